@@ -9,7 +9,7 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 
 from . import workbook
-from .engine.widgets.output import WIDGET_VIEW
+from .engine.widgets.jupyter import WIDGET_VIEW
 from .engine.working.errors import InputError
 
 KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}

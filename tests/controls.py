@@ -1,8 +1,7 @@
-"""Working a form's widgets as a learner would."""
-
-import ipywidgets as w
+"""Working a form's controls as a learner would."""
 
 from betonkit.engine.quiz.parts import Choice, Number
+from betonkit.engine.widgets.controls import Button
 
 
 def within(widget, kind):
@@ -11,7 +10,7 @@ def within(widget, kind):
 
 
 def press(widget, label):
-    next(button for button in within(widget, w.Button) if button.description.startswith(label)).click()
+    next(button for button in within(widget, Button) if button.label.startswith(label)).receive()
 
 
 def answer_rightly(form):

@@ -7,19 +7,25 @@ widget messages to it but refuses code.
 import json
 import os
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 from urllib.parse import parse_qs
 
-import ipywidgets as w
 import nbformat
 from IPython.display import HTML, display
 
 import betonkit
 from betonkit.engine.quiz import POINTING, QUESTIONS, TESTS
 from betonkit.engine.widgets import EXPLORERS
-from betonkit.engine.widgets.output import dispose, show
-from betonkit.engine.widgets.show import live_widget
+from betonkit.engine.widgets.controls import (
+    Box,
+    Control,
+    Html,
+    Menu,
+    row,
+)
+from betonkit.engine.widgets.output import Activity, collected, show
 from betonkit.engine.working import markup
 
 from .contents import lessons
@@ -110,24 +116,24 @@ def show_page() -> None:
 
 def show_demo_desk() -> None:
     """The same items inside a notebook, chosen from a list."""
-    offered, stage = _offered(), w.VBox()
-    layout = {"width": "auto", "max_width": "45em"}
-    subject = w.Dropdown(
-        options=[title for title, items in offered.items() if items], description="Pelajaran", layout=layout
-    )
-    item = w.Dropdown(description="Tampilkan", layout=layout)
+    show("Peragaan", _desk, lambda: [markup.run_hint("memilih peragaan")])
 
-    def choose_subject(_: object = None) -> None:
-        item.options = [(label, (call, id)) for call, id, label in offered[subject.value]]
-        item.index = 0
 
-    def choose_item(_: object) -> None:
-        if item.value:
-            old, stage.children = stage.children, [live_widget(*item.value)]
-            for widget in old:
-                dispose(widget)
+def _desk() -> Control:
+    offered, chooser, stage = _offered(), Box(), Box()
 
-    item.observe(choose_item, "value")
-    subject.observe(choose_subject, "value")
-    choose_subject()
-    show(w.VBox([subject, item, stage]), "Peragaan", markup.run_hint("memilih peragaan"))
+    def menu(label: str, options: list[tuple[str, Any]], chosen: Callable[[Any], None]) -> Control:
+        control = Menu(options, options[0][1], label=label, layout={"width": "45em", "max_width": "95%"})
+        control.on_change = lambda: chosen(control.value)
+        chosen(control.value)
+        return row(Html(label, layout={"width": "6em"}), control)
+
+    def choose_subject(items: list[tuple[str, str, str]]) -> None:
+        chooser.children = [menu("Tampilkan", [(label, (call, id)) for call, id, label in items], choose_item)]
+
+    def choose_item(item: tuple[str, str]) -> None:
+        with collected() as shown:
+            getattr(betonkit, item[0])(item[1])
+        stage.children = [x.live() for x in shown if isinstance(x, Activity)]
+
+    return Box([menu("Pelajaran", [x for x in offered.items() if x[1]], choose_subject), chooser, stage])

@@ -1,14 +1,22 @@
 """The teacher's notebooks: upload, choose, download. Nothing is written to disk."""
 
 import contextlib
-from collections.abc import Iterator, Sequence
-
-import ipywidgets as w
+from collections.abc import Callable, Iterator, Sequence
 
 from betonkit.engine.drawing.picture import Picture
 from betonkit.engine.drawing.style import BAD, BAD_FILL
 from betonkit.engine.quiz import TESTS
-from betonkit.engine.widgets.output import button, download_link, row, show
+from betonkit.engine.widgets.controls import (
+    Box,
+    Fold,
+    Html,
+    Text,
+    Tick,
+    Upload,
+    button,
+    row,
+)
+from betonkit.engine.widgets.output import download_link, show
 from betonkit.engine.working import markup
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.table import Table
@@ -35,68 +43,67 @@ class _Desk:
     """A form with a progress bar and one place for its outcome."""
 
     def __init__(self) -> None:
-        self.bar, self.result = w.FloatProgress(max=1, layout={"visibility": "hidden"}), w.HTML()
+        self.bar, self.result = Html(), Html()
 
     def report(self, stage: str, done: int, count: int) -> None:
-        self.bar.value, self.result.value = done / count, markup.text(f"{stage}: {done} dari {count} siswa")
+        self.bar.value = (
+            f'<progress value="{done}" max="{count}"></progress> {markup.text(stage)}: {done} dari {count} siswa'
+        )
 
     @contextlib.contextmanager
     def working(self) -> Iterator[None]:
-        self.bar.value, self.bar.layout.visibility, self.result.value = 0, "visible", ""
+        self.bar.value, self.result.value = "<progress></progress>", ""
         try:
             yield
         except InputError as error:
             self.result.value = markup.box(markup.text(error), "warn")
         finally:
-            self.bar.layout.visibility = "hidden"
+            self.bar.value = ""
 
 
 class _Upload:
-    def __init__(self, label: str, accept: str) -> None:
-        self.label, self.content, self.name = label, b"", w.HTML()
-        self.control = w.FileUpload(description=label, accept=accept, icon="", layout={"width": "16em"})
-        self.control.observe(lambda _: self._take(), "value")
+    def __init__(self, label: str, accept: str, then: Callable[[], None] = lambda: None) -> None:
+        self.name, self.then = Html(), then
+        self.control = Upload(accept, label=label, on_change=self._take, layout={"width": "16em"})
         self.widget = row(self.control, self.name)
 
     def _take(self) -> None:
-        for file in self.control.value:
-            self.content, self.name.value = bytes(file["content"]), markup.text(file["name"])
+        self.name.value = markup.text(self.control.name)
+        self.then()
 
     def read(self) -> bytes:
-        if not self.name.value:
-            raise InputError(f'Berkasnya belum ada. Klik "{self.label}" dahulu.')
-        return self.content
+        if not self.control.name:
+            raise InputError(f'Berkasnya belum ada. Klik "{self.control.label}" dahulu.')
+        return self.control.content
 
 
 class PaperDesk(_Desk):
     def __init__(self) -> None:
         super().__init__()
-        self.upload, self.preview = _Upload("Unggah daftar siswa", ".xlsx,.csv,.tsv,.txt"), w.HTML()
-        self.upload.control.observe(lambda _: self._preview(), "value")
-        self.code = w.Text(placeholder="misalnya XI-TKP-1 ulangan 1")
+        self.upload, self.preview = _Upload("Unggah daftar siswa", ".xlsx,.csv,.tsv,.txt", self._preview), Html()
+        self.code = Text(placeholder="misalnya XI-TKP-1 ulangan 1")
         self.earlier = _Upload("Unggah berkas tugas", ".json")
-        self.two_sided = w.Checkbox(description="Akan dicetak bolak-balik", indent=False)
-        self.ticks: dict[str, w.Checkbox] = {}
-        groups = {}
+        self.two_sided = Tick(label="Akan dicetak bolak-balik")
+        self.ticks: dict[str, Tick] = {}
+        groups = []
         for title, offered in _choices().items():
-            ticks = {id: w.Checkbox(description=label, indent=False) for id, label in offered.items()}
+            ticks = {id: Tick(label=label) for id, label in offered.items()}
             self.ticks |= ticks
-            groups[title] = w.VBox(list(ticks.values()))
-        chooser = w.Accordion(list(groups.values()), titles=list(groups))
-        self.widget = w.VBox(
+            groups.append(Fold([Box(list(ticks.values()))], label=title))
+        self.widget = Box(
             [
-                w.HTML(
+                Html(
                     f"<b>1. Daftar siswa</b> (xlsx atau CSV). {download_link('contoh-daftar.csv', _SAMPLE, 'Unduh contoh')}"
                 ),
                 self.upload.widget,
                 self.preview,
-                w.HTML("<b>2. Kode kelas.</b> Ganti kode untuk angka baru."),
+                Html("<b>2. Kode kelas.</b> Ganti kode untuk angka baru."),
                 self.code,
-                w.HTML("<b>3. Centang soalnya</b>"),
-                chooser,
+                Html("<b>3. Centang soalnya</b>"),
+                *groups,
                 self.two_sided,
                 row(button("Buat lembar soal", self.make, "primary"), self.bar),
-                w.HTML("<b>Atau cetak ulang</b> tugas lama, dengan angka yang sama."),
+                Html("<b>Atau cetak ulang</b> tugas lama, dengan angka yang sama."),
                 row(self.earlier.widget, button("Cetak ulang", self.reprint)),
                 self.result,
             ]
@@ -133,7 +140,7 @@ class MarkingDesk(_Desk):
             _Upload("Unggah jawaban", ".xlsx,.csv,.tsv,.txt"),
         )
         actions = row(button("Nilai sekarang", self.mark, "primary"), self.bar)
-        self.widget = w.VBox([self.task.widget, self.answers.widget, actions, self.result])
+        self.widget = Box([self.task.widget, self.answers.widget, actions, self.result])
 
     def mark(self) -> None:
         with self.working():
@@ -186,9 +193,9 @@ def _hardest(grades: Grades) -> Picture:
 
 def show_paper_desk() -> None:
     """Show the teacher's form for making papers."""
-    show(PaperDesk().widget, "Membuat lembar soal", _HINT)
+    show("Membuat lembar soal", lambda: PaperDesk().widget, lambda: [_HINT])
 
 
 def show_marking_desk() -> None:
     """Show the teacher's form for marking answers."""
-    show(MarkingDesk().widget, "Menilai jawaban", _HINT)
+    show("Menilai jawaban", lambda: MarkingDesk().widget, lambda: [_HINT])

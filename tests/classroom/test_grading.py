@@ -1,6 +1,5 @@
 import csv
 import io
-from datetime import datetime
 
 import openpyxl
 import pytest
@@ -132,9 +131,7 @@ def test_the_desk_asks_for_its_files_and_shows_names_as_text():
     desk.mark()
     assert "Unggah berkas tugas" in desk.result.value
     for upload, content in ((desk.task, TASK.encode()), (desk.answers, forms(["Ani", "007", *keys(ANI)]))):
-        upload.control.value = (
-            {"name": "<i>.x", "type": "", "size": 1, "last_modified": datetime.now(), "content": memoryview(content)},
-        )
+        upload.control.receive(("<i>.x", content))
     desk.mark()
     assert 'download="nilai-XI.xlsx"' in desk.result.value and "=1+1 &lt;b&gt;" in desk.result.value
     assert desk.task.name.value == "&lt;i&gt;.x"

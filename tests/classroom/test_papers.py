@@ -132,6 +132,6 @@ def test_an_assignment_keeps_its_numbers_when_it_is_made_again_or_reprinted(tmp_
     assert "275 mm" in pages(Path("lagi/soal-A.pdf").read_bytes())[0]
 
     desk = PaperDesk()
-    desk.earlier.content, desk.earlier.name.value = before, stored.name
+    desk.earlier.control.receive((stored.name, before))
     desk.reprint()
     assert "Selesai: 2 siswa" in desk.result.value

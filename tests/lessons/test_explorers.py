@@ -5,9 +5,11 @@ import random
 
 import pytest
 from calculator import assert_working_adds_up
+from matplotlib import font_manager, ft2font
 
 from betonkit import InputError
 from betonkit.engine.drawing import ILLUSTRATIONS
+from betonkit.engine.drawing.widths import WIDTHS
 from betonkit.engine.widgets import EXPLORERS
 from betonkit.engine.widgets.explorer import LiveExplorer
 from betonkit.engine.widgets.inputs import Slider
@@ -89,3 +91,12 @@ def test_drawing_has_a_description_and_no_label_collides(illustration):
     picture = illustration.draw()
     assert picture.faults() == []
     assert len(picture.description) > 20
+    assert set("".join(picture.labels())) <= {*WIDTHS[False], "\n"}
+
+
+@pytest.mark.parametrize("bold", [False, True])
+def test_the_letters_widths_are_the_fonts(bold):
+    wanted = font_manager.FontProperties(family="DejaVu Sans", weight="bold" if bold else "normal")
+    font = ft2font.FT2Font(font_manager.findfont(wanted))
+    font.set_size(100, 72)
+    assert WIDTHS[bold] == pytest.approx({x: font.load_char(ord(x)).linearHoriAdvance / 6553600 for x in WIDTHS[bold]})

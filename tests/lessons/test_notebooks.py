@@ -13,7 +13,7 @@ from betonkit.engine.drawing import ILLUSTRATIONS
 from betonkit.engine.examples import EXAMPLES
 from betonkit.engine.quiz import QUESTIONS, TESTS
 from betonkit.engine.widgets import EXPLORERS
-from betonkit.engine.widgets.output import WIDGET_VIEW
+from betonkit.engine.widgets.jupyter import WIDGET_VIEW
 
 ROOT = Path(__file__).parents[2] / "notebooks"
 NOTEBOOKS = {path: nbformat.read(path, 4) for path in workbook.notebooks_in(ROOT)}

@@ -4,7 +4,6 @@ import shutil
 from itertools import pairwise
 from pathlib import Path
 
-import ipywidgets as w
 import pytest
 from controls import answer_rightly, press, within
 
@@ -15,6 +14,7 @@ from betonkit.engine.quiz import POINTING, QUESTIONS, TESTS
 from betonkit.engine.quiz.attempt import Attempt
 from betonkit.engine.quiz.progress import Progress
 from betonkit.engine.widgets import EXPLORERS, PREDICTIONS
+from betonkit.engine.widgets.controls import Range
 from betonkit.engine.widgets.exam_form import TestForm
 from betonkit.engine.widgets.guided import GuidedForm
 from betonkit.engine.widgets.parts_list import PartsList
@@ -93,11 +93,11 @@ def test_every_guess_is_in_a_lesson():
 def test_a_guess_is_kept_and_set_beside_computed_figures(prediction):
     explorer, progress = EXPLORERS[prediction.id], Progress(None)
     form = PredictionForm(prediction, explorer, progress)
-    assert form.live.sheet is not None and not any(x.disabled for x in within(form.live.widget, w.FloatSlider))
-    form.choices["a"].click()
+    assert form.live.sheet is not None and not any(x.disabled for x in within(form.live.widget, Range))
+    form.choices["a"].receive()
     form = PredictionForm(prediction, explorer, progress)
     assert not form.outcome.value
-    form.compare.click()
+    form.compare.receive()
     assert ("Tebakanmu tepat" in form.outcome.value) == (prediction.right == "a")
     assert len({tuple(row[1:]) for row in prediction.evidence(explorer).rows}) > 1 or prediction.id == "kb4-jarak-sabuk"
 
@@ -106,7 +106,7 @@ def test_a_picture_question_keeps_its_taps_and_ignores_what_is_no_spot():
     question, progress = POINTING["kb1-tunjuk-batang"], Progress(None)
     (board,) = QuestionForm(Attempt(question, progress)).fields[0].inputs
     for spot in ("e0", "e1", "e2", "e1", "z9", None, ["e4"], "e4", "e6"):
-        board.tap(spot)
+        board.receive(spot)
     again = QuestionForm(Attempt(question, progress))
     assert again.attempt.answers == {"bars": "e0 e2 e4 e6"} and "Benar" in again.fields[0].feedback.value
 
@@ -116,7 +116,7 @@ def test_an_exam_with_questions_unseen_asks_before_it_is_handed_in():
     form.mode.value = True
     assert len(form.body.children) == 1
     press(form.widget, "Selesai")
-    assert not form.finished and "30 soal belum dijawab" in form.hand_in.description
+    assert not form.finished and "30 soal belum dijawab" in form.hand_in.label
     press(form.widget, "Selesai")
     assert form.finished
 

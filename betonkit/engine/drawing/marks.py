@@ -1,7 +1,8 @@
 """The three things a picture is made of, in pixels from a panel's top left corner."""
 
-import functools
 from dataclasses import dataclass
+
+from .widths import WIDTHS
 
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]  # left, top, right, bottom
@@ -51,19 +52,9 @@ class Label:
 
 def text_size(text: str, size: float, bold: bool = False) -> tuple[float, float]:
     """Width and height in pixels, in matplotlib's own font, which is as wide as any a browser falls back on."""
-    lines = text.split("\n")
-    return size * max(sum(_advance(letter, bold) for letter in line) for line in lines), size * LINE_HEIGHT * len(lines)
+    lines, widths = text.split("\n"), WIDTHS[bold]
+    return size * max(sum(widths.get(letter, 1) for letter in line) for line in lines), size * LINE_HEIGHT * len(lines)
 
 
 def overlap(one: Box, other: Box) -> bool:
     return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] - 1 and other[1] < one[3] - 1
-
-
-@functools.cache
-def _advance(letter: str, bold: bool) -> float:
-    from matplotlib import font_manager, ft2font  # on first use, so that marking an answer does not load it
-
-    wanted = font_manager.FontProperties(family="DejaVu Sans", weight="bold" if bold else "normal")
-    font = ft2font.FT2Font(font_manager.findfont(wanted))
-    font.set_size(100, 72)
-    return float(font.load_char(ord(letter)).linearHoriAdvance) / 65536 / 100

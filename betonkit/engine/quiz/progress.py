@@ -10,8 +10,6 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from filelock import FileLock
-
 from betonkit import workbook
 
 from ..working.errors import InputError
@@ -96,6 +94,8 @@ class Progress:
             return self._memory
         try:
             if self._unsaved:
+                from filelock import FileLock  # the site keeps no file, and comes without it
+
                 with FileLock(f"{self.path}.lock", timeout=5):
                     self._memory = self._read(self.path)
                     workbook.write(self.path, encode(self._memory))

@@ -1,4 +1,4 @@
-"""ipywidgets: explorers and quiz forms."""
+"""Explorers and quiz forms, made of `controls`."""
 
 from ..working.catalogue import Catalogue
 from .explorer import Explorer

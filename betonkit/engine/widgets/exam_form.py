@@ -3,8 +3,6 @@
 import secrets
 from collections.abc import Sequence
 
-import ipywidgets as w
-
 from ..quiz.attempt import Attempt
 from ..quiz.entries import filled
 from ..quiz.progress import Progress
@@ -13,7 +11,7 @@ from ..quiz.seeded import Draw
 from ..working import markup
 from ..working.numbers import fmt
 from ..working.table import Table
-from .output import button, dispose, row
+from .controls import Box, Html, Menu, button, row
 from .pager import Pager
 from .question_form import QuestionForm
 
@@ -31,16 +29,15 @@ class TestForm:
         saved = [stored.get(question.id + EXAM, {}) for question in test.questions]
         scored = test.id + EXAM in stored  # all that tells of an exam that was stored without its order
         interrupted = any(filled(x) and not x.get("closed") and ("order" in x or not scored) for x in saved)
-        self.mode = w.RadioButtons(options=list(_MODES.items()), value=interrupted)
-        self.mode.observe(lambda _: self._fill(), "value")
-        self.head, self.body, self.result, self.notice = w.VBox(), w.VBox(), w.HTML(), w.HTML()
+        self.mode = Menu(list(_MODES.items()), interrupted, spread=True, label="Cara mengerjakan", on_change=self._fill)
+        self.head, self.body, self.result, self.notice = Box(), Box(), Html(), Html()
         self.forms: list[QuestionForm] = []
         self.finished = False
         self.hand_in = button(_HAND_IN, self._confirm_finish, "success")
         self.again = button("Ulangi dari awal", self._confirm_restart)
         actions = row(self.hand_in, self.again)
-        self.widget = w.VBox(
-            [w.HTML(introduction(test)), self.mode, self.notice, self.head, self.body, actions, self.result]
+        self.widget = Box(
+            [Html(introduction(test)), self.mode, self.notice, self.head, self.body, actions, self.result]
         )
         self._fill()
 
@@ -71,30 +68,27 @@ class TestForm:
     def _confirm_finish(self) -> None:
         """An exam cannot be reopened, and only one of its questions is in sight."""
         blank = sum(not filled(form.attempt.round) for form in self.forms)
-        if blank and self.mode.value and not self.finished and self.hand_in.description == _HAND_IN:
-            self.hand_in.description = f"Selesai sekarang? {blank} soal belum dijawab. Klik lagi kalau yakin"
+        if blank and self.mode.value and not self.finished and self.hand_in.label == _HAND_IN:
+            self.hand_in.label = f"Selesai sekarang? {blank} soal belum dijawab. Klik lagi kalau yakin"
         else:
             self.finish()
 
     def _confirm_restart(self) -> None:
-        if self.again.button_style:
+        if self.again.tone:
             self.restart()
         else:
-            self.again.description, self.again.button_style = "Klik lagi untuk menghapus jawaban tes ini", "danger"
+            self.again.label, self.again.tone = "Klik lagi untuk menghapus jawaban tes ini", "danger"
 
     def _fill(self) -> None:
         exam, self.finished = self.mode.value, False
-        self.again.description, self.again.button_style = "Ulangi dari awal", ""
+        self.again.label, self.again.tone = "Ulangi dari awal", ""
         attempts = [Attempt(question, self.progress, question.id + EXAM * exam) for question in self.test.questions]
         if exam:
             attempts = _in_exam_order(attempts)
-        old = [*self.head.children, *[form.widget for form in self.forms]]
         self.forms = [QuestionForm(x, f"{i}.", self._report, exam) for i, x in enumerate(attempts, 1)]
         waiting = next((i for i, x in enumerate(attempts) if not filled(x.round)), 0)
         self.pager = Pager([x.question.title for x in attempts], self._turn, waiting)
         self.head.children = [self.pager.widget]
-        for widget in old:
-            dispose(widget)
         self.result.value = ""
         if exam and all(attempt.closed for attempt in attempts):
             self.finish()
@@ -103,7 +97,7 @@ class TestForm:
         self.body.children = [self.forms[i].widget for i in pages]
 
     def _report(self) -> None:
-        self.hand_in.description = _HAND_IN
+        self.hand_in.label = _HAND_IN
         if self.finished:
             scores, key = self.scores, self.test.id + EXAM * self.mode.value
             if not scores.items() <= self.progress.entries().get(key, {}).items():

@@ -6,8 +6,6 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import ipywidgets as w
-
 from ..drawing import picture_of
 from ..drawing.picture import Picture
 from ..working import markup
@@ -15,8 +13,8 @@ from ..working.errors import InputError
 from ..working.printing import TEXT
 from ..working.render import scope_html
 from ..working.sheet import Sheet
+from .controls import Box, Fold, Html, row
 from .inputs import Input
-from .output import row
 
 _IN_SIGHT = 8  # controls; two rows leave room for the picture on a laptop
 _REST = 0.15  # s without a change before the steps are typeset, which would otherwise hold the picture back
@@ -71,18 +69,17 @@ class LiveExplorer:
         self.sheet: Sheet | None = None
         self._picture = ""
         self._pending: asyncio.TimerHandle | None = None
-        self.result, self.steps = w.HTML(), w.HTMLMath()
-        self.folder = w.Accordion([self.steps], titles=["Langkah hitungan"])
-        self.folder.observe(lambda _: self._typeset(), "selected_index")
+        self.result, self.steps = Html(css="bk-result"), Html(math=True)
+        self.folder = Fold([self.steps], label="Langkah hitungan", on_change=self._typeset)
         self.controls = {
             entry.name: entry.control(functools.partial(self.set, entry.name)) for entry in explorer.inputs
         }
-        title = w.HTML(f"<b>{markup.text(explorer.title)}</b>")
+        title = Html(f"<b>{markup.text(explorer.title)}</b>")
         controls = list(self.controls.values())
-        more = (
-            [w.Accordion([row(*controls[_IN_SIGHT:])], titles=["Pengaturan lainnya"])] if controls[_IN_SIGHT:] else []
+        more = [Fold([row(*controls[_IN_SIGHT:])], label="Pengaturan lainnya")] if controls[_IN_SIGHT:] else []
+        self.widget = Box(
+            [title, Box([row(*controls[:_IN_SIGHT]), *more, self.result], css="bk-explorer"), self.folder]
         )
-        self.widget = w.VBox([title, row(*controls[:_IN_SIGHT]), *more, self.result, self.folder])
         self._redraw()
 
     def set(self, name: str, value: Any) -> None:
@@ -97,12 +94,11 @@ class LiveExplorer:
             self.sheet, picture = self.explorer.evaluate(self.values)
         except InputError as error:
             self.sheet = None
-            self.result.value = (
-                markup.box(markup.text(error), "warn") + f'<div style="opacity:0.25">{self._picture}</div>'
-            )
+            warning = f'<div class="bk-verdict">{markup.box(markup.text(error), "warn")}</div>'
+            self.result.value = f'{warning}<div class="bk-view"><div style="opacity:0.25">{self._picture}</div></div>'
         else:
-            self._picture = picture.html()
-            self.result.value = self._picture + self.explorer.summary(self.sheet)
+            self._picture, summary = picture.html(), self.explorer.summary(self.sheet)
+            self.result.value = f'<div class="bk-view">{self._picture}</div><div class="bk-verdict">{summary}</div>'
         if self._pending:
             self._pending.cancel()
         try:
@@ -111,4 +107,4 @@ class LiveExplorer:
             self._typeset()
 
     def _typeset(self) -> None:
-        self.steps.value = self.sheet._repr_html_() if self.sheet and self.folder.selected_index == 0 else ""
+        self.steps.value = self.sheet._repr_html_() if self.sheet and self.folder.value else ""

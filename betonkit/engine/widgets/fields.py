@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from typing import Any
 
-import ipywidgets as w
-
 from ..quiz.attempt import Attempt
 from ..quiz.entries import WRITTEN
 from ..quiz.parts import LETTERS, Choice, Essay, Number, Order, Part
@@ -13,8 +11,8 @@ from ..quiz.tapping import Tap
 from ..working import markup
 from ..working.numbers import fmt
 from ..working.sheet import Sheet
+from .controls import Board, Box, Control, Html, Menu, Text, Tick, beside, button, row
 from .help import ANSWER, FORMULA, HINT, NUMBERS, rungs
-from .output import beside, button, row, set_visible
 
 
 class Field:
@@ -25,8 +23,8 @@ class Field:
     ) -> None:
         self.expected = expected  # the answers that the question's controls show
         self.part, self.attempt, self.changed, self.deferred = part, attempt, changed, deferred
-        self.feedback, self.help = w.HTML(), w.VBox()
-        self.inputs: list[w.Widget] = []
+        self.feedback, self.help = Html(), Box()
+        self.inputs: list[Control] = []
         self._opened: list[str] = []  # the rungs of help so far
         saved = attempt.answers.get(part.key, "")
         if isinstance(part, Tap):
@@ -37,7 +35,7 @@ class Field:
             body = self._choice(part, saved, attempt.order)
         else:
             body = self._order(part, saved) if isinstance(part, Order) else self._essay(part, saved)
-        self.widget = w.VBox([*body, self.feedback, self.help], layout={"margin": "2px 0"})
+        self.widget = Box([*body, self.feedback, self.help], layout={"margin": "2px 0"})
         if isinstance(part, Tap):
             self.widget = beside(self.inputs[0], self.widget, "22em")
         if part.key in attempt.answers and not deferred:
@@ -59,10 +57,10 @@ class Field:
         if self._opened:
             rungs = self._rungs()
             shown = [rungs[x] for x in self._opened if x in rungs and (x != FORMULA or NUMBERS not in self._opened)]
-            self.help.children = self.help.children or [w.HTMLMath()]
+            self.help.children = self.help.children or [Html(math=True)]
             self.help.children[0].value = markup.box("".join(f"<div>{html}</div>" for html in shown))
-            self._ladder.description = next((label for label in rungs if label not in self._opened), "")
-            set_visible(self._ladder, bool(self._ladder.description))
+            self._ladder.label = next((label for label in rungs if label not in self._opened), "")
+            self._ladder.visible = bool(self._ladder.label)
 
     def finish(self) -> None:
         """End a deferred test: answers are locked and explained, and an essay's points can be ticked."""
@@ -70,7 +68,7 @@ class Field:
         for control in self.inputs:
             control.disabled = True
         if isinstance(self.part, Essay):
-            set_visible(self._points, True)
+            self._points.visible = True
         else:
             self.explain()
 
@@ -88,85 +86,82 @@ class Field:
         return rungs(self.part, attempt.problem.sheet, parts, open_)
 
     def _climb(self) -> None:
-        self._opened.append(self._ladder.description)
+        self._opened.append(self._ladder.label)
         if self._opened[-1] == ANSWER:
             self.attempt.reveal(self.part)
         self.changed()
 
-    def _buttons(self, *first: w.Widget) -> list[w.Widget]:
+    def _buttons(self, *first: Control) -> list[Control]:
         if self.deferred or not self.part.hint:
             return [] if self.deferred else list(first)
         self._ladder = button(HINT, self._climb)
         return [*first, self._ladder]
 
-    def _label(self, **layout: str) -> w.HTML:
-        return w.HTML(markup.text(self.part.label), layout=layout)
+    def _label(self, **layout: str) -> Html:
+        return Html(markup.text(self.part.label), layout=layout)
 
-    def _number(self, part: Number, saved: str) -> list[w.Widget]:
-        box = w.Text(
-            saved, continuous_update=False, placeholder="jawabanmu", tooltip=part.label, layout={"width": "8em"}
-        )
-        box.observe(lambda change: self._submit(change["new"]), "value")
+    def _number(self, part: Number, saved: str) -> list[Control]:
+        box = Text(saved, "jawabanmu", number=True, label=part.label, layout={"width": "8em"})
+        box.on_change = lambda: self._submit(box.value)
         self.inputs = [box]
         margin = f"toleransi {fmt(100 * part.tolerance)} %" if part.tolerance else "harus tepat"
-        unit = w.HTML(
+        unit = Html(
             f"{markup.text(part.unit(self.attempt.problem.sheet))} {markup.small(f'({margin})')}",
             layout={"min_width": "11em"},
         )
         check = button("Periksa", lambda: self._submit(box.value), "primary")
         return [row(self._label(width="22em"), row(box, unit), row(*self._buttons(check)))]
 
-    def _choice(self, part: Choice, saved: str, shuffle: str) -> list[w.Widget]:
+    def _choice(self, part: Choice, saved: str, shuffle: str) -> list[Control]:
         options = [(text, letter) for letter, (text, _) in zip(LETTERS, part.options, strict=False)]
         options = Draw(shuffle, self.attempt.key, part.key).shuffled(options) if shuffle else options
         value = saved if saved in [letter for _, letter in options] else None
         if part.compact:
-            menu = w.Dropdown(
-                options=options, value=value, tooltip=part.label, layout={"width": "20em", "max_width": "95%"}
-            )
+            menu = Menu(options, value, label=part.label, layout={"width": "20em", "max_width": "95%"})
         else:
             lettered = [(f"{shown}. {text}", letter) for shown, (text, letter) in zip(LETTERS, options, strict=False)]
-            menu = w.RadioButtons(options=lettered, value=value)
-        menu.observe(lambda change: self._submit(change["new"] or ""), "value")
+            menu = Menu(lettered, value, spread=True, label=part.label)
+        menu.on_change = lambda: self._submit(menu.value or "")
         self.inputs = [menu]
         if part.compact:
             return [row(self._label(min_width="7em"), menu, *self._buttons())]
         return [self._label(), menu, row(*self._buttons())]
 
-    def _order(self, part: Order, saved: str) -> list[w.Widget]:
+    def _order(self, part: Order, saved: str) -> list[Control]:
         options = [(f"{letter}. {step}", letter) for letter, step in zip(LETTERS, part.shown, strict=False)]
         chosen = [*saved.split(", "), *[""] * len(options)]
-        layout = {"width": "auto", "max_width": "40em"}
-        self.inputs = menus = [
-            w.Dropdown(
-                options=options,
-                value=x if x in [v for _, v in options] else None,
-                description=f"{i + 1}.",
-                layout=layout,
-                style={"description_width": "2em"},
-            )
-            for i, x in enumerate(chosen[: len(options)])
+        layout = {"flex": "1 1 auto", "width": "auto", "min_width": "0", "max_width": "38em"}
+        menus = [
+            Menu(options, x if x in [v for _, v in options] else None, label=f"Langkah {i}", layout=layout)
+            for i, x in enumerate(chosen[: len(options)], 1)
+        ]
+        self.inputs = list(menus)
+        lines = [
+            row(Html(f"{i}.", layout={"flex": "0 0 1.8em"}), x, flex_flow="row nowrap") for i, x in enumerate(menus, 1)
         ]
 
         def answer() -> str:
             return ", ".join(menu.value or "?" for menu in menus)
 
         for menu in menus:
-            menu.observe(lambda _: self._submit(answer(), explained=False), "value")
+            menu.on_change = lambda: self._submit(answer(), explained=False)
         return [
-            beside(w.HTML(prompt(part, self.attempt.problem.sheet)), w.VBox(menus), "24em"),
+            beside(Html(prompt(part, self.attempt.problem.sheet)), Box(lines), "24em"),
             row(*self._buttons(button("Periksa", lambda: self._submit(answer()), "primary"))),
         ]
 
-    def _tap(self, part: Tap, saved: str) -> list[w.Widget]:
-        from .board import BoardWidget  # anywidget takes a moment to load
-
+    def _tap(self, part: Tap, saved: str) -> list[Control]:
         sheet = self.attempt.problem.sheet
         chosen = part.chosen(saved, sheet)
 
+        def view() -> dict[str, Any]:
+            drawn = part.board(sheet, chosen)
+            spots = [[id, round(x.at[0], 1), round(x.at[1], 1), x.name, id in chosen] for id, x in drawn.spots.items()]
+            return {"label": part.label, "html": drawn.picture.html(), "spots": spots}
+
         def choose(spots: list[str]) -> None:
             chosen[:] = spots
-            board.draw(part.board(sheet, chosen), chosen)
+            board.view = view()
             self.feedback.value = ""
             self._submit(" ".join(chosen), explained=not part.several)
 
@@ -174,44 +169,42 @@ class Field:
             others = [x for x in chosen if x != spot and part.several]
             choose(others if part.several and spot in chosen else [*others, spot])
 
-        self.inputs = [board := BoardWidget(part.label, tapped)]
-        board.draw(part.board(sheet, chosen), chosen)
+        board: Board = Board(view(), on_change=lambda: tapped(board.spot), layout={"max_width": "100%"})
+        self.inputs = [board]
         actions = (
             (button("Periksa", self.explain, "primary"), button("Kosongkan", lambda: choose([])))
             if part.several
             else ()
         )
-        return [w.HTML(f"<b>{markup.text(part.label)}</b>"), row(*self._buttons(*actions))]
+        return [Html(f"<b>{markup.text(part.label)}</b>"), row(*self._buttons(*actions))]
 
-    def _essay(self, part: Essay, saved: str) -> list[w.Widget]:
+    def _essay(self, part: Essay, saved: str) -> list[Control]:
         written = part.key + WRITTEN
-        area = w.Textarea(
+        area = Text(
             self.attempt.answers.get(written, ""),
-            rows=4,
-            placeholder="Tulis dengan kata-katamu sendiri.",
+            "Tulis dengan kata-katamu sendiri.",
+            lines=4,
+            label=part.label,
             layout={"width": "98%"},
         )
-        area.observe(lambda change: self._submit(change["new"], written, explained=False), "value")
+        area.on_change = lambda: self._submit(area.value, written, explained=False)
         self.inputs = [area]
-        ticks = [
-            w.Checkbox(x in saved, description=point, indent=False)
-            for x, point in zip(LETTERS, part.points, strict=False)
-        ]
-        self._points = w.VBox([w.HTML("<i>Centang pokok yang memang ada dalam tulisanmu.</i>"), *ticks])
-        set_visible(self._points, part.key in self.attempt.answers and not self.deferred)
+        ticks = [Tick(x in saved, label=point) for x, point in zip(LETTERS, part.points, strict=False)]
+        self._points = Box([Html("<i>Centang pokok yang memang ada dalam tulisanmu.</i>"), *ticks])
+        self._points.visible = part.key in self.attempt.answers and not self.deferred
 
-        def ticked(_: Any) -> None:
+        def ticked() -> None:
             self._submit("".join(letter for letter, tick in zip(LETTERS, ticks, strict=False) if tick.value))
 
         def compare() -> None:
             if area.value.strip():
-                set_visible(self._points, True)
-                ticked(None)
+                self._points.visible = True
+                ticked()
             else:
                 self.feedback.value = markup.box("Tulis dulu jawabanmu, baru bandingkan.", "warn")
 
         for tick in ticks:
-            tick.observe(ticked, "value")
+            tick.on_change = ticked
         return [
             self._label(),
             area,

@@ -2,16 +2,14 @@
 
 from dataclasses import replace
 
-import ipywidgets as w
-
 from ..quiz.attempt import Attempt
 from ..quiz.entries import filled
 from ..quiz.parts import Number, Part
 from ..quiz.progress import Progress
 from ..quiz.question import Problem, Question
 from ..working import markup
+from .controls import Box, Html, button, row
 from .help import stated
-from .output import button, dispose, row
 from .question_form import QuestionForm
 
 GUIDED = "@terbimbing"  # ends the key of the first round
@@ -49,19 +47,17 @@ class GuidedForm:
             button("2. Kerjakan sendiri", lambda: self.open(1)),
         )
         self.onward = button("Benar semua. Sekarang kerjakan sendiri ›", lambda: self.open(1), "success")
-        self.body, self.foot = w.VBox(), row()
-        self.widget = w.VBox([row(w.HTML("<b>Giliranmu</b>"), *self.tabs), self.body, self.foot])
+        self.body, self.foot = Box(), row()
+        self.widget = Box([row(Html("<b>Giliranmu</b>"), *self.tabs), self.body, self.foot])
         self.open(int(self.attempts[0].complete or filled(self.attempts[1].round)))
 
     def open(self, round: int) -> None:
-        old, self.round = self.body.children, round
+        self.round = round
         worked = None if round else lambda problem: worked_steps(self.question, problem)
         self.form = QuestionForm(self.attempts[round], changed=self._report, worked=worked)
         self.body.children = [self.form.widget]
         for i, tab in enumerate(self.tabs):
-            tab.button_style = "info" * (i == round)
-        for widget in old:
-            dispose(widget)
+            tab.tone = "info" * (i == round)
 
     def _report(self) -> None:
         self.foot.children = [self.onward] * (not self.round and self.attempts[0].score == 1)

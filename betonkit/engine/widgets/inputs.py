@@ -1,21 +1,19 @@
 """The inputs that an explorer declares, and their controls."""
 
 import math
-import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
-
-import ipywidgets as w
 
 from betonkit.codes import EDITIONS
 
 from ..working import markup
 from ..working.errors import InputError
 from ..working.numbers import THIN_SPACE, decimals, fmt, parse_number
-from .output import row
+from .controls import Box, Control, Html, Menu, Range, Text, row
 
 Report = Callable[[Any], None]  # receives the new value, or the InputError of an unreadable one
+_STRETCHED = {"flex": "1 1 0", "width": "auto", "min_width": "0"}
 
 
 @dataclass(frozen=True)
@@ -36,34 +34,30 @@ class Slider:
     def describe(self) -> str:
         return f"{self.label} = {fmt(self.value, self.unit)}"
 
-    def control(self, report: Report) -> w.Widget:
-        dragging = not os.environ.get("BETONKIT_SHARED")  # on a shared machine, redraw only on release
-        slider = w.FloatSlider(
-            self.value, min=self.low, max=self.high, step=self.step, readout=False, continuous_update=dragging,
-            tooltip=self.label, layout={"flex": "1 1 0", "width": "auto", "min_width": "0"},
-        )  # fmt: skip
-        box = w.Text(_typed(self.value), continuous_update=False, tooltip=self.label, layout={"width": "5.5em"})
-        busy = False
+    def control(self, report: Report) -> Control:
+        slider = Range(self.value, self.low, self.high, self.step, label=self.label, layout=dict(_STRETCHED))
+        box = Text(_typed(self.value), number=True, label=self.label, layout={"width": "5.5em"})
+        busy, position = False, self.value
 
-        def changed(change: dict[str, Any]) -> None:
-            nonlocal busy
-            if busy or (change["owner"] is slider and math.isclose(change["new"], change["old"], abs_tol=1e-9)):
+        def changed(typed: bool) -> None:
+            nonlocal busy, position
+            if busy or (not typed and math.isclose(slider.value, position, abs_tol=1e-9)):
                 return
             busy = True
             try:
-                value = round(slider.value, 9) if change["owner"] is slider else self._read(box.value)
+                value = self._read(box.value) if typed else round(slider.value, 9)
                 report(int(value) if value == int(value) else value)
-                if change["owner"] is box:
+                if typed:
                     # On a step, or the browser would round it and send that back over the typed value.
-                    slider.value = round(self.low + round((value - self.low) / self.step) * self.step, 9)
+                    nearest = round(self.low + round((value - self.low) / self.step) * self.step, 9)
+                    slider.value = min(max(nearest, self.low), self.high)
                 box.value = _typed(value)
             except InputError as error:
                 report(InputError(f"{self.label}: {error}"))
             finally:
-                busy = False
+                busy, position = False, slider.value
 
-        slider.observe(changed, "value")
-        box.observe(changed, "value")
+        slider.on_change, box.on_change = lambda: changed(False), lambda: changed(True)
         return _labelled(self.label + (f" ({self.unit})" if self.unit else ""), slider, box)
 
     def _read(self, text: str) -> float:
@@ -87,10 +81,9 @@ class Pick:
     def describe(self) -> str:
         return f"{self.label}: {next(text for text, value in self.options.items() if value == self.value)}"
 
-    def control(self, report: Report) -> w.Widget:
-        layout = {"flex": "1 1 0", "width": "auto", "min_width": "0"}
-        menu = w.Dropdown(options=list(self.options.items()), value=self.value, tooltip=self.label, layout=layout)
-        menu.observe(lambda change: report(change["new"]), "value")
+    def control(self, report: Report) -> Control:
+        menu = Menu(list(self.options.items()), self.value, label=self.label, layout=dict(_STRETCHED))
+        menu.on_change = lambda: report(menu.value)
         return _labelled(self.label, menu)
 
 
@@ -113,9 +106,10 @@ def _typed(value: float) -> str:
     return fmt(value, extra=4).replace(THIN_SPACE, "")
 
 
-def _labelled(label: str, *controls: w.Widget) -> w.Widget:
+def _labelled(label: str, *controls: Control) -> Control:
     line = row(*controls, flex_flow="row nowrap")
-    return w.VBox(
-        [w.HTML(markup.text(label), layout={"margin": "0 2px"}), line],
+    return Box(
+        [Html(markup.text(label), layout={"margin": "0 2px"}), line],
         layout={"width": "var(--bk-control, 290px)", "max_width": "100%", "margin": "0 14px 2px 0"},
+        css="bk-input",
     )

@@ -3,16 +3,12 @@
 import base64
 import inspect
 import io
-import os
 from collections.abc import Callable
 from typing import Any
 
-import ipywidgets as w
-from IPython.display import Image, display
-
 from ..working import markup
 from ..working.errors import InputError, public
-from .output import row, show
+from .output import display
 
 _DPI, _SHARPNESS = 100, 1.5
 
@@ -25,15 +21,20 @@ def show_formulas(*formulas: Callable[..., Any]) -> None:
             "Tulis nama rumusnya tanpa kurung dan tanda kutip, misalnya bk.show_formulas(bending.block_depth)."
         )
     source = "\n".join(map(inspect.getsource, formulas))
-    display({"text/markdown": f"```python\n{source}```", "text/plain": source}, raw=True)
+    display({"text/markdown": f"```python\n{source}```", "text/plain": source})
 
 
 @public
-def slide(draw: Callable[..., Any], /, **sliders: w.ValueWidget) -> None:
+def slide(draw: Callable[..., Any], /, **sliders: Any) -> None:
     """Call `draw`, which plots with pyplot, whenever one of these ipywidgets changes. Its docstring names the picture.
 
     This is `ipywidgets.interact` with a first picture that the saved notebook keeps.
     """
+    import ipywidgets as w
+    from IPython.display import Image
+
+    from . import jupyter
+
     if not callable(draw) or not all(isinstance(slider, w.ValueWidget) for slider in sliders.values()):
         raise InputError("Tulis nama fungsimu, lalu penggesernya: bk.slide(gambar, fc=IntSlider(20, min=17, max=40)).")
     name, shown = inspect.getdoc(draw) or "Grafik", w.HTML()
@@ -53,10 +54,11 @@ def slide(draw: Callable[..., Any], /, **sliders: w.ValueWidget) -> None:
     first = redraw()
     for key, slider in sliders.items():
         slider.description = slider.description or key
-        if os.environ.get("BETONKIT_SHARED"):
+        if not jupyter.drags():
             slider.continuous_update = False
         slider.observe(moved, "value")
-    show(w.VBox([row(*sliders.values()), shown]), name, markup.run_hint("memunculkan penggesernya"), first)
+    controls = w.Box(list(sliders.values()), layout={"flex_flow": "row wrap"})
+    jupyter.show(w.VBox([controls, shown]), name, [markup.run_hint("memunculkan penggesernya"), first])
 
 
 def _plotted(draw: Callable[[], Any]) -> tuple[bytes, int]:

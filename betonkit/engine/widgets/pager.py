@@ -2,9 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-import ipywidgets as w
-
-from .output import button, row, set_visible
+from .controls import Menu, button, row
 
 ALL = "Tampilkan semua"
 
@@ -15,15 +13,14 @@ class Pager:
     def __init__(self, titles: Sequence[str], turn: Callable[[Sequence[int]], None], start: int = 0) -> None:
         self.count, self.turn, self.whole = len(titles), turn, False
         options = [(f"{i + 1} dari {self.count}: {title}", i) for i, title in enumerate(titles)]
-        self.menu = w.Dropdown(
-            options=options, value=start, tooltip="Pilih", layout={"width": "24em", "max_width": "95%"}
+        self.menu = Menu(
+            options, start, label="Pilih", on_change=self._show, layout={"width": "24em", "max_width": "95%"}
         )
-        self.menu.observe(lambda _: self._show(), "value")
         self.back = button("‹ Kembali", lambda: self._step(-1))
         self.next = button("Lanjut ›", lambda: self._step(1), "primary")
         self.all = button(ALL, self._toggle)
-        self.widget = row(self.back, self.next, self.menu, self.all)
-        set_visible(self.widget, self.count > 1)
+        self.widget = row(self.back, self.next, self.menu, self.all, css="bk-pager")
+        self.widget.visible = self.count > 1
         self._show()
 
     def _step(self, by: int) -> None:
@@ -37,5 +34,5 @@ class Pager:
         self.back.disabled = self.whole or self.menu.value == 0
         self.next.disabled = self.whole or self.menu.value == self.count - 1
         self.menu.disabled = self.whole
-        self.all.description = "Satu per satu" if self.whole else ALL
+        self.all.label = "Satu per satu" if self.whole else ALL
         self.turn(range(self.count) if self.whole else [self.menu.value])

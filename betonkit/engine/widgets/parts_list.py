@@ -1,9 +1,8 @@
 """The parts of a lesson: what is done, and where to go on."""
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
+from itertools import chain
 from urllib.parse import quote
-
-import ipywidgets as w
 
 from betonkit import workbook
 
@@ -13,6 +12,7 @@ from ..quiz.progress import DONE, Progress
 from ..working import markup
 from ..working.errors import public
 from ..working.kinds import one_of
+from .controls import Html
 from .exam_form import EXAM
 from .output import show
 from .question_form import progress
@@ -37,23 +37,26 @@ def parts_html(parts: Mapping[str, Sequence[workbook.Call]], done: Container[str
     return markup.box(f'<b>Isi pelajaran ini</b><div style="columns:26em 2">{"".join(items)}</div>')
 
 
+def finished(calls: Iterable[workbook.Call], store: Progress) -> set[str]:
+    """The ids of these calls that are done. A progress file of release 041c443 says only what was answered."""
+    stored = store.entries()
+    return {
+        id
+        for name, id, _ in calls
+        if id + DONE in stored
+        or (name == "practice" and id in stored and Attempt(QUESTIONS[id], store).complete)
+        or (name == "take_test" and (id in stored or id + EXAM in stored))
+    }
+
+
 class PartsList:
     def __init__(self, parts: Mapping[str, Sequence[workbook.Call]], store: Progress) -> None:
-        self.parts, self.store, self.widget = parts, store, w.HTML()
-        stored = store.entries()
-        self._earlier = {  # progress files of release 041c443 say only what was answered
-            call.id
-            for calls in parts.values()
-            for call in calls
-            if (call.name == "practice" and call.id in stored and Attempt(QUESTIONS[call.id], store).complete)
-            or (call.name == "take_test" and (call.id in stored or call.id + EXAM in stored))
-        }
+        self.parts, self.store, self.widget = parts, store, Html()
         store.on_finish = self._show
         self._show()
 
     def _show(self) -> None:
-        done = {key.removesuffix(DONE) for key in self.store.entries() if key.endswith(DONE)}
-        self.widget.value = parts_html(self.parts, done | self._earlier)
+        self.widget.value = parts_html(self.parts, finished(chain(*self.parts.values()), self.store))
 
 
 @public
@@ -61,4 +64,4 @@ def show_parts(lesson: str) -> None:
     """Show the parts of a lesson, named as its notebook is, with what the learner has done of each."""
     paths = {path.stem: path for path in workbook.notebooks_in(workbook.originals())}
     parts = workbook.parts(paths[one_of("lesson", lesson, paths)])
-    show(PartsList(parts, progress()).widget, "Isi pelajaran ini", parts_html(parts))
+    show("Isi pelajaran ini", lambda: PartsList(parts, progress()).widget, lambda: [parts_html(parts)])

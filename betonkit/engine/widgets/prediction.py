@@ -6,16 +6,15 @@ from dataclasses import dataclass, replace
 from string import ascii_lowercase as LETTERS
 from typing import Any
 
-import ipywidgets as w
-
 from ..quiz.progress import Progress
 from ..working import markup
 from ..working.catalogue import data_beside
 from ..working.numbers import fmt
 from ..working.symbols import plain_symbol
 from ..working.table import Cell, Table
+from .controls import Box, Html, button, row
 from .explorer import Explorer, LiveExplorer
-from .output import button, row
+from .output import Piece
 
 GUESS = "@tebakan"  # ends the key of what is stored
 
@@ -57,11 +56,11 @@ class Prediction:
         table = self.evidence(explorer)._repr_html_()
         return f"<b>Yang terjadi: {markup.text(answer)}</b>{markup.paragraphs(self.why)}{table}"
 
-    def saved(self, explorer: Explorer) -> tuple[str, str]:
-        """What a reader without a kernel sees above and below the explorer."""
+    def saved(self, explorer: Explorer) -> list[Piece | None]:
+        """What a reader without a kernel sees: the question, the explorer, and what happens."""
         options = " ".join(f"({x}) {text}" for x, text in zip(LETTERS, self.options, strict=False))
         above = markup.box(self.asked() + markup.paragraphs(options), "warn")
-        return above, markup.folded("Sudah menebak? Lihat yang terjadi.", self.outcome(explorer))
+        return [above, *explorer.saved(), markup.folded("Sudah menebak? Lihat yang terjadi.", self.outcome(explorer))]
 
 
 def load(name: str) -> list[Prediction]:
@@ -80,12 +79,11 @@ class PredictionForm:
             for x, text in zip(LETTERS, prediction.options, strict=False)
         }
         self.guess = self.guess if self.guess in self.choices else ""
-        self.task, self.outcome = w.HTML(), w.HTML()
+        self.task, self.outcome = Html(), Html()
         self.compare = button("Sudah mencoba? Lihat yang terjadi", self.reveal)
         self.live = LiveExplorer(explorer)
-        asked = w.VBox([w.HTML(prediction.asked()), row(*self.choices.values()), self.task])
-        asked.add_class("bk-guess")
-        self.widget = w.VBox([asked, self.live.widget, row(self.compare), self.outcome])
+        asked = Box([Html(prediction.asked()), row(*self.choices.values()), self.task], css="bk-guess")
+        self.widget = Box([asked, self.live.widget, row(self.compare), self.outcome])
         self._show()
 
     def choose(self, letter: str) -> None:
@@ -121,6 +119,6 @@ class PredictionForm:
     def _show(self) -> None:
         for (letter, control), text in zip(self.choices.items(), self.prediction.options, strict=True):
             chosen = letter == self.guess
-            control.button_style, control.description = "primary" * chosen, "● " * chosen + text
+            control.tone, control.label = "primary" * chosen, "● " * chosen + text
         self.task.value = markup.text(f"Sekarang buktikan. {self.prediction.task}") if self.guess else ""
-        self.compare.button_style = "primary" * bool(self.guess)
+        self.compare.tone = "primary" * bool(self.guess)

@@ -1,9 +1,5 @@
 """A learner's scores, and the way to carry their progress to another machine."""
 
-from typing import Any
-
-import ipywidgets as w
-
 from ..quiz import TESTS
 from ..quiz.entries import filled
 from ..quiz.progress import FILE_NAME, Progress, decode, encode
@@ -11,7 +7,8 @@ from ..working import markup
 from ..working.errors import InputError, public
 from ..working.numbers import fmt
 from ..working.table import Table
-from .output import button, download_link, row, show
+from .controls import Box, Html, Upload, button, row
+from .output import download_link, show
 from .prediction import GUESS
 from .question_form import progress
 
@@ -20,11 +17,11 @@ _SCORES = {"score": "Nilai", "essay": "Uraian (dinilai sendiri)"}
 
 class ProgressPanel:
     def __init__(self, store: Progress) -> None:
-        self.store, self.overview, self.message = store, w.HTML(), w.HTML()
-        self.upload = w.FileUpload(description="Unggah kemajuan", accept=".json", icon="", layout={"width": "auto"})
-        self.upload.observe(self._uploaded, "value")
+        self.store, self.overview, self.message = store, Html(), Html()
+        self.upload = Upload(".json", label="Unggah kemajuan")
+        self.upload.on_change = lambda: self.receive(self.upload.content)
         actions = row(button("Perbarui dan siapkan unduhan", self.prepare, "primary"), self.upload)
-        self.widget = w.VBox([self.overview, actions, self.message])
+        self.widget = Box([self.overview, actions, self.message])
         self._list()
 
     def prepare(self) -> None:
@@ -43,11 +40,6 @@ class ProgressPanel:
         if twice := sum("kept" in entry and "answers" in entry for entry in entries.values()):
             done += f" Ada {twice} soal yang dijawab dua kali. Keduanya disimpan, dan kamu dapat memilih di soalnya."
         self.message.value = markup.box(done, "good")
-
-    def _uploaded(self, change: dict[str, Any]) -> None:
-        for file in change["new"]:
-            self.receive(bytes(file["content"]))
-        self.upload.value = ()
 
     def _list(self) -> None:
         entries = self.store.entries()
@@ -75,4 +67,4 @@ def _title(key: str) -> str:
 def show_progress() -> None:
     """Show the learner's scores, with download and upload of their progress file."""
     hint = markup.run_hint("melihat, mengunduh, atau mengunggah kemajuanmu")
-    show(ProgressPanel(progress()).widget, "Kemajuanmu", hint)
+    show("Kemajuanmu", lambda: ProgressPanel(progress()).widget, lambda: [hint])

@@ -3,8 +3,6 @@
 import functools
 from collections.abc import Callable, Sequence
 
-import ipywidgets as w
-
 from ..drawing.picture import Picture
 from ..quiz.attempt import Attempt
 from ..quiz.entries import WRITTEN, Entry, same
@@ -13,8 +11,8 @@ from ..quiz.progress import Progress, default_path
 from ..quiz.question import Problem, Question
 from ..quiz.tapping import Tap
 from ..working import markup
+from .controls import Box, Control, Html, beside, button, row
 from .fields import Field, prompt, solution
-from .output import beside, button, dispose, row, set_visible
 from .pager import Pager
 
 RUN_HINT = markup.run_hint("mengisi jawaban dan memeriksanya")
@@ -38,19 +36,17 @@ class QuestionForm:
         worked: Callable[[Problem], str] | None = None,
     ) -> None:
         self.attempt, self.number, self.changed, self.deferred = attempt, number, changed, deferred
-        self.statement, self.status, self.solution, self.body = w.HTML(), w.HTML(), w.HTMLMath(), w.VBox()
-        self.sketch, self.head, self.worked, self.locked = w.HTML(), w.VBox(), worked, False
+        self.statement, self.status, self.solution, self.body = Html(), Html(), Html(math=True), Box()
+        self.sketch, self.head, self.worked, self.locked = Html(), Box(), worked, False
         actions = [button("Lihat penyelesaian", self.reveal)]
         if attempt.question.vary:
             actions += [button("Soal baru", self.refresh), button("Angka semula", self.reset)]
         self.actions = row(*actions)
-        set_visible(self.actions, not deferred)
+        self.actions.visible = not deferred
         typed = any(isinstance(part, Number) for part in attempt.question.parts)
-        self.sketch.layout.max_width = None if typed else "min(100%, 62em)"
-        work = beside(
-            self.sketch, w.VBox([self.head, self.body, self.status, self.actions]), "50em" if typed else "30em"
-        )
-        self.widget = w.VBox([self.statement, work, self.solution], layout={"margin": "0 0 0.5em 0"})
+        self.sketch.layout = {} if typed else {"max_width": "min(100%, 62em)"}
+        work = beside(self.sketch, Box([self.head, self.body, self.status, self.actions]), "50em" if typed else "30em")
+        self.widget = Box([self.statement, work, self.solution], layout={"margin": "0 0 0.5em 0"})
         self.fields: list[Field] = []
         self._fill()
 
@@ -73,7 +69,7 @@ class QuestionForm:
     def finish(self) -> None:
         self.locked = True
         self.actions.children = self.actions.children[:1]
-        set_visible(self.actions, True)
+        self.actions.visible = True
         if not self.attempt.closed:
             self.attempt.close()
         self._fill()
@@ -84,27 +80,24 @@ class QuestionForm:
         picture = problem.picture()
         self.statement.value = heading(problem, self.number)
         self.sketch.value = picture.html() if picture else ""
-        set_visible(self.sketch, bool(picture))
+        self.sketch.visible = bool(picture)
         self.solution.value = ""
-        old = [*self.head.children, *[field.widget for field in self.fields]]
         self.fields = [Field(x, attempt, self._shown[1], self._report, self.deferred) for x in problem.question.parts]
         for field in self.fields * self.locked:
             field.finish()
-        head = [*map(self._offer, attempt.kept), *([w.HTML(self.worked(problem))] if self.worked else [])]
+        head = [*map(self._offer, attempt.kept), *([Html(self.worked(problem))] if self.worked else [])]
         if isinstance(problem.question.parts[0], Tap):  # each has a picture of its own
             waiting = next((i for i, x in enumerate(problem.question.parts) if not attempt.mark(x).correct), 0)
             head.append(Pager([part.label for part in problem.question.parts], self._turn, waiting).widget)
         else:
             self._turn(range(len(self.fields)))
         self.head.children = head
-        for widget in old:
-            dispose(widget)
         self._report()
 
     def _turn(self, pages: Sequence[int]) -> None:
         self.body.children = [self.fields[i].widget for i in pages]
 
-    def _offer(self, kept: Entry) -> w.Widget:
+    def _offer(self, kept: Entry) -> Control:
         """Answers that lost a conflict, and the way back to them."""
 
         def adopt() -> None:
@@ -114,7 +107,7 @@ class QuestionForm:
         labels = {x.key + WRITTEN * isinstance(x, Essay): x.label for x in self.attempt.question.parts}
         lines = [f"{labels[key]}: {text}" for key, text in kept.get("answers", {}).items() if key in labels]
         summary = "Jawaban lain yang tersimpan" + ", untuk angka soal lain" * (not same(kept, self.attempt.round))
-        listed = w.HTML(markup.folded(summary, markup.paragraphs("\n".join(lines))))
+        listed = Html(markup.folded(summary, markup.paragraphs("\n".join(lines))))
         return row(listed, *[] if self.locked else [button("Pakai jawaban itu", adopt)])
 
     def _report(self) -> None:

@@ -2,28 +2,30 @@
 
 from collections.abc import Sequence
 
-import ipywidgets as w
-
 from ..drawing import picture_of
+from ..drawing.picture import Picture
 from ..examples.record import Example
 from ..quiz.progress import Progress
 from ..working import markup
-from .output import beside
+from .controls import Box, Html, beside
 from .pager import Pager
 
 _WIDEST = 720  # px of a picture that is shown at full size beside the steps
 _KEY = "Kuning: yang dibahas tahap ini. Bingkai putus-putus: yang ikut dipakai."
 
 
+def picture(example: Example) -> Picture | None:
+    return picture_of(example.sheet) if example.sheet.figure else None
+
+
 class Unfolding:
     def __init__(self, example: Example, progress: Progress) -> None:
         self.example, self.progress = example, progress
-        self.picture = picture_of(example.sheet) if example.sheet.figure else None
-        self.drawing, self.steps = w.HTML(), w.HTMLMath()
-        self.drawing.add_class("bk-pinned")
+        self.picture = picture(example)
+        self.drawing, self.steps = Html(css="bk-pinned"), Html(math=True)
         self.pager = Pager([stage.title for stage in example.stages], self._turn)
         body = beside(self.drawing, self.steps) if self.picture else self.steps
-        self.widget = w.VBox([w.HTML(example.problem_html()), self.pager.widget, body])
+        self.widget = Box([Html(example.problem_html()), self.pager.widget, body])
 
     def _turn(self, pages: Sequence[int]) -> None:
         shown = [self.example.stages[i] for i in pages]

@@ -3,9 +3,16 @@
 import re
 from collections.abc import Mapping, Sequence
 
-import ipywidgets as w
-
-from betonkit.engine.widgets.output import button, download_link, row, show
+from betonkit.engine.widgets.controls import (
+    Box,
+    Fold,
+    Html,
+    Menu,
+    Text,
+    button,
+    row,
+)
+from betonkit.engine.widgets.output import download_link, show
 from betonkit.engine.working import markup
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.kinds import one_of
@@ -71,27 +78,24 @@ class RubricForm:
 
     def __init__(self, id: str) -> None:
         self.id, self.task = id, PRACTICALS[one_of("id", id, PRACTICALS)]
-        self.details = {
-            label: w.Text(description=label, layout={"width": "21em", "max_width": "95%"}) for label in _FIELDS
-        }
-        self.verdicts: list[w.Dropdown] = []
-        self.advice: list[w.Text] = []
-        self.result, lines = w.HTML(), []
+        self.details = {label: Text(label=label, layout={"width": "14em"}) for label in _FIELDS}
+        self.verdicts: list[Menu] = []
+        self.advice: list[Text] = []
+        self.result, lines = Html(), []
         for i, (name, criterion) in enumerate(aspects(self.task), 1):
-            self.verdicts.append(
-                w.Dropdown(options=[("–", ""), ("L", "L"), ("TL", "TL")], tooltip=name, layout={"width": "5em"})
-            )
-            self.advice.append(w.Text(placeholder="rekomendasi", tooltip=name, layout={"width": "14em"}))
-            label = w.HTML(
+            self.verdicts.append(Menu([("–", ""), ("L", "L"), ("TL", "TL")], "", label=name, layout={"width": "5em"}))
+            self.advice.append(Text(placeholder="rekomendasi", label=name, layout={"width": "14em"}))
+            label = Html(
                 f"<b>{i}. {markup.text(name)}:</b> {markup.text(criterion)}",
                 layout={"flex": "1 1 22em", "max_width": "44em"},
             )
             lines.append(row(label, row(self.verdicts[-1], self.advice[-1])))
         for control in (*self.details.values(), *self.verdicts, *self.advice):
-            control.observe(lambda _: self._refresh(), "value")
+            control.on_change = self._refresh
         self.next = button("Siswa berikutnya", self._confirm_clear)
-        form = w.VBox([row(*self.details.values()), w.HTML(markup.small(_LEGEND)), *lines, self.result, row(self.next)])
-        self.widget = w.VBox([w.HTML(instructions(self.task)), w.Accordion([form], titles=["Lembar penilaian"])])
+        details = [row(Html(x, layout={"width": "6em"}), box, margin="0 1em 0 0") for x, box in self.details.items()]
+        form = Box([row(*details), Html(markup.small(_LEGEND)), *lines, self.result, row(self.next)])
+        self.widget = Box([Html(instructions(self.task)), Fold([form], label="Lembar penilaian")])
         self._refresh()
 
     @property
@@ -103,15 +107,15 @@ class RubricForm:
 
     def _confirm_clear(self) -> None:
         """The second click clears the student and their marks; class, date and assessor stay."""
-        if not self.next.button_style:
-            self.next.description, self.next.button_style = "Sudah diunduh? Klik lagi untuk mengosongkan", "danger"
+        if not self.next.tone:
+            self.next.label, self.next.tone = "Sudah diunduh? Klik lagi untuk mengosongkan", "danger"
             return
         for control in (self.details[_FIELDS[0]], *self.verdicts, *self.advice):
             control.value = ""
         self._refresh()
 
     def _refresh(self) -> None:
-        self.next.description, self.next.button_style = "Siswa berikutnya", ""
+        self.next.label, self.next.tone = "Siswa berikutnya", ""
         name = "-".join([self.id, *re.findall("[a-z0-9]+", self.details[_FIELDS[0]].value.lower())])[:80]
         link = download_link(f"{name}.html", self.page().encode("utf-8", "replace"), "Unduh lembar untuk dicetak")
         hint = markup.small("Buka berkasnya di peramban, lalu tekan Ctrl+P. Isian di sini tidak disimpan.")
@@ -121,10 +125,10 @@ class RubricForm:
 @public
 def show_rubric(id: str) -> None:
     """Show a practical task with its rubric."""
-    form = RubricForm(id)
+    task = PRACTICALS[one_of("id", id, PRACTICALS)]
     hint = markup.run_hint("mengisi lembar ini dan mengunduhnya")
     show(
-        form.widget,
-        form.task.title,
-        instructions(form.task) + markup.folded("Lembar penilaian", rubric_table(form.task)) + hint,
+        task.title,
+        lambda: RubricForm(id).widget,
+        lambda: [instructions(task) + markup.folded("Lembar penilaian", rubric_table(task)) + hint],
     )

@@ -1,7 +1,6 @@
 """The design tables as CSV files."""
 
-import ipywidgets as w
-
+from betonkit.engine.widgets.controls import Html
 from betonkit.engine.widgets.output import download_link, show
 from betonkit.engine.working import markup
 from betonkit.engine.working.errors import public
@@ -28,4 +27,4 @@ def download_tables(*, fc: float, fy: float, code: str) -> None:
         "daftar-3-1-balok-t-1991": tables.tee_limits(),
     }
     links = markup.box("".join(csv_link(name, table) for name, table in files.items()))
-    show(w.HTML(links), "Unduh tabel", markup.box("Jalankan sel ini (Shift+Enter) untuk memunculkan tautan unduhan."))
+    show("Unduh tabel", lambda: Html(links), lambda: [markup.run_hint("memunculkan tautan unduhan")])

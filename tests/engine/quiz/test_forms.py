@@ -10,7 +10,9 @@ from betonkit.engine.quiz.parts import Choice, Order
 from betonkit.engine.quiz.progress import Progress
 from betonkit.engine.quiz.question import Question
 from betonkit.engine.quiz.seeded import Draw
+from betonkit.engine.widgets.controls import Html, Tick
 from betonkit.engine.widgets.exam_form import TestForm
+from betonkit.engine.widgets.jupyter import WidgetMirror
 from betonkit.engine.widgets.question_form import QuestionForm, saved_form
 from betonkit.engine.working.numbers import fmt
 
@@ -38,9 +40,7 @@ def test_an_answer_is_marked_and_a_usual_mistake_diagnosed(task, typed, words):
 
 def test_the_key_is_on_screen_only_after_the_solution_is_asked_for(task):
     def screen():
-        return " ".join(x.value for x in within(task.widget, w.HTML) + within(task.widget, w.HTMLMath)).replace(
-            "{,}", ","
-        )
+        return " ".join(x.value for x in within(task.widget, Html)).replace("{,}", ",")
 
     press(task.fields[-1].widget, "Petunjuk")
     assert "170,9" not in screen() + str(saved_form(task.attempt.question))
@@ -57,6 +57,7 @@ def test_a_step_answered_after_the_solution_was_shown_does_not_score(task):
 
 def test_fresh_numbers_clear_the_answers_and_leave_no_widgets_behind(task):
     answer_rightly(task)
+    WidgetMirror(task.widget)
     before, count = task.statement.value, len(w.widgets.widget._instances)
     press(task.widget, "Soal baru")
     assert task.statement.value != before and task.attempt.score == 0
@@ -72,7 +73,7 @@ def test_a_test_ends_in_a_score_with_essays_ticked_by_the_learner():
     assert "Tulis dulu" in essay.feedback.value
     essay.inputs[0].value = "Hitung b, lalu NT."
     press(essay.widget, "Bandingkan")
-    for tick in within(essay.widget, w.Checkbox)[:2]:
+    for tick in within(essay.widget, Tick)[:2]:
         tick.value = True
     answer_rightly(form.forms[3])
     press(form.widget, "Selesai")

@@ -5,13 +5,13 @@ import pytest
 from ipywidgets import IntSlider
 
 import betonkit as bk
-from betonkit.engine.widgets import own_code
+from betonkit.engine.widgets import jupyter
 
 
 @pytest.fixture
 def shown(monkeypatch):
     calls = []
-    monkeypatch.setattr(own_code, "show", lambda *arguments: calls.append(arguments))
+    monkeypatch.setattr(jupyter, "show", lambda *arguments: calls.append(arguments))
     return calls
 
 
@@ -26,7 +26,7 @@ def test_a_curve_follows_its_slider_reports_a_failure_and_leaves_no_figure_open(
     bk.slide(draw, n=(slider := IntSlider(1, min=0, max=3)))
     picture = shown[0][0].children[1]
     first = picture.value
-    assert 'alt="&lt;Kurva&gt;"' in first and shown[0][-1].data.startswith(b"\x89PNG")
+    assert 'alt="&lt;Kurva&gt;"' in first and shown[0][-1][-1].data.startswith(b"\x89PNG")
     slider.value = 2
     assert picture.value != first and "<img" in picture.value
     slider.value = 0

@@ -23,7 +23,7 @@ from betonkit.engine.bars import read_size, read_spaced, read_steel
 from betonkit.engine.quiz import QUESTIONS, progress
 from betonkit.engine.quiz.attempt import Attempt
 from betonkit.engine.widgets.progress_panel import ProgressPanel
-from betonkit.engine.widgets.question_form import QuestionForm, dispose
+from betonkit.engine.widgets.question_form import QuestionForm
 
 SCALE = int(os.environ.get("BETONKIT_FUZZ", "1"))
 TESTS = Path(__file__).parents[2]
@@ -171,5 +171,4 @@ def test_progress_files():
         forms = [QuestionForm(Attempt(QUESTIONS[id], store)) for id in ("kb1-tugas-1", "kb1-tes-1")]
         assert all(0 <= form.attempt.score <= 1 for form in forms)
         assert progress.decode(progress.encode(store.entries())).keys() == entries.keys()
-        for shown in (*forms, ProgressPanel(store)):
-            dispose(shown.widget)
+        assert ProgressPanel(store).overview.value

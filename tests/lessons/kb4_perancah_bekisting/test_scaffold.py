@@ -151,9 +151,9 @@ def test_a_filled_rubric_downloads_with_typed_words_as_text_and_clears_on_the_se
     assert "Ni &lt;b&gt;Luh&lt;/b&gt; &amp; Ayu" in page
     assert "celah &lt; 30 cm" in page
     assert "1 aspek lulus, 1 tidak lulus, 10 belum dinilai." in page
-    form.next.click()
+    form.next.receive()
     assert form.marks[0] == ("L", "")
-    form.next.click()
+    form.next.receive()
     assert (set(form.marks), form.details["Nama siswa"].value, form.details["Kelas"].value) == ({("", "")}, "", "XI-2")
     with pytest.raises(bk.InputError, match="kb4-tugas-1"):
         RubricForm("tugas-9")
