@@ -4,6 +4,7 @@ The names below are the public interface. Each loads on first use, so `import be
 """
 
 import importlib
+import sys
 from typing import TYPE_CHECKING, Any
 
 from . import old_paths
@@ -53,4 +54,5 @@ old_paths.install()
 
 def _plot(sheet: Any) -> Any:
     """What `Sheet.plot()` calls: the one way from a result down to the drawings."""
-    return importlib.import_module(".engine.drawing", __name__).picture_of(sheet).figure()
+    picture = importlib.import_module(".engine.drawing", __name__).picture_of(sheet)
+    return picture if sys.platform == "emscripten" else picture.figure()  # the site has no matplotlib

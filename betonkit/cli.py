@@ -76,7 +76,7 @@ def _copy(folder: Path) -> None:
 def _open(options: argparse.Namespace) -> None:
     from jupyterlab.labapp import LabApp
 
-    folder = options.folder or workbook.checkout() or workbook.around(Path.cwd()) or Path.home() / "betonkit"
+    folder = options.folder or workbook.checkout() or workbook.around(Path.cwd()) or workbook.home()
     if folder != workbook.checkout():
         try:
             _copy(folder)

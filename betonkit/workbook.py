@@ -41,6 +41,11 @@ def originals() -> Path:
     return _PACKAGE / "notebooks" if (_PACKAGE / "notebooks" / START).is_file() else _PACKAGE.parent / "notebooks"
 
 
+def home() -> Path:
+    """Where the workbook is copied, away from a clone."""
+    return Path.home() / "betonkit"
+
+
 def around(folder: Path) -> Path | None:
     """The workbook that `folder` lies in."""
     return next((parent for parent in (folder, *folder.parents) if (parent / START).is_file()), None)

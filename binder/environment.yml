@@ -15,11 +15,16 @@ dependencies:
   - numpy>=1.26
   - openpyxl>=3.1.2
   - pillow>=10.1
+  - psutil>=6
   - voila>=0.5.8
   - pip
   - pip:
+      - fonttools>=4.47
       - latex2mathml>=3.77
       - mistune>=3.0.2
+      - nh3>=0.2.22
+      - platformdirs>=4
       - pypdf>=4.2
+      - segno>=1.6
       - typst>=0.14
       - ziamath>=0.11

@@ -1,7 +1,9 @@
 """The teacher's verbs. Each loads its machinery only when it is used."""
 
 import argparse
+import contextlib
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -11,12 +13,15 @@ from betonkit.engine.working.errors import InputError
 if TYPE_CHECKING:
     from .assignment import Assignment
 
+_UNCOMPILED = """Situs ini akan mulai lebih cepat di ponsel bila dibuat dengan Python 3.12, atau di komputer yang mempunyai Node.js.
+Caranya: tulis "python -m uv run --python 3.12" di depan perintah betonkit."""
+
 
 def add_verbs(verbs: Any) -> None:
     demo = verbs.add_parser("demo", help="tampilkan gambar geser dan tes tanpa kode, untuk proyektor atau ponsel")
     demo.add_argument("--ip", default="127.0.0.1", help="alamat yang didengarkan (bawaan: hanya komputer ini)")
     demo.add_argument("--port", type=int, default=8866)
-    demo.add_argument("--no-browser", action="store_true", help="jangan buka peramban")
+    demo.add_argument("--maks", type=int, default=12, help="batas halaman yang terbuka bersamaan (bawaan: 12)")
     demo.set_defaults(run=_demo)
 
     papers = verbs.add_parser("soal", help="buat lembar soal dengan angka berbeda untuk setiap siswa")
@@ -38,13 +43,22 @@ def add_verbs(verbs: Any) -> None:
     marks.add_argument("--keluar", type=Path, help="berkas xlsx hasil (bawaan: di samping berkas tugas)")
     marks.set_defaults(run=_marks)
 
-    site = verbs.add_parser(
-        "situs", help="tulis seluruh buku kerja sebagai halaman web yang dapat dibaca tanpa internet"
-    )
+    site = verbs.add_parser("situs", help="tulis seluruh buku kerja sebagai situs yang hidup di ponsel, tanpa server")
     site.add_argument(
         "keluar", type=Path, nargs="?", default=Path("hasil", "situs"), help="folder hasil (bawaan: hasil/situs)"
     )
     site.set_defaults(run=_site)
+
+    share = verbs.add_parser("bagikan", help="bagikan situs itu dari laptop ini ke ponsel sekelas, dengan kode QR")
+    share.add_argument("--ip", default="0.0.0.0", help="alamat yang didengarkan (bawaan: semua jaringan laptop ini)")
+    share.add_argument("--port", type=int, default=8800)
+    share.set_defaults(run=_share)
+    for verb in (site, share):
+        verb.add_argument(
+            "--pyodide", type=Path, help="folder, zip, atau wheel yang memuat Pyodide (bawaan: diunduh sekali)"
+        )
+    for verb in (demo, share):
+        verb.add_argument("--no-browser", action="store_true", help="jangan buka peramban")
     for verb in (papers, marks, site):
         verb.add_argument("--timpa", action="store_true", help="ganti berkas yang sudah ada")
 
@@ -60,7 +74,7 @@ def _progress(stage: str, done: int, count: int) -> None:
 def _demo(options: argparse.Namespace) -> None:
     from .demo import serve
 
-    serve(options.ip, options.port, open_browser=not options.no_browser)
+    serve(options.ip, options.port, options.maks, open_browser=not options.no_browser)
 
 
 def _papers(options: argparse.Namespace) -> None:
@@ -132,9 +146,51 @@ def _marks(options: argparse.Namespace) -> None:
 
 
 def _site(options: argparse.Namespace) -> None:
-    from .jobs import save
-    from .site import build
+    """The first paragraph says where the site is. `bagikan` passes on the advice that follows it."""
+    with _teachers_extra():
+        from . import jobs
+        from .site import build, runtime
 
-    source = workbook.around(Path.cwd()) or workbook.originals()
-    save({options.keluar / name: content for name, content in build(source, _progress).items()}, options.timpa)
-    print(f"Situs selesai. Buka {options.keluar / 'index.html'}")
+        folder, source = options.keluar, _workbook(options.folder)
+        if not options.timpa:
+            jobs.refuse_existing([folder / build.START])
+        pyodide = runtime.find(options.pyodide, _progress)
+        site = build.build(source, pyodide, _progress)
+    build.write(site, folder, options.timpa)
+    print(f"Situs {'selesai' if pyodide else 'versi baca selesai'}, dari {source}. Buka {folder / build.START}")
+    if pyodide:
+        print(f"Untuk dikirim lewat pesan atau flashdisk, cukup satu berkas: {folder / build.ONE_FILE}")
+        print("Untuk sekelas di Wi-Fi yang sama, jalankan: betonkit bagikan")
+    advice = [f"Tidak dapat ditampilkan: {fault}" for fault in site.faults]
+    advice += [runtime.HOW_TO_GET] if not pyodide else [] if site.compiled else [_UNCOMPILED]
+    print("", *advice, sep="\n", end="\n" * bool(advice))
+
+
+def _workbook(named: Path | None) -> Path:
+    """The one that the teacher has been editing, else the one that came with this release."""
+    if named and not (named / workbook.START).is_file():
+        raise InputError(f"{named} bukan folder buku kerja: {workbook.START} tidak ada di sana.")
+    places = [named, workbook.around(Path.cwd()), workbook.checkout(), workbook.home(), workbook.originals()]
+    return next(place for place in places if place and (place / workbook.START).is_file())
+
+
+def _share(options: argparse.Namespace) -> None:
+    with _teachers_extra():
+        from .share import share
+
+    build = [
+        f"--folder={_workbook(options.folder)}",
+        "situs",
+        *[f"--pyodide={options.pyodide}"] * bool(options.pyodide),
+    ]
+    share(options.ip, options.port, build, open_browser=not options.no_browser)
+
+
+@contextlib.contextmanager
+def _teachers_extra() -> Iterator[None]:
+    try:
+        yield
+    except ImportError as error:
+        raise InputError(
+            'Membuat situs memerlukan tambahan "guru". Dari folder betonkit, jalankan: pip install ".[guru]"'
+        ) from error

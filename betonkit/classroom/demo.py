@@ -1,12 +1,15 @@
 """Explorers and tests as pages without code, served by Voila.
 
-Voila serves one notebook, whose only cell calls `show_page`. Each visit gets a kernel of its own, and Voila passes
-widget messages to it but refuses code.
+Voila serves one notebook, whose only cell calls `show_page`. Each open item gets a kernel of its own, and Voila
+passes widget messages to it but refuses code.
 """
 
+import functools
 import json
 import os
 import tempfile
+import threading
+import webbrowser
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -14,6 +17,7 @@ from urllib.parse import parse_qs
 
 import nbformat
 from IPython.display import HTML, display
+from traitlets.config import Config
 
 import betonkit
 from betonkit.engine.quiz import POINTING, QUESTIONS, TESTS
@@ -27,7 +31,9 @@ from betonkit.engine.widgets.controls import (
 )
 from betonkit.engine.widgets.output import Activity, collected, show
 from betonkit.engine.working import markup
+from betonkit.engine.working.errors import InputError
 
+from . import network
 from .contents import lessons
 
 _KINDS: dict[str, tuple[str, Any]] = {
@@ -36,7 +42,13 @@ _KINDS: dict[str, tuple[str, Any]] = {
     "point_at": ("Tunjuk", POINTING),
     "take_test": ("Tes", TESTS),
 }
-_IDLE = 900  # s before a kernel whose visitor has gone is ended
+_IDLE = 120  # s before a kernel is ended whose page went without a word, as a phone's does
+_PLAIN = """<!doctype html><html lang="id"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Peragaan betonkit</title><link rel="icon" href="data:,">
+<body style="font:clamp(16px, 1.4vw, 32px)/1.5 system-ui, sans-serif; margin:1em">{}</body></html>"""
+_FULL = """<h1>Sedang penuh</h1><p>Maaf, laptop ini sudah membuka peragaan sebanyak yang disanggupinya. Tunggu sampai seorang
+teman menutup halamannya, lalu <a href="">coba lagi</a>. <a href="?">Daftar peragaan</a></p>
+<p>Untuk guru: <code>betonkit bagikan</code> melayani seluruh kelas sekaligus.</p>"""
 
 # Type grows with the screen: 14 px on a phone, 27 px on a full-HD projector.
 _TEMPLATE = """{%- extends 'voila/templates/lab/index.html.j2' -%}
@@ -57,7 +69,10 @@ body.jp-Notebook { padding: 0.4em 1vw !important; --bk-text: clamp(14px, 1.4vw, 
 """
 
 
-def serve(ip: str, port: int, open_browser: bool) -> None:
+def serve(ip: str, port: int, most: int, open_browser: bool) -> None:
+    """`most` is the number of kernels, each of about 110 MB."""
+    if most < 1:
+        raise InputError("--maks paling sedikit 1.")
     with tempfile.TemporaryDirectory(prefix="betonkit-") as folder:
         template, pages = Path(folder, "voila", "templates", "betonkit"), Path(folder, "pages")
         template.mkdir(parents=True)
@@ -73,17 +88,34 @@ def serve(ip: str, port: int, open_browser: bool) -> None:
             print("Siapa pun di jaringan ini dapat membuka halamannya. Hentikan dengan Ctrl+C seusai pelajaran.")
         from voila.app import Voila
 
-        Voila.launch_instance(
-            [
-                str(pages / "betonkit.ipynb"),
-                "--template=betonkit",
-                f"--Voila.ip={ip}",
-                f"--port={port}",
-                f"--Voila.open_browser={open_browser}",
-                f"--MappingKernelManager.cull_idle_timeout={_IDLE}",
-                "--MappingKernelManager.cull_interval=60",
-            ]
-        )
+        class Demo(Voila):  # type: ignore[misc]
+            def launch_browser(self) -> None:
+                """Voila calls this once it has a port, which may not be the one asked for."""
+                print(f"Peragaan: {network.own_url(ip, self.port)}", flush=True)
+                if ip in network.EVERYWHERE:
+                    print(network.invitation(network.class_urls(ip, self.port)), flush=True)
+                if open_browser:
+                    threading.Thread(target=webbrowser.open, args=[network.own_url(ip, self.port)], daemon=True).start()
+
+        settings = {
+            "Voila": {"ip": ip, "port": port, "open_browser": True, "log_level": "WARN"},
+            "VoilaConfiguration": {"template": "betonkit", "prelaunch_hook": functools.partial(_admit, _menu(), most)},
+            "MappingKernelManager": {"cull_idle_timeout": _IDLE, "cull_interval": 20},
+        }
+        Demo.launch_instance([str(pages / "betonkit.ipynb")], config=Config(settings))
+
+
+def _admit(menu: str, most: int, request: Any, notebook: Any, cwd: str) -> None:
+    """Runs before a kernel is started. The menu, and a visitor too many, are answered without one."""
+    from tornado.web import Finish
+
+    if not _wanted(request.request.query):
+        raise Finish(_PLAIN.format(menu))
+    kernels = request.kernel_manager
+    if len({*kernels.list_kernel_ids(), *kernels._pending_kernels}) >= most:
+        request.set_status(503)
+        raise Finish(_PLAIN.format(_FULL))
+    _ = request.xsrf_token  # sets the cookie, without which a closing page may not end its kernel
 
 
 def _offered() -> dict[str, list[tuple[str, str, str]]]:
@@ -96,22 +128,28 @@ def _offered() -> dict[str, list[tuple[str, str, str]]]:
     }
 
 
+def _wanted(query: str) -> tuple[str, str] | None:
+    """The call and id that an address names."""
+    wanted = parse_qs(query).get("buka", [""])[0]
+    return next(
+        ((call, id) for entry in lessons() for call, id in entry.items if id == wanted and call in _KINDS), None
+    )
+
+
 def show_page() -> None:
-    """The item that the address names, else the list of all."""
-    wanted = parse_qs(os.environ.get("QUERY_STRING", "")).get("buka", [""])[0]
-    call = next((call for entry in lessons() for call, id in entry.items if id == wanted and call in _KINDS), None)
-    if call:
+    if wanted := _wanted(os.environ.get("QUERY_STRING", "")):
         display(HTML('<a href="?" target="_self">← Daftar peragaan</a>'))
-        getattr(betonkit, call)(wanted)
-        return
+        getattr(betonkit, wanted[0])(wanted[1])
+
+
+def _menu() -> str:
     sections = ["<h1>Peragaan betonkit</h1>"]
     for title, items in _offered().items():
         links = [
-            f'<li style="padding:0.25em 0"><a href="?buka={id}" target="_self">{markup.text(label)}</a></li>'
-            for _, id, label in items
+            f'<li style="padding:0.25em 0"><a href="?buka={id}">{markup.text(label)}</a></li>' for _, id, label in items
         ]
         sections += [markup.folded(title, f"<ul>{''.join(links)}</ul>")] * bool(links)
-    display(HTML("".join(sections)))
+    return "".join(sections)
 
 
 def show_demo_desk() -> None:

@@ -1,19 +1,16 @@
-"""`betonkit demo` on a projector and on a phone, and `betonkit situs` from a folder, all with no network."""
+"""`betonkit demo` on a projector and on a phone, with no network."""
 
-import re
 import sys
 import urllib.error
 import urllib.request
+from concurrent.futures import ThreadPoolExecutor
 
 import live
 import psutil
 import pytest
 from playwright.sync_api import expect
 
-from betonkit.cli import main
-
 expect.set_options(timeout=60_000)
-SPILL = "document.documentElement.scrollWidth - innerWidth"
 WIDEST = "Math.max(...[...document.querySelectorAll('.bk :is(svg,input,button)')].map(e => e.getBoundingClientRect().right))-innerWidth"
 
 
@@ -62,6 +59,8 @@ def test_a_visitor_cannot_run_code(browser, demo, tmp_path):
     page = live.offline_page(browser)
     page.goto(f"{demo}/?buka=tidak-ada")
     expect(page.get_by_text("Peragaan betonkit")).to_be_visible()
+    page.goto(f"{demo}/?buka=kb1-blok-tekan")
+    expect(page.locator(".noUi-handle").first).to_be_visible()
     trace = tmp_path / "ran"
     answered = page.evaluate(
         """code => new Promise(done => {
@@ -83,25 +82,40 @@ def test_a_visitor_cannot_run_code(browser, demo, tmp_path):
     page.context.close()
 
 
-def test_the_static_site_reads_on_a_phone_from_a_folder(browser, tmp_path):
-    assert [main(["situs", str(tmp_path)]), main(["situs", str(tmp_path)])] == [0, 2]
-    pages = sorted(tmp_path.rglob("*.html"))
-    page = live.offline_page(browser, 360, 740)
-    for path in pages:
-        source = path.read_text(encoding="utf-8")
-        assert [
-            x for x in re.findall(r'(?:href|src)="(?!data:)([^"#]+)', source) if not (path.parent / x).is_file()
-        ] == []
-        assert "<script" not in source and not re.search(
-            r"\\[a-zA-Z(]|\$", re.sub("<pre>.*?</pre>", "", source, flags=re.S)
-        ), path.name
-        page.goto(path.as_uri())
-        page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
-        assert page.evaluate(SPILL) <= 0, path.name
-    page.goto((tmp_path / "index.html").as_uri())
-    page.get_by_role("link", name="Kegiatan Belajar 1").click()
-    page.get_by_text("Momen tahanan (2/2)").first.click()
-    expect(page.locator("math", has_text="170,93").first).to_be_visible()
-    assert page.evaluate("document.fonts.ready.then(fonts => [...fonts].map(font => font.status))") == ["loaded"]
-    assert page.outside == []
-    page.context.close()
+def kernels(port):
+    (server,) = [p for p in psutil.Process().children() if f"--port={port}" in p.cmdline()]
+    return [p for p in server.children() if p.status() != psutil.STATUS_ZOMBIE]
+
+
+def test_the_menu_takes_no_kernel_a_visitor_too_many_is_told_so_and_a_page_that_is_left_frees_its_own(browser):
+    port = live.free_port()
+    command = [sys.executable, "-m", "betonkit", "demo", f"--port={port}", "--no-browser", "--maks=2"]
+    with live.serving(command, port) as address:
+        item = f"{address}/?buka=kb1-blok-tekan"
+
+        def status(_):
+            try:
+                with urllib.request.urlopen(item) as response:
+                    return response.read() and response.status
+            except urllib.error.HTTPError as error:
+                return error.code
+
+        page = live.offline_page(browser)
+        page.goto(address)
+        expect(page.get_by_text("Peragaan betonkit")).to_be_visible()
+        assert kernels(port) == []
+        page.goto(item)
+        expect(page.locator(".noUi-handle").first).to_be_visible()
+        (first,) = kernels(port)
+        with ThreadPoolExecutor(6) as visitors:
+            assert sorted(visitors.map(status, range(6))) == [200, *[503] * 5]
+        late = live.offline_page(browser)
+        late.goto(item)
+        expect(late.get_by_text("Sedang penuh")).to_be_visible()
+
+        page.get_by_role("link", name="Daftar peragaan").click()
+        first.wait(60)
+        late.get_by_role("link", name="coba lagi").click()
+        expect(late.locator(".noUi-handle").first).to_be_visible()
+        page.context.close()
+        late.context.close()

@@ -111,7 +111,7 @@ class Progress:
     def change(self, id: str, edit: Callable[[Entry], Entry]) -> Entry:
         """Replace one entry by what `edit` makes of it. `saved` is only ever shown, never compared."""
         saved = {"saved": datetime.now().astimezone().isoformat(timespec="seconds")}
-        return self._apply(lambda entries: entries | {id: edit(entries.get(id, {})) | saved})[id]
+        return self.apply(lambda entries: entries | {id: edit(entries.get(id, {})) | saved})[id]
 
     def save(self, id: str, **fields: Any) -> None:
         self.change(id, lambda entry: entry | fields)
@@ -130,9 +130,9 @@ class Progress:
 
         if len(encode(both(self.entries()))) > 0.9 * LARGEST:
             raise InputError("Berkas ini terlalu besar untuk digabungkan.")
-        return self._apply(both)
+        return self.apply(both)
 
-    def _apply(self, edit: Callable[[Entries], Entries]) -> Entries:
+    def apply(self, edit: Callable[[Entries], Entries]) -> Entries:
         self._memory = edit(self._memory)
         self._unsaved += [edit] * (self.path is not None)
         return self.entries()

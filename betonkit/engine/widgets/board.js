@@ -2,7 +2,7 @@
 const REACH = 150; // px of the picture
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
-function render({ model, el }) {
+export function renderBoard({ model, el }) {
   const frame = Object.assign(document.createElement("div"), { className: "bk-board", tabIndex: 0, role: "application" });
   const status = Object.assign(document.createElement("div"), { role: "status" });
   const cursor = document.createElementNS("http://www.w3.org/2000/svg", "circle");
@@ -61,4 +61,4 @@ function render({ model, el }) {
   return () => model.off("change:view", draw);
 }
 
-export default { render };
+export default { render: renderBoard };

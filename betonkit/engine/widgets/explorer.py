@@ -17,7 +17,7 @@ from .controls import Box, Fold, Html, row
 from .inputs import Input
 
 _IN_SIGHT = 8  # controls; two rows leave room for the picture on a laptop
-_REST = 0.15  # s without a change before the steps are typeset, which would otherwise hold the picture back
+REST = 0.15  # s without a change before the steps are typeset, which would otherwise hold the picture back
 
 
 @dataclass(frozen=True)
@@ -102,7 +102,7 @@ class LiveExplorer:
         if self._pending:
             self._pending.cancel()
         try:
-            self._pending = asyncio.get_running_loop().call_later(_REST, self._typeset)
+            self._pending = asyncio.get_running_loop().call_later(REST, self._typeset)
         except RuntimeError:  # no kernel
             self._typeset()
 

@@ -23,7 +23,7 @@ class Field:
     ) -> None:
         self.expected = expected  # the answers that the question's controls show
         self.part, self.attempt, self.changed, self.deferred = part, attempt, changed, deferred
-        self.feedback, self.help = Html(), Box()
+        self.feedback, self.help = Html(css="bk-feedback"), Box()
         self.inputs: list[Control] = []
         self._opened: list[str] = []  # the rungs of help so far
         saved = attempt.answers.get(part.key, "")

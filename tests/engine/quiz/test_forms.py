@@ -111,7 +111,7 @@ def test_steps_are_put_in_order():
         (order.steps, "Benar"),
     ):
         for menu, step in zip(field.inputs, steps, strict=True):
-            menu.index = order.shown.index(step)
+            menu.receive(order.shown.index(step))
         press(field.widget, "Periksa")
         assert words in field.feedback.value
 

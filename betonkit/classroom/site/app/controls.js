@@ -1,0 +1,144 @@
+// The controls of engine/widgets/controls.py as plain HTML. They know nothing of concrete or of answers.
+import { renderBoard } from "../../../engine/widgets/board.js";
+import { button, make } from "./site.js";
+
+const LARGEST_UPLOAD = 6_000_000; // bytes; Python refuses what is cut short
+
+/** Each kind takes its first state and `send`, and gives its element and what to do when each property changes. */
+const KINDS = {
+  Html() {
+    const element = make("div");
+    function value(html) {
+      const strip = () => element.querySelector("[role=img]");
+      const left = strip()?.scrollLeft;
+      element.innerHTML = html;
+      if (left) strip()?.scrollTo(left, 0);
+      const verdict = element.querySelector(".bk-verdict");
+      if (verdict) requestAnimationFrame(() => element.style.setProperty("--height", `${verdict.offsetHeight}px`));
+      const marked = element.matches(".bk-pinned") && element.querySelector(`[fill="${SITE.highlight}"]`)?.closest("svg");
+      if (marked) requestAnimationFrame(() => strip().scrollTo({ left: strip().scrollLeft + leftOf(marked) - leftOf(strip()) }));
+    }
+    return [element, { value }];
+  },
+
+  Box: () => [make("div"), {}],
+
+  Fold({ label }, send) {
+    const element = make("details", { ontoggle: () => send(element.open) }, make("summary", {}, label), make("div"));
+    return [element, { value: (open) => (element.open = open) }];
+  },
+
+  Button(_, send) {
+    const element = button("", () => {
+      if (document.activeElement?.matches("input")) document.activeElement.blur(); // iOS leaves a typed answer unsent
+      send(null);
+    });
+    const label = (words) => (element.textContent = words);
+    return [element, { label, tone: (tone) => (element.dataset.tone = tone), disabled: (off) => (element.disabled = off) }];
+  },
+
+  Text({ label, placeholder, number, lines }, send) {
+    const box = lines > 1 ? make("textarea", { rows: lines }) : make("input", { type: "text", autocomplete: "off" });
+    Object.assign(box, { ariaLabel: label, placeholder });
+    let sent;
+    const enter = () => box.value !== sent && send((sent = box.value));
+    if (number) {
+      Object.assign(box, { inputMode: "decimal", enterKeyHint: "done", spellcheck: false, autocapitalize: "off" });
+      Object.assign(box, { onchange: enter, onblur: enter, onkeydown: (event) => void (event.key === "Enter" && enter()) });
+      box.dataset.number = "";
+    } else {
+      box.oninput = enter;
+    }
+    return [box, { value: (text) => (box.value = sent = text), disabled: (off) => (box.disabled = off) }];
+  },
+
+  Range({ label, low, high, step }, send) {
+    const slider = make("input", { type: "range", ariaLabel: label, min: low, max: high, step });
+    slider.oninput = () => send(slider.valueAsNumber);
+    return [slider, { value: (value) => (slider.value = value) }];
+  },
+
+  Menu({ id, label, options, spread }, send) {
+    if (!spread) {
+      const menu = make("select", { ariaLabel: label, onchange: () => send(menu.selectedIndex) }, ...options.map((x) => new Option(x)));
+      return [menu, { value: (index) => (menu.selectedIndex = index ?? -1), disabled: (off) => (menu.disabled = off) }];
+    }
+    const radios = options.map((_, i) => make("input", { type: "radio", name: `menu-${id}`, onchange: () => send(i) }));
+    const group = make("fieldset", { ariaLabel: label }, ...radios.map((radio, i) => make("label", {}, radio, options[i])));
+    const value = (index) => radios.forEach((radio, i) => (radio.checked = i === index));
+    return [group, { value, disabled: (off) => (group.disabled = off) }];
+  },
+
+  Tick({ label }, send) {
+    const tick = make("input", { type: "checkbox", onchange: () => send(tick.checked) });
+    return [make("label", {}, tick, label), { value: (on) => (tick.checked = on) }];
+  },
+
+  /** It accepts any file, because Android would grey out a .json that came by chat. */
+  Upload({ label }, send) {
+    const chooser = make("input", { type: "file", hidden: true });
+    chooser.onchange = () => {
+      const [file] = chooser.files;
+      const reader = new FileReader();
+      reader.onload = () => send([file.name, reader.result.split(",")[1] ?? ""]);
+      if (file) reader.readAsDataURL(file.slice(0, LARGEST_UPLOAD));
+      chooser.value = "";
+    };
+    return [make("div", {}, button(label, () => chooser.click()), chooser), {}];
+  },
+
+  Board({ view }, send) {
+    const element = make("div");
+    let redraw;
+    renderBoard({ el: element, model: { get: () => view, on: (_, draw) => (redraw = draw), send } });
+    return [element, { view: (next) => next !== view && ((view = next), redraw()) }];
+  },
+};
+
+const leftOf = (element) => element.getBoundingClientRect().left;
+
+/** The controls that one Python has put on the page. */
+export class Screen {
+  constructor(python) {
+    Object.assign(this, { python, shown: new Map() });
+  }
+
+  /** Makes the control or brings it up to date, and gives its element. */
+  update(news) {
+    const control = this.shown.get(news.id) ?? this.create(news);
+    for (const [name, value] of Object.entries(news)) control.setters[name]?.(value);
+    if ("visible" in news) control.element.hidden = !news.visible;
+    if (news.children) this.fill(control, news.children);
+    return control.element;
+  }
+
+  create(state) {
+    const { id, kind } = state;
+    const flows = kind === "Range" || (kind === "Text" && !state.number); // only the newest value matters
+    const [element, setters] = KINDS[kind](state, (value) => void this.python.ask("input", [id, value], flows && id));
+    element.className = `c-${kind.toLowerCase()} ${state.css}`;
+    for (const [name, value] of Object.entries(state.layout)) element.style.setProperty(name.replaceAll("_", "-"), value);
+    if (state.css === "bk-feedback") element.role = "status";
+    this.shown.set(id, { element, setters, inner: [] });
+    return this.shown.get(id);
+  }
+
+  /** What stays is not moved, so that it keeps the focus. */
+  fill(control, children) {
+    const ids = children.map((child) => child.id);
+    for (const id of control.inner.filter((id) => !ids.includes(id))) this.forget(id).remove();
+    control.inner = ids;
+    const holder = control.element.matches("details") ? control.element.lastChild : control.element;
+    children.forEach((child, i) => {
+      const element = this.update(child);
+      if (holder.children[i] !== element) holder.insertBefore(element, holder.children[i]);
+    });
+  }
+
+  forget(id) {
+    const { element, inner } = this.shown.get(id);
+    inner.forEach((child) => this.forget(child));
+    this.shown.delete(id);
+    return element;
+  }
+}

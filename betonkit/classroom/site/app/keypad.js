@@ -1,0 +1,38 @@
+// Keys above a phone's number pad, which may lack the decimal comma and the minus, and has no letters for a unit.
+import { button, make } from "./site.js";
+
+export function keypad() {
+  let box = null;
+
+  function type(sign) {
+    box.setRangeText(sign, box.selectionStart, box.selectionEnd, "end");
+  }
+
+  function letters() {
+    box.inputMode = box.inputMode === "text" ? "decimal" : "text";
+    follow();
+  }
+
+  const mode = button("", letters);
+  const keys = make(
+    "div",
+    { className: "keypad", hidden: true, onpointerdown: (event) => event.preventDefault() }, // the box keeps the focus
+    button(",", () => type(","), { ariaLabel: "Koma desimal" }),
+    button("−", () => type("-"), { ariaLabel: "Tanda minus" }),
+    mode,
+    button("Selesai", () => box.blur()),
+  );
+  keys.onmousedown = keys.onpointerdown;
+
+  function follow() {
+    box = document.activeElement?.matches("input[data-number]") ? document.activeElement : null;
+    keys.hidden = !box || !matchMedia("(pointer: coarse), (max-width: 700px)").matches;
+    mode.textContent = box?.inputMode === "text" ? "123" : "abc";
+    keys.style.top = `${visualViewport.offsetTop + visualViewport.height}px`;
+    if (!keys.hidden && box.getBoundingClientRect().bottom > keys.getBoundingClientRect().top) box.scrollIntoView({ block: "nearest" });
+  }
+
+  for (const event of ["focusin", "focusout"]) document.addEventListener(event, () => setTimeout(follow));
+  for (const event of ["resize", "scroll"]) visualViewport.addEventListener(event, follow);
+  return keys;
+}

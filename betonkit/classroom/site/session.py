@@ -1,0 +1,111 @@
+"""The package's side of a page: it answers `app/python.js`, and mirrors controls for `app/controls.js`."""
+
+import asyncio
+import contextlib
+import itertools
+import json
+from base64 import b64decode
+from collections.abc import Callable
+from typing import Any, ClassVar
+
+from betonkit.engine.widgets import controls as c
+from betonkit.engine.widgets.explorer import REST
+from betonkit.engine.widgets.output import Activity
+from betonkit.engine.widgets.parts_list import finished
+from betonkit.engine.widgets.question_form import progress
+from betonkit.workbook import Call
+
+from . import cells
+from .mathml import typeset
+from .storage import Storage
+
+_KEPT_BACK = ("on_change", "mirror", "children", "math", "content", "name", "spot")
+
+
+class PageMirror(c.Mirror):
+    """A control as JSON: whole at first, and afterwards only what the page does not yet know."""
+
+    open: ClassVar[dict[int, "PageMirror"]] = {}
+    stale: ClassVar[dict[int, "PageMirror"]] = {}
+    _ids = itertools.count(1)
+
+    def __init__(self, control: c.Control) -> None:
+        super().__init__(control)
+        self.id = next(self._ids)
+        self.known: dict[str, Any] = {}
+        self.open[self.id] = self
+
+    def changed(self, name: str) -> None:
+        self.stale[self.id] = self
+
+    def close(self) -> None:
+        super().close()
+        del self.open[self.id]
+        self.stale.pop(self.id, None)
+
+    def receive(self, value: Any) -> None:
+        self.known["value"] = value  # an echo would undo what was typed meanwhile
+        self.control.receive((value[0], b64decode(value[1])) if isinstance(self.control, c.Upload) else value)
+
+    def news(self) -> dict[str, Any]:
+        control = self.control
+        state = {"kind": type(control).__name__} | {x: v for x, v in vars(control).items() if x not in _KEPT_BACK}
+        if isinstance(control, c.Menu):
+            state |= {"options": [text for text, _ in control.options], "value": control.index}
+        news = {name: value for name, value in state.items() if name not in self.known or self.known[name] != value}
+        self.known = state
+        self.stale.pop(self.id, None)
+        if isinstance(control, c.Html) and control.math and "value" in news:
+            news["value"] = typeset(control.value)
+        if isinstance(control, c.Box):
+            news["children"] = [mirror.news() for mirror in self.children()]
+        return news | {"id": self.id}
+
+
+class Session:
+    """`push` sends the page what changes between its requests, such as an explorer's steps after a pause."""
+
+    def __init__(self, push: Callable[[str], None]) -> None:
+        self.push, self.names, self.storage = push, cells.new_names(), Storage(progress())
+        self._watching: asyncio.TimerHandle | None = None
+
+    def answer(self, message: str) -> str:
+        request = json.loads(message)
+        reply = self.storage.arrive(request["stored"]) if "stored" in request else {}
+        reply["result"] = getattr(self, f"_{request['do']}")(*request["with"])
+        if self._watching:
+            self._watching.cancel()
+        with contextlib.suppress(RuntimeError):  # no loop outside a browser
+            self._watching = asyncio.get_running_loop().call_later(REST + 0.02, self._push)
+        return json.dumps(reply | {"changes": _changes(), "progress": self.storage.leave()})
+
+    def _push(self) -> None:
+        if changes := _changes():
+            self.push(json.dumps({"changes": changes, "unasked": True}))
+
+    def _run(self, source: str) -> dict[str, Any]:
+        shown = cells.run(source, self.names)
+        return PageMirror(
+            c.Box([x.live() if isinstance(x, Activity) else c.Html(cells.as_html(x)) for x in shown])
+        ).news()
+
+    def _input(self, id: int, value: Any) -> None:
+        """A tap can arrive for a control that the tap before it removed or switched off."""
+        if (mirror := PageMirror.open.get(id)) and not mirror.control.disabled:
+            mirror.receive(value)
+
+    def _close(self, id: int) -> None:
+        PageMirror.open[id].close()
+
+    def _finished(self, calls: list[list[str]]) -> list[str]:
+        return sorted(finished([Call(*call) for call in calls], self.storage.progress))
+
+    def _sync(self) -> None:
+        """Progress travels with every request."""
+
+
+def _changes() -> list[dict[str, Any]]:
+    changes = []
+    while PageMirror.stale:
+        changes.append(next(iter(PageMirror.stale.values())).news())
+    return changes

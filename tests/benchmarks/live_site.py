@@ -1,0 +1,133 @@
+"""The live site at 390 px: bytes and time to the first slider, a change of lesson, a move, and a laptop with a class.
+
+Set BETONKIT_PYODIDE, or let `betonkit situs` download Pyodide.
+"""
+
+import statistics
+import sys
+import tempfile
+import time
+import urllib.request
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import psutil
+
+sys.path.insert(0, str(Path(__file__).parents[1]))
+import live
+import phone
+
+from betonkit import workbook
+from betonkit.classroom.contents import lessons
+
+CORE = {
+    x.path.stem: [id for call, id in x.items if call == "explore"] for x in lessons() if x.path.name.startswith("kb")
+}
+SENT = "performance.getEntries().reduce((sum, entry) => sum + (entry.name.startsWith('http') && entry.transferSize || 0), 0)"
+# Both wait for the frame after the change.
+UNTIL = """const until = (seen, node) => new Promise(done => {
+    const check = () => seen() && (watch.disconnect(), requestAnimationFrame(() => setTimeout(done)));
+    const watch = new MutationObserver(check);
+    watch.observe(node, {childList: true, subtree: true});
+});"""
+FOLLOW = f"""async ([page, anchor]) => {{ {UNTIL}
+    const link = document.body.appendChild(document.createElement('a')), start = performance.now();
+    Object.assign(link.dataset, {{page, anchor}});
+    link.click();
+    await until(() => document.getElementById(anchor)?.querySelector('input'), document.body);
+    return performance.now() - start;
+}}"""
+MOVES = f"""async explorer => {{ {UNTIL}
+    const slider = explorer.querySelector('input[type=range]'), times = [];
+    slider.scrollIntoView({{block: 'end'}});
+    for (let i = 0; i < 15; i++) {{
+        await new Promise(done => setTimeout(done, 40 + Math.random() * 17));
+        const [before, start] = [slider.value, performance.now()];
+        slider.value = +slider.min + (slider.max - slider.min) * [0.2, 0.6, 0.4, 0.8][i % 4];
+        if (slider.value === before) continue;
+        slider.dispatchEvent(new Event('input'));
+        await until(() => true, explorer);
+        times.push(performance.now() - start);
+    }}
+    return times;
+}}"""
+
+
+def row(work, figure, target, unit):
+    print(f"| {work} | {figure:.3g} {unit} | {target} {unit} | {'met' if figure <= target else 'MISSED'} |", flush=True)
+
+
+def first_visit(browser, address):
+    """With an empty cache. No request is intercepted, which would slow them."""
+    page = browser.new_context(
+        viewport={"width": 390, "height": 844}, is_mobile=True, service_workers="block"
+    ).new_page()
+    start = time.perf_counter()
+    page.goto(f"{address}#kb1-blok-tekan")
+    page.wait_for_function("document.querySelector('#kb1-blok-tekan input')")
+    return page, time.perf_counter() - start
+
+
+def starting(browser, name, address):
+    times = []
+    for _ in range(5):
+        page, taken = first_visit(browser, address)
+        times.append(taken)
+        sent = page.evaluate(SENT)
+        page.context.close()
+    row(f"{name}: first live slider", statistics.median(times), 5, "s")
+    if sent:
+        row(f"{name}: sent until then", sent / 1e6, 12, "MB")
+
+
+def sliding(browser, address):
+    page, _ = first_visit(browser, address)
+    moves, changes = {}, []
+    for lesson, ids in [*list(CORE.items())[1:], next(iter(CORE.items()))]:
+        phone.settle(page)
+        changes.append(page.evaluate(FOLLOW, [f"{lesson}.html", ids[0]]))
+        for id in ids:
+            moves[id] = statistics.median(phone.activity(page, page.url.partition("#")[0], id).evaluate(MOVES))
+    row("Another core lesson's first slider, slowest", max(changes), 1000, "ms")
+    row(f"A move, median of {len(moves)} core explorers", statistics.median(moves.values()), 50, "ms")
+    row(f"A move, slowest: {max(moves, key=moves.get)}", max(moves.values()), 50, "ms")
+
+
+def a_class(browser):
+    port = live.free_port()
+    command = [sys.executable, "-m", "betonkit", f"--folder={workbook.originals()}", "bagikan", "--ip=127.0.0.1"]
+    with live.serving([*command, f"--port={port}", "--no-browser"], port) as address:
+        urllib.request.urlopen(address).read()
+        starting(browser, "Laptop", f"{address}/kb1_balok_t.html")
+        page, _ = first_visit(browser, f"{address}/kb1_balok_t.html")
+        urls = [x for x in page.evaluate("performance.getEntries().map(entry => entry.name)") if x.startswith("http")]
+        page.context.close()
+        (server,) = [p for p in psutil.Process().children() if "bagikan" in p.cmdline()]
+
+        def fetch(url):
+            urllib.request.urlopen(urllib.request.Request(url, headers={"Accept-Encoding": "gzip"})).read()
+            return server.memory_info().rss
+
+        start = time.perf_counter()
+        with ThreadPoolExecutor(36 * 6) as phones:
+            most = max(phones.map(fetch, urls * 36))
+        row(
+            f"Laptop: memory with 36 first visits at once, served in {time.perf_counter() - start:.1f} s",
+            most / 1e6,
+            100,
+            "MB",
+        )
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder, live.chromium() as browser:
+        site = phone.write_site(Path(folder, "situs"))
+        with phone.host(site) as address:
+            starting(browser, "Plain host", f"{address}kb1_balok_t.html")
+            sliding(browser, f"{address}kb1_balok_t.html")
+        starting(
+            browser,
+            f"One file of {(site / 'betonkit.html').stat().st_size / 1e6:.1f} MB",
+            (site / "betonkit.html").as_uri(),
+        )
+        a_class(browser)

@@ -1,0 +1,70 @@
+"""The live site on a plain host, and a phone's browser that notes what goes wrong."""
+
+import contextlib
+import sys
+from urllib.parse import quote
+
+import live
+
+from betonkit import workbook
+from betonkit.cli import main
+
+SPILL = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+SHOWN = "section:not([hidden])"
+
+
+def write_site(folder, source=None):
+    assert main([f"--folder={source or workbook.originals()}", "situs", str(folder), "--timpa"]) == 0
+    return folder
+
+
+@contextlib.contextmanager
+def host(site, port=None):
+    """Python's own file server, which neither compresses nor sets a cache policy."""
+    port = port or live.free_port()
+    with live.serving(
+        [sys.executable, "-m", "http.server", str(port), "--bind=127.0.0.1"], port, cwd=site.parent
+    ) as root:
+        yield f"{root}/{quote(site.name)}/"
+
+
+def new_page(browser, width=390, height=844, service_workers="block"):
+    """`page.faults` lists errors, and requests that leave this machine. Those are refused."""
+    touch = {"has_touch": width < 700, "is_mobile": width < 700}
+    context = browser.new_context(viewport={"width": width, "height": height}, service_workers=service_workers, **touch)
+    context.set_default_timeout(90_000)
+    faults = []
+    context.route(
+        lambda url: url.startswith("http") and not url.startswith("http://127.0.0.1:"),
+        lambda route: faults.append(route.request.url) or route.abort(),
+    )
+    context.on("weberror", lambda error: faults.append(str(error.error)))
+    context.on("console", lambda message: message.type == "error" and faults.append(message.text))
+    page = context.new_page()
+    page.faults = faults
+    return page
+
+
+def settle(page):
+    """Wait until every activity of the part in sight is live."""
+    page.wait_for_selector("html[data-state=live]")
+    page.wait_for_selector(f"{SHOWN} [data-run]:not([data-live])", state="detached")
+
+
+def activity(page, address, id):
+    """Open a teacher's link to an activity."""
+    page.goto(f"{address}#{id}")
+    page.wait_for_selector(f'[id="{id}"][data-live]')
+    settle(page)
+    return page.locator(f'[id="{id}"]')
+
+
+def choose(page, label):
+    """Follow a link in the menu."""
+    page.get_by_role("button", name="Daftar isi").click()
+    page.get_by_role("dialog").get_by_role("link", name=label).first.click()
+
+
+def answer(form, text, step=0):
+    form.locator("input[type=text]").nth(step).fill(text)
+    form.get_by_role("button", name="Periksa").nth(step).click()

@@ -1,0 +1,43 @@
+"""Every example, question and explorer, worked. The same text is run by Python here and typed into a cell of the site."""
+
+import hashlib
+import json
+
+import betonkit as bk
+from betonkit.engine.examples import EXAMPLES
+from betonkit.engine.quiz import POINTING, QUESTIONS
+from betonkit.engine.widgets import EXPLORERS
+
+
+def worked(sheet):
+    figures = [float(step.value) for step in sheet.steps.values() if not isinstance(step.value, str)]
+    return {"figures": figures, "ok": sheet.ok, "printed": hashlib.sha256(str(sheet).encode()).hexdigest()[:8]}
+
+
+def marked(problem):
+    keys = {part.key: part.answer(problem.sheet) for part in problem.question.parts}
+    attempts = [keys, dict.fromkeys(keys, "1,5"), keys | {next(iter(keys)): "250"}]
+    marks = [[mark.score, mark.message] for answers in attempts for mark in problem.mark(answers).values()]
+    return worked(problem.sheet) | {"text": problem.text, "keys": keys, "marks": marks}
+
+
+def explored(explorer, values):
+    try:
+        sheet, picture = explorer.evaluate(explorer.defaults | values)
+    except bk.InputError as error:
+        return {"figures": [], "refused": str(error)}
+    return worked(sheet) | {"labels": picture.labels()}
+
+
+results = {f"example {x.id}": worked(x.sheet) for x in EXAMPLES}
+for question in (*QUESTIONS, *POINTING):
+    results[f"question {question.id}"] = marked(question.pose())
+    if question.vary:
+        results[f"variant {question.id}"] = marked(question.variant("ponsel"))
+for explorer in EXPLORERS:
+    results[f"explorer {explorer.id}"] = explored(explorer, {})
+    for entry in explorer.inputs:
+        for value in entry.extremes():
+            results[f"move {explorer.id} {entry.name} {value}"] = explored(explorer, {entry.name: value})
+if __name__ == "__main__":
+    print(json.dumps(results))

@@ -1,0 +1,102 @@
+"""What needs no browser: getting Pyodide, keeping progress between tabs, and the laptop's addresses."""
+
+import hashlib
+import json
+import socket
+import zipfile
+from types import SimpleNamespace
+
+import phone
+import pytest
+
+from betonkit import InputError
+from betonkit.classroom import network
+from betonkit.classroom.site import runtime
+from betonkit.classroom.site.storage import Storage
+from betonkit.engine.quiz import QUESTIONS
+from betonkit.engine.quiz.attempt import Attempt
+from betonkit.engine.quiz.progress import Progress
+
+FILES = {name: name.encode() * 50 for name in runtime.PINNED}
+
+
+@pytest.fixture
+def mirror(tmp_path, monkeypatch):
+    """Stand-ins for Pyodide's files, and a cache of the test's own."""
+    monkeypatch.setattr(runtime, "PINNED", {name: hashlib.sha256(x).hexdigest() for name, x in FILES.items()})
+    monkeypatch.setattr(runtime, "user_cache_path", lambda _: tmp_path / "cache")
+    (folder := tmp_path / "host" / "full").mkdir(parents=True)
+    for name, content in FILES.items():
+        (folder / name).write_bytes(content)
+    return folder
+
+
+def test_pyodide_is_downloaded_once_and_only_if_it_is_genuine(mirror, monkeypatch, tmp_path):
+    monkeypatch.delenv("BETONKIT_PYODIDE")
+    with phone.host(mirror) as address:
+        monkeypatch.setattr(runtime, "OFFICIAL", address)
+        (mirror / runtime.NUMPY).write_text("<h1>Masuk ke hotspot</h1>")
+        assert runtime.find() is None and not list(tmp_path.glob("cache/*/numpy*"))
+        (mirror / runtime.NUMPY).write_bytes(FILES[runtime.NUMPY])
+        assert runtime.find() == FILES
+    assert runtime.find() == FILES
+    next(tmp_path.glob("cache/*/pyodide.mjs")).write_text("rusak")
+    assert runtime.find() is None
+
+
+def test_pyodide_is_found_in_a_folder_or_any_zip(mirror, tmp_path):
+    with zipfile.ZipFile(wheel := tmp_path / "apa saja.whl", "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in FILES.items():
+            archive.writestr(f"../jauh/{name}", content)
+            archive.writestr(f"lain/{name}", b"another release")
+    assert runtime.find(mirror.parent) == runtime.find(wheel) == FILES
+    wheel.write_bytes(wheel.read_bytes()[:-40])
+    (mirror / "pyodide.mjs").write_text("another release")
+    for wrong in (mirror, wheel, tmp_path / "tidak-ada"):
+        with pytest.raises(InputError, match=r"pyodide\.mjs"):
+            runtime.find(wrong)
+
+
+def tab(stored=None):
+    storage = Storage(Progress(None))
+    storage.arrive(stored)
+    return storage, Attempt(QUESTIONS["kb1-tugas-1"], storage.progress)
+
+
+def test_a_tab_that_comes_second_keeps_both_tabs_answers():
+    (one, first), (two, second) = tab(), tab()
+    first.answer("b", "800")
+    first.answer("As", "1")
+    second.answer("As", "1981")
+    two.arrive(one.leave())
+    both = two.leave()
+    one.arrive(one.leave())
+    one.arrive(both)
+    _, again = tab(both)
+    assert again.answers == {"b": "800", "As": "1981"} and again.kept[0]["answers"] == {"As": "1"}
+    assert one.leave() is None
+
+
+def test_what_a_later_release_stored_is_left_alone():
+    storage, attempt = tab()
+    assert "lebih baru" in storage.arrive(json.dumps({"format": "betonkit-kemajuan", "version": 2}))["notice"]
+    attempt.answer("b", "800")
+    assert storage.leave() is None and attempt.answers == {"b": "800"}
+
+
+def test_the_class_is_given_an_address_that_a_phone_can_reach(monkeypatch):
+    adapters = {
+        "lo": "127.0.0.1",
+        "docker0": "172.17.0.1",
+        "Ethernet": "10.0.0.2",
+        "Wi-Fi": "192.168.43.7",
+        "x": "169.254.1.1",
+    }
+    addresses = {name: [SimpleNamespace(family=socket.AF_INET, address=ip)] for name, ip in adapters.items()}
+    monkeypatch.setattr(network.psutil, "net_if_addrs", lambda: addresses)
+    monkeypatch.setattr(
+        network.psutil, "net_if_stats", lambda: {x: SimpleNamespace(isup=x != "Ethernet") for x in adapters}
+    )
+    assert network.class_urls("0.0.0.0", 8800) == ["http://192.168.43.7:8800/", "http://172.17.0.1:8800/"]
+    assert (network.own_url("0.0.0.0", 1), network.own_url("::", 1)) == ("http://127.0.0.1:1/", "http://[::1]:1/")
+    assert "belum tersambung" in network.invitation([])
