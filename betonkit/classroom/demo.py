@@ -98,7 +98,7 @@ def serve(ip: str, port: int, most: int, open_browser: bool) -> None:
                     threading.Thread(target=webbrowser.open, args=[network.own_url(ip, self.port)], daemon=True).start()
 
         settings = {
-            "Voila": {"ip": ip, "port": port, "open_browser": True, "log_level": "WARN"},
+            "Voila": {"ip": ip, "port": port, "open_browser": True, "log_level": "ERROR"},
             "VoilaConfiguration": {"template": "betonkit", "prelaunch_hook": functools.partial(_admit, _menu(), most)},
             "MappingKernelManager": {"cull_idle_timeout": _IDLE, "cull_interval": 20},
         }

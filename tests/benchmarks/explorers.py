@@ -16,6 +16,7 @@ from timing import report, side_by_side
 from betonkit.engine.widgets import EXPLORERS
 from betonkit.engine.widgets.explorer import LiveExplorer
 from betonkit.engine.widgets.inputs import Slider
+from betonkit.engine.widgets.jupyter import WidgetMirror
 
 
 def movers(explorer):
@@ -24,7 +25,9 @@ def movers(explorer):
     steps = round((entry.high - entry.low) / entry.step)
     values = [entry.low + entry.step * n for n in dict.fromkeys(round(steps * share) for share in (0.2, 0.4, 0.6, 0.8))]
     values = [int(value) if value == int(value) else value for value in values]
-    slider = LiveExplorer(explorer).controls[entry.name].children[1].children[0]
+    live = LiveExplorer(explorer)
+    WidgetMirror(live.widget)
+    slider = live.controls[entry.name].children[1].children[0].mirror.widget
     mine, theirs = itertools.cycle(values), itertools.cycle(values)
 
     def ours():

@@ -80,16 +80,36 @@ def test_a_student_guesses_slides_unfolds_points_and_sits_a_test(page, address):
     expect(test).to_contain_text("Nilaimu:")
 
 
-@pytest.mark.parametrize(("width", "height", "least_type"), [(390, 844, 16), (360, 640, 16), (1920, 1080, 24)])
+@pytest.mark.parametrize(
+    ("width", "height", "least_type"), [(390, 844, 16), (360, 640, 16), (844, 390, 16), (1920, 1080, 24)]
+)
 def test_the_picture_is_in_view_with_every_slider(browser, address, width, height, least_type):
     page = phone.new_page(browser, width, height)
     for id in ("kb1-blok-tekan", "kb2-susunan", "kb3-garis-netral", "kb4-perancah"):
         explorer = phone.activity(page, address, id)
         for slider in explorer.get_by_role("slider").all():
-            slider.evaluate("x => x.scrollIntoView({block: innerWidth < 700 ? 'end' : 'start'})")
+            slider.evaluate("x => x.scrollIntoView({block: innerWidth < 1000 ? 'end' : 'start'})")
             assert slider.evaluate(IN_SIGHT) and explorer.locator(".bk-view svg").first.evaluate(IN_SIGHT), id
     assert explorer.evaluate("x => parseFloat(getComputedStyle(x).fontSize)") >= least_type and page.faults == []
     page.context.close()
+
+
+def test_a_finger_drags_a_slider_and_the_strip_turns_to_the_panel_that_moves(page, address):
+    explorer = phone.activity(page, address, "kb3-garis-netral")
+    slider = explorer.get_by_role("slider", name="Beban aksial")
+    slider.evaluate("x => x.scrollIntoView({block: 'end'})")
+    box, screen = slider.bounding_box(), page.context.new_cdp_session(page)
+    for kind, share in (
+        ("touchStart", 0.4),
+        ("touchMove", 0.5),
+        ("touchMove", 0.7),
+        ("touchMove", 1.1),
+        ("touchEnd", None),
+    ):
+        points = [{"x": box["x"] + share * box["width"], "y": box["y"] + 22}] if share else []
+        screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+    expect(explorer.get_by_role("textbox", name="Beban aksial")).to_have_value(slider.get_attribute("max"))
+    expect(explorer.locator(".bk-view svg").last).to_be_in_viewport(ratio=0.7)
 
 
 def test_progress_survives_a_reload_and_moves_to_and_from_jupyter(page, address, tmp_path):

@@ -129,7 +129,8 @@ def _hosted(page: Page, links: dict[str, str], script: str = "") -> bytes:
 
 def _one_file(start: Page, style: str, script: str, icon: bytes, held: Files) -> bytes:
     head = f'<link rel="icon" href="{_data("image/png", icon)}"><style>{style}</style><script data-page="{START}">{script}</script>'
-    tail = "".join(
+    tail = "<noscript><p><b>Buka berkas ini dengan Chrome atau peramban lain untuk membaca pelajarannya.</b></p></noscript>"
+    tail += "".join(
         f'<script type="text/plain" data-name="{html.escape(name)}">{_data("application/gzip", content)}</script>\n'
         for name, content in held.items()
     )

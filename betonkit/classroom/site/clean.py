@@ -23,7 +23,10 @@ def clean(fragment: str, link: Callable[[str], str | None], image: Callable[[str
     def attribute(tag: str, name: str, value: str) -> str | None:
         if name == "style":
             return None if re.search(r"(?i)url|image|\\", value) else value
-        return {"href": link, "src": image}.get(name, str)(value)
+        try:
+            return {"href": link, "src": image}.get(name, str)(value)
+        except (ValueError, OSError):  # no address at all
+            return None
 
     return nh3.clean(
         fragment,

@@ -37,6 +37,7 @@ _SHOWS = re.compile(
 )
 _RUBRIC = "from betonkit.lessons.kb4_perancah_bekisting import show_rubric\n"
 _NEEDS_JUPYTER = re.compile(r"^\s*(import|from) (matplotlib|ipywidgets)|^[%!]", re.MULTILINE)
+_RUN_ALL = r"Pilih (menu )?\*\*Run ▸ Run All Cells\*\* agar [^.]*\. ?"  # in copies from release 041c443
 _PARTS_LIST = "<!-- parts -->"
 
 
@@ -93,7 +94,7 @@ class Page:
             held.append(mathml(match[2] or match[3], block=bool(match[2])))
             return f"\ue000{len(held) - 1}\ue001"
 
-        page = str(mistune.html(_MARKDOWN_MATH.sub(hold, cell.source.replace("\ue000", ""))))
+        page = str(mistune.html(_MARKDOWN_MATH.sub(hold, re.sub(f"\ue000|{_RUN_ALL}", "", cell.source))))
         page = re.sub("\ue000([0-9]+)\ue001", lambda match: held[int(match[1])], page)
         for piece in re.split("(?m)^(?=<h2>)", page):
             piece = self._clean(piece, cell.get("attachments", {}))
@@ -101,7 +102,10 @@ class Page:
                 title = plain(heading[1])
                 self.parts.append(Part(title, self._unique(title.replace(" ", "-"))))
                 piece = f'<h2 id="{markup.attribute(self.parts[-1].anchor)}">{piece[4:]}'
-            self._add(piece)
+            self._add(re.sub("<h3>(?=(.*?)</h3>)", self._subheading, piece))
+
+    def _subheading(self, match: re.Match[str]) -> str:
+        return f'<h3 id="{markup.attribute(self._unique(plain(match[1]).replace(" ", "-")))}">'
 
     def _clean(self, fragment: str, attachments: Mapping[str, Any]) -> str:
         def image(address: str) -> str | None:

@@ -6,7 +6,6 @@ import { button, make, tell } from "./site.js";
 const STATES = {
   starting: "Menghidupkan halaman… Silakan membaca dulu.",
   slow: "Hitungan ini lama sekali.",
-  faulty: "Ada yang tidak berjalan semestinya. Jawabanmu tidak hilang.",
   failed: "Penggeser dan soal belum dapat dihidupkan. Periksa sambungan, atau perbarui peramban. Pelajaran tetap dapat dibaca.",
 };
 
@@ -14,12 +13,18 @@ export class Activities {
   /** `on` has `progress()` and `restarted()`. */
   constructor(on) {
     this.on = on;
+    this.remedy = ["Hidupkan ulang", () => this.restart()];
     this.start();
   }
 
   start() {
     const changes = (list) => list.forEach((news) => this.screen.shown.has(news.id) && this.screen.update(news));
-    this.python = new Python({ changes, progress: this.on.progress, state: (state) => this.report(state) });
+    const fault = (error) => {
+      console.error(error);
+      tell("fault", "Ada yang tidak berjalan semestinya. Jawabanmu tidak hilang.", this.remedy);
+    };
+    tell("fault", "");
+    this.python = new Python({ changes, fault, progress: this.on.progress, state: (state) => this.report(state) });
     this.screen = new Screen(this.python);
     this.roots = new Map(); // each live element's outermost control; null while it is asked for
     this.report("starting");
@@ -38,7 +43,7 @@ export class Activities {
   report(state) {
     if (document.documentElement.dataset.state === state) return;
     document.documentElement.dataset.state = state;
-    tell("python", STATES[state] ?? "", state !== "starting" && ["Hidupkan ulang", () => this.restart()]);
+    tell("python", STATES[state] ?? "", state !== "starting" && this.remedy);
   }
 
   /** One at a time, `first` before the others, so that a learner's taps get in between. */
@@ -78,7 +83,7 @@ export class Activities {
     for (const holder of main.querySelectorAll(".editable")) {
       const source = holder.textContent;
       const editor = make("textarea", { value: source, rows: source.split("\n").length + 1, ariaLabel: "Perintah Python" });
-      Object.assign(editor, { spellcheck: false, autocapitalize: "off" }).setAttribute("autocorrect", "off");
+      Object.assign(editor, { spellcheck: false, autocapitalize: "off", wrap: "off" }).setAttribute("autocorrect", "off");
       const output = holder.closest(".code").querySelector(".activity");
       const go = button("▶ Jalankan", () => this.run(output, editor.value));
       go.dataset.tone = "primary";

@@ -9,14 +9,11 @@ const KINDS = {
   Html() {
     const element = make("div");
     function value(html) {
-      const strip = () => element.querySelector("[role=img]");
-      const left = strip()?.scrollLeft;
+      const before = element.querySelector("[role=img]");
+      const left = before?.scrollLeft ?? 0;
       element.innerHTML = html;
-      if (left) strip()?.scrollTo(left, 0);
-      const verdict = element.querySelector(".bk-verdict");
-      if (verdict) requestAnimationFrame(() => element.style.setProperty("--height", `${verdict.offsetHeight}px`));
-      const marked = element.matches(".bk-pinned") && element.querySelector(`[fill="${SITE.highlight}"]`)?.closest("svg");
-      if (marked) requestAnimationFrame(() => strip().scrollTo({ left: strip().scrollLeft + leftOf(marked) - leftOf(strip()) }));
+      if (element.matches(".bk-result, .bk-pinned")) requestAnimationFrame(() => arrange(element, before));
+      if (left) element.querySelector("[role=img]")?.scrollTo(left, 0);
     }
     return [element, { value }];
   },
@@ -95,7 +92,19 @@ const KINDS = {
   },
 };
 
-const leftOf = (element) => element.getBoundingClientRect().left;
+/** On a phone, a picture is a strip of panels. It turns to one that is marked or has changed, unless one such is in sight. */
+function arrange(element, before) {
+  element.style.setProperty("--height", `${element.querySelector(".bk-verdict")?.offsetHeight ?? 0}px`);
+  const strip = element.querySelector("[role=img]");
+  if (!strip || strip.scrollWidth <= strip.clientWidth) return;
+  const matters = element.matches(".bk-pinned")
+    ? (panel) => panel.querySelector(`[fill="${SITE.highlight}"]`)
+    : (panel, i) => before && !panel.isEqualNode(before.children[i]);
+  const frame = strip.getBoundingClientRect();
+  const boxes = [...strip.children].filter(matters).map((panel) => panel.getBoundingClientRect());
+  const seen = boxes.some((box) => Math.min(box.right, frame.right) - Math.max(box.left, frame.left) > 0.7 * box.width);
+  if (boxes.length && !seen) strip.scrollLeft += boxes[0].left - frame.left;
+}
 
 /** The controls that one Python has put on the page. */
 export class Screen {

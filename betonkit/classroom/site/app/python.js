@@ -13,7 +13,7 @@ async function unpacked(name) {
 }
 
 export class Python {
-  /** `on` has `changes(list)`, `progress()` and `state("live" | "slow" | "faulty" | "failed")`. */
+  /** `on` has `changes(list)`, `progress()`, `fault(error)` and `state("live" | "slow" | "failed")`. */
   constructor(on) {
     Object.assign(this, { on, queue: [], asked: { resolve() {}, starts: true }, told: null });
     this.start().catch((error) => this.fail(error));
@@ -67,8 +67,8 @@ export class Python {
     if (reply.error && this.asked.starts) return this.fail(reply.error);
     clearTimeout(this.timer);
     this.on.changes(reply.changes ?? []);
-    this.on.state(reply.error ? "faulty" : "live");
-    if (reply.error) console.error(reply.error);
+    this.on.state("live");
+    if (reply.error) this.on.fault(reply.error);
     if (reply.notice) tell("progress", reply.notice);
     this.keep(reply);
     this.asked.resolve(reply.result);
