@@ -16,7 +16,10 @@ dependencies:
   - openpyxl>=3.1.2
   - pillow>=10.1
   - psutil>=6
+  - python-calamine>=0.4
+  - python-dateutil>=2.8.2
   - voila>=0.5.8
+  - xlsxwriter>=3.2
   - pip
   - pip:
       - fonttools>=4.47
@@ -26,5 +29,5 @@ dependencies:
       - platformdirs>=4
       - pypdf>=4.2
       - segno>=1.6
-      - typst>=0.14
+      - typst>=0.15
       - ziamath>=0.11

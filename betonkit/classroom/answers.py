@@ -1,23 +1,22 @@
-"""The spreadsheet that answers are typed into, and reading it back, or a Google Forms export in its place."""
+"""The spreadsheet that answers are typed into, and reading it back, or a form's responses in its place."""
 
 import re
 from dataclasses import dataclass, field
+from datetime import datetime
 from typing import NamedTuple
 
+from betonkit.engine.quiz.parts import Choice, Number
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.numbers import quoted
 
 from . import xlsx
-from .assignment import Assignment
-from .class_list import ID_KINDS, NAME, Student, check_width, clean_id, columns_of
-from .papers import answer_unit
-from .spreadsheet import Grid, Row, read_grids
+from .assignment import Asked, Assignment
+from .class_list import Student, check_width
+from .headings import FIRST, IDS, NAME, STEP, VERSION, columns_of, forms_own, kind_of
+from .roster import Roster, sent_at
+from .spreadsheet import Grid, Row
 
-_CODE = re.compile(r"(?:soal|jawaban|no\.?)? ?\(?([0-9]{1,3}) ?[.-]? ?([a-z])(?![a-z0-9])", re.IGNORECASE)
-_FORMS_OWN = re.compile(
-    r"timestamp|cap waktu|stempel waktu|.*e-?mail.*|username|(total )?(score|skor).*|.*\[(score|skor|feedback|masukan)\]",
-    re.IGNORECASE,
-)
+NOT_ASKED = "–"
 _STAMP = re.compile("kode tugas ([0-9A-F]{6})")
 
 
@@ -30,107 +29,141 @@ class Finding(NamedTuple):
     detail: str
 
 
+class Submission(NamedTuple):
+    row: int
+    answers: dict[str, str]  # by the code on the student's paper; absent if the column is
+    version: str = ""
+    doubt: str = ""  # about whose it is
+
+
 @dataclass
 class Submissions:
-    answers: dict[Student, dict[str, str]] = field(default_factory=dict)  # by column code; absent if the column is
-    rows: dict[Student, int] = field(default_factory=dict)
+    sent: dict[Student, Submission] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
 
 
-def answer_sheet(assignment: Assignment) -> bytes:
-    problems = assignment.problems(next(iter(assignment.givens)))
-    header = []
-    for column in assignment.columns:
-        unit = answer_unit(column, problems[column.question])
-        header.append(f"{column.code}. {column.part.label[:60]}" + f" ({unit})" * bool(unit))
-    lead = (
-        f"Jawaban {assignment.class_code}, kode tugas {assignment.stamp}",
-        "Ketik jawaban apa adanya. Kosongkan baris siswa yang tidak mengumpulkan.",
+def answer_unit(asked: Asked) -> str:
+    part = asked.part
+    return (
+        part.unit(asked.problem.sheet)
+        if isinstance(part, Number)
+        else "huruf"
+        if isinstance(part, Choice)
+        else "urutan huruf"
     )
-    book = xlsx.new_workbook()
-    rows = [[student.id, student.name, *[None] * len(header)] for student in assignment.givens]
-    sheet = xlsx.add_sheet(book, "Jawaban", lead, ["Nomor Induk", "Nama", *header], rows, [14, 28, 16])
-    for cells in sheet.iter_rows(min_row=xlsx.HEADER_ROW + 1):
-        for cell in cells:
-            cell.number_format = "@"  # or Excel turns 1,5 into a date and 007 into 7
-    return xlsx.content(book)
 
 
-def read_answers(content: bytes, assignment: Assignment) -> Submissions:
+def answer_sheet(task: Assignment) -> bytes:
+    """Its columns are the numbers on a student's own paper."""
+    headings, rows = {column.code: column.code for column in task.columns}, []
+    for student, paper in task.papers.items():
+        if any(paper.givens[x.question] is not None and headings[x.code] == x.code for x in task.columns):
+            for x in task.asked(paper):
+                unit = answer_unit(x)
+                headings[x.code] = f"{x.code}. {x.part.label[:60]}" + f" ({unit})" * bool(unit)
+        left_out = [NOT_ASKED * (paper.givens[column.question] is None) for column in task.columns]
+        rows.append([student.id, student.name, *[""] * bool(task.versions), *left_out])
+    lead = (
+        f"Jawaban {task.class_code}, kode tugas {task.stamp}",
+        "Ketik jawaban apa adanya, menurut nomor pada lembar siswa itu. Kosongkan baris siswa yang tidak mengumpulkan.",
+    )
+    header = ["Nomor Induk", "Nama", *[VERSION] * bool(task.versions), *headings.values()]
+    book = xlsx.Book()
+    book.add_sheet("Jawaban", lead, header, rows, [14, 28, 16], typed_from=0)
+    return book.content()
+
+
+def known_headings(cells: list[str]) -> int:
+    return len(columns_of(cells)) + sum(bool((step := STEP.match(cell)) and step[2]) for cell in cells)
+
+
+def check_stamp(rows: list[Row], task: Assignment) -> None:
+    stamp = _STAMP.search(" ".join(cell for row in rows for cell in row.cells))
+    if stamp and stamp[1] != task.stamp:
+        raise InputError(f"Lembar ini untuk kode tugas {stamp[1]}, sedangkan berkas tugasnya berkode {task.stamp}.")
+
+
+def read_answers(grids: list[Grid], task: Assignment) -> Submissions:
     """Match rows to students and columns to steps. Whatever does not match becomes a finding."""
-    grids = read_grids(content, lambda cells: len(columns_of(cells)) + sum(map(bool, map(_code, cells))))
-    found = [(grid, i) for grid in grids if (i := _header_index(grid)) is not None]
+    found = [(grid, i) for grid in grids if (i := _header_index(grid, task)) is not None]
     if not found:
         raise InputError(
             "Judul kolom tidak ditemukan. Perlu kolom NIS (atau Nama), dan kolom jawaban yang judulnya diawali 1a, 1b, dan seterusnya."
         )
     (grid, start), result = found[0], Submissions()
-    header, rows = grid.rows[start], grid.rows[start + 1 :]
-    stamp = _STAMP.search(" ".join(cell for row in grid.rows[:start] for cell in row.cells))
-    if stamp and stamp[1] != assignment.stamp:
-        raise InputError(
-            f"Lembar jawaban ini untuk kode tugas {stamp[1]}, sedangkan berkas tugasnya berkode {assignment.stamp}."
-        )
-    result.findings += [
-        Finding(
-            "Lembar tidak dibaca",
-            None,
-            None,
-            f"Lembar {quoted(other.name)} juga berisi jawaban; hanya lembar pertama yang dinilai.",
-        )
-        for other, _ in found[1:]
-    ]
-    places = _answer_columns(header, assignment, result.findings)
-    roster = _Roster(list(assignment.givens), columns_of(header.cells), rows)
+    header, rows, note = grid.rows[start], grid.rows[start + 1 :], result.findings.append
+    check_stamp(grid.rows[:start], task)
+    for other, _ in found[1:]:
+        detail = f"Lembar {quoted(other.name)} juga berisi jawaban; hanya lembar pertama yang dinilai."
+        note(Finding("Lembar tidak dibaca", None, None, detail))
+    places, columns = _answer_columns(header, task, result.findings), columns_of(header.cells)
+    roster, sent = Roster(list(task.papers), columns, rows), dict[Student, list[Submission]]()
     for row in rows:
-        answers = {code: row[i] for code, i in places.items()}
-        student, doubt = roster.match(row)
+        answers, (student, doubt) = {code: row[i] for code, i in places.items()}, roster.match(row)
         try:
             check_width(grid, row, header)
         except InputError as error:
-            result.findings.append(
-                Finding("Baris tidak terbaca", row.number, student, f"{error} Isinya: {' | '.join(row.cells)}")
-            )
+            note(Finding("Baris tidak terbaca", row.number, student, f"{error} Isinya: {' | '.join(row.cells)}"))
+            continue
+        if not any(text.strip("-–") for text in answers.values()) or row.cells == header.cells:
             continue
         if student is None:
-            result.findings.append(
+            note(
                 Finding(
                     "Siswa tidak dikenal", row.number, None, f"{doubt} Isinya: {' | '.join(filter(None, row.cells))}"
                 )
             )
-        elif any(answers.values()):
-            if doubt:
-                result.findings.append(Finding("Periksa identitas", row.number, student, doubt))
-            if student in result.answers:
-                earlier = "; ".join(f"{code} = {text}" for code, text in result.answers[student].items() if text)
-                detail = f"Siswa ini mengisi lagi di baris {row.number}; yang dinilai baris paling bawah. Isi baris ini: {earlier}"
-                result.findings.append(Finding("Jawaban ganda", result.rows[student], student, detail))
-            result.answers[student], result.rows[student] = answers, row.number
+        else:
+            sent.setdefault(student, []).append(
+                Submission(row.number, answers, row[columns.get(VERSION, [None])[0]], doubt)
+            )
+    times = sent_at(rows, columns) if any(len(x) > 1 for x in sent.values()) else {}
+    for student, submissions in sent.items():
+        result.sent[student] = _latest(student, submissions, times, result.findings)
     return result
 
 
-def _code(heading: str) -> str:
-    match = None if _FORMS_OWN.fullmatch(heading) else _CODE.match(heading)
-    return f"{int(match[1])}{match[2].lower()}" if match else ""
+def _latest(
+    student: Student, sent: list[Submission], times: dict[int, datetime], findings: list[Finding]
+) -> Submission:
+    """By the time, where every row has one, else the lowest. A row in doubt never displaces one that is not."""
+    timed = all(x.row in times for x in sent)
+    *others, last = sorted(sent, key=lambda x: (not x.doubt, times[x.row] if timed else 0, x.row))
+    for other in others:
+        why = (
+            "jelas miliknya" if other.doubt and not last.doubt else "paling akhir dikirim" if timed else "paling bawah"
+        )
+        earlier = "; ".join(f"{code} = {text}" for code, text in other.answers.items() if text)
+        detail = f"Siswa ini juga mengisi baris {last.row}, yang dinilai karena {why}. Isi baris ini: {earlier}"
+        findings.append(Finding("Jawaban ganda", other.row, student, detail))
+    findings += [Finding("Periksa identitas", last.row, student, last.doubt)] * bool(last.doubt)
+    return last
 
 
-def _header_index(grid: Grid) -> int | None:
-    return next(
-        (i for i, row in enumerate(grid.rows[:60]) if columns_of(row.cells) and any(map(_code, row.cells))), None
-    )
+def _code(heading: str, task: Assignment) -> str:
+    """A question with one answer may go by its number alone."""
+    match = None if forms_own(heading) else STEP.match(heading)
+    if not match or not (match[2] or len(task.columns_of(int(match[1]) - 1)) == 1):
+        return ""
+    return f"{int(match[1])}{(match[2] or 'a').lower()}"
 
 
-def _answer_columns(header: Row, assignment: Assignment, findings: list[Finding]) -> dict[str, int]:
-    wanted, places = [column.code for column in assignment.columns], dict[str, int]()
+def _header_index(grid: Grid, task: Assignment) -> int | None:
+    heads = (i for i, row in enumerate(grid.rows[:60]) if columns_of(row.cells).keys() & {NAME, FIRST, *IDS})
+    return next((i for i in heads if any(_code(cell, task) for cell in grid.rows[i].cells)), None)
+
+
+def _answer_columns(header: Row, task: Assignment, findings: list[Finding]) -> dict[str, int]:
+    wanted, places = [column.code for column in task.columns], dict[str, int]()
     for i, heading in enumerate(header.cells):
-        code = _code(heading)
+        code = _code(heading, task)
         if code in places:
             raise InputError(
                 f"Baris {header.number}: ada dua kolom untuk jawaban {code}. Hapus atau ganti judul salah satunya."
             )
         if code in wanted:
             places[code] = i
-        elif heading and not columns_of([heading]) and not _FORMS_OWN.fullmatch(heading):
+        elif heading and not kind_of(heading, sentences=True) and not forms_own(heading):
             findings.append(
                 Finding("Kolom tidak dikenal", header.number, None, f"Kolom {quoted(heading)} tidak dinilai.")
             )
@@ -140,44 +173,3 @@ def _answer_columns(header: Row, assignment: Assignment, findings: list[Finding]
         if code not in places
     ]
     return places
-
-
-class _Roster:
-    """Finds a row's student by id, forgiving lost leading zeros; by name only when the row has no id."""
-
-    def __init__(self, students: list[Student], columns: dict[str, int], rows: list[Row]) -> None:
-        self.exact = {student.id: student for student in students}
-        self.by_number: dict[str, list[Student]] = {}
-        self.by_name: dict[str, list[Student]] = {}
-        for student in students:
-            self.by_number.setdefault(_bare(student.id), []).append(student)
-            self.by_name.setdefault(student.name.casefold(), []).append(student)
-        candidates = [columns[kind] for kind in ID_KINDS if kind in columns]
-        self.id_column = max(
-            candidates, key=lambda i: sum(_bare(row[i]) in self.by_number for row in rows), default=None
-        )
-        self.name_column = columns.get(NAME)
-
-    def match(self, row: Row) -> tuple[Student | None, str]:
-        """The student, if there is exactly one, and any doubt about it."""
-        id, name = clean_id(row[self.id_column]), row[self.name_column]
-        named = self.by_name.get(name.casefold(), [])
-        if not id:
-            return (
-                (named[0], "Nomornya kosong; dikenali dari namanya.")
-                if len(named) == 1
-                else (None, "Nomornya kosong, dan namanya tidak menunjuk tepat satu siswa.")
-            )
-        numbered = [self.exact[id]] if id in self.exact else self.by_number.get(_bare(id), [])
-        hint = f" Nama itu terdaftar dengan nomor {', '.join(student.id for student in named)}." if named else ""
-        if len(numbered) != 1:
-            return None, f"Nomor {quoted(id)} tidak ada dalam tugas ini.{hint}"
-        if named and numbered[0] not in named:  # a mistyped id must not replace a classmate's answers
-            return None, f"Nomor {quoted(id)} milik {numbered[0].name}, tetapi namanya {quoted(name)}.{hint}"
-        if name and not set(name.casefold().split()) & set(numbered[0].name.casefold().split()):
-            return numbered[0], f"Dinilai menurut nomornya, tetapi namanya tertulis {quoted(name)}."
-        return numbered[0], ""
-
-
-def _bare(id: str) -> str:
-    return clean_id(id).casefold().lstrip("0")

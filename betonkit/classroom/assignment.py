@@ -1,21 +1,22 @@
-"""An assignment: who got which numbers. Its file stores the givens, so marking never has to draw them again."""
+"""An assignment: who got which paper. Its file stores the givens and the order, so marking never draws them again."""
 
 import hashlib
 import json
+import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
-from betonkit.engine.quiz import QUESTIONS, TESTS
-from betonkit.engine.quiz.parts import LETTERS, Part
+from betonkit.engine.quiz.parts import LETTERS, Choice, Part
 from betonkit.engine.quiz.question import Problem, Question
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.numbers import quoted
 
 from .class_list import Student
+from .own_questions import identity, question_from, recipe_of
 from .spreadsheet import MOST_STUDENTS, tidy
 
-FORMAT, VERSION = "betonkit-tugas", 1
+FORMAT, VERSION = "betonkit-tugas", 2
 LARGEST = 100_000_000  # bytes
 Report = Callable[[str, int, int], None]  # what is being done, how much is done, out of how much
 
@@ -26,7 +27,7 @@ def quiet(stage: str, done: int, count: int) -> None:
 
 @dataclass(frozen=True)
 class Column:
-    """One answer that the paper asks for, such as 2b."""
+    """One answer that the assignment asks for, such as 2b, as it is numbered before any shuffling."""
 
     code: str
     question: int  # index into the assignment's questions
@@ -34,98 +35,115 @@ class Column:
 
 
 @dataclass(frozen=True)
+class Paper:
+    givens: Sequence[Mapping[str, Any] | None]  # by question; None for one that this paper leaves out
+    order: Sequence[int] = ()  # the question printed at each place; empty if none has moved
+    options: Mapping[str, str] = field(default_factory=dict)  # by column: its options' own letters, as printed
+    version: str = ""
+
+    def stored(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if value}
+
+
+class Asked(NamedTuple):
+    """A column as one paper has it: under which code, and with its options in which order."""
+
+    code: str
+    column: Column
+    part: Part
+    problem: Problem
+
+
+@dataclass(frozen=True)
 class Assignment:
+    """With `versions`, a student's entry in `papers` is only what is assumed until their answers name a version."""
+
     class_code: str
     questions: Sequence[Question]
     columns: Sequence[Column]
-    givens: Mapping[Student, Sequence[Mapping[str, Any]]]
+    weights: Sequence[float]  # each question's points
+    papers: Mapping[Student, Paper]
+    versions: Mapping[str, Paper] = field(default_factory=dict)
 
-    def problems(self, student: Student) -> list[Problem]:
+    def asked(self, paper: Paper) -> list[Asked]:
+        """In the paper's order."""
         try:
-            problems = [x.pose(given) for x, given in zip(self.questions, self.givens[student], strict=True)]
-            for column in self.columns:
-                column.part.answer(problems[column.question].sheet)
+            order = enumerate(paper.order or range(len(self.questions)), 1)
+            return [x for number, i in order if paper.givens[i] is not None for x in self._question(paper, number, i)]
         except Exception as error:  # givens edited by hand can fail anywhere in a calculation
+            owner = next((student.name for student, x in self.papers.items() if x is paper), paper.version)
             raise InputError(
-                f"Data soal {quoted(student.name)} di berkas tugas rusak. Pakai salinan berkas itu yang belum diubah."
+                f"Data soal {quoted(owner)} di berkas tugas rusak. Pakai salinan berkas itu yang belum diubah."
             ) from error
-        return problems
 
-    def by_id(self) -> dict[tuple[str, str], Mapping[str, Any]]:
-        """The givens, by student and question."""
-        return {
-            (student.id, question.id): given
-            for student, givens in self.givens.items()
-            for question, given in zip(self.questions, givens, strict=True)
-        }
+    def _question(self, paper: Paper, number: int, index: int) -> list[Asked]:
+        columns, problem = self.columns_of(index), self.questions[index].pose(paper.givens[index])
+        moved = {x.part.key: _reordered(x.part, paper.options[x.code]) for x in columns if x.code in paper.options}
+        parts = {part.key: moved.get(part.key, part) for part in problem.question.parts}
+        problem = replace(problem, question=replace(problem.question, parts=list(parts.values())))
+        for column in columns:
+            parts[column.part.key].answer(problem.sheet)
+        return [Asked(f"{number}{LETTERS[j]}", x, parts[x.part.key], problem) for j, x in enumerate(columns)]
+
+    def columns_of(self, question: int) -> list[Column]:
+        return [column for column in self.columns if column.question == question]
+
+    def points(self, column: Column) -> float:
+        return self.weights[column.question] / len(self.columns_of(column.question))
+
+    def describe(self, column: Column) -> str:
+        """In words that serve whichever number a paper gives it."""
+        question = self.questions[column.question]
+        alone = len(self.columns_of(column.question)) == 1 and not question.given
+        return question.title or question.pose().text if alone else column.part.label
 
     @property
     def stamp(self) -> str:
         """Printed on the papers and the answer sheet, to tell this assignment from another of the same class."""
-        return (
-            hashlib.sha256(json.dumps([self.class_code, [q.id for q in self.questions]]).encode())
-            .hexdigest()[:6]
-            .upper()
-        )
+        facts = [self.class_code, list(map(identity, self.questions)), *self.versions]
+        return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:6].upper()
 
     def encode(self) -> bytes:
         questions = [
-            {"id": question.id, "parts": [column.part.key for column in self.columns if column.question == i]}
-            for i, question in enumerate(self.questions)
+            {
+                "id": x.id,
+                "parts": [column.part.key for column in self.columns_of(i)],
+                "weight": self.weights[i],
+                **recipe_of(x),
+            }
+            for i, x in enumerate(self.questions)
         ]
-        students = [{"id": s.id, "name": s.name, "givens": givens} for s, givens in self.givens.items()]
         data = {
             "format": FORMAT,
             "version": VERSION,
             "class_code": self.class_code,
             "questions": questions,
-            "students": students,
+            "students": [{"id": x.id, "name": x.name, **paper.stored()} for x, paper in self.papers.items()],
+            "versions": [paper.stored() for paper in self.versions.values()],
         }
         return json.dumps(data, ensure_ascii=False).encode()
 
 
-def topics() -> dict[str, list[Question]]:
-    """The questions that give each student their own numbers, by the first word of their ids."""
-    grouped: dict[str, list[Question]] = {}
-    for question in QUESTIONS:
-        if question.vary and question.markable and not question.drill:
-            grouped.setdefault(question.id.partition("-")[0], []).append(question)
-    return grouped
+def _reordered(part: Part, letters: str) -> Choice:
+    if (
+        not isinstance(part, Choice)
+        or not isinstance(part.right, str)
+        or sorted(letters) != list(LETTERS[: len(part.options)])
+    ):
+        raise ValueError(letters)
+    right = "".join(sorted(LETTERS[letters.index(x)] for x in part.right))
+    return replace(part, options=[part.options[LETTERS.index(x)] for x in letters], right=right)
 
 
-def chosen(names: Sequence[str]) -> list[Question]:
-    """Questions from a mix of topics, test ids and question ids."""
-    known = {q.id: [q] for q in QUESTIONS} | {t.id: list(t.questions) for t in TESTS} | topics()
-    questions: dict[str, Question] = {}
-    for name in names:
-        usable = [question for question in known.get(name.lower(), []) if question.markable]
-        if not usable:
-            raise InputError(
-                f"Topik {quoted(name)} tidak ada, atau hanya berisi soal uraian. Pilih dari: {', '.join(topics())}."
-            )
-        questions |= {question.id: question for question in usable}
-    if not questions:
-        raise InputError("Pilih paling sedikit satu topik atau soal.")
-    return list(questions.values())
+def number_columns(parts: Sequence[Sequence[Part]]) -> list[Column]:
+    return [Column(f"{i + 1}{LETTERS[j]}", i, part) for i, asked in enumerate(parts) for j, part in enumerate(asked)]
 
 
-def assign(
-    students: Sequence[Student],
-    names: Sequence[str],
-    class_code: str,
-    report: Report = quiet,
-    earlier: Assignment | None = None,
-) -> Assignment:
-    """A student keeps the numbers of an `earlier` assignment. New ones depend on the class code, their id and the question."""
-    class_code = tidy(class_code)
-    if not 0 < len(class_code) <= 60:
-        raise InputError("Isi kode kelas, paling panjang 60 huruf, misalnya XI-TKP-1.")
-    questions, givens = chosen(names), {}
-    drawn = earlier.by_id() if earlier else {}
-    for done, student in enumerate(students, 1):
-        givens[student] = [drawn.get((student.id, x.id)) or x.variant(class_code, student.id).given for x in questions]
-        report("Mengundi angka", done, len(students))
-    return Assignment(class_code, questions, _columns([question.markable for question in questions]), givens)
+def checked_weights(weights: Sequence[float], questions: Sequence[Question]) -> list[float]:
+    if len(weights) != len(questions) or not all(math.isfinite(x) and 0 < x <= 1e6 for x in weights):
+        listed = ", ".join(question.id for question in questions)
+        raise InputError(f"Tulis {len(questions)} bobot yang lebih dari nol, satu untuk setiap soal: {listed}.")
+    return list(weights)
 
 
 def decode(content: bytes) -> Assignment:
@@ -138,29 +156,30 @@ def decode(content: bytes) -> Assignment:
             raise damaged
         if data["version"] > VERSION:
             raise InputError("Berkas tugas ini dibuat betonkit yang lebih baru. Perbarui betonkit untuk membukanya.")
-        questions = [QUESTIONS[entry["id"]] for entry in data["questions"]]
+        questions = list(map(question_from, data["questions"]))
         parts = [
             [{part.key: part for part in question.markable}[key] for key in entry["parts"]]
             for question, entry in zip(questions, data["questions"], strict=True)
         ]
-        givens = {
-            Student(tidy(entry["id"]), tidy(entry["name"])): [
-                {**q.given, **given} for q, given in zip(questions, entry["givens"], strict=True)
-            ]
-            for entry in data["students"]
-        }
-        if not (
-            questions
-            and all(parts)
-            and 0 < len({student.id for student in givens}) == len(data["students"]) <= MOST_STUDENTS
-        ):
+        weights = [entry["weight"] if data["version"] > 1 else 1 for entry in data["questions"]]  # 1 weighed all alike
+        papers = {Student(tidy(x["id"]), tidy(x["name"])): _paper(x, questions, parts) for x in data["students"]}
+        versions = {x.version: x for x in (_paper(entry, questions, parts) for entry in data.get("versions", []))}
+        if not (questions and all(parts) and 0 < len({x.id for x in papers}) == len(data["students"]) <= MOST_STUDENTS):
             raise damaged
-        return Assignment(tidy(data["class_code"]), questions, _columns(parts), givens)
+        columns = number_columns(parts)
+        return Assignment(
+            tidy(data["class_code"]), questions, columns, checked_weights(weights, questions), papers, versions
+        )
     except InputError:
         raise
-    except (ValueError, KeyError, TypeError, IndexError, RecursionError) as error:
+    except (ValueError, LookupError, TypeError, AttributeError, ArithmeticError, RecursionError) as error:
         raise damaged from error
 
 
-def _columns(parts: Sequence[Sequence[Part]]) -> list[Column]:
-    return [Column(f"{i + 1}{LETTERS[j]}", i, part) for i, asked in enumerate(parts) for j, part in enumerate(asked)]
+def _paper(entry: Mapping[str, Any], questions: Sequence[Question], parts: Sequence[Sequence[Part]]) -> Paper:
+    givens = [x if x is None else {**q.given, **x} for q, x in zip(questions, entry["givens"], strict=True)]
+    order = entry.get("order", [])
+    alike = [len(parts[i]) for i in order] == list(map(len, parts)) and sorted(order) == list(range(len(parts)))
+    if (order and not alike) or all(given is None for given in givens):
+        raise ValueError(order)
+    return Paper(givens, order, dict(entry.get("options", {})), tidy(entry.get("version", "")))

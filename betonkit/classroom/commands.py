@@ -1,17 +1,17 @@
 """The teacher's verbs. Each loads its machinery only when it is used."""
 
 import argparse
-import contextlib
+import importlib
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from betonkit import workbook
 from betonkit.engine.working.errors import InputError
+from betonkit.engine.working.numbers import parse_number
 
-if TYPE_CHECKING:
-    from .assignment import Assignment
+from .extra import teachers_extra
 
 _UNCOMPILED = """Situs ini akan mulai lebih cepat di ponsel bila dibuat dengan Python 3.12, atau di komputer yang mempunyai Node.js.
 Caranya: tulis "python -m uv run --python 3.12" di depan perintah betonkit."""
@@ -29,19 +29,45 @@ def add_verbs(verbs: Any) -> None:
         "daftar",
         type=Path,
         nargs="?",
-        help="daftar siswa (xlsx atau CSV), atau tugas-….json untuk dicetak ulang; tanpa ini, topiknya ditampilkan",
+        help="daftar siswa (xlsx, xls, ods, atau CSV), atau tugas-….json untuk dicetak ulang; tanpa ini, topiknya ditampilkan",
     )
     papers.add_argument("--topik", nargs="+", default=[], help="topik (kb1), soal (kb1-tugas-1), atau tes (kb4-tes)")
     papers.add_argument("--kelas", default="", help="kode kelas; ganti kodenya untuk angka baru")
-    papers.add_argument("--bolak-balik", action="store_true", help="genapkan halaman setiap siswa")
-    papers.add_argument("--keluar", type=Path, default=Path("hasil"), help="folder hasil (bawaan: hasil)")
-    papers.set_defaults(run=_papers)
+    papers.add_argument("--rombel", help="kelas yang diambil, bila daftarnya memuat beberapa kelas")
+    papers.add_argument(
+        "--versi", type=int, default=0, help="beberapa versi untuk difotokopi, misalnya 4 untuk A sampai D"
+    )
+    papers.add_argument("--templat", action="store_true", help="tulis templat untuk soal buatan sendiri")
+    papers.add_argument("--soal-saya", type=Path, metavar="BERKAS", help="templat itu, sesudah diisi")
+    papers.set_defaults(run=_cycle("papers"))
 
-    marks = verbs.add_parser("nilai", help="nilai jawaban satu kelas")
-    marks.add_argument("tugas", type=Path, help="berkas tugas-….json dari perintah soal")
-    marks.add_argument("jawaban", type=Path, help="lembar jawaban atau ekspor Google Forms, xlsx atau CSV")
-    marks.add_argument("--keluar", type=Path, help="berkas xlsx hasil (bawaan: di samping berkas tugas)")
-    marks.set_defaults(run=_marks)
+    marks = verbs.add_parser("nilai", help="nilai jawaban satu kelas, dengan umpan balik untuk setiap siswa")
+    again = verbs.add_parser("remedial", help="buat lembar soal untuk siswa di bawah KKM, hanya soal yang belum benar")
+    for verb, run, output in ((marks, "marks", "berkas xlsx"), (again, "remedial", "folder")):
+        verb.add_argument("tugas", type=Path, help="berkas tugas-….json dari perintah soal")
+        verb.add_argument(
+            "jawaban", type=Path, help="lembar jawaban, tanggapan Forms, atau nilai-….xlsx yang sudah Anda sunting"
+        )
+        verb.add_argument("--kkm", type=parse_number, help="nilai terendah yang tuntas (bawaan: 75)")
+        verb.add_argument(
+            "--terbawa",
+            type=parse_number,
+            help="poin, 0 sampai 1, untuk cara yang benar dengan angka keliru (bawaan: 1)",
+        )
+        verb.add_argument("--keluar", type=Path, help=f"{output} hasil (bawaan: di samping berkas tugas)")
+        verb.set_defaults(run=_cycle(run))
+
+    view = verbs.add_parser("kemajuan", help="lihat kemajuan sekelas dari berkas kemajuan para siswa")
+    view.add_argument("berkas", type=Path, nargs="+", help="folder, zip, atau berkas-berkasnya")
+    view.set_defaults(run=_cycle("class_view"))
+    for verb in (papers, marks, again):
+        verb.add_argument(
+            "--bobot", nargs="+", default=[], help="poin setiap soal, berurutan (bawaan: banyak langkahnya)"
+        )
+    for verb in (papers, again):
+        verb.add_argument("--bolak-balik", action="store_true", help="genapkan halaman setiap siswa")
+    for verb in (papers, view):
+        verb.add_argument("--keluar", type=Path, default=Path("hasil"), help="folder hasil (bawaan: hasil)")
 
     site = verbs.add_parser("situs", help="tulis seluruh buku kerja sebagai situs yang hidup di ponsel, tanpa server")
     site.add_argument(
@@ -59,11 +85,11 @@ def add_verbs(verbs: Any) -> None:
         )
     for verb in (demo, share):
         verb.add_argument("--no-browser", action="store_true", help="jangan buka peramban")
-    for verb in (papers, marks, site):
+    for verb in (papers, marks, again, view, site):
         verb.add_argument("--timpa", action="store_true", help="ganti berkas yang sudah ada")
 
 
-def _progress(stage: str, done: int, count: int) -> None:
+def progress(stage: str, done: int, count: int) -> None:
     """One line that updates in a terminal; in a log, a few lines."""
     if sys.stderr.isatty():
         print(f"\r{stage}: {done}/{count}", end="\n" * (done == count), file=sys.stderr, flush=True)
@@ -77,85 +103,21 @@ def _demo(options: argparse.Namespace) -> None:
     serve(options.ip, options.port, options.maks, open_browser=not options.no_browser)
 
 
-def _papers(options: argparse.Namespace) -> None:
-    from . import jobs
-    from .assignment import assign, topics
-    from .class_list import read_class_list
-
-    if not options.daftar:
-        for topic, questions in topics().items():
-            print(topic, *[f"  {question.id:<32} {question.title}" for question in questions], sep="\n")
-        print("\nContoh: betonkit soal daftar.xlsx --kelas XI-1 --topik kb1")
-        return
-    if options.daftar.suffix.lower() == ".json":
-        return _reprint(options)
-    students, code = read_class_list(options.daftar), options.kelas or options.daftar.stem
-    *_, stored = paths = [options.keluar / name for name in jobs.paper_names(code)]
-    if not options.timpa:
-        jobs.refuse_existing(paths)
-    earlier = _assignment(stored) if stored.is_file() else None
-    names = [name for given in options.topik for name in given.split(",") if name]
-    task = assign(students, names, code, _progress, earlier)
-    files = dict(zip(paths, jobs.print_papers(task, options.bolak_balik, _progress).values(), strict=True))
-    jobs.save(files, options.timpa)
-    print(f"Soal untuk {len(students)} siswa, kode kelas {code}:", *files, sep="\n  ")
-    if earlier:
-        print(f"Angka yang sudah ada di {stored.name} dipakai lagi. Untuk angka baru, ganti kode kelasnya.")
-
-
-def _reprint(options: argparse.Namespace) -> None:
-    """An answer sheet, which may have been filled in, and an assignment file are written only where they are missing."""
-    from . import jobs
-
-    if options.topik or options.kelas:
-        raise InputError("Berkas tugas sudah menentukan soal dan kelasnya. Cetak ulang tanpa --topik dan --kelas.")
-    task = _assignment(options.daftar)
-    made = {
-        options.keluar / x: content for x, content in jobs.print_papers(task, options.bolak_balik, _progress).items()
-    }
-    files = {path: content for path, content in made.items() if path.suffix == ".pdf" or not path.exists()}
-    jobs.save(files, options.timpa)
-    print(f"Dicetak ulang untuk {len(task.givens)} siswa, dengan angka yang sama:", *files, sep="\n  ")
-
-
-def _assignment(path: Path) -> "Assignment":
-    from .assignment import LARGEST, decode
-    from .spreadsheet import read_bytes
-
-    content = read_bytes(path, LARGEST)
-    try:
-        return decode(content)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from error
-
-
-def _marks(options: argparse.Namespace) -> None:
-    from . import assignment, jobs
-    from .grading import marks_workbook
-    from .spreadsheet import read_bytes
-
-    grades = jobs.mark_class(read_bytes(options.tugas, assignment.LARGEST), read_bytes(options.jawaban), _progress)
-    target = options.keluar or options.tugas.with_name(jobs.marks_name(grades))
-    target = target / jobs.marks_name(grades) if target.is_dir() else target
-    if target.resolve() in (options.tugas.resolve(), options.jawaban.resolve()):
-        raise InputError(
-            "Hasilnya tidak boleh menimpa berkas tugas atau berkas jawaban. Pilih nama lain untuk --keluar."
-        )
-    jobs.save({target: marks_workbook(grades)}, options.timpa)
-    print(f"{grades.overview()}\n  {target}")
+def _cycle(verb: str) -> Callable[[argparse.Namespace], None]:
+    return lambda options: getattr(importlib.import_module(".paper_commands", __package__), verb)(options)
 
 
 def _site(options: argparse.Namespace) -> None:
     """The first paragraph says where the site is. `bagikan` passes on the advice that follows it."""
-    with _teachers_extra():
-        from . import jobs
+    with teachers_extra():
+        from .saving import refuse_existing
         from .site import build, runtime
 
         folder, source = options.keluar, _workbook(options.folder)
         if not options.timpa:
-            jobs.refuse_existing([folder / build.START])
-        pyodide = runtime.find(options.pyodide, _progress)
-        site = build.build(source, pyodide, _progress)
+            refuse_existing([folder / build.START])
+        pyodide = runtime.find(options.pyodide, progress)
+        site = build.build(source, pyodide, progress)
     build.write(site, folder, options.timpa)
     print(f"Situs {'selesai' if pyodide else 'versi baca selesai'}, dari {source}. Buka {folder / build.START}")
     if pyodide:
@@ -175,7 +137,7 @@ def _workbook(named: Path | None) -> Path:
 
 
 def _share(options: argparse.Namespace) -> None:
-    with _teachers_extra():
+    with teachers_extra():
         from .share import share
 
     build = [
@@ -184,13 +146,3 @@ def _share(options: argparse.Namespace) -> None:
         *[f"--pyodide={options.pyodide}"] * bool(options.pyodide),
     ]
     share(options.ip, options.port, build, open_browser=not options.no_browser)
-
-
-@contextlib.contextmanager
-def _teachers_extra() -> Iterator[None]:
-    try:
-        yield
-    except ImportError as error:
-        raise InputError(
-            'Membuat situs memerlukan tambahan "guru". Dari folder betonkit, jalankan: pip install ".[guru]"'
-        ) from error

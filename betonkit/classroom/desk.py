@@ -1,42 +1,45 @@
 """The teacher's notebooks: upload, choose, download. Nothing is written to disk."""
 
 import contextlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from betonkit.engine.drawing.picture import Picture
 from betonkit.engine.drawing.style import BAD, BAD_FILL
 from betonkit.engine.quiz import TESTS
-from betonkit.engine.widgets.controls import (
-    Box,
-    Fold,
-    Html,
-    Text,
-    Tick,
-    Upload,
-    button,
-    row,
-)
+from betonkit.engine.widgets.controls import Box, Control, Fold, Html, Menu, Text, Tick, Upload, button, row
 from betonkit.engine.widgets.output import download_link, show
 from betonkit.engine.working import markup
 from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.table import Table
+from betonkit.engine.working.numbers import fmt, parse_number
+from betonkit.engine.working.table import Cell, Table
 
-from . import jobs
-from .assignment import decode, topics
-from .class_list import Student, students_in
+from . import class_view, jobs, setting, template
+from .assignment import Assignment, decode
+from .class_list import EVERYONE, ManyClasses, Student, students_in
 from .contents import lessons
-from .grading import Grades, marks_workbook
+from .grading import Grades
 
 _HINT = markup.run_hint("memunculkan formulirnya")
 _SAMPLE = "NIS;Nama\r\n0101;Siswa Contoh Satu\r\n0102;Siswa Contoh Dua\r\n0103;Siswa Contoh Tiga\r\n".encode(
     "utf-8-sig"
 )
-_PURPOSES = (
-    "lembar soal, untuk dicetak",
-    "kunci dan penyelesaian, untuk guru",
-    "tempat mengetik jawaban siswa",
-    "berkas tugas; simpan, karena diperlukan saat menilai",
-)
+_TABLES = ".xlsx,.xls,.ods,.csv,.tsv,.txt,.zip"
+_KINDS = [("Satu lembar untuk setiap siswa", 0), *[(f"{n} versi untuk difotokopi", n) for n in (1, 2, 3, 4)]]
+
+
+def _warning(error: object) -> str:
+    return markup.box(markup.paragraphs(str(error)), "warn")
+
+
+def _links(files: Mapping[str, bytes], purposes: Sequence[str]) -> str:
+    return "".join(
+        f"<div>{download_link(name, files[name])}: {why}</div>" for name, why in zip(files, purposes, strict=False)
+    )
+
+
+def _labelled(label: str, control: Control) -> Control:
+    control.label = label
+    return row(Html(label, layout={"width": "15em"}), control)
 
 
 class _Desk:
@@ -44,21 +47,25 @@ class _Desk:
 
     def __init__(self) -> None:
         self.bar, self.result = Html(), Html()
+        self.two_sided = Tick(label="Akan dicetak bolak-balik")
 
     def report(self, stage: str, done: int, count: int) -> None:
-        self.bar.value = (
-            f'<progress value="{done}" max="{count}"></progress> {markup.text(stage)}: {done} dari {count} siswa'
-        )
+        self.bar.value = f'<progress value="{done}" max="{count}"></progress> {markup.text(stage)}: {done} dari {count}'
 
     @contextlib.contextmanager
-    def working(self) -> Iterator[None]:
-        self.bar.value, self.result.value = "<progress></progress>", ""
+    def working(self, outcome: Html) -> Iterator[None]:
+        self.bar.value, outcome.value = "<progress></progress>", ""
         try:
             yield
         except InputError as error:
-            self.result.value = markup.box(markup.text(error), "warn")
+            outcome.value = _warning(error)
         finally:
             self.bar.value = ""
+
+    def printed(self, task: Assignment) -> str:
+        links = _links(jobs.print_papers(task, self.two_sided.value, self.report), list(jobs.PAPER_FILES.values()))
+        fonts = jobs.font_warning(task)
+        return markup.box(f"<b>Selesai: {len(task.papers)} siswa.</b>{links}", "good") + _warning(fonts) * bool(fonts)
 
 
 class _Upload:
@@ -80,27 +87,43 @@ class _Upload:
 class PaperDesk(_Desk):
     def __init__(self) -> None:
         super().__init__()
-        self.upload, self.preview = _Upload("Unggah daftar siswa", ".xlsx,.csv,.tsv,.txt", self._preview), Html()
+        self.upload, self.preview, self.chooser = _Upload("Unggah daftar siswa", _TABLES, self._uploaded), Html(), Box()
+        self.group: Menu | None = None
         self.code = Text(placeholder="misalnya XI-TKP-1 ulangan 1")
         self.earlier = _Upload("Unggah berkas tugas", ".json")
-        self.two_sided = Tick(label="Akan dicetak bolak-balik")
+        self.own, self.own_note = _Upload("Unggah soal saya", _TABLES, self._preview_own), Html()
+        self.use_own = Tick(label="Sertakan soal saya", visible=False)
+        self.versions, self.weights = Menu(_KINDS, 0), Text(placeholder="kosong: menurut banyak langkah")
         self.ticks: dict[str, Tick] = {}
         groups = []
         for title, offered in _choices().items():
             ticks = {id: Tick(label=label) for id, label in offered.items()}
             self.ticks |= ticks
             groups.append(Fold([Box(list(ticks.values()))], label=title))
+        blank = Html()
+        own = Fold([Box([blank, self.own.widget, self.own_note, self.use_own])], label="Soal buatan sendiri")
+        own.on_change = lambda: setattr(
+            blank,
+            "value",
+            blank.value
+            or download_link(template.FILE_NAME, template.empty_template(), "Unduh templatnya") + ", isi, lalu unggah.",
+        )
         self.widget = Box(
             [
                 Html(
-                    f"<b>1. Daftar siswa</b> (xlsx atau CSV). {download_link('contoh-daftar.csv', _SAMPLE, 'Unduh contoh')}"
+                    f"<b>1. Daftar siswa</b> (Excel, ods, atau CSV). {download_link('contoh-daftar.csv', _SAMPLE, 'Unduh contoh')}"
                 ),
                 self.upload.widget,
+                self.chooser,
                 self.preview,
                 Html("<b>2. Kode kelas.</b> Ganti kode untuk angka baru."),
                 self.code,
                 Html("<b>3. Centang soalnya</b>"),
-                *groups,
+                Fold([Box(groups)], label="Soal dari buku kerja"),
+                own,
+                Html("<b>4. Cetak</b>"),
+                _labelled("Lembar soal", self.versions),
+                _labelled("Bobot soal, misalnya 20 30 50", self.weights),
                 self.two_sided,
                 row(button("Buat lembar soal", self.make, "primary"), self.bar),
                 Html("<b>Atau cetak ulang</b> tugas lama, dengan angka yang sama."),
@@ -109,59 +132,147 @@ class PaperDesk(_Desk):
             ]
         )
 
+    def _students(self) -> list[Student]:
+        if self.group and not self.group.value:
+            raise InputError("Berkas ini memuat beberapa kelas. Pilih kelasnya dahulu.")
+        return students_in(self.upload.read(), self.group.value if self.group else None)
+
+    def _uploaded(self) -> None:
+        self.group = None
+        self._preview()
+        self.chooser.children = [_labelled("Kelas", self.group)] if self.group else []
+
     def _preview(self) -> None:
         try:
-            self.preview.value = _roll(students_in(self.upload.read()))
+            students = self._students()
+        except ManyClasses as error:
+            self.group = Menu([(x, x) for x in (*error.groups, EVERYONE)], on_change=self._preview)
+            self._preview()
         except InputError as error:
-            self.preview.value = markup.box(markup.text(error), "warn")
+            self.preview.value = _warning(error)
+        else:
+            names = "".join(f"<div>{markup.text(x.id)} {markup.text(x.name)}</div>" for x in students)
+            listed = f'<div style="max-height:14em;overflow:auto"><div style="columns:17em">{names}</div></div>'
+            self.preview.value = markup.box(f"<b>Terbaca {len(students)} siswa.</b>{listed}")
 
-    def make(self) -> None:
-        with self.working():
-            students, ticked = students_in(self.upload.read()), [id for id, tick in self.ticks.items() if tick.value]
-            self._offer(
-                jobs.make_papers(students, ticked, self.code.value, self.two_sided.value, self.report), students
+    def _preview_own(self) -> None:
+        self.use_own.value = self.use_own.visible = True
+        with self.working(self.own_note):
+            texts = [question.variant("").text for question, _ in template.questions_in(self.own.read())]
+            self.own_note.value = markup.box(
+                f"<b>Terbaca {len(texts)} soal.</b>{markup.paragraphs(chr(10).join(texts))}"
             )
 
-    def reprint(self) -> None:
-        with self.working():
-            task = decode(self.earlier.read())
-            self._offer(jobs.print_papers(task, self.two_sided.value, self.report), list(task.givens))
+    def make(self) -> None:
+        with self.working(self.result):
+            ticked = [id for id, tick in self.ticks.items() if tick.value]
+            own, weights = (
+                template.questions_in(self.own.read()) if self.use_own.value else [],
+                jobs.read_weights([self.weights.value]),
+            )
+            task = setting.assign(
+                self._students(),
+                ticked,
+                self.code.value,
+                self.report,
+                own=own,
+                weights=weights,
+                versions=self.versions.value,
+            )
+            self.result.value = self.printed(task)
 
-    def _offer(self, files: dict[str, bytes], students: Sequence[Student]) -> None:
-        links = [f"<div>{download_link(x, files[x])}: {why}</div>" for x, why in zip(files, _PURPOSES, strict=True)]
-        self.result.value = markup.box(f"<b>Selesai: {len(students)} siswa.</b>{''.join(links)}", "good")
+    def reprint(self) -> None:
+        with self.working(self.result):
+            self.result.value = self.printed(decode(self.earlier.read()))
 
 
 class MarkingDesk(_Desk):
     def __init__(self) -> None:
         super().__init__()
-        self.task, self.answers = (
-            _Upload("Unggah berkas tugas", ".json"),
-            _Upload("Unggah jawaban", ".xlsx,.csv,.tsv,.txt"),
+        self.task, self.answers = _Upload("Unggah berkas tugas", ".json"), _Upload("Unggah jawaban", _TABLES)
+        self.pass_mark, self.carried = (Text(placeholder=usual, layout={"width": "6em"}) for usual in ("75", "1"))
+        self.again, self.view, self.viewed = Html(), class_view.ClassView(), Html()
+        self.progress_files = Upload(".json,.zip", True, label="Unggah berkas kemajuan", on_change=self._add_progress)
+        progress = [Html("Pilih berkas semua siswa sekaligus, atau satu zip. Nama siswa diambil dari nama berkasnya.")]
+        self.widget = Box(
+            [
+                self.task.widget,
+                self.answers.widget,
+                _labelled("KKM/KKTP", self.pass_mark),
+                _labelled("Poin cara benar, 0 sampai 1", self.carried),
+                row(
+                    button("Nilai sekarang", self.mark, "primary"),
+                    button("Buat lembar remedial", self.remedy),
+                    self.two_sided,
+                ),
+                self.bar,
+                self.again,
+                self.result,
+                Fold(
+                    [
+                        Box(
+                            [
+                                *progress,
+                                row(self.progress_files, button("Lihat kemajuan kelas", self.look, "primary")),
+                                self.viewed,
+                            ]
+                        )
+                    ],
+                    label="Kemajuan belajar sekelas",
+                ),
+            ]
         )
-        actions = row(button("Nilai sekarang", self.mark, "primary"), self.bar)
-        self.widget = Box([self.task.widget, self.answers.widget, actions, self.result])
+
+    def _grades(self) -> Grades:
+        pass_mark, carried = (
+            parse_number(x.value) if x.value.strip() else None for x in (self.pass_mark, self.carried)
+        )
+        return jobs.mark_class(self.task.read(), self.answers.read(), self.report, pass_mark, carried)
 
     def mark(self) -> None:
-        with self.working():
-            grades = jobs.mark_class(self.task.read(), self.answers.read(), self.report)
-            link = download_link(jobs.marks_name(grades), marks_workbook(grades))
-            rows = [
-                [f.kind, f.student.name if f.student else "", str(f.row or ""), f.detail] for f in grades.findings[:30]
+        with self.working(self.result):
+            grades = self._grades()
+            files = jobs.marks_files(grades, jobs.marks_name(grades))
+            purposes = ["nilai; sesudah disunting, boleh diunggah lagi sebagai jawaban", "slip untuk setiap siswa"]
+            summary = markup.paragraphs(grades.overview()) + _links(files, purposes[grades.edited :])
+            rows: list[list[Cell]] = [
+                [x.kind, x.student.name if x.student else "", fmt(x.row) if x.row else "", x.detail]
+                for x in grades.findings[:30]
             ]
             findings = Table(
                 f"Perlu diperiksa ({len(grades.findings)})", ["Jenis", "Siswa", "Baris", "Keterangan"], rows
             )
             self.result.value = (
-                markup.box(f"{markup.text(grades.overview())} {link}", "good")
+                markup.box(summary, "warn" if grades.foreign else "good")
                 + _hardest(grades).html()
                 + findings._repr_html_() * bool(rows)
+            )
+
+    def remedy(self) -> None:
+        with self.working(self.again):
+            task = jobs.remedial(self._grades(), self.report)
+            self.again.value = markup.paragraphs(
+                f"Remedial untuk: {', '.join(x.name for x in task.papers)}."
+            ) + self.printed(task)
+
+    def _add_progress(self) -> None:
+        self.view.add([(self.progress_files.name, self.progress_files.content)])
+        self.viewed.value = f"Berkas dari {len(self.view.students)} siswa sudah diunggah."
+
+    def look(self) -> None:
+        with self.working(self.viewed):
+            tables = self.view.tables(self.report)
+            link = download_link(class_view.FILE_NAME, class_view.as_workbook(tables))
+            self.viewed.value = (
+                markup.box(link, "good")
+                + tables[0]._repr_html_()
+                + "".join(markup.folded(x.title, x._repr_html_()) for x in tables[1:])
             )
 
 
 def _choices() -> dict[str, dict[str, str]]:
     """For each lesson, its questions with fresh numbers, and its test if that has more that can be marked."""
-    varied, choices = {question.id for questions in topics().values() for question in questions}, {}
+    varied, choices = {question.id for questions in setting.topics().values() for question in questions}, {}
     for lesson in lessons():
         offered = {question.id: question.title for question in lesson.questions if question.id in varied}
         for test in (TESTS[id] for call, id in lesson.items if call == "take_test"):
@@ -172,11 +283,6 @@ def _choices() -> dict[str, dict[str, str]]:
     return choices
 
 
-def _roll(students: Sequence[Student]) -> str:
-    table = Table("", ["Nomor", "Nama"], [[student.id, student.name] for student in students])
-    return markup.folded(f"Terbaca {len(students)} siswa. Klik untuk memeriksa.", table._repr_html_())
-
-
 def _hardest(grades: Grades) -> Picture:
     steps = grades.hardest()[:8]
     picture = Picture("Diagram batang: jumlah siswa yang salah pada langkah-langkah tersulit.")
@@ -185,7 +291,7 @@ def _hardest(grades: Grades) -> Picture:
         (0, most), (len(steps), 0), size, "Langkah yang paling banyak salah", (12, 8, 80, 10), equal=False
     )
     for i, (column, wrong, _, _) in enumerate(steps):
-        panel.text((0, i + 0.22), f"{column.code}. {column.part.label[:55]}", align="left")
+        panel.text((0, i + 0.22), f"{column.code}. {grades.assignment.describe(column)[:55]}", align="left")
         panel.rect((0, i + 0.48), (wrong, i + 0.85), BAD_FILL, BAD)
         panel.text((wrong, i + 0.67), f"{wrong} siswa", 6, align="left", colour=BAD)
     return picture

@@ -1,102 +1,160 @@
-"""Marking a class, step by step, and the workbook of marks."""
+"""Marking a class, step by step."""
 
+import math
+import re
 from collections import Counter
-from dataclasses import dataclass
-from typing import Any, NamedTuple
-
-from openpyxl.chart import BarChart, Reference
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from betonkit.engine.quiz.marking import Mark
-from betonkit.engine.working.numbers import fmt
+from betonkit.engine.quiz.parts import Choice, Number
+from betonkit.engine.working.errors import InputError
+from betonkit.engine.working.numbers import decimals, fmt
 
-from . import xlsx
-from .answers import Finding, Submissions
-from .assignment import Assignment, Column, Report, quiet
+from .answers import Finding, Submission, Submissions
+from .assignment import Asked, Assignment, Column, Report, quiet
 from .class_list import Student
+from .workbooks import Figure
 
 RIGHT, WRONG, BLANK, UNREADABLE, ABSENT = "benar", "salah", "kosong", "tidak terbaca", "kolom tidak ada"
 CARRIED = "cara benar"
-_CELL: dict[str, object] = {RIGHT: 1, CARRIED: 1, WRONG: 0, BLANK: "kosong", UNREADABLE: "?", ABSENT: "?"}
-_SHADES = {1: "CFEADB", 0: "F8D3D5", "?": "FFE9A8", "kosong": "EEEEEE"}
-_CHARTED = 12
+FOREIGN, LEFT_BLANK = "Mungkin tugas lain", "Jawaban kosong"
+_MOST_COMPARED = 100  # papers that a poor result is tried against
+
+
+@dataclass(frozen=True)
+class Policy:
+    """`carried` is what a step earns that is right for the student's own earlier error."""
+
+    pass_mark: float = 75
+    carried: float = 1
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.pass_mark <= 100:
+            raise InputError("KKM harus antara 0 dan 100.")
+        if not 0 <= self.carried <= 1:
+            raise InputError("Poin untuk cara yang benar harus antara 0 dan 1, misalnya 0,5.")
 
 
 class Marked(NamedTuple):
     column: Column
+    code: str  # on the student's paper
     answer: str
     key: str
     status: str
     diagnosis: str
+    granted: float | None = None  # the teacher's own mark
 
 
 @dataclass(frozen=True)
 class Grades:
     assignment: Assignment
-    marks: dict[Student, list[Marked]]  # only those who handed in
+    marks: dict[Student, list[Marked]]  # only those who handed in, in the order of the assignment's columns
     findings: list[Finding]
+    policy: Policy = field(default_factory=Policy)
+    granted: Mapping[Student, float] = field(default_factory=dict)  # scores that the teacher's workbook states
+    edited: bool = False  # read back from that workbook
 
-    def question_scores(self, student: Student) -> list[float]:
-        groups = [
-            [m.status in (RIGHT, CARRIED) for m in self.marks[student] if m.column.question == i]
-            for i in range(len(self.assignment.questions))
-        ]
-        return [100 * sum(group) / len(group) for group in groups]
+    @property
+    def foreign(self) -> str:
+        """The warning, if these seem to be another assignment's answers."""
+        return next((x.detail for x in self.findings[:1] if x.kind == FOREIGN), "")
+
+    def credit(self, marked: Marked) -> float:
+        usual = self.policy.carried if marked.status == CARRIED else float(marked.status == RIGHT)
+        return usual if marked.granted is None else marked.granted
 
     def score(self, student: Student) -> float:
-        """From 0 to 100. Questions weigh the same, as in the workbook's own tests."""
-        scores = self.question_scores(student)
-        return sum(scores) / len(scores)
+        """From 0 to 100, to one decimal, a half going up as in a spreadsheet."""
+        points = [(self.assignment.points(x.column), self.credit(x)) for x in self.marks[student]]
+        share = sum(most * credit for most, credit in points) / sum(most for most, _ in points)
+        return self.granted.get(student, math.floor(1000 * share + 0.5 + 1e-9) / 10)
+
+    def passes(self, student: Student) -> bool:
+        return self.score(student) >= self.policy.pass_mark
+
+    def provisional(self, student: Student) -> bool:
+        noted = bool(self.foreign) or any(x.student == student and x.kind != LEFT_BLANK for x in self.findings)
+        return noted or any(x.status in (UNREADABLE, ABSENT) and x.granted is None for x in self.marks[student])
+
+    def missed(self) -> dict[Student, set[int]]:
+        """Those below the pass mark, with the questions on which they lost points."""
+        lost = {x: {m.column.question for m in marks if self.credit(m) < 1} for x, marks in self.marks.items()}
+        return {student: questions for student, questions in lost.items() if questions and not self.passes(student)}
 
     def overview(self) -> str:
         scores = [self.score(student) for student in self.marks]
+        lines = [f"PERHATIAN: {self.foreign}"] * bool(self.foreign)
         mean = f" Rata-rata {fmt(sum(scores) / len(scores), places=1)}." if scores else ""
-        return f"{len(scores)} dari {len(self.assignment.givens)} siswa dinilai.{mean} Perlu diperiksa: {len(self.findings)} catatan."
+        lines.append(
+            f"{len(scores)} dari {len(self.assignment.papers)} siswa dinilai.{mean} Perlu diperiksa: {len(self.findings)} catatan."
+        )
+        below = [f"{x.name} ({fmt(self.score(x))})" for x in self.marks if not self.passes(x)]
+        lines.append(
+            f"Di bawah KKM {fmt(self.policy.pass_mark)}: {', '.join(below[:40]) or 'tidak ada'}{', …' * (len(below) > 40)}."
+        )
+        return "\n".join(lines)
 
     def hardest(self) -> list[tuple[Column, int, int, str]]:
         """Each step with how many got it wrong, how many left it blank, and the commonest diagnosis; worst first."""
+        by_code: dict[str, list[Marked]] = {column.code: [] for column in self.assignment.columns}
+        for marked in (x for marks in self.marks.values() for x in marks):
+            by_code[marked.column.code].append(marked)
         steps = []
-        for i, column in enumerate(self.assignment.columns):
-            marked = [marks[i] for marks in self.marks.values()]
-            common = Counter(m.diagnosis for m in marked if m.status == WRONG and m.diagnosis).most_common(1)
+        for column, all_ in zip(self.assignment.columns, by_code.values(), strict=True):
+            common = Counter(m.diagnosis for m in all_ if m.status == WRONG and m.diagnosis).most_common(1)
             usual = f"{common[0][1]} siswa: {common[0][0]}" if common else ""
-            steps.append(
-                (column, sum(m.status == WRONG for m in marked), sum(m.status == BLANK for m in marked), usual)
-            )
+            steps.append((column, sum(m.status == WRONG for m in all_), sum(m.status == BLANK for m in all_), usual))
         return sorted(steps, key=lambda step: (-step[1], -step[2]))
 
 
-def grade(assignment: Assignment, submissions: Submissions, report: Report = quiet) -> Grades:
+def grade(task: Assignment, submissions: Submissions, policy: Policy, report: Report = quiet) -> Grades:
     marks, findings = {}, list(submissions.findings)
-    for done, student in enumerate(assignment.givens, 1):
-        if student in submissions.answers:
-            marks[student], row = _mark(assignment, student, submissions.answers[student]), submissions.rows[student]
-            for marked in marks[student]:
-                if marked.status == UNREADABLE:
-                    findings.append(
-                        Finding("Jawaban tidak terbaca", row, student, f"{marked.column.code}: {marked.diagnosis}")
-                    )
-            if blank := [marked.column.code for marked in marks[student] if marked.status == BLANK]:
-                findings.append(Finding("Jawaban kosong", row, student, ", ".join(blank)))
+    owners = {f"versi {x}": paper for x, paper in task.versions.items()} or {
+        f"{x.name} ({x.id})": paper for x, paper in list(task.papers.items())[:_MOST_COMPARED]
+    }
+    posed = {id(paper): task.asked(paper) for paper in owners.values()}
+    for done, (student, paper) in enumerate(task.papers.items(), 1):
+        if sent := submissions.sent.get(student):
+            notes = []
+            if task.versions:
+                version, doubt = _version(sent, paper.version, {x: posed[id(y)] for x, y in task.versions.items()})
+                paper, notes = task.versions[version], [("Versi tidak jelas", doubt)] * bool(doubt)
+            asked = posed.get(id(paper)) or task.asked(paper)
+            marks[student] = _mark(asked, sent.answers)
+            if other := _better_paper(sent.answers, asked, {name: posed[id(x)] for name, x in owners.items()}):
+                notes.append(("Mungkin lembar lain", f"Jawabannya jauh lebih cocok dengan lembar {other}."))
+            notes += [
+                ("Jawaban tidak terbaca", f"{x.code}: {x.diagnosis}") for x in marks[student] if x.status == UNREADABLE
+            ]
+            blank = [x.code for x in marks[student] if x.status == BLANK]
+            notes += [(LEFT_BLANK, ", ".join(blank))] * bool(blank)
+            findings += [Finding(kind, sent.row, student, detail) for kind, detail in notes]
         else:
             findings.append(Finding("Tidak ada jawaban", None, student, "Siswa ini belum diberi nilai."))
-        report("Menilai", done, len(assignment.givens))
-    return Grades(assignment, marks, findings)
+        report("Menilai", done, len(task.papers))
+    return Grades(task, marks, [*_foreign([x for listed in marks.values() for x in listed]), *findings], policy)
 
 
-def _mark(assignment: Assignment, student: Student, answers: dict[str, str]) -> list[Marked]:
-    problems = assignment.problems(student)
-    marks = [
-        problem.mark({c.part.key: answers[c.code] for c in assignment.columns if c.question == i and c.code in answers})
-        for i, problem in enumerate(problems)
-    ]
-    marked = []
-    for column in assignment.columns:
-        answer, key = answers.get(column.code, ""), column.part.answer(problems[column.question].sheet)
-        mark = marks[column.question][column.part.key]
-        status = _status(answer, mark) if column.code in answers else ABSENT
-        remark = mark.message if status in (UNREADABLE, CARRIED) else mark.diagnosis
-        marked.append(Marked(column, answer, key, status, remark))
+def _mark(asked: Sequence[Asked], answers: Mapping[str, str]) -> list[Marked]:
+    doubts = {x.code: doubt for x in asked if (doubt := _lost_comma(x, answers.get(x.code, "")))}
+    typed: dict[int, dict[str, str]] = {}
+    for x in asked:
+        typed.setdefault(x.column.question, {})[x.part.key] = "" if x.code in doubts else answers.get(x.code, "")
+    problems = {x.column.question: x.problem for x in asked}
+    marks, marked = {i: problem.mark(typed[i]) for i, problem in problems.items()}, []
+    for x in sorted(asked, key=lambda x: x.column.question):
+        answer, mark = answers.get(x.code, ""), marks[x.column.question][x.part.key]
+        status = UNREADABLE if x.code in doubts else _status(answer, mark) if x.code in answers else ABSENT
+        remark = doubts.get(x.code) or (mark.message if status in (UNREADABLE, CARRIED) else mark.diagnosis)
+        marked.append(Marked(x.column, x.code, str(answer), key_of(x), status, remark))
     return marked
+
+
+def key_of(asked: Asked) -> str:
+    part, sheet = asked.part, asked.problem.sheet
+    return " atau ".join(part.accepted(sheet)) if isinstance(part, Choice) else part.answer(sheet)
 
 
 def _status(answer: str, mark: Mark) -> str:
@@ -105,73 +163,58 @@ def _status(answer: str, mark: Mark) -> str:
     return BLANK if not answer.strip("-–") else RIGHT if mark.correct else WRONG if mark.readable else UNREADABLE
 
 
-def marks_workbook(grades: Grades) -> bytes:
-    book, task = xlsx.new_workbook(), grades.assignment
-    name, who = task.class_code, ["Nomor Induk", "Nama"]
-    doubted = {finding.student for finding in grades.findings if finding.kind != "Jawaban kosong"}
+def _lost_comma(asked: Asked, answer: str) -> str:
+    """A spreadsheet set to English stores a typed 127,733 as 127733. The student may as well have forgotten a unit."""
+    if not isinstance(answer, Figure) or not re.fullmatch("-?[0-9]{4,6}", answer) or not isinstance(asked.part, Number):
+        return ""
+    meant = f"{answer[:-3]},{answer[-3:]}"
+    as_stored, as_meant = (asked.part.mark(text, asked.problem.sheet).correct for text in (answer, f"{meant}0"))
+    return f"Tersimpan sebagai {answer}. Kalau siswa mengetik {meant}, jawabannya benar." * (as_meant and not as_stored)
 
-    def totals(student: Student) -> list[object]:
-        if student not in grades.marks:
-            return [None, "belum ada jawaban"]
-        open_ = student in doubted or any(marked.status == ABSENT for marked in grades.marks[student])
-        steps = [_CELL[marked.status] for marked in grades.marks[student]]
-        return [round(grades.score(student), 1), "SEMENTARA: lihat Perlu diperiksa" * open_, *steps]
 
-    lead = (
-        f"Nilai {name}",
-        "1 = benar atau caranya benar, 0 = salah, ? = belum dapat dinilai dan belum mendapat poin. Setiap soal berbobot sama.",
+def _fits(answers: Mapping[str, str], asked: Sequence[Asked]) -> int:
+    """Roughly how many answers suit a paper: enough to tell papers apart, and quick."""
+
+    def fits(x: Asked, text: str) -> bool:
+        if not isinstance(x.part, Number):
+            return x.part.mark(text, x.problem.sheet).correct
+        key = x.problem.sheet[x.part.key]
+        return any(abs(float(value) - key) <= 0.01 * abs(key) for value in decimals(text.partition(" ")[0]))
+
+    return sum(fits(x, answers[x.code]) for x in asked if answers.get(x.code))
+
+
+def _better_paper(answers: Mapping[str, str], asked: Sequence[Asked], papers: Mapping[str, Sequence[Asked]]) -> str:
+    filled, own = sum(bool(answers.get(x.code)) for x in asked), _fits(answers, asked)
+    if own >= filled / 2:
+        return ""
+    best, name = max((_fits(answers, other), name) for name, other in papers.items())
+    return name * (best >= max(own + 2, 0.7 * filled) and (best >= 8 or any(isinstance(x.part, Number) for x in asked)))
+
+
+def _version(sent: Submission, assumed: str, versions: Mapping[str, Sequence[Asked]]) -> tuple[str, str]:
+    """The one that was written; else the one that the answers suit best, with a doubt unless it stands out."""
+    written = re.sub(r"(?i)versi|paket|soal|\W", "", sent.version).upper()
+    if written in versions:
+        return written, ""
+    fits = {version: _fits(sent.answers, asked) for version, asked in versions.items()}
+    best, *others = sorted(fits, key=lambda version: (-fits[version], version != assumed))
+    clear = not written and all(fits[best] >= fits[other] + max(2, len(versions[best]) / 5) for other in others)
+    return best, f"Versinya tidak tertulis atau tidak dikenal. Dinilai sebagai versi {best}, yang paling cocok." * (
+        not clear
     )
-    rows = [[student.id, student.name, *totals(student)] for student in task.givens]
-    sheet = xlsx.add_sheet(
-        book, "Nilai", lead, [*who, "Nilai", "Catatan", *[c.code for c in task.columns]], rows, [14, 28, 8, 32, 7]
-    )
-    fills = {value: xlsx.shade(colour) for value, colour in _SHADES.items()}
-    for cell in (cell for cells in sheet.iter_rows(min_row=xlsx.HEADER_ROW + 1, min_col=5) for cell in cells):
-        if cell.value in fills:
-            cell.fill = fills[cell.value]
 
-    rows = [
-        [*((f.student.id, f.student.name) if f.student else ("", "")), f.kind, f.row, f.detail] for f in grades.findings
+
+def _foreign(marks: Sequence[Marked]) -> list[Finding]:
+    """Answers to other numbers are right only by chance, and show none of the usual mistakes."""
+    answered = [x for x in marks if x.status in (RIGHT, WRONG, CARRIED, UNREADABLE)]
+    numeric = [x for x in answered if isinstance(x.column.part, Number)]
+    usual = [
+        x for x in numeric if x.diagnosis in [mistake.diagnosis for mistake in getattr(x.column.part, "mistakes", ())]
     ]
-    lead = (f"Perlu diperiksa: {len(rows)} catatan", "Perbaiki berkas jawabannya, lalu nilai ulang.")
-    xlsx.add_sheet(book, "Perlu diperiksa", lead, [*who, "Jenis", "Baris", "Keterangan"], rows, [14, 28, 22, 7, 110])
-
-    rows = [
-        [s.id, s.name, m.column.code, m.column.part.label, m.answer, m.key, m.status, m.diagnosis]
-        for s, marks in grades.marks.items()
-        for m in marks
-    ]
-    header = [*who, "Langkah", "Yang ditanya", "Jawaban", "Kunci", "Hasil", "Dugaan kesalahan"]
-    xlsx.add_sheet(
-        book,
-        "Rincian",
-        (f"Rincian {name}", "Satu baris untuk setiap langkah setiap siswa."),
-        header,
-        rows,
-        [14, 28, 9, 36, 12, 12, 13, 90],
-    )
-
-    rows = [
-        [f"{column.code}. {column.part.label[:45]}", wrong, blank, usual]
-        for column, wrong, blank, usual in grades.hardest()
-    ]
-    lead = (f"Kesalahan terbanyak {name}", f"Dari {len(grades.marks)} siswa yang menjawab.")
-    sheet = xlsx.add_sheet(
-        book, "Kesalahan", lead, ["Langkah", "Salah", "Kosong", "Dugaan yang paling sering"], rows, [48, 8, 8, 90]
-    )
-    sheet.freeze_panes = None
-    sheet.add_chart(_chart(sheet, min(len(rows), _CHARTED)), f"A{xlsx.HEADER_ROW + len(rows) + 2}")
-    return xlsx.content(book)
-
-
-def _chart(sheet: Any, count: int) -> BarChart:
-    chart, last = BarChart(barDir="bar", grouping="stacked", overlap=100), xlsx.HEADER_ROW + count
-    chart.add_data(Reference(sheet, min_col=2, max_col=3, min_row=xlsx.HEADER_ROW, max_row=last), titles_from_data=True)
-    chart.set_categories(Reference(sheet, min_col=1, min_row=xlsx.HEADER_ROW + 1, max_row=last))
-    for series, colour in zip(chart.series, ("C01C28", "B8BEC5"), strict=True):
-        series.graphicalProperties.solidFill = colour
-    chart.title, chart.width, chart.height = "Langkah yang paling banyak salah (jumlah siswa)", 24, 4 + 0.7 * count
-    chart.title.overlay = False
-    chart.x_axis.scaling.orientation = "maxMin"
-    chart.x_axis.delete = chart.y_axis.delete = False
-    return chart
+    tried, least, chance = (numeric, 3, 0.3) if numeric else (answered, 20, 0.36)
+    right = sum(x.status == RIGHT for x in tried)
+    if len(tried) < least or right + len(usual) >= chance * len(tried):
+        return []
+    detail = f"Hanya {right} dari {len(tried)} jawaban yang cocok. Pastikan berkas jawaban ini memang untuk berkas tugas ini."
+    return [Finding(FOREIGN, None, None, detail)]

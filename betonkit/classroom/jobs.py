@@ -1,19 +1,31 @@
-"""The teacher's two jobs, from files in to files out. The commands and the notebooks both call these."""
+"""The teacher's jobs, from files in to files out. The commands and the notebooks both call these."""
 
+import contextlib
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from pathlib import Path
+from collections.abc import Sequence
+from dataclasses import replace
 
 from betonkit.engine.working.errors import InputError
+from betonkit.engine.working.numbers import parse_number
 
-from . import assignment
-from .answers import answer_sheet, read_answers
-from .assignment import Assignment, Report, quiet
-from .class_list import Student
-from .grading import Grades, grade
-from .papers import student_papers, teacher_key
+from . import assignment, setting, typeset
+from .answers import answer_sheet, known_headings, read_answers
+from .assignment import Assignment, Report, checked_weights, quiet
+from .extra import MissingExtra
+from .grading import Grades, Policy, grade
+from .keys import class_key, worked_solutions
+from .marks_book import marks_workbook, read_marks
+from .papers import student_papers
+from .slips import feedback_slips
+from .spreadsheet import read_grids
 
-_PAPER_FILES = ("soal-{}.pdf", "kunci-{}.pdf", "jawaban-{}.xlsx", "tugas-{}.json")
+PAPER_FILES = {
+    "soal-{}.pdf": "lembar soal, untuk dicetak",
+    "kunci-{}.pdf": "kunci sekelas",
+    "penyelesaian-{}.pdf": "langkah lengkap, untuk dibaca di layar",
+    "jawaban-{}.xlsx": "tempat mengetik jawaban siswa",
+    "tugas-{}.json": "berkas tugas; simpan, karena diperlukan saat menilai",
+}
 
 
 def file_stem(class_code: str) -> str:
@@ -22,42 +34,71 @@ def file_stem(class_code: str) -> str:
 
 
 def paper_names(class_code: str) -> list[str]:
-    return [name.format(file_stem(class_code)) for name in _PAPER_FILES]
-
-
-def make_papers(
-    students: Sequence[Student], topics: Sequence[str], class_code: str, two_sided: bool = False, report: Report = quiet
-) -> dict[str, bytes]:
-    return print_papers(assignment.assign(students, topics, class_code, report), two_sided, report)
+    return [name.format(file_stem(class_code)) for name in PAPER_FILES]
 
 
 def print_papers(task: Assignment, two_sided: bool = False, report: Report = quiet) -> dict[str, bytes]:
-    """Papers, key, answer sheet and assignment file, by file name."""
-    contents = [student_papers(task, report, two_sided), teacher_key(task, report), answer_sheet(task), task.encode()]
-    return dict(zip(paper_names(task.class_code), contents, strict=True))
+    """`PAPER_FILES`, by name."""
+    pdfs = [student_papers(task, report, two_sided), class_key(task, report), worked_solutions(task, report)]
+    return dict(zip(paper_names(task.class_code), [*pdfs, answer_sheet(task), task.encode()], strict=True))
 
 
-def mark_class(assignment_file: bytes, answers_file: bytes, report: Report = quiet) -> Grades:
-    task = assignment.decode(assignment_file)
-    return grade(task, read_answers(answers_file, task), report)
+def font_warning(task: Assignment) -> str:
+    texts = [*[x.name for x in task.papers], *[x.text for x in task.questions]]
+    if not (missing := typeset.unprintable(texts)):
+        return ""
+    listed = ", ".join(text[:40] for text in missing[:5])
+    return f"Komputer ini tidak mempunyai huruf untuk {listed}, sehingga tercetak sebagai kotak. Pasang font Noto untuk aksara itu."
+
+
+def read_weights(texts: Sequence[str]) -> list[float]:
+    """Apart by spaces or semicolons. Several commas in one word separate as well, since no number has two."""
+    words = " ".join(texts).replace(";", " ").replace(", ", " ").split()
+    return [parse_number(x) for word in words for x in (word.split(",") if word.count(",") > 1 else [word])]
+
+
+def mark_class(
+    assignment_file: bytes,
+    answers_file: bytes,
+    report: Report = quiet,
+    pass_mark: float | None = None,
+    carried: float | None = None,
+    weights: Sequence[float] = (),
+) -> Grades:
+    """`answers_file` may be the workbook of marks, whose marks and settings then stand as the teacher left them."""
+    task, grids = assignment.decode(assignment_file), read_grids(answers_file, known_headings)
+    if edited := read_marks(grids, task):
+        if carried is not None or weights:
+            raise InputError("Untuk berkas nilai, ubah bobot dan poin cara benar di lembar Pengaturan.")
+        return replace(
+            edited, policy=replace(edited.policy, pass_mark=edited.policy.pass_mark if pass_mark is None else pass_mark)
+        )
+    policy = Policy(
+        Policy.pass_mark if pass_mark is None else pass_mark, Policy.carried if carried is None else carried
+    )
+    task = replace(task, weights=checked_weights(weights or task.weights, task.questions))
+    return grade(task, read_answers(grids, task), policy, report)
 
 
 def marks_name(grades: Grades) -> str:
     return f"nilai-{file_stem(grades.assignment.class_code)}.xlsx"
 
 
-def refuse_existing(paths: Iterable[Path]) -> None:
-    if taken := [str(path) for path in paths if path.exists() or path.is_symlink()]:
-        raise InputError(
-            f"Sudah ada: {', '.join(taken[:4])}. Pilih tempat lain dengan --keluar, atau tambahkan --timpa untuk menggantinya."
+def marks_files(grades: Grades, name: str) -> dict[str, bytes]:
+    """The workbook, unless the marks came from it; and the slips, where PDFs can be made."""
+    files = {} if grades.edited else {name: marks_workbook(grades)}
+    with contextlib.suppress(*[MissingExtra] * bool(files)):
+        files |= (
+            {f"{name.removesuffix('.xlsx')}-umpan-balik.pdf": feedback_slips(grades)}
+            if grades.marks and not grades.foreign
+            else {}
         )
+    return files
 
 
-def save(files: Mapping[Path, bytes], overwrite: bool) -> None:
-    """Write all the files or, if one exists and may not be replaced, none."""
-    if not overwrite:
-        refuse_existing(files)
-    for path, content in files.items():
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with path.open("wb" if overwrite else "xb") as file:
-            file.write(content)
+def remedial(grades: Grades, report: Report = quiet) -> Assignment:
+    if grades.foreign:
+        raise InputError(grades.foreign)
+    if not (missed := grades.missed()):
+        raise InputError("Tidak ada siswa bernilai di bawah KKM, jadi tidak ada lembar remedial.")
+    return setting.remedial(grades.assignment, missed, report)

@@ -1,121 +1,176 @@
-"""The students' papers and the teacher's key, as A4 PDFs."""
+"""The students' papers, as an A4 PDF."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
-from betonkit.engine.quiz.parts import LETTERS, Choice, Number, Order
+from betonkit.engine.quiz.parts import LETTERS, Choice, Order
 from betonkit.engine.quiz.question import Problem
+from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.table import Table
 
 from . import typeset
-from .assignment import Assignment, Column, Report
-from .class_list import Student
-from .typeset import string
+from .answers import answer_unit
+from .assignment import Asked, Assignment, Paper, Report
+from .paper_aids import Aids, aids
+from .typeset import TYPST, string
 
 _AT_A_TIME = 6
+_ONE_PAGE = 20  # short questions that surely fit
+_CHART = 0.22  # mm to a pixel, for a chart that is read with a ruler
 _BESIDE = 520  # px; a sketch this narrow leaves room for the answers next to it
 _PREAMBLE = """
-#set page("a4")
-#set text(font: ("Libertinus Serif", "DejaVu Sans"), lang: "id", hyphenate: false)
-#set par(leading: 0.55em, spacing: 0.8em)
-#show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-#let step(equation, why) = block(breakable: false, spacing: 0.7em)[#equation #h(0.8em) #text(fill: luma(80), size: 0.92em, why)]
 #let paper(who, stamp, two-sided, body) = {
   pagebreak(weak: true, to: if two-sided { "odd" })
   set page(
-    margin: (x: 18mm, top: 22mm, bottom: 16mm),
+    margin: (x: 15mm, top: 19mm, bottom: 14mm),
     header: text(size: 9pt)[#who #h(1fr) #stamp],
     footer: align(right, text(size: 9pt)[hlm. #context counter(page).display()]),
   )
   counter(page).update(1)
   body
 }
+#let room = block(height: 1fr, width: 100%, above: 1mm, below: 0mm, layout(size => if size.height > 14mm {
+  rect(width: 100%, height: 100%, stroke: (paint: luma(150), thickness: 0.4pt, dash: "dashed"), inset: 1.5mm,
+    text(size: 8pt, fill: luma(110))[Tempat menghitung])
+}))
+#let item(number, body) = block(breakable: false, spacing: 2.6mm, grid(columns: (5mm, 7mm, 1fr),
+  align(right, strong(number)), place(dx: 0.8mm, dy: -0.8mm, square(size: 5mm, stroke: 0.5pt)), body))
 """
 
 
-def student_papers(assignment: Assignment, report: Report, two_sided: bool = False) -> bytes:
-    """One paper a student. With `two_sided` each has an even number of pages, so that no sheet is shared."""
-    return typeset.pdf(_documents(assignment, _paper, "Menyusun lembar soal", report, two_sided), even=two_sided)
+def student_papers(task: Assignment, report: Report, two_sided: bool = False) -> bytes:
+    """One paper a student, or a version. With `two_sided` each has an even number of pages, so that no sheet is shared."""
+    bodies = (_paper(task, paper, who) for who, paper in printed(task))
+    return typeset.pdf(documents(task, bodies, "Menyusun lembar soal", report, two_sided), even=two_sided)
 
 
-def teacher_key(assignment: Assignment, report: Report) -> bytes:
-    return typeset.pdf(_documents(assignment, _key, "Menyusun kunci", report, False))
+def printed(task: Assignment) -> list[tuple[str, Paper]]:
+    """Each paper with whose it is, in Typst."""
+    if task.versions:
+        return [(f"#{string(f'Versi {version}')}", paper) for version, paper in task.versions.items()]
+    return [(f"{typeset.name(x.name)} #{string(f'({x.id})')}", paper) for x, paper in task.papers.items()]
 
 
-def _documents(
-    assignment: Assignment, body: Callable[[Assignment, Student], str], stage: str, report: Report, two_sided: bool
+def documents(
+    task: Assignment, bodies: Iterator[str], stage: str, report: Report, two_sided: bool = False
 ) -> Iterator[str]:
-    students, stamp = list(assignment.givens), string(f"{assignment.class_code} · kode tugas {assignment.stamp}")
-    for start in range(0, len(students), _AT_A_TIME):
-        batch = students[start : start + _AT_A_TIME]
-        papers = [
-            f"#paper({string(f'{s.name} ({s.id})')}, {stamp}, {str(two_sided).lower()})[\n{body(assignment, s)}\n]"
-            for s in batch
-        ]
-        yield _PREAMBLE + "\n".join(papers)
-        report(stage, start + len(batch), len(students))
-
-
-def _statement(number: int, problem: Problem) -> str:
-    title = problem.question.title.rpartition(": ")[2]  # without the workbook's own "Tugas 1: "
-    return f"#strong({string(f'Soal {number}. {title[:1].upper()}{title[1:]}')})\n\n#{string(problem.text)}\n\n"
-
-
-def _paper(assignment: Assignment, student: Student) -> str:
-    blocks = [
-        "#set text(size: 10pt)\n#text(size: 15pt)[*Tugas Beton Bertulang*]",
-        f"Nama: #strong({string(student.name)}) #h(2em) Nomor: #strong({string(student.id)})",
-        "_Angka pada lembar ini khusus untukmu. Hitung di kertas lain, simpan empat angka di setiap langkah, "
-        "lalu tulis hasilnya dalam satuan yang diminta. Tabel dan grafik dari pelajaran boleh dipakai._",
-    ]
-    for i, problem in enumerate(assignment.problems(student)):
-        cells = ", ".join(_asked(column, problem) for column in assignment.columns if column.question == i)
-        table = (
-            f"#table(columns: (auto, 1fr, 22mm, 15mm), inset: 5pt, stroke: 0.4pt + luma(120), align: horizon, {cells})"
+    """A body for each of `printed`, each beginning a page."""
+    owners, stamp = [who for who, _ in printed(task)], string(f"{task.class_code} · kode tugas {task.stamp}")
+    for start in range(0, len(owners), _AT_A_TIME):
+        batch = owners[start : start + _AT_A_TIME]
+        yield _PREAMBLE + "\n".join(
+            f"#paper([{who}], {stamp}, {str(two_sided).lower()})[\n{next(bodies)}\n]" for who in batch
         )
-        picture = problem.picture()
-        sketch = typeset.pictures(picture)
-        beside = picture and sum(panel.size[0] for panel in picture.panels) <= _BESIDE
-        body = f"#grid(columns: (auto, 1fr), gutter: 2mm, [{sketch}], [{table}])" if beside else f"{sketch}\n\n{table}"
-        blocks.append(f"#block(breakable: false, above: 1.5em)[{_statement(i + 1, problem)}{body}]")
-    return "\n\n".join(blocks)
+        report(stage, start + len(batch), len(owners))
 
 
-def _asked(column: Column, problem: Problem) -> str:
-    part = column.part
+def by_question(asked: Sequence[Asked]) -> list[list[Asked]]:
+    return [list(steps) for _, steps in groupby(asked, lambda x: x.column.question)]
+
+
+def statement(steps: Sequence[Asked], points: str = "") -> str:
+    title = steps[0].problem.question.title.rpartition(": ")[2]  # without the workbook's own "Tugas 1: "
+    title *= not title.startswith("Soal ")
+    heading = f"Soal {steps[0].code[:-1]}. {title[:1].upper()}{title[1:]}"
+    return f"#strong({string(heading)}) #h(1fr) #{string(points)}\n\n#{string(steps[0].problem.text)}\n\n"
+
+
+def _paper(task: Assignment, paper: Paper, who: str) -> str:
+    questions = by_question(task.asked(paper))
+    problems = [steps[0].problem for steps in questions]
+    needs = list(map(aids, problems))
+    blank = "#box(width: {}, line(length: 100%, stroke: 0.4pt))"
+    lines = f"#h(2em) Nama: {blank.format('3fr')} Nomor: {blank.format('1fr')}" * bool(paper.version)
+    own = "Angka pada lembar ini khusus untukmu. " * (any(x.question.vary for x in problems) and not paper.version)
+    advice = "Simpan empat angka di setiap langkah, perhatikan satuan dalam rumus, dan tulis hasil dalam satuan yang diminta. "
+    choose = "Tulis huruf pilihanmu di dalam kotak." * any(map(_is_short, questions))
+    blocks = [
+        f"#set text(size: 10pt)\n#text(size: 14pt)[*Tugas Beton Bertulang*] #h(1.5em) #strong[{who}] {lines}",
+        f"#emph({string(own + advice * any(x.question.solve for x in problems) + choose)})",
+    ]
+    even = len({task.weights[steps[0].column.question] for steps in questions}) == 1
+    for short, run in groupby(zip(questions, needs, strict=True), lambda pair: _is_short(pair[0])):
+        points = [
+            (steps, need, f"{fmt(task.weights[steps[0].column.question])} poin" * (not even)) for steps, need in run
+        ]
+        if short:
+            items = [_item(steps[0], worth) for steps, _, worth in points]
+            half = (len(items) + 1) // 2  # few enough for one page are shared evenly; more run on by themselves
+            items.insert(half, "#colbreak()" * (1 < len(items) <= _ONE_PAGE))
+            blocks.append(f"#text(size: 9pt, columns(2, gutter: 4mm)[{' '.join(items)}])")
+        else:
+            blocks += [_long(*question) for question in points]
+    users: dict[str, list[str]] = {}
+    for steps, need in zip(questions, needs, strict=True):
+        for x in need.figures:
+            users.setdefault(typeset.table(x) if isinstance(x, Table) else typeset.pictures(x, _CHART), []).append(
+                steps[0].code[:-1]
+            )
+    figures = [
+        f"#box(inset: (top: 2mm))[#text(size: 8pt)[_Untuk soal {', '.join(x)}_] \\ {figure}]"
+        for figure, x in users.items()
+    ]
+    return "\n\n".join([*blocks, " #h(3mm, weak: true) ".join(figures)])
+
+
+def _is_short(steps: Sequence[Asked]) -> bool:
+    question = steps[0].problem.question
+    return len(steps) == 1 and isinstance(steps[0].part, Choice) and not question.solve and not question.sketch
+
+
+def _options(asked: Asked) -> list[str]:
+    part = asked.part
     listed = part.shown if isinstance(part, Order) else [x for x, _ in part.options] if isinstance(part, Choice) else []
-    label = "\n".join([part.label, *[f"({letter}) {text}" for letter, text in zip(LETTERS, listed, strict=False)]])
-    return f'{string(column.code)}, {string(label)}, "", {string(answer_unit(column, problem))}'
+    return [f"({letter}) {text}" for letter, text in zip(LETTERS, listed, strict=False)]
 
 
-def answer_unit(column: Column, problem: Problem) -> str:
-    part = column.part
-    return (
-        part.unit(problem.sheet)
-        if isinstance(part, Number)
-        else "huruf"
-        if isinstance(part, Choice)
-        else "urutan huruf"
-    )
+def _item(asked: Asked, points: str) -> str:
+    label = asked.part.label * (asked.part.label != "Pilih satu jawaban.")
+    text, options = " ".join(filter(None, [asked.problem.text, label, points and f"({points})"])), _options(asked)
+    listed = typeset.flowing(f"#{string(x)}" for x in options)
+    return f"#item({string(asked.code[:-1] + '.')})[#{string(text)} \\ {listed}]"
 
 
-def _key(assignment: Assignment, student: Student) -> str:
-    problems = assignment.problems(student)
+def _long(steps: Sequence[Asked], need: Aids, points: str) -> str:
+    problem: Problem = steps[0].problem
+    shared = _options(steps[0]) if len(steps) > 1 and all(_options(x) == _options(steps[0]) for x in steps) else []
     cells = []
-    for column in assignment.columns:
-        part, sheet = column.part, problems[column.question].sheet
-        answer = " atau ".join(part.accepted(sheet)) if isinstance(part, Choice) else part.answer(sheet)
-        cells.append(
-            f"[#strong({string(column.code)}) #{string(answer + (f' {part.unit(sheet)}' if isinstance(part, Number) else ''))}]"
+    for x in steps:
+        options = [] if shared else _options(x)
+        listed = f" \\ {typeset.flowing(f'#{string(text)}' for text in options)}" * bool(options)
+        cells.append(f'{string(x.code)}, [#{string(x.part.label)}{listed}], "", {string(answer_unit(x))}')
+    looks = "columns: (auto, 1fr, 22mm, 14mm), inset: (x: 4pt, y: 5pt), stroke: 0.4pt + luma(120), align: horizon"
+    table = f"#table({looks}, {', '.join(cells)})"
+    table = f"{typeset.flowing(f'#{string(x)}' for x in shared)}\n\n{table}"
+    picture = problem.picture()
+    sketch = typeset.pictures(picture)
+    beside = picture and sum(panel.size[0] for panel in picture.panels) <= _BESIDE
+    below = _formulas(need)
+    if beside and len(steps) < 4:  # the formulas fit beside the sketch too
+        table, below = f"{table}\n\n{below}", ""
+    body = f"#grid(columns: (auto, 1fr), gutter: 2mm, [{sketch}], [{table}])" if beside else f"{sketch}\n\n{table}"
+    whole = f"#block(breakable: false, above: 1.2em)[{statement(steps, points)}{body}\n\n{below}]"
+    return whole + "\n\n#room" * bool(problem.question.solve)
+
+
+def _formulas(need: Aids) -> str:
+    formulas = [
+        " #emph[atau] ".join(
+            f"#box[$display({TYPST.symbol(symbol)} = {TYPST.formula(step.expr)})$ #{string(f'({case})' * bool(case and steps[1:]))}]"
+            for step, case in steps
         )
-    blocks = [
-        f"#set text(size: 8.5pt)\n#text(size: 13pt, strong({string(f'Kunci guru: {student.name}')}))",
-        f"#table(columns: (1fr,) * 6, stroke: 0.4pt + luma(120), {', '.join(cells)})",
+        for symbol, steps in need.formulas.items()
     ]
-    for i, problem in enumerate(problems):
-        remarks = [
-            c.part.remark
-            for c in assignment.columns
-            if c.question == i and isinstance(c.part, Choice) and c.part.remark
-        ]
-        blocks += [f"#line(length: 100%, stroke: 0.4pt)\n{_statement(i + 1, problem)}", typeset.working(problem.sheet)]
-        blocks += [f"#emph({string(remark)})" for remark in remarks]
-    return "\n\n".join(blocks)
+    relations = {"<=": "≤", ">=": "≥"}
+    checks = [
+        f"#box[#{string(x.label + ':')} ${TYPST.formula(x.left)} {relations.get(x.relation, x.relation)} {TYPST.formula(x.right)}$]"
+        for x in need.checks
+    ]
+    constants = [f"#box(${TYPST.symbol(x.symbol)} = {TYPST.quantity(x.value, x.unit)}$)" for x in need.constants]
+    listed = " #h(1.3em, weak: true) ".join([*formulas, *checks, *constants])
+    notes = f"\n\n#{string(' '.join(need.notes))}" * bool(need.notes)
+    inner = f"#set text(size: 8.5pt)\n#set par(leading: 0.5em)\n#strong[Rumus.] {listed}{notes}"
+    return (
+        f"#block(width: 100%, breakable: false, above: 0.6em, stroke: (left: 0.8pt), inset: (left: 2mm))[{inner}]"
+        * bool(listed or notes)
+    )

@@ -1,24 +1,25 @@
-"""Reading a teacher's xlsx or CSV file into rows of text. Nothing else in the package decodes such a file."""
+"""Reading a teacher's spreadsheet or CSV file into rows of text. Nothing else in the package decodes such a file."""
 
 import codecs
 import csv
 import io
 import re
 import unicodedata
-import warnings
 import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
-from typing import Any
 
 from betonkit.engine.working.errors import InputError
 
+from . import workbooks
+from .workbooks import MOST_COLUMNS, Figure
+
 LARGEST_FILE = 20_000_000  # bytes
-LARGEST_UNPACKED = 50_000_000  # bytes inside an xlsx
+LARGEST_UNPACKED = 50_000_000  # bytes inside an xlsx or a zip
 MOST_STUDENTS = 5000
-_MOST_ROWS, _MOST_COLUMNS, _LAST_ROW = 3 * MOST_STUDENTS, 2000, 1_048_576
+_MOST_ROWS, _LAST_ROW = 6 * MOST_STUDENTS, 1_048_576
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"),
@@ -28,6 +29,8 @@ _INVISIBLE = re.compile(
 )
 _GARBLED = re.compile(r"[ÂÃ][\xa0-\xbf]|[^\x00-\x7f\xa0]{3}")  # another encoding, read as Windows-1252
 _SAVE_AGAIN = "Simpan ulang sebagai Excel Workbook (.xlsx) atau CSV."
+_DAMAGED = f"Berkas ini rusak, terkunci sandi, atau bukan tabel. {_SAVE_AGAIN}"
+_BOOK_PARTS = {"content.xml", "[Content_Types].xml"}
 
 
 @dataclass(frozen=True)
@@ -67,16 +70,50 @@ def read_grids(content: bytes, headings: Callable[[list[str]], int]) -> list[Gri
     if len(content) > LARGEST_FILE:
         raise InputError(f"Berkas lebih besar dari batas {LARGEST_FILE // 1_000_000} MB.")
     if content.startswith(b"PK\x03\x04"):
-        return _workbook(content)
-    if content.startswith((b"\xd0\xcf\x11\xe0", b"%PDF")):
-        raise InputError(f"Berkas ini berformat .xls lama, PDF, atau terkunci sandi. {_SAVE_AGAIN}")
+        return _archive(content, headings)
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        return _workbook(workbooks.xls_or_ods(content))
+    if content.startswith(b"%PDF"):
+        raise InputError(f"Berkas PDF tidak dapat dibaca. {_SAVE_AGAIN}")
     text = _decode(content)
+    if text.lstrip().startswith("<") and re.search("(?i)<(ss:)?table", text):
+        return _workbook(workbooks.markup(text))
     opening = re.split("[\r\n]+", text[:200_000], maxsplit=60)[:60]
 
-    def fit(separator: str) -> int:
-        return max(headings([tidy(cell).strip('"') for cell in line.split(separator)]) for line in opening)
+    def fit(separator: str) -> tuple[int, int]:
+        """The most known headings in a line; then the width of that line, or of the first."""
+        lines = [[tidy(cell).strip('"') for cell in line.split(separator)[:MOST_COLUMNS]] for line in opening]
+        best = max(lines, key=headings)
+        return headings(best), len(best)
 
     return [Grid("", _rows(_records(text, max("\t;,|", key=fit))), delimited=True)]
+
+
+def members(content: bytes) -> dict[str, bytes]:
+    """The files in a zip, without those that macOS adds."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            files = [x for x in archive.infolist() if not x.is_dir() and not re.search(r"__MACOSX|(^|/)\.", x.filename)]
+            if sum(member.file_size for member in files) > LARGEST_UNPACKED:
+                raise InputError(f"Isi berkas ini, setelah dibuka, melebihi batas {LARGEST_UNPACKED // 1_000_000} MB.")
+            return {member.filename: archive.read(member) for member in files}
+    except InputError:
+        raise
+    except Exception as error:  # zip, its compressions and its passwords each have their own errors
+        raise InputError(_DAMAGED) from error
+
+
+def _archive(content: bytes, headings: Callable[[list[str]], int]) -> list[Grid]:
+    """A workbook, or the zip in which Google Forms sends its CSV."""
+    files = members(content)
+    if "content.xml" in files or "xl/workbook.bin" in files:
+        return _workbook(workbooks.xls_or_ods(content))
+    if "[Content_Types].xml" in files:
+        return _workbook(workbooks.xlsx(content))
+    tables = [name for name in files if re.search(r"(?i)\.(csv|tsv|txt|xlsx?|ods)$", name)]
+    if len(tables) != 1 or (files[tables[0]].startswith(b"PK") and not members(files[tables[0]]).keys() & _BOOK_PARTS):
+        raise InputError(f"Zip ini memuat {len(tables)} tabel. Buka zip-nya, lalu pilih satu berkas.")
+    return read_grids(files[tables[0]], headings)
 
 
 def _decode(content: bytes) -> str:
@@ -116,55 +153,17 @@ def _rows(records: Iterable[tuple[int, list[str]]]) -> list[Row]:
     for number, cells in records:
         if number > _LAST_ROW or len(rows) >= _MOST_ROWS:
             raise InputError(f"Baris {number}: berkas terlalu panjang. Batasnya {MOST_STUDENTS} siswa.")
-        if any(cells[_MOST_COLUMNS:]):
-            raise InputError(f"Baris {number}: kolomnya lebih dari {_MOST_COLUMNS}.")
-        if any(cells) and any(cleaned := [tidy(cell) for cell in cells[:_MOST_COLUMNS]]):
+        if any(cells[MOST_COLUMNS:]):
+            raise InputError(f"Baris {number}: kolomnya lebih dari {MOST_COLUMNS}.")
+        if any(cells) and any(cleaned := [x if isinstance(x, Figure) else tidy(x) for x in cells[:MOST_COLUMNS]]):
             rows.append(Row(number, cleaned))
     return rows
 
 
-def _workbook(content: bytes) -> list[Grid]:
-    import openpyxl
-
+def _workbook(sheets: workbooks.Sheets) -> list[Grid]:
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            unpacked = sum(member.file_size for member in archive.infolist())
-        if unpacked > LARGEST_UNPACKED:
-            raise InputError(f"Isi berkas xlsx ini, setelah dibuka, melebihi batas {LARGEST_UNPACKED // 1_000_000} MB.")
-        with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which do not concern the values
-            values, formulas = (
-                openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=x) for x in (True, False)
-            )
-            pairs = zip(values.worksheets, formulas.worksheets, strict=True)
-            return [
-                Grid(sheet.title, _rows(_cells(sheet, typed)), False)
-                for sheet, typed in pairs
-                if sheet.sheet_state == "visible"
-            ]
-    except InputError:
+        return [Grid(tidy(name), _rows(records), delimited=False) for name, records in sheets]
+    except (InputError, ImportError, KeyboardInterrupt):
         raise
-    except Exception as error:  # a damaged workbook fails in zip, XML or openpyxl code, with any kind of error
-        raise InputError(f"Berkas ini rusak atau bukan xlsx. {_SAVE_AGAIN}") from error
-
-
-def _cells(sheet: Any, typed: Any) -> Iterator[tuple[int, list[str]]]:
-    sheet.reset_dimensions()  # some programs state a wrong size
-    typed.reset_dimensions()
-    for number, (cells, formulas) in enumerate(
-        zip(sheet.iter_rows(), typed.iter_rows(values_only=True), strict=True), 1
-    ):
-        yield number, [_text(cell, formula) for cell, formula in zip(cells, formulas, strict=True)]
-
-
-def _text(cell: Any, formula: object) -> str:
-    """A cell as the teacher sees it. A formula that was never calculated is the text that was typed."""
-    value = cell.value
-    if value is None:
-        return formula if isinstance(formula, str) else ""
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return str(value)
-    if abs(value) >= 1e15:  # a spreadsheet keeps 15 digits, so the rest are already lost
-        return f"{value:.5E}"
-    if value != int(value):
-        return repr(value)
-    return str(int(value)).zfill(len(cell.number_format) if re.fullmatch("0+", cell.number_format) else 0)
+    except BaseException as error:  # a damaged workbook fails with any kind of error, and in Rust with a panic
+        raise InputError(_DAMAGED) from error

@@ -1,19 +1,33 @@
 """Text, mathematics and pictures as Typst source, and that source as a PDF."""
 
+import atexit
+import functools
 import io
+import re
+import shutil
+import tempfile
 from collections.abc import Iterable, Mapping
+from importlib import metadata
 from pathlib import Path
 from typing import Any, ClassVar
 
-import matplotlib
-
 from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.printing import Text
 from betonkit.engine.working.records import Check, Heading, Note, citation
 from betonkit.engine.working.render import scope, split_givens
 from betonkit.engine.working.sheet import Sheet
 from betonkit.engine.working.symbols import parse_symbol
+from betonkit.engine.working.table import Table
+
+from .extra import teachers_extra
+
+_PREAMBLE = """#set page("a4")
+#set text(font: ("Libertinus Serif", "DejaVu Sans"), lang: "id", hyphenate: false)
+#set par(leading: 0.55em, spacing: 0.8em)
+#show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+#let step(equation, why) = block(breakable: false, spacing: 0.7em)[#equation #h(0.8em) #text(fill: luma(80), size: 0.92em, why)]
+"""
+_OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2c00-\U0010ffff]")  # beyond Latin, Greek, Cyrillic and the signs
 
 
 def string(text: str) -> str:
@@ -74,11 +88,71 @@ def working(sheet: Sheet) -> str:
     return "\n\n".join(lines)
 
 
-def pictures(picture: Picture | None) -> str:
+def pictures(picture: Picture | None, scale: float = 0.165) -> str:
     pairs = zip(picture.panels, picture.svgs(), strict=True) if picture else ()
     return " ".join(
-        f"#box(image(bytes({string(svg)}), width: {min(panel.size[0] * 0.165, 170):.0f}mm))" for panel, svg in pairs
+        f"#box(image(bytes({string(svg)}), width: {min(panel.size[0] * scale, 170):.0f}mm))" for panel, svg in pairs
     )
+
+
+def name(text: str) -> str:
+    """A person's name. The box keeps one that runs from right to left apart from what follows it."""
+    return f"#box({string(text)})"
+
+
+def flowing(pieces: Iterable[str]) -> str:
+    return " #h(0.9em, weak: true) ".join(f"#box[{piece}]" for piece in pieces)
+
+
+def table(source: Table) -> str:
+    header, *rows = source.printed()
+    cells = ", ".join([*[f"strong({string(x)})" for x in header], *[string(x) for row in rows for x in row]])
+    grid = f"#table(columns: {len(header)}, inset: 3pt, stroke: 0.3pt + luma(140), {cells})"
+    widths = [max(map(len, column)) for column in zip(header, *rows, strict=True)]
+    notes = string(" ".join(source.notes))
+    body = f"#strong({string(source.title)})\n\n{grid}\n\n#{notes}"
+    width = max(45, min(180, 1.45 * sum(widths) + 3 * len(header)))
+    return f"#box(width: {width:.0f}mm)[#set text(size: 8pt)\n#set block(spacing: 0.5em)\n{body}]"
+
+
+@functools.cache
+def _dejavu() -> str:
+    """A folder with matplotlib's DejaVu Sans alone. Its own folder has a font that draws a box for any letter."""
+    source, folder = (
+        metadata.distribution("matplotlib").locate_file("matplotlib/mpl-data/fonts/ttf"),
+        tempfile.mkdtemp(),
+    )
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    for name in ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf", "DejaVuSans-Oblique.ttf"):
+        shutil.copy(Path(str(source), name), folder)
+    return folder
+
+
+@functools.cache
+def _fonts(system: bool) -> Any:
+    """The computer's own are slow to list, so they join only for a script that ours lack."""
+    with teachers_extra():
+        import typst
+
+    return typst.Fonts(include_system_fonts=system, font_paths=[_dejavu()])
+
+
+def _compiled(source: str, **options: Any) -> bytes:
+    fonts = _fonts(bool(_OTHER_SCRIPTS.search(source)))
+    import typst
+
+    return typst.compile((_PREAMBLE + source).encode(), font_paths=fonts, **options)  # type: ignore[no-any-return, unused-ignore]
+
+
+def unprintable(texts: Iterable[str]) -> list[str]:
+    """Those with a letter that no font on this computer has. An archival PDF refuses such a letter."""
+    found = []
+    for text in filter(_OTHER_SCRIPTS.search, texts):
+        try:
+            _compiled(f"#set document(date: datetime.today())\n#{string(text)}", pdf_standards="a-2b")
+        except RuntimeError:
+            found.append(text)
+    return found
 
 
 def pdf(sources: Iterable[str], even: bool = False) -> bytes:
@@ -86,18 +160,12 @@ def pdf(sources: Iterable[str], even: bool = False) -> bytes:
 
     Compiling a few students at a time keeps memory flat for any class size.
     """
-    try:
+    with teachers_extra():
         import pypdf
-        import typst
-    except ImportError as error:
-        raise InputError(
-            'Membuat PDF memerlukan tambahan "guru". Dari folder betonkit, jalankan: pip install ".[guru]"'
-        ) from error
-    fonts = [str(Path(matplotlib.get_data_path(), "fonts", "ttf"))]
+
     writer, out = pypdf.PdfWriter(), io.BytesIO()
     for source in sources:
-        compiled: Any = typst.compile(source.encode(), font_paths=fonts, ignore_system_fonts=True)  # type: ignore[misc, unused-ignore]
-        writer.append(io.BytesIO(compiled))
+        writer.append(io.BytesIO(_compiled(source, pdf_tags=False)))
         if even and len(writer.pages) % 2:
             writer.add_blank_page()
     writer.write(out)

@@ -1,11 +1,15 @@
 """`betonkit soal` and `betonkit nilai` for 36 and 360 students, as whole commands:  python tests/benchmarks/classroom.py"""
 
 import os
+import random
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).parents[1]))
+import pupils
 
 from betonkit.classroom import assignment
 
@@ -27,12 +31,9 @@ if __name__ == "__main__":
             Path("kelas.csv").write_text("NIS;Nama\n" + "".join(f"{i:04d};Siswa {i}\n" for i in range(count)))
             papers = command("soal", "kelas.csv", "--kelas", "A", "--topik", "kb1")
             task = assignment.decode(Path("hasil/tugas-A.json").read_bytes())
-            rows = [["NIS", *[column.code for column in task.columns]]]
-            for n, student in enumerate(task.givens):
-                problems = task.problems(student)
-                keys = [column.part.answer(problems[column.question].sheet) for column in task.columns]
-                rows.append([student.id, *["12,3" if (i + n) % 4 == 0 else key for i, key in enumerate(keys)]])
-            Path("jawaban.csv").write_text("\n".join(map(";".join, rows)), encoding="utf-8")
+            rng = random.Random(count)
+            sent = {student: pupils.answers(task, paper, rng, 0.25) for student, paper in task.papers.items()}
+            Path("jawaban.csv").write_bytes(pupils.responses(task, sent))
             marks = command("nilai", "hasil/tugas-A.json", "jawaban.csv")
             print(
                 f"| {count} students, {len(task.questions)} questions, {len(task.columns)} steps | {papers} | {marks} |"

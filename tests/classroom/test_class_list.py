@@ -5,6 +5,8 @@ import zipfile
 
 import openpyxl
 import pytest
+import xlwt
+from pupils import as_csv, as_xlsx
 
 import betonkit as bk
 
@@ -13,9 +15,9 @@ CLEAN = [("007", "Siti Rahmá"), ("012", "Budi, S."), ("130", "Budi, S.")]
 
 @pytest.fixture
 def read(tmp_path):
-    def read(content):
+    def read(content, group=None):
         (tmp_path / "kelas").write_bytes(content.encode() if isinstance(content, str) else content)
-        return [(student.id, student.name) for student in bk.read_class_list(tmp_path / "kelas")]
+        return [(student.id, student.name) for student in bk.read_class_list(tmp_path / "kelas", group)]
 
     return read
 
@@ -94,14 +96,15 @@ def test_an_odd_name_is_only_a_name(read, name):
         ("NIS,Nama\n1,Budi, S.Pd", "Baris 2.*lebih banyak"),
         ('NIS,Nama\n1,"Ani\n2,Budi', "Baris 2: tanda kutip"),
         ("NIS;Nama\n1,23E+09;Ani", "Baris 2.*Excel"),
-        ("NIS,Nama\n1,Ani\nJumlah,1", "Baris 3"),
+        ("No,NIS,Nama\n1,5,Ani\n,,Budi Susulan", "Baris 3: NIS"),
+        ("No,Nama\n1,Ani\n1,Budi", "Baris 3.*baris 2"),
         ("No,Nama,No,Nama\n1,Ani,2,Budi", "lebih dari satu kolom nama"),
         ("1,Ani\n2,Budi", "judul kolom"),
         ("NIS,Nama\n", "tidak ditemukan"),
         (b"", "tidak ditemukan"),
         (b"NIS,Nama\n1,Rahm\xc3\xa1\n2,Rahm\xe1", "Baris 2.*penyandian"),
         ("NIS,Nama\n1,王小明".encode("gbk"), "Baris 2.*penyandian"),
-        (b"\xd0\xcf\x11\xe0 old", "xls lama"),
+        (b"\xd0\xcf\x11\xe0 old", "rusak, terkunci"),
         (b"PK\x03\x04 broken", "rusak"),
         (xlsx([["NIS", "Nama"], [1, "Ani"]], [["NIS", "Nama"], [2, "Budi"]]), "daftar yang berbeda"),
         (xlsx([["NIS", "Nama"], [10**17, "Ani"]]), "baris 2.*Excel"),
@@ -131,3 +134,205 @@ def test_limits(read, tmp_path):
             read(content)
     with pytest.raises(bk.InputError, match="tidak dapat dibuka"):
         bk.read_class_list(tmp_path / "tidak-ada.csv")
+
+
+THREE = [("24101", "Ani Contoh"), ("24102", "Budi Rekaan"), ("24103", "Citra Misal")]
+BY_NISN = [(f"008100000{i}", name) for i, (_, name) in enumerate(THREE, 1)]
+COUNTED = [(str(i), name) for i, (_, name) in enumerate(THREE, 1)]
+PLAIN = [["No", "NIS", "Nama"], *[[i, *student] for i, student in enumerate(THREE, 1)]]
+SPLIT = [name.split() for _, name in THREE]
+
+
+def dapodik(nipds, classes):
+    head = [
+        ["Daftar Peserta Didik"],
+        ["No", "Nama", "NIPD", "JK", "NISN", "Data Ayah", "", "Rombel Saat Ini"],
+        [*[""] * 5, "Nama", "Tahun Lahir"],
+    ]
+    return head + [
+        [i + 1, name, nipds[i], "P", nisn, "Ayah", 1980, classes[i]] for i, (nisn, name) in enumerate(BY_NISN)
+    ]
+
+
+LAYOUTS = {
+    "header's second line": (
+        [[*PLAIN[0], "Pengetahuan", ""], ["", "", "", "Nilai", "Predikat"], *[[*x, 80, "B"] for x in PLAIN[1:]]],
+        THREE,
+    ),
+    "name on the second line": ([["No", "NIS", "Identitas"], ["", "", "Nama Siswa"], *PLAIN[1:]], THREE),
+    "lines under each student": (
+        [
+            ["NO", "NAMA PESERTA DIDIK", "NISN", "TP_ID"],
+            *[row for i, (id, x) in enumerate(BY_NISN) for row in ([i + 1, x, id], ["", "", "", "tp-1"])],
+        ],
+        BY_NISN,
+    ),
+    "one NIPD missing": (dapodik(["24101", "", "24103"], ["XI"] * 3), BY_NISN),
+    "signature to the right": ([*PLAIN, [], ["", "", "", "Mengetahui,"], ["", "", "", "NIP. 000"]], THREE),
+    "signature under the names": (
+        [
+            *PLAIN,
+            [],
+            ["", "", "Bandung, 5 Januari 2026"],
+            ["", "", "Wali Kelas"],
+            ["", "", "Sri, S.Pd."],
+            ["", "NIP. 1980", ""],
+        ],
+        THREE,
+    ),
+    "totals and a legend": (
+        [
+            *PLAIN,
+            ["", "Laki-laki", 1],
+            ["", "Perempuan", 2],
+            ["Jumlah", "", 3],
+            ["Keterangan:"],
+            [1, "S", "Sakit"],
+            [2, "I", "Izin"],
+        ],
+        THREE,
+    ),
+    "a footer after each page": ([*PLAIN[:3], ["", "", "Mengetahui"], ["", "", "Pak Guru"], PLAIN[0], PLAIN[3]], THREE),
+    "names alone, then a signature": ([["Nama"], *[[x] for _, x in THREE], ["Mengetahui"], ["Pak Guru"]], COUNTED),
+    "absences counted": ([["Nama", "Absen"], *[[x, n] for (_, x), n in zip(THREE, (2, 0, 5), strict=True)]], COUNTED),
+    "absences before the number": ([["Absen", "No", "Nama"], *[[4, *x] for x in COUNTED]], COUNTED),
+    "Absen as the roll": (
+        [["Absen", "Nama"], *[[int(i) + 9, x] for i, x in COUNTED]],
+        [(str(int(i) + 9), x) for i, x in COUNTED],
+    ),
+    "a series continued by its trend": (
+        [["No", "Nama"], *[[1 + 1.0666666666 * i, x] for i, (_, x) in enumerate(THREE)]],
+        COUNTED,
+    ),
+    "Moodle": (
+        [
+            ["First name", "Surname", "ID number", "Email address"],
+            *[[*x, id, "a@example.org"] for x, (id, _) in zip(SPLIT, THREE, strict=True)],
+        ],
+        THREE,
+    ),
+    "Google Classroom": (
+        [
+            ["Last Name", "First Name", "Email Address", "Kuis"],
+            ["Date", "", "", "5 Jan"],
+            ["Points", "", "", 100],
+            *[[b, a, "a@example.org", 9] for a, b in SPLIT],
+        ],
+        COUNTED,
+    ),
+    "Microsoft Forms": (
+        [
+            ["ID", "Completion time", "Name", "Siapa namamu?", "Berapa NIS-mu?"],
+            *[[7, "1/5/26", "", x, id] for id, x in THREE],
+        ],
+        THREE,
+    ),
+}
+
+
+def as_xls(rows):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("Daftar")
+    for r, row in enumerate(rows):
+        for c, value in enumerate(row):
+            sheet.write(r, c, value)
+    book.save(out := io.BytesIO())
+    return out.getvalue()
+
+
+def zipped(**files):
+    with zipfile.ZipFile(out := io.BytesIO(), "w") as archive:
+        for name, content in files.items():
+            archive.writestr(name, content)
+    return out.getvalue()
+
+
+def as_ods(rows):
+    def cell(x):
+        kind = 'office:value-type="string"' if isinstance(x, str) else f'office:value-type="float" office:value="{x}"'
+        return f"<table:table-cell {kind}><text:p>{x}</text:p></table:table-cell>"
+
+    lines = "".join(f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in rows)
+    body = f'<office:body><office:spreadsheet><table:table table:name="Daftar">{lines}</table:table></office:spreadsheet></office:body>'
+    files = {
+        "content.xml": f"<office:document-content>{body}</office:document-content>",
+        "META-INF/manifest.xml": "<manifest/>",
+    }
+    return zipped(mimetype="application/vnd.oasis.opendocument.spreadsheet", **files)
+
+
+def as_html(rows):
+    return "<html><table>" + "".join("<tr>" + "".join(f"<td><b>{x}</b></td>" for x in row) for row in rows) + "</table>"
+
+
+def as_excel_xml(rows):
+    lines = [
+        "".join(f'<Cell ss:Index="{i}"><Data>{x}</Data></Cell>' for i, x in enumerate(row, 1) if x != "")
+        for row in rows
+    ]
+    return (
+        f'<?xml version="1.0"?><Workbook><Worksheet ss:Name="A"><Table><Row>{"</Row><Row>".join(lines)}</Row></Table>'
+    )
+
+
+def as_zipped_csv(rows):
+    width = max(map(len, rows))
+    return zipped(**{"kelas.csv": as_csv([[*row, *[""] * (width - len(row))] for row in rows], ";")})
+
+
+@pytest.mark.parametrize("save", [as_xlsx, as_xls, as_ods, as_html, as_excel_xml, as_zipped_csv])
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_the_layouts_that_schools_have_in_every_format(read, layout, save):
+    rows, students = LAYOUTS[layout]
+    assert read(save(rows)) == students
+
+
+def test_spanned_cells_in_html_keep_their_columns(read):
+    head = "<tr><th rowspan=2>No<th colspan=2>Nomor<th rowspan=2>Nama<tr><th>Induk<th>NISN"
+    assert read(f"<table>{head}<tr><td>1<td>007<td>0081<td>Ani &amp; Co</table>") == [("007", "Ani & Co")]
+
+
+TWO_CLASSES = {
+    "a column": as_xlsx(dapodik(["24101", "24102", "24103"], ["XI TKP 1", "X TKJ 2", "xi-tkp-1"])),
+    "merged cells": as_xlsx(
+        [["Kelas", "NIS", "Nama"], ["XI TKP 1", *THREE[0]], ["", *THREE[2]], ["X TKJ 2", *THREE[1]]]
+    ),
+    "sheets": as_xlsx([PLAIN[0], PLAIN[1], PLAIN[3]], [PLAIN[0], PLAIN[2]], names=["XI TKP 1", "X TKJ 2"]),
+    "titles": as_xlsx(
+        [
+            ["Kelas", ":", "XI TKP 1"],
+            PLAIN[0],
+            PLAIN[1],
+            PLAIN[3],
+            ["Wali Kelas"],
+            ["DAFTAR KELAS X TKJ 2"],
+            PLAIN[0],
+            [1, *THREE[1]],
+        ]
+    ),
+}
+
+
+@pytest.mark.parametrize("layout", TWO_CLASSES)
+def test_of_a_whole_school_the_teacher_picks_a_class(read, layout):
+    content = TWO_CLASSES[layout]
+    for group in (None, "XII"):
+        with pytest.raises(bk.InputError, match=r"XI TKP 1.*X TKJ 2"):
+            read(content, group)
+    assert read(content, "xi tkp-1") == [THREE[0], THREE[2]] and read(content, "X TKJ 2") == [THREE[1]]
+    assert sorted(read(content, "semua")) == THREE
+
+
+def test_a_fault_in_another_class_does_not_matter(read):
+    assert read("Kelas,NIS,Nama\nA,1,Ani\nB,2,Budi\nB,2,Cici", "A") == [("1", "Ani")]
+
+
+def test_a_sheet_that_claims_to_be_huge_is_refused(read):
+    far = (
+        '<table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="16000" '
+    )
+    with zipfile.ZipFile(io.BytesIO(as_ods(PLAIN))) as archive:
+        files = {name: archive.read(name).decode() for name in archive.namelist()}
+    filled = far + 'office:value-type="float" office:value="1"/></table:table-row></table:table>'
+    with pytest.raises(bk.InputError):
+        read(zipped(**files | {"content.xml": files["content.xml"].replace("</table:table>", filled)}))

@@ -1,15 +1,17 @@
 import csv
 import io
+import random
 
 import openpyxl
+import pupils
 import pytest
 
 from betonkit import InputError
-from betonkit.classroom import assignment, jobs
+from betonkit.classroom import jobs, setting
 from betonkit.classroom.answers import answer_sheet
 from betonkit.classroom.class_list import Student
 from betonkit.classroom.desk import MarkingDesk
-from betonkit.classroom.grading import marks_workbook
+from betonkit.classroom.marks_book import marks_workbook
 from betonkit.engine.working.numbers import fmt
 
 ANI, BUDI, OTHER_BUDI, ODD = STUDENTS = [
@@ -18,13 +20,12 @@ ANI, BUDI, OTHER_BUDI, ODD = STUDENTS = [
     Student("013", "Budi"),
     Student("020", "=1+1 <b>"),
 ]
-TASK = assignment.assign(STUDENTS, ["kb1-latihan-flens", "kb1-tes-4"], "XI")
+TASK = setting.assign(STUDENTS, ["kb1-latihan-flens", "kb1-tes-4"], "XI")
 CODES = [column.code for column in TASK.columns]
 
 
 def keys(student):
-    problems = TASK.problems(student)
-    return [column.part.answer(problems[column.question].sheet) for column in TASK.columns]
+    return list(pupils.keys(TASK, TASK.papers[student]).values())
 
 
 def forms(*rows, codes=CODES):
@@ -65,15 +66,18 @@ def test_the_filled_answer_sheet_and_a_forms_export_give_the_same_marks():
 def test_a_mistake_is_diagnosed_and_counted_for_the_class():
     rows = [[s.name, s.id, *keys(s)] for s in STUDENTS]
     for row, student in zip(rows, STUDENTS[:3], strict=False):
-        row[2 + CODES.index("2d")] = fmt(TASK.problems(student)[1].sheet["Mn"])
+        row[2 + CODES.index("2d")] = fmt(TASK.asked(TASK.papers[student])[1].problem.sheet["Mn"])
     grades = marked(*rows)
     column, wrong, _, usual = grades.hardest()[0]
     assert (column.code, wrong) == ("2d", 3) and "faktor reduksi" in usual
-    assert grades.score(ANI) == pytest.approx((100 + 80) / 2)
-    book = openpyxl.load_workbook(io.BytesIO(marks_workbook(grades)))
-    assert [cell.value for cell in book["Nilai"][4]] == ["007", "Ani", 90, None, 1, 1, 1, 1, 0, 1]
+    assert grades.score(ANI) == 83.3
+    book = openpyxl.load_workbook(io.BytesIO(marks_workbook(grades)), data_only=True)
+    assert [cell.value for cell in book["Nilai"][4]] == ["007", "Ani", 83.3, None, 1, 1, 1, 1, 0, 1]
     assert len(book["Kesalahan"]._charts) == 1
-    assert "f" not in {cell.data_type for sheet in book for row in sheet for cell in row}
+    cells = [
+        cell for sheet in openpyxl.load_workbook(io.BytesIO(marks_workbook(grades))) for row in sheet for cell in row
+    ]
+    assert {cell.data_type for cell in cells if "=1+1" in str(cell.value)} == {"s"}
 
 
 def test_unreadable_blank_and_missing_are_listed_and_not_called_wrong():
@@ -81,8 +85,8 @@ def test_unreadable_blank_and_missing_are_listed_and_not_called_wrong():
     assert [m.status for m in grades.marks[ANI][:3]] == ["tidak terbaca", "kosong", "benar"]
     assert kinds(grades) == [("Jawaban tidak terbaca", 2), ("Jawaban kosong", 2)]
     assert [f.student for f in grades.findings if f.kind == "Tidak ada jawaban"] == STUDENTS[1:]
-    rows = list(openpyxl.load_workbook(io.BytesIO(marks_workbook(grades)))["Nilai"].values)
-    assert "SEMENTARA" in rows[3][3] and rows[3][4] == "?" and rows[4][2] is None
+    rows = list(openpyxl.load_workbook(io.BytesIO(marks_workbook(grades)), data_only=True)["Nilai"].values)
+    assert "SEMENTARA" in rows[3][3] and rows[3][4] == "?" and not rows[4][2]
 
 
 def test_of_two_submissions_the_last_counts_and_the_first_is_listed():
@@ -113,7 +117,7 @@ def test_columns_that_are_absent_unknown_or_shifted_are_listed():
 @pytest.mark.parametrize(
     ("task", "answers", "words"),
     [
-        (TASK.encode(), answer_sheet(assignment.assign(STUDENTS, ["kb1-tugas-1"], "XI")), "kode tugas"),
+        (TASK.encode(), answer_sheet(setting.assign(STUDENTS, ["kb1-tugas-1"], "XI")), "kode tugas"),
         (TASK.encode(), forms(codes=["1a", "1A"]), "dua kolom"),
         (TASK.encode(), b"NIS,Nama\n1,Ani", "Judul kolom"),
         (forms(), TASK.encode(), "bukan berkas tugas"),
@@ -138,11 +142,91 @@ def test_the_desk_asks_for_its_files_and_shows_names_as_text():
 
 
 def test_paper_is_marked_as_the_screen_is_with_units_and_an_error_that_costs_once():
-    task = assignment.assign([ANI], ["kb1-tugas-1"], "XI")
-    (problem,) = task.problems(ANI)
+    task = setting.assign([ANI], ["kb1-tugas-1"], "XI")
+    problem = task.asked(task.papers[ANI])[0].problem
     As = 1.1 * problem.sheet["As"]
     answers = {"b": f"{problem.sheet['b'] / 10} cm", "As": f"{As:.1f}", "NT": f"{As * problem.given['fy']:.0f} N"}
     grades = jobs.mark_class(task.encode(), forms(["Ani", "007", *answers.values()], codes=["1a", "1b", "1c"]))
     assert [marked.status for marked in grades.marks[ANI][:3]] == ["benar", "salah", "cara benar"]
-    assert grades.score(ANI) == pytest.approx(100 * sum(x.score for x in problem.mark(answers).values()) / 7)
-    assert grades.score(ANI) == pytest.approx(200 / 7) and grades.hardest()[0][:2] == (task.columns[1], 1)
+    assert grades.score(ANI) == pytest.approx(100 * sum(x.score for x in problem.mark(answers).values()) / 7, abs=0.05)
+    assert grades.score(ANI) == 28.6 and grades.hardest()[0][:2] == (task.columns[1], 1)
+
+
+RIGHT, WRONG = keys(ANI), ["98765"] * len(CODES)
+
+
+@pytest.mark.parametrize(
+    ("earlier", "later"),
+    [
+        ("2026/01/05 11:00:00 AM GMT+7", "2026/01/05 1:00:00 PM GMT+7"),
+        ("31/01/2026 9.00.00", "01/02/2026 8.00.00"),
+        ("1/31/26 9:00:00", "2/1/26 8:00:00"),
+        ("10/02/2026 09:00", "01/03/2026 08:00"),
+        ("2026-01-12 09:00:00", "2026-02-01 08:00:00"),
+        ("30 Mei 2026 9:00", "Senin, 1 Juni 2026 8:00"),
+        ("46027.9", "46028.1"),
+    ],
+)
+def test_the_timestamp_decides_between_two_submissions_in_any_order(earlier, later):
+    rows = [[later, "007", *RIGHT], [earlier, "007", *WRONG]]
+    for ordered in (rows, rows[::-1]):
+        assert jobs.mark_class(TASK.encode(), pupils.as_csv([["Timestamp", "NIS", *CODES], *ordered])).score(ANI) == 100
+
+
+@pytest.mark.parametrize(
+    "who",
+    [
+        {"Cap waktu": "2026/01/05", "Nama Lengkap": "ani", "Kelas": "XI", "No. Absen": "12x"},
+        {"Cap waktu": "2026/01/05", "Tuliskan nama lengkapmu": "Ani", "Masukkan NIS": "7"},
+        {
+            "ID": 12,
+            "Start time": "x",
+            "Completion time": "x",
+            "Email": "anonymous",
+            "Name": "",
+            "Total points": "",
+            "Nama": "Ani",
+        }
+        | {"Points - Nama": "", "Feedback - Nama": "", "NIS": "007", "Points - 1a": "", "Quiz feedback": ""},
+        {"First name": "Ani", "Last name": "Ani", "ID number": "007"},
+    ],
+)
+def test_the_forms_that_teachers_use_need_no_note(who):
+    others = [Student("24101", "Ani"), Student("24102", "Budi")] if "Kelas" in who else STUDENTS
+    task = setting.assign(others, ["kb1-tugas-1"], "XI")
+    sent = pupils.keys(task, task.papers[others[0]])
+    grades = jobs.mark_class(task.encode(), pupils.as_xlsx([[*who, *sent], [*who.values(), *sent.values()]]))
+    assert grades.score(others[0]) == 100 and kinds(grades) == []
+
+
+@pytest.mark.parametrize("typed", ["Budi Rekaan", "budi", "Muhammad Budi"])
+def test_a_classmates_number_gives_that_classmate_no_score(typed):
+    budi, citra = Student("24102", "Muhammad Budi Rekaan"), Student("24103", "Muhammad Citra")
+    task = setting.assign([budi, citra], ["kb1-latihan-flens"], "XI")
+    grades = jobs.mark_class(task.encode(), pupils.as_csv([["Name", "Nama", "NIS", "1a"], ["", typed, "24103", "800"]]))
+    assert grades.marks == {} and kinds(grades) == [("Siswa tidak dikenal", 2)]
+
+
+def test_a_comma_that_the_spreadsheet_took_for_thousands_is_listed():
+    stored = round(1000 * TASK.asked(TASK.papers[ANI])[1].problem.sheet["phiMn"])
+    rows = [
+        ["NIS", *CODES],
+        ["007", *[stored if code == "2d" else key for code, key in zip(CODES, RIGHT, strict=True)]],
+    ]
+    grades = jobs.mark_class(TASK.encode(), pupils.as_xlsx(rows))
+    assert kinds(grades) == [("Jawaban tidak terbaca", 2)] and grades.provisional(ANI)
+
+
+@pytest.mark.parametrize("topic", ["kb1", "kb2", "kb4-tes"])
+def test_answers_to_another_assignment_are_noticed_and_a_weak_class_is_not_mistaken_for_that(topic):
+    rng, students = random.Random(topic), [Student(f"24{i:03d}", f"Siswa {i}") for i in range(6)]
+    task, other = (setting.assign(students, [topic], code) for code in "AB")
+    foreign = pupils.marked(task, {x: pupils.answers(other, other.papers[x], rng, 0.1) for x in students})
+    assert "PERHATIAN" in foreign.overview() and foreign.provisional(students[0])
+    with pytest.raises(InputError, match="Pastikan"):
+        jobs.remedial(foreign)
+    assert pupils.marked(task, {x: pupils.answers(task, task.papers[x], rng, 0.55) for x in students}).findings == []
+    swapped = pupils.marked(
+        task, {x: pupils.keys(task, task.papers[students[1] if x == students[0] else x]) for x in students}
+    )
+    assert [(x.student, "Siswa 1" in x.detail) for x in swapped.findings] == [(students[0], True)]

@@ -3,42 +3,57 @@ import json
 from pathlib import Path
 
 import openpyxl
+import pupils
 import pypdf
 import pytest
+from optional import unavailable
+from pupils import pages
 
 from betonkit import InputError
-from betonkit.classroom import assignment, jobs
+from betonkit.classroom import assignment, jobs, setting, typeset
 from betonkit.classroom.class_list import Student
 from betonkit.classroom.desk import PaperDesk
+from betonkit.classroom.paper_aids import aids
 from betonkit.cli import main
 from betonkit.engine.quiz import QUESTIONS
+from betonkit.engine.quiz.parts import Number
 from betonkit.engine.working.numbers import fmt
 
 NAMES = ["=1+1", '#let x = "$a$" \\', "<b>Ani</b> ] *_@", "Budi", "Budi", "Cici", "Dédé"]
 STUDENTS = [Student(f"{i:03d}", name) for i, name in enumerate(NAMES, 1)]
 
 
-def pages(content):
-    return [page.extract_text() for page in pypdf.PdfReader(io.BytesIO(content)).pages]
+def make_papers(students, topics, code, two_sided=False):
+    return jobs.print_papers(setting.assign(students, topics, code), two_sided)
+
+
+def problems(task, student):
+    return list({x.column.question: x.problem for x in task.asked(task.papers[student])}.values())
 
 
 @pytest.fixture(scope="module")
 def files():
-    return jobs.make_papers(STUDENTS, ["kb1-tugas-1"], "XI/../1")
+    return make_papers(STUDENTS, ["kb1-tugas-1"], "XI/../1")
 
 
 def test_each_student_has_an_a4_paper_with_their_own_numbers_and_no_key(files):
-    assert list(files) == ["soal-XI-1.pdf", "kunci-XI-1.pdf", "jawaban-XI-1.xlsx", "tugas-XI-1.json"]
+    assert list(files) == [
+        "soal-XI-1.pdf",
+        "kunci-XI-1.pdf",
+        "penyelesaian-XI-1.pdf",
+        "jawaban-XI-1.xlsx",
+        "tugas-XI-1.json",
+    ]
     task, papers, key = (
         assignment.decode(files["tugas-XI-1.json"]),
         pages(files["soal-XI-1.pdf"]),
-        " ".join(pages(files["kunci-XI-1.pdf"])),
+        " ".join(pages(files["penyelesaian-XI-1.pdf"])),
     )
     box = pypdf.PdfReader(io.BytesIO(files["soal-XI-1.pdf"])).pages[0].mediabox
     assert (round(box.width), round(box.height)) == (595, 842)
-    assert len({task.problems(student)[0].text for student in STUDENTS}) == len(papers) == len(STUDENTS)
+    assert len({problems(task, student)[0].text for student in STUDENTS}) == len(papers) == len(STUDENTS)
     for student, paper in zip(STUDENTS, papers, strict=True):
-        (problem,) = task.problems(student)
+        (problem,) = problems(task, student)
         answer = fmt(problem.sheet["phiMn"])
         unspaced = paper.replace(" ", "")  # text extraction guesses at spaces
         assert student.name.replace(" ", "") in unspaced and problem.given["bars"] in unspaced
@@ -53,7 +68,7 @@ def test_names_and_ids_stay_text_in_the_answer_sheet(files):
 
 
 def test_on_two_sided_paper_no_sheet_is_shared():
-    printed = pages(jobs.make_papers(STUDENTS, ["kb1-latihan-flens"], "A", two_sided=True)["soal-A.pdf"])
+    printed = pages(make_papers(STUDENTS, ["kb1-latihan-flens"], "A", two_sided=True)["soal-A.pdf"])
     assert [f"({student.id})" in page for student, page in zip(STUDENTS, printed[::2], strict=True)] == [True] * len(
         STUDENTS
     )
@@ -62,8 +77,8 @@ def test_on_two_sided_paper_no_sheet_is_shared():
 
 def test_a_paper_depends_on_the_class_code_and_the_id_alone():
     def givens(students, topics, code):
-        task = assignment.assign(students, topics, code)
-        return next(problem.given for problem in task.problems(students[-1]) if problem.question.id == "kb1-tugas-1")
+        task = setting.assign(students, topics, code)
+        return next(problem.given for problem in problems(task, students[-1]) if problem.question.id == "kb1-tugas-1")
 
     alone = givens([Student("007", "Nama Lain")], ["kb1-tugas-1"], "A")
     assert alone == givens(STUDENTS, ["kb1"], "A") != givens(STUDENTS, ["kb1"], "B")
@@ -71,12 +86,13 @@ def test_a_paper_depends_on_the_class_code_and_the_id_alone():
 
 def test_every_question_that_can_be_set_typesets_with_its_working():
     ids = [question.id for question in QUESTIONS if question.markable]
-    made = jobs.make_papers(STUDENTS[-1:], ids, "semua")
-    assert f"Soal {len(ids)}." in " ".join(pages(made["kunci-semua.pdf"])[-8:])
+    made = make_papers(STUDENTS[-1:], ids, "semua")
+    for name in ("soal", "penyelesaian"):
+        assert f"Soal {len(ids)}." in " ".join(pages(made[f"{name}-semua.pdf"]))
 
 
 def test_the_desk_offers_every_question_with_fresh_numbers_and_the_multiple_choice_test():
-    varied = {question.id for questions in assignment.topics().values() for question in questions}
+    varied = {question.id for questions in setting.topics().values() for question in questions}
     assert varied - {"mulai-pemanasan"} | {"kb4-tes"} <= set(PaperDesk().ticks)
 
 
@@ -85,7 +101,7 @@ def test_an_assignment_of_format_1_is_marked_from_its_stored_givens():
     grades = jobs.mark_class(stored, b"NIS;1a;1b\n007;800;170,9")
     assert grades.score(Student("007", "Ani")) == 100
     with pytest.raises(InputError, match="lebih baru"):
-        assignment.decode(json.dumps(json.loads(stored) | {"version": 2}).encode())
+        assignment.decode(json.dumps(json.loads(stored) | {"version": 3}).encode())
 
 
 def test_the_commands_go_from_class_list_to_marks_and_overwrite_nothing_unasked(tmp_path, monkeypatch, capsys):
@@ -106,10 +122,15 @@ def test_the_commands_go_from_class_list_to_marks_and_overwrite_nothing_unasked(
         main([*marks, "--timpa", "--keluar", marks[2]]),
     ] == [2, 0, 2, 0, 2]
     assert Path("hasil/jawaban-A.xlsx").read_bytes() == typed
+    assert main([*papers, "--timpa"]) == 0 and Path("hasil/jawaban-A-lama.xlsx").read_bytes() == typed
     assert main([*papers[:3], "kb9", "--kelas", "B"]) == 2
     out, errors = capsys.readouterr()
     assert (
-        "1 dari 2 siswa dinilai" in out and "--timpa" in errors and "Menyusun kunci: 2/2" in errors and "kb9" in errors
+        "Terbaca 2 siswa" in out
+        and "1 dari 2 siswa dinilai" in out
+        and "--timpa" in errors
+        and "Menyusun kunci: 2/2" in errors
+        and "kb9" in errors
     )
 
 
@@ -135,3 +156,103 @@ def test_an_assignment_keeps_its_numbers_when_it_is_made_again_or_reprinted(tmp_
     desk.earlier.control.receive((stored.name, before))
     desk.reprint()
     assert "Selesai: 2 siswa" in desk.result.value
+
+
+CLASS = [Student(f"24{i:03d}", f"Siswa Nomor {i}") for i in range(36)]
+
+
+def test_a_choice_test_is_shuffled_for_each_student_on_one_page_and_its_key_is_one_page():
+    task = assignment.decode(setting.assign(CLASS, ["kb4-tes"], "A").encode())
+    files = jobs.print_papers(task)
+    papers, (key,) = pages(files["soal-A.pdf"]), pages(files["kunci-A.pdf"])
+    assert (
+        len(papers) == len({tuple(x.order) for x in task.papers.values()}) == 36 and "khusus untukmu" not in papers[0]
+    )
+    for student, text in zip(CLASS[:5], papers, strict=False):
+        asked, printed = task.asked(task.papers[student]), "".join(text.split())
+        row = key.partition(f"({student.id})")[2].split()[:30]
+        for x, letters in zip(
+            asked, row, strict=True
+        ):  # the key's letter, on the printed page, is the workbook's right option
+            right = x.column.part.options["abcd".index(x.column.part.right[0])][0]
+            item = printed.partition(f"{x.code[:-1]}." + "".join(x.problem.text.split()))[2]
+            assert any(
+                item.partition(f"({letter})")[2].startswith("".join(right.split())) for letter in letters.split("/")
+            )
+    grades = pupils.marked(task, {x: pupils.keys(task, paper) for x, paper in task.papers.items()})
+    assert {grades.score(x) for x in CLASS} == {100} and grades.findings == []
+
+
+def test_versions_are_printed_once_and_marked_by_the_one_that_a_student_had():
+    task = setting.assign(CLASS, ["kb1", "kb4-tes-1", "kb4-tes-2"], "A", versions=4)
+    files = jobs.print_papers(task)
+    printed = pages(files["soal-A.pdf"])
+    assert len(printed) <= 12 and len(pages(files["kunci-A.pdf"])) == 1
+    assert {x for page in printed for x in "ABCDE" if f"Versi {x}" in page} == set(
+        "ABCD"
+    ) and "Siswa Nomor" not in "".join(printed)
+    sent = [pupils.keys(task, task.versions["C"]) | {"Versi": written} for written in ("C", "versi c", "", "B")]
+    grades = pupils.marked(task, dict(zip(CLASS, sent, strict=False)))
+    assert [grades.score(x) == 100 for x in CLASS[:4]] == [True, True, True, False]
+    assert [(x.student, "versi C" in x.detail) for x in grades.findings if x.row] == [(CLASS[3], True)]
+
+
+@pytest.mark.parametrize("question", [x for x in QUESTIONS if x.given and x.markable], ids=lambda x: x.id)
+def test_a_paper_has_a_formula_or_a_hint_for_every_step_and_states_no_answer(question):
+    problem = question.variant("kertas")
+    need = aids(problem)
+    for part in (x for x in question.parts if isinstance(x, Number)):
+        step = problem.sheet.steps[part.key]
+        assert step.symbol in need.formulas or any(part.hint in note for note in need.notes), part.key
+    assert not {x.key for x in need.constants} & {part.key for part in question.parts}
+    assert len(need.figures) == sum(callable(x) or "-" in x for x in question.aids)
+
+
+def test_both_cases_formulas_are_printed_where_the_case_is_asked():
+    for seed in range(4):
+        assert [case for _, case in aids(QUESTIONS["kb1-tugas-1"].variant(seed)).formulas["a"]] == [
+            "balok T murni",
+            "balok T persegi",
+        ]
+
+
+def test_a_name_prints_in_its_own_script_or_the_teacher_is_told():
+    names = ["Nguyễn Thị Đào", "Дмитрий", "محمد رزقي", "王小明"]
+    if typeset.unprintable(names):
+        unavailable("this computer has no font for Chinese")
+    task = setting.assign([Student(str(i), x) for i, x in enumerate([*names, "Ani \U000f4321"])], ["kb4-tes-1"], "A")
+    assert "王小明" in pages(jobs.print_papers(task)["soal-A.pdf"])[3]
+    assert "Ani" in jobs.font_warning(task) and "王" not in jobs.font_warning(task)
+
+
+@pytest.mark.parametrize("trouble", ["locked", "marked as open", "disk full", "a folder"])
+def test_papers_are_written_whole_or_not_at_all(tmp_path, monkeypatch, capsys, trouble):
+    monkeypatch.chdir(tmp_path)
+    Path("kelas.csv").write_text("No;Nama\n1;Ani", encoding="utf-8")
+    command, sheet = ["soal", "kelas.csv", "--kelas", "A", "--timpa", "--topik"], Path("hasil/jawaban-A.xlsx")
+    assert main([*command, "kb1-latihan-flens"]) == 0
+    Path("hasil/kunci-A.pdf").unlink()
+    rename, synced = Path.rename, []
+
+    def locked(path, target):
+        if path == sheet:
+            raise PermissionError(13, "in use")
+        return rename(path, target)
+
+    def full(descriptor):
+        synced.append(descriptor)
+        if len(synced) > 2:
+            raise OSError(28, "No space left on device")
+
+    if trouble == "locked":
+        monkeypatch.setattr(Path, "rename", locked)
+    elif trouble == "disk full":
+        monkeypatch.setattr("os.fsync", full)
+    elif trouble == "a folder":
+        sheet.unlink()
+        sheet.mkdir()
+    else:
+        Path("hasil/~$jawaban-A.xlsx").touch()
+    before = {path: path.is_file() and path.read_bytes() for path in Path("hasil").iterdir()}
+    assert main([*command, "kb1-tugas-1"]) == 2 and "Tidak ada yang diubah" in capsys.readouterr().err
+    assert {path: path.is_file() and path.read_bytes() for path in Path("hasil").iterdir()} == before

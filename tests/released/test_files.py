@@ -59,8 +59,10 @@ def test_a_progress_file_with_every_question_answered_opens_with_full_marks(tmp_
 def test_an_assignment_with_every_question_marks_its_own_key_right():
     """It lacks only the questions that are essays alone, which no assignment can hold."""
     work, keys = assignment.decode((HERE / "tugas.json").read_bytes()), stored("tugas-keys.json")
-    assert work.stamp == keys["stamp"] and [student.id for student in work.givens] == ["007", "008"]
-    for student in work.givens:
-        problems, key = work.problems(student), keys[student.id]
-        assert [column.code for column in work.columns] == list(key)
-        assert [x.code for x in work.columns if not x.part.mark(key[x.code], problems[x.question].sheet).correct] == []
+    assert work.stamp == keys["stamp"] and [student.id for student in work.papers] == ["007", "008"]
+    assert set(work.weights) == {1}  # each question weighed the same
+    for task in (work, assignment.decode(work.encode())):
+        for student, paper in task.papers.items():
+            asked, key = task.asked(paper), keys[student.id]
+            assert [x.code for x in asked] == list(key)
+            assert [x.code for x in asked if not x.part.mark(key[x.code], x.problem.sheet).correct] == []

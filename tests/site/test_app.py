@@ -88,7 +88,7 @@ def test_the_picture_is_in_view_with_every_slider(browser, address, width, heigh
     for id in ("kb1-blok-tekan", "kb2-susunan", "kb3-garis-netral", "kb4-perancah"):
         explorer = phone.activity(page, address, id)
         for slider in explorer.get_by_role("slider").all():
-            slider.evaluate("x => x.scrollIntoView({block: innerWidth < 1000 ? 'end' : 'start'})")
+            slider.evaluate("x => x.scrollIntoView({block: innerWidth < innerHeight ? 'end' : 'start'})")
             assert slider.evaluate(IN_SIGHT) and explorer.locator(".bk-view svg").first.evaluate(IN_SIGHT), id
     assert explorer.evaluate("x => parseFloat(getComputedStyle(x).fontSize)") >= least_type and page.faults == []
     page.context.close()

@@ -11,8 +11,8 @@ from pathlib import Path
 
 from betonkit import workbook
 
-from .. import jobs
 from ..assignment import Report, quiet
+from ..saving import save
 from . import assets, payload
 from .pages import Page
 from .runtime import Files
@@ -87,11 +87,8 @@ def build(source: Path, pyodide: Files | None, report: Report = quiet) -> Site:
 
 
 def write(site: Site, folder: Path, overwrite: bool) -> None:
-    """The offline worker is written last, so a host never offers an edition that is not whole. Then older assets go."""
-    if not overwrite:
-        jobs.refuse_existing(folder / name for name in site.files)
-    for name in sorted(site.files, key=lambda name: (name == WORKER, not name.startswith("aset/"))):
-        workbook.write(folder / name, site.files[name])
+    """Then the assets of an older edition go."""
+    save({folder / name: content for name, content in site.files.items()}, overwrite)
     for path in (folder / "aset").iterdir() if overwrite else ():
         if _STAMPED.fullmatch(path.name) and f"aset/{path.name}" not in site.files:
             path.unlink()

@@ -26,7 +26,7 @@ def load(name: str, sketches: Mapping[str, Callable[[str, list[str]], Picture]] 
             sketch = functools.partial((sketches or {})[id], title, list(record["names"]))
         else:
             parts = [_part(fields) for fields in record["part"]]
-        questions[id] = Question(id, title, record["text"], parts, sketch=sketch)
+        questions[id] = Question(id, title, record["text"], parts, sketch=sketch, taught_in=record.get("taught_in"))
     return questions
 
 

@@ -10,6 +10,7 @@ from ..drawing.picture import Picture
 from ..working.errors import InputError
 from ..working.numbers import fill, fmt
 from ..working.sheet import Sheet
+from ..working.table import Table
 from .carrying import mark_all
 from .entries import WRITTEN
 from .marking import Mark
@@ -17,6 +18,7 @@ from .parts import Essay, Number, Part
 from .seeded import Draw
 
 _TRIES = 2000
+Aid = str | Callable[["Problem"], Table | Picture]
 CLEAR = 1.8  # tolerances between the key and what any usual mistake gives
 
 
@@ -38,6 +40,9 @@ class Question:
     sensible: Callable[[Sheet], bool] = lambda sheet: sheet.ok
     sketch: Callable[..., Picture] | None = None  # shows the givens and nothing of the answer
     drill: bool = False  # only practice straight after an example, so a lesson's paper leaves it out
+    # For paper, beyond the solution's formulas: a table's id, a step's key, or what makes a table or chart of a problem.
+    aids: Sequence[Aid] = ()
+    taught_in: int | None = None  # the number of the lesson's part to reread, where no example shows that
 
     @property
     def markable(self) -> list[Part]:

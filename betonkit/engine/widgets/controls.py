@@ -99,6 +99,7 @@ class Tick(Control):
 @dataclass(eq=False)
 class Upload(Control):
     accept: str = ""
+    several: bool = False  # each file is received by itself
     name: str = ""
     content: bytes = b""
 

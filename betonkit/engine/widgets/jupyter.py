@@ -139,7 +139,12 @@ def _kind(control: c.Control) -> tuple[type[w.Widget], dict[str, Any]]:
         case c.Tick():
             return w.Checkbox, {"description": control.label, "indent": False}
         case c.Upload():
-            return w.FileUpload, auto | {"description": control.label, "accept": control.accept, "icon": ""}
+            return w.FileUpload, auto | {
+                "description": control.label,
+                "accept": control.accept,
+                "icon": "",
+                "multiple": control.several,
+            }
     from .board import BoardWidget  # anywidget takes a moment to load
 
     return BoardWidget, {}

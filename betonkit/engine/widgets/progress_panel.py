@@ -1,5 +1,7 @@
 """A learner's scores, and the way to carry their progress to another machine."""
 
+import re
+
 from ..quiz import TESTS
 from ..quiz.entries import filled
 from ..quiz.progress import FILE_NAME, Progress, decode, encode
@@ -7,7 +9,7 @@ from ..working import markup
 from ..working.errors import InputError, public
 from ..working.numbers import fmt
 from ..working.table import Table
-from .controls import Box, Html, Upload, button, row
+from .controls import Box, Html, Text, Upload, button, row
 from .output import download_link, show
 from .prediction import GUESS
 from .question_form import progress
@@ -20,14 +22,20 @@ class ProgressPanel:
         self.store, self.overview, self.message = store, Html(), Html()
         self.upload = Upload(".json", label="Unggah kemajuan")
         self.upload.on_change = lambda: self.receive(self.upload.content)
-        actions = row(button("Perbarui dan siapkan unduhan", self.prepare, "primary"), self.upload)
+        self.name = Text(placeholder="namamu, bila dikirim ke guru", label="Namamu", layout={"width": "17em"})
+        actions = row(self.name, button("Perbarui dan siapkan unduhan", self.prepare, "primary"), self.upload)
         self.widget = Box([self.overview, actions, self.message])
         self._list()
 
     def prepare(self) -> None:
         """The link is made on request, so that it holds what other notebooks have saved since this one ran."""
         self._list()
-        self.message.value = markup.box(download_link(FILE_NAME, encode(self.store.entries())), "good")
+        name = (
+            FILE_NAME.replace(".", f"-{who}.")
+            if (who := " ".join(re.findall(r"[^\W_]+", self.name.value))[:60])
+            else FILE_NAME
+        )
+        self.message.value = markup.box(download_link(name, encode(self.store.entries())), "good")
 
     def receive(self, content: bytes) -> None:
         try:

@@ -30,6 +30,11 @@ def revising(revise: Callable[[Step], float]) -> Iterator[None]:
         _REVISE.reset(token)
 
 
+def reworking() -> bool:
+    """Whether this is such a second run, in which a search that no marked step rests on can be left out."""
+    return _REVISE.get() is not None
+
+
 class Sheet:
     """Givens, steps and checks in order. `sheet["Mn"]` is a float; `sheet.ok` is true when every check holds.
 

@@ -73,6 +73,7 @@ grade = Question(
     lambda draw: {"K": draw.between(225, 400, 25), "days": draw.pick(3, 7, 14), "measured": draw.between(7, 30, 0.5)},
     lambda sheet: 0.04 < abs(sheet["fc_28"] / sheet["fc"] - 1) < 0.25,
     lambda K, measured, days: cube_and_cylinder(f"dipesan K-{K}", f"{fmt(measured, 'MPa')} pada {days} hari"),
+    aids=["persegi-umur"],
 )
 
 DEPTH = Number(

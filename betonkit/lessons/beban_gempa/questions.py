@@ -29,6 +29,7 @@ _SITE = (
 _NO_MAP = (
     " Soal asli menyebut kota {city}. Karena petanya tidak ada pada salinan kami, wilayahnya kami tetapkan sendiri."
 )
+_TABLES = ["gempa-tabel-spektrum", "gempa-tabel-keutamaan", "gempa-tabel-daktilitas"]
 
 
 def _stack(*, count: int, storey: float, W_floor: float, W_roof: float, **_: object) -> dict[str, Any]:
@@ -195,6 +196,7 @@ library = Question(
     ),
     _clear,
     building,
+    aids=[*_TABLES, "gempa-tabel-beban-hidup"],
 )
 
 _OFFICE = {"count": 8, "storey": 4000, "W_floor": 2250, "W_roof": 1750, "width": 10_000, "ground": "tanah sedang"}
@@ -225,6 +227,7 @@ office = Question(
     _towers("kantor"),
     _clear,
     _tower_sketch,
+    aids=[*_TABLES],
 )
 
 hospital = Question(
@@ -237,6 +240,7 @@ hospital = Question(
     _towers("rumah sakit"),
     _clear,
     _tower_sketch,
+    aids=[*_TABLES],
 )
 
 
@@ -294,6 +298,7 @@ period = Question(
     _sways,
     lambda sheet: abs(abs(1 - sheet["T1"] / sheet["R_TR"]) - 0.2) > 0.03,
     _tower_sketch,
+    aids=[*_TABLES[:2]],
 )
 
 
@@ -356,4 +361,5 @@ today = Question(
         }
     ),
     sketch=_tower_sketch,
+    aids=["gempa-tabel-situs", "Ie"],
 )

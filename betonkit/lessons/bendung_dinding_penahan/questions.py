@@ -126,6 +126,7 @@ seepage = Question(
     },
     lambda sheet: _clear(sheet, "piping"),
     sketch(_floor, partial(creep_path, sizes=True), "Lantai dengan dua turap, dan jalur rembesannya dari A sampai F."),
+    aids=["kp06-angka-rembesan"],
 )
 
 _WALL: dict[str, Any] = {"H": 2.5, "top": 0.5, "B": 1.5, "gamma": 18, "phi": 30, "f": 0.5, "q_allow": 200}
@@ -195,6 +196,7 @@ wall = Question(
     },
     lambda sheet: "sigma_min" in sheet and sheet["e"] > sheet["B"] / 30 and _clear(sheet, "sliding"),
     sketch(retaining_wall, wall_panel, "Dinding trapesium dengan punggung tegak, ukurannya, dan urugannya."),
+    aids=["kp06-kombinasi"],
 )
 
 silt = Question(

@@ -54,6 +54,7 @@ order = Question(
     site_mix,
     lambda draw: {"fc": draw.pick(10, 12, 14, 15, 17, 19), "volume": draw.between(1.5, 9, 0.5)},
     sketch=lambda **_: gauge_box.draw(),
+    aids=["irigasi-campuran"],
 )
 
 
@@ -144,6 +145,7 @@ slab = Question(
     },
     lambda s: "s" in s and {check.key for check in s.failures} <= {"shear"} and abs(s["Vu"] / s["phiVc"] - 1) > 0.05,
     culvert.sketch,
+    aids=["i"],
 )
 
 

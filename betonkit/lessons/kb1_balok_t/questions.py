@@ -12,7 +12,7 @@ from betonkit.engine.quiz.parts import Choice, Essay, Mistake, Number
 from betonkit.engine.quiz.question import Question, Test
 from betonkit.engine.quiz.seeded import Draw
 from betonkit.engine.working.expr import Expr
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working.sheet import Sheet, reworking
 from betonkit.formulas.bars import bar_area, bars_needed
 from betonkit.formulas.bending import block_depth, compression_strain, lever_arm
 from betonkit.formulas.statics import factored_load
@@ -21,7 +21,7 @@ from betonkit.members.beam.figures.outline import section_panel
 from betonkit.members.beam.flange import flange_width
 from betonkit.members.beam.strength import beam_strength
 
-from .examples import floor_with_own_bars, tee_analysis
+from .examples import floor_design, floor_with_own_bars, tee_analysis
 
 FIXED = load(__name__)
 
@@ -267,7 +267,7 @@ def _floor(draw: Draw) -> dict[str, Any]:
 
 def _task_2(**given: Any) -> Sheet:
     """Adds the count of D25 bars, a choice that has one answer."""
-    sheet = floor_with_own_bars(**given)
+    sheet = (floor_design if reworking() else floor_with_own_bars)(**given)
     sheet.heading("Jika dipilih batang D25")
     sheet.step(
         "n",

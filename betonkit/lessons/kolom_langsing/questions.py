@@ -9,6 +9,7 @@ from betonkit.engine.quiz.seeded import Draw
 from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.shear import concrete_stress, web_force
+from betonkit.lessons.kolom_pendek.aids import BY_ANALYSIS, design_curves
 from betonkit.lessons.kolom_pendek.book_method import by_analysis, by_chart
 from betonkit.members.column.slender import magnify_moment
 from betonkit.members.column.slender_frame import effective_length
@@ -210,6 +211,7 @@ EXERCISES = [
         _by_chart,
         _vary_cantilever,
         sketch=_sketch,
+        aids=[design_curves],
     ),
     Question(
         "langsing-soal-2",
@@ -230,5 +232,6 @@ EXERCISES = [
         _by_analysis,
         _vary_cantilever,
         sketch=_sketch,
+        aids=[*BY_ANALYSIS],
     ),
 ]

@@ -10,6 +10,7 @@ from betonkit.engine.quiz.seeded import Draw
 from betonkit.engine.working.expr import Expr, total, wrap
 from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet
+from betonkit.lessons.kolom_pendek.aids import BY_ANALYSIS, polygons
 from betonkit.lessons.kolom_pendek.book_method import by_analysis
 from betonkit.lessons.kolom_pendek.solutions import steel_then_size
 from betonkit.members.column.points import add_part
@@ -229,6 +230,7 @@ QUESTIONS = [
         lambda draw: _vary_storey(draw) | {"Pu1": draw.between(2500, 3100, 50), "Mu1": draw.between(220, 300, 10)},
         lambda s: s.ok and s["rho"] > 0.012 and abs(_excess(s) - 1) > 0.04,
         lambda **_: storey_sketch(["K1", "K2", "K3", "K4"]),
+        aids=[polygons],
     ),
     Question(
         "langsing-soal-4",
@@ -250,6 +252,7 @@ QUESTIONS = [
         _resized,
         _vary_storey,
         sketch=lambda **_: storey_sketch(["K1", "K2", "K3", "K4"]),
+        aids=[*BY_ANALYSIS],
     ),
     Question(
         "langsing-soal-5",
@@ -291,6 +294,7 @@ QUESTIONS = [
         lambda **given: _frame("DLEp", **given),
         _vary_frame,
         sketch=_frame_sketch,
+        aids=[*BY_ANALYSIS],
     ),
     Question(
         "langsing-soal-6",
@@ -327,5 +331,6 @@ QUESTIONS = [
         _vary_gravity,
         lambda s: abs(s["Mc_quake"] / max(s["D_Mc"], s["DL_Mc"]) - 1) > 0.05,
         _frame_sketch,
+        aids=[*BY_ANALYSIS],
     ),
 ]

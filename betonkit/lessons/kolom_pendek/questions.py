@@ -7,11 +7,10 @@ from betonkit.engine.quiz.parts import LETTERS, Choice, Essay, Mistake, Number, 
 from betonkit.engine.quiz.question import Question
 from betonkit.engine.quiz.seeded import Draw
 from betonkit.engine.working.sheet import Sheet
-from betonkit.members.column.design_chart import design_chart
-from betonkit.members.column.figures.design_chart import chart
 from betonkit.members.column.figures.outline import load_sketch
 from betonkit.members.column.outline import Layout, read_shape
 
+from .aids import BY_ANALYSIS, blank_chart, design_curves, polygons
 from .book_conditions import CONDITIONS
 from .book_method import by_analysis, by_chart
 from .solutions import COMBINATIONS, six_combinations, steel_then_size, two_ways
@@ -99,10 +98,6 @@ def _loads(*, b: float, h: float, ds: float, Pu: float, Mu: float, **_: Any) -> 
     return load_sketch([f"Pu = {Pu} kN", *[f"Mu = {Mu} kNm"] * bool(Mu)], bare, moment=bool(Mu))
 
 
-def _blank_chart(*, h: float, ds: float, fc: float, fy: float, code: str, **_: Any) -> Picture:
-    return chart(design_chart(fc=fc, fy=fy, g=1 - 2 * ds / h, code=code, displaced=False), most=4)
-
-
 def _vary(draw: Draw) -> dict[str, Any]:
     b, bar = draw.between(400, 500, 50), draw.pick(22, 25, 29)
     h = b + draw.pick(0, 100, 200)
@@ -160,7 +155,7 @@ EXERCISES = [
         by_chart,
         _vary,
         _countable,
-        _blank_chart,
+        blank_chart,
     ),
     Question(
         "pendek-soal-2",
@@ -184,6 +179,7 @@ EXERCISES = [
         _vary_polygons,
         _countable,
         _loads,
+        aids=[*BY_ANALYSIS, polygons],
     ),
     Question(
         "pendek-soal-3",
@@ -224,6 +220,7 @@ EXERCISES = [
         _vary_resizing,
         _countable,
         _loads,
+        aids=[polygons],
     ),
     Question(
         "pendek-soal-4",
@@ -236,6 +233,7 @@ EXERCISES = [
         lambda draw: _vary(draw) | {"Pu": draw.between(1800, 4500, 50), "Mu": 0},
         lambda s: [check.key for check in s.failures] == ["shortcut"] and s["rho"] > 0.012,
         _loads,
+        aids=[*BY_ANALYSIS],
     ),
     Question(
         "pendek-soal-5",
@@ -259,6 +257,7 @@ EXERCISES = [
         lambda draw: _vary_polygons(draw) | {"fc": draw.pick(22, 28, 32, 34), "fy": draw.pick(320, 360, 380)},
         _countable,
         _loads,
+        aids=[*BY_ANALYSIS, polygons],
     ),
     Question(
         "pendek-soal-6",
@@ -315,5 +314,6 @@ EXERCISES = [
         sketch=lambda b, h, ds, **_: load_sketch(
             ["beban mati", "beban hidup", "gempa"], Layout(read_shape(b, h, None), [], ds), moment=True
         ),
+        aids=[design_curves],
     ),
 ]

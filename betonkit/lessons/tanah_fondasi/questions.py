@@ -5,6 +5,7 @@ from betonkit.engine.quiz.parts import LETTERS, Choice, Mistake, Number
 from betonkit.engine.quiz.question import Question, Test
 from betonkit.engine.working.expr import ln
 from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working.table import Table
 from betonkit.members.ground.figures.index import fractions
 from betonkit.members.ground.figures.sketch import sketch
 
@@ -67,6 +68,7 @@ classify = Question(
     },
     lambda sheet: sheet.symbol in _GROUPS and abs(sheet["PI"] - sheet["PI_A"]) > 2 and sheet["PI"] > 7,
     sketch(uscs, fractions, "Susunan butir tanah: kerikil, pasir, dan butir halus."),
+    aids=[lambda _: Table("Kelompok tanah", ["Lambang dan cirinya"], [[x] for x in _GROUPS.values()])],
 )
 
 bearing = Question(
@@ -116,6 +118,7 @@ bearing = Question(
         "phi": draw.pick(15, 20, 25, 30),
     },
     sketch=sketch(bearing_capacity, footing, "Telapak di dalam tanah, dengan ukuran dan sifat tanahnya."),
+    aids=["kp06-faktor-daya-dukung"],
 )
 
 settling = Question(
@@ -200,6 +203,7 @@ pile = Question(
         "cu": draw.pick(50, 60, 80, 100, 120),
     },
     sketch=sketch(_pile_in_clay, pile_in_ground, "Satu tiang di dalam lempung yang seragam."),
+    aids=["kp06-tiang-lempung"],
 )
 
 group = Question(

@@ -18,7 +18,7 @@ import betonkit as bk
 from betonkit.classroom import assignment, jobs
 from betonkit.classroom.answers import answer_sheet
 from betonkit.classroom.class_list import students_in
-from betonkit.classroom.grading import marks_workbook
+from betonkit.classroom.marks_book import marks_workbook
 from betonkit.engine.bars import read_size, read_spaced, read_steel
 from betonkit.engine.quiz import QUESTIONS, progress
 from betonkit.engine.quiz.attempt import Attempt
@@ -27,7 +27,7 @@ from betonkit.engine.widgets.question_form import QuestionForm
 
 SCALE = int(os.environ.get("BETONKIT_FUZZ", "1"))
 TESTS = Path(__file__).parents[2]
-TASK = (TESTS / "classroom" / "tugas-1.json").read_bytes()
+TASK, TASK_2 = ((TESTS / "classroom" / f"tugas-{n}.json").read_bytes() for n in (1, 2))
 PIECES = [
     *"0123456789.,;+-−eED@Ø =\"'\t\n\r\0²٣ıſ\ud800\ufeff\uffff",
     "1e308",
@@ -157,7 +157,7 @@ def test_answer_files():
 
 def test_assignment_files():
     for grades in survivors(
-        lambda content: jobs.mark_class(content, b"Nama,1a,1b\nAni,800,213.7"), cases(300, [TASK], damaged_json)
+        lambda content: jobs.mark_class(content, b"Nama,1a,1b\nAni,800,213.7"), cases(400, [TASK, TASK_2], damaged_json)
     ):
         assert all(0 <= grades.score(student) <= 100 for student in grades.marks) and marks_workbook(grades)
 

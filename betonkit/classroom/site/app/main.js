@@ -126,12 +126,8 @@ class App {
 async function keepOffline(ready) {
   if (SITE.single || !navigator.serviceWorker) return;
   document.head.append(make("link", { rel: "manifest", href: fileAddress("manifest.json") }));
-  let controlled = navigator.serviceWorker.controller;
-  navigator.serviceWorker.oncontrollerchange = () => {
-    if (controlled) tell("update", "Ada versi baru buku kerja ini.", ["Muat ulang", () => location.reload()]);
-    controlled = true;
-  };
-  await navigator.serviceWorker.register(fileAddress("sw.js")).catch(() => {});
+  const registered = navigator.serviceWorker.register(fileAddress("sw.js"));
+  await registered.then((registration) => registration.update()).catch(() => {});
   navigator.serviceWorker.ready.then(ready);
 }
 
@@ -141,5 +137,9 @@ if (location.protocol === "file:" && !SITE.single) {
 } else {
   document.documentElement.classList.add("app");
   for (const element of document.querySelectorAll("link")) element.href = String(element.href); // the address is about to move
+  if (!SITE.single && navigator.serviceWorker?.controller) {
+    const offer = () => tell("update", "Ada versi baru buku kerja ini.", ["Muat ulang", () => location.reload()]);
+    navigator.serviceWorker.oncontrollerchange = offer;
+  }
   addEventListener("DOMContentLoaded", () => new App());
 }

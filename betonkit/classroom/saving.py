@@ -1,0 +1,52 @@
+"""Writing several files that belong together: all of them, or none."""
+
+import contextlib
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from betonkit import workbook
+from betonkit.engine.working.errors import InputError
+
+
+def refuse_existing(paths: Iterable[Path]) -> None:
+    if taken := [str(path) for path in paths if path.exists() or path.is_symlink()]:
+        raise InputError(
+            f"Sudah ada: {', '.join(taken[:4])}. Pilih tempat lain dengan --keluar, atau tambahkan --timpa untuk menggantinya."
+        )
+
+
+def save(files: Mapping[Path, bytes], overwrite: bool) -> None:
+    """Everything is written beside its place first. If one old file then will not make way, the others are put back."""
+    if not overwrite:
+        refuse_existing(files)
+    for path in filter(Path.exists, files):
+        # Windows locks a file that is open. Elsewhere, only the mark that Excel or LibreOffice leaves tells of it.
+        if marks := [x for x in (f"~${path.name}", f".~lock.{path.name}#") if path.with_name(x).exists()]:
+            raise InputError(
+                f"{path} sedang dibuka. Tutup dahulu; kalau sudah ditutup, hapus {marks[0]}. Tidak ada yang diubah."
+            )
+        if not path.is_file() or not os.access(path, os.W_OK):
+            raise InputError(f"{path} tidak dapat diganti. Tidak ada yang diubah.")
+    new, old = ({path: path.with_name(f".{path.name}.{os.getpid()}.{x}") for path in files} for x in ("baru", "lama"))
+    try:
+        with contextlib.ExitStack() as undo:
+            for path, content in files.items():
+                undo.callback(new[path].unlink, missing_ok=True)
+                workbook.write(new[path], content)
+            for path in files:
+                if existed := os.path.lexists(path):
+                    path.rename(old[path])
+                    undo.callback(old[path].replace, path)
+                new[path].rename(path)
+                if not existed:
+                    undo.callback(path.unlink)
+            undo.pop_all()
+    except OSError as error:
+        raise InputError(
+            f"{path} tidak dapat ditulis ({error.strerror}). Tutup berkas itu bila sedang dibuka, dan periksa ruang kosongnya. "
+            "Tidak ada yang diubah."
+        ) from error
+    for spare in old.values():
+        with contextlib.suppress(OSError):
+            spare.unlink()

@@ -1,0 +1,169 @@
+"""Marks that the teacher controls, and what follows from them: slips and remedial papers."""
+
+import io
+import shutil
+import subprocess
+from dataclasses import replace
+from pathlib import Path
+
+import openpyxl
+import pupils
+import pytest
+from optional import unavailable
+
+from betonkit import InputError, workbook
+from betonkit.classroom import assignment, jobs, rereading, setting
+from betonkit.classroom.class_list import Student
+from betonkit.classroom.desk import MarkingDesk
+from betonkit.classroom.marks_book import marks_workbook
+from betonkit.cli import main
+from betonkit.engine.quiz import QUESTIONS
+from betonkit.engine.working.numbers import fmt
+
+ANI, BUDI, CICI, DEDI = STUDENTS = [Student(f"00{i}", x) for i, x in enumerate(["Ani", "Budi #let", "Cici", "Dedi"], 1)]
+TASK = setting.assign(STUDENTS, ["kb1-latihan-flens", "kb1-tes-4", "kb4-tes-25"], "XI")  # of 1, 5 and 1 steps
+
+
+def sent():
+    """Ani is right. Budi forgets φ and misses the choice. Cici carries an error, and leaves the rest. Dedi sends nothing."""
+    right = {x: pupils.keys(TASK, TASK.papers[x]) for x in STUDENTS[:3]}
+    budi, cici = (TASK.asked(TASK.papers[x])[1].problem for x in (BUDI, CICI))
+    right[BUDI] |= {"2d": fmt(budi.sheet["Mn"]), "3a": "a" if right[BUDI]["3a"] != "a" else "b"}
+    right[CICI] = {"1a": right[CICI]["1a"], "2a": right[CICI]["2a"], "2b": fmt(0.96 * cici.sheet["NT"])}
+    right[CICI]["2d"] = next(
+        text
+        for n in range(950, 975)
+        if cici.mark({"NT": right[CICI]["2b"], "phiMn": (text := fmt(n / 1e3 * cici.sheet["phiMn"]))})["phiMn"].carried
+    )
+    return right
+
+
+SENT = sent()
+
+
+def scores(**options):
+    grades = pupils.marked(TASK, SENT, **options)
+    return [grades.score(x) for x in grades.marks]
+
+
+def test_points_follow_the_steps_unless_weighted_and_carried_credit_can_be_turned_down():
+    assert scores() == [100, 71.4, 42.9]
+    assert scores(carried=0.5) == [100, 71.4, 35.7] and scores(carried=0) == [100, 71.4, 28.6]
+    assert scores(weights=[20, 50, 30]) == [100, 60, 40]
+    assert "Di bawah KKM 70: Cici (42,9)." in pupils.marked(TASK, SENT, pass_mark=70).overview()
+    assert jobs.read_weights(["2,5; 3", "10,20,70"]) == [2.5, 3, 10, 20, 70]
+    for options in ({"carried": 50}, {"pass_mark": 101}, {"weights": [1, 2]}, {"weights": [1, 0, 2]}):
+        with pytest.raises(InputError):
+            scores(**options)
+
+
+def edited(content, **sheets):
+    book = openpyxl.load_workbook(io.BytesIO(content))
+    for name, cells in sheets.items():
+        for address, value in cells.items():
+            book[name][address] = value
+    book.save(out := io.BytesIO())  # without the stored values
+    return out.getvalue()
+
+
+def column(content, sheet, letter):
+    return [
+        cell.value or None for cell in openpyxl.load_workbook(io.BytesIO(content), data_only=True)[sheet][letter][3:]
+    ]
+
+
+def test_libreoffice_calculates_the_stored_values_and_follows_the_teachers_changes(tmp_path):
+    if not (program := shutil.which("soffice")):
+        unavailable("no LibreOffice on the PATH, so the workbook's formulas were not calculated")
+    grades = pupils.marked(TASK, SENT)
+    again = jobs.remedial(grades)
+    books = {
+        "asli": marks_workbook(grades),
+        "ulang": marks_workbook(pupils.marked(again, {CICI: pupils.keys(again, again.papers[CICI])})),
+    }
+    changed = edited(books["asli"], Nilai={"I5": 0.5, "E7": 1}, Pengaturan={"B4": 60, "B5": 0, "B8": 4})
+    for name, content in (*[(x, edited(books[x])) for x in books], ("ubah", changed)):
+        (tmp_path / f"{name}.xlsx").write_bytes(content)
+    profile = f"-env:UserInstallation={(tmp_path / 'profil').as_uri()}"
+    subprocess.run(
+        [program, profile, "--headless", "--convert-to", "xlsx", "--outdir", tmp_path / "lo", *tmp_path.glob("*.xlsx")],
+        check=True,
+    )
+    calculated = {path.stem: path.read_bytes() for path in (tmp_path / "lo").iterdir()}
+    for name, place in [
+        (name, place) for name in books for place in (("Nilai", "C"), ("Ketuntasan", "C"), ("Ketuntasan", "D"))
+    ]:
+        assert column(calculated[name], *place) == column(books[name], *place)
+    assert column(books["asli"], "Nilai", "C") == [100, 71.4, 42.9, None] and column(books["ulang"], "Nilai", "C") == [
+        None,
+        100,
+    ]
+    assert column(calculated["ubah"], "Nilai", "C") == [100, 55, 20, 10]
+    assert column(calculated["ubah"], "Ketuntasan", "D") == ["tuntas", *["belum tuntas"] * 3]
+    assert openpyxl.load_workbook(io.BytesIO(books["asli"])).sheetnames[:4] == [
+        "Nilai",
+        "Perlu diperiksa",
+        "Rincian",
+        "Kesalahan",
+    ]
+    for content in (changed, calculated["ubah"]):  # and we read back what the teacher sees
+        back = jobs.mark_class(TASK.encode(), content)
+        assert [back.score(x) for x in STUDENTS] == [100, 55, 20, 10] and back.policy.pass_mark == 60
+
+
+def test_a_slip_names_the_mistake_and_where_to_reread_and_gives_no_key():
+    (page,) = pupils.pages(jobs.marks_files(pupils.marked(TASK, SENT), "n.xlsx")["n-umpan-balik.pdf"])
+    budi = " ".join(page.partition("Budi #let")[2].partition("Cici")[0].split())
+    assert all(
+        x in budi for x in ("71,4", "belum tuntas", "faktor reduksi", "2. Membatasi tulangan", "5. Mendirikan perancah")
+    )
+    assert pupils.keys(TASK, TASK.papers[BUDI])["2d"][:5] not in budi and "Dedi" not in page
+
+
+def test_every_core_step_has_a_part_to_reread():
+    headings = {title for path in workbook.originals().glob("kb*.ipynb") for title in workbook.parts(path)}
+    core = [x for x in QUESTIONS if x.id.startswith("kb")]
+    assert [
+        (x.id, part.key) for x in core for part in x.markable if rereading.where(x.pose(), part)[1] not in headings
+    ] == []
+
+
+def test_remedial_papers_are_for_those_below_on_what_they_missed_as_the_teacher_left_the_marks(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("tugas.json").write_bytes(TASK.encode())
+    Path("jawaban.csv").write_bytes(pupils.responses(TASK, SENT))
+    assert main(["nilai", "tugas.json", "jawaban.csv", "--kkm", "90"]) == 0
+    Path("nilai-XI.xlsx").write_bytes(mine := edited(Path("nilai-XI.xlsx").read_bytes(), Nilai={"I5": 1}))
+    assert (
+        main(["remedial", "tugas.json", "nilai-XI.xlsx"])
+        == main(["nilai", "tugas.json", "nilai-XI.xlsx", "--timpa"])
+        == 0
+    )
+    assert (
+        Path("nilai-XI.xlsx").read_bytes() == mine
+        and "85,7" in pupils.pages(Path("nilai-XI-umpan-balik.pdf").read_bytes())[0]
+    )
+
+    again = assignment.decode(Path("tugas-XI-R.json").read_bytes())
+    assert {x: [y.code for y in again.asked(paper)] for x, paper in again.papers.items()} == {
+        BUDI: ["3a"],
+        CICI: ["2a", "2b", "2c", "2d", "2e", "3a"],
+    }
+    assert again.papers[CICI].givens[1] != TASK.papers[CICI].givens[1]
+    assert ["Soal 2." in page for page in pupils.pages(Path("soal-XI-R.pdf").read_bytes())] == [False, True]
+    grades = pupils.marked(again, {x: pupils.keys(again, paper) for x, paper in again.papers.items()})
+    assert [grades.score(x) for x in again.papers] == [100, 100] and grades.findings == []
+    assert jobs.mark_class(again.encode(), Path("jawaban-XI-R.xlsx").read_bytes()).marks == {}
+    with pytest.raises(InputError, match="kode tugas"):
+        jobs.mark_class(replace(TASK, class_code="lain").encode(), mine)
+
+
+def test_the_desk_marks_with_the_teachers_settings_and_makes_remedial_papers():
+    desk = MarkingDesk()
+    desk.task.control.receive(("tugas.json", TASK.encode()))
+    desk.answers.control.receive(("jawaban.csv", pupils.responses(TASK, SENT)))
+    desk.pass_mark.value, desk.carried.value = "70", "0,5"
+    desk.mark()
+    desk.remedy()
+    assert "Cici (35,7)" in desk.result.value and "umpan-balik.pdf" in desk.result.value
+    assert "Remedial untuk: Cici." in desk.again.value and 'download="soal-XI-R.pdf"' in desk.again.value
