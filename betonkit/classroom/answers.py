@@ -169,7 +169,7 @@ def _answer_columns(header: Row, task: Assignment, findings: list[Finding]) -> d
             )
     findings += [
         Finding("Kolom tidak ada", header.number, None, f"Tidak ada kolom untuk jawaban {code}.")
-        for code in wanted
-        if code not in places
+        for code, column in zip(wanted, task.columns, strict=True)
+        if code not in places and any(paper.givens[column.question] is not None for paper in task.papers.values())
     ]
     return places

@@ -14,10 +14,11 @@ EVERYONE = "semua"
 _LONGEST = 200
 _FOOTER = re.compile(
     r"(jumlah|jml|total|rata|rerata|mengetahui|menyetujui|keterangan|ket|catatan|nb|wali kelas|kepala|guru|dosen|pengampu|nip"
-    r"|nidn|nuptk|dicetak|rekap\w*|nilai|tanda tangan|paraf|(class|overall) average|laki|perempuan|putra$|putri$|[lp]$|[lp] ?[:=])\b"
+    r"|nidn|nuptk|dicetak|rekap\w*|nilai|tanda tangan|paraf|(class|overall) average|laki|perempuan|[lp]$|[lp] ?[:=])\b"
     r"|[lp] ?[:=]|[\w .]{3,30}, [\w .…]*20[0-9.]{2}|\(?[._…]{4}",
     re.IGNORECASE,
 )
+_SUM = re.compile("(?i)(jumlah|total|rata-rata|laki-laki|perempuan)( siswa| kelas)?")
 _CLASSROOMS_OWN = (
     "date",
     "points",
@@ -168,27 +169,33 @@ def _student_rows(rows: list[Row], start: int, columns: Columns) -> list[tuple[s
         name, ids = name_in(row.cells, columns), [clean_id(row[i]) for i in real if row[i].strip("-")]
         roll = next((int(x) for i in rolls if re.fullmatch("[0-9]{1,6}", x := clean_id(row[i]))), None)
         identified = any(re.search("[0-9]", id) and not _FOOTER.match(id) for id in ids) and not name[:1].isdigit()
-        numbered = roll is not None and not _FOOTER.match(name) and (not in_footer or roll > last)
+        numbered = roll is not None and (roll == last + 1 or not _FOOTER.match(name)) and (not in_footer or roll > last)
         if position > start and not identified and roll is None and columns_of(row.cells).keys() & {NAME, FIRST}:
             in_footer, last = False, 0
         elif _numbers_the_columns(row) or (FIRST in columns and row[0].lower() in _CLASSROOMS_OWN):
             continue
-        elif position > start and name and (identified or numbered):
+        elif position > start and name and (identified or numbered) and not _SUM.fullmatch(name):
             if roll == 1 and not last and kept and kept[-1][0] == title:  # another table, without a title
                 title = f"bagian {(restarts := restarts + 1)}"
                 kept = [(x or "bagian 1", earlier) for x, earlier in kept]
             kept.append((title, row))
             in_footer, last = False, roll or last
-        elif named := _CLASS_TITLE.search(
-            re.sub(r"(?i)(kelas|rombel|semester|:) ?\|", r"\1 ", "|".join(filter(None, row.cells)))
-        ):
-            title, last = named[1].strip(), 0
+        elif position != start and (named := _class_title(row, name if position > start else "")):
+            title, last = named, 0
         elif position > start:
             places = [*real, *rolls] if name else range(len(row.cells))
             in_footer |= bool(kept) and any(_FOOTER.match(text) for text in (name, *[row[i] for i in places]))
-            if not in_footer and (name or (identified and (kept or roll))):
+            if not in_footer and not re.fullmatch(r"\(.*\)", name) and (name or (identified and (kept or roll))):
                 kept.append((title, row))
     return kept
+
+
+def _class_title(row: Row, name: str) -> str:
+    """`Kelas : XI TKP 1`, in one cell or in several. Beside a name, it is only that student's class."""
+    found = _CLASS_TITLE.search(
+        name or re.sub(r"(?i)(kelas|rombel|semester|:) ?\|", r"\1 ", "|".join(filter(None, row.cells)))
+    )
+    return found[1].strip() if found else ""
 
 
 def _numbers_the_columns(row: Row) -> bool:

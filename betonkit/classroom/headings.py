@@ -17,8 +17,8 @@ _WHOLE = {
     NAME: rf"(student|full)? ?name|nama ?(lengkap)? ?{_WHO}?( lengkap)?|{_WHO}",
     FIRST: "(first|given) ?name|nama (depan|pertama|awal)",
     LAST: "(last|family) ?name|surname|nama (belakang|akhir|keluarga)",
-    GROUP: "(nama )?(kelas|kls|rombel|rombongan belajar)( saat ini| rombel)?|(tingkat )rombel|class|groups?|grup|section",
-    TIME: "timestamp|cap waktu|stempel waktu|completion time|waktu (selesai|penyelesaian)|submitted( on| at)?|completed",
+    GROUP: "(nama )?(kelas|kls|rombel|rombongan belajar)( saat ini| rombel)?|tingkat rombel|class(room)?|groups?|grup|section",
+    TIME: "timestamp|cap waktu|stempel waktu|completion time|waktu (selesai|penyelesaian|kirim|pengiriman)|submitted( on| at)?|completed",
     VERSION: "versi|version|paket|(versi|paket|kode|tipe) (soal|lembar)",
 }
 # A form asks in sentences: "Tuliskan nama lengkapmu".

@@ -92,6 +92,7 @@ def test_a_teacher_makes_papers_and_marks_them_without_typing_code(page, address
     upload(page, "Unggah daftar siswa", "kelas.csv", "NIS;Nama\n007;Ani\n008;<b>Budi".encode("utf-16"))
     expect(page.get_by_text("Terbaca 2 siswa")).to_be_visible()
     page.get_by_placeholder("misalnya XI").fill("XI 1")
+    page.get_by_text("Soal dari buku kerja").click()
     page.get_by_text("Kegiatan Belajar 1:").click()
     page.get_by_label("Latihan: lebar flens efektif").check()
     page.get_by_role("button", name="Buat lembar soal").click()
@@ -103,8 +104,10 @@ def test_a_teacher_makes_papers_and_marks_them_without_typing_code(page, address
     upload(page, "Unggah jawaban", "jawaban.csv", b"NIS,1a\n7,12345")
     expect(page.get_by_text("jawaban.csv")).to_be_visible()
     page.get_by_role("button", name="Nilai sekarang").click()
-    marks = openpyxl.load_workbook(io.BytesIO(download(page, "nilai-XI-1.xlsx")))["Nilai"]
+    marks = openpyxl.load_workbook(io.BytesIO(download(page, "nilai-XI-1.xlsx")), data_only=True)["Nilai"]
     assert [row[:3] for row in marks.iter_rows(min_row=4, values_only=True)] == [
         ("007", "Ani", 0),
         ("008", "<b>Budi", None),
     ]
+    page.get_by_role("button", name="Buat lembar remedial").click()
+    assert download(page, "soal-XI-1-R.pdf").startswith(b"%PDF")

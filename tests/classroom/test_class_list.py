@@ -287,6 +287,16 @@ def test_the_layouts_that_schools_have_in_every_format(read, layout, save):
     assert read(save(rows)) == students
 
 
+def test_a_student_who_looks_like_a_footer_or_a_title_is_not_lost(read):
+    content = "No,Nama\n,(sesuai akta)\n1,Putri\n2,Guru Singh\n3,Rata Sari\n4,Jumlah"
+    assert [x for _, x in read(content)] == [
+        "Putri",
+        "Guru Singh",
+        "Rata Sari",
+    ]
+    assert read("Nama,Kelas\nAni,Kelas XI\nBudi,Kelas XI") == [("1", "Ani"), ("2", "Budi")]
+
+
 def test_spanned_cells_in_html_keep_their_columns(read):
     head = "<tr><th rowspan=2>No<th colspan=2>Nomor<th rowspan=2>Nama<tr><th>Induk<th>NISN"
     assert read(f"<table>{head}<tr><td>1<td>007<td>0081<td>Ani &amp; Co</table>") == [("007", "Ani & Co")]

@@ -89,7 +89,6 @@ class WidgetMirror(c.Mirror):
         if isinstance(control, c.Upload):
             for file in new:
                 control.receive((file["name"], bytes(file["content"])))
-            self.widget.value = ()  # so that the same file can be chosen again
         else:
             control.receive(new == 0 if isinstance(control, c.Fold) else new)
 
