@@ -18,7 +18,8 @@ _FOOTER = re.compile(
     r"|[lp] ?[:=]|[\w .]{3,30}, [\w .…]*20[0-9.]{2}|\(?[._…]{4}",
     re.IGNORECASE,
 )
-_SUM = re.compile("(?i)(jumlah|total|rata-rata|laki-laki|perempuan)( siswa| kelas)?")
+_SUM = re.compile(r"(?i)(jumlah|jml|total|rata-rata|laki-laki|perempuan|nilai ter\w+)\b")
+_SUBHEADING = re.compile("(?i)(laki-laki|perempuan):?")
 _CLASSROOMS_OWN = (
     "date",
     "points",
@@ -170,11 +171,12 @@ def _student_rows(rows: list[Row], start: int, columns: Columns) -> list[tuple[s
         roll = next((int(x) for i in rolls if re.fullmatch("[0-9]{1,6}", x := clean_id(row[i]))), None)
         identified = any(re.search("[0-9]", id) and not _FOOTER.match(id) for id in ids) and not name[:1].isdigit()
         numbered = roll is not None and (roll == last + 1 or not _FOOTER.match(name)) and (not in_footer or roll > last)
+        summing = _SUM.match(name) and all(len(id) < 4 for id in ids)  # a count may stand in the column of ids
         if position > start and not identified and roll is None and columns_of(row.cells).keys() & {NAME, FIRST}:
             in_footer, last = False, 0
-        elif _numbers_the_columns(row) or (FIRST in columns and row[0].lower() in _CLASSROOMS_OWN):
+        elif _is_furniture(row, columns):
             continue
-        elif position > start and name and (identified or numbered) and not _SUM.fullmatch(name):
+        elif position > start and name and (identified or numbered) and not summing:
             if roll == 1 and not last and kept and kept[-1][0] == title:  # another table, without a title
                 title = f"bagian {(restarts := restarts + 1)}"
                 kept = [(x or "bagian 1", earlier) for x, earlier in kept]
@@ -198,9 +200,15 @@ def _class_title(row: Row, name: str) -> str:
     return found[1].strip() if found else ""
 
 
-def _numbers_the_columns(row: Row) -> bool:
+def _is_furniture(row: Row, columns: Columns) -> bool:
+    """A row that numbers the columns, heads the boys or the girls, or is Google Classroom's own."""
     filled = [cell.strip("()-") for cell in row.cells if cell]
-    return len(filled) > 1 and filled == [str(n + 1) for n in range(len(filled))]
+    numbering = len(filled) > 1 and filled == [str(n + 1) for n in range(len(filled))]
+    return (
+        numbering
+        or bool(_SUBHEADING.fullmatch(" ".join(filled)))
+        or (FIRST in columns and row[0].lower() in _CLASSROOMS_OWN)
+    )
 
 
 def _together(classes: list[_Class]) -> list[Student]:

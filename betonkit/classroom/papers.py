@@ -16,7 +16,7 @@ from .typeset import TYPST, string
 
 _AT_A_TIME = 6
 _ONE_PAGE = 20  # short questions that surely fit
-_CHART = 0.22  # mm to a pixel, for a chart that is read with a ruler
+_CHART = 0.18  # mm to a pixel, for a chart that is read with a ruler
 _BESIDE = 520  # px; a sketch this narrow leaves room for the answers next to it
 _PREAMBLE = """
 #let paper(who, stamp, two-sided, body) = {
@@ -29,7 +29,7 @@ _PREAMBLE = """
   counter(page).update(1)
   body
 }
-#let room = block(height: 1fr, width: 100%, above: 1mm, below: 0mm, layout(size => if size.height > 14mm {
+#let room = block(height: 1fr, width: 100%, above: 2mm, below: 0mm, layout(size => if size.height > 14mm {
   rect(width: 100%, height: 100%, stroke: (paint: luma(150), thickness: 0.4pt, dash: "dashed"), inset: 1.5mm,
     text(size: 8pt, fill: luma(110))[Tempat menghitung])
 }))
@@ -149,8 +149,9 @@ def _long(steps: Sequence[Asked], need: Aids, points: str) -> str:
     if beside and len(steps) < 4:  # the formulas fit beside the sketch too
         table, below = f"{table}\n\n{below}", ""
     body = f"#grid(columns: (auto, 1fr), gutter: 2mm, [{sketch}], [{table}])" if beside else f"{sketch}\n\n{table}"
-    whole = f"#block(breakable: false, above: 1.2em)[{statement(steps, points)}{body}\n\n{below}]"
-    return whole + "\n\n#room" * bool(problem.question.solve)
+    few = len(need.formulas) < 25  # more might not fit on the question's page
+    whole = f"#block(breakable: false, above: 1.2em)[{statement(steps, points)}{body}\n\n{below * few}]"
+    return f"{whole}\n\n{below * (not few)}" + "\n\n#room" * bool(problem.question.solve)
 
 
 def _formulas(need: Aids) -> str:

@@ -294,6 +294,8 @@ def test_a_student_who_looks_like_a_footer_or_a_title_is_not_lost(read):
         "Guru Singh",
         "Rata Sari",
     ]
+    assert read("Nama\nLaki-laki\nBudi\nPerempuan\nAni") == [("1", "Budi"), ("2", "Ani")]
+    assert read("NIS,Nama\n24101,Jumlah Hadi\n1,Jumlah siswa putra") == [("24101", "Jumlah Hadi")]
     assert read("Nama,Kelas\nAni,Kelas XI\nBudi,Kelas XI") == [("1", "Ani"), ("2", "Budi")]
 
 
