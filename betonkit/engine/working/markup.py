@@ -41,5 +41,5 @@ def attribute(content: object) -> str:
 
 
 def run_hint(purpose: str) -> str:
-    """What a saved output says in place of its widget. The static site hides it by its class."""
+    """What a saved output says in place of its widget. The site hides it by its class."""
     return f'<div class="bk-run">{small(f"Jalankan sel ini (Shift+Enter) untuk {purpose}.")}</div>'
