@@ -8,8 +8,6 @@ import functools
 import json
 import os
 import tempfile
-import threading
-import webbrowser
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -70,7 +68,7 @@ body.jp-Notebook { padding: 0.4em 1vw !important; --bk-text: clamp(14px, 1.4vw, 
 
 
 def serve(ip: str, port: int, most: int, open_browser: bool) -> None:
-    """`most` is the number of kernels, each of about 110 MB."""
+    """`most` is the number of kernels, each of about 140 MB."""
     if most < 1:
         raise InputError("--maks paling sedikit 1.")
     with tempfile.TemporaryDirectory(prefix="betonkit-") as folder:
@@ -95,7 +93,7 @@ def serve(ip: str, port: int, most: int, open_browser: bool) -> None:
                 if ip in network.EVERYWHERE:
                     print(network.invitation(network.class_urls(ip, self.port)), flush=True)
                 if open_browser:
-                    threading.Thread(target=webbrowser.open, args=[network.own_url(ip, self.port)], daemon=True).start()
+                    network.open_in_browser(network.own_url(ip, self.port))
 
         settings = {
             "Voila": {"ip": ip, "port": port, "open_browser": True, "log_level": "ERROR"},

@@ -17,7 +17,7 @@ from . import class_view, jobs, setting, template
 from .assignment import Assignment, decode
 from .class_list import EVERYONE, ManyClasses, Student, students_in
 from .contents import lessons
-from .grading import Grades
+from .grading import Grades, Policy
 
 _HINT = markup.run_hint("memunculkan formulirnya")
 _SAMPLE = "NIS;Nama\r\n0101;Siswa Contoh Satu\r\n0102;Siswa Contoh Dua\r\n0103;Siswa Contoh Tiga\r\n".encode(
@@ -100,14 +100,9 @@ class PaperDesk(_Desk):
             ticks = {id: Tick(label=label) for id, label in offered.items()}
             self.ticks |= ticks
             groups.append(Fold([Box(list(ticks.values()))], label=title))
-        blank = Html()
-        own = Fold([Box([blank, self.own.widget, self.own_note, self.use_own])], label="Soal buatan sendiri")
-        own.on_change = lambda: setattr(
-            blank,
-            "value",
-            blank.value
-            or download_link(template.FILE_NAME, template.empty_template(), "Unduh templatnya") + ", isi, lalu unggah.",
-        )
+        self.blank = Html()
+        own = Fold([Box([self.blank, self.own.widget, self.own_note, self.use_own])], label="Soal buatan sendiri")
+        own.on_change = self._offer_template
         self.widget = Box(
             [
                 Html(
@@ -131,6 +126,12 @@ class PaperDesk(_Desk):
                 self.result,
             ]
         )
+
+    def _offer_template(self) -> None:
+        """Made on first sight, since it poses every question."""
+        if not self.blank.value:
+            link = download_link(template.FILE_NAME, template.empty_template(), "Unduh templatnya")
+            self.blank.value = f"{link}, isi, lalu unggah."
 
     def _students(self) -> list[Student]:
         if self.group and not self.group.value:
@@ -166,10 +167,8 @@ class PaperDesk(_Desk):
     def make(self) -> None:
         with self.working(self.result):
             ticked = [id for id, tick in self.ticks.items() if tick.value]
-            own, weights = (
-                template.questions_in(self.own.read()) if self.use_own.value else [],
-                jobs.read_weights([self.weights.value]),
-            )
+            own = template.questions_in(self.own.read()) if self.use_own.value else []
+            weights = jobs.read_weights([self.weights.value])
             task = setting.assign(
                 self._students(),
                 ticked,
@@ -190,10 +189,13 @@ class MarkingDesk(_Desk):
     def __init__(self) -> None:
         super().__init__()
         self.task, self.answers = _Upload("Unggah berkas tugas", ".json"), _Upload("Unggah jawaban", _TABLES)
-        self.pass_mark, self.carried = (Text(placeholder=usual, layout={"width": "6em"}) for usual in ("75", "1"))
+        self.pass_mark, self.carried = (
+            Text(placeholder=fmt(x), layout={"width": "6em"}) for x in (Policy.pass_mark, Policy.carried)
+        )
         self.again, self.view, self.viewed = Html(), class_view.ClassView(), Html()
         self.progress_files = Upload(".json,.zip", True, label="Unggah berkas kemajuan", on_change=self._add_progress)
-        progress = [Html("Pilih berkas semua siswa sekaligus, atau satu zip. Nama siswa diambil dari nama berkasnya.")]
+        advice = Html("Pilih berkas semua siswa sekaligus, atau satu zip. Nama siswa diambil dari nama berkasnya.")
+        actions = row(self.progress_files, button("Lihat kemajuan kelas", self.look, "primary"))
         self.widget = Box(
             [
                 self.task.widget,
@@ -208,18 +210,7 @@ class MarkingDesk(_Desk):
                 self.bar,
                 self.again,
                 self.result,
-                Fold(
-                    [
-                        Box(
-                            [
-                                *progress,
-                                row(self.progress_files, button("Lihat kemajuan kelas", self.look, "primary")),
-                                self.viewed,
-                            ]
-                        )
-                    ],
-                    label="Kemajuan belajar sekelas",
-                ),
+                Fold([Box([advice, actions, self.viewed])], label="Kemajuan belajar sekelas"),
             ]
         )
 

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import NamedTuple
 
 from betonkit.engine.quiz.marking import Mark
@@ -78,9 +79,12 @@ class Grades:
         noted = bool(self.foreign) or any(x.student == student and x.kind != LEFT_BLANK for x in self.findings)
         return noted or any(x.status in (UNREADABLE, ABSENT) and x.granted is None for x in self.marks[student])
 
+    def lost(self, student: Student) -> list[Marked]:
+        return [x for x in self.marks[student] if self.credit(x) < 1]
+
     def missed(self) -> dict[Student, set[int]]:
         """Those below the pass mark, with the questions on which they lost points."""
-        lost = {x: {m.column.question for m in marks if self.credit(m) < 1} for x, marks in self.marks.items()}
+        lost = {student: {x.column.question for x in self.lost(student)} for student in self.marks}
         return {student: questions for student, questions in lost.items() if questions and not self.passes(student)}
 
     def overview(self) -> str:
@@ -111,19 +115,18 @@ class Grades:
 
 def grade(task: Assignment, submissions: Submissions, policy: Policy, report: Report = quiet) -> Grades:
     marks, findings = {}, list(submissions.findings)
-    owners = {f"versi {x}": paper for x, paper in task.versions.items()} or {
-        f"{x.name} ({x.id})": paper for x, paper in list(task.papers.items())[:_MOST_COMPARED]
-    }
-    posed = {id(paper): task.asked(paper) for paper in owners.values()}
+    versions = {version: task.asked(paper) for version, paper in task.versions.items()}
+    first = {} if versions else {x: task.asked(paper) for x, paper in islice(task.papers.items(), _MOST_COMPARED)}
+    others = {f"versi {x}": versions[x] for x in versions} or {f"{x.name} ({x.id})": first[x] for x in first}
     for done, (student, paper) in enumerate(task.papers.items(), 1):
         if sent := submissions.sent.get(student):
-            notes = []
-            if task.versions:
-                version, doubt = _version(sent, paper.version, {x: posed[id(y)] for x, y in task.versions.items()})
-                paper, notes = task.versions[version], [("Versi tidak jelas", doubt)] * bool(doubt)
-            asked = posed.get(id(paper)) or task.asked(paper)
+            if versions:
+                version, doubt = _version(sent, paper.version, versions)
+                asked, notes = versions[version], [("Versi tidak jelas", doubt)] * bool(doubt)
+            else:
+                asked, notes = first.get(student) or task.asked(paper), []
             marks[student] = _mark(asked, sent.answers)
-            if other := _better_paper(sent.answers, asked, {name: posed[id(x)] for name, x in owners.items()}):
+            if other := _better_paper(sent.answers, asked, others):
                 notes.append(("Mungkin lembar lain", f"Jawabannya jauh lebih cocok dengan lembar {other}."))
             notes += [
                 ("Jawaban tidak terbaca", f"{x.code}: {x.diagnosis}") for x in marks[student] if x.status == UNREADABLE

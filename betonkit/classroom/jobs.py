@@ -1,6 +1,5 @@
 """The teacher's jobs, from files in to files out. The commands and the notebooks both call these."""
 
-import contextlib
 import re
 from collections.abc import Sequence
 from dataclasses import replace
@@ -67,15 +66,12 @@ def mark_class(
 ) -> Grades:
     """`answers_file` may be the workbook of marks, whose marks and settings then stand as the teacher left them."""
     task, grids = assignment.decode(assignment_file), read_grids(answers_file, known_headings)
+    stated = {name: x for name, x in (("pass_mark", pass_mark), ("carried", carried)) if x is not None}
     if edited := read_marks(grids, task):
         if carried is not None or weights:
             raise InputError("Untuk berkas nilai, ubah bobot dan poin cara benar di lembar Pengaturan.")
-        return replace(
-            edited, policy=replace(edited.policy, pass_mark=edited.policy.pass_mark if pass_mark is None else pass_mark)
-        )
-    policy = Policy(
-        Policy.pass_mark if pass_mark is None else pass_mark, Policy.carried if carried is None else carried
-    )
+        return replace(edited, policy=replace(edited.policy, **stated))
+    policy = Policy(**stated)
     task = replace(task, weights=checked_weights(weights or task.weights, task.questions))
     return grade(task, read_answers(grids, task), policy, report)
 
@@ -87,12 +83,12 @@ def marks_name(grades: Grades) -> str:
 def marks_files(grades: Grades, name: str) -> dict[str, bytes]:
     """The workbook, unless the marks came from it; and the slips, where PDFs can be made."""
     files = {} if grades.edited else {name: marks_workbook(grades)}
-    with contextlib.suppress(*[MissingExtra] * bool(files)):
-        files |= (
-            {f"{name.removesuffix('.xlsx')}-umpan-balik.pdf": feedback_slips(grades)}
-            if grades.marks and not grades.foreign
-            else {}
-        )
+    if grades.marks and not grades.foreign:
+        try:
+            files[f"{name.removesuffix('.xlsx')}-umpan-balik.pdf"] = feedback_slips(grades)
+        except MissingExtra:
+            if grades.edited:  # the slips were all that was asked for
+                raise
     return files
 
 

@@ -3,6 +3,8 @@
 import ipaddress
 import re
 import socket
+import threading
+import webbrowser
 
 import psutil
 
@@ -17,6 +19,11 @@ def url(host: str, port: int) -> str:
 def own_url(ip: str, port: int) -> str:
     """What this computer's own browser opens."""
     return url({"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}.get(ip, ip), port)
+
+
+def open_in_browser(address: str) -> None:
+    """Without waiting for it: some browsers return only when they are closed."""
+    threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
 
 def class_urls(ip: str, port: int) -> list[str]:

@@ -128,7 +128,7 @@ def _suitable(base: Question, question: Question, numbers: Mapping[str, Any]) ->
     other_case = "Dengan angka itu keadaannya berbeda dari yang ditanyakan langkah-langkah soal ini."
     try:
         problem = question.pose({**base.given, **numbers})
-        known = [x.sheet for x in samples(base)]
+        known = [x.sheet for x in samples(base.id)]
         failed = [x for x in problem.sheet.failures if all(x.key not in [y.key for y in s.failures] for s in known)]
         if failed and not base.sensible(problem.sheet):
             raise InputError(failed[0].message)

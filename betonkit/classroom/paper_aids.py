@@ -4,9 +4,9 @@ The formulas are those of its solution. Where a question asks which case holds, 
 numbers, so that they do not tell.
 """
 
+import functools
 import re
 from collections import Counter
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -14,7 +14,7 @@ from betonkit.engine.drawing.picture import Picture
 from betonkit.engine.examples import TABLES
 from betonkit.engine.quiz import QUESTIONS
 from betonkit.engine.quiz.parts import LETTERS, Choice, Number
-from betonkit.engine.quiz.question import Problem, Question
+from betonkit.engine.quiz.question import Problem
 from betonkit.engine.working.expr import Expr
 from betonkit.engine.working.printing import TEXT
 from betonkit.engine.working.records import Check, Step
@@ -22,8 +22,6 @@ from betonkit.engine.working.sheet import Sheet
 from betonkit.engine.working.table import Table
 
 _IS_A_CASE = re.compile("(?i)balok|kondisi|di (dalam|luar) inti")  # an option that picks a formula, unlike "aman"
-_SAMPLES: dict[str, list[Problem]] = {}
-_TRACED: dict[str, list["_Trace"]] = {}
 
 
 @dataclass
@@ -35,22 +33,24 @@ class Aids:
     figures: list[Table | Picture] = field(default_factory=list)
 
 
-def samples(question: Question) -> list[Problem]:
+@functools.cache
+def samples(id: str) -> list[Problem]:
     """One of the workbook's questions with its own numbers and a few others."""
-    if question.id not in _SAMPLES:
-        base = QUESTIONS[question.id]
-        _SAMPLES[base.id] = [base.pose(), *[base.variant("contoh", n) for n in range(10 * bool(base.vary))]]
-    return _SAMPLES[question.id]
+    question = QUESTIONS[id]
+    return [question.pose(), *[question.variant("contoh", n) for n in range(10 * bool(question.vary))]]
+
+
+@functools.cache
+def _sample_traces(id: str) -> list["_Trace"]:
+    return list(map(_Trace, samples(id)))
 
 
 def aids(problem: Problem) -> Aids:
     question, found = problem.question, Aids()
     if not question.given:
         return found
-    if question.id not in _TRACED:
-        _TRACED[question.id] = list(map(_Trace, samples(question)))
     own = _Trace(problem)
-    traces = [own, *_TRACED[question.id]]
+    traces = [own, *_sample_traces(question.id)]
     cases = traces[::-1] if any(x.verdicts != own.verdicts for x in traces) else [own]
     order = [x.symbol for trace in sorted(cases, key=lambda x: -len(x.formulas)) for x in trace.formulas]
     shapes = {shape: step for trace in cases for shape, step in trace.shapes.items()}
@@ -76,10 +76,6 @@ def aids(problem: Problem) -> Aids:
     return found
 
 
-def _used(expr: Expr) -> Iterator[Expr]:
-    return (node for node in expr.walk() if node.op == "symbol")
-
-
 def _shape(expr: Expr) -> str:
     return re.sub("[0-9][0-9,]*", "0", TEXT.formula(expr))
 
@@ -97,26 +93,25 @@ class _Trace:
         self.checks = [sheet.checks[key] for key in dict.fromkeys(read.checks.asked)]
         keys = [*[x.key for x in parts], *read.asked, *[x for x in problem.question.aids if isinstance(x, str)]]
         roots = [sheet.steps[key] for key in dict.fromkeys(keys) if key in sheet.steps]
-        needed = [
-            known[x.symbol, x.value] if x.expr.tag == x.symbol else x for x in roots
-        ]  # one may only repeat itself
+        # A step that only repeats its own symbol stands for the one that worked it out.
+        needed = [known[x.symbol, x.value] if x.expr.tag == x.symbol else x for x in roots]
         needed += [
-            self._step(known, x) for check in self.checks for side in (check.left, check.right) for x in _used(side)
+            self._step(known, x) for check in self.checks for side in (check.left, check.right) for x in side.symbols()
         ]
         seen = {(x.symbol, x.value): x for x in needed}
         for step in needed:
-            for node in _used(step.expr):
+            for node in step.expr.symbols():
                 if (node.tag, node.value) not in seen:
                     needed.append(seen.setdefault((node.tag, node.value), self._step(known, node)))
         places = {id(step): i for i, step in reversed(list(enumerate(steps)))}
         ordered = sorted(seen.values(), key=lambda step: places.get(id(step), 0))
-        self.formulas = [x for x in ordered if any(node.tag != x.symbol for node in _used(x.expr))]
+        self.formulas = [x for x in ordered if any(node.tag != x.symbol for node in x.expr.symbols())]
         self.shapes = {(x.symbol, _shape(x.expr)): x for x in self.formulas}
         self.twofold = {symbol for symbol, count in Counter(symbol for symbol, _ in seen).items() if count > 1}
         secret = {*[x.key for x in parts], *[key for key in read.asked if key in sheet and not sheet.steps[key].given]}
-        bare = [x for x in ordered if not any(_used(x.expr)) and x.key not in secret]
+        bare = [x for x in ordered if not x.expr.symbols() and x.key not in secret]
         self.leaves = {x.symbol: x for x in bare if x.rules or not _is_told(x, f" {problem.text} ", problem.given)}
-        unworked = [x for x in parts if isinstance(x, Number) and not any(_used(sheet.steps[x.key].expr))]
+        unworked = [x for x in parts if isinstance(x, Number) and not sheet.steps[x.key].expr.symbols()]
         self.hints = [f"{x.label.rstrip('.?')}: {x.hint}" for x in parts if x.hint and x in (*unworked, *choices)]
 
     @staticmethod

@@ -116,9 +116,8 @@ def _drawn(task: Assignment, asked: Collection[int], seed: Sequence[str], unlike
     options = {}
     for column in fixed:
         if isinstance(part := column.part, Choice) and not any(_POINTS_AT_OTHERS.search(x) for x, _ in part.options):
-            draw = Draw(
-                task.class_code, *seed, column.question, part.options
-            )  # parts that share options share their order
+            # Parts that share their options share the order too.
+            draw = Draw(task.class_code, *seed, column.question, part.options)
             options[column.code] = "".join(draw.shuffled(LETTERS[: len(part.options)]))
     movable = [x.question for x in fixed if isinstance(x.part, Choice) and len(task.columns_of(x.question)) == 1]
     moved = dict(zip(movable, Draw(task.class_code, *seed).shuffled(movable), strict=True))

@@ -10,8 +10,6 @@ import socketserver
 import subprocess
 import sys
 import tempfile
-import threading
-import webbrowser
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler
 from pathlib import Path
@@ -116,7 +114,7 @@ def share(ip: str, port: int, build: list[str], open_browser: bool) -> None:
         print(advice, *map(_in_terminal, urls[:1]), network.invitation(urls), sep="\n")
         print(f"Kode QR untuk proyektor: {network.own_url(ip, port)}{POSTER}\nHentikan dengan Ctrl+C.", flush=True)
         if open_browser:
-            threading.Thread(target=webbrowser.open, args=[network.own_url(ip, port) + POSTER], daemon=True).start()
+            network.open_in_browser(network.own_url(ip, port) + POSTER)
         server.serve_forever()
 
 

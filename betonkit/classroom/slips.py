@@ -15,7 +15,7 @@ _MOST_LINES, _AT_A_TIME = 7, 240
 
 def feedback_slips(grades: Grades) -> bytes:
     """Two across an A4 page, to be cut apart."""
-    task, lost = grades.assignment, {x: [m for m in marks if grades.credit(m) < 1] for x, marks in grades.marks.items()}
+    task, lost = grades.assignment, {student: grades.lost(student) for student in grades.marks}
     columns = {marked.column.code: marked.column for marks in lost.values() for marked in marks}
     problems = {i: task.questions[i].pose() for i in {column.question for column in columns.values()}}
     places = {code: where(problems[x.question], x.part) for code, x in columns.items()}

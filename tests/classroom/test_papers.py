@@ -256,3 +256,15 @@ def test_papers_are_written_whole_or_not_at_all(tmp_path, monkeypatch, capsys, t
     before = {path: path.is_file() and path.read_bytes() for path in Path("hasil").iterdir()}
     assert main([*command, "kb1-tugas-1"]) == 2 and "Tidak ada yang diubah" in capsys.readouterr().err
     assert {path: path.is_file() and path.read_bytes() for path in Path("hasil").iterdir()} == before
+
+
+def test_the_printed_table_of_a_columns_conditions_gives_the_condition_that_is_marked():
+    met = set()
+    for seed in range(40):
+        problem = QUESTIONS["pendek-soal-2"].variant(seed)
+        table = next(x for x in aids(problem).figures if getattr(x, "title", "") == "Enam kondisi")
+        figures = {key: problem.sheet[key] for key in ("ac", "ab", "ab1", "ab2", "at1", "at2")}
+        holding = [i for i, (limits, _) in enumerate(table.rows, 1) if eval(limits.replace("≤", "<="), figures)]
+        assert holding == [problem.sheet["condition"]]
+        met.update(holding)
+    assert len(met) >= 3

@@ -46,7 +46,7 @@ class Stage:
         """The labels that state a figure which this stage uses."""
         steps = [entry.expr for entry in self.entries if isinstance(entry, Step)]
         sides = [side for entry in self.entries if isinstance(entry, Check) for side in (entry.left, entry.right)]
-        used = [(x.tag, x.value) for expr in (*steps, *sides) for x in expr.walk() if x.op == "symbol"]
+        used = [(x.tag, x.value) for expr in (*steps, *sides) for x in expr.symbols()]
         return {label for label in labels if _states(label, used, self.subjects)}
 
 

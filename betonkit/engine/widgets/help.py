@@ -45,7 +45,7 @@ def _steps(sheet: Sheet, parts: Iterable[Part]) -> list[Step]:
 
 
 def _used(step: Step) -> list[tuple[str, float]]:
-    return [(node.tag, node.value) for node in step.expr.walk() if node.op == "symbol"]
+    return [(node.tag, node.value) for node in step.expr.symbols()]
 
 
 def _working(sheet: Sheet, last: Step, asked: list[Step]) -> list[Step]:

@@ -52,11 +52,13 @@ def finished(calls: Iterable[workbook.Call], store: Progress) -> set[str]:
 class PartsList:
     def __init__(self, parts: Mapping[str, Sequence[workbook.Call]], store: Progress) -> None:
         self.parts, self.store, self.widget = parts, store, Html()
+        self._earlier = finished(chain(*parts.values()), store)  # once, since it poses questions
         store.on_finish = self._show
         self._show()
 
     def _show(self) -> None:
-        self.widget.value = parts_html(self.parts, finished(chain(*self.parts.values()), self.store))
+        done = {key.removesuffix(DONE) for key in self.store.entries() if key.endswith(DONE)}
+        self.widget.value = parts_html(self.parts, done | self._earlier)
 
 
 @public

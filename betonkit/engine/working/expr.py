@@ -40,6 +40,9 @@ class Expr:
         for arg in self.args:
             yield from arg.walk()
 
+    def symbols(self) -> list[Expr]:
+        return [node for node in self.walk() if node.op == "symbol"]
+
     def __float__(self) -> float:
         return float(self.value)
 
