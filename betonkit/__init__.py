@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from .engine.examples import example as example, examples as examples
     from .engine.quiz.bank import question as question, questions as questions
     from .engine.quiz.marking import mark as mark
+    from .engine.widgets.lessons_list import show_lessons as show_lessons
     from .engine.widgets.own_code import show_formulas as show_formulas, slide as slide
     from .engine.widgets.parts_list import show_parts as show_parts
     from .engine.widgets.progress_panel import show_progress as show_progress

@@ -79,6 +79,12 @@ def calls(source: str) -> list[Call]:
     return [Call(*found) for found in _CALL.findall(source)]
 
 
+def title(path: Path) -> str:
+    """The heading with which a notebook opens."""
+    opening = "".join(json.loads(path.read_bytes())["cells"][0]["source"])
+    return opening.partition("\n")[0].lstrip("# ")
+
+
 def parts(path: Path) -> dict[str, list[Call]]:
     """A notebook's second-level headings, each with the calls under it."""
     found: dict[str, list[Call]] = {}

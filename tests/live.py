@@ -61,9 +61,9 @@ def serving(command, port, env=None, cwd=None):
                 process.kill()
 
 
-def lab(folder, env=None, python=sys.executable):
+def lab(folder, env=None, python=sys.executable, port=None):
     """`betonkit` itself, opened on a copy of the workbook in `folder`."""
-    port = free_port()
+    port = port or free_port()
     flags = [f"--port={port}", "--no-browser", "--IdentityProvider.token=", "--LabApp.expose_app_in_browser=True"]
     return serving([python, "-m", "betonkit", f"--folder={folder}", *flags], port, env, cwd=folder)
 

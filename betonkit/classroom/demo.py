@@ -18,6 +18,7 @@ from IPython.display import HTML, display
 from traitlets.config import Config
 
 import betonkit
+from betonkit.engine.progress.device import scratch
 from betonkit.engine.quiz import POINTING, QUESTIONS, TESTS
 from betonkit.engine.widgets import EXPLORERS
 from betonkit.engine.widgets.controls import (
@@ -151,7 +152,7 @@ def _menu() -> str:
 
 
 def show_demo_desk() -> None:
-    """The same items inside a notebook, chosen from a list."""
+    """The same items inside a notebook, chosen from a list. Each starts fresh, and nothing is stored."""
     show("Peragaan", _desk, lambda: [markup.run_hint("memilih peragaan")])
 
 
@@ -170,6 +171,7 @@ def _desk() -> Control:
     def choose_item(item: tuple[str, str]) -> None:
         with collected() as shown:
             getattr(betonkit, item[0])(item[1])
-        stage.children = [x.live() for x in shown if isinstance(x, Activity)]
+        with scratch():  # what a class calls out is nobody's work
+            stage.children = [x.live() for x in shown if isinstance(x, Activity)]
 
     return Box([menu("Pelajaran", [x for x in offered.items() if x[1]], choose_subject), chooser, stage])

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from betonkit.engine.drawing.picture import Picture
 from betonkit.engine.drawing.style import BAD, BAD_FILL
 from betonkit.engine.quiz import TESTS
+from betonkit.engine.widgets.confirmation import Confirmation
 from betonkit.engine.widgets.controls import Box, Control, Fold, Html, Menu, Text, Tick, Upload, button, row
 from betonkit.engine.widgets.output import download_link, show
 from betonkit.engine.working import markup
@@ -195,8 +196,13 @@ class MarkingDesk(_Desk):
         )
         self.again, self.view, self.viewed = Html(), class_view.ClassView(), Html()
         self.progress_files = Upload(".json,.zip", True, label="Unggah berkas kemajuan", on_change=self._add_progress)
-        advice = Html("Pilih berkas semua siswa sekaligus, atau satu zip. Nama siswa diambil dari nama berkasnya.")
-        actions = row(self.progress_files, button("Lihat kemajuan kelas", self.look, "primary"))
+        advice = Html("Pilih berkas semua siswa sekaligus, atau satu zip. Setiap siswa dikenali dari isi berkasnya.")
+        self.clearing = Confirmation()
+        look, clear = (
+            button("Lihat kemajuan kelas", self.look, "primary"),
+            button("Kosongkan daftar", self._ask_to_clear),
+        )
+        actions = row(self.progress_files, look, clear)
         self.widget = Box(
             [
                 self.task.widget,
@@ -211,7 +217,7 @@ class MarkingDesk(_Desk):
                 self.bar,
                 self.again,
                 self.result,
-                Fold([Box([advice, actions, self.viewed])], label="Kemajuan belajar sekelas"),
+                Fold([Box([advice, actions, self.clearing.widget, self.viewed])], label="Kemajuan belajar sekelas"),
             ]
         )
 
@@ -249,7 +255,16 @@ class MarkingDesk(_Desk):
 
     def _add_progress(self) -> None:
         self.view.add([(self.progress_files.name, self.progress_files.content)])
-        self.viewed.value = f"Berkas dari {len(self.view.students)} siswa sudah diunggah."
+        self.viewed.value = f"Berkas dari {len(self.view.listed())} siswa sudah diunggah."
+        if self.view.unread:
+            self.viewed.value += f" {len(self.view.unread)} berkas tidak terbaca."
+
+    def _ask_to_clear(self) -> None:
+        question = "Kosongkan daftar ini? Berkas siswa di komputer Anda tidak berubah, dan dapat diunggah lagi."
+        self.clearing.ask(question, "Ya, kosongkan", self._clear)
+
+    def _clear(self) -> None:
+        self.view, self.viewed.value = class_view.ClassView(), "Daftarnya kosong."
 
     def look(self) -> None:
         with self.working(self.viewed):

@@ -26,7 +26,7 @@ def test_the_command_opens_on_the_start_page(page, address):
     expect(page.get_by_role("heading", name="Buku Kerja Beton Bertulang")).to_be_visible()
 
 
-def test_a_student_slides_answers_and_keeps_their_progress(page, address, folder):
+def test_a_student_slides_answers_and_keeps_their_progress(page, address):
     live.open_lesson(page, address, "kb1_balok_t.ipynb")
     expect(live.cell(page, "smk-1-contoh-1").locator("math").first).to_be_visible()
 
@@ -63,14 +63,6 @@ def test_a_student_slides_answers_and_keeps_their_progress(page, address, folder
     page.evaluate("async () => { await jupyterapp.shell.currentWidget.sessionContext.restartKernel() }")
     live.alive(page)
     expect(live.cell(page, "kb1-tugas-1").locator("input[type=text]").last).to_have_value("170,9")
-
-    live.open_lesson(page, address, "00_mulai.ipynb")
-    page.get_by_role("button", name="siapkan unduhan").click()
-    saved = download(page, "kemajuan.json")
-    assert json.loads(saved)["entries"]["kb1-tugas-1"]["answers"] == {"phiMn": "170,9"}
-    upload(page, "Unggah kemajuan", "kemajuan.json", saved.replace(b"kb1-tugas-1", b"kb1-tes-4"))
-    expect(page.get_by_text("Kemajuan digabungkan")).to_be_visible()
-    assert "kb1-tes-4" in (folder / "kemajuan.json").read_text()
 
 
 def test_bad_input_in_a_cell_is_one_short_message(page, address, folder):

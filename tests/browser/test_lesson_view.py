@@ -1,6 +1,5 @@
 """The student's view in real JupyterLab: it comes alive by itself, keeps its rhythm, and cannot be broken."""
 
-import json
 from urllib.parse import quote
 
 import live
@@ -8,6 +7,9 @@ import nbformat
 import pytest
 from playwright.sync_api import expect
 
+from betonkit.engine.progress.device import on_disk
+from betonkit.engine.progress.events import GUESS
+from betonkit.engine.progress.work import work_on
 from betonkit.engine.quiz import POINTING
 from betonkit.engine.widgets import EXPLORERS
 
@@ -147,8 +149,7 @@ def test_an_example_a_guess_and_a_picture_question_are_worked_and_ticked_off(pag
     parts = live.cell(page, "show_parts")
     expect(parts).to_contain_text("Mengingat balok persegi ✓ selesai")
     expect(parts).to_contain_text("2 dari 6 ← lanjutkan di sini")
-    saved = json.loads((folder / "kemajuan.json").read_text())["entries"]
-    assert saved["kb1-blok-tekan@tebakan"]["answers"] == {"guess": "b"}
+    assert work_on(on_disk(folder / "kemajuan.json").record, "kb1-blok-tekan", GUESS).answers == {"guess": "b"}
     page.get_by_role("button", name="Daftar isi").click()
     expect(page.get_by_role("heading", name="Buku Kerja Beton Bertulang")).to_be_visible()
 

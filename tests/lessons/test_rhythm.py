@@ -5,14 +5,16 @@ from itertools import pairwise
 from pathlib import Path
 
 import pytest
-from controls import answer_rightly, press, within
+from controls import answer_rightly, press, screen, within
 
 import betonkit as bk
 from betonkit import workbook
 from betonkit.engine.drawing import picture_of
+from betonkit.engine.progress.attempt import attempt_at
+from betonkit.engine.progress.device import Device, on_disk
+from betonkit.engine.progress.record import Record
+from betonkit.engine.progress.stores import Rows
 from betonkit.engine.quiz import POINTING, QUESTIONS, TESTS
-from betonkit.engine.quiz.attempt import Attempt
-from betonkit.engine.quiz.progress import Progress
 from betonkit.engine.widgets import EXPLORERS, PREDICTIONS
 from betonkit.engine.widgets.controls import Range
 from betonkit.engine.widgets.exam_form import TestForm
@@ -57,12 +59,12 @@ def test_an_equal_value_of_something_else_is_not_marked():
 
 
 def test_an_example_is_done_at_its_last_stage():
-    progress = Progress(None)
+    progress = Record()
     form = Unfolding(bk.example("smk-1-contoh-5"), progress)
-    assert "Awas" in form.widget.children[0].value and "Ralat" not in form.steps.value and not progress.entries()
+    assert "Awas" in form.widget.children[0].value and "Ralat" not in form.steps.value and not progress.events
     for _ in form.example.stages:
         press(form.widget, "Lanjut")
-    assert "Ralat" in form.steps.value and list(progress.entries()) == ["smk-1-contoh-5@selesai"]
+    assert "Ralat" in form.steps.value and progress.done == {"smk-1-contoh-5"}
 
 
 @pytest.mark.parametrize("name", CORE)
@@ -72,8 +74,8 @@ def test_a_core_example_is_followed_by_one_like_it(name):
 
 
 @pytest.mark.parametrize("id", ids("practice", "guided"))
-def test_a_guided_exercise_asks_for_its_last_steps_and_then_for_all(id, tmp_path):
-    question, progress = QUESTIONS[id], Progress(tmp_path / "kemajuan.json")
+def test_a_guided_exercise_asks_for_its_last_steps_and_then_for_all(id):
+    question, progress = QUESTIONS[id], Record()
     form = GuidedForm(question, progress)
     first = form.form
     assert 0 < len(first.fields) < len(question.markable) and first.fields[-1].part is question.markable[-1]
@@ -81,7 +83,7 @@ def test_a_guided_exercise_asks_for_its_last_steps_and_then_for_all(id, tmp_path
     answer_rightly(first)
     press(form.foot, "Benar semua")
     assert [field.part for field in form.form.fields] == list(question.parts) and not form.form.attempt.answers
-    assert GuidedForm(question, Progress(progress.path)).round == 1
+    assert GuidedForm(question, progress).round == 1
 
 
 def test_every_guess_is_in_a_lesson():
@@ -91,7 +93,7 @@ def test_every_guess_is_in_a_lesson():
 
 @pytest.mark.parametrize("prediction", list(PREDICTIONS), ids=lambda prediction: prediction.id)
 def test_a_guess_is_kept_and_set_beside_computed_figures(prediction):
-    explorer, progress = EXPLORERS[prediction.id], Progress(None)
+    explorer, progress = EXPLORERS[prediction.id], Record()
     form = PredictionForm(prediction, explorer, progress)
     assert form.live.sheet is not None and not any(x.disabled for x in within(form.live.widget, Range))
     form.choices["a"].receive()
@@ -103,38 +105,41 @@ def test_a_guess_is_kept_and_set_beside_computed_figures(prediction):
 
 
 def test_a_picture_question_keeps_its_taps_and_ignores_what_is_no_spot():
-    question, progress = POINTING["kb1-tunjuk-batang"], Progress(None)
-    (board,) = QuestionForm(Attempt(question, progress)).fields[0].inputs
+    question, progress = POINTING["kb1-tunjuk-batang"], Record()
+    (board,) = QuestionForm(attempt_at(question, progress)).fields[0].inputs
     for spot in ("e0", "e1", "e2", "e1", "z9", None, ["e4"], "e4", "e6"):
         board.receive(spot)
-    again = QuestionForm(Attempt(question, progress))
+    again = QuestionForm(attempt_at(question, progress))
+    assert not again.fields[0].feedback.value
+    press(again.widget, "Periksa")
     assert again.attempt.answers == {"bars": "e0 e2 e4 e6"} and "Benar" in again.fields[0].feedback.value
 
 
 def test_an_exam_with_questions_unseen_asks_before_it_is_handed_in():
-    form = TestForm(TESTS["kb4-tes"], Progress(None))
-    form.mode.value = True
+    form = TestForm(TESTS["kb4-tes"], Record())
+    form.mode.value = "ujian"
     assert len(form.body.children) == 1
+    answer_rightly(form.forms[0])
     press(form.widget, "Selesai")
-    assert not form.finished and "30 soal belum dijawab" in form.hand_in.label
-    press(form.widget, "Selesai")
-    assert form.finished
+    assert not form.sitting.result and "29 soal belum dijawab" in screen(form.widget)
+    press(form.widget, "Ya, serahkan")
+    assert form.sitting.result
 
 
 def test_a_newcomer_starts_at_the_first_part_even_if_it_is_only_read():
-    assert "dengan gaya</a> <b>← mulai di sini" in PartsList(PARTS["06_beban_gempa"], Progress(None)).widget.value
+    assert "dengan gaya</a> <b>← mulai di sini" in PartsList(PARTS["06_beban_gempa"], Device(Rows())).widget.value
 
 
-def test_a_question_whose_last_step_is_shown_is_ticked_off_at_once():
-    progress = Progress(None)
-    Attempt(POINTING["kb1-tunjuk-blok"], progress).reveal()
-    assert "kb1-tunjuk-blok@selesai" in progress.entries()
+def test_a_guess_is_not_done_by_looking_at_what_happens():
+    form = PredictionForm(PREDICTIONS["kb1-blok-tekan"], EXPLORERS["kb1-blok-tekan"], Record())
+    form.compare.receive()
+    assert "belum menebak" in form.outcome.value and not form.record.done
 
 
 def test_the_list_of_parts_counts_what_a_released_progress_file_holds(tmp_path):
     path = shutil.copy(Path(__file__).parents[1] / "released" / "kemajuan.json", tmp_path)
-    assert PartsList(PARTS["kb1_balok_t"], Progress(None)).widget.value.count("selesai") == 0
-    shown = PartsList(PARTS["kb1_balok_t"], Progress(Path(path))).widget.value
+    assert PartsList(PARTS["kb1_balok_t"], Device(Rows())).widget.value.count("selesai") == 0
+    shown = PartsList(PARTS["kb1_balok_t"], on_disk(Path(path))).widget.value
     assert "Tes Formatif</a> <b>✓ selesai" in shown and shown.count("lanjutkan di sini") == 1
 
 

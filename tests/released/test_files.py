@@ -2,16 +2,13 @@
 
 import difflib
 import json
-import shutil
 from pathlib import Path
 
 import pytest
 
 from betonkit.classroom import assignment
 from betonkit.engine.quiz import QUESTIONS, TESTS
-from betonkit.engine.quiz.attempt import Attempt
 from betonkit.engine.quiz.parts import Choice, Essay, Order
-from betonkit.engine.quiz.progress import Progress
 
 HERE = Path(__file__).parent
 
@@ -42,18 +39,6 @@ def test_a_question_keeps_its_parts_givens_and_letters(id, released):
 def test_a_test_keeps_its_questions():
     for id, questions in stored("tests.json").items():
         assert set(questions) <= {question.id for question in TESTS[id].questions}
-
-
-def test_a_progress_file_with_every_question_answered_opens_with_full_marks(tmp_path):
-    entries = stored("kemajuan.json")["entries"]
-    progress = Progress(Path(shutil.copy(HERE / "kemajuan.json", tmp_path)))
-    assert progress.entries() == entries and not progress.notice
-    assert set(stored("questions.json")) <= set(entries)
-    for key, entry in entries.items():
-        if "answers" in entry:
-            attempt = Attempt(QUESTIONS[key.partition("@")[0]], progress, key)
-            assert entry["given"].items() <= attempt.problem.given.items(), key
-            assert attempt.answers == entry["answers"] and attempt.score == 1, key
 
 
 def test_an_assignment_with_every_question_marks_its_own_key_right():

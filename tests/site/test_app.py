@@ -1,18 +1,9 @@
 """A student with a phone, and a teacher with a projector."""
 
-import json
-from pathlib import Path
-
 import phone
 import pytest
 from playwright.sync_api import expect
 
-from betonkit.engine.quiz import QUESTIONS
-from betonkit.engine.quiz.attempt import Attempt
-from betonkit.engine.quiz.progress import Progress
-
-RELEASED = Path(__file__).parents[1] / "released" / "kemajuan.json"
-STORED = "localStorage.getItem('betonkit-kemajuan')"
 IN_SIGHT = """element => {
     const { left, right, top, bottom } = element.getBoundingClientRect();
     return [top + 4, bottom - 4].every(y => element.contains(document.elementFromPoint((left + right) / 2, y)));
@@ -76,7 +67,7 @@ def test_a_student_guesses_slides_unfolds_points_and_sits_a_test(page, address):
     expect(test.get_by_role("button", name="Lihat penyelesaian")).to_be_hidden()
     test.get_by_role("radio").last.tap()
     test.get_by_role("button", name="Selesai, hitung nilai").tap()
-    test.get_by_role("button", name="29 soal belum dijawab").tap()
+    test.get_by_role("button", name="Ya, serahkan").tap()
     expect(test).to_contain_text("Nilaimu:")
 
 
@@ -112,60 +103,11 @@ def test_a_finger_drags_a_slider_and_the_strip_turns_to_the_panel_that_moves(pag
     expect(explorer.locator(".bk-view svg").last).to_be_in_viewport(ratio=0.7)
 
 
-def test_progress_survives_a_reload_and_moves_to_and_from_jupyter(page, address, tmp_path):
-    task = phone.activity(page, address, "kb1-tugas-1")
-    phone.answer(task, "800")
-    phone.answer(task, hostile := "<img src=x onerror=alert(1)>\\(x\\)", 1)
-    expect(task.get_by_text("tidak terbaca")).to_be_visible()
-    page.reload()
-    expect(task.locator("input").nth(1)).to_have_value(hostile)
-    assert task.locator("img").count() == 0
-
-    phone.choose(page, "Kemajuanmu")
-    page.get_by_role("button", name="siapkan unduhan").click()
-    with page.expect_download() as started:
-        page.get_by_role("link", name="Unduh kemajuan.json").click()
-    started.value.save_as(carried := tmp_path / started.value.suggested_filename)
-    assert Attempt(QUESTIONS["kb1-tugas-1"], Progress(carried)).answers["b"] == "800"
-
-    page.locator("input[type=file]").set_input_files(__file__)
-    expect(page.get_by_text("bukan berkas kemajuan")).to_be_visible()
-    page.locator("input[type=file]").set_input_files(RELEASED)
-    expect(page.get_by_text("Kemajuan digabungkan")).to_be_visible()
-    assert json.loads(page.evaluate(STORED))["entries"].keys() >= json.loads(RELEASED.read_bytes())["entries"].keys()
-    phone.choose(page, "Kegiatan Belajar 2")
-    expect(page.locator("footer").get_by_role("link", name="Tugas")).to_contain_text("selesai")
-
-
-def test_two_tabs_lose_nothing(page, address):
-    other = page.context.new_page()
-    tasks = [phone.activity(tab, address, "kb1-tugas-1") for tab in (page, other)]
-    typing = "(box, text) => { box.value = text; box.dispatchEvent(new Event('change')) }"  # too quick for either to hear of the other
-    for step in range(4):
-        tasks[step % 2].locator("input[type=text]").nth(step).evaluate(typing, f"{step + 1}00")
-    other.locator("#kb1-tugas-2 input").first.evaluate(typing, "7")
-    page.wait_for_function(f"['100', '200', '300', '400', '7'].every(text => {STORED}?.includes(`\"${{text}}\"`))")
-    other.close()
-    page.reload()
-    for step in range(4):
-        expect(tasks[0].locator("input[type=text]").nth(step)).to_have_value(f"{step + 1}00")
-
-
-def test_marking_goes_on_where_nothing_may_be_stored(page, address):
-    page.add_init_script(
-        "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError') } })"
-    )
-    task = phone.activity(page, address, "kb1-tugas-1")
-    phone.answer(task, "800")
-    expect(task).to_contain_text("Benar.")
-    expect(page.get_by_text("tidak dapat menyimpan jawabanmu")).to_be_visible()
-
-
-def test_a_damaged_record_is_set_aside_and_an_endless_cell_can_be_stopped(page, address):
+def test_a_damaged_record_is_left_alone_and_an_endless_cell_can_be_stopped(page, address):
     page.add_init_script("localStorage.setItem('betonkit-kemajuan', '{\"format\": \"betonkit-kem')")
     page.goto(f"{address}kb1_balok_t.html#Hitung-balokmu-sendiri")
-    expect(page.get_by_text("rusak, jadi disisihkan")).to_be_visible()
-    assert page.evaluate("Object.values(localStorage)") == ['{"format": "betonkit-kem']
+    expect(page.get_by_text("Kemajuan lama di perangkat ini dibiarkan")).to_be_visible()
+    assert page.evaluate("localStorage.getItem('betonkit-kemajuan')") == '{"format": "betonkit-kem'
     part = page.locator(phone.SHOWN)
     for source, outcome in (
         ("bk.beam_strength(b=300, d=0.5, steel='3D22', fc=20, fy=400, code='2019')", "Periksa masukanmu"),

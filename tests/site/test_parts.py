@@ -1,7 +1,6 @@
-"""What needs no browser: getting Pyodide, keeping progress between tabs, and the laptop's addresses."""
+"""What needs no browser: getting Pyodide, and the laptop's addresses."""
 
 import hashlib
-import json
 import socket
 import zipfile
 from types import SimpleNamespace
@@ -12,10 +11,6 @@ import pytest
 from betonkit import InputError
 from betonkit.classroom import network
 from betonkit.classroom.site import runtime
-from betonkit.classroom.site.storage import Storage
-from betonkit.engine.quiz import QUESTIONS
-from betonkit.engine.quiz.attempt import Attempt
-from betonkit.engine.quiz.progress import Progress
 
 FILES = {name: name.encode() * 50 for name in runtime.PINNED}
 
@@ -55,33 +50,6 @@ def test_pyodide_is_found_in_a_folder_or_any_zip(mirror, tmp_path):
     for wrong in (mirror, wheel, tmp_path / "tidak-ada"):
         with pytest.raises(InputError, match=r"pyodide\.mjs"):
             runtime.find(wrong)
-
-
-def tab(stored=None):
-    storage = Storage(Progress(None))
-    storage.arrive(stored)
-    return storage, Attempt(QUESTIONS["kb1-tugas-1"], storage.progress)
-
-
-def test_a_tab_that_comes_second_keeps_both_tabs_answers():
-    (one, first), (two, second) = tab(), tab()
-    first.answer("b", "800")
-    first.answer("As", "1")
-    second.answer("As", "1981")
-    two.arrive(one.leave())
-    both = two.leave()
-    one.arrive(one.leave())
-    one.arrive(both)
-    _, again = tab(both)
-    assert again.answers == {"b": "800", "As": "1981"} and again.kept[0]["answers"] == {"As": "1"}
-    assert one.leave() is None
-
-
-def test_what_a_later_release_stored_is_left_alone():
-    storage, attempt = tab()
-    assert "lebih baru" in storage.arrive(json.dumps({"format": "betonkit-kemajuan", "version": 2}))["notice"]
-    attempt.answer("b", "800")
-    assert storage.leave() is None and attempt.answers == {"b": "800"}
 
 
 def test_the_class_is_given_an_address_that_a_phone_can_reach(monkeypatch):

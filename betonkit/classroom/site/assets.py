@@ -21,6 +21,7 @@ from . import runtime
 from .pages import GLOSSARY, Page, plain
 
 APP = Path(__file__).with_name("app")
+_SHARED_WITH_LAB = Path(__file__).parents[2] / "lab" / "extension" / "betonkit" / "static"
 # Latin, accents, Greek, punctuation, letterlike signs, arrows, operators, brackets, and italic Latin and Greek.
 _LETTERS = (
     "20-FF 2C6-36F 391-3F5 2000-2064 20D7 2100-214F 2190-21D5 2200-22FF 2308-230B 239B-23B7 1D434-1D467 1D6E2-1D71B"
@@ -29,7 +30,8 @@ _LETTERS = (
 
 def script(settings: dict[str, object]) -> str:
     """The app's modules as one plain script, since a page opened from a file may load no module."""
-    modules = [Path(controls.__file__).with_name("board.js")]
+    modules = [Path(controls.__file__).with_name(f"{x}.js") for x in ("board", "download")]
+    modules += [_SHARED_WITH_LAB / f"{x}.js" for x in ("shelf", "typing", "taps")]
     modules += [
         APP / f"{x}.js" for x in ("site", "progress", "python", "controls", "keypad", "activities", "menus", "main")
     ]

@@ -33,7 +33,7 @@ NOT_ON_SITE = "hanya-jupyter"  # the tag of a cell that is left out
 _MARKDOWN_MATH = re.compile(r"(```.*?```|`[^`\n]*`)|\$\$(.+?)\$\$|\$([^$\n]+)\$", re.DOTALL)
 _IMPORT = re.compile(r"import betonkit as bk|from betonkit\.[\w.]+ import show_rubric")
 _SHOWS = re.compile(
-    r"bk\.(explore|practice|point_at|take_test|show_(example|figure|erratum|table|parts|progress|project))|show_rubric"
+    r"bk\.(explore|practice|point_at|take_test|show_(example|figure|erratum|table|parts|lessons|progress|project))|show_rubric"
 )
 _RUBRIC = "from betonkit.lessons.kb4_perancah_bekisting import show_rubric\n"
 _NEEDS_JUPYTER = re.compile(r"^\s*(import|from) (matplotlib|ipywidgets)|^[%!]", re.MULTILINE)

@@ -8,17 +8,16 @@ from base64 import b64decode
 from collections.abc import Callable
 from typing import Any, ClassVar
 
+from betonkit.engine.progress.device import Device, use
+from betonkit.engine.progress.page_link import PageLink
+from betonkit.engine.progress.stores import Rows
 from betonkit.engine.widgets import controls as c
 from betonkit.engine.widgets.explorer import REST
 from betonkit.engine.widgets.output import Activity
-from betonkit.engine.widgets.parts_list import finished
-from betonkit.engine.widgets.question_form import progress
-from betonkit.workbook import Call
 
 from . import cells
-from .storage import Storage
 
-_KEPT_BACK = ("on_change", "mirror", "children", "content", "name", "spot")
+_KEPT_BACK = ("on_change", "on_close", "on_enter", "make", "mirror", "children", "content", "name", "spot")
 
 
 class PageMirror(c.Mirror):
@@ -63,18 +62,21 @@ class Session:
     """`push` sends the page what changes between its requests, such as an explorer's steps after a pause."""
 
     def __init__(self, push: Callable[[str], None]) -> None:
-        self.push, self.names, self.storage = push, cells.new_names(), Storage(progress())
+        self.push, self.names = push, cells.new_names()
+        self.link: PageLink | None = None
         self._watching: asyncio.TimerHandle | None = None
 
     def answer(self, message: str) -> str:
         request = json.loads(message)
-        reply = self.storage.arrive(request["stored"]) if "stored" in request else {}
-        reply["result"] = getattr(self, f"_{request['do']}")(*request["with"])
+        if self.link is None:
+            self.link = _opened(request.pop("rows"), request.get("old"))
+        self.link.receive(request)
+        result = getattr(self, f"_{request['do']}")(*request["with"])
         if self._watching:
             self._watching.cancel()
         with contextlib.suppress(RuntimeError):  # no loop outside a browser
             self._watching = asyncio.get_running_loop().call_later(REST + 0.02, self._push)
-        return json.dumps(reply | {"changes": _changes(), "progress": self.storage.leave()})
+        return json.dumps({"result": result, "changes": _changes(), **self.link.news()})
 
     def _push(self) -> None:
         if changes := _changes():
@@ -94,11 +96,22 @@ class Session:
     def _close(self, id: int) -> None:
         PageMirror.open[id].close()
 
-    def _finished(self, calls: list[list[str]]) -> list[str]:
-        return sorted(finished([Call(*call) for call in calls], self.storage.progress))
+    def _file(self, id: int) -> list[str] | None:
+        mirror = PageMirror.open.get(id)
+        return mirror.control.file() if mirror and isinstance(mirror.control, c.Download) else None
 
     def _sync(self) -> None:
-        """Progress travels with every request."""
+        """The request has only news of the record."""
+
+
+def _opened(rows: dict[str, str | None], old: str | None) -> PageLink:
+    """Start on what the browser holds. `old` is the one text that version 1 kept."""
+    store = Rows()
+    store.arrive(rows)
+    device = use(Device(store))
+    if old:
+        device.inherit(old)
+    return PageLink(device)
 
 
 def _changes() -> list[dict[str, Any]]:

@@ -13,6 +13,8 @@ from .reading import LONGEST
 from .seeded import Draw
 from .tapping import Tap
 
+WRITTEN = ".text"  # ends the key of an essay's text
+
 
 @dataclass(frozen=True)
 class Mistake:

@@ -12,9 +12,8 @@ from ..working.numbers import fill, fmt
 from ..working.sheet import Sheet
 from ..working.table import Table
 from .carrying import mark_all
-from .entries import WRITTEN
 from .marking import Mark
-from .parts import Essay, Number, Part
+from .parts import WRITTEN, Essay, Number, Part
 from .seeded import Draw
 
 _TRIES = 2000

@@ -1,5 +1,6 @@
 """The controls that every form is made of. They hold state and draw nothing: `jupyter.py` and the site each mirror them."""
 
+import base64
 from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, Self
@@ -16,6 +17,7 @@ class Control:
     visible: bool = True
     disabled: bool = False
     on_change: Callable[[], Any] = lambda: None
+    on_close: Callable[[], Any] = lambda: None  # it has left the screen
     mirror: "Mirror | None" = None
 
     def __setattr__(self, name: str, new: Any) -> None:
@@ -58,12 +60,18 @@ class Button(Control):
 
 @dataclass(eq=False)
 class Text(Control):
-    """A number is reported when it is entered; words, at every letter."""
+    """A number is reported when it is entered; words, at every letter. `on_enter` hears Enter in an unchanged box."""
 
     value: str = ""
     placeholder: str = ""
     number: bool = False
     lines: int = 1
+    on_enter: Callable[[], Any] = lambda: None
+
+    def receive(self, value: str) -> None:
+        if value == self.value:
+            self.on_enter()
+        self.value = value
 
 
 @dataclass(eq=False)
@@ -108,6 +116,18 @@ class Upload(Control):
 
 
 @dataclass(eq=False)
+class Download(Control):
+    """A button that saves the file which `make` gives at the tap: its name and content, or None if there is none."""
+
+    make: Callable[[], tuple[str, bytes] | None]
+
+    def file(self) -> list[str]:
+        """The name and the content in base64, as `download.js` takes them. Both are empty if there is no file."""
+        name, content = self.make() or ("", b"")
+        return [name, base64.b64encode(content).decode()]
+
+
+@dataclass(eq=False)
 class Board(Control):
     """A picture that can be tapped, clicked, or walked with the arrow keys. `board.js` shows its `view`."""
 
@@ -143,6 +163,7 @@ class Mirror:
             mirror.close()
         if self.control.mirror is self:
             self.control.mirror = None
+            self.control.on_close()
 
 
 def row(*children: Control, css: str = "", **layout: str) -> Box:

@@ -1,137 +1,191 @@
-"""A test on screen: practice explains at once; an exam shuffles, and marks at the end."""
+"""A test on screen: practice explains at once; an exam shuffles, and marks at the end. Every attempt is kept."""
 
-import secrets
 from collections.abc import Sequence
 
-from ..quiz.attempt import Attempt
-from ..quiz.entries import filled
-from ..quiz.progress import Progress
+from ..progress.attempt import Attempt, note_peek, running_exams
+from ..progress.events import EXAM, PRACTICE, HandedIn
+from ..progress.record import Record
+from ..progress.sitting import Sitting, essay_share, mostly_answered, new_sitting, results, sitting_of
 from ..quiz.question import Test
-from ..quiz.seeded import Draw
 from ..working import markup
 from ..working.numbers import fmt
 from ..working.table import Table
+from .confirmation import Confirmation
 from .controls import Box, Html, Menu, button, row
 from .pager import Pager
 from .question_form import QuestionForm
+from .scores import PEEKED, scores_table
 
-EXAM = "@ujian"  # ends the key of what is stored in exam mode
-_HAND_IN = "Selesai, hitung nilai"
-_MODES = {"Latihan: langsung dibahas": False, "Ujian: diacak, dinilai di akhir": True}
+_MODES = [("Latihan: langsung dibahas", PRACTICE), ("Ujian: diacak, dinilai di akhir", EXAM)]
+_PASS_MARK = 75  # only the colour of the score
 
 
 class TestForm:
     __test__ = False  # not pytest's kind of test
 
-    def __init__(self, test: Test, progress: Progress) -> None:
-        self.test, self.progress = test, progress
-        stored = progress.entries()
-        saved = [stored.get(question.id + EXAM, {}) for question in test.questions]
-        scored = test.id + EXAM in stored  # all that tells of an exam that was stored without its order
-        interrupted = any(filled(x) and not x.get("closed") and ("order" in x or not scored) for x in saved)
-        self.mode = Menu(list(_MODES.items()), interrupted, spread=True, label="Cara mengerjakan", on_change=self._fill)
-        self.head, self.body, self.result, self.notice = Box(), Box(), Html(), Html()
+    def __init__(self, test: Test, record: Record) -> None:
+        self.test, self.record = test, record
+        self.sitting = sitting_of(test, record)
         self.forms: list[QuestionForm] = []
-        self.finished = False
-        self.hand_in = button(_HAND_IN, self._confirm_finish, "success")
-        self.again = button("Ulangi dari awal", self._confirm_restart)
-        actions = row(self.hand_in, self.again)
-        self.widget = Box(
-            [Html(introduction(test)), self.mode, self.notice, self.head, self.body, actions, self.result]
-        )
+        self.mode = Menu(_MODES, self.sitting.begun.mode, spread=True, label="Cara mengerjakan")
+        self.mode.on_change = self._change_mode
+        self.chooser, self.head, self.body, self.state, self.result = Box(), Box(), Box(), Html(), Html()
+        self.leaving, self.confirmation = Confirmation(), Confirmation()
+        self.hand_in = button("Selesai, hitung nilai", self._ask_to_finish, "success")
+        actions = row(self.hand_in, button("Ulangi dari awal", self._ask_to_restart))
+        top = [Html(introduction(test)), self.mode, self.chooser, self.leaving.widget, self.state]
+        self.widget = Box([*top, self.head, self.body, actions, self.confirmation.widget, self.result])
         self._fill()
 
     @property
-    def scores(self) -> dict[str, float]:
-        """Out of 100: `score` for what was marked and, apart from it, `essay` for what the learner ticked."""
-        marked = [form.attempt.score for form in self.forms if form.attempt.question.markable]
-        ticked, points = map(sum, zip(*[form.attempt.essay_points for form in self.forms], strict=True))
-        shares = {"score": (sum(marked), len(marked)), "essay": (ticked, points)}
-        return {name: round(100 * got / most, 1) for name, (got, most) in shares.items() if most}
+    def attempts(self) -> list[Attempt]:
+        return [form.attempt for form in self.forms]
 
     def finish(self) -> None:
-        for form in self.forms:
-            if form.deferred and not form.locked:
-                form.finish()
-        self.finished = True
-        self._report()
-
-    def restart(self) -> None:
-        order = secrets.token_hex(8)
-        for form in self.forms:
-            if self.mode.value:
-                form.attempt.refresh(order)
-            else:
-                form.attempt.restart(form.attempt.question.pose())
+        self.sitting.hand_in(self.attempts)
         self._fill()
 
-    def _confirm_finish(self) -> None:
-        """An exam cannot be reopened, and only one of its questions is in sight."""
-        blank = sum(not filled(form.attempt.round) for form in self.forms)
-        if blank and self.mode.value and not self.finished and self.hand_in.label == _HAND_IN:
-            self.hand_in.label = f"Selesai sekarang? {blank} soal belum dijawab. Klik lagi kalau yakin"
-        else:
-            self.finish()
+    def restart(self) -> None:
+        self._open(new_sitting(self.test, self.record, self.sitting.begun.mode))
 
-    def _confirm_restart(self) -> None:
-        if self.again.tone:
-            self.restart()
+    def _ask_to_finish(self) -> None:
+        blank = sum(not attempt.filled for attempt in self.attempts)
+        if blank == len(self.forms):
+            empty = markup.box("Belum ada soal yang kamu jawab, jadi belum ada yang dapat dinilai.", "warn")
+            self.result.value = empty + self._earlier_scores()
+            return
+        question = "Serahkan tes ini? Sesudah itu jawabannya tidak dapat diubah."
+        if blank:
+            question = f"{blank} soal belum dijawab. {question}"
+        self.confirmation.ask(question, "Ya, serahkan", self.finish)
+
+    def _ask_to_restart(self) -> None:
+        question = "Mulai percobaan baru yang kosong? Percobaan ini tetap ada dalam daftar percobaanmu."
+        self.confirmation.ask(question, "Ya, mulai lagi", self.restart)
+
+    def _change_mode(self) -> None:
+        if self.mode.value != self.sitting.begun.mode:
+            self._leave_for(sitting_of(self.test, self.record, self.mode.value))
+
+    def _leave_for(self, other: Sitting) -> None:
+        """Open another attempt. From an exam under way, that is asked first, since the exam will say so."""
+        running = self.sitting.exam and not self.sitting.result and not self.sitting.peeked
+        if running and (other.revealing or any(attempt.filled for attempt in self.attempts)):
+            self._show_choice()
+            question = (
+                "Ujianmu belum diserahkan. Kalau sekarang kamu melihat pembahasan soalnya, hal itu ditulis di samping "
+                "nilai ujianmu. Jawaban ujianmu tidak hilang."
+            )
+            self.leaving.ask(question, "Ya, tinggalkan ujian dulu", lambda: self._open(other))
         else:
-            self.again.label, self.again.tone = "Klik lagi untuk menghapus jawaban tes ini", "danger"
+            self._open(other)
+
+    def _open(self, sitting: Sitting) -> None:
+        self.sitting = sitting
+        sitting.resume()
+        if sitting.revealing:
+            for exam in running_exams(self.record):
+                if exam.activity == self.test.id:
+                    note_peek(self.record, exam)
+        self._fill()
 
     def _fill(self) -> None:
-        exam, self.finished = self.mode.value, False
-        self.again.label, self.again.tone = "Ulangi dari awal", ""
-        attempts = [Attempt(question, self.progress, question.id + EXAM * exam) for question in self.test.questions]
-        if exam:
-            attempts = _in_exam_order(attempts)
-        self.forms = [QuestionForm(x, f"{i}.", self._report, exam) for i, x in enumerate(attempts, 1)]
-        waiting = next((i for i, x in enumerate(attempts) if not filled(x.round)), 0)
-        self.pager = Pager([x.question.title for x in attempts], self._turn, waiting)
+        self.leaving.close()
+        self.confirmation.close()
+        self._show_choice()
+        result = self.sitting.result
+        self.hand_in.disabled = bool(result)
+        attempts = self.sitting.attempts()
+        self.forms = []  # they report while they are made
+        self.forms = [QuestionForm(attempt, f"{i}.", self._report) for i, attempt in enumerate(attempts, 1)]
+        waiting = 0
+        if not result:
+            waiting = next((i for i, attempt in enumerate(attempts) if not attempt.filled), 0)
+        self.pager = Pager([attempt.question.title for attempt in attempts], self._turn, waiting)
         self.head.children = [self.pager.widget]
-        self.result.value = ""
-        if exam and all(attempt.closed for attempt in attempts):
-            self.finish()
+        self.head.visible = self.body.visible = not result or bool(result.answers)
+        self.state.value = self._state()
+        self._show_result()
+
+    def _show_choice(self) -> None:
+        """Set the menus of mode and attempt to the attempt on screen."""
+        self.mode.value = self.sitting.begun.mode
+        sittings = [Sitting(self.test, self.record, begun) for begun in self.record.attempts_at(self.test.id)]
+        listed = {x.id: x for x in sittings if x.result or x.filled or x.id == self.sitting.id}
+        options = [(f"Percobaan {i}: {_describe(x)}", x.id) for i, x in enumerate(listed.values(), 1)]
+        menu = Menu(options, self.sitting.id, label="Percobaan", layout={"width": "26em", "max_width": "95%"})
+        menu.on_change = lambda: self._leave_for(listed[menu.value])
+        self.chooser.children = [menu] if len(options) > 1 else []
 
     def _turn(self, pages: Sequence[int]) -> None:
         self.body.children = [self.forms[i].widget for i in pages]
 
     def _report(self) -> None:
-        self.hand_in.label = _HAND_IN
-        if self.finished:
-            scores, key = self.scores, self.test.id + EXAM * self.mode.value
-            if not scores.items() <= self.progress.entries().get(key, {}).items():
-                self.progress.save(key, **scores)
-            self.progress.finish(self.test.id)
-            self.result.value = self._outcome(scores)
-        self.notice.value = markup.box(markup.text(self.progress.notice), "warn") if self.progress.notice else ""
+        """A question has changed, so what was asked about the test may no longer be true."""
+        if not self.forms:
+            return
+        self.confirmation.close()
+        if self.sitting.result:
+            self.sitting.assess(self.attempts)
+        self._show_result()
 
-    def _outcome(self, scores: dict[str, float]) -> str:
+    def _state(self) -> str:
+        """What she should know about this attempt before working in it."""
+        if result := self.sitting.result:
+            score = "" if result.score is None else f" dengan nilai {fmt(result.score, places=0)}"
+            rest = "" if result.answers else " Jawabannya tidak ada dalam berkas lama."
+            return markup.box(
+                f"Percobaan ini sudah diserahkan{score}.{rest} Untuk mencoba lagi, tekan Ulangi dari awal."
+            )
+        notes = []
+        if self.sitting.peeked:
+            notes.append(f"{PEEKED} Untuk ujian tanpa catatan itu, tekan Ulangi dari awal.")
+        exam = self.record.last_worked(x for x in self.record.attempts_at(self.test.id) if x.mode == EXAM)
+        if not self.sitting.exam and exam in running_exams(self.record):
+            notes.append("Ujianmu belum diserahkan. Menjawab atau membuka bantuan di sini dicatat pada ujian itu.")
+        if spent := sum(any(map(attempt.aid, attempt.question.markable)) for attempt in self.attempts):
+            notes.append(f"Pada {spent} soal ada langkah yang tidak dinilai; sebabnya tertulis di soalnya.")
+        return markup.box(markup.paragraphs("\n".join(notes)), "warn") if notes else ""
+
+    def _show_result(self) -> None:
+        result = self.sitting.result
+        self.result.value = (self._outcome(result) if result else "") + self._earlier_scores()
+
+    def _earlier_scores(self) -> str:
+        own = [result for result in results(self.record) if result.test == self.test.id]
+        if len(own) > 1 or (own and not self.sitting.result):
+            return scores_table("Semua nilaimu untuk tes ini", own, titles=False)._repr_html_()
+        return ""
+
+    def _outcome(self, result: HandedIn) -> str:
         html = ""
-        if "score" in scores:
-            total = f'<b style="font-size:1.3em">Nilaimu: {fmt(scores["score"], places=0)} dari 100</b>'
-            html += markup.box(total, "good" if scores["score"] >= 75 else "warn")
-        if "essay" in scores:
-            own = f"Uraian, menurut penilaianmu sendiri: {fmt(scores['essay'], places=0)} % pokoknya ada."
+        if result.score is not None:
+            total = f'<b style="font-size:1.3em">Nilaimu: {fmt(result.score, places=0)} dari 100</b>'
+            html += markup.box(total, "good" if result.score >= _PASS_MARK else "warn")
+        if result.peeked:
+            html += markup.box(PEEKED, "warn")
+        if (essay := essay_share(self.record, self.sitting.id)) is not None:
+            own = f"Uraian, menurut penilaianmu sendiri: {fmt(essay, places=0)} % pokoknya ada."
             html += markup.box(f"{own} Ini tidak masuk nilai.")
-        weak = [
-            (f"{form.number} {form.attempt.question.title}", f"{fmt(100 * score, places=0)} %")
-            for form in self.forms
-            if form.attempt.question.markable and (score := form.attempt.score) < 1
-        ]
-        return html + (Table("Yang perlu dipelajari lagi", ["Soal", "Capaian"], weak)._repr_html_() if weak else "")
+        if self.test.id not in self.record.done and not mostly_answered(self.attempts):
+            html += markup.box("Tes ini dihitung selesai kalau sedikitnya separuh langkahnya kamu jawab sendiri.")
+        weak = []
+        for form in self.forms:
+            question = form.attempt.question
+            if (share := result.shares.get(question.id, 1)) < 1:
+                weak.append((f"{form.number} {question.title}", f"{fmt(100 * share, places=0)} %"))
+        if weak:
+            html += Table("Yang perlu dipelajari lagi", ["Soal", "Capaian"], weak)._repr_html_()
+        return html
 
 
-def _in_exam_order(attempts: list[Attempt]) -> list[Attempt]:
-    """The order is stored with every answer, so an exam reopens as it was, on any machine. A new one gets fresh numbers."""
-    begun_first = sorted(attempts, key=lambda attempt: not filled(attempt.round))
-    order = next((x.order for x in begun_first if x.order), secrets.token_hex(8))
-    for attempt in attempts:
-        if not attempt.order and not filled(attempt.round):
-            attempt.refresh(order)
-        elif attempt.order != order:
-            attempt.join(order)
-    return Draw(order).shuffled(attempts)
+def _describe(sitting: Sitting) -> str:
+    result = sitting.result
+    if not result:
+        return f"{sitting.begun.mode}, belum diserahkan"
+    if result.score is None:
+        return f"{sitting.begun.mode}, diserahkan"
+    return f"{sitting.begun.mode}, nilai {fmt(result.score, places=0)}"
 
 
 def introduction(test: Test) -> str:

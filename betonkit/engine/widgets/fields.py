@@ -3,9 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from ..quiz.attempt import Attempt
-from ..quiz.entries import WRITTEN
-from ..quiz.parts import LETTERS, Choice, Essay, Number, Order, Part
+from ..progress.attempt import MISSED, SHOWN, Attempt
+from ..quiz.parts import LETTERS, WRITTEN, Choice, Essay, Number, Order, Part
 from ..quiz.seeded import Draw
 from ..quiz.tapping import Tap
 from ..working import markup
@@ -14,95 +13,121 @@ from ..working.sheet import Sheet
 from .controls import Board, Box, Control, Html, Menu, Text, Tick, beside, button, row
 from .help import ANSWER, FORMULA, HINT, NUMBERS, rungs
 
+_NOT_COUNTED = {
+    SHOWN: "Tidak dinilai, karena jawabannya sudah dibuka.",
+    MISSED: "Tidak dinilai, karena yang dihitung adalah pilihan pertamamu.",
+}
+
 
 class Field:
-    """One part. With `deferred`, it takes the answer but says nothing until `explain` is called."""
+    """One part. In an exam it takes the answer and says nothing; once handed in, it is locked and explained."""
 
-    def __init__(
-        self, part: Part, attempt: Attempt, expected: dict[str, str], changed: Callable[[], None], deferred: bool
-    ) -> None:
-        self.expected = expected  # the answers that the question's controls show
-        self.part, self.attempt, self.changed, self.deferred = part, attempt, changed, deferred
+    def __init__(self, part: Part, attempt: Attempt, changed: Callable[[], None]) -> None:
+        self.part, self.attempt, self.changed = part, attempt, changed
+        self.locked = bool(attempt.handed_in)
+        self.silent = attempt.exam and not self.locked
         self.feedback, self.help = Html(css="bk-feedback"), Box()
         self.inputs: list[Control] = []
-        self._opened: list[str] = []  # the rungs of help so far
-        saved = attempt.answers.get(part.key, "")
+        self._ladder = button(HINT, self._climb)
+        self._helping, self._last_rung = Html(), row(button(ANSWER, self._show_answer))
+        saved = attempt.texts.get(part.key, "")
         if isinstance(part, Tap):
             body = self._tap(part, saved)
         elif isinstance(part, Number):
             body = self._number(part, saved)
         elif isinstance(part, Choice):
-            body = self._choice(part, saved, attempt.order)
+            body = self._choice(part, saved)
         else:
             body = self._order(part, saved) if isinstance(part, Order) else self._essay(part, saved)
         self.widget = Box([*body, self.feedback, self.help], layout={"margin": "2px 0"})
         if isinstance(part, Tap):
             self.widget = beside(self.inputs[0], self.widget, "22em")
-        if part.key in attempt.answers and not deferred:
+        for control in self.inputs:
+            control.disabled = self.locked
+        entered = attempt.answers.get(part.key) == saved
+        if (entered and not self.silent) or (self.locked and not isinstance(part, Essay)):
             self.explain()
 
     def explain(self) -> None:
-        mark = self.attempt.mark(self.part)
+        mark, aid = self.attempt.mark(self.part), self.attempt.aid(self.part)
+        message = mark.message
+        if aid and mark.score and not isinstance(self.part, Essay):
+            message += f" {_NOT_COUNTED[aid]}"
+        elif self.attempt.credit(self.part) > mark.score:
+            message += " Pilihan pertamamu benar, dan itulah yang dinilai."
         wrong = mark.readable and not mark.carried and not isinstance(self.part, Essay)
-        helped = " Tidak dinilai, karena jawabannya sudah dibuka." * (
-            self.part.key in self.attempt.helped and mark.score > 0
-        )
         tone = "good" if mark.correct else "bad" if wrong else "warn"
-        self.feedback.value = markup.box(markup.text(mark.message + helped).replace("\n", "<br>"), tone)
+        self.feedback.value = markup.box(markup.text(message).replace("\n", "<br>"), tone)
 
     def follow(self) -> None:
         """Another answer has changed, on which this one's verdict and help may rest."""
         if self.feedback.value and isinstance(self.part, Number | Choice):
             self.explain()
-        if self._opened:
-            rungs = self._rungs()
-            shown = [rungs[x] for x in self._opened if x in rungs and (x != FORMULA or NUMBERS not in self._opened)]
-            self.help.children = self.help.children or [Html()]
-            self.help.children[0].value = markup.box("".join(f"<div>{html}</div>" for html in shown))
-            self._ladder.label = next((label for label in rungs if label not in self._opened), "")
-            self._ladder.visible = bool(self._ladder.label)
+        if opened := self.attempt.hints(self.part):
+            self._show_help(opened)
 
-    def finish(self) -> None:
-        """End a deferred test: answers are locked and explained, and an essay's points can be ticked."""
-        self.deferred = False
-        for control in self.inputs:
-            control.disabled = True
-        if isinstance(self.part, Essay):
-            self._points.visible = True
-        else:
-            self.explain()
+    def _show_help(self, opened: list[str]) -> None:
+        """The last rung costs the step, so its button stands below the help, where a double tap cannot reach it."""
+        rungs = self._rungs()
+        shown = [rungs[x] for x in opened if x in rungs and (x != FORMULA or NUMBERS not in opened)]
+        self._helping.value = markup.box("".join(f"<div>{html}</div>" for html in shown))
+        following = next((label for label in rungs if label not in opened), "")
+        self._ladder.disabled = following in ("", ANSWER)
+        if not self._ladder.disabled:
+            self._ladder.label = following
+        self._last_rung.visible = following == ANSWER and not self.locked
+        self.help.children = [self._helping, self._last_rung]
 
-    def _submit(self, text: str, key: str = "", explained: bool = True) -> None:
-        key = key or self.part.key
-        self.expected[key] = text
-        self.attempt.answer(key, text)
-        if explained and not self.deferred:
+    def _submit(self, text: str) -> None:
+        self.attempt.answer(self.part.key, text)
+        if not self.silent:
             self.explain()
+        self.changed()
+
+    def _draft(self, text: str) -> None:
+        """Keep an answer that is still being put together, without a verdict."""
+        self.attempt.draft(self.part.key, text)
+        self.feedback.value = ""
         self.changed()
 
     def _rungs(self) -> dict[str, str]:
         attempt, parts = self.attempt, self.attempt.question.parts
-        open_ = [x for x in parts if not attempt.mark(x).correct and x.key not in attempt.helped]
+        open_ = [x for x in parts if not attempt.mark(x).correct and x.key not in attempt.shown]
         return rungs(self.part, attempt.problem.sheet, parts, open_)
 
     def _climb(self) -> None:
-        self._opened.append(self._ladder.label)
-        if self._opened[-1] == ANSWER:
-            self.attempt.reveal(self.part)
+        self.attempt.hint(self.part, self._ladder.label)
+        self.changed()
+
+    def _show_answer(self) -> None:
+        self.attempt.reveal(self.part)
+        self.attempt.hint(self.part, ANSWER)
         self.changed()
 
     def _buttons(self, *first: Control) -> list[Control]:
-        if self.deferred or not self.part.hint:
-            return [] if self.deferred else list(first)
-        self._ladder = button(HINT, self._climb)
-        return [*first, self._ladder]
+        if self.silent or self.locked:
+            return []
+        return [*first, self._ladder] if self.part.hint else list(first)
+
+    def _box_class(self, key: str) -> str:
+        """The class by which `typing.js` knows a box whose keys it must report."""
+        name = self.attempt.box_name(key)
+        return f"bk-keep:{name}" if name else ""
 
     def _label(self, **layout: str) -> Html:
         return Html(markup.text(self.part.label), layout=layout)
 
     def _number(self, part: Number, saved: str) -> list[Control]:
         box = Text(saved, "jawabanmu", number=True, label=part.label, layout={"width": "8em"})
-        box.on_change = lambda: self._submit(box.value)
+        box.css = self._box_class(part.key)
+
+        def enter_draft() -> None:
+            """A text that came back after a reload is entered although the box has not changed."""
+            draft = self.attempt.texts.get(part.key)
+            if draft is not None and (draft != self.attempt.answers.get(part.key) or not self.feedback.value):
+                self._submit(draft)
+
+        box.on_change, box.on_enter = lambda: self._submit(box.value), enter_draft
         self.inputs = [box]
         margin = f"toleransi {fmt(100 * part.tolerance)} %" if part.tolerance else "harus tepat"
         unit = Html(
@@ -112,15 +137,18 @@ class Field:
         check = button("Periksa", lambda: self._submit(box.value), "primary")
         return [row(self._label(width="22em"), row(box, unit), row(*self._buttons(check)))]
 
-    def _choice(self, part: Choice, saved: str, shuffle: str) -> list[Control]:
+    def _choice(self, part: Choice, saved: str) -> list[Control]:
         options = [(text, letter) for letter, (text, _) in zip(LETTERS, part.options, strict=False)]
-        options = Draw(shuffle, self.attempt.key, part.key).shuffled(options) if shuffle else options
+        test = self.attempt.test
+        if self.attempt.exam and test and test.begun.order:
+            options = Draw(test.begun.order, f"{self.attempt.question.id}@ujian", part.key).shuffled(options)
         value = saved if saved in [letter for _, letter in options] else None
         if part.compact:
             menu = Menu(options, value, label=part.label, layout={"width": "20em", "max_width": "95%"})
         else:
             lettered = [(f"{shown}. {text}", letter) for shown, (text, letter) in zip(LETTERS, options, strict=False)]
             menu = Menu(lettered, value, spread=True, label=part.label)
+        menu.css = "bk-choice"
         menu.on_change = lambda: self._submit(menu.value or "")
         self.inputs = [menu]
         if part.compact:
@@ -144,7 +172,7 @@ class Field:
             return ", ".join(menu.value or "?" for menu in menus)
 
         for menu in menus:
-            menu.on_change = lambda: self._submit(answer(), explained=False)
+            menu.on_change = lambda: self._draft(answer())
         return [
             beside(Html(prompt(part, self.attempt.problem.sheet)), Box(lines), "24em"),
             row(*self._buttons(button("Periksa", lambda: self._submit(answer()), "primary"))),
@@ -162,8 +190,10 @@ class Field:
         def choose(spots: list[str]) -> None:
             chosen[:] = spots
             board.view = view()
-            self.feedback.value = ""
-            self._submit(" ".join(chosen), explained=not part.several)
+            if part.several:
+                self._draft(" ".join(chosen))
+            else:
+                self._submit(" ".join(chosen))
 
         def tapped(spot: str) -> None:
             others = [x for x in chosen if x != spot and part.several]
@@ -171,33 +201,34 @@ class Field:
 
         board: Board = Board(view(), on_change=lambda: tapped(board.spot), layout={"max_width": "100%"})
         self.inputs = [board]
-        actions = (
-            (button("Periksa", self.explain, "primary"), button("Kosongkan", lambda: choose([])))
-            if part.several
-            else ()
-        )
+        actions = []
+        if part.several:
+            check = button("Periksa", lambda: self._submit(" ".join(chosen)), "primary")
+            actions = [check, button("Kosongkan", lambda: choose([]))]
         return [Html(f"<b>{markup.text(part.label)}</b>"), row(*self._buttons(*actions))]
 
     def _essay(self, part: Essay, saved: str) -> list[Control]:
         written = part.key + WRITTEN
         area = Text(
-            self.attempt.answers.get(written, ""),
+            self.attempt.texts.get(written, ""),
             "Tulis dengan kata-katamu sendiri.",
             lines=4,
             label=part.label,
             layout={"width": "98%"},
+            css=self._box_class(written),
         )
-        area.on_change = lambda: self._submit(area.value, written, explained=False)
+        area.on_change = lambda: self.attempt.draft(written, area.value)
         self.inputs = [area]
         ticks = [Tick(x in saved, label=point) for x, point in zip(LETTERS, part.points, strict=False)]
         self._points = Box([Html("<i>Centang pokok yang memang ada dalam tulisanmu.</i>"), *ticks])
-        self._points.visible = part.key in self.attempt.answers and not self.deferred
+        self._points.visible = self.locked or (part.key in self.attempt.answers and not self.silent)
 
         def ticked() -> None:
             self._submit("".join(letter for letter, tick in zip(LETTERS, ticks, strict=False) if tick.value))
 
         def compare() -> None:
             if area.value.strip():
+                self.attempt.answer(written, area.value)
                 self._points.visible = True
                 ticked()
             else:

@@ -2,17 +2,15 @@
 
 from dataclasses import replace
 
-from ..quiz.attempt import Attempt
-from ..quiz.entries import filled
+from ..progress.attempt import Attempt, attempt_at
+from ..progress.events import GUIDED
+from ..progress.record import Record
 from ..quiz.parts import Number, Part
-from ..quiz.progress import Progress
 from ..quiz.question import Problem, Question
 from ..working import markup
 from .controls import Box, Html, button, row
 from .help import stated
 from .question_form import QuestionForm
-
-GUIDED = "@terbimbing"  # ends the key of the first round
 
 
 def last_steps(question: Question) -> Question:
@@ -20,7 +18,7 @@ def last_steps(question: Question) -> Question:
     parts = question.markable
     last_number = max(i for i, part in enumerate(parts) if isinstance(part, Number))
     start = max(1, min(len(parts) - 2, last_number))
-    return replace(question, parts=parts[start:], given=question.variant(GUIDED).given)
+    return replace(question, parts=parts[start:], given=question.variant(f"@{GUIDED}").given)
 
 
 def worked_steps(question: Question, problem: Problem) -> str:
@@ -39,9 +37,10 @@ def _line(part: Part, problem: Problem) -> str:
 
 
 class GuidedForm:
-    def __init__(self, question: Question, progress: Progress) -> None:
-        self.question, self.progress = question, progress
-        self.attempts = Attempt(last_steps(question), progress, question.id + GUIDED), Attempt(question, progress)
+    """Round 0 is the guided one. Only round 1 finishes the exercise."""
+
+    def __init__(self, question: Question, record: Record) -> None:
+        self.question, self.record, self.shortened = question, record, last_steps(question)
         self.tabs = (
             button("1. Dengan bantuan", lambda: self.open(0)),
             button("2. Kerjakan sendiri", lambda: self.open(1)),
@@ -49,15 +48,28 @@ class GuidedForm:
         self.onward = button("Benar semua. Sekarang kerjakan sendiri ›", lambda: self.open(1), "success")
         self.body, self.foot = Box(), row()
         self.widget = Box([row(Html("<b>Giliranmu</b>"), *self.tabs), self.body, self.foot])
-        self.open(int(self.attempts[0].complete or filled(self.attempts[1].round)))
+        self.form: QuestionForm | None = None
+        alone = _all_right(self._attempt(0)) or self._attempt(1).filled
+        self.open(1 if alone else 0)
 
     def open(self, round: int) -> None:
-        self.round = round
+        self.round, self.form = round, None
         worked = None if round else lambda problem: worked_steps(self.question, problem)
-        self.form = QuestionForm(self.attempts[round], changed=self._report, worked=worked)
+        self.form = QuestionForm(self._attempt(round), changed=self._report, worked=worked)
         self.body.children = [self.form.widget]
         for i, tab in enumerate(self.tabs):
-            tab.tone = "info" * (i == round)
+            tab.tone = "info" if i == round else ""
+        self._report()
+
+    def _attempt(self, round: int) -> Attempt:
+        if round:
+            return attempt_at(self.question, self.record)
+        return attempt_at(self.shortened, self.record, GUIDED)
 
     def _report(self) -> None:
-        self.foot.children = [self.onward] * (not self.round and self.attempts[0].score == 1)
+        ready = self.form is not None and self.round == 0 and _all_right(self.form.attempt)
+        self.foot.children = [self.onward] if ready else []
+
+
+def _all_right(attempt: Attempt) -> bool:
+    return all(attempt.mark(part).score for part in attempt.question.markable)

@@ -63,8 +63,12 @@ class WidgetMirror(c.Mirror):
             self.widget.on_click(control.receive)
         elif isinstance(control, c.Board):
             self.widget.on_msg(lambda _, spot, __: control.receive(spot))
+        elif isinstance(control, c.Download):
+            self.widget.on_msg(lambda *_: self.widget.send(control.file()))
         elif isinstance(control, c.Text | c.Range | c.Tick | c.Menu | c.Fold | c.Upload):
             self.widget.observe(self._edited, {c.Menu: "index", c.Fold: "selected_index"}.get(type(control), "value"))
+        if isinstance(control, c.Text):
+            self.widget.on_msg(lambda *_: control.on_enter())  # its one message is that of the Enter key
 
     def changed(self, name: str) -> None:
         self._quiet = True
@@ -87,6 +91,8 @@ class WidgetMirror(c.Mirror):
         if self._quiet:
             return
         if isinstance(control, c.Upload):
+            if new:
+                self.widget.value = ()  # or the same file could not be chosen again
             for file in new:
                 control.receive((file["name"], bytes(file["content"])))
         else:
@@ -102,6 +108,8 @@ class WidgetMirror(c.Mirror):
                 return {"children": [mirror.widget for mirror in self.children()], **opened}
             case c.Board():
                 return {"view": control.view}
+            case c.Download():
+                return {"label": control.label}
             case c.Button():
                 traits: dict[str, Any] = {"description": control.label, "button_style": control.tone}
             case c.Menu():
@@ -144,6 +152,6 @@ def _kind(control: c.Control) -> tuple[type[w.Widget], dict[str, Any]]:
                 "icon": "",
                 "multiple": control.several,
             }
-    from .board import BoardWidget  # anywidget takes a moment to load
+    from .scripted import BoardWidget, DownloadWidget  # anywidget takes a moment to load
 
-    return BoardWidget, {}
+    return DownloadWidget if isinstance(control, c.Download) else BoardWidget, {}

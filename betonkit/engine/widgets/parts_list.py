@@ -1,21 +1,17 @@
 """The parts of a lesson: what is done, and where to go on."""
 
-from collections.abc import Container, Iterable, Mapping, Sequence
-from itertools import chain
+from collections.abc import Container, Mapping, Sequence
 from urllib.parse import quote
 
 from betonkit import workbook
 
-from ..quiz import QUESTIONS
-from ..quiz.attempt import Attempt
-from ..quiz.progress import DONE, Progress
+from ..progress.device import Change, Device, device
 from ..working import markup
 from ..working.errors import public
 from ..working.kinds import one_of
 from .controls import Html
-from .exam_form import EXAM
+from .following import listen
 from .output import show
-from .question_form import progress
 
 
 def parts_html(parts: Mapping[str, Sequence[workbook.Call]], done: Container[str] | None = None) -> str:
@@ -29,36 +25,26 @@ def parts_html(parts: Mapping[str, Sequence[workbook.Call]], done: Container[str
         link = f'<a href="#{quote(title.replace(" ", "-"))}" style="{markup.LINK}">{markup.text(title)}</a>'
         state = ""
         if done is not None and ids:
-            count = sum(id in done for id in ids)
-            state = " <b>✓ selesai</b>" if count == len(ids) else f" {markup.small(f'{count} dari {len(ids)}')}"
+            state = f" {tally_html(ids, done)}"
         if title == onward:
             state += f" <b>← {'lanjutkan' if started else 'mulai'} di sini</b>"
         items.append(f'<div style="padding:0.15em 0;break-inside:avoid">{link}{state}</div>')
     return markup.box(f'<b>Isi pelajaran ini</b><div style="columns:26em 2">{"".join(items)}</div>')
 
 
-def finished(calls: Iterable[workbook.Call], store: Progress) -> set[str]:
-    """The ids of these calls that are done. A progress file of release 041c443 says only what was answered."""
-    stored = store.entries()
-    return {
-        id
-        for name, id, _ in calls
-        if id + DONE in stored
-        or (name == "practice" and id in stored and Attempt(QUESTIONS[id], store).complete)
-        or (name == "take_test" and (id in stored or id + EXAM in stored))
-    }
+def tally_html(activities: Sequence[str], done: Container[str]) -> str:
+    count = sum(id in done for id in activities)
+    return "<b>✓ selesai</b>" if count == len(activities) else markup.small(f"{count} dari {len(activities)}")
 
 
 class PartsList:
-    def __init__(self, parts: Mapping[str, Sequence[workbook.Call]], store: Progress) -> None:
-        self.parts, self.store, self.widget = parts, store, Html()
-        self._earlier = finished(chain(*parts.values()), store)  # once, since it poses questions
-        store.on_finish = self._show
-        self._show()
+    def __init__(self, parts: Mapping[str, Sequence[workbook.Call]], device: Device) -> None:
+        self.parts, self.device, self.widget = parts, device, Html()
+        self._show(Change())
+        listen(device, self.widget, self._show)
 
-    def _show(self) -> None:
-        done = {key.removesuffix(DONE) for key in self.store.entries() if key.endswith(DONE)}
-        self.widget.value = parts_html(self.parts, done | self._earlier)
+    def _show(self, change: Change) -> None:
+        self.widget.value = parts_html(self.parts, self.device.record.done)
 
 
 @public
@@ -66,4 +52,4 @@ def show_parts(lesson: str) -> None:
     """Show the parts of a lesson, named as its notebook is, with what the learner has done of each."""
     paths = {path.stem: path for path in workbook.notebooks_in(workbook.originals())}
     parts = workbook.parts(paths[one_of("lesson", lesson, paths)])
-    show("Isi pelajaran ini", lambda: PartsList(parts, progress()).widget, lambda: [parts_html(parts)])
+    show("Isi pelajaran ini", lambda: PartsList(parts, device()).widget, lambda: [parts_html(parts)])

@@ -6,7 +6,9 @@ from dataclasses import dataclass, replace
 from string import ascii_lowercase as LETTERS
 from typing import Any
 
-from ..quiz.progress import Progress
+from ..progress.events import GUESS
+from ..progress.record import Record
+from ..progress.work import work_on
 from ..working import markup
 from ..working.catalogue import data_beside
 from ..working.numbers import fmt
@@ -15,8 +17,6 @@ from ..working.table import Cell, Table
 from .controls import Box, Html, button, row
 from .explorer import Explorer, LiveExplorer
 from .output import Piece
-
-GUESS = "@tebakan"  # ends the key of what is stored
 
 
 @dataclass(frozen=True)
@@ -71,9 +71,10 @@ def load(name: str) -> list[Prediction]:
 class PredictionForm:
     """The explorer works whether or not the learner guesses. A guess can be changed until it is compared."""
 
-    def __init__(self, prediction: Prediction, explorer: Explorer, progress: Progress) -> None:
-        self.prediction, self.explorer, self.progress = prediction, explorer, progress
-        self.guess = progress.entries().get(prediction.id + GUESS, {}).get("answers", {}).get("guess", "")
+    def __init__(self, prediction: Prediction, explorer: Explorer, record: Record) -> None:
+        self.prediction, self.explorer, self.record = prediction, explorer, record
+        self.work = work_on(record, prediction.id, GUESS)
+        self.guess = self.work.answers.get("guess", "")
         self.choices = {
             x: button(text, functools.partial(self.choose, x))
             for x, text in zip(LETTERS, prediction.options, strict=False)
@@ -88,7 +89,7 @@ class PredictionForm:
 
     def choose(self, letter: str) -> None:
         self.guess = letter
-        self.progress.save(self.prediction.id + GUESS, answers={"guess": letter})
+        self.work.enter("guess", letter)
         self._show()
 
     def reveal(self) -> None:
@@ -108,9 +109,10 @@ class PredictionForm:
         )
         columns = "".join(f'<div style="flex:{share} 1 {10 + 4 * share}em;min-width:0">{x}</div>' for x, share in sides)
         self.outcome.value = f'<div style="display:flex;flex-wrap:wrap;column-gap:0.6em">{columns}</div>'
+        if self.guess:
+            self.record.finish(self.prediction.id)
         for control in self.choices.values():
             control.disabled = True
-        self.progress.finish(self.prediction.id)
 
     @property
     def _guessed(self) -> str:
@@ -120,5 +122,6 @@ class PredictionForm:
         for (letter, control), text in zip(self.choices.items(), self.prediction.options, strict=True):
             chosen = letter == self.guess
             control.tone, control.label = "primary" * chosen, "● " * chosen + text
+            control.disabled = bool(self.guess) and self.prediction.id in self.record.done
         self.task.value = markup.text(f"Sekarang buktikan. {self.prediction.task}") if self.guess else ""
         self.compare.tone = "primary" * bool(self.guess)

@@ -1,83 +1,126 @@
-"""A learner's scores, and the way to carry their progress to another machine."""
+"""A learner's page: who she is, her scores, and the way to carry her record to another device."""
 
+import functools
 import re
 
-from ..quiz import TESTS
-from ..quiz.entries import filled
-from ..quiz.progress import FILE_NAME, Progress, decode, encode
+from ..progress import files
+from ..progress.device import Change, Device, device
+from ..progress.events import Event
+from ..progress.record import Record
+from ..progress.sitting import results
 from ..working import markup
 from ..working.errors import InputError, public
-from ..working.numbers import fmt
-from ..working.table import Table
-from .controls import Box, Html, Text, Upload, button, row
-from .output import download_link, show
-from .prediction import GUESS
-from .project import CHOSEN
-from .question_form import progress
+from .controls import Box, Download, Html, Upload, button, row
+from .following import listen, notice_html
+from .learners import LearnerChooser, told_apart
+from .output import show
+from .scores import scores_table
 
-_SCORES = {"score": "Nilai", "essay": "Uraian (dinilai sendiri)"}
+_FLEETING = (
+    "Binder menghapus semuanya setelah kamu diam sekitar sepuluh menit. Unduh kemajuanmu sebelum berhenti. "
+    "Salinan di peramban ini hanya cadangan: ia tidak ditemukan kalau Binder memberimu alamat lain."
+)
 
 
 class ProgressPanel:
-    def __init__(self, store: Progress) -> None:
-        self.store, self.overview, self.message = store, Html(), Html()
+    def __init__(self, device: Device) -> None:
+        self.device = device
+        self.chooser = LearnerChooser(device)
+        self.notice, self.message, self.overview, self.copies, self.asking = Html(), Html(), Html(), Box(), Box()
+        self.download = Download(self._file, label="Unduh kemajuan")
         self.upload = Upload(".json", label="Unggah kemajuan")
         self.upload.on_change = lambda: self.receive(self.upload.content)
-        self.name = Text(placeholder="nama dan NIS, untuk guru", label="Namamu", layout={"width": "17em"})
-        actions = row(self.name, button("Perbarui dan siapkan unduhan", self.prepare, "primary"), self.upload)
-        self.widget = Box([self.overview, actions, self.message])
-        self._list()
-
-    def prepare(self) -> None:
-        """The link is made on request, so that it holds what other notebooks have saved since this one ran."""
-        self._list()
-        name = (
-            FILE_NAME.replace(".", f"-{who}.")
-            if (who := " ".join(re.findall(r"[^\W_]+", self.name.value))[:60])
-            else FILE_NAME
-        )
-        self.message.value = markup.box(download_link(name, encode(self.store.entries())), "good")
+        heading = Html("<b>Bawa kemajuanmu</b>", layout={"margin": "0.8em 2px 0"})
+        carrying = [heading, row(self.download, self.upload), self.asking, self.message]
+        self.widget = Box([self.notice, self.copies, self.chooser.widget, *carrying, self.overview])
+        self._offered: list[str] = []
+        self._update(Change())
+        listen(device, self.widget, self._update)
 
     def receive(self, content: bytes) -> None:
+        """Open an uploaded file as the learner that it names. If it names none, ask."""
+        self.asking.children = []
         try:
-            entries = self.store.merge(decode(content))
+            contents = files.decode_upload(content)
         except InputError as error:
-            self.message.value = markup.box(markup.text(f"{error} Kemajuanmu di sini tidak diubah."), "warn")
+            self._say(f"{error} Kemajuanmu di sini tidak diubah.", "warn")
             return
-        self._list()
-        done = "Kemajuan digabungkan. Di halaman pelajaran yang sudah terbuka, tekan Hidupkan ulang."
-        if twice := sum(
-            "kept" in entry and "answers" in entry and not key.endswith(CHOSEN) for key, entry in entries.items()
-        ):
-            done += f" Ada {twice} soal yang dijawab dua kali. Keduanya disimpan, dan kamu dapat memilih di soalnya."
-        self.message.value = markup.box(done, "good")
+        arriving = Record(contents.learner, contents.events)
+        if not arriving.events:
+            self._say("Berkas ini belum berisi pekerjaan apa pun. Kemajuanmu di sini tidak diubah.", "warn")
+        elif arriving.names or any(record.learner == arriving.learner for record in self.device.records()):
+            self._take(arriving.learner, arriving.events)
+        else:
+            self._ask_whose(arriving)
 
-    def _list(self) -> None:
-        entries = self.store.entries()
-        rows = [
-            [_title(key), *[fmt(x[name], places=0) if name in x else "–" for name in _SCORES], x.get("saved", "")[:10]]
-            for key, entry in entries.items()
-            for x in (entry, *entry.get("kept", []))
-            if x.keys() & _SCORES
+    def _ask_whose(self, arriving: Record) -> None:
+        records = self.device.records()
+        owners = [
+            button(f"Milik {label}", functools.partial(self._take, record.learner, arriving.events))
+            for record, label in zip(records, told_apart(records, []), strict=True)
         ]
-        begun = sum(
-            filled(entry) for key, entry in entries.items() if "answers" in entry and not key.endswith((GUESS, CHOSEN))
+        stranger = button("Milik siswa baru", functools.partial(self._take, arriving.learner, arriving.events))
+        question = (
+            "Berkas ini tidak memuat nama. Milik siapa? Isinya digabungkan dengan kemajuan siswa yang kamu pilih, dan "
+            f"tidak dapat dipisahkan lagi. Ada {len(arriving.done)} kegiatan selesai di dalamnya."
         )
-        table = Table("", ["Tes", *_SCORES.values(), "Tanggal"], sorted(rows))._repr_html_() if rows else ""
-        notice = markup.box(markup.text(self.store.notice), "warn") if self.store.notice else ""
-        self.overview.value = f"{notice}Soal yang sudah kamu kerjakan: <b>{begun}</b>.{table}"
+        self.message.value = ""
+        self.asking.children = [Html(markup.box(question, "warn")), row(*owners, stranger, button("Batal", self._drop))]
 
+    def _drop(self) -> None:
+        self.asking.children = []
 
-def _title(key: str) -> str:
-    id, _, mode = key.partition("@")
-    try:
-        return TESTS[id].title + f" ({mode})" * bool(mode)
-    except InputError:
-        return key
+    def _take(self, learner: str, events: list[Event]) -> None:
+        before = self.device.record
+        had_work = bool(self.device.record_of(learner).touched)
+        new = self.device.upload(learner, events)
+        record = self.device.record
+        if not new:
+            lines = [f"Semua isi berkas itu sudah ada dalam kemajuan {record.label}."]
+        elif had_work:
+            lines = [
+                f"Berkas itu digabungkan dengan kemajuan {record.label}.",
+                "Jawaban yang berbeda tidak dibuang: lihat Riwayat jawabanmu di soalnya, atau daftar percobaan di tesnya.",
+            ]
+        else:
+            lines = [f"Kemajuan {record.label} dibuka."]
+        if before is not record and before.events:
+            lines.append(f"Kemajuan {before.label} tetap terpisah, di bawah Ganti siswa.")
+        self._say(" ".join(lines), "good")
+
+    def _file(self) -> tuple[str, bytes]:
+        content, record = self.device.download(), self.device.record
+        words = re.findall(r"[^\W_]+", record.label) if record.names else []
+        return "-".join(["kemajuan", *words])[:80] + ".json", content
+
+    def _say(self, words: str, tone: str) -> None:
+        self.message.value = markup.box(markup.text(words), tone)
+
+    def _update(self, change: Change) -> None:
+        device, record = self.device, self.device.record
+        if change.everything:
+            self.message.value, self.asking.children = "", []
+        self.notice.value = notice_html(device) + (markup.box(_FLEETING, "warn") if device.fleeting else "")
+        self.overview.value = f"Kegiatan yang sudah selesai: <b>{len(record.done)}</b>."
+        if handed_in := results(record):
+            self.overview.value += scores_table("Nilai tesmu", handed_in)._repr_html_()
+        self._offer(device.copies())
+
+    def _offer(self, copies: list[Record]) -> None:
+        """Offer back the records of which only the browser still has a copy."""
+        if [copy.learner for copy in copies] == self._offered:
+            return
+        self._offered = [copy.learner for copy in copies]
+        buttons = [
+            button(f"Pulihkan {label}", functools.partial(self._take, copy.learner, copy.events), "primary")
+            for copy, label in zip(copies, told_apart(copies, []), strict=True)
+        ]
+        offer = Html("<b>Peramban ini menyimpan salinan dari kunjungan sebelumnya.</b>")
+        self.copies.children = [offer, row(*buttons)] if copies else []
 
 
 @public
 def show_progress() -> None:
-    """Show the learner's scores, with download and upload of their progress file."""
+    """Show who is working, with the way to another learner, her scores, and download and upload of her record."""
     hint = markup.run_hint("melihat, mengunduh, atau mengunggah kemajuanmu")
-    show("Kemajuanmu", lambda: ProgressPanel(progress()).widget, lambda: [hint])
+    show("Kemajuanmu", lambda: ProgressPanel(device()).widget, lambda: [hint])

@@ -8,20 +8,20 @@ from datetime import date
 from typing import TYPE_CHECKING, Any
 
 from ..extra import MissingExtra
-from ..quiz.entries import answered
-from ..quiz.progress import Progress
+from ..progress.events import DESIGN
+from ..progress.record import Record
+from ..progress.work import work_on
 from ..working import markup
 from ..working.errors import InputError
 from ..working.table import Cell, Table
-from .controls import Box, Html, Text, button, row
+from .controls import Box, Download, Html, Text, row
 from .explorer import Explorer, LiveExplorer
-from .output import Piece, download_link
+from .output import Piece
 from .pager import Pager
 
 if TYPE_CHECKING:
     from ..report import Report
 
-CHOSEN = "@pilihan"  # ends the key of what is stored
 _LONGEST_NAME = 80
 
 
@@ -78,16 +78,18 @@ class Project:
 
 
 class ProjectForm:
-    def __init__(self, project: Project, progress: Progress) -> None:
-        self.project, self.progress, self.choices = project, progress, project.defaults
-        self._stored: dict[str, str] = dict(progress.entries().get(project.id + CHOSEN, {}).get("answers", {}))
+    def __init__(self, project: Project, record: Record) -> None:
+        self.project, self.record, self.choices = project, record, project.defaults
+        self.work = work_on(record, project.id, DESIGN)
+        stored = self.work.texts
         for entry in (entry for stage in project.stages for entry in stage.inputs):
             with contextlib.suppress(KeyError, ValueError, RecursionError):
-                if entry.holds(value := json.loads(self._stored[entry.name])):
+                if entry.holds(value := json.loads(stored[entry.name])):
                     self.choices[entry.name] = value
-        self.status, self.body, self.link = Html(), Box(), Html()
-        self.author = Text(placeholder="Namamu", label="Nama penyusun")
-        self.ending = Box([row(self.author, button("Buat laporan", self._report, "primary")), self.link])
+        self.status, self.body, self.message = Html(), Box(), Html()
+        self.author = Text(record.name, "Namamu", label="Nama penyusun")
+        self.download = Download(self._report, label="Buat laporan")
+        self.ending = Box([row(self.author, self.download), self.message])
         self.pager = Pager([*[stage.title for stage in project.stages], "Laporan"], self._turn)
         self.pager.all.visible = False  # a stage is calculated with the others' choices as they were when it was opened
         self.widget = Box([Html(f"<b>{markup.text(project.title)}</b>"), self.status, self.pager.widget, self.body])
@@ -106,9 +108,8 @@ class ProjectForm:
     def _choose(self, name: str, value: Any) -> None:
         if isinstance(value, InputError):
             return
-        shown, text = {"answers": dict(self._stored)}, json.dumps(value)
-        self.progress.change(self.project.id + CHOSEN, lambda entry: answered(entry, shown, name, text))
-        self.choices[name], self._stored[name], self.link.value = value, text, ""
+        self.work.draft(name, json.dumps(value))  # a slider passes through many values
+        self.choices[name], self.message.value = value, ""
         self._judge()
 
     def _judge(self) -> None:
@@ -118,18 +119,17 @@ class ProjectForm:
             for title, ok in verdicts.items()
         )
         if done := all(verdicts.values()):
-            self.progress.finish(self.project.id)
-        self.status.value = markup.box(marks + markup.text(self.progress.notice), "good" if done else "info")
+            self.record.finish(self.project.id)
+        self.status.value = markup.box(marks, "good" if done else "info")
 
-    def _report(self) -> None:
+    def _report(self) -> tuple[str, bytes] | None:
         try:
             report = self.project.report(self.choices, self.author.value[:_LONGEST_NAME])
         except InputError as error:
-            self.link.value = markup.box(markup.text(f"Ada tahap yang belum dapat dihitung. {error}"), "warn")
-            return
+            self.message.value = markup.box(markup.text(f"Ada tahap yang belum dapat dihitung. {error}"), "warn")
+            return None
         try:
-            link = download_link(f"{self.project.id}.pdf", report.pdf())
+            return f"{self.project.id}.pdf", report.pdf()
         except MissingExtra:
-            link = download_link(f"{self.project.id}.html", report.page())
-            link += "<div>Buka berkas itu, lalu tekan <b>Cetak, atau simpan sebagai PDF</b>.</div>"
-        self.link.value = markup.box(link)
+            self.message.value = markup.box("Buka berkas itu, lalu tekan <b>Cetak, atau simpan sebagai PDF</b>.")
+            return f"{self.project.id}.html", report.page()

@@ -1,62 +1,59 @@
 """One question on screen: its text, its fields, the solution on request, and fresh numbers."""
 
-import functools
 from collections.abc import Callable, Sequence
 
 from ..drawing.picture import Picture
-from ..quiz.attempt import Attempt
-from ..quiz.entries import WRITTEN, Entry, same
-from ..quiz.parts import Essay, Number
-from ..quiz.progress import Progress, default_path
+from ..progress.attempt import Attempt
+from ..quiz.parts import Number
 from ..quiz.question import Problem, Question
 from ..quiz.tapping import Tap
 from ..working import markup
 from .controls import Box, Control, Html, beside, button, row
 from .fields import Field, prompt, solution
+from .history import History
 from .pager import Pager
 
 RUN_HINT = markup.run_hint("mengisi jawaban dan memeriksanya")
-
-
-@functools.cache
-def progress() -> Progress:
-    """This kernel's view of the learner's progress."""
-    return Progress(default_path())
+_NEW_NUMBERS = "Ada langkah yang tidak dinilai pada angka ini. Tekan Soal baru, lalu kerjakan sendiri."
+_TOMORROW = (
+    "Ada jawaban yang tidak dinilai. Soal ini tidak punya angka lain, jadi baru dinilai lagi kalau kamu ulangi besok."
+)
 
 
 class QuestionForm:
-    """`deferred` holds back every verdict until `finish`. `worked` gives HTML to show above the fields."""
+    """An exam holds back every verdict until it is handed in. `worked` gives HTML to show above the fields."""
 
     def __init__(
         self,
         attempt: Attempt,
         number: str = "",
         changed: Callable[[], None] = lambda: None,
-        deferred: bool = False,
         worked: Callable[[Problem], str] | None = None,
     ) -> None:
-        self.attempt, self.number, self.changed, self.deferred = attempt, number, changed, deferred
-        self.statement, self.status, self.solution, self.body = Html(), Html(), Html(), Box()
-        self.sketch, self.head, self.worked, self.locked = Html(), Box(), worked, False
+        self.attempt, self.number, self.changed, self.worked = attempt, number, changed, worked
+        self.statement, self.status, self.solution, self.sketch = Html(), Html(), Html(), Html()
+        self.head, self.body, self.foot = Box(), Box(), Box()
+        self.retry = button("Coba lagi", self.reset)
         actions = [button("Lihat penyelesaian", self.reveal)]
-        if attempt.question.vary:
+        if not attempt.handed_in and attempt.question.vary:
             actions += [button("Soal baru", self.refresh), button("Angka semula", self.reset)]
+        elif not attempt.handed_in:
+            actions.append(self.retry)
         self.actions = row(*actions)
-        self.actions.visible = not deferred
+        self.silent = attempt.exam and not attempt.handed_in
+        self.actions.visible = not self.silent
         typed = any(isinstance(part, Number) for part in attempt.question.parts)
         self.sketch.layout = {} if typed else {"max_width": "min(100%, 62em)"}
         work = beside(self.sketch, Box([self.head, self.body, self.status, self.actions]), "50em" if typed else "30em")
-        self.widget = Box([self.statement, work, self.solution], layout={"margin": "0 0 0.5em 0"})
+        self.widget = Box([self.statement, work, self.solution, self.foot], layout={"margin": "0 0 0.5em 0"})
         self.fields: list[Field] = []
         self._fill()
 
     def refresh(self) -> None:
-        self.attempt.refresh()
-        self._fill()
+        self._open(self.attempt.with_new_numbers())
 
     def reset(self) -> None:
-        self.attempt.restart(self.attempt.question.pose())
-        self._fill()
+        self._open(self.attempt.again(self.attempt.question.given))
 
     def reveal(self) -> None:
         if self.solution.value:
@@ -66,68 +63,57 @@ class QuestionForm:
         self.solution.value = full_solution(self.attempt.problem)
         self._report()
 
-    def finish(self) -> None:
-        self.locked = True
-        self.actions.children = self.actions.children[:1]
-        self.actions.visible = True
-        if not self.attempt.closed:
-            self.attempt.close()
+    def _resume(self, attempt: Attempt) -> None:
+        attempt.resume()
+        self._open(attempt)
+
+    def _open(self, attempt: Attempt) -> None:
+        self.attempt = attempt
         self._fill()
 
     def _fill(self) -> None:
         attempt, problem = self.attempt, self.attempt.problem
-        self._shown = problem, dict(attempt.answers), attempt.kept
-        picture = problem.picture()
+        parts, picture = problem.question.parts, problem.picture()
         self.statement.value = heading(problem, self.number)
         self.sketch.value = picture.html() if picture else ""
         self.sketch.visible = bool(picture)
         self.solution.value = ""
-        self.fields = [Field(x, attempt, self._shown[1], self._report, self.deferred) for x in problem.question.parts]
-        for field in self.fields * self.locked:
-            field.finish()
-        head = [*map(self._offer, attempt.kept), *([Html(self.worked(problem))] if self.worked else [])]
-        if isinstance(problem.question.parts[0], Tap):  # each has a picture of its own
-            waiting = next((i for i, x in enumerate(problem.question.parts) if not attempt.mark(x).correct), 0)
-            head.append(Pager([part.label for part in problem.question.parts], self._turn, waiting).widget)
+        self.fields = [Field(part, attempt, self._report) for part in parts]
+        head: list[Control] = [Html(self.worked(problem))] if self.worked else []
+        if isinstance(parts[0], Tap):  # each has a picture of its own
+            waiting = next((i for i, part in enumerate(parts) if not attempt.mark(part).correct), 0)
+            head.append(Pager([part.label for part in parts], self._turn, waiting).widget)
         else:
             self._turn(range(len(self.fields)))
         self.head.children = head
+        self.history = History(attempt, self._resume)
         self._report()
 
     def _turn(self, pages: Sequence[int]) -> None:
         self.body.children = [self.fields[i].widget for i in pages]
 
-    def _offer(self, kept: Entry) -> Control:
-        """Answers that lost a conflict, and the way back to them."""
-
-        def adopt() -> None:
-            self.attempt.adopt(kept)
-            self._fill()
-
-        labels = {x.key + WRITTEN * isinstance(x, Essay): x.label for x in self.attempt.question.parts}
-        lines = [f"{labels[key]}: {text}" for key, text in kept.get("answers", {}).items() if key in labels]
-        summary = "Jawaban lain yang tersimpan" + ", untuk angka soal lain" * (not same(kept, self.attempt.round))
-        listed = Html(markup.folded(summary, markup.paragraphs("\n".join(lines))))
-        return row(listed, *[] if self.locked else [button("Pakai jawaban itu", adopt)])
-
     def _report(self) -> None:
         attempt = self.attempt
-        problem, answers, kept = self._shown
-        if problem is not attempt.problem or (answers, kept) != (attempt.answers, attempt.kept):
-            return self._fill()  # an upload or another notebook has changed this question
         for field in self.fields:
             field.follow()
-        counted = _tally(attempt) if self.locked or not self.deferred else ""
-        notice = attempt.progress.notice
-        self.status.value = counted + (markup.box(markup.text(notice), "warn") if notice and not self.number else "")
+        aided = any(map(attempt.aid, attempt.question.markable or attempt.question.parts))
+        status = "" if self.silent else _tally(attempt)
+        if aided and not attempt.handed_in:
+            status += markup.box(_NEW_NUMBERS if attempt.question.vary and not attempt.exam else _TOMORROW, "warn")
+        self.status.value = status
+        self.retry.visible = aided
+        self.history.update()
+        self.foot.children = [self.history.widget] if self.history.wanted else []
         self.changed()
 
 
 def _tally(attempt: Attempt) -> str:
     marks = [attempt.mark(part) for part in attempt.question.markable]
+    if len(marks) < 2:
+        return ""
     right, carried = sum(mark.correct for mark in marks), sum(mark.carried for mark in marks)
-    more = f", dan {carried} lagi benar caranya" * bool(carried)
-    return markup.small(f"{right} dari {len(marks)} langkah benar{more}.") * (len(marks) > 1)
+    more = f", dan {carried} lagi benar caranya" if carried else ""
+    return markup.small(f"{right} dari {len(marks)} langkah benar{more}.")
 
 
 def full_solution(problem: Problem) -> str:

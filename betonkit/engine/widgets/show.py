@@ -1,21 +1,27 @@
 """What a notebook's cells call: each shows one thing, named by its id."""
 
+from collections.abc import Callable
+
 from ..drawing import ILLUSTRATIONS
 from ..examples import ERRATA, EXAMPLES, TABLES
+from ..progress.attempt import attempt_at
+from ..progress.device import device
+from ..progress.record import Record
 from ..quiz import POINTING, QUESTIONS, TESTS
-from ..quiz.attempt import Attempt
 from ..quiz.parts import Number
 from ..quiz.question import Question
 from ..working import markup
 from ..working.errors import InputError, public
 from . import EXPLORERS, PREDICTIONS, PROJECTS
+from .controls import Control
 from .exam_form import TestForm, introduction
 from .explorer import LiveExplorer
+from .following import Following
 from .guided import GuidedForm
 from .output import Piece, display, show
 from .prediction import PredictionForm
 from .project import ProjectForm
-from .question_form import RUN_HINT, QuestionForm, progress, saved_form
+from .question_form import RUN_HINT, QuestionForm, saved_form
 from .unfolding import Unfolding, picture
 
 
@@ -31,7 +37,7 @@ def show_example(id: str) -> None:
     example = EXAMPLES[id]
     show(
         example.title,
-        lambda: Unfolding(example, progress()).widget,
+        _personal(id, lambda record: Unfolding(example, record).widget),
         lambda: [example.problem_html(), picture(example), example.solution_html()],
     )
 
@@ -57,7 +63,7 @@ def explore(id: str, *, guess: bool = False) -> None:
         prediction = PREDICTIONS[id]
         show(
             explorer.title,
-            lambda: PredictionForm(prediction, explorer, progress()).widget,
+            _personal(id, lambda record: PredictionForm(prediction, explorer, record).widget),
             lambda: prediction.saved(explorer),
         )
     else:
@@ -91,19 +97,25 @@ def take_test(id: str) -> None:
             shown += pieces if i == 1 or pieces[1:] else [markup.folded(f"{i}. {question.title}", str(pieces[0]))]
         return [*shown, RUN_HINT]
 
-    show(test.title, lambda: TestForm(test, progress()).widget, saved)
+    show(test.title, _personal(id, lambda record: TestForm(test, record).widget), saved)
 
 
 @public
 def show_project(id: str) -> None:
     """Show a design to make: sizes and bars are chosen and checked stage by stage, and end in a report."""
     project = PROJECTS[id]
-    show(project.title, lambda: ProjectForm(project, progress()).widget, project.saved)
+    show(project.title, _personal(id, lambda record: ProjectForm(project, record).widget), project.saved)
 
 
 def _ask(question: Question, guided: bool = False) -> None:
-    show(
-        question.title,
-        lambda: (GuidedForm(question, progress()) if guided else QuestionForm(Attempt(question, progress()))).widget,
-        lambda: [*saved_form(question), RUN_HINT],
-    )
+    def form(record: Record) -> Control:
+        if guided:
+            return GuidedForm(question, record).widget
+        return QuestionForm(attempt_at(question, record)).widget
+
+    show(question.title, _personal(question.id, form), lambda: [*saved_form(question), RUN_HINT])
+
+
+def _personal(activity: str, build: Callable[[Record], Control]) -> Callable[[], Control]:
+    """What makes an activity's controls, for whoever is working then and later."""
+    return lambda: Following(device(), activity, build).widget

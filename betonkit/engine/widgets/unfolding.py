@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..drawing import picture_of
 from ..drawing.picture import Picture
 from ..examples.record import Example
-from ..quiz.progress import Progress
+from ..progress.record import Record
 from ..working import markup
 from .controls import Box, Html, beside
 from .pager import Pager
@@ -19,8 +19,8 @@ def picture(example: Example) -> Picture | None:
 
 
 class Unfolding:
-    def __init__(self, example: Example, progress: Progress) -> None:
-        self.example, self.progress = example, progress
+    def __init__(self, example: Example, record: Record) -> None:
+        self.example, self.record = example, record
         self.picture = picture(example)
         self.drawing, self.steps = Html(css="bk-pinned"), Html()
         self.pager = Pager([stage.title for stage in example.stages], self._turn)
@@ -39,4 +39,6 @@ class Unfolding:
             key = markup.small(_KEY) * bool(results or inputs)
             self.drawing.value = f'<div style="{style}">{self.picture.marked(results, inputs).html()}{key}</div>'
         if shown[-1] is self.example.stages[-1]:
-            self.progress.finish(self.example.id)
+            self.record.finish(self.example.id)
+        if pages[-1] > 0:
+            self.record.visit(self.example.id)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 
+from betonkit.engine.widgets.confirmation import Confirmation
 from betonkit.engine.widgets.controls import (
     Box,
     Fold,
@@ -92,9 +93,12 @@ class RubricForm:
             lines.append(row(label, row(self.verdicts[-1], self.advice[-1])))
         for control in (*self.details.values(), *self.verdicts, *self.advice):
             control.on_change = self._refresh
-        self.next = button("Siswa berikutnya", self._confirm_clear)
+        self.next = button("Siswa berikutnya", self._ask_to_clear)
+        self.confirmation = Confirmation()
         details = [row(Html(x, layout={"width": "6em"}), box, margin="0 1em 0 0") for x, box in self.details.items()]
-        form = Box([row(*details), Html(markup.small(_LEGEND)), *lines, self.result, row(self.next)])
+        form = Box(
+            [row(*details), Html(markup.small(_LEGEND)), *lines, self.result, row(self.next), self.confirmation.widget]
+        )
         self.widget = Box([Html(instructions(self.task)), Fold([form], label="Lembar penilaian")])
         self._refresh()
 
@@ -105,17 +109,17 @@ class RubricForm:
     def page(self) -> str:
         return page(self.task, {label: box.value for label, box in self.details.items()}, self.marks)
 
-    def _confirm_clear(self) -> None:
-        """The second click clears the student and their marks; class, date and assessor stay."""
-        if not self.next.tone:
-            self.next.label, self.next.tone = "Sudah diunduh? Klik lagi untuk mengosongkan", "danger"
-            return
+    def _ask_to_clear(self) -> None:
+        question = "Lembar siswa ini sudah diunduh? Isiannya akan dikosongkan, dan tidak dapat dikembalikan."
+        self.confirmation.ask(question, "Ya, kosongkan", self._clear)
+
+    def _clear(self) -> None:
+        """Clear the student and their marks; class, date and assessor stay."""
         for control in (self.details[_FIELDS[0]], *self.verdicts, *self.advice):
             control.value = ""
         self._refresh()
 
     def _refresh(self) -> None:
-        self.next.label, self.next.tone = "Siswa berikutnya", ""
         name = "-".join([self.id, *re.findall("[a-z0-9]+", self.details[_FIELDS[0]].value.lower())])[:80]
         link = download_link(f"{name}.html", self.page().encode("utf-8", "replace"), "Unduh lembar untuk dicetak")
         hint = markup.small("Buka berkasnya di peramban, lalu tekan Ctrl+P. Isian di sini tidak disimpan.")

@@ -2,12 +2,13 @@
 
 import ipywidgets as w
 import pytest
-from controls import answer_rightly, press, within
+from controls import answer_rightly, hand_in, press, within
 
+from betonkit.engine.progress.attempt import attempt_at
+from betonkit.engine.progress.record import Record
+from betonkit.engine.progress.sitting import results
 from betonkit.engine.quiz import QUESTIONS, TESTS
-from betonkit.engine.quiz.attempt import Attempt
 from betonkit.engine.quiz.parts import Choice, Order
-from betonkit.engine.quiz.progress import Progress
 from betonkit.engine.quiz.question import Question
 from betonkit.engine.quiz.seeded import Draw
 from betonkit.engine.widgets.controls import Html, Tick
@@ -19,7 +20,7 @@ from betonkit.engine.working.numbers import fmt
 
 @pytest.fixture
 def task():
-    return QuestionForm(Attempt(QUESTIONS["kb1-tugas-1"], Progress(None)))
+    return QuestionForm(attempt_at(QUESTIONS["kb1-tugas-1"], Record()))
 
 
 @pytest.mark.parametrize(
@@ -57,6 +58,8 @@ def test_a_step_answered_after_the_solution_was_shown_does_not_score(task):
 
 def test_fresh_numbers_clear_the_answers_and_leave_no_widgets_behind(task):
     answer_rightly(task)
+    press(task.widget, "Angka semula")  # from now on it has a history
+    answer_rightly(task)
     WidgetMirror(task.widget)
     before, count = task.statement.value, len(w.widgets.widget._instances)
     press(task.widget, "Soal baru")
@@ -67,7 +70,7 @@ def test_fresh_numbers_clear_the_answers_and_leave_no_widgets_behind(task):
 
 
 def test_a_test_ends_in_a_score_with_essays_ticked_by_the_learner():
-    form = TestForm(TESTS["kb1-tes"], Progress(None))
+    form = TestForm(TESTS["kb1-tes"], Record())
     essay = form.forms[1].fields[0]
     press(essay.widget, "Bandingkan")
     assert "Tulis dulu" in essay.feedback.value
@@ -76,34 +79,30 @@ def test_a_test_ends_in_a_score_with_essays_ticked_by_the_learner():
     for tick in within(essay.widget, Tick)[:2]:
         tick.value = True
     answer_rightly(form.forms[3])
-    press(form.widget, "Selesai")
-    assert (
-        "Nilaimu: 100" in form.result.value and f"sendiri: {fmt(form.scores['essay'], places=0)} %" in form.result.value
-    )
-    assert form.scores["essay"] == round(200 / sum(len(x.parts[0].points) for x in form.test.questions[:3]), 1)
-    press(form.widget, "Ulangi")
-    assert form.scores["score"] > 0  # one stray click wipes nothing
-    press(form.widget, "Klik lagi")
-    assert form.scores == {"score": 0, "essay": 0}
+    hand_in(form)
+    share = round(200 / sum(len(x.parts[0].points) for x in form.test.questions[:3]), 1)
+    assert "Nilaimu: 100" in form.result.value and f"sendiri: {fmt(share, places=0)} %" in form.result.value
+    within(form.forms[1].widget, Tick)[0].value = False  # her own judgement may still change
+    assert [(result.score, result.essay) for result in results(form.record)] == [(100, round(share / 2, 1))]
 
 
 def test_an_exam_says_nothing_until_it_is_finished_and_then_locks():
-    store = Progress(None)
+    store = Record()
     form = TestForm(TESTS["kb1-tes"], store)
-    form.mode.value = True
+    form.mode.value = "ujian"
     numeric = next(x for x in form.forms if x.attempt.question.id == "kb1-tes-4")
     assert numeric.attempt.problem.given != numeric.attempt.question.given
     answer_rightly(numeric)
     assert not any(field.feedback.value for field in numeric.fields)
-    for _ in range(2):  # it asks first, as three questions are blank
-        press(form.widget, "Selesai")
+    hand_in(form)
+    numeric = next(x for x in form.forms if x.attempt.question.id == "kb1-tes-4")
     assert all("Benar" in field.feedback.value and field.inputs[0].disabled for field in numeric.fields)
-    assert store.entries()["kb1-tes@ujian"]["score"] == 100
+    assert [result.score for result in results(store)] == [100]
 
 
 def test_steps_are_put_in_order():
     order = Order("order", "Urutkan.", ["satu", "dua", "tiga", "empat"], "Begitulah.")
-    form = QuestionForm(Attempt(Question("uji", "Uji", "", [order]), Progress(None)))
+    form = QuestionForm(attempt_at(Question("uji", "Uji", "", [order]), Record()))
     field = form.fields[0]
     for steps, words in (
         (["satu"] * 4, "tepat satu kali"),
@@ -140,7 +139,7 @@ def test_help_comes_in_rungs_beside_the_diagnosis_and_spoils_no_other_step(task)
     assert "400" not in climb("Lihat rumus")
     shown = climb("Masukkan")
     assert "400" in shown and "1981" not in shown and "792" not in shown
-    assert "792,6" in climb("Buka jawaban") and task.attempt.helped == ["NT"]
+    assert "792,6" in climb("Buka jawaban") and task.attempt.shown == {"NT"}
     area.inputs[0].value = "1982"
     assert "1981" in force.help.children[0].value
     answer_rightly(task)

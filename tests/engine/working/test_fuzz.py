@@ -13,17 +13,19 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from controls import exercise, sit
 
 import betonkit as bk
 from betonkit.classroom import assignment, jobs
 from betonkit.classroom.answers import answer_sheet
 from betonkit.classroom.class_list import students_in
+from betonkit.classroom.class_view import ClassView
 from betonkit.classroom.marks_book import marks_workbook
 from betonkit.engine.bars import read_size, read_spaced, read_steel
-from betonkit.engine.quiz import QUESTIONS, progress
-from betonkit.engine.quiz.attempt import Attempt
+from betonkit.engine.progress import files
+from betonkit.engine.progress.device import Device
+from betonkit.engine.progress.stores import Rows
 from betonkit.engine.widgets.progress_panel import ProgressPanel
-from betonkit.engine.widgets.question_form import QuestionForm
 
 SCALE = int(os.environ.get("BETONKIT_FUZZ", "1"))
 TESTS = Path(__file__).parents[2]
@@ -162,13 +164,18 @@ def test_assignment_files():
         assert all(0 <= grades.score(student) <= 100 for student in grades.marks) and marks_workbook(grades)
 
 
-def test_progress_files():
-    for entries in survivors(
-        progress.decode, cases(120, [(TESTS / "engine" / "quiz" / "progress-1.json").read_bytes()], damaged_json)
-    ):
-        store = progress.Progress(None)
-        store.merge(entries)
-        forms = [QuestionForm(Attempt(QUESTIONS[id], store)) for id in ("kb1-tugas-1", "kb1-tes-1")]
-        assert all(0 <= form.attempt.score <= 1 for form in forms)
-        assert progress.decode(progress.encode(store.entries())).keys() == entries.keys()
-        assert ProgressPanel(store).overview.value
+@pytest.mark.parametrize("version", [1, 2])
+def test_progress_files(version):
+    sample = (TESTS / "engine" / "progress" / "progress-1.json").read_bytes()
+    if version == 2:
+        sample = files.encode("0" * 16, files.decode(sample).events).encode()
+    for contents in survivors(files.decode, cases(120, [sample], damaged_json)):
+        device = Device(Rows())
+        device.upload(device.record.learner, contents.events)
+        attempts = [exercise("kb1-tugas-1", device.record).attempt, *sit("kb1-tes", device.record).attempts]
+        assert all(0 <= attempt.score <= 1 for attempt in attempts)
+        assert files.decode(device.download()).events == device.record.events
+        assert ProgressPanel(device).overview.value
+        view = ClassView()
+        view.add([("a.json", device.download())])
+        assert not contents.events or view.tables()

@@ -8,6 +8,7 @@ import re
 
 import pytest
 from calculator import assert_working_adds_up
+from controls import press
 
 import betonkit as bk
 from betonkit.engine.drawing import picture_of
@@ -141,7 +142,7 @@ def test_the_practicals_keep_every_step_and_aspect_of_the_book():
     assert [(len(task.steps), len(task.aspects)) for task in PRACTICALS.values()] == [(14, 12), (12, 10)]
 
 
-def test_a_filled_rubric_downloads_with_typed_words_as_text_and_clears_on_the_second_click():
+def test_a_filled_rubric_downloads_with_typed_words_as_text_and_is_cleared_only_when_that_is_confirmed():
     form = RubricForm("kb4-tugas-2")
     form.details["Nama siswa"].value, form.details["Kelas"].value = "Ni <b>Luh</b> & Ayu", "XI-2"
     form.verdicts[0].value, form.verdicts[1].value, form.advice[1].value = "L", "TL", "celah < 30 cm"
@@ -151,9 +152,10 @@ def test_a_filled_rubric_downloads_with_typed_words_as_text_and_clears_on_the_se
     assert "Ni &lt;b&gt;Luh&lt;/b&gt; &amp; Ayu" in page
     assert "celah &lt; 30 cm" in page
     assert "1 aspek lulus, 1 tidak lulus, 10 belum dinilai." in page
-    form.next.receive()
+    for _ in range(2):
+        form.next.receive()
     assert form.marks[0] == ("L", "")
-    form.next.receive()
+    press(form.widget, "Ya, kosongkan")
     assert (set(form.marks), form.details["Nama siswa"].value, form.details["Kelas"].value) == ({("", "")}, "", "XI-2")
     with pytest.raises(bk.InputError, match="kb4-tugas-1"):
         RubricForm("tugas-9")

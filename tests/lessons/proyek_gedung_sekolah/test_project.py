@@ -1,22 +1,23 @@
 """The learner's own design: each stage's checks, what is kept, and the report."""
 
-import base64
 import io
 import itertools
 import random
-import re
 import sys
 
 import pypdf
 import pytest
 from calculator import assert_working_adds_up
-from controls import press
 
 import betonkit as bk
 from betonkit.engine import typeset
-from betonkit.engine.quiz.progress import Progress
+from betonkit.engine.progress.device import on_disk
+from betonkit.engine.progress.events import DESIGN
+from betonkit.engine.progress.record import Record
+from betonkit.engine.progress.work import work_on
 from betonkit.engine.widgets import PROJECTS
-from betonkit.engine.widgets.project import CHOSEN, ProjectForm
+from betonkit.engine.widgets.progress_panel import ProgressPanel
+from betonkit.engine.widgets.project import ProjectForm
 from betonkit.lessons.proyek_gedung_sekolah import design_school
 
 PROJECT = PROJECTS["proyek-rancang"]
@@ -38,9 +39,7 @@ def choose(form, choices):
 
 def downloaded(form):
     form.pager.menu.value = len(PROJECT.stages)
-    press(form.widget, "Buat laporan")
-    name, content = re.search(r'download="(.*?)" href=".*?base64,(.*?)"', form.link.value).groups()
-    return name, base64.b64decode(content)
+    return form.download.make()
 
 
 def test_every_stage_starts_failing_and_a_sound_design_passes():
@@ -86,34 +85,34 @@ def test_any_corner_of_the_ranges_gives_a_picture_or_a_message():
 
 
 def test_choices_are_kept_and_the_project_is_done_when_all_pass(tmp_path):
-    form = ProjectForm(PROJECT, Progress(tmp_path / "kemajuan.json"))
+    form = ProjectForm(PROJECT, on_disk(tmp_path / "kemajuan.json").record)
     choose(form, SOUND | {"h": 655, "t": 300})
-    assert "✗ Fondasi" in form.status.value and "proyek-rancang@selesai" not in form.progress.entries()
-    again = ProjectForm(PROJECT, Progress(form.progress.path))
+    assert "✗ Fondasi" in form.status.value and not form.record.done
+    again = ProjectForm(PROJECT, on_disk(tmp_path / "kemajuan.json").record)
     assert again.choices == SOUND | {"h": 655, "t": 300}
     choose(again, SOUND)
-    assert "✗" not in again.status.value and "proyek-rancang@selesai" in again.progress.entries()
+    assert "✗" not in again.status.value and again.record.done == {"proyek-rancang"}
 
 
-def test_an_older_copy_of_the_progress_does_not_undo_a_later_choice():
-    form = ProjectForm(PROJECT, Progress(None))
+def test_an_older_copy_of_the_progress_does_not_undo_a_later_choice(tmp_path):
+    device = on_disk(tmp_path / "kemajuan.json")
+    form = ProjectForm(PROJECT, device.record)
     choose(form, PROJECT.defaults | {"hf": 110})
-    older = form.progress.entries()
+    older = device.download()
     choose(form, PROJECT.defaults | {"hf": 130})
-    form.progress.merge(older)
-    assert ProjectForm(PROJECT, form.progress).choices["hf"] == 130
+    ProgressPanel(device).receive(older)
+    assert ProjectForm(PROJECT, device.record).choices["hf"] == 130
 
 
 def test_stored_nonsense_is_ignored():
-    progress = Progress(None)
-    progress.save(
-        PROJECT.id + CHOSEN, answers={"hf": "[", "h": "NaN", "bar": "17", "top": "true", "bw": '"300"', "B": "1500"}
-    )
-    assert ProjectForm(PROJECT, progress).choices == PROJECT.defaults | {"B": 1500}
+    work = work_on(Record(), PROJECT.id, DESIGN)
+    for name, text in {"hf": "[", "h": "NaN", "bar": "17", "top": "true", "bw": '"300"', "B": "1500"}.items():
+        work.draft(name, text)
+    assert ProjectForm(PROJECT, work.record).choices == PROJECT.defaults | {"B": 1500}
 
 
 def test_the_report_is_a_pdf_with_the_name_the_choices_and_an_honest_verdict():
-    form = ProjectForm(PROJECT, Progress(None))
+    form = ProjectForm(PROJECT, Record())
     choose(form, SOUND | {"top": 3})
     form.author.value = 'Siti #pagebreak() "$'
     name, content = downloaded(form)
@@ -129,7 +128,7 @@ def test_the_report_is_a_pdf_with_the_name_the_choices_and_an_honest_verdict():
 def test_without_a_typesetter_it_is_a_page_to_print(monkeypatch):
     typeset._fonts.cache_clear()
     monkeypatch.setitem(sys.modules, "typst", None)
-    form = ProjectForm(PROJECT, Progress(None))
+    form = ProjectForm(PROJECT, Record())
     form.author.value = "<script>"
     name, content = downloaded(form)
     assert name.endswith(".html") and b"<script>" not in content and b"TIDAK memenuhi" in content and b"<svg" in content

@@ -10,9 +10,9 @@ const STATES = {
 };
 
 export class Activities {
-  /** `on` has `progress()` and `restarted()`. */
-  constructor(on) {
-    this.on = on;
+  /** `on` has `restarted()`. */
+  constructor(progress, on) {
+    Object.assign(this, { progress, on });
     this.remedy = ["Hidupkan ulang", () => this.restart()];
     this.start();
   }
@@ -21,10 +21,10 @@ export class Activities {
     const changes = (list) => list.forEach((news) => this.screen.shown.has(news.id) && this.screen.update(news));
     const fault = (error) => {
       console.error(error);
-      tell("fault", "Ada yang tidak berjalan semestinya. Jawabanmu tidak hilang.", this.remedy);
+      tell("fault", "Ada yang tidak berjalan semestinya. Jawaban yang sudah tersimpan tidak hilang.", this.remedy);
     };
     tell("fault", "");
-    this.python = new Python({ changes, fault, progress: this.on.progress, state: (state) => this.report(state) });
+    this.python = new Python(this.progress, { changes, fault, state: (state) => this.report(state) });
     this.screen = new Screen(this.python);
     this.roots = new Map(); // each live element's outermost control; null while it is asked for
     this.report("starting");

@@ -1,10 +1,11 @@
 // The controls of engine/widgets/controls.py as plain HTML. They know nothing of concrete or of answers.
 import { renderBoard } from "../../../engine/widgets/board.js";
+import { saveFile } from "../../../engine/widgets/download.js";
 import { button, make } from "./site.js";
 
-const LARGEST_UPLOAD = 6_000_000; // bytes; Python refuses what is cut short
+const LARGEST_UPLOAD = 9_000_001; // bytes; one more than Python accepts
 
-/** Each kind takes its first state and `send`, and gives its element and what to do when each property changes. */
+/** Each kind takes its first state, `send` and Python, and gives its element and what to do when each property changes. */
 const KINDS = {
   Html() {
     const element = make("div");
@@ -38,10 +39,11 @@ const KINDS = {
     const box = lines > 1 ? make("textarea", { rows: lines }) : make("input", { type: "text", autocomplete: "off" });
     Object.assign(box, { ariaLabel: label, placeholder });
     let sent;
-    const enter = () => box.value !== sent && send((sent = box.value));
+    const report = () => send((sent = box.value));
+    const enter = () => box.value !== sent && report();
     if (number) {
       Object.assign(box, { inputMode: "decimal", enterKeyHint: "done", spellcheck: false, autocapitalize: "off" });
-      Object.assign(box, { onchange: enter, onblur: enter, onkeydown: (event) => void (event.key === "Enter" && enter()) });
+      Object.assign(box, { onchange: enter, onblur: enter, onkeydown: (event) => void (event.key === "Enter" && report()) });
       box.dataset.number = "";
     } else {
       box.oninput = enter;
@@ -84,6 +86,16 @@ const KINDS = {
     return [make("div", {}, button(label, () => chooser.click()), chooser), {}];
   },
 
+  Download({ id, label }, _, python) {
+    const element = button(label, async (event) => {
+      if (event.detail > 1) return;
+      const [name, content] = (await python.ask("file", [id])) ?? [];
+      if (name) saveFile(name, content);
+    });
+    element.dataset.tone = "primary";
+    return [element, {}];
+  },
+
   Board({ view }, send) {
     const element = make("div");
     let redraw;
@@ -124,7 +136,8 @@ export class Screen {
   create(state) {
     const { id, kind } = state;
     const flows = kind === "Range" || (kind === "Text" && !state.number); // only the newest value matters
-    const [element, setters] = KINDS[kind](state, (value) => void this.python.ask("input", [id, value], flows && id));
+    const send = (value) => void this.python.ask("input", [id, value], flows && id);
+    const [element, setters] = KINDS[kind](state, send, this.python);
     element.className = `c-${kind.toLowerCase()} ${state.css}`;
     for (const [name, value] of Object.entries(state.layout)) element.style.setProperty(name.replaceAll("_", "-"), value);
     if (state.css === "bk-feedback") element.role = "status";

@@ -6,6 +6,7 @@ export function keypad() {
 
   function type(sign) {
     box.setRangeText(sign, box.selectionStart, box.selectionEnd, "end");
+    box.dispatchEvent(new Event("input", { bubbles: true }));
   }
 
   function letters() {

@@ -1,28 +1,34 @@
 // The app: one part of a lesson at a time. Lessons take turns in one page, so Python starts only once.
+import { guardTaps } from "../../../lab/extension/betonkit/static/taps.js";
+import { watchTyping } from "../../../lab/extension/betonkit/static/typing.js";
 import { Activities } from "./activities.js";
 import { keypad } from "./keypad.js";
-import { callsOf, lessonsList, openSearch, openSheet, partsList } from "./menus.js";
-import { KEY, finishedIds } from "./progress.js";
+import { callsOf, lessonsList, openSearch, openSheet, partsList, wayOn } from "./menus.js";
+import { Progress } from "./progress.js";
 import { FIRST_PAGE, ROOT, START, addressOf, button, decoded, fileAddress, leadTo, link, load, loadPage, make, notices, oneFileHash, placeInAddress, tell } from "./site.js";
+
+const EVICTED = "Peramban ini dapat menghapus kemajuanmu, misalnya kalau seminggu tidak dibuka. Unduh sebelum berhenti.";
 
 class App {
   constructor() {
-    this.done = new Set();
     this.offline = SITE.single;
-    this.activities = new Activities({ progress: () => this.tick(), restarted: () => this.wake() });
+    this.progress = new Progress({ arrived: (rows) => this.activities.python.sync({ rows }), changed: () => this.tick() });
+    this.activities = new Activities(this.progress, { restarted: () => this.wake() });
+    this.learner = button("", () => this.openLearner(), { className: "learner" });
     this.title = make("div", { className: "title" });
     this.meter = make("progress", { ariaLabel: "Kegiatan yang selesai" });
     this.back = button("‹", () => this.step(-1), { ariaLabel: "Bagian sebelumnya" });
     this.next = button("›", () => this.step(1), { ariaLabel: "Bagian berikutnya" });
     const [menu, search] = [button("☰", () => this.openMenu(), { ariaLabel: "Daftar isi" }), button("Cari", openSearch)];
-    document.body.prepend(make("header", { className: "bar" }, menu, this.title, search, this.back, this.next, this.meter));
+    document.body.prepend(make("header", { className: "bar" }, menu, this.title, this.learner, search, this.back, this.next, this.meter));
     document.body.append((this.foot = make("footer")), notices, keypad());
     this.adopt(FIRST_PAGE, document.querySelector("main"));
     this.go(...placeInAddress(FIRST_PAGE), "replaceState");
 
     history.scrollRestoration = "manual";
     addEventListener("popstate", ({ state }) => this.go(...(state ?? placeInAddress(this.page)), "replaceState"));
-    addEventListener("storage", ({ key }) => key === KEY && this.activities.python.ask("sync", [], "sync") && this.tick());
+    watchTyping((name, text) => this.activities.python.sync({ typed: { [name]: text } }, name));
+    guardTaps(".activity");
     for (const event of ["wheel", "pointerdown", "keydown"]) addEventListener(event, () => (this.target = null), { passive: true });
     addEventListener("click", (event) => {
       const { page, anchor } = event.target.closest("a[data-page]")?.dataset ?? {};
@@ -72,8 +78,7 @@ class App {
     const { python } = this.activities;
     await this.activities.wake(this.sections[this.part], this.target);
     this.target?.scrollIntoView(); // what stands above it has changed its height
-    for (const id of (await python.ask("finished", [callsOf(this.page)])) ?? []) this.done.add(id);
-    this.tick();
+    await python.ask("sync");
     this.keeping ??= keepOffline(() => (this.offline = true));
   }
 
@@ -81,14 +86,16 @@ class App {
     this.go(this.page, SITE.pages[this.page].parts[this.part + by].anchor);
   }
 
-  /** Shows where the learner is, and what is done. */
+  /** Shows who the learner is, where she is, and what is done. */
   tick() {
-    for (const id of finishedIds()) this.done.add(id);
-    const shown = [this.page, this.part, this.done.size].join();
+    const { name, done, touched } = this.progress.status;
+    const shown = JSON.stringify([this.page, this.part, name, done, this.page === START && touched, this.progress.atRisk]);
     if (shown === this.shown) return;
     this.shown = shown;
+    this.done = new Set(done);
+    this.learner.replaceChildren(make("b", {}, name || "Isi nama"), make("small", {}, "Ganti siswa"));
     const [{ title, parts }, calls] = [SITE.pages[this.page], callsOf(this.page)];
-    this.title.replaceChildren(make("b", {}, title), make("small", {}, `Bagian ${this.part + 1} dari ${parts.length}`));
+    this.title.replaceChildren(make("b", {}, title), make("small", {}, `Bagian ${this.part + 1}/${parts.length}`));
     Object.assign(this.meter, { max: calls.length || 1, value: calls.filter(([, id]) => this.done.has(id)).length });
     const [before, after] = [parts[this.part - 1], parts[this.part + 1]];
     [this.back.disabled, this.next.disabled] = [!before, !after];
@@ -97,9 +104,17 @@ class App {
       ...(before ? [way("back", this.page, before.anchor, "‹ Sebelumnya", before.title)] : []),
       after ? way("onward", this.page, after.anchor, "Berikutnya ›", after.title) : way("onward", START, "", "Selesai ›", "Halaman awal"),
     ];
-    const contents = this.page === START ? ["Pelajaran", lessonsList(this.done)] : ["Isi pelajaran ini", partsList(this.page, this.done)];
+    const contents = this.page === START ? ["Pelajaran", lessonsList(this.done, touched)] : ["Isi pelajaran ini", partsList(this.page, this.done)];
     const opening = this.part || !after ? [] : [make("h2", {}, contents[0]), contents[1]];
-    this.foot.replaceChildren(make("nav", { className: "ways" }, ...ways), ...opening);
+    const resume = this.page === START && !this.part && wayOn(touched);
+    const reminder = this.progress.atRisk && make("div", { className: "reminder" }, make("span", {}, EVICTED), button("Unduh…", () => this.openLearner()));
+    this.foot.replaceChildren(...[resume, make("nav", { className: "ways" }, ...ways), reminder, ...opening].filter(Boolean));
+  }
+
+  openLearner() {
+    const form = make("div", { className: "activity" }, "Sebentar, halaman ini sedang dihidupkan…");
+    openSheet("Siswa dan kemajuannya", form).addEventListener("close", () => this.activities.release(form));
+    this.activities.run(form, "import betonkit\nbetonkit.show_progress()");
   }
 
   openMenu() {
@@ -117,7 +132,7 @@ class App {
       action("Lisensi", licences),
     ];
     const ready = this.offline ? [make("p", { className: "done" }, "✓ Siap dipakai tanpa internet.")] : [];
-    const lists = [make("h3", {}, SITE.pages[this.page].title), partsList(this.page, this.done, this.part), make("h3", {}, "Pelajaran"), lessonsList(this.done)];
+    const lists = [make("h3", {}, SITE.pages[this.page].title), partsList(this.page, this.done, this.part), make("h3", {}, "Pelajaran"), lessonsList(this.done, this.progress.status.touched)];
     openSheet("Daftar isi", ...lists, make("h3", {}, "Lain-lain"), make("div", { className: "list" }, ...others), ...ready);
   }
 }

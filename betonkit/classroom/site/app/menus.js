@@ -23,10 +23,29 @@ export function partsList(page, done, current) {
   return make("div", { className: "list" }, ...rows.slice(current === undefined ? 1 : 0));
 }
 
-export function lessonsList(done) {
-  const pages = Object.keys(SITE.pages).filter((page) => page !== START);
-  const rows = pages.map((page) => link(page, "", {}, make("span", {}, SITE.pages[page].title), tally(callsOf(page), done)));
+const lessons = () => Object.keys(SITE.pages).filter((page) => page !== START);
+
+/** `touched` lists the activities that she has worked in. */
+export function lessonsList(done, touched) {
+  const rows = lessons().map((page) => {
+    const calls = callsOf(page);
+    const waiting = calls.length > 0 && !calls.some(([, id]) => touched.includes(id));
+    const state = waiting ? make("small", {}, "belum dimulai") : tally(calls, done);
+    return link(page, "", {}, make("span", {}, SITE.pages[page].title), state);
+  });
   return make("div", { className: "list" }, ...rows);
+}
+
+/** A link to the activity of a lesson that she worked in last, which is the last of `touched`; or null. */
+export function wayOn(touched) {
+  for (const id of [...touched].reverse()) {
+    for (const page of lessons()) {
+      const { title, parts } = SITE.pages[page];
+      const part = parts.find(({ calls }) => calls.some((call) => call[1] === id));
+      if (part) return link(page, id, { className: "resume" }, make("b", {}, "Lanjutkan ›"), make("small", {}, `${title}, bagian ${part.title}`));
+    }
+  }
+  return null;
 }
 
 export function openSheet(title, ...content) {
@@ -36,6 +55,7 @@ export function openSheet(title, ...content) {
   sheet.onclick = (event) => void ((event.target === sheet || event.target.closest("a, [data-closes]")) && sheet.close());
   document.body.append(sheet);
   sheet.showModal();
+  return sheet;
 }
 
 let index; // of assets.py's search_index

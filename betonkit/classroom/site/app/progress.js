@@ -1,46 +1,48 @@
-// The text of the progress file, kept in localStorage. Python reads, merges and writes it: see storage.py.
+// The page's side of the learner's record: it stores Python's rows, and knows the status. page_link.py is the other end.
+import { Shelf } from "../../../lab/extension/betonkit/static/shelf.js";
+import { forgetTyping, unsavedTyping, withStorage } from "../../../lab/extension/betonkit/static/typing.js";
 import { tell } from "./site.js";
 
-export const KEY = "betonkit-kemajuan";
-const DONE = "@selesai";
-const DENIED = "Peramban ini tidak dapat menyimpan jawabanmu. Kamu tetap dapat belajar; unduh kemajuanmu dari menu ☰ sebelum menutup halaman.";
-let spare = null; // while the browser will not store it
+const VERSION_1 = "betonkit-kemajuan"; // in localStorage, where it stays as a backup
+const STATUS = "betonkit-status"; // the last one, so that her name and ticks show before Python has started
+const DENIED = "Peramban ini tidak dapat menyimpan jawabanmu. Kamu tetap dapat belajar; ketuk namamu di atas dan unduh kemajuanmu sebelum menutup halaman.";
+const NOBODY = { name: "", done: [], touched: [], undownloaded: false };
 
-export function storedProgress() {
-  try {
-    return localStorage.getItem(KEY) ?? spare;
-  } catch {
-    tell("storage", DENIED);
-    return spare;
+export class Progress {
+  /** `on` has `arrived(rows)` for another tab's rows, and `changed()`. */
+  constructor(on) {
+    this.on = on;
+    this.shelf = new Shelf({ arrived: on.arrived, stored: (ok) => tell("storage", ok ? "" : DENIED) });
+    this.status = { ...NOBODY, ...withStorage((storage) => JSON.parse(storage.getItem(STATUS))) };
+    this.lasting = null; // whether the browser has promised not to evict the rows; null until it is asked
   }
-}
 
-export function storeProgress(text) {
-  try {
-    localStorage.setItem(KEY, text);
-    spare = null;
-    tell("storage", "");
-  } catch {
-    spare = text;
-    tell("storage", DENIED);
+  /** What a new Python needs first. */
+  async opening() {
+    const old = withStorage((storage) => storage.getItem(VERSION_1));
+    return { rows: await this.shelf.load(), old, restored: unsavedTyping() };
   }
-}
 
-export function setProgressAside(text) {
-  try {
-    localStorage.setItem(`${KEY}-rusak-${Date.now()}`, text);
-    localStorage.removeItem(KEY);
-  } catch {
-    tell("storage", DENIED);
+  /** Takes the parts of Python's reply that are about the record. */
+  receive({ rows, typed, status }) {
+    if (rows || typed) this.shelf.store(rows).then((stored) => stored && forgetTyping(typed));
+    if (!status) return;
+    this.status = status;
+    withStorage((storage) => storage.setItem(STATUS, JSON.stringify(status)));
+    tell("progress", status.notice);
+    if (status.touched.length) this.asking ??= this.askToLast();
+    this.on.changed();
   }
-}
 
-/** The ids of finished activities, known before Python has started. */
-export function finishedIds() {
-  try {
-    const keys = Object.keys(JSON.parse(storedProgress()).entries);
-    return keys.filter((key) => key.endsWith(DONE)).map((key) => key.slice(0, -DONE.length));
-  } catch {
-    return [];
+  /** Only once she has done something, since a browser may put the question to her. Plain HTTP cannot ask. */
+  async askToLast() {
+    this.lasting = false;
+    this.lasting = (await navigator.storage?.persist?.().catch(() => false)) ?? false;
+    this.on.changed();
+  }
+
+  /** Whether she has work that the browser may evict and that no download holds. */
+  get atRisk() {
+    return this.lasting === false && this.status.undownloaded;
   }
 }

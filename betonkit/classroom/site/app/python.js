@@ -1,6 +1,5 @@
 // Python in a worker. It is asked one thing at a time, and session.py answers.
-import { setProgressAside, storeProgress, storedProgress } from "./progress.js";
-import { load, tell } from "./site.js";
+import { load } from "./site.js";
 
 const PATIENCE = 10_000; // ms before a calculation is offered a restart
 
@@ -13,14 +12,16 @@ async function unpacked(name) {
 }
 
 export class Python {
-  /** `on` has `changes(list)`, `progress()`, `fault(error)` and `state("live" | "slow" | "failed")`. */
-  constructor(on) {
-    Object.assign(this, { on, queue: [], asked: { resolve() {}, starts: true }, told: null });
+  /** `on` has `changes(list)`, `fault(error)` and `state("live" | "slow" | "failed")`. */
+  constructor(progress, on) {
+    Object.assign(this, { progress, on, queue: [], asked: { resolve() {}, starts: true } });
     this.start().catch((error) => this.fail(error));
   }
 
   async start() {
     const [engine, library, ours] = await Promise.all(["mesin", "pustaka", "betonkit"].map(unpacked));
+    const opening = await this.progress.opening();
+    this.queue.unshift({ request: { do: "sync", with: [], ...opening }, resolve() {} });
     if (this.stopped) return;
     // A page opened from a file can start no module worker, so Pyodide's loader runs as a plain script.
     const loader = new TextDecoder().decode(engine["pyodide.mjs"]).replace(/export\{(\S+) as loadPyodide[^]*/, "return $1");
@@ -45,20 +46,23 @@ export class Python {
   }
 
   /** Resolves to the result; to undefined if it failed. Of requests with one `key` that wait in a row, only the newest is sent. */
-  ask(action, args = [], key = null) {
+  ask(action, args = [], key = null, news = {}) {
     if (key && this.queue.at(-1)?.key === key) this.queue.pop().resolve();
     return new Promise((resolve) => {
-      this.queue.push({ request: { do: action, with: args }, key, resolve });
+      this.queue.push({ request: { do: action, with: args, ...news }, key, resolve });
       this.next();
     });
+  }
+
+  /** Sends only news of the record, as page_link.py takes it. */
+  sync(news, key = null) {
+    this.ask("sync", [], key, news);
   }
 
   next() {
     if (this.asked || this.stopped || !this.queue.length) return;
     this.asked = this.queue.shift();
-    const stored = storedProgress();
-    this.worker.postMessage(JSON.stringify(stored === this.told ? this.asked.request : { ...this.asked.request, stored }));
-    this.told = stored;
+    this.worker.postMessage(JSON.stringify(this.asked.request));
     this.timer = setTimeout(() => this.on.state("slow"), PATIENCE);
   }
 
@@ -66,21 +70,12 @@ export class Python {
     if (reply.unasked) return this.on.changes(reply.changes);
     if (reply.error && this.asked.starts) return this.fail(reply.error);
     clearTimeout(this.timer);
+    this.progress.receive(reply);
     this.on.changes(reply.changes ?? []);
     this.on.state("live");
     if (reply.error) this.on.fault(reply.error);
-    if (reply.notice) tell("progress", reply.notice);
-    this.keep(reply);
     this.asked.resolve(reply.result);
     this.asked = null;
     this.next();
-  }
-
-  keep({ progress, damaged }) {
-    if (!progress && !damaged) return;
-    if (storedProgress() !== this.told) return void this.ask("sync", [], "sync"); // another tab came first
-    if (damaged) setProgressAside(this.told);
-    if (progress) storeProgress(progress);
-    this.on.progress();
   }
 }

@@ -13,7 +13,7 @@ async function start({ engine, files }) {
   };
   const python = await loadPyodide({
     indexURL: BASE,
-    env: { BETONKIT_PROGRESS: "off", PYTHONOPTIMIZE: "2", PYTHONDONTWRITEBYTECODE: "1" },
+    env: { PYTHONOPTIMIZE: "2", PYTHONDONTWRITEBYTECODE: "1" },
     async fsInit(FS) {
       for (const [name, content] of Object.entries(files)) {
         FS.mkdirTree(`/${name.slice(0, name.lastIndexOf("/"))}`);

@@ -6,7 +6,7 @@ const SHOWS = "explore|practice|point_at|take_test|show_(example|figure|erratum|
 const IMPORTS = ["import betonkit as bk", "from betonkit.lessons.kb4_perancah_bekisting import show_rubric"];
 const CALLS = [
   new RegExp(`^bk\\.(${SHOWS})\\("[\\w-]+"(, (guess|guided)=True)?\\)$`),
-  /^bk\.show_(progress|paper_desk|marking_desk|demo_desk)\(\)$/,
+  /^bk\.show_(lessons|progress|paper_desk|marking_desk|demo_desk)\(\)$/,
   /^show_rubric\("[\w-]+"\)$/,
 ];
 
@@ -28,10 +28,13 @@ export function isLesson(notebook) {
 /** A stored drawing is as good as a new one. */
 const isDrawn = (cell) => cell.model.outputs.length > 0 && lines(cell).slice(1).every((x) => x.includes("show_figure"));
 
-/** Keeps a lesson's display cells alive, and tells `report` whether they are "starting", "live" or "asleep". */
+/** A teacher's page, where no learner works. */
+export const isDesk = (notebook) => notebook.widgets.some((cell) => isDisplay(cell) && lines(cell).some((x) => x.endsWith("_desk()")));
+
+/** Keeps a lesson's display cells and its `link`, if any, alive. It tells `report` whether they are "starting", "live" or "asleep". */
 export class Runner {
-  constructor(panel, report) {
-    Object.assign(this, { panel, report, session: panel.sessionContext, started: false, round: 0 });
+  constructor(panel, link, report) {
+    Object.assign(this, { panel, link, report, session: panel.sessionContext, started: false, round: 0 });
     this.forgetWidgets();
   }
 
@@ -68,6 +71,7 @@ export class Runner {
 
   sleep(state) {
     this.round += 1;
+    this.link?.disconnect();
     this.forgetWidgets();
     this.report(state);
   }
@@ -78,6 +82,7 @@ export class Runner {
     this.report("starting");
     try {
       if ((await kernel.info).language_info.name !== "python") return this.report("live");
+      await this.link?.connect(kernel);
       const waiting = this.panel.content.widgets.filter(isDisplay);
       for (let count = 0; waiting.length && round === this.round; count += 1) {
         if (count === EARLY) await this.drawn();

@@ -1,6 +1,7 @@
 // Shows a lesson as a page: it comes alive by itself, and nothing that a student types or clicks can edit it.
 const sibling = (name) => new URL(name + new URL(import.meta.url).search, import.meta.url); // see entry.js
-const { isDisplay, isLesson, Runner } = await import(sibling("cells.js"));
+const modules = await Promise.all(["cells.js", "link.js", "taps.js", "typing.js"].map((name) => import(sibling(name))));
+const [{ isDesk, isDisplay, isLesson, Runner }, { Link }, { guardTaps }, { watchTyping }] = modules;
 
 const STUDENT = "bk-student"; // on the body, while a lesson fills the window
 const START = "00_mulai.ipynb";
@@ -8,8 +9,10 @@ const MODE = "betonkit-editor"; // in sessionStorage, so that a shared computer 
 const STATES = {
   starting: "Menghidupkan halaman…",
   live: "",
-  asleep: "Halaman ini tertidur. Jawabanmu tetap tersimpan.",
+  asleep: "Halaman ini tertidur.",
 };
+const FLEETING = "Binder tidak menyimpan pekerjaanmu. Ketuk namamu dan unduh sebelum berhenti.";
+const COPIES = "Peramban ini menyimpan salinan kemajuan dari kunjungan sebelumnya.";
 
 const locked = () => document.body.classList.contains(STUDENT);
 
@@ -26,7 +29,8 @@ function button(label, onclick, className = "") {
 class Lesson {
   constructor(app, panel, changed) {
     Object.assign(this, { app, panel, state: "starting", newer: null });
-    this.runner = new Runner(panel, (state) => {
+    this.link = isDesk(panel.content) ? null : new Link(panel, changed);
+    this.runner = new Runner(panel, this.link, (state) => {
       this.state = state;
       changed();
     });
@@ -97,6 +101,40 @@ class Lesson {
     return found && decodeURIComponent(found[1]);
   }
 
+  /** Open the lesson that a link of `show_lessons` names, and tell it which activity to show. */
+  follow({ lesson, activity }, wanted) {
+    if (activity) wanted.set(this.folder + lesson, activity);
+    return this.open(this.folder + lesson);
+  }
+
+  /** Scroll to an activity, opening its part if that is folded. */
+  async reach(activity) {
+    const { widgets } = this.panel.content;
+    const source = (cell) => cell.model.sharedModel.getSource();
+    const at = widgets.findIndex((cell) => cell.model.type === "code" && source(cell).includes(`"${activity}"`));
+    if (at < 0) return;
+    await this.runner.drawn();
+    for (const level of ["## ", "### "]) {
+      const heading = widgets.slice(0, at).findLast((cell) => cell.model.type === "markdown" && source(cell).startsWith(level));
+      if (widgets[at].isHidden && heading?.headingCollapsed) heading.headingCollapsed = false;
+    }
+    requestAnimationFrame(() => widgets[at].node.scrollIntoView());
+  }
+
+  /** The learner's own form, over the lesson. */
+  openLearner() {
+    const holder = element("div", {}, "Sebentar…");
+    const header = element("header", {}, element("b", {}, "Siswa dan kemajuannya"), button("Tutup", () => sheet.close()));
+    const sheet = element("dialog", { className: "bk-sheet" }, header, holder);
+    document.body.append(sheet);
+    sheet.showModal();
+    const form = this.link.showForm(holder);
+    sheet.onclose = () => {
+      form.then((renderer) => renderer.dispose());
+      sheet.remove();
+    };
+  }
+
   /** Scroll to the heading that a link names, opening it if it is folded. */
   jump(anchor) {
     const title = (cell) => cell.model.sharedModel.getSource().match(/^#+ (.*)/)?.[1].replaceAll(" ", "-");
@@ -112,8 +150,11 @@ function activate(app) {
   const lessons = new WeakMap();
   const current = () => lessons.get(app.shell.currentWidget);
   const bar = element("div", { className: "bk-bar", hidden: true });
+  const alert = element("div", { className: "bk-alert", role: "alert" });
+  const wanted = new Map(); // by a notebook's path, the activity that it is to open at
   let editor = sessionStorage.getItem(MODE) === "on";
   let shown = null;
+  let drawn = []; // what the bar was last made from, since a button that is replaced mid-tap loses the tap
 
   function toggle() {
     editor = !editor;
@@ -132,14 +173,29 @@ function activate(app) {
       shown?.panel.addClass("bk-lesson");
       shown?.show();
     }
-    bar.hidden = !lesson;
+    bar.hidden = alert.hidden = !lesson;
+    document.body.classList.toggle("bk-cut-off", Boolean(lesson?.link?.cutOff));
     if (!lesson) return;
     lesson.runner.start();
+    const { path } = lesson.panel.context;
+    if (wanted.has(path)) lesson.reach(wanted.get(path));
+    wanted.delete(path);
+    const { name, fleeting, copies, touched } = lesson.link?.status ?? {};
+    const offering = copies > 0 && !name && !touched.length;
+    const facts = [lesson, student, lesson.state, lesson.newer, name, lesson.link?.trouble, offering, Boolean(lesson.link?.comm)];
+    if (facts.every((fact, i) => fact === drawn[i])) return;
+    drawn = facts;
     bar.dataset.state = lesson.state;
+    const offer = offering ? [COPIES, button("Pulihkan…", () => lesson.openLearner())] : [];
+    alert.replaceChildren(...(lesson.link?.trouble ? [lesson.link.trouble] : offer));
+    const learner = button("", () => lesson.openLearner(), "bk-learner");
+    learner.append(element("b", {}, name || "Isi nama"), element("small", {}, "Ganti siswa"));
+    learner.disabled = !lesson.link?.comm || lesson.link.cutOff;
     const tools = [
       button("☰ Daftar isi", () => lesson.home()),
+      ...(name === undefined ? [] : [learner]),
       button("↑ Ke atas", () => lesson.scroller.scrollTo(0, 0)),
-      element("span", { role: "status" }, STATES[lesson.state]),
+      element("span", { role: "status" }, STATES[lesson.state] || (fleeting ? FLEETING : "")),
       ...(lesson.newer ? [button("Ada versi baru: buka", () => lesson.open(lesson.newer), "bk-urgent")] : []),
       button("Hidupkan ulang", () => lesson.runner.restart(), lesson.state === "asleep" ? "bk-urgent" : ""),
       ...(app.commands.hasCommand("hub:logout") ? [button("Keluar", () => app.commands.execute("hub:logout"))] : []),
@@ -157,13 +213,17 @@ function activate(app) {
     },
   });
   app.shell.currentChanged?.connect(update);
-  guard(app, current);
+  guard(app, current, wanted);
+  guardTaps(".bk");
+  watchTyping((name, text) => current()?.link?.send({ typed: { [name]: text } }));
+  // A tap that the kernel never hears must not pass in silence, so each one asks for a reply.
+  addEventListener("click", ({ target }) => target.closest(".bk") && current()?.state === "live" && current().link?.send({}));
   document.head.append(element("link", { rel: "stylesheet", href: sibling("lesson.css") }));
-  document.body.append(bar);
+  document.body.append(bar, alert);
 }
 
 /** Keep JupyterLab's shortcuts, menus and double click from a student. Controls and code boxes keep their own keys. */
-function guard(app, current) {
+function guard(app, current, wanted) {
   const process = app.commands.processKeydownEvent.bind(app.commands);
   app.commands.processKeydownEvent = (event) => {
     if (!locked() || event.target.closest?.(".jp-Dialog")) return process(event);
@@ -183,6 +243,12 @@ function guard(app, current) {
     "click",
     (event) => {
       const link = event.target.closest(".jp-Notebook a[href]");
+      if (link?.dataset.lesson && current()) {
+        event.preventDefault();
+        event.stopPropagation();
+        current().follow(link.dataset, wanted);
+        return;
+      }
       const path = link && locked() && current().linked(link);
       const heading = locked() && event.target.closest(".jp-MarkdownCell h2");
       if (path) current().open(path);

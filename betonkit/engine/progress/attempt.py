@@ -1,0 +1,261 @@
+"""One attempt at one question: its numbers, its marks, and how much of it was unaided."""
+
+import json
+from collections.abc import Mapping
+from datetime import datetime, timedelta
+from typing import Any
+
+from ..quiz.carrying import mark_all
+from ..quiz.marking import Mark
+from ..quiz.parts import Essay, Number, Part
+from ..quiz.question import Problem, Question
+from .events import EXAM, PRACTICE, Answered, Begun, Event, HandedIn, Hinted, Peeked, Shown, id_from, new_id
+from .record import Record
+from .work import Work
+
+SHOWN, MISSED = "shown", "missed"  # why a part does not count
+REST = timedelta(hours=12)  # after which a question that has no other numbers counts again
+_DRAWS = 10  # tries at numbers that she has not had
+
+
+class Attempt(Work):
+    """`test` is the attempt at the test that the question is part of, if any."""
+
+    def __init__(self, question: Question, record: Record, begun: Begun, test: Work | None = None) -> None:
+        super().__init__(record, begun, test)
+        self.question = question
+        self.problem = _posed(question, begun.given)
+        self._marked: dict[str, str] | None = None
+        self._marks: dict[str, Mark] = {}
+
+    @property
+    def exam(self) -> bool:
+        return self.begun.mode == EXAM
+
+    @property
+    def handed_in(self) -> HandedIn | None:
+        return result_of(self.record, self.begun.within)
+
+    @property
+    def answers(self) -> dict[str, str]:
+        """Once handed in, the answers as they were then. Only the ticks of an essay may follow."""
+        entered = super().answers
+        if not (result := self.handed_in):
+            return entered
+        essays = [part.key for part in self.question.parts if isinstance(part, Essay)]
+        return result.answers.get(self.id, {}) | {key: entered[key] for key in essays if key in entered}
+
+    @property
+    def texts(self) -> dict[str, str]:
+        return self.answers if self.handed_in else super().texts
+
+    def again(self, given: Mapping[str, Any]) -> "Attempt":
+        """Begin a new attempt on these numbers. This one stays in the record."""
+        old = self.begun
+        begun = Begun(attempt=new_id(), activity=old.activity, mode=old.mode, given=stored(given), within=old.within)
+        attempt = Attempt(self.question, self.record, begun, self.test)
+        attempt.begin()
+        return attempt
+
+    def with_new_numbers(self) -> "Attempt":
+        had = [stored(self.problem.given), *[begun.given for begun in self.record.attempts_at(self.question.id)]]
+        for _ in range(_DRAWS):
+            given = stored(self.question.variant(new_id()).given)
+            if given not in had:
+                break
+        return self.again(given)
+
+    def others(self) -> list["Attempt"]:
+        """The other attempts that could stand in this one's place on screen."""
+        alike = attempts_in(self.record, self.question.id, self.begun.mode, self.begun.within)
+        return [Attempt(self.question, self.record, begun, self.test) for begun in alike if begun.attempt != self.id]
+
+    def answer(self, key: str, text: str) -> None:
+        """Enter the answer to a part, or an essay's text."""
+        part = next((part for part in self.question.parts if part.key == key), None)
+        right = None
+        if part and is_choice(part) and not self.exam:
+            mark = mark_all(self.problem, self.answers | {key: text})[key]
+            right = bool(mark.score) if mark.readable else None
+        self.enter(key, text, right)
+        if part and not self.exam:
+            self.tell_running_exams()
+        if self.begun.mode == PRACTICE and not self.test and self.complete:
+            self.record.finish(self.question.id)
+
+    def enter_drafts(self) -> None:
+        answers = self.answers
+        for key, text in self.texts.items():
+            if text != answers.get(key, ""):
+                self.answer(key, text)
+
+    def hint(self, part: Part, rung: str) -> None:
+        self.add(Hinted(attempt=self.id, part=part.key, rung=rung))
+        self.tell_running_exams()
+
+    def hints(self, part: Part) -> list[str]:
+        """The rungs of help that were opened for a part."""
+        return list(dict.fromkeys(event.rung for event in self.record.of(self.id, Hinted) if event.part == part.key))
+
+    def reveal(self, *parts: Part) -> None:
+        """Note that these answers, or all, are shown. What she has already earned stays hers."""
+        keys = [part.key for part in parts or self.question.parts if not self._earned(part)]
+        if set(keys) - self.shown:
+            self.add(Shown(attempt=self.id, parts=keys))
+        self.tell_running_exams()
+
+    def mark(self, part: Part) -> Mark:
+        answers = self.answers
+        if answers != self._marked:
+            self._marked, self._marks = answers, mark_all(self.problem, answers)
+        return self._marks[part.key]
+
+    @property
+    def shown(self) -> set[str]:
+        """The parts whose answer was shown in this attempt."""
+        return {key for event in self.record.of(self.id, Shown) for key in event.parts}
+
+    def aid(self, part: Part) -> str:
+        """Why a part cannot count: SHOWN or MISSED. Empty if it can."""
+        first = self._first_choice(self.id, part)
+        if first and not first.right:
+            return MISSED
+        if part.key in self.shown:
+            return SHOWN
+        entered = [event for event in self.record.of(self.id, Answered) if event.part == part.key]
+        deciding = first or (entered[-1] if entered else None)
+        for other in self._on_same_numbers():
+            for shown in self.record.of(other.attempt, Shown):
+                if part.key in shown.parts and self._bears_on(shown, deciding):
+                    return SHOWN
+            if (miss := self._miss_in(other, part)) and self._bears_on(miss, deciding):
+                return MISSED
+        return ""
+
+    def credit(self, part: Part) -> float:
+        """What a part earns unaided, from 0 to 1. A choice counts by its first answer."""
+        if self.aid(part):
+            return 0
+        if self._first_choice(self.id, part):
+            return 1
+        return self.mark(part).score
+
+    @property
+    def score(self) -> float:
+        """From 0 to 1. An essay, which the learner ticks, counts only in a question that has nothing to mark."""
+        parts = self.question.markable or self.question.parts
+        return sum(self.credit(part) for part in parts) / len(parts)
+
+    @property
+    def complete(self) -> bool:
+        return all(self._earned(part) for part in self.question.markable or self.question.parts)
+
+    @property
+    def essay_points(self) -> tuple[int, int]:
+        """How many points of the essays the learner has ticked, and how many there are."""
+        essays = [part for part in self.question.parts if isinstance(part, Essay)]
+        ticked = sum(round(self.mark(essay).score * len(essay.points)) for essay in essays)
+        return ticked, sum(len(essay.points) for essay in essays)
+
+    def _earned(self, part: Part) -> bool:
+        """An essay is earned by holding her own writing against its points."""
+        if isinstance(part, Essay):
+            return part.key in self.answers and not self.aid(part)
+        return self.credit(part) == 1
+
+    def _first_choice(self, attempt: str, part: Part) -> Answered | None:
+        judged = (event for event in self.record.of(attempt, Answered) if event.right is not None)
+        return next((event for event in judged if event.part == part.key), None)
+
+    def _on_same_numbers(self) -> list[Begun]:
+        """The other attempts at this question that had the numbers of this one."""
+        own = stored(self.problem.given)
+        usual = stored(self.question.given)  # for a given that came with a later release
+        attempts = self.record.attempts_at(self.question.id)
+        return [begun for begun in attempts if begun.attempt != self.id and usual | begun.given == own]
+
+    def _miss_in(self, other: Begun, part: Part) -> Answered | None:
+        """A wrong first choice in another attempt, if it counts against this one.
+
+        An exam starts clean. So does a new sitting of a test, unless she had gone on tapping until the choice was right.
+        """
+        first = self._first_choice(other.attempt, part)
+        if self.exam or not first or first.right:
+            return None
+        found = any(event.right for event in self.record.of(other.attempt, Answered) if event.part == part.key)
+        return first if found or other.within == self.begun.within else None
+
+    def _bears_on(self, help: Event, deciding: Answered | None) -> bool:
+        """Whether help in another attempt came before the answer here, and is still fresh."""
+        if deciding and deciding.place < help.place:
+            return False
+        if self.question.vary:
+            return True
+        then = help.time
+        now = deciding.time if deciding else datetime.now().astimezone()
+        return then is not None and now is not None and abs(now - then) < REST
+
+    def tell_running_exams(self) -> None:
+        """Note on every other exam with this question that is under way that its verdict or solution was on screen."""
+        for exam in running_exams(self.record):
+            if self.question.id in exam.questions and exam.attempt != self.begun.within:
+                note_peek(self.record, exam)
+
+
+def attempt_at(
+    question: Question,
+    record: Record,
+    mode: str = PRACTICE,
+    test: Work | None = None,
+    given: Mapping[str, Any] | None = None,
+) -> Attempt:
+    """The attempt that is on screen; if there is none, a first one on `given` or the question's own numbers.
+
+    A first attempt has the same id on every device, so steps answered at home and at school come together.
+    """
+    within = test.id if test else ""
+    begun = record.last_worked(attempts_in(record, question.id, mode, within))
+    if begun is None:
+        numbers = stored(question.given if given is None else given)
+        id = id_from(question.id, mode, within, numbers)
+        begun = Begun(attempt=id, activity=question.id, mode=mode, given=numbers, within=within)
+    return Attempt(question, record, begun, test)
+
+
+def attempts_in(record: Record, question: str, mode: str, within: str) -> list[Begun]:
+    return [begun for begun in record.attempts_at(question) if (begun.mode, begun.within) == (mode, within)]
+
+
+def result_of(record: Record, sitting: str) -> HandedIn | None:
+    """How an attempt at a test was handed in. If two devices each handed it in, the better of the two."""
+    return max(record.of(sitting, HandedIn), key=lambda result: result.score or 0, default=None)
+
+
+def running_exams(record: Record) -> list[Begun]:
+    """The exams that were begun and are not handed in."""
+    exams = [begun for begun in record.attempts.values() if begun.mode == EXAM and begun.questions]
+    return [begun for begun in exams if not result_of(record, begun.attempt)]
+
+
+def note_peek(record: Record, exam: Begun) -> None:
+    if not record.of(exam.attempt, Peeked):
+        record.add(Peeked(attempt=exam.attempt))
+
+
+def is_choice(part: Part) -> bool:
+    """Whether the answer is picked from a few, so that trying would find it."""
+    return not isinstance(part, Number | Essay)
+
+
+def stored(given: Mapping[str, Any]) -> dict[str, Any]:
+    """Givens as they read back from a file, where a tuple is a list."""
+    return json.loads(json.dumps(dict(given)))
+
+
+def _posed(question: Question, given: Mapping[str, Any]) -> Problem:
+    try:
+        problem = question.pose({**question.given, **given})
+        problem.picture()
+    except Exception:  # givens edited by hand can fail anywhere in a calculation
+        return question.pose()
+    return problem

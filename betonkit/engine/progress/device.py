@@ -1,0 +1,319 @@
+"""The learners of one computer or phone: whose record is open, and saving every change to it."""
+
+import asyncio
+import contextlib
+import functools
+import os
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from betonkit import workbook
+
+from ..working.errors import InputError
+from . import files
+from .arrival import take_in
+from .events import Event, Typed, id_from, new_id
+from .record import Record
+from .stores import Changes, Folder, Rows, Store
+from .work import LONGEST_TEXT, texts_in
+
+FILE_NAME = "kemajuan.json"
+LOOK_EVERY = 1  # s between a kernel's looks at what the others have saved
+PAUSE = 20  # s without a key, after which the drafts become events
+_UNSAVED = (
+    "Jawabanmu tidak dapat disimpan: ruang simpannya penuh, atau folder ini tidak boleh ditulisi. "
+    "Kamu tetap dapat belajar, tetapi unduh kemajuanmu dari halaman ini sebelum menutupnya."
+)
+
+
+@dataclass(frozen=True)
+class Change:
+    """What a listener is told. The learner's own step on this page has neither field set."""
+
+    everything: bool = False  # another learner is open, or a file was uploaded
+    activities: set[str] = field(default_factory=set)  # those in which another page has done something
+
+
+class Device:
+    """While the store cannot be written, changes wait in memory, `notice` says so, and every `refresh` tries again.
+
+    The notes are "device" and "open" (ids), "draft/<learner>/<attempt>/<part>", "downloaded/<learner>" (a count of
+    events) and "taken/<digest>" (a file that `inherit` has read).
+    """
+
+    def __init__(self, store: Store, fleeting: bool = False) -> None:
+        self.store = store
+        self.fleeting = fleeting  # the store is about to go, as on Binder
+        self.copy: Rows | None = None  # the browser's copy of a fleeting store
+        self.listeners: list[Callable[[Change], None]] = []
+        self._records: dict[str, Record] = {}
+        self._copies: dict[str, Record] = {}
+        self._saved: dict[str, int] = {}  # how many of each record's events the store has
+        self._notes: dict[str, str] = {}
+        self._unsaved_notes: dict[str, str | None] = {}
+        self._arrived: set[str] = set()
+        self._trouble = self._unread = ""
+        self._last_key: float | None = None
+        with contextlib.ExitStack() as stack:
+            with contextlib.suppress(OSError):  # saving will report it
+                stack.enter_context(store.alone())  # so that notebooks which start together agree on who is working
+            self._read_notes()
+            if "device" not in self._notes:
+                self._note("device", new_id())
+            if not files.LEARNER_ID.fullmatch(self._notes.get("open", "")):
+                self._note("open", new_id())
+            self._save()
+        self._id, self._open = self._notes["device"], self._notes["open"]
+        self.record_of(self._open)
+        self._arrived.clear()
+
+    @property
+    def record(self) -> Record:
+        """That of the learner who is working."""
+        return self._records[self._open]
+
+    @property
+    def notice(self) -> str:
+        return self._trouble or self.store.warning or self._unread
+
+    @property
+    def saved(self) -> bool:
+        return not self._trouble
+
+    @property
+    def undownloaded(self) -> bool:
+        """Whether the open record holds work that no download from this device has."""
+        downloaded = self._notes.get(f"downloaded/{self.record.learner}")
+        return bool(self.record.touched) and downloaded != str(len(self.record.events))
+
+    def records(self) -> list[Record]:
+        """Every learner here who has given a name or done something, by name."""
+        records = [self.record_of(learner) for learner in sorted(self._learners())]
+        return sorted((record for record in records if record.events), key=lambda record: record.label.casefold())
+
+    def record_of(self, learner: str) -> Record:
+        if learner not in self._records:
+            record = self._records[learner] = Record(learner)
+            record.device, record.drafts = self._id, self._drafts(learner)
+            record.on_change = functools.partial(self._changed, record)
+            self._saved[learner] = 0
+        self._read(self._records[learner])
+        return self._records[learner]
+
+    def open(self, learner: str) -> None:
+        """Make this learner the one who is working, on every page of the device."""
+        self.record.settle()
+        self._open = self.record_of(learner).learner
+        self._note("open", learner)
+        self._save()
+        self._tell(Change(everything=True))
+
+    def upload(self, learner: str, events: list[Event]) -> int:
+        """Unite the events with that learner's record, and open it. Returns how many were new."""
+        record = self.record_of(learner)
+        record.settle()
+        new = take_in(record, events)
+        self.open(learner)
+        return len(new)
+
+    def download(self) -> bytes:
+        """The open record as it is at this moment."""
+        self.refresh()
+        self.record.settle()
+        self._note(f"downloaded/{self.record.learner}", str(len(self.record.events)))
+        self._save()
+        self._tell(Change())
+        return files.encode(self.record.learner, self.record.events).encode()
+
+    def inherit(self, content: bytes | str) -> None:
+        """Take in, once, the one file that an earlier release kept. It stays where it is, as a backup."""
+        digest = id_from(content.hex() if isinstance(content, bytes) else content)
+        if f"taken/{digest}" in self._notes:
+            return
+        try:
+            contents = files.decode(content)
+        except InputError as error:
+            self._unread = f"Kemajuan lama di perangkat ini dibiarkan. {error}"
+        else:
+            self._inherit(contents, digest)
+        self._save()
+
+    def keep_copy(self, rows: Changes) -> None:
+        """From now on, copy every record to the browser, which already holds these rows."""
+        self.copy = self.copy or Rows()
+        self.copy.arrive(rows)
+        for learner in self.copy.learners():
+            self.copy.read(self._copies.setdefault(learner, Record(learner)))
+        self._save()
+        self._tell(Change())
+
+    def copies(self) -> list[Record]:
+        """The records of which only the browser has a copy."""
+        if not self._copies:
+            return []
+        here = self._learners()
+        return [copy for learner, copy in self._copies.items() if copy.events and learner not in here]
+
+    def typed(self, box: str, text: str, on_screen: bool = True) -> bool:
+        """Keep what a page reports of a box that `Work.box_name` named. Returns False if its learner is not here."""
+        learner, _, rest = box.partition("/")
+        if rest.count("/") < 2 or (learner != self.record.learner and learner not in self._learners()):
+            return False
+        activity, attempt, part = rest.split("/", 2)
+        record = self.record_of(learner)
+        if texts_in(record, attempt).get(part, "") != text:
+            record.visit(activity)
+            record.draft(attempt, part, text[:LONGEST_TEXT])
+            if not on_screen:
+                self._tell(Change(activities={activity}))
+        return True
+
+    def refresh(self) -> None:
+        """Take in what other pages have saved, and save what is waiting."""
+        before = self.notice
+        if self._last_key is not None and time.monotonic() - self._last_key > PAUSE:
+            self._last_key = None
+            self.record.settle()
+        self._read_notes()
+        learner = self._notes.get("open", "")
+        switched = learner != self._open and bool(files.LEARNER_ID.fullmatch(learner))
+        if switched:
+            self._open = learner
+        self.record_of(self._open)
+        for record in self._records.values():
+            record.drafts = self._drafts(record.learner)
+        self._save()
+        arrived, self._arrived = self._arrived, set()
+        if switched or arrived or self.notice != before:
+            self._tell(Change(switched, arrived))
+
+    def watch(self) -> None:
+        """Go on refreshing, if this is a kernel."""
+        with contextlib.suppress(RuntimeError):  # no event loop
+            asyncio.get_running_loop().call_later(LOOK_EVERY, self.watch)
+        self.refresh()
+
+    def _learners(self) -> set[str]:
+        learners = {learner for learner, record in self._records.items() if record.events}
+        with contextlib.suppress(OSError):
+            learners |= set(self.store.learners())
+        return learners
+
+    def _inherit(self, contents: files.Contents, digest: str) -> None:
+        self._note(f"taken/{digest}", "")
+        if contents.events:
+            # Two notebooks that start together give it the same learner; two devices with one file do not.
+            learner = contents.learner or id_from(self._id, digest)
+            self.record_of(learner).unite(contents.events)
+            if not self.record.events:
+                self.open(learner)
+
+    def _changed(self, record: Record) -> None:
+        prefix, stored = f"draft/{record.learner}/", self._drafts(record.learner)
+        for key in stored.keys() | record.drafts.keys():
+            if stored.get(key) != record.drafts.get(key):
+                self._note(prefix + key, record.drafts.get(key))
+                if key in record.drafts:
+                    self._last_key = time.monotonic()
+        self._save()
+        self._tell(Change())
+
+    def _drafts(self, learner: str) -> dict[str, str]:
+        prefix = f"draft/{learner}/"
+        return {name.removeprefix(prefix): text for name, text in self._notes.items() if name.startswith(prefix)}
+
+    def _note(self, name: str, text: str | None) -> None:
+        self._unsaved_notes[name] = text
+        self._notes = {name: text for name, text in (self._notes | self._unsaved_notes).items() if text is not None}
+
+    def _read_notes(self) -> None:
+        with contextlib.suppress(OSError):  # what memory has then stands
+            notes = self.store.notes() | self._unsaved_notes
+            self._notes = {name: text for name, text in notes.items() if text is not None}
+
+    def _read(self, record: Record) -> None:
+        with contextlib.suppress(OSError):  # the next refresh tries again
+            self._count(record, self.store.read(record))
+
+    def _count(self, record: Record, arrived: list[Event]) -> None:
+        """Note events that came from the store. A draft that another page has only settled changes nothing here."""
+        self._saved[record.learner] += len(arrived)
+        for event in arrived:
+            settled = isinstance(event, Typed) and record.drafts.get(f"{event.attempt}/{event.part}") == event.text
+            if record.learner == self._open and not settled:
+                self._arrived.add(record.activity_of(event))
+
+    def _save(self) -> None:
+        """Records go before notes, so that a draft is dropped only after its answer is safe."""
+        if self.copy:
+            for learner, record in self._records.items():
+                if record.events and learner in self._copies:  # an older download must not hide a newer copy
+                    record.unite(self._copies.pop(learner).events)
+                if record.events:
+                    self.copy.write(record)
+        try:
+            for learner, record in self._records.items():
+                if self._saved[learner] != len(record.events):
+                    self._count(record, self.store.write(record))
+                    self._saved[learner] = len(record.events)
+            if self._unsaved_notes:
+                self.store.note(self._unsaved_notes)
+                self._unsaved_notes = {}
+            self._trouble = ""
+        except files.NewerFile as error:
+            self._trouble = f"{error} Jawaban baru belum disimpan."
+        except OSError:
+            self._trouble = _UNSAVED
+
+    def _tell(self, change: Change) -> None:
+        for listener in reversed(list(self.listeners)):
+            listener(change)
+
+
+def on_disk(path: Path, fleeting: bool = False) -> Device:
+    """The device whose records lie in the folder named like `path`: `kemajuan/` for `kemajuan.json`."""
+    folder = path.with_suffix("") if path.suffix else path.with_name(f"{path.name}-siswa")
+    opened = Device(Folder(folder), fleeting)
+    with contextlib.suppress(OSError):  # there is no such file
+        opened.inherit(path.read_bytes())
+    return opened
+
+
+def default_path() -> Path | None:
+    """`BETONKIT_PROGRESS` (a file, or `off`); else the folder of the start notebook, looking upward; else this folder."""
+    setting = os.environ.get("BETONKIT_PROGRESS")
+    if setting:
+        return None if setting == "off" else Path(setting)
+    return (workbook.around(Path.cwd()) or Path.cwd()) / FILE_NAME
+
+
+_devices: list[Device] = []
+
+
+def device() -> Device:
+    """The device that this process's forms work on."""
+    if not _devices:
+        if path := default_path():
+            on_binder = any(name.startswith("BINDER_") for name in os.environ)
+            use(on_disk(path, fleeting=on_binder)).watch()
+        else:
+            use(Device(Rows()))
+    return _devices[-1]
+
+
+def use(chosen: Device) -> Device:
+    """Make `chosen` the device of the forms that are shown from now on."""
+    _devices.append(chosen)
+    return chosen
+
+
+@contextlib.contextmanager
+def scratch() -> Iterator[None]:
+    """Forms that are made meanwhile start fresh, and store nothing."""
+    use(Device(Rows())).record.device = ""
+    try:
+        yield
+    finally:
+        _devices.pop()

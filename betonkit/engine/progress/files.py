@@ -1,0 +1,140 @@
+"""A record as the text of its file. The disk, the browser and a download all hold this one format."""
+
+import functools
+import json
+import re
+import types
+from collections.abc import Callable, Iterable
+from dataclasses import MISSING, Field, dataclass, fields
+from typing import Any, get_args, get_origin
+
+from ..working.errors import InputError
+from . import events as e
+
+FORMAT, VERSION = "betonkit-kemajuan", 2
+LARGEST = 9_000_000  # bytes of an upload
+LEARNER_ID = re.compile("[0-9a-f]{16}")  # it names the learner's file
+
+_KINDS: dict[str, type[e.Event]] = {
+    "named": e.Named,
+    "visited": e.Visited,
+    "finished": e.Finished,
+    "begun": e.Begun,
+    "resumed": e.Resumed,
+    "typed": e.Typed,
+    "answered": e.Answered,
+    "hinted": e.Hinted,
+    "shown": e.Shown,
+    "peeked": e.Peeked,
+    "handed_in": e.HandedIn,
+    "assessed": e.Assessed,
+}
+_NAMES = {kind: name for name, kind in _KINDS.items()}
+_DAMAGED = "Isi berkas kemajuan ini rusak."
+
+
+class NewerFile(InputError):
+    """Written by a later release: it is whole, so it is neither read nor replaced."""
+
+
+@dataclass(frozen=True)
+class Contents:
+    """What a file holds. One of version 1 has no learner."""
+
+    learner: str
+    events: list[e.Event]
+
+
+def decode_upload(content: bytes) -> Contents:
+    if len(content) > LARGEST:
+        raise InputError(f"Berkas ini lebih besar dari batas berkas kemajuan, {LARGEST // 1_000_000} MB.")
+    return decode(content)
+
+
+def decode(content: bytes | str, known: Iterable[str] = ()) -> Contents:
+    """Read a file of any version, or raise an `InputError`. Events with the `known` ids are passed over."""
+    try:
+        data = json.loads(content)
+    except (ValueError, RecursionError):
+        data = None
+    if not isinstance(data, dict) or data.get("format") != FORMAT or type(data.get("version")) is not int:
+        raise InputError("Berkas ini bukan berkas kemajuan betonkit, atau isinya rusak.")
+    if data["version"] > VERSION:
+        raise NewerFile("Berkas kemajuan ini dibuat betonkit yang lebih baru. Perbarui betonkit untuk membukanya.")
+    if data["version"] < VERSION:
+        return _version_1(data.get("entries"))
+    learner, listed = data.get("learner"), data.get("events")
+    if not isinstance(learner, str) or not LEARNER_ID.fullmatch(learner) or not isinstance(listed, list):
+        raise InputError(_DAMAGED)
+    if not all(isinstance(item, dict) and isinstance(item.get("id"), str) for item in listed):
+        raise InputError(_DAMAGED)
+    known = set(known)
+    return Contents(learner, [_event(item) for item in listed if item["id"] not in known])
+
+
+def encode(learner: str, events: Iterable[e.Event]) -> str:
+    """JSON with an event on each line."""
+    return from_lines(learner, map(line, events))
+
+
+def from_lines(learner: str, lines: Iterable[str]) -> str:
+    listed = ",\n".join(lines)
+    return f'{{"format": "{FORMAT}", "version": {VERSION}, "learner": "{learner}", "events": [\n{listed}\n]}}\n'
+
+
+def line(event: e.Event) -> str:
+    """One event as JSON, without the fields that have their default."""
+    kind = _NAMES[type(event)]
+    stated = {"kind": kind}
+    for name, default in _defaults(kind).items():
+        if getattr(event, name) != default:
+            stated[name] = getattr(event, name)
+    return json.dumps(stated, separators=(",", ":"))
+
+
+def _version_1(entries: Any) -> Contents:
+    from . import version1  # it loads the questions of every lesson
+
+    if not isinstance(entries, dict) or not all(version1.well_formed(entry) for entry in entries.values()):
+        raise InputError(_DAMAGED)
+    return Contents("", version1.events_of(entries))
+
+
+def _event(stated: dict[str, Any]) -> e.Event:
+    try:
+        kind = stated.pop("kind")
+        tests = _tests(kind)
+        if all(tests[name](value) for name, value in stated.items()):
+            return _KINDS[kind](**stated)
+    except (KeyError, TypeError):  # an unknown kind, or a field too many or too few
+        pass
+    raise InputError(_DAMAGED)
+
+
+@functools.cache
+def _defaults(kind: str) -> dict[str, Any]:
+    def default(field: Field[Any]) -> Any:
+        return field.default if field.default_factory is MISSING else field.default_factory()
+
+    return {field.name: default(field) for field in fields(_KINDS[kind])}
+
+
+@functools.cache
+def _tests(kind: str) -> dict[str, Callable[[Any], bool]]:
+    return {field.name: _test_of(field.type) for field in fields(_KINDS[kind])}
+
+
+def _test_of(annotation: Any) -> Callable[[Any], bool]:
+    """A function that tells whether a JSON value has a field's type. Every float is a score, so it lies in 0 to 100."""
+    inner = [_test_of(argument) for argument in get_args(annotation)]
+    if annotation is Any:
+        return lambda value: True
+    if annotation is float:
+        return lambda value: type(value) in (int, float) and 0 <= value <= 100
+    if isinstance(annotation, types.UnionType):
+        return lambda value: any(test(value) for test in inner)
+    if get_origin(annotation) is list:
+        return lambda value: isinstance(value, list) and all(map(inner[0], value))
+    if get_origin(annotation) is dict:
+        return lambda value: isinstance(value, dict) and all(map(inner[1], value.values()))
+    return lambda value: type(value) is annotation

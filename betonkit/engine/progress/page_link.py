@@ -1,0 +1,83 @@
+"""What a page and Python tell each other about the learner, on the site and in our JupyterLab extension alike.
+
+The page sends `rows` that the browser holds, and the text of boxes: `typed` just now, or `restored` after a reload.
+It gets `rows` to store, the `typed` texts that are now safe, and the `status` whenever that changes.
+"""
+
+from typing import Any
+
+from .device import Change, Device, device
+from .stores import Rows
+
+
+class PageLink:
+    """The browser's rows are the device's store, as on the site, or else its copy of a fleeting one."""
+
+    def __init__(self, device: Device) -> None:
+        self.device = device
+        self._status: dict[str, Any] = {}
+        self._typed: dict[str, str] = {}
+
+    def receive(self, request: dict[str, Any]) -> None:
+        device = self.device
+        if "rows" in request and device.fleeting:
+            device.keep_copy(request["rows"])
+        elif "rows" in request and isinstance(device.store, Rows):
+            device.store.arrive(request["rows"])
+        device.refresh()
+        for kind in ("typed", "restored"):
+            for box, text in request.get(kind, {}).items():
+                if device.typed(box, text, on_screen=kind == "typed"):
+                    self._typed[box] = text
+
+    def news(self) -> dict[str, Any]:
+        device, record = self.device, self.device.record
+        news: dict[str, Any] = {}
+        rows = device.store if isinstance(device.store, Rows) and not device.fleeting else device.copy
+        if rows and rows.outbox:
+            news["rows"] = rows.leave()
+        if device.saved and self._typed:
+            news["typed"], self._typed = self._typed, {}
+        status = {
+            "learner": record.learner,
+            "name": record.name,
+            "done": sorted(record.done),
+            "touched": list(record.touched),
+            "undownloaded": device.undownloaded,
+            "notice": device.notice,
+            "fleeting": device.fleeting,
+            "copies": len(device.copies()),
+        }
+        if status != self._status:
+            news["status"] = self._status = status
+        return news
+
+
+class _KernelLink:
+    """A kernel has one. A page that connects takes over, and every page that shows the kernel hears it."""
+
+    current: "_KernelLink | None" = None
+
+    def __init__(self) -> None:
+        from comm import create_comm  # the site comes without it
+
+        self.link, self.comm = PageLink(device()), create_comm(target_name="betonkit")
+        self.comm.on_msg(self._answer)
+        device().listeners.append(self.tell)
+        self.tell(Change())
+
+    def tell(self, change: Change) -> None:
+        if news := self.link.news():
+            self.comm.send(news)
+
+    def _answer(self, message: Any) -> None:
+        """Every message is answered, which is how the page knows that the kernel is there."""
+        self.link.receive(message["content"]["data"])
+        self.comm.send(self.link.news())
+
+
+def connect() -> None:
+    """Open the link to our JupyterLab extension, which calls this."""
+    if _KernelLink.current:
+        device().listeners.remove(_KernelLink.current.tell)
+    _KernelLink.current = _KernelLink()

@@ -1,0 +1,139 @@
+"""One attempt at a test, in practice or as an exam, and the scores that a record holds."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..quiz.question import Question, Test
+from ..quiz.seeded import Draw
+from .attempt import SHOWN, Attempt, attempt_at, attempts_in, result_of
+from .events import EXAM, PRACTICE, Assessed, Begun, HandedIn, Hinted, Peeked, id_from, new_id
+from .record import Record
+from .work import Work
+
+
+class Sitting(Work):
+    def __init__(self, test: Test, record: Record, begun: Begun) -> None:
+        super().__init__(record, begun)
+        self.questions = test.questions
+        self.exam = begun.mode == EXAM
+
+    @property
+    def result(self) -> HandedIn | None:
+        return result_of(self.record, self.id)
+
+    @property
+    def peeked(self) -> bool:
+        if self.result:
+            return self.result.peeked
+        return bool(self.record.of(self.id, Peeked))
+
+    @property
+    def revealing(self) -> bool:
+        """Whether having it on screen shows a verdict or a solution."""
+        if self.result:
+            return True
+        return not self.exam and any(work.answers or self.record.of(work.id, Hinted) for work in self._works())
+
+    @property
+    def filled(self) -> bool:
+        return any(work.filled for work in self._works())
+
+    def attempts(self) -> list[Attempt]:
+        """One for each question, in the order of the screen."""
+        attempts = [self._attempt(question) for question in self.questions]
+        return Draw(self.begun.order).shuffled(attempts) if self.exam else attempts
+
+    def hand_in(self, attempts: Sequence[Attempt]) -> None:
+        """Mark the attempts that are on screen, with whatever stands in their boxes. An empty test is not taken."""
+        if self.result or not any(attempt.filled for attempt in attempts):
+            return
+        for attempt in attempts:
+            attempt.begin()
+            attempt.enter_drafts()
+        shares = {attempt.question.id: attempt.score for attempt in attempts if attempt.question.markable}
+        score = round(100 * sum(shares.values()) / len(shares), 1) if shares else None
+        answers = {attempt.id: attempt.answers for attempt in attempts}
+        self.add(HandedIn(attempt=self.id, score=score, answers=answers, shares=shares, peeked=self.peeked))
+        self.assess(attempts)
+        for attempt in attempts:
+            attempt.tell_running_exams()
+        if mostly_answered(attempts):
+            self.record.finish(self.begun.activity)
+
+    def assess(self, attempts: Sequence[Attempt]) -> None:
+        """Note the share of the essays' points that she has ticked, if it has changed."""
+        ticked = sum(attempt.essay_points[0] for attempt in attempts)
+        points = sum(attempt.essay_points[1] for attempt in attempts)
+        if points and (share := round(100 * ticked / points, 1)) != essay_share(self.record, self.id):
+            self.add(Assessed(attempt=self.id, essay=share))
+
+    def _works(self) -> list[Work]:
+        """Every attempt at one of its questions, without posing them."""
+        attempts = [begun for question in self.questions for begun in self.record.attempts_at(question.id)]
+        return [Work(self.record, begun) for begun in attempts if begun.within == self.id]
+
+    def _attempt(self, question: Question) -> Attempt:
+        begun_here = attempts_in(self.record, question.id, self.begun.mode, self.id)
+        for begun in begun_here:
+            if self.result and begun.attempt in self.result.answers:
+                return Attempt(question, self.record, begun, self)
+        given = None
+        if self.begun.order and not begun_here:
+            given = question.variant(self.begun.order).given
+        return attempt_at(question, self.record, self.begun.mode, self, given)
+
+
+def mostly_answered(attempts: Sequence[Attempt]) -> bool:
+    """Whether she answered at least half of a test's marked steps without being shown them."""
+    steps = [(attempt, part) for attempt in attempts for part in attempt.question.markable]
+    own = sum(attempt.mark(part).readable and attempt.aid(part) != SHOWN for attempt, part in steps)
+    return 2 * own >= len(steps)
+
+
+def sitting_of(test: Test, record: Record, mode: str = "") -> Sitting:
+    """The attempt last worked on, in `mode` if that is given; if there is none, a first one."""
+    earlier = [begun for begun in record.attempts_at(test.id) if mode in ("", begun.mode)]
+    if begun := record.last_worked(earlier):
+        return Sitting(test, record, begun)
+    if mode == EXAM:
+        return new_sitting(test, record, EXAM)
+    # The book's own numbers. The id is this device's, so another device's hand-in never closes it.
+    return _sitting(test, record, PRACTICE, id_from(test.id, record.learner, record.device), order="")
+
+
+def new_sitting(test: Test, record: Record, mode: str) -> Sitting:
+    """A further attempt, on fresh numbers."""
+    return _sitting(test, record, mode, new_id(), order=new_id())
+
+
+def _sitting(test: Test, record: Record, mode: str, id: str, order: str) -> Sitting:
+    questions = [question.id for question in test.questions]
+    return Sitting(test, record, Begun(attempt=id, activity=test.id, mode=mode, order=order, questions=questions))
+
+
+@dataclass(frozen=True)
+class Result:
+    """A handed-in test, as a list shows it."""
+
+    test: str
+    mode: str
+    date: str
+    score: float | None
+    essay: float | None
+    peeked: bool
+
+
+def results(record: Record) -> list[Result]:
+    """Every test that was handed in, the earliest first."""
+    found: dict[tuple[str, float | None], Result] = {}  # a hand-in that two old files both held is listed once
+    for event in record.events:
+        if isinstance(event, HandedIn) and (begun := record.attempts.get(event.attempt)):
+            essay = essay_share(record, event.attempt)
+            result = Result(begun.activity, begun.mode, event.date, event.score, essay, event.peeked)
+            found.setdefault((event.attempt, event.score), result)
+    return list(found.values())
+
+
+def essay_share(record: Record, sitting: str) -> float | None:
+    assessed = record.of(sitting, Assessed)
+    return assessed[-1].essay if assessed else None

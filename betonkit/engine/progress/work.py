@@ -1,0 +1,80 @@
+"""The texts of one attempt: what was entered, and what is still being typed."""
+
+from .events import Answered, Begun, InAttempt, Resumed, Typed, id_from
+from .record import Record
+
+LONGEST_TEXT = 20_000  # letters of one answer
+
+
+class Work:
+    """An attempt enters the record only when something happens in it, so opening a lesson stores nothing."""
+
+    def __init__(self, record: Record, begun: Begun, test: "Work | None" = None) -> None:
+        self.record, self.begun, self.test = record, begun, test
+        self.id = begun.attempt
+
+    @property
+    def answers(self) -> dict[str, str]:
+        """The last text that was entered for each part."""
+        return {event.part: event.text for event in self.record.of(self.id, Answered)}
+
+    @property
+    def texts(self) -> dict[str, str]:
+        """What stands in each part's box, entered or not."""
+        return texts_in(self.record, self.id)
+
+    @property
+    def filled(self) -> bool:
+        return any(text.strip() for text in self.texts.values())
+
+    def begin(self) -> None:
+        if self.test:
+            self.test.begin()
+        if self.id not in self.record.attempts:
+            self.begun = self.record.add(self.begun)
+
+    def resume(self) -> None:
+        """Bring the attempt back on screen."""
+        self.add(Resumed(attempt=self.id))
+
+    def add(self, event: InAttempt) -> None:
+        self.begin()
+        self.record.add(event)
+
+    def draft(self, part: str, text: str) -> None:
+        """Keep a text that is not yet entered."""
+        if text != self.texts.get(part, ""):
+            self.begin()
+            self.record.visit((self.test or self).begun.activity)
+            self.record.draft(self.id, part, text[:LONGEST_TEXT])
+
+    def enter(self, part: str, text: str, right: bool | None = None) -> None:
+        if self.answers.get(part) == text and self.texts.get(part) == text:
+            return
+        self.begin()
+        self.record.drafts.pop(f"{self.id}/{part}", None)
+        self.add(Answered(attempt=self.id, part=part, text=text[:LONGEST_TEXT], right=right))
+
+    def box_name(self, part: str) -> str:
+        """The name under which a page reports the keys typed for a part; empty where nothing is kept."""
+        if not self.record.device:
+            return ""
+        return f"{self.record.learner}/{(self.test or self).begun.activity}/{self.id}/{part}"
+
+
+def texts_in(record: Record, attempt: str) -> dict[str, str]:
+    """The last text of each part of an attempt, with the drafts."""
+    events = record.of(attempt, InAttempt)
+    texts = {event.part: event.text for event in events if isinstance(event, Answered | Typed)}
+    for key, text in record.drafts.items():
+        owner, _, part = key.partition("/")
+        if owner == attempt:
+            texts[part] = text
+    return texts
+
+
+def work_on(record: Record, activity: str, mode: str) -> Work:
+    """The guess or the project's choices that are on screen."""
+    earlier = [begun for begun in record.attempts_at(activity) if begun.mode == mode]
+    first = Begun(attempt=id_from(activity, mode), activity=activity, mode=mode)
+    return Work(record, record.last_worked(earlier) or first)

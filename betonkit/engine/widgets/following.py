@@ -1,0 +1,54 @@
+"""Keeping a page in step with the device: with who is working, and with what other pages have saved."""
+
+from collections.abc import Callable
+from typing import ClassVar
+from weakref import WeakValueDictionary
+
+from ..progress.device import Change, Device
+from ..progress.record import Record
+from ..working import markup
+from .controls import Box, Control, Html, button, row
+
+
+def listen(device: Device, control: Control, listener: Callable[[Change], None]) -> None:
+    """Call `listener` at every change, until `control` leaves the screen."""
+
+    def stop() -> None:
+        if listener in device.listeners:
+            device.listeners.remove(listener)
+
+    device.listeners.append(listener)
+    control.on_close = stop
+
+
+def notice_html(device: Device) -> str:
+    return markup.box(markup.text(device.notice), "bad") if device.notice else ""
+
+
+class Following:
+    """One activity, built from the open learner's record, and built again when someone else changes that.
+
+    A reload of JupyterLab leaves the old forms alive in the kernel, unseen. So of an activity's forms only the newest is
+    built again at once; the others wait behind a button.
+    """
+
+    _newest: ClassVar[WeakValueDictionary[tuple[Device, str], "Following"]] = WeakValueDictionary()
+
+    def __init__(self, device: Device, activity: str, build: Callable[[Record], Control]) -> None:
+        self.device, self.activity, self.build = device, activity, build
+        self.notice, self.widget = Html(css="bk-notice"), Box()
+        self._show()
+        listen(device, self.widget, self._follow)
+
+    def _show(self) -> None:
+        self._newest[self.device, self.activity] = self
+        self.widget.children = [self.build(self.device.record), self.notice]
+
+    def _follow(self, change: Change) -> None:
+        if change.everything or self.activity in change.activities:
+            if self._newest.get((self.device, self.activity), self) is self:
+                self._show()
+            else:
+                self.widget.children = [row(button("Tampilkan kegiatan ini lagi", self._show))]
+        working_here = self.device.record.last_activity == self.activity
+        self.notice.value = notice_html(self.device) if working_here else ""
