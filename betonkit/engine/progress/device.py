@@ -268,7 +268,7 @@ class Device:
             self._trouble = _UNSAVED
 
     def _tell(self, change: Change) -> None:
-        for listener in reversed(list(self.listeners)):
+        for listener in list(self.listeners):
             listener(change)
 
 

@@ -63,7 +63,7 @@ class _KernelLink:
 
         self.link, self.comm = PageLink(device()), create_comm(target_name="betonkit")
         self.comm.on_msg(self._answer)
-        device().listeners.append(self.tell)
+        device().listeners.insert(0, self.tell)
         self.tell(Change())
 
     def tell(self, change: Change) -> None:

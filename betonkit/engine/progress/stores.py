@@ -77,9 +77,7 @@ class Folder:
     def write(self, record: Record) -> list[Event]:
         with self.alone():
             arrived = self._read(record)
-            for event in record.events:
-                if event.id not in self._lines:
-                    self._lines[event.id] = files.line(event)
+            self._encode(record.events)
             text = files.from_lines(record.learner, (self._lines[event.id] for event in record.events))
             workbook.write(self._file(record), text.encode())
             self._seen[record.learner] = self._state(record)
@@ -104,6 +102,11 @@ class Folder:
         self.path.mkdir(parents=True, exist_ok=True)
         self._lock = self._lock or FileLock(self.path / ".kunci", timeout=5)
         return self._lock
+
+    def _encode(self, events: list[Event]) -> None:
+        for event in events:
+            if event.id not in self._lines:
+                self._lines[event.id] = files.line(event)
 
     def _file(self, record: Record) -> Path:
         return self.path / f"{record.learner}.json"
@@ -131,6 +134,7 @@ class Folder:
                 aside = path.rename(path.with_name(f"{path.stem}-rusak-{datetime.now():%Y%m%d-%H%M%S-%f}.json"))
                 self.warning = f"Sebuah berkas kemajuan rusak, jadi disisihkan sebagai {aside.name}."
         self._seen[record.learner] = state
+        self._encode(arrived)  # now, or her first answer would wait for it
         return arrived
 
 

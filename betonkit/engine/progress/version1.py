@@ -34,7 +34,7 @@ Entry = dict[str, Any]
 _DONE = "selesai"
 _NO_ROUND = "44136fa355b3"  # in `left`, where an entry was restarted before it held anything
 # The counters at which an entry's events start. Each leaves room for a long line of replaced answers.
-_KEPT, _SCORED, _CURRENT, _LAST = -30_000, -20_000, -10_000, 0
+_SCORED, _KEPT, _CURRENT, _LAST = -30_000, -20_000, -10_000, 0
 _SHAPES: dict[str, Any] = {
     "saved": str,
     "given": dict,

@@ -10,14 +10,14 @@ from ..working import markup
 from .controls import Box, Control, Html, button, row
 
 
-def listen(device: Device, control: Control, listener: Callable[[Change], None]) -> None:
-    """Call `listener` at every change, until `control` leaves the screen."""
+def listen(device: Device, control: Control, listener: Callable[[Change], None], slow: bool = False) -> None:
+    """Call `listener` at every change, until `control` leaves the screen. The `slow` ones are called last."""
 
     def stop() -> None:
         if listener in device.listeners:
             device.listeners.remove(listener)
 
-    device.listeners.append(listener)
+    device.listeners.insert(len(device.listeners) if slow else 0, listener)
     control.on_close = stop
 
 
@@ -38,7 +38,7 @@ class Following:
         self.device, self.activity, self.build = device, activity, build
         self.notice, self.widget = Html(css="bk-notice"), Box()
         self._show()
-        listen(device, self.widget, self._follow)
+        listen(device, self.widget, self._follow, slow=True)
 
     def _show(self) -> None:
         self._newest[self.device, self.activity] = self

@@ -15,7 +15,8 @@ class History:
 
     def __init__(self, attempt: Attempt, resume: Callable[[Attempt], None]) -> None:
         self.attempt, self.resume = attempt, resume
-        self.widget = Fold(label="Riwayat jawabanmu", on_change=self.update)
+        self.list = Box()
+        self.widget = Fold([self.list], label="Riwayat jawabanmu", on_change=self.update)
         self.wanted = False
 
     def update(self) -> None:
@@ -26,7 +27,7 @@ class History:
         running_exam = attempt.exam and not attempt.handed_in
         self.wanted = (several or replaced) and not running_exam
         if self.widget.value:
-            self.widget.children = [Box(self._entries())]
+            self.list.children = self._entries()
 
     def _entries(self) -> list[Control]:
         entries: list[Control] = [Html(f"<b>Percobaan ini</b>{_answers_html(self.attempt)}")]

@@ -118,7 +118,13 @@ class Lesson {
       const heading = widgets.slice(0, at).findLast((cell) => cell.model.type === "markdown" && source(cell).startsWith(level));
       if (widgets[at].isHidden && heading?.headingCollapsed) heading.headingCollapsed = false;
     }
-    requestAnimationFrame(() => widgets[at].node.scrollIntoView());
+    // The cells above change their height as they wake, so it is held in view until they have, or she scrolls.
+    const hold = setInterval(() => {
+      widgets[at].node.scrollIntoView();
+      if (this.state !== "starting") setTimeout(release, 1000);
+    }, 200);
+    const release = () => clearInterval(hold);
+    for (const event of ["wheel", "pointerdown", "keydown"]) addEventListener(event, release, { once: true, capture: true });
   }
 
   /** The learner's own form, over the lesson. */
@@ -129,10 +135,7 @@ class Lesson {
     document.body.append(sheet);
     sheet.showModal();
     const form = this.link.showForm(holder);
-    sheet.onclose = () => {
-      form.then((renderer) => renderer.dispose());
-      sheet.remove();
-    };
+    sheet.onclose = () => form.then((renderer) => renderer.dispose()).finally(() => sheet.remove());
   }
 
   /** Scroll to the heading that a link names, opening it if it is folded. */
@@ -236,6 +239,11 @@ function guard(app, current, wanted) {
       process(event);
     }
   };
+  // JupyterLab's own word of a lost server is English, and would take the keyboard from her. link.js has told her already.
+  new MutationObserver(() => {
+    const dialog = document.querySelector(".bk-student.bk-cut-off > .jp-Dialog");
+    if (dialog?.textContent.includes("Server Connection Error")) dialog.querySelector(".jp-Dialog-button").click();
+  }).observe(document.body, { childList: true });
   const stop = (event) => locked() && !event.target.closest(".cm-editor, .bk") && event.stopPropagation();
   window.addEventListener("dblclick", stop, true);
   window.addEventListener("contextmenu", (event) => locked() && event.stopPropagation(), true);

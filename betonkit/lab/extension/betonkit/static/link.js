@@ -7,8 +7,8 @@ const CONNECT = "__import__('importlib').import_module('betonkit.engine.progress
 const PANEL = "__import__('betonkit').show_progress()";
 const PATIENCE = 4000; // ms without a reply, before she is told
 const CUT_OFF =
-  "Sambungan ke server terputus, jadi jawabanmu belum tersimpan. Yang kamu ketik ditahan di peramban ini. " +
-  "Jalankan betonkit lagi, lalu muat ulang halaman ini.";
+  "Sambungan ke server terputus, jadi jawaban baru belum tersimpan. Yang kamu ketik ditahan di peramban ini. " +
+  "Setelah servernya hidup lagi, muat ulang halaman ini.";
 const WAITING = "Server belum menjawab, jadi jawaban terakhirmu belum tersimpan. Yang kamu ketik ditahan di peramban ini.";
 const NO_COPY = "Peramban ini tidak dapat menyimpan salinan kemajuanmu. Unduh kemajuanmu sebelum berhenti.";
 

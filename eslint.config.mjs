@@ -1,0 +1,12 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+// The names that assets.py, build.py and python.js write above a script.
+const written = { SITE: "readonly", SCRIPT: "readonly", FILES: "readonly", loadPyodide: "readonly" };
+
+export default [
+  js.configs.recommended,
+  { languageOptions: { globals: globals.browser } },
+  { files: ["betonkit/classroom/site/app/*.js"], languageOptions: { globals: written } },
+  { files: ["**/sw.js"], languageOptions: { globals: globals.serviceworker } },
+];
