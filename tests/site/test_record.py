@@ -128,6 +128,7 @@ def test_two_tabs_lose_nothing_and_follow_each_other(page, address):
     tasks = [phone.activity(tab, address, "kb1-tugas-1") for tab in (page, other)]
     for step in range(4):
         phone.answer(tasks[step % 2], f"{step + 1}00", step)
+        expect(tasks[1 - step % 2]).to_contain_text(f"dibaca {step + 1}00")
         expect(tasks[1 - step % 2].locator("input[type=text]").nth(step)).to_have_value(f"{step + 1}00")
     learner_sheet(other).get_by_role("button", name="Siswa baru").tap()
     expect(tasks[0].locator("input[type=text]").first).to_have_value("")
