@@ -1,14 +1,15 @@
 """A class at a glance, from the students' progress files: who has done what, and which mistakes are common."""
 
+import itertools
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath
 
 from betonkit.engine.progress.attempt import Attempt
 from betonkit.engine.progress.events import EXAM, PRACTICE, Answered, id_from
-from betonkit.engine.progress.files import LARGEST, decode_upload
+from betonkit.engine.progress.files import FORMAT, decode_upload
 from betonkit.engine.progress.record import Record
 from betonkit.engine.progress.sitting import results
 from betonkit.engine.quiz import POINTING, QUESTIONS, TESTS
@@ -24,6 +25,10 @@ from .spreadsheet import MOST_STUDENTS, members, read_bytes, tidy
 from .xlsx import Book
 
 FILE_NAME = "kemajuan-kelas.xlsx"
+_ZIP = b"PK\x03\x04"
+_LARGEST_ZIP = 50_000_000  # bytes
+_DEEPEST = 2  # zips, one inside the other
+_OPENING = 200  # bytes, within which a progress file names its format
 _MOST_MISTAKES = 60
 _MOST_ATTEMPTS = 5  # of one student at one question that are marked again, since each is a whole calculation
 _NOTE = (
@@ -52,17 +57,31 @@ class ClassView:
     """A student is known by the learner in her record. A file of version 1 has none, so it is known by its content."""
 
     students: dict[str, Student] = field(default_factory=dict)
-    unread: dict[str, str] = field(default_factory=dict)  # why, by the file's name
+    unread: dict[tuple[str, int], str] = field(default_factory=dict)  # why, by the file's name and content
 
-    def add(self, files: Named) -> None:
+    def add(self, files: Named, depth: int = 0) -> None:
+        """Take in progress files and zips of them. A zip may hold the students' own zips."""
         for path, content in files:
             try:
-                if content.startswith(b"PK\x03\x04") and path.lower().endswith(".zip"):
-                    self.add((name, x) for name, x in members(content).items() if _is_progress(name, ".json"))
-                else:
+                if not content.startswith(_ZIP):
                     self._take(tidy(path), content)
+                elif len(content) > _LARGEST_ZIP:
+                    raise InputError(
+                        f"Zip ini lebih dari {_LARGEST_ZIP // 1_000_000} MB. Ekstrak, lalu sebut foldernya."
+                    )
+                elif depth >= _DEEPEST:
+                    raise InputError("Zip ini ada di dalam zip yang lain. Ekstrak dahulu.")
+                elif inside := {f"{path}/{x}": held for x, held in members(content).items() if _is_progress(x, held)}:
+                    self.add(inside.items(), depth + 1)
+                else:
+                    raise InputError("Tidak ada berkas kemajuan di dalamnya.")
             except InputError as error:
-                self.unread[tidy(path)] = str(error)
+                self.unread[tidy(path), hash(content)] = str(error)
+
+    @property
+    def reasons(self) -> list[list[str]]:
+        """The files that were not read, each with why."""
+        return [[path, why] for (path, _), why in self.unread.items()]
 
     def _take(self, path: str, content: bytes) -> None:
         contents = decode_upload(content)
@@ -79,28 +98,37 @@ class ClassView:
     def listed(self) -> dict[str, Student]:
         """The students in order, each under a name that no other has.
 
-        A nameless file that a student has since taken into her record, such as the backup beside it, is left out.
+        A nameless file that a student has since taken into her record, such as the backup beside it, is one of her files.
         """
-        students = [student for student in self.students.values() if not self._superseded(student)]
+        holders = {key: self._holder(student) for key, student in self.students.items()}
+        students = []
+        for key, student in self.students.items():
+            if holders[key] is None:
+                taken = [path for other in holders if holders[other] == key for path in self.students[other].files]
+                students.append(replace(student, files=[*student.files, *taken]))
         students.sort(key=lambda student: (student.name.casefold(), student.files))
         namesakes = Counter(student.name.casefold() for student in students)
-        seen, named = Counter[str](), {}
+        named, used = {}, set(namesakes)
         for student in students:
-            key = student.name.casefold()
-            seen[key] += 1
-            named[f"{student.name} [{seen[key]}]" if namesakes[key] > 1 else student.name] = student
+            name = student.name
+            if namesakes[name.casefold()] > 1:
+                name = next(x for n in itertools.count(1) if (x := f"{student.name} [{n}]").casefold() not in used)
+                used.add(name.casefold())
+            named[name] = student
         return named
 
-    def _superseded(self, student: Student) -> bool:
+    def _holder(self, student: Student) -> str | None:
+        """The key of the largest other record that holds all of a nameless one."""
         if student.record.names:
-            return False
+            return None
         own = student.record.ids
-        records = [other.record for other in self.students.values() if not other.old]
-        return any(own <= record.ids if student.old else own < record.ids for record in records)
+        records = {key: other.record for key, other in self.students.items() if not other.old}
+        holders = [key for key, record in records.items() if (own <= record.ids if student.old else own < record.ids)]
+        return max(holders, key=lambda key: len(records[key].events), default=None)
 
     def tables(self, report: Report = quiet) -> list[Table]:
         if not self.students:
-            reasons = [f"{name}: {why}" for name, why in list(self.unread.items())[:3]]
+            reasons = [f"{name}: {why}" for name, why in self.reasons[:3]]
             raise InputError(" ".join(["Tidak ada berkas kemajuan yang terbaca.", *reasons]))
         students = self.listed()
         touched = {activity for student in students.values() for activity in student.record.touched}
@@ -110,27 +138,27 @@ class ClassView:
             _attempts_table(students),
             _mistakes_table(students, report),
             _parts_table(students, begun),
-            Table("Tidak terbaca", ["Berkas", "Sebabnya"], list(self.unread.items())),
+            Table("Tidak terbaca", ["Berkas", "Sebabnya"], self.reasons),
         ]
         return [table for table in tables if table.rows]
 
 
 def _done_table(students: dict[str, Student], lessons: list[Outline]) -> Table:
-    taken = {result.test for student in students.values() for result in results(student.record)}
-    tests = [test for test in TESTS if test.id in taken]
+    taken = {(result.test, result.mode) for student in students.values() for result in results(student.record)}
+    tests = [(test, mode) for test in TESTS for mode in (PRACTICE, EXAM) if (test.id, mode) in taken]
     counted = [f"{_short(lesson)} (dari {len(lesson.activities)})" for lesson in lessons]
-    header = ["Siswa", "Terakhir", *counted, *[test.title for test in tests], "Catatan", "Berkas"]
+    header = ["Siswa", "Terakhir", *counted, *[f"{test.title} ({mode})" for test, mode in tests], "Catatan", "Berkas"]
     rows: list[list[Cell]] = []
     for name, student in students.items():
         record = student.record
         done = [len(record.done.intersection(lesson.activities)) for lesson in lessons]
-        scores = [_best_score(record, test.id) for test in tests]
+        scores = [_best_score(record, test.id, mode) for test, mode in tests]
         rows.append([name, record.last_date[:10], *done, *scores, _notes(student), ", ".join(student.files)])
     return Table("Kegiatan yang selesai", header, rows, [_NOTE])
 
 
-def _best_score(record: Record, test: str) -> Cell:
-    scores = [result.score for result in results(record) if result.test == test and result.score is not None]
+def _best_score(record: Record, test: str, mode: str) -> Cell:
+    scores = [x.score for x in results(record) if (x.test, x.mode) == (test, mode) and x.score is not None]
     return max(scores) if scores else ""
 
 
@@ -208,27 +236,26 @@ def _name_in(path: str) -> str:
     """`kemajuan-Ani.json`, `Ani/kemajuan (1).json` and Google Forms' `kemajuan - Ani.json` all suggest Ani."""
     file = PurePosixPath(path.replace("\\", "/"))
     stem = re.sub(r"(?i)kemajuan|\([0-9]+\)|^[0-9a-f]{16}$", "", file.stem).strip(" -_")
-    folders = [folder for folder in file.parts[:-1] if folder not in ("betonkit", "notebooks", "kemajuan")]
+    folders = [folder.removesuffix(".zip") for folder in file.parts[:-1]]
+    folders = [folder for folder in folders if folder not in ("/", "..", "betonkit", "notebooks", "kemajuan")]
     return (stem or (folders[-1] if folders else ""))[:200]
 
 
-def _is_progress(path: str, *suffixes: str) -> bool:
-    """Whether a file in a folder or zip may be one: not hidden, and not set aside as damaged."""
-    return path.lower().endswith(suffixes) and not re.search(r"(^|/)\.|-rusak-", path)
+def _is_progress(path: str, content: bytes) -> bool:
+    """Whether a file in a folder or zip is meant as progress, or a zip. A chat app may have changed its name."""
+    if re.search(r"(^|/)\.|-rusak-", path):
+        return False  # hidden, or set aside as damaged
+    return path.lower().endswith((".json", ".zip")) or f'"{FORMAT}"'.encode() in content[:_OPENING]
 
 
-def files_in(place: Path) -> Named:
+def files_in(place: Path) -> Iterator[tuple[str, bytes]]:
     """A file, or the progress files and zips under a folder. A workbook's `kemajuan.json` brings the records beside it."""
-    records = place.with_suffix("") if place.suffix == ".json" else None
-    if records and records.is_dir():
-        backup = [(place.name, read_bytes(place))] if place.exists() else []
-        return [*backup, *files_in(records)]
-    if not place.is_dir():
-        return [(place.name, read_bytes(place))]
-    names = {path.relative_to(place).as_posix(): path for path in sorted(place.rglob("*")) if path.is_file()}
-    return (
-        (name, read_bytes(path, 6 * LARGEST)) for name, path in names.items() if _is_progress(name, ".json", ".zip")
-    )
+    folder = place.with_suffix("") if place.suffix == ".json" else place
+    if place.is_file() or not folder.is_dir():
+        yield place.as_posix(), read_bytes(place, _LARGEST_ZIP)
+    for path in sorted(folder.rglob("*")):
+        if path.is_file() and _is_progress(path.relative_to(folder).as_posix(), read_bytes(path, _OPENING)):
+            yield path.as_posix(), read_bytes(path, _LARGEST_ZIP)
 
 
 def as_workbook(tables: list[Table]) -> bytes:

@@ -195,7 +195,7 @@ class MarkingDesk(_Desk):
             Text(placeholder=fmt(x), layout={"width": "6em"}) for x in (Policy.pass_mark, Policy.carried)
         )
         self.again, self.view, self.viewed = Html(), class_view.ClassView(), Html()
-        self.progress_files = Upload(".json,.zip", True, label="Unggah berkas kemajuan", on_change=self._add_progress)
+        self.progress_files = Upload("", True, label="Unggah berkas kemajuan", on_change=self._add_progress)
         advice = Html("Pilih berkas semua siswa sekaligus, atau satu zip. Setiap siswa dikenali dari isi berkasnya.")
         self.clearing = Confirmation()
         look, clear = (

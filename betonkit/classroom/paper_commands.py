@@ -136,7 +136,7 @@ def class_view(options: argparse.Namespace) -> None:
     save({(path := options.keluar / FILE_NAME): as_workbook(tables)}, options.timpa)
     print(
         tables[0],
-        *[f"Tidak terbaca: {name}. {why}" for name, why in view.unread.items()],
+        *[f"Tidak terbaca: {name}. {why}" for name, why in view.reasons],
         f"Selengkapnya, dengan kesalahan terbanyak: {path}",
         sep="\n",
     )

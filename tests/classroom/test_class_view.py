@@ -1,6 +1,8 @@
 """A class's progress files, as a folder, a zip or an upload."""
 
+import io
 import shutil
+import zipfile
 from pathlib import Path
 
 import openpyxl
@@ -124,3 +126,20 @@ def test_a_lesson_that_is_only_begun_has_its_column():
     view = ClassView()
     view.add([("Ani.json", device.download())])
     assert view.tables()[0].header[2].startswith("Kegiatan Belajar 1")
+
+
+def test_no_student_goes_missing_for_the_name_or_wrapping_of_her_file():
+    def zipped(files):
+        with zipfile.ZipFile(out := io.BytesIO(), "w") as archive:
+            for name, content in files.items():
+                archive.writestr(name, content)
+        return out.getvalue()
+
+    handed_in = {
+        "Citra.json.txt": student("Ani", "1").download(),
+        "DOC-20261220-WA0003": student("ani", "1").download(),
+        "x.json": student("Ani [1]", "1").download(),
+        "Budi.zip": zipped({"betonkit/notebooks/kemajuan.json": SECOND.read_bytes()}),
+        "daftar.txt": b"bukan kemajuan",
+    }
+    assert sorted(row[0] for row in rows(("kelas.zip", zipped(handed_in)))) == ["Ani [1]", "Ani [2]", "Budi", "ani [3]"]

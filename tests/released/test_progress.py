@@ -11,6 +11,7 @@ from betonkit.engine.progress import files
 from betonkit.engine.progress.attempt import attempt_at
 from betonkit.engine.progress.device import Device, on_disk
 from betonkit.engine.progress.events import EXAM, GUIDED, PRACTICE, Answered
+from betonkit.engine.progress.record import Record
 from betonkit.engine.progress.sitting import results, sitting_of
 from betonkit.engine.progress.stores import Rows
 from betonkit.engine.quiz import POINTING, QUESTIONS, TESTS
@@ -135,3 +136,36 @@ def test_a_damaged_old_file_is_named_and_left_alone(tmp_path):
     assert "rusak" in on_disk(path).notice and path.read_text() == "{"
     with pytest.raises(files.InputError):
         files.decode('{"format": "betonkit-kemajuan", "version": 1, "entries": {"x": {"saved": "", "answers": [1]}}}')
+
+
+def migrated(entries):
+    saved = {"saved": "2026-12-20T08:00:00+07:00"}
+    stored = {"format": "betonkit-kemajuan", "version": 1, "entries": {key: saved | x for key, x in entries.items()}}
+    return files.decode(json.dumps(stored)).events
+
+
+@pytest.mark.parametrize(("past", "ticked"), [(["800"], True), (["700"], False)])
+def test_a_tick_stays_if_the_step_had_been_right_before_it_was_shown(past, ticked):
+    entry = {"answers": {"b": "1"}, "past": {"b": past}, "helped": ["b"]}
+    assert bool(Record(events=migrated({"kb1-tugas-1": entry, "kb1-tugas-1@selesai": {}})).done) == ticked
+
+
+@pytest.mark.parametrize(("score", "handed_in"), [(20, True), (0, False)])
+def test_answers_are_locked_only_under_the_score_that_they_give(score, handed_in):
+    record = Record(events=migrated({"kb1-tes-4": {"answers": {"b": "1500"}}, "kb1-tes": {"score": score}}))
+    form = sit("kb1-tes", record)
+    assert bool(form.sitting.result) == handed_in and form.attempts[3].answers == {"b": "1500"}
+    assert [result.score for result in results(record)] == [score]
+
+
+def test_of_two_old_files_the_longer_essay_is_on_screen():
+    for n in range(1, 8):
+        drafts = [migrated({"kb2-tugas-1": {"answers": {"essay.text": "Kata " * count}}}) for count in (n, n + 1)]
+        assert exercise("kb2-tugas-1", Record(events=[*drafts[0], *drafts[1]])).attempt.texts == {
+            "essay.text": "Kata " * (n + 1)
+        }
+
+
+def test_the_backup_is_not_taken_in_again_when_the_devices_notes_are_lost(record, tmp_path):
+    (tmp_path / "kemajuan" / ".perangkat.json").unlink()
+    assert [other.learner for other in on_disk(tmp_path / "kemajuan.json").records()] == [record.learner]

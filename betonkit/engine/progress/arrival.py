@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from .attempt import result_of
-from .events import Begun, Event, Resumed
+from .attempt import Attempt, question_named, result_of
+from .events import EXAM, PRACTICE, Begun, Event, Resumed
 from .record import Record
 from .work import Work
 
@@ -25,13 +25,18 @@ def take_in(record: Record, events: Iterable[Event]) -> list[Event]:
         we_know_theirs = arriving.latest[theirs.attempt].id in record.ids
         they_know_ours = record.latest[ours[slot].attempt].id in arriving.ids
         if not we_know_theirs and not they_know_ours:
-            gives_way = _under_way(arriving, theirs) and not _under_way(record, ours[slot])
-            wanted[slot] = theirs if gives_way and not _retake(record, ours[slot]) else ours[slot]
+            gives_way = _under_way(arriving, theirs) and _can_give_way(record, ours[slot], theirs)
+            wanted[slot] = theirs if gives_way else ours[slot]
+    shared = [begun for begun in arriving.attempts.values() if begun.attempt in record.attempts]
     new = record.unite(arriving.events)
     # A test comes after its questions, since resuming a question brings its test forward too.
     for slot in sorted(wanted, key=lambda slot: bool(wanted[slot].questions)):
         if _on_screen(record)[slot].attempt != wanted[slot].attempt:
             record.add(Resumed(attempt=wanted[slot].attempt))
+    for begun in shared:  # half of an exercise may have been done on each device
+        exercise = begun.mode == PRACTICE and not begun.within and not begun.questions
+        if exercise and begun.activity not in record.done and (question := question_named(begun.activity)):
+            Attempt(question, record, begun).finish_if_complete()
     return new
 
 
@@ -50,7 +55,9 @@ def _under_way(record: Record, begun: Begun) -> bool:
     return any(Work(record, other).filled for other in own)
 
 
-def _retake(record: Record, begun: Begun) -> bool:
-    """Whether this is an open attempt at a test that she has handed in before."""
-    handed_in = [other for other in record.attempts_at(begun.activity) if result_of(record, other.attempt)]
-    return bool(handed_in) and begun not in handed_in
+def _can_give_way(record: Record, ours: Begun, theirs: Begun) -> bool:
+    """An empty attempt stays all the same if it is a retake, or an exam whose key the other would show."""
+    if result_of(record, ours.attempt):
+        return True
+    retake = any(result_of(record, other.attempt) for other in record.attempts_at(ours.activity))
+    return not (_under_way(record, ours) or retake or (ours.mode == EXAM and theirs.mode != EXAM))

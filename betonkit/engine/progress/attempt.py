@@ -1,19 +1,35 @@
 """One attempt at one question: its numbers, its marks, and how much of it was unaided."""
 
+import contextlib
 import json
 from collections.abc import Mapping
 from datetime import datetime, timedelta
 from typing import Any
 
+from ..quiz import POINTING, QUESTIONS
 from ..quiz.carrying import mark_all
 from ..quiz.marking import Mark
 from ..quiz.parts import Essay, Number, Part
 from ..quiz.question import Problem, Question
-from .events import EXAM, PRACTICE, Answered, Begun, Event, HandedIn, Hinted, Peeked, Shown, id_from, new_id
+from ..working.errors import InputError
+from .events import (
+    EXAM,
+    MISSED,
+    PRACTICE,
+    SHOWN,
+    Answered,
+    Begun,
+    Event,
+    HandedIn,
+    Hinted,
+    Peeked,
+    Shown,
+    id_from,
+    new_id,
+)
 from .record import Record
 from .work import Work
 
-SHOWN, MISSED = "shown", "missed"  # why a part does not count
 REST = timedelta(hours=12)  # after which a question that has no other numbers counts again
 _DRAWS = 10  # tries at numbers that she has not had
 
@@ -77,10 +93,13 @@ class Attempt(Work):
         if part and is_choice(part) and not self.exam:
             mark = mark_all(self.problem, self.answers | {key: text})[key]
             right = bool(mark.score) if mark.readable else None
-        self.enter(key, text, right)
+        self.enter(key, text, right, self._aid_now(part) if part else "")
         if part and not self.exam:
             self.tell_running_exams()
-        if self.begun.mode == PRACTICE and not self.test and self.complete:
+        self.finish_if_complete()
+
+    def finish_if_complete(self) -> None:
+        if self.begun.mode == PRACTICE and not self.begun.within and self.complete:
             self.record.finish(self.question.id)
 
     def enter_drafts(self) -> None:
@@ -116,27 +135,28 @@ class Attempt(Work):
         return {key for event in self.record.of(self.id, Shown) for key in event.parts}
 
     def aid(self, part: Part) -> str:
-        """Why a part cannot count: SHOWN or MISSED. Empty if it can."""
-        first = self._first_choice(self.id, part)
-        if first and not first.right:
+        """Why a part does not count, or would not if it were answered now: SHOWN or MISSED. Empty if it can count."""
+        deciding = self.deciding(part)
+        if deciding is None:
+            return self._aid_now(part)
+        if deciding.right is False:
             return MISSED
-        if part.key in self.shown:
-            return SHOWN
+        if deciding.aid or deciding.right or isinstance(part, Essay) or self.mark(part).score:
+            return deciding.aid
+        return self._aid_now(part)
+
+    def deciding(self, part: Part) -> Answered | None:
+        """The answer that a part is scored by: a choice's first verdict, or else the last answer."""
+        if tries := self._tries(self.id, part):
+            return tries[0]
         entered = [event for event in self.record.of(self.id, Answered) if event.part == part.key]
-        deciding = first or (entered[-1] if entered else None)
-        for other in self._on_same_numbers():
-            for shown in self.record.of(other.attempt, Shown):
-                if part.key in shown.parts and self._bears_on(shown, deciding):
-                    return SHOWN
-            if (miss := self._miss_in(other, part)) and self._bears_on(miss, deciding):
-                return MISSED
-        return ""
+        return entered[-1] if entered else None
 
     def credit(self, part: Part) -> float:
         """What a part earns unaided, from 0 to 1. A choice counts by its first answer."""
         if self.aid(part):
             return 0
-        if self._first_choice(self.id, part):
+        if self._tries(self.id, part):
             return 1
         return self.mark(part).score
 
@@ -163,9 +183,9 @@ class Attempt(Work):
             return part.key in self.answers and not self.aid(part)
         return self.credit(part) == 1
 
-    def _first_choice(self, attempt: str, part: Part) -> Answered | None:
-        judged = (event for event in self.record.of(attempt, Answered) if event.right is not None)
-        return next((event for event in judged if event.part == part.key), None)
+    def _tries(self, attempt: str, part: Part) -> list[Answered]:
+        """The answers to a choice that got a verdict in an attempt."""
+        return [x for x in self.record.of(attempt, Answered) if x.part == part.key and x.right is not None]
 
     def _on_same_numbers(self) -> list[Begun]:
         """The other attempts at this question that had the numbers of this one."""
@@ -174,26 +194,33 @@ class Attempt(Work):
         attempts = self.record.attempts_at(self.question.id)
         return [begun for begun in attempts if begun.attempt != self.id and usual | begun.given == own]
 
-    def _miss_in(self, other: Begun, part: Part) -> Answered | None:
-        """A wrong first choice in another attempt, if it counts against this one.
+    def _aid_now(self, part: Part) -> str:
+        """What the record holds against an answer that is given at this moment."""
+        if part.key in self.shown:
+            return SHOWN
+        others = self._on_same_numbers()
+        showings = [event for other in others for event in self.record.of(other.attempt, Shown)]
+        if any(part.key in event.parts and self._remembered(event) for event in showings):
+            return SHOWN
+        return MISSED if not self.exam and self._missed_in(others, part) else ""
 
-        An exam starts clean. So does a new sitting of a test, unless she had gone on tapping until the choice was right.
+    def _missed_in(self, others: list[Begun], part: Part) -> bool:
+        """Whether a wrong first choice in another attempt counts against this one.
+
+        A new attempt at a test forgives a single miss, but not a search through the options.
         """
-        first = self._first_choice(other.attempt, part)
-        if self.exam or not first or first.right:
-            return None
-        found = any(event.right for event in self.record.of(other.attempt, Answered) if event.part == part.key)
-        return first if found or other.within == self.begun.within else None
+        count = 0
+        for other in others:
+            tries = self._tries(other.attempt, part)
+            if tries and not tries[0].right and self._remembered(tries[-1]):
+                if other.within == self.begun.within:
+                    return True
+                count += len(tries)
+        return count > 1
 
-    def _bears_on(self, help: Event, deciding: Answered | None) -> bool:
-        """Whether help in another attempt came before the answer here, and is still fresh."""
-        if deciding and deciding.place < help.place:
-            return False
-        if self.question.vary:
-            return True
-        then = help.time
-        now = deciding.time if deciding else datetime.now().astimezone()
-        return then is not None and now is not None and abs(now - then) < REST
+    def _remembered(self, help: Event) -> bool:
+        """Help holds for good on its numbers, unless the question has no others."""
+        return bool(self.question.vary) or is_recent(help)
 
     def tell_running_exams(self) -> None:
         """Note on every other exam with this question that is under way that its verdict or solution was on screen."""
@@ -222,6 +249,13 @@ def attempt_at(
     return Attempt(question, record, begun, test)
 
 
+def question_named(id: str) -> Question | None:
+    for catalogue in (QUESTIONS, POINTING):
+        with contextlib.suppress(InputError):
+            return catalogue[id]
+    return None
+
+
 def attempts_in(record: Record, question: str, mode: str, within: str) -> list[Begun]:
     return [begun for begun in record.attempts_at(question) if (begun.mode, begun.within) == (mode, within)]
 
@@ -240,6 +274,11 @@ def running_exams(record: Record) -> list[Begun]:
 def note_peek(record: Record, exam: Begun) -> None:
     if not record.of(exam.attempt, Peeked):
         record.add(Peeked(attempt=exam.attempt))
+
+
+def is_recent(event: Event) -> bool:
+    """Whether it happened within REST of now. A clock that was wrong either way makes it long ago."""
+    return event.time is not None and abs(datetime.now().astimezone() - event.time) < REST
 
 
 def is_choice(part: Part) -> bool:

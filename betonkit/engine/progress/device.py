@@ -26,6 +26,7 @@ _UNSAVED = (
     "Jawabanmu tidak dapat disimpan: ruang simpannya penuh, atau folder ini tidak boleh ditulisi. "
     "Kamu tetap dapat belajar, tetapi unduh kemajuanmu dari halaman ini sebelum menutupnya."
 )
+_NOT_SWITCHED = "Pergantian siswa hanya berlaku di halaman ini; di halaman lain, periksa dulu nama di bilah atas."
 
 
 @dataclass(frozen=True)
@@ -104,7 +105,7 @@ class Device:
 
     def open(self, learner: str) -> None:
         """Make this learner the one who is working, on every page of the device."""
-        self.record.settle()
+        self._settle(self.record)
         self._open = self.record_of(learner).learner
         self._note("open", learner)
         self._save()
@@ -113,7 +114,7 @@ class Device:
     def upload(self, learner: str, events: list[Event]) -> int:
         """Unite the events with that learner's record, and open it. Returns how many were new."""
         record = self.record_of(learner)
-        record.settle()
+        self._settle(record)
         new = take_in(record, events)
         self.open(learner)
         return len(new)
@@ -175,7 +176,7 @@ class Device:
         before = self.notice
         if self._last_key is not None and time.monotonic() - self._last_key > PAUSE:
             self._last_key = None
-            self.record.settle()
+            self._settle(self.record)
         self._read_notes()
         learner = self._notes.get("open", "")
         switched = learner != self._open and bool(files.LEARNER_ID.fullmatch(learner))
@@ -195,6 +196,13 @@ class Device:
             asyncio.get_running_loop().call_later(LOOK_EVERY, self.watch)
         self.refresh()
 
+    def _settle(self, record: Record) -> None:
+        """Turn the drafts into events, as they are now: another page may just have entered one."""
+        self._read_notes()
+        self._read(record)
+        record.drafts = self._drafts(record.learner)
+        record.settle()
+
     def _learners(self) -> set[str]:
         learners = {learner for learner, record in self._records.items() if record.events}
         with contextlib.suppress(OSError):
@@ -203,7 +211,8 @@ class Device:
 
     def _inherit(self, contents: files.Contents, digest: str) -> None:
         self._note(f"taken/{digest}", "")
-        if contents.events:
+        ids = {event.id for event in contents.events}
+        if ids and not any(ids <= record.ids for record in self.records()):  # the note of that may have been lost
             # Two notebooks that start together give it the same learner; two devices with one file do not.
             learner = contents.learner or id_from(self._id, digest)
             self.record_of(learner).unite(contents.events)
@@ -253,19 +262,30 @@ class Device:
                     record.unite(self._copies.pop(learner).events)
                 if record.events:
                     self.copy.write(record)
-        try:
-            for learner, record in self._records.items():
-                if self._saved[learner] != len(record.events):
+        self._trouble, unsaved = "", []
+        for learner, record in self._records.items():
+            if self._saved[learner] != len(record.events):
+                try:
                     self._count(record, self.store.write(record))
                     self._saved[learner] = len(record.events)
-            if self._unsaved_notes:
-                self.store.note(self._unsaved_notes)
-                self._unsaved_notes = {}
-            self._trouble = ""
-        except files.NewerFile as error:
-            self._trouble = f"{error} Jawaban baru belum disimpan."
+                except (files.NewerFile, OSError) as error:
+                    newer = isinstance(error, files.NewerFile)
+                    self._trouble = f"{error} Jawaban baru belum disimpan." if newer else _UNSAVED
+                    unsaved.append(f"draft/{learner}/")
+        self._save_notes(keeping=tuple(unsaved))
+
+    def _save_notes(self, keeping: tuple[str, ...]) -> None:
+        """Store the notes that have changed, except that none whose name begins with one of `keeping` is deleted."""
+        changes = {x: text for x, text in self._unsaved_notes.items() if text is not None or not x.startswith(keeping)}
+        if not changes:
+            return
+        try:
+            self.store.note(changes)
         except OSError:
-            self._trouble = _UNSAVED
+            switching = "open" in changes and len(self._records) > 1
+            self._trouble = f"{_UNSAVED} {_NOT_SWITCHED}" if switching else _UNSAVED
+        else:
+            self._unsaved_notes = {x: text for x, text in self._unsaved_notes.items() if x not in changes}
 
     def _tell(self, change: Change) -> None:
         for listener in list(self.listeners):

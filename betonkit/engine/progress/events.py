@@ -14,6 +14,10 @@ GUIDED = "terbimbing"
 GUESS = "tebakan"
 DESIGN = "pilihan"
 
+# Why an answer does not count
+SHOWN = "shown"  # it had been shown
+MISSED = "missed"  # her first choice was wrong
+
 
 @dataclass(frozen=True, kw_only=True)
 class Event:
@@ -99,11 +103,12 @@ class Typed(InAttempt):
 
 @dataclass(frozen=True, kw_only=True)
 class Answered(InAttempt):
-    """A step was answered. `right` is the verdict on a choice, where she was told it at once."""
+    """A step was answered. What she knew at that moment is stored with it, so that no later merge changes its worth."""
 
     part: str
     text: str
-    right: bool | None = None
+    right: bool | None = None  # the verdict on a choice, where she was told it at once
+    aid: str = ""  # SHOWN or MISSED, if it cannot count
 
 
 @dataclass(frozen=True, kw_only=True)

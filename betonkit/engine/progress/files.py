@@ -66,7 +66,7 @@ def decode(content: bytes | str, known: Iterable[str] = ()) -> Contents:
     learner, listed = data.get("learner"), data.get("events")
     if not isinstance(learner, str) or not LEARNER_ID.fullmatch(learner) or not isinstance(listed, list):
         raise InputError(_DAMAGED)
-    if not all(isinstance(item, dict) and isinstance(item.get("id"), str) for item in listed):
+    if not all(isinstance(item, dict) and isinstance(item.get("id"), str) and item["id"] for item in listed):
         raise InputError(_DAMAGED)
     known = set(known)
     return Contents(learner, [_event(item) for item in listed if item["id"] not in known])

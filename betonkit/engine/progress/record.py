@@ -23,6 +23,7 @@ class Record:
         self.events: list[Event] = []
         self.drafts: dict[str, str] = {}
         self.on_change: Callable[[], None] = lambda: None
+        self.beginners: dict[str, Callable[[], None]] = {}  # what begins each attempt that has a box on screen
         self.device = ""  # the id of the device that keeps it; empty if nothing does
         self._reindex()
         self.unite(events)
@@ -55,6 +56,8 @@ class Record:
             self.add(Visited(activity=activity))
 
     def draft(self, attempt: str, part: str, text: str) -> None:
+        if attempt in self.beginners:
+            self.beginners[attempt]()
         if self.drafts.get(f"{attempt}/{part}") != text:
             self.drafts[f"{attempt}/{part}"] = text
             self.on_change()

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from ..quiz.question import Question, Test
 from ..quiz.seeded import Draw
-from .attempt import SHOWN, Attempt, attempt_at, attempts_in, result_of
-from .events import EXAM, PRACTICE, Assessed, Begun, HandedIn, Hinted, Peeked, id_from, new_id
+from .attempt import Attempt, attempt_at, attempts_in, is_recent, result_of
+from .events import EXAM, PRACTICE, SHOWN, Assessed, Begun, HandedIn, Hinted, Peeked, Shown, id_from, new_id
 from .record import Record
 from .work import Work
 
@@ -37,6 +37,19 @@ class Sitting(Work):
     @property
     def filled(self) -> bool:
         return any(work.filled for work in self._works())
+
+    @property
+    def under_way(self) -> bool:
+        return self.filled and not self.result
+
+    @property
+    def only_glanced_at(self) -> bool:
+        """Whether this is an exam that she left without answering, and none of whose solutions she has lately opened."""
+        if not self.exam or self.result or self.filled:
+            return False
+        attempts = [begun for question in self.questions for begun in self.record.attempts_at(question.id)]
+        showings = [event for begun in attempts for event in self.record.of(begun.attempt, Shown)]
+        return not any(event.place > self.begun.place and is_recent(event) for event in showings)
 
     def attempts(self) -> list[Attempt]:
         """One for each question, in the order of the screen."""
@@ -86,7 +99,8 @@ class Sitting(Work):
 def mostly_answered(attempts: Sequence[Attempt]) -> bool:
     """Whether she answered at least half of a test's marked steps without being shown them."""
     steps = [(attempt, part) for attempt in attempts for part in attempt.question.markable]
-    own = sum(attempt.mark(part).readable and attempt.aid(part) != SHOWN for attempt, part in steps)
+    answers = [attempt.deciding(part) for attempt, part in steps if attempt.mark(part).readable]
+    own = sum(answer is not None and answer.aid != SHOWN for answer in answers)
     return 2 * own >= len(steps)
 
 

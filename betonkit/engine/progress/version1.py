@@ -5,18 +5,21 @@ numbers and answers, or a test's score; `past` holds the answers that were repla
 The same file always gives the same events, and they all sort before anything done since.
 """
 
-import contextlib
+from collections.abc import Sequence
 from dataclasses import asdict, replace
 from typing import Any
 
 from ..quiz import POINTING, QUESTIONS, TESTS
-from ..quiz.parts import Order, Part
+from ..quiz.carrying import mark_all
+from ..quiz.marking import Mark
+from ..quiz.parts import WRITTEN, Order, Part
 from ..quiz.question import Question, Test
 from ..quiz.tapping import Tap
 from .attempt import Attempt, is_choice
 from .events import (
     EXAM,
     PRACTICE,
+    SHOWN,
     Answered,
     Assessed,
     Begun,
@@ -35,6 +38,7 @@ _DONE = "selesai"
 _NO_ROUND = "44136fa355b3"  # in `left`, where an entry was restarted before it held anything
 # The counters at which an entry's events start. Each leaves room for a long line of replaced answers.
 _SCORED, _KEPT, _CURRENT, _LAST = -30_000, -20_000, -10_000, 0
+_LONG_ESSAY = 9_000  # letters
 _SHAPES: dict[str, Any] = {
     "saved": str,
     "given": dict,
@@ -85,7 +89,7 @@ class _Migration:
         """An exercise, a guided round, a guess, a project's choices, or the tick of one."""
         id, _, mode = key.partition("@")
         if mode == _DONE:
-            if not _only_shown(self.entries.get(id, {})):
+            if not _only_shown(self.questions.get(id), self.entries.get(id, {})):
                 self._emit(_CURRENT, entry, Finished(activity=id))
             return
         begun = self._question(id, mode or PRACTICE, entry)
@@ -111,9 +115,13 @@ class _Migration:
         for key in answers | past:
             earlier = [] if _saved_tap_by_tap(parts.get(key)) else past.get(key, [])
             line = [Answered(attempt=attempt, part=key, text=text) for text in (*earlier, answers.get(key, ""))]
+            if key in entry.get("helped", []):
+                line[-1] = replace(line[-1], aid=SHOWN)
             if question and earlier and key in answers and key in parts and is_choice(parts[key]) and mode != EXAM:
-                line = [replace(event, right=_verdict(question, entry, event)) for event in line]
-            self._emit(first + 2, entry, *line)
+                line = [replace(x, right=_verdict(question, entry, key, x.text)) for x in line]
+            # Of an essay that two files hold, the longer is the later.
+            later = min(len(line[-1].text), _LONG_ESSAY) if key.endswith(WRITTEN) else 0
+            self._emit(first + 2 + later, entry, *line)
         return begun
 
     def _test(self, test: Test) -> None:
@@ -126,14 +134,17 @@ class _Migration:
             rounds = {id: self.left_over.pop(key) for id, key in keys.items() if key in self.left_over}
             scored = self.left_over.pop(test.id + ending, {})
             scores = [*scored.get("kept", []), scored] if scored else []
-            handed_in = bool(scored and rounds) and _scored_as_they_stand(list(rounds.values()), scored)
-            if rounds:
-                self._sitting(test, mode, rounds, scores.pop() if handed_in else None)
+            own = _score_of(test, rounds, scores)
+            if any(
+                _filled(entry) or entry.keys() & {"kept", "helped"} or entry.get("past") for entry in rounds.values()
+            ):
+                self._sitting(test, mode, rounds, own)
             for score in scores:
-                self._bare_score(test, mode, score)
+                if score is not own:
+                    self._bare_score(test, mode, score)
             if any(entry.get("score") or entry.get("essay") for entry in (scored, *scored.get("kept", []))):
                 earned = True
-            if scored and any(_filled(entry) and not entry.get("helped") for entry in rounds.values()):
+            if scored and any(_may_hold_own_work(entry) for entry in rounds.values()):
                 earned = True
             ticked = ticked or scored
         if earned and ticked:
@@ -177,21 +188,58 @@ def _begun(test: Test, mode: str, sitting: str, order: str) -> Begun:
     return Begun(attempt=sitting, activity=test.id, mode=mode, order=order, questions=questions)
 
 
-def _scored_as_they_stand(rounds: list[Entry], score: Entry) -> bool:
-    """Whether these answers are the ones that got the score, or belong to a later try."""
-    if any("order" in entry for entry in rounds):
-        return all(entry.get("closed") for entry in rounds)
-    return all(entry["saved"] <= score["saved"] for entry in rounds)
+def _score_of(test: Test, rounds: dict[str, Entry], scores: list[Entry]) -> Entry | None:
+    """The score that these answers were handed in for. None if they belong to a try that was still open."""
+    if not scores or not any(_filled(entry) for entry in rounds.values()):
+        return None
+    closed = all(entry.get("closed") for entry in rounds.values())
+    if any("order" in entry for entry in rounds.values()) and not closed:
+        return None
+    last_answer = max(entry["saved"] for entry in rounds.values())
+    worths = _worths(test, rounds)
+    for score in reversed(scores):
+        fits = any(abs(score.get("score", -1) - worth) < 0.1 for worth in worths)
+        # A try that has only just begun is worth 0 too.
+        if fits and (closed or score["score"] or last_answer <= score.get("saved", "")):
+            return score
+    return scores[-1] if closed else None
+
+
+def _worths(test: Test, rounds: dict[str, Entry]) -> list[float]:
+    """The answers' score as release 465d1bb counted it, without essays, and as 041c443 did, with them."""
+
+    def share(question: Question, parts: Sequence[Part]) -> float:
+        entry = rounds.get(question.id, {})
+        marks = _marks(question, entry, entry.get("answers", {}))
+        return sum(marks[x.key].score for x in parts if x.key in marks and x.key not in entry.get("helped", [])) / len(
+            parts
+        )
+
+    marked = [share(question, question.markable) for question in test.questions if question.markable]
+    everything = [share(question, question.parts) for question in test.questions]
+    return [100 * sum(shares) / len(shares) for shares in (marked, everything) if shares]
 
 
 def _filled(entry: Entry) -> bool:
     return any(text.strip() for text in entry.get("answers", {}).values())
 
 
-def _only_shown(entry: Entry) -> bool:
-    """Whether an exercise's tick came from opening its solution. After an earlier round, that cannot be told."""
-    earlier = [round for round in entry.get("left", []) if round != _NO_ROUND]
-    return bool(entry.get("helped")) and not earlier and not entry.get("kept")
+def _had_earlier_round(entry: Entry) -> bool:
+    return bool(entry.get("kept")) or any(round != _NO_ROUND for round in entry.get("left", []))
+
+
+def _may_hold_own_work(entry: Entry) -> bool:
+    return _had_earlier_round(entry) or (_filled(entry) and not entry.get("helped"))
+
+
+def _only_shown(question: Question | None, entry: Entry) -> bool:
+    """Whether an exercise's tick came from opening its solution: a step was shown that she had never had right."""
+    if question is None or _had_earlier_round(entry):
+        return False
+    past = entry.get("past", {})
+    return any(
+        not any(_verdict(question, entry, key, text) for text in past.get(key, [])) for key in entry.get("helped", [])
+    )
 
 
 def _saved_tap_by_tap(part: Part | None) -> bool:
@@ -199,9 +247,14 @@ def _saved_tap_by_tap(part: Part | None) -> bool:
     return isinstance(part, Order) or (isinstance(part, Tap) and part.several)
 
 
-def _verdict(question: Question, entry: Entry, event: Answered) -> bool | None:
-    with contextlib.suppress(Exception):  # givens edited by hand can fail anywhere in a calculation
-        problem = question.pose({**question.given, **entry.get("given", {})})
-        mark = problem.mark(entry["answers"] | {event.part: event.text})[event.part]
-        return bool(mark.score) if mark.readable else None
-    return None
+def _verdict(question: Question, entry: Entry, key: str, text: str) -> bool | None:
+    """Whether this text scores as a part's answer. None if it is no answer."""
+    mark = _marks(question, entry, entry.get("answers", {}) | {key: text}).get(key)
+    return bool(mark.score) if mark and mark.readable else None
+
+
+def _marks(question: Question, entry: Entry, answers: dict[str, str]) -> dict[str, Mark]:
+    try:
+        return mark_all(question.pose({**question.given, **entry.get("given", {})}), answers)
+    except Exception:  # givens edited by hand can fail anywhere in a calculation
+        return {}

@@ -48,17 +48,23 @@ class Work:
             self.record.visit((self.test or self).begun.activity)
             self.record.draft(self.id, part, text[:LONGEST_TEXT])
 
-    def enter(self, part: str, text: str, right: bool | None = None) -> None:
+    def enter(self, part: str, text: str, right: bool | None = None, aid: str = "") -> None:
         if self.answers.get(part) == text and self.texts.get(part) == text:
             return
         self.begin()
         self.record.drafts.pop(f"{self.id}/{part}", None)
-        self.add(Answered(attempt=self.id, part=part, text=text[:LONGEST_TEXT], right=right))
+        self.add(Answered(attempt=self.id, part=part, text=text[:LONGEST_TEXT], right=right, aid=aid))
 
     def box_name(self, part: str) -> str:
-        """The name under which a page reports the keys typed for a part; empty where nothing is kept."""
+        """The name under which a page reports the keys typed for a part; empty where nothing is kept.
+
+        Those keys reach the record without passing this object, so the record is told how to begin the attempt.
+        """
         if not self.record.device:
             return ""
+        self.record.beginners[self.id] = self.begin
+        if part in self.texts:  # it was restored before this form was made
+            self.begin()
         return f"{self.record.learner}/{(self.test or self).begun.activity}/{self.id}/{part}"
 
 

@@ -64,8 +64,12 @@ class TestForm:
         self.confirmation.ask(question, "Ya, mulai lagi", self.restart)
 
     def _change_mode(self) -> None:
-        if self.mode.value != self.sitting.begun.mode:
-            self._leave_for(sitting_of(self.test, self.record, self.mode.value))
+        if self.mode.value == self.sitting.begun.mode:
+            return
+        other = sitting_of(self.test, self.record, self.mode.value)
+        if other.only_glanced_at:
+            other = new_sitting(self.test, self.record, EXAM)
+        self._leave_for(other)
 
     def _leave_for(self, other: Sitting) -> None:
         """Open another attempt. From an exam under way, that is asked first, since the exam will say so."""
@@ -141,7 +145,7 @@ class TestForm:
         if self.sitting.peeked:
             notes.append(f"{PEEKED} Untuk ujian tanpa catatan itu, tekan Ulangi dari awal.")
         exam = self.record.last_worked(x for x in self.record.attempts_at(self.test.id) if x.mode == EXAM)
-        if not self.sitting.exam and exam in running_exams(self.record):
+        if not self.sitting.exam and exam and Sitting(self.test, self.record, exam).under_way:
             notes.append("Ujianmu belum diserahkan. Menjawab atau membuka bantuan di sini dicatat pada ujian itu.")
         if spent := sum(any(map(attempt.aid, attempt.question.markable)) for attempt in self.attempts):
             notes.append(f"Pada {spent} soal ada langkah yang tidak dinilai; sebabnya tertulis di soalnya.")

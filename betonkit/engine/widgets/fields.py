@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from ..progress.attempt import MISSED, SHOWN, Attempt
+from ..progress.attempt import Attempt
+from ..progress.events import MISSED, SHOWN
 from ..quiz.parts import LETTERS, WRITTEN, Choice, Essay, Number, Order, Part
 from ..quiz.seeded import Draw
 from ..quiz.tapping import Tap

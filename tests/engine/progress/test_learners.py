@@ -275,3 +275,45 @@ def test_no_taps_reloads_or_uploads_remove_an_answer_or_change_a_handed_in_test(
     assert united(a, b).events == united(b, a).events and united(a, a).events == a.events
     assert united(united(a, b), c).events == united(a, united(b, c)).events
     assert json.loads(places[0].download())["version"] == 2
+
+
+def test_an_exercise_done_half_here_and_half_there_is_ticked(school, home):
+    form = exercise(TASK, school.record)
+    keys = [(part.key, part.answer(form.attempt.problem.sheet)) for part in form.attempt.question.parts]
+    write(school, **dict(keys[:3]))
+    write(home, **dict(keys[3:]))
+    carry(home, school)
+    assert school.record.done == {TASK}
+
+
+def test_a_solution_opened_on_another_device_takes_no_credit_away(school, home):
+    write(school, b="800", As="1982")
+    exercise(TASK, home.record).reveal()
+    carry(home, school)
+    write(school, NT="792,6")
+    assert exercise(TASK, school.record).attempt.score == pytest.approx(2 / 7)
+
+
+def test_an_upload_does_not_put_answered_practice_in_place_of_an_exam(school, home):
+    answer_rightly(sit("kb4-tes", home.record).forms[0])
+    sit("kb4-tes", school.record, EXAM)
+    carry(home, school)
+    assert sit("kb4-tes", school.record).mode.value == EXAM
+
+
+def test_a_number_typed_in_a_test_that_had_not_begun_travels(school, home):
+    box = sit("kb3-tes", school.record).forms[0].fields[0].inputs[0]
+    school.typed(box.css.removeprefix("bk-keep:"), "12")
+    carry(school, home)
+    assert sit("kb3-tes", home.record).forms[0].fields[0].inputs[0].value == "12"
+
+
+def test_a_draft_that_another_kernel_has_entered_does_not_come_back(tmp_path):
+    lesson, start = on_disk(tmp_path / "kemajuan.json"), on_disk(tmp_path / "kemajuan.json")
+    attempt = exercise(TASK, lesson.record).attempt
+    attempt.draft("b", "12")
+    start.refresh()
+    attempt.answer("b", "1234")
+    start.open(start.record.learner)
+    lesson.refresh()
+    assert attempt.texts == {"b": "1234"}

@@ -110,6 +110,8 @@ def test_a_file_from_a_later_release_is_left_alone(path):
     device = on_disk(path)
     device.record.finish("x")
     assert file_of(device).read_text() == LATER and "lebih baru" in device.notice
+    named(device, "Budi")
+    assert on_disk(path).record.name == "Budi"
 
 
 def test_a_folder_that_cannot_be_written_does_not_stop_the_lesson(path):

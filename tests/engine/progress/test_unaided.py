@@ -252,3 +252,25 @@ def test_what_stands_in_a_box_is_handed_in_although_it_was_not_entered(record):
     attempt.draft("b", attempt.question.parts[0].answer(attempt.problem.sheet))
     hand_in(sit("kb1-tes", record))
     assert scores(record) == [(EXAM, 20)]
+
+
+def test_ruling_out_every_wrong_option_earns_nothing_in_the_next_practice(record):
+    form = sit("kb4-tes", record)
+    (field,) = form.forms[0].fields
+    for _, letter in field.inputs[0].options:
+        if letter not in field.part.right:
+            field.inputs[0].value = letter
+    start_again(form)
+    answer_rightly(form.forms[0])
+    assert form.attempts[0].score == 0
+
+
+@pytest.mark.parametrize("solution", [False, True])
+def test_a_glance_at_an_exam_is_not_held_against_her_unless_she_opens_a_solution(record, solution):
+    form = sit("kb4-tes", record, EXAM)
+    form.mode.value = PRACTICE
+    answer_rightly(form.forms[0])
+    if solution:
+        form.forms[1].reveal()
+    form.mode.value = EXAM
+    assert form.sitting.peeked == solution
