@@ -48,7 +48,8 @@ def test_two_students_share_a_computer_and_go_on_where_they_stopped(page, addres
     assert started.value.suggested_filename == "kemajuan-Ani.json"
     assert [event.text for event in files.decode(hers).events if isinstance(event, Answered)] == ["111"]
 
-    sheet.get_by_role("button", name="Siswa baru").click()
+    sheet.get_by_role("button", name="Tutup").click()
+    learner_sheet(page).get_by_role("button", name="Siswa baru").click()
     give_name(sheet, "Budi")
     sheet.get_by_role("button", name="Tutup").click()
     expect(page.get_by_role("link", name="Lanjutkan: Puntir")).to_be_hidden()

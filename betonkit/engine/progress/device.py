@@ -158,7 +158,7 @@ class Device:
         return [copy for learner, copy in self._copies.items() if copy.events and learner not in here]
 
     def typed(self, box: str, text: str, on_screen: bool = True) -> bool:
-        """Keep what a page reports of a box that `Work.box_name` named. Returns False if its learner is not here."""
+        """Keep what a page reports of a box that `Work.box_class` named. Returns False if its learner is not here."""
         learner, _, rest = box.partition("/")
         if rest.count("/") < 2 or (learner != self.record.learner and learner not in self._learners()):
             return False

@@ -45,7 +45,7 @@ class Event:
         """The day and minute as the learner's own clock showed them, for printing."""
         if self.time is None:
             return ""
-        return f"{datetime.fromisoformat(self.at):%Y-%m-%d %H.%M}"
+        return f"{datetime.fromisoformat(self.at):%d-%m-%Y %H.%M}"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -139,6 +139,7 @@ class HandedIn(InAttempt):
     answers: dict[str, dict[str, str]] = field(default_factory=dict)  # by the attempt at each question
     shares: dict[str, float] = field(default_factory=dict)  # from 0 to 1, by question
     peeked: bool = False
+    aided: int = 0  # how many steps were right but did not count
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -97,7 +97,8 @@ def _version_1(entries: Any) -> Contents:
 
     if not isinstance(entries, dict) or not all(version1.well_formed(entry) for entry in entries.values()):
         raise InputError(_DAMAGED)
-    return Contents("", version1.events_of(entries))
+    # Read back, so that nothing enters a record which could not be read from its file.
+    return Contents("", [_event(json.loads(line(event))) for event in version1.events_of(entries)])
 
 
 def _event(stated: dict[str, Any]) -> e.Event:

@@ -66,11 +66,14 @@ class Sitting(Work):
         shares = {attempt.question.id: attempt.score for attempt in attempts if attempt.question.markable}
         score = round(100 * sum(shares.values()) / len(shares), 1) if shares else None
         answers = {attempt.id: attempt.answers for attempt in attempts}
-        self.add(HandedIn(attempt=self.id, score=score, answers=answers, shares=shares, peeked=self.peeked))
+        aided = sum(x.mark(part).score > x.credit(part) for x in attempts for part in x.question.markable)
+        self.add(
+            HandedIn(attempt=self.id, score=score, answers=answers, shares=shares, peeked=self.peeked, aided=aided)
+        )
         self.assess(attempts)
         for attempt in attempts:
             attempt.tell_running_exams()
-        if mostly_answered(attempts):
+        if score != 0 and _mostly_answered(attempts):
             self.record.finish(self.begun.activity)
 
     def assess(self, attempts: Sequence[Attempt]) -> None:
@@ -96,7 +99,7 @@ class Sitting(Work):
         return attempt_at(question, self.record, self.begun.mode, self, given)
 
 
-def mostly_answered(attempts: Sequence[Attempt]) -> bool:
+def _mostly_answered(attempts: Sequence[Attempt]) -> bool:
     """Whether she answered at least half of a test's marked steps without being shown them."""
     steps = [(attempt, part) for attempt in attempts for part in attempt.question.markable]
     answers = [attempt.deciding(part) for attempt, part in steps if attempt.mark(part).readable]
@@ -135,6 +138,7 @@ class Result:
     score: float | None
     essay: float | None
     peeked: bool
+    aided: int
 
 
 def results(record: Record) -> list[Result]:
@@ -143,7 +147,7 @@ def results(record: Record) -> list[Result]:
     for event in record.events:
         if isinstance(event, HandedIn) and (begun := record.attempts.get(event.attempt)):
             essay = essay_share(record, event.attempt)
-            result = Result(begun.activity, begun.mode, event.date, event.score, essay, event.peeked)
+            result = Result(begun.activity, begun.mode, event.date, event.score, essay, event.peeked, event.aided)
             found.setdefault((event.attempt, event.score), result)
     return list(found.values())
 

@@ -55,8 +55,8 @@ class Work:
         self.record.drafts.pop(f"{self.id}/{part}", None)
         self.add(Answered(attempt=self.id, part=part, text=text[:LONGEST_TEXT], right=right, aid=aid))
 
-    def box_name(self, part: str) -> str:
-        """The name under which a page reports the keys typed for a part; empty where nothing is kept.
+    def box_class(self, part: str) -> str:
+        """The CSS class under which `typing.js` reports the keys typed for a part; empty where nothing is kept.
 
         Those keys reach the record without passing this object, so the record is told how to begin the attempt.
         """
@@ -65,7 +65,7 @@ class Work:
         self.record.beginners[self.id] = self.begin
         if part in self.texts:  # it was restored before this form was made
             self.begin()
-        return f"{self.record.learner}/{(self.test or self).begun.activity}/{self.id}/{part}"
+        return f"bk-keep:{self.record.learner}/{(self.test or self).begun.activity}/{self.id}/{part}"
 
 
 def texts_in(record: Record, attempt: str) -> dict[str, str]:

@@ -166,6 +166,13 @@ class Mirror:
             self.control.on_close()
 
 
+def boxes_in(control: Control) -> list[Text]:
+    """The text boxes in a control, however deep."""
+    if isinstance(control, Text):
+        return [control]
+    return [box for child in getattr(control, "children", ()) for box in boxes_in(child)]
+
+
 def row(*children: Control, css: str = "", **layout: str) -> Box:
     """Children side by side, wrapping when the screen is narrow."""
     return Box(children, css=css, layout={"flex_flow": "row wrap", "align_items": "center", **layout})

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..progress.attempt import Attempt, note_peek, running_exams
 from ..progress.events import EXAM, PRACTICE, HandedIn
 from ..progress.record import Record
-from ..progress.sitting import Sitting, essay_share, mostly_answered, new_sitting, results, sitting_of
+from ..progress.sitting import Sitting, essay_share, new_sitting, results, sitting_of
 from ..quiz.question import Test
 from ..working import markup
 from ..working.numbers import fmt
@@ -57,6 +57,8 @@ class TestForm:
         question = "Serahkan tes ini? Sesudah itu jawabannya tidak dapat diubah."
         if blank:
             question = f"{blank} soal belum dijawab. {question}"
+        if partly := sum(map(_partly_answered, self.attempts)):
+            question = f"{partly} soal baru terjawab sebagian. {question}"
         self.confirmation.ask(question, "Ya, serahkan", self.finish)
 
     def _ask_to_restart(self) -> None:
@@ -102,10 +104,9 @@ class TestForm:
         attempts = self.sitting.attempts()
         self.forms = []  # they report while they are made
         self.forms = [QuestionForm(attempt, f"{i}.", self._report) for i, attempt in enumerate(attempts, 1)]
-        waiting = 0
-        if not result:
-            waiting = next((i for i, attempt in enumerate(attempts) if not attempt.filled), 0)
-        self.pager = Pager([attempt.question.title for attempt in attempts], self._turn, waiting)
+        last = None if result else self.record.last_worked(x.begun for x in attempts if x.id in self.record.attempts)
+        start = next((i for i, attempt in enumerate(attempts) if attempt.begun is last), 0)
+        self.pager = Pager([attempt.question.title for attempt in attempts], self._turn, start)
         self.head.children = [self.pager.widget]
         self.head.visible = self.body.visible = not result or bool(result.answers)
         self.state.value = self._state()
@@ -171,8 +172,12 @@ class TestForm:
         if (essay := essay_share(self.record, self.sitting.id)) is not None:
             own = f"Uraian, menurut penilaianmu sendiri: {fmt(essay, places=0)} % pokoknya ada."
             html += markup.box(f"{own} Ini tidak masuk nilai.")
-        if self.test.id not in self.record.done and not mostly_answered(self.attempts):
-            html += markup.box("Tes ini dihitung selesai kalau sedikitnya separuh langkahnya kamu jawab sendiri.")
+        if result.aided:
+            why = "jawabannya sudah dibuka, atau pilihan pertamamu keliru"
+            html += markup.box(f"Ada {result.aided} langkah yang benar tetapi tidak dinilai: {why}.", "warn")
+        if self.test.id not in self.record.done:
+            needed = "sedikitnya separuh langkahnya dijawab tanpa membuka jawabannya, dan nilainya bukan nol"
+            html += markup.box(f"Tes ini belum dihitung selesai. Syaratnya: {needed}.")
         weak = []
         for form in self.forms:
             question = form.attempt.question
@@ -181,6 +186,10 @@ class TestForm:
         if weak:
             html += Table("Yang perlu dipelajari lagi", ["Soal", "Capaian"], weak)._repr_html_()
         return html
+
+
+def _partly_answered(attempt: Attempt) -> bool:
+    return attempt.filled and not all(attempt.texts.get(part.key, "").strip() for part in attempt.question.markable)
 
 
 def _describe(sitting: Sitting) -> str:

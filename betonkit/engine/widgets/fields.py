@@ -52,7 +52,7 @@ class Field:
     def explain(self) -> None:
         mark, aid = self.attempt.mark(self.part), self.attempt.aid(self.part)
         message = mark.message
-        if aid and mark.score and not isinstance(self.part, Essay):
+        if aid in _NOT_COUNTED and mark.score and not isinstance(self.part, Essay):
             message += f" {_NOT_COUNTED[aid]}"
         elif self.attempt.credit(self.part) > mark.score:
             message += " Pilihan pertamamu benar, dan itulah yang dinilai."
@@ -110,17 +110,12 @@ class Field:
             return []
         return [*first, self._ladder] if self.part.hint else list(first)
 
-    def _box_class(self, key: str) -> str:
-        """The class by which `typing.js` knows a box whose keys it must report."""
-        name = self.attempt.box_name(key)
-        return f"bk-keep:{name}" if name else ""
-
     def _label(self, **layout: str) -> Html:
         return Html(markup.text(self.part.label), layout=layout)
 
     def _number(self, part: Number, saved: str) -> list[Control]:
         box = Text(saved, "jawabanmu", number=True, label=part.label, layout={"width": "8em"})
-        box.css = self._box_class(part.key)
+        box.css = self.attempt.box_class(part.key)
 
         def enter_draft() -> None:
             """A text that came back after a reload is entered although the box has not changed."""
@@ -216,7 +211,7 @@ class Field:
             lines=4,
             label=part.label,
             layout={"width": "98%"},
-            css=self._box_class(written),
+            css=self.attempt.box_class(written),
         )
         area.on_change = lambda: self.attempt.draft(written, area.value)
         self.inputs = [area]

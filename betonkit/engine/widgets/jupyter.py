@@ -91,8 +91,9 @@ class WidgetMirror(c.Mirror):
         if self._quiet:
             return
         if isinstance(control, c.Upload):
-            if new:
-                self.widget.value = ()  # or the same file could not be chosen again
+            self._quiet = True  # without their content, so that choosing the same files again is a change
+            self.widget.value = [{**file, "content": memoryview(b"")} for file in new]
+            self._quiet = False
             for file in new:
                 control.receive((file["name"], bytes(file["content"])))
         else:

@@ -14,7 +14,7 @@ from ..working.catalogue import data_beside
 from ..working.numbers import fmt
 from ..working.symbols import plain_symbol
 from ..working.table import Cell, Table
-from .controls import Box, Html, button, row
+from .controls import Box, Button, Html, button, row
 from .explorer import Explorer, LiveExplorer
 from .output import Piece
 
@@ -81,14 +81,14 @@ class PredictionForm:
         }
         self.guess = self.guess if self.guess in self.choices else ""
         self.task, self.outcome = Html(), Html()
-        self.compare = button("Sudah mencoba? Lihat yang terjadi", self.reveal)
+        self.compare = Button(label="Sudah mencoba? Lihat yang terjadi", css="bk-toggle", on_change=self.reveal)
         self.live = LiveExplorer(explorer)
         asked = Box([Html(prediction.asked()), row(*self.choices.values()), self.task], css="bk-guess")
         self.widget = Box([asked, self.live.widget, row(self.compare), self.outcome])
         self._show()
 
     def choose(self, letter: str) -> None:
-        self.guess = letter
+        self.guess, self.outcome.value = letter, ""
         self.work.enter("guess", letter)
         self._show()
 
@@ -111,8 +111,7 @@ class PredictionForm:
         self.outcome.value = f'<div style="display:flex;flex-wrap:wrap;column-gap:0.6em">{columns}</div>'
         if self.guess:
             self.record.finish(self.prediction.id)
-        for control in self.choices.values():
-            control.disabled = True
+        self._show()
 
     @property
     def _guessed(self) -> str:

@@ -11,10 +11,11 @@ from ..extra import MissingExtra
 from ..progress.events import DESIGN
 from ..progress.record import Record
 from ..progress.work import work_on
+from ..quiz.parts import WRITTEN
 from ..working import markup
 from ..working.errors import InputError
 from ..working.table import Cell, Table
-from .controls import Box, Download, Html, Text, row
+from .controls import Box, Download, Html, Text, boxes_in, row
 from .explorer import Explorer, LiveExplorer
 from .output import Piece
 from .pager import Pager
@@ -103,12 +104,24 @@ class ProjectForm:
         inputs = [replace(entry, value=self.choices[entry.name]) for entry in stage.inputs]
         own = replace(stage, inputs=inputs, calculate=lambda **values: stage.calculate(**self.choices | values))
         self.live = LiveExplorer(own, self._choose)
+        for name, control in self.live.controls.items():
+            for box in boxes_in(control):
+                self._keep_typing(name + WRITTEN, box)
         self.body.children = [self.live.widget]
+
+    def _keep_typing(self, key: str, box: Text) -> None:
+        """A number that is typed but not entered comes back into its box, and is no choice until Enter."""
+        box.css, box.on_enter = self.work.box_class(key), box.on_change
+        if typed := self.work.texts.get(key):
+            box.on_change = lambda: None
+            box.value = typed
+            box.on_change = box.on_enter
 
     def _choose(self, name: str, value: Any) -> None:
         if isinstance(value, InputError):
             return
         self.work.draft(name, json.dumps(value))  # a slider passes through many values
+        self.work.draft(name + WRITTEN, "")
         self.choices[name], self.message.value = value, ""
         self._judge()
 

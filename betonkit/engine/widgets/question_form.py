@@ -3,12 +3,13 @@
 from collections.abc import Callable, Sequence
 
 from ..drawing.picture import Picture
-from ..progress.attempt import Attempt
+from ..progress.attempt import Attempt, stored
 from ..quiz.parts import Number
 from ..quiz.question import Problem, Question
 from ..quiz.tapping import Tap
 from ..working import markup
-from .controls import Box, Control, Html, beside, button, row
+from .confirmation import Confirmation
+from .controls import Box, Button, Control, Html, beside, button, row
 from .fields import Field, prompt, solution
 from .history import History
 from .pager import Pager
@@ -16,8 +17,10 @@ from .pager import Pager
 RUN_HINT = markup.run_hint("mengisi jawaban dan memeriksanya")
 _NEW_NUMBERS = "Ada langkah yang tidak dinilai pada angka ini. Tekan Soal baru, lalu kerjakan sendiri."
 _TOMORROW = (
-    "Ada jawaban yang tidak dinilai. Soal ini tidak punya angka lain, jadi baru dinilai lagi kalau kamu ulangi besok."
+    "Soal ini sedang tidak dinilai penuh, karena jawabannya sudah dibuka atau pilihan pertamamu keliru. "
+    "Ulangi besok dan kerjakan sendiri, maka ia dinilai lagi."
 )
+_COSTS_A_DAY = "Kalau penyelesaiannya dibuka, soal ini baru dinilai lagi besok, juga dalam ujian. Tetap buka?"
 
 
 class QuestionForm:
@@ -34,7 +37,8 @@ class QuestionForm:
         self.statement, self.status, self.solution, self.sketch = Html(), Html(), Html(), Html()
         self.head, self.body, self.foot = Box(), Box(), Box()
         self.retry = button("Coba lagi", self.reset)
-        actions = [button("Lihat penyelesaian", self.reveal)]
+        self.confirmation = Confirmation()
+        actions = [Button(label="Lihat penyelesaian", css="bk-toggle", on_change=self._ask_to_reveal)]
         if not attempt.handed_in and attempt.question.vary:
             actions += [button("Soal baru", self.refresh), button("Angka semula", self.reset)]
         elif not attempt.handed_in:
@@ -44,7 +48,11 @@ class QuestionForm:
         self.actions.visible = not self.silent
         typed = any(isinstance(part, Number) for part in attempt.question.parts)
         self.sketch.layout = {} if typed else {"max_width": "min(100%, 62em)"}
-        work = beside(self.sketch, Box([self.head, self.body, self.status, self.actions]), "50em" if typed else "30em")
+        work = beside(
+            self.sketch,
+            Box([self.head, self.body, self.status, self.actions, self.confirmation.widget]),
+            "50em" if typed else "30em",
+        )
         self.widget = Box([self.statement, work, self.solution, self.foot], layout={"margin": "0 0 0.5em 0"})
         self.fields: list[Field] = []
         self._fill()
@@ -53,7 +61,22 @@ class QuestionForm:
         self._open(self.attempt.with_new_numbers())
 
     def reset(self) -> None:
-        self._open(self.attempt.again(self.attempt.question.given))
+        """Go back to her work on the question's own numbers. If she is on those already, begin again."""
+        own = stored(self.attempt.question.given)
+        earlier = [other for other in self.attempt.others() if stored(other.problem.given) == own]
+        if earlier and stored(self.attempt.problem.given) != own:
+            self._resume(earlier[-1])
+        else:
+            self._open(self.attempt.again(own))
+
+    def _ask_to_reveal(self) -> None:
+        """Fresh numbers make up for a solution at once. A question that has none asks first."""
+        attempt = self.attempt
+        at_stake = any(not attempt.credit(part) and part.key not in attempt.shown for part in attempt.question.markable)
+        if at_stake and not attempt.question.vary and not self.solution.value:
+            self.confirmation.ask(_COSTS_A_DAY, "Ya, buka", self.reveal)
+        else:
+            self.reveal()
 
     def reveal(self) -> None:
         if self.solution.value:
@@ -94,6 +117,7 @@ class QuestionForm:
 
     def _report(self) -> None:
         attempt = self.attempt
+        self.confirmation.close()
         for field in self.fields:
             field.follow()
         aided = any(map(attempt.aid, attempt.question.markable or attempt.question.parts))

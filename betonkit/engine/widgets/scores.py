@@ -25,6 +25,8 @@ def remark(result: Result) -> str:
     remarks = []
     if result.peeked:
         remarks.append("penyelesaian dibuka selama ujian")
+    if result.aided:
+        remarks.append(f"{result.aided} langkah benar tidak dinilai (dibantu)")
     if result.essay:
         remarks.append(f"uraian {fmt(result.essay, places=0)} % (dinilai sendiri)")
     return "; ".join(remarks)

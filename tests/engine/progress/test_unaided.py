@@ -206,6 +206,7 @@ def test_a_test_that_was_copied_or_barely_begun_is_not_ticked(record):
         answer_rightly(question)
     hand_in(form)
     assert scores(record) == [(PRACTICE, 3.3)] and not record.done and "separuh" in form.result.value
+    assert results(record)[0].aided == 29
 
 
 def test_an_exam_says_that_its_solutions_were_opened(record):
@@ -274,3 +275,30 @@ def test_a_glance_at_an_exam_is_not_held_against_her_unless_she_opens_a_solution
         form.forms[1].reveal()
     form.mode.value = EXAM
     assert form.sitting.peeked == solution
+
+
+def test_a_test_without_one_right_step_is_not_ticked(record):
+    form = sit("kb4-tes", record)
+    for question in form.forms:
+        choose_wrongly(question.fields[0])
+    hand_in(form)
+    assert scores(record) == [(PRACTICE, 0)] and not record.done
+
+
+def test_a_solution_that_costs_a_day_asks_first(record):
+    form = exercise(CHOICES, record)
+    for _ in range(2):
+        press(form.widget, "Lihat penyelesaian")
+    assert not form.solution.value and not record.events
+    press(form.widget, "Ya, buka")
+    assert form.solution.value and form.attempt.shown
+
+
+def test_going_back_to_the_first_numbers_brings_back_her_work_on_them(record):
+    form = sit("kb1-tes", record)
+    answer_rightly(form.forms[3])
+    for label in ("Soal baru", "Angka semula"):
+        press(form.forms[3].widget, label)
+    assert sit("kb1-tes", record).pager.menu.value == 3  # where she stopped
+    hand_in(form)
+    assert scores(record) == [(PRACTICE, 100)]

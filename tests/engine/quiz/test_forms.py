@@ -66,7 +66,7 @@ def test_fresh_numbers_clear_the_answers_and_leave_no_widgets_behind(task):
     assert task.statement.value != before and task.attempt.score == 0
     assert len(w.widgets.widget._instances) == count
     press(task.widget, "Angka semula")
-    assert task.statement.value == before
+    assert task.statement.value == before and task.attempt.score == 1
 
 
 def test_a_test_ends_in_a_score_with_essays_ticked_by_the_learner():

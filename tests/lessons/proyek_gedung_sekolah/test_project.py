@@ -8,6 +8,7 @@ import sys
 import pypdf
 import pytest
 from calculator import assert_working_adds_up
+from controls import within
 
 import betonkit as bk
 from betonkit.engine import typeset
@@ -16,6 +17,7 @@ from betonkit.engine.progress.events import DESIGN
 from betonkit.engine.progress.record import Record
 from betonkit.engine.progress.work import work_on
 from betonkit.engine.widgets import PROJECTS
+from betonkit.engine.widgets.controls import Text
 from betonkit.engine.widgets.progress_panel import ProgressPanel
 from betonkit.engine.widgets.project import ProjectForm
 from betonkit.lessons.proyek_gedung_sekolah import design_school
@@ -102,6 +104,17 @@ def test_an_older_copy_of_the_progress_does_not_undo_a_later_choice(tmp_path):
     choose(form, PROJECT.defaults | {"hf": 130})
     ProgressPanel(device).receive(older)
     assert ProjectForm(PROJECT, device.record).choices["hf"] == 130
+
+
+def test_a_number_typed_but_not_entered_comes_back_and_is_no_choice_yet(tmp_path):
+    device = on_disk(tmp_path / "kemajuan.json")
+    box = within(ProjectForm(PROJECT, device.record).body, Text)[0]
+    device.typed(box.css.removeprefix("bk-keep:"), "7000")
+    form = ProjectForm(PROJECT, on_disk(tmp_path / "kemajuan.json").record)
+    box = within(form.body, Text)[0]
+    assert box.value == "7000" and form.choices == PROJECT.defaults
+    box.receive("7000")
+    assert form.choices == PROJECT.defaults | {"span": 7000}
 
 
 def test_stored_nonsense_is_ignored():

@@ -7,9 +7,9 @@ const CONNECT = "__import__('importlib').import_module('betonkit.engine.progress
 const PANEL = "__import__('betonkit').show_progress()";
 const PATIENCE = 4000; // ms without a reply, before she is told
 const CUT_OFF =
-  "Sambungan ke server terputus, jadi jawaban baru belum tersimpan. Yang kamu ketik ditahan di peramban ini. " +
+  "Sambungan ke server terputus, jadi jawaban baru belum tersimpan. Ketikanmu ditahan di peramban ini. " +
   "Setelah servernya hidup lagi, muat ulang halaman ini.";
-const WAITING = "Server belum menjawab, jadi jawaban terakhirmu belum tersimpan. Yang kamu ketik ditahan di peramban ini.";
+const WAITING = "Server belum menjawab, jadi jawaban terakhirmu belum tersimpan. Ketikanmu ditahan di peramban ini, tetapi pilihan tidak.";
 const NO_COPY = "Peramban ini tidak dapat menyimpan salinan kemajuanmu. Unduh kemajuanmu sebelum berhenti.";
 
 export class Link {
@@ -95,7 +95,7 @@ export class Link {
         running.onIOPub = ({ content }) => content.data?.[WIDGET_VIEW] && resolve(content.data);
       });
     }
-    const data = await this.form;
+    const data = structuredClone(await this.form); // a renderer wipes its data when it is disposed
     const renderer = rendermime.createRenderer(WIDGET_VIEW);
     if (!holder.isConnected) return renderer;
     holder.replaceChildren();

@@ -14,8 +14,8 @@ export function guardTaps(forms) {
     const form = event.target.closest(forms);
     if (!form || !control) return;
     const again = event.detail > 1 && Math.hypot(event.clientX - first.x, event.clientY - first.y) < SLIP;
-    if (again && control !== first.control) {
-      // The first tap moved the page, and the second would hit something that she never aimed at.
+    if (again && (control !== first.control || control.matches(".bk-toggle"))) {
+      // The second tap would hit something that she never aimed at, or close what the first one opened.
       event.preventDefault();
       event.stopPropagation();
     } else {
