@@ -58,7 +58,7 @@ def in_a_folder(folder, record):
         times = []
         for turn in range(40):
             start = time.perf_counter()
-            attempts[turn % writers].answer("b", str(700 + turn))
+            attempts[turn % writers].enter("b", str(700 + turn))
             times.append(1e3 * (time.perf_counter() - start))
         report(work, times)
 
@@ -66,7 +66,8 @@ def in_a_folder(folder, record):
 def on_the_site(folder, records):
     with phone.host(phone.write_site(folder / "situs")) as address, live.chromium() as browser:
         page = phone.new_page(browser)
-        page.goto(address)
+        box = phone.activity(page, address, TASK).locator("input").first
+        report("On the site, with an empty record", [box.evaluate(SAVING, str(700 + turn)) for turn in range(40)])
         page.get_by_role("button", name="Ganti siswa").click()
         for record in records:
             content = files.encode(record.learner, record.events).encode()
@@ -76,9 +77,10 @@ def on_the_site(folder, records):
             page.locator(".bar .learner", has_text=record.name).wait_for()
         page.wait_for_timeout(2000)
         start = time.perf_counter()
+        page.reload()
         box = phone.activity(page, f"{address}kb1_balok_t.html", TASK).locator("input").first
         print(f"Opening a lesson with these ten in the browser: {time.perf_counter() - start:.1f} s")
-        report("On the site, marking included", [box.evaluate(SAVING, str(700 + turn)) for turn in range(40)])
+        report("On the site", [box.evaluate(SAVING, str(700 + turn)) for turn in range(40)])
         start = time.perf_counter()
         page.get_by_role("button", name="Ganti siswa").click()
         page.get_by_role("button", name=records[0].name).wait_for()
@@ -88,8 +90,8 @@ def on_the_site(folder, records):
 
 
 if __name__ == "__main__":
-    records = [long_record(f"Siswa {i}") for i in range(LEARNERS)]
-    print(f"One record: {len(files.encode(records[0].learner, records[0].events)) / 1e6:.2f} MB")
+    first = long_record("Siswa 0")
+    print(f"One record: {len(files.encode(first.learner, first.events)) / 1e6:.2f} MB")
     with tempfile.TemporaryDirectory() as folder:
-        in_a_folder(Path(folder), records[0])
-        on_the_site(Path(folder), records)
+        in_a_folder(Path(folder), first)
+        on_the_site(Path(folder), [first, *[long_record(f"Siswa {i}") for i in range(1, LEARNERS)]])

@@ -30,6 +30,7 @@ _KINDS: dict[str, type[e.Event]] = {
     "assessed": e.Assessed,
 }
 _NAMES = {kind: name for name, kind in _KINDS.items()}
+_CLOSING = "\n]}\n"
 _DAMAGED = "Isi berkas kemajuan ini rusak."
 
 
@@ -51,8 +52,8 @@ def decode_upload(content: bytes) -> Contents:
     return decode(content)
 
 
-def decode(content: bytes | str, known: Iterable[str] = ()) -> Contents:
-    """Read a file of any version, or raise an `InputError`. Events with the `known` ids are passed over."""
+def decode(content: bytes | str) -> Contents:
+    """Read a file of any version, or raise an `InputError`."""
     try:
         data = json.loads(content)
     except (ValueError, RecursionError):
@@ -68,18 +69,35 @@ def decode(content: bytes | str, known: Iterable[str] = ()) -> Contents:
         raise InputError(_DAMAGED)
     if not all(isinstance(item, dict) and isinstance(item.get("id"), str) and item["id"] for item in listed):
         raise InputError(_DAMAGED)
-    known = set(known)
-    return Contents(learner, [_event(item) for item in listed if item["id"] not in known])
+    return Contents(learner, [_event(item) for item in listed])
 
 
 def encode(learner: str, events: Iterable[e.Event]) -> str:
     """JSON with an event on each line."""
-    return from_lines(learner, map(line, events))
+    return _opening(learner) + ",\n".join(map(line, events)) + _CLOSING
 
 
-def from_lines(learner: str, lines: Iterable[str]) -> str:
-    listed = ",\n".join(lines)
-    return f'{{"format": "{FORMAT}", "version": {VERSION}, "learner": "{learner}", "events": [\n{listed}\n]}}\n'
+def extended(text: str, learner: str, events: list[e.Event]) -> str:
+    """A file that `encode` or this function made, with more events at its end. Nothing in it is encoded again."""
+    if not events:
+        return text
+    comma = "" if text == encode(learner, []) else ",\n"
+    return text.removesuffix(_CLOSING) + comma + ",\n".join(map(line, events)) + _CLOSING
+
+
+def extension(text: str, earlier: str, learner: str) -> str:
+    """A file of just the events that `text` has after those of `earlier`; all of `text` if it does not go on from that."""
+    start = earlier.removesuffix(_CLOSING) + ",\n"
+    return _opening(learner) + text.removeprefix(start) if text.startswith(start) else text
+
+
+def is_extensible(text: str, learner: str) -> bool:
+    """Whether a sound file is still laid out as `encode` does it, and no editor has saved it another way."""
+    return text.startswith(_opening(learner) + "{") and text.endswith("}" + _CLOSING)
+
+
+def _opening(learner: str) -> str:
+    return f'{{"format": "{FORMAT}", "version": {VERSION}, "learner": "{learner}", "events": [\n'
 
 
 def line(event: e.Event) -> str:

@@ -41,9 +41,14 @@ class Record:
     def unite(self, events: Iterable[Event]) -> list[Event]:
         """Take in the events that the record lacks, and return those."""
         new = list({event.id: event for event in events if event.id not in self.ids}.values())
-        if new:
+        new.sort(key=lambda event: event.place)
+        if new and self.events and new[0].place < self.events[-1].place:
             self.events = sorted([*self.events, *new], key=lambda event: event.place)
             self._reindex()
+        else:
+            self.events += new
+            for event in new:
+                self._index(event)
         return new
 
     def finish(self, activity: str) -> None:

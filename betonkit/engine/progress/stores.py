@@ -53,7 +53,9 @@ class Folder:
         self._notes = path / ".perangkat.json"
         self._seen: dict[str, tuple[int, ...] | None] = {}  # each learner's file as it was last read or written
         self._lock: Any = None
-        self._lines: dict[str, str] = {}  # by event id, so that saving encodes only what is new
+        # Each learner's file as it was last read or written, so that saving deals only with what is new.
+        self._texts: dict[str, str] = {}
+        self._stored: dict[str, set[str]] = defaultdict(set)  # the ids of its events
 
     def learners(self) -> list[str]:
         return [path.stem for path in sorted(self.path.glob("*.json")) if files.LEARNER_ID.fullmatch(path.stem)]
@@ -77,10 +79,12 @@ class Folder:
     def write(self, record: Record) -> list[Event]:
         with self.alone():
             arrived = self._read(record)
-            self._encode(record.events)
-            text = files.from_lines(record.learner, (self._lines[event.id] for event in record.events))
+            learner = record.learner
+            new = [event for event in record.events if event.id not in self._stored[learner]]
+            text = files.extended(self._texts.get(learner) or files.encode(learner, []), learner, new)
             workbook.write(self._file(record), text.encode())
-            self._seen[record.learner] = self._state(record)
+            self._seen[learner], self._texts[learner] = self._state(record), text
+            self._stored[learner].update(event.id for event in new)
         return arrived
 
     def notes(self) -> dict[str, str]:
@@ -103,11 +107,6 @@ class Folder:
         self._lock = self._lock or FileLock(self.path / ".kunci", timeout=5)
         return self._lock
 
-    def _encode(self, events: list[Event]) -> None:
-        for event in events:
-            if event.id not in self._lines:
-                self._lines[event.id] = files.line(event)
-
     def _file(self, record: Record) -> Path:
         return self.path / f"{record.learner}.json"
 
@@ -124,18 +123,29 @@ class Folder:
         arrived = []
         if state and state != self._seen.get(record.learner):
             try:
-                contents = files.decode(path.read_bytes(), record.ids)
-                if contents.learner != record.learner:
-                    raise InputError("Berkas ini milik siswa lain.")
-                arrived = record.unite(contents.events)
+                arrived = record.unite(self._events_in(path.read_bytes(), record.learner))
             except files.NewerFile:
                 raise
             except InputError:
                 aside = path.rename(path.with_name(f"{path.stem}-rusak-{datetime.now():%Y%m%d-%H%M%S-%f}.json"))
                 self.warning = f"Sebuah berkas kemajuan rusak, jadi disisihkan sebagai {aside.name}."
         self._seen[record.learner] = state
-        self._encode(arrived)  # now, or her first answer would wait for it
         return arrived
+
+    def _events_in(self, content: bytes, learner: str) -> list[Event]:
+        """The events of a file that has changed. If it has only grown, just the new ones are read."""
+        text = content.decode("latin-1")  # byte for byte; our own files are ASCII
+        news = files.extension(text, self._texts.get(learner, ""), learner)
+        contents = files.decode(news.encode("latin-1"))
+        if contents.learner != learner:
+            raise InputError("Berkas ini milik siswa lain.")
+        ids = {event.id for event in contents.events}
+        self._stored[learner] = ids if news is text else self._stored[learner] | ids
+        if text.isascii() and files.is_extensible(text, learner):
+            self._texts[learner] = text
+        else:  # the next save writes it anew
+            self._texts[learner], self._stored[learner] = "", set()
+        return contents.events
 
 
 class Rows:

@@ -17,8 +17,9 @@ def scores_table(title: str, results: Iterable[Result], titles: bool = True) -> 
     for result in results:
         name = f"{title_of(result.test)} ({result.mode})" if titles else result.mode
         score = "–" if result.score is None else fmt(result.score, places=0)
-        rows.append([name, score, result.date, remark(result)])
-    return Table(title, ["Tes" if titles else "Cara", "Nilai", "Diserahkan", "Catatan"], rows)
+        about = ", ".join(text for text in (name, result.date, remark(result)) if text)
+        rows.append([about, score])
+    return Table(title, ["Percobaan", "Nilai"], rows)
 
 
 def remark(result: Result) -> str:

@@ -10,6 +10,7 @@ from controls import exercise, named, screen, within
 
 from betonkit.engine.progress import files
 from betonkit.engine.progress.device import Device, default_path, on_disk
+from betonkit.engine.progress.events import Answered
 from betonkit.engine.progress.stores import Rows
 from betonkit.engine.widgets.controls import Text
 from betonkit.engine.widgets.following import Following
@@ -84,9 +85,7 @@ def test_a_killed_kernel_leaves_all_that_it_had_saved(path):
         b"\xff\xfe\x00",
         b"[]",
         b"[" * 100_000,
-        files.from_lines(
-            "0" * 16, ['{"kind": "answered", "id": "a", "attempt": "b", "part": "c", "text": 1}']
-        ).encode(),
+        files.encode("0" * 16, [Answered(id="a", attempt="b", part="c", text=1)]).encode(),
     ],
     ids=range(6),
 )
@@ -103,6 +102,22 @@ def test_a_file_that_is_damaged_while_a_kernel_runs_is_written_again_from_memory
     file_of(device).write_text("{")
     device.refresh()
     assert answers(on_disk(path)) == {"b": "800"}
+
+
+@pytest.mark.parametrize("change", ["saved by an editor", "older copy put back", "deleted"])
+def test_a_file_that_is_changed_under_a_running_kernel_ends_up_whole(path, change):
+    record = named(device := on_disk(path), "Ané")
+    older = file_of(device).read_bytes()
+    record.finish("a")
+    if change == "deleted":
+        file_of(device).unlink()
+    elif change == "older copy put back":
+        file_of(device).write_bytes(older)
+    else:
+        text = json.dumps(json.loads(device.download()), indent=2, ensure_ascii=False)
+        file_of(device).write_bytes(text.encode("utf-8-sig"))
+    record.finish("b")
+    assert on_disk(path).record.events == record.events and record.done == {"a", "b"}
 
 
 def test_a_file_from_a_later_release_is_left_alone(path):
