@@ -32,10 +32,10 @@ SAVING = """(box, text) => new Promise(done => {
 
 
 def long_record(name):
-    """Attempts at random questions, each step answered once."""
+    """Attempts at random questions, each step answered once. The timed one is left empty, so that marking costs the same."""
     rng, record, count = random.Random(name), Record(), 0
     record.add(Named(name=name))
-    questions = [question for question in QUESTIONS if question.vary]
+    questions = [question for question in QUESTIONS if question.vary and question.id != TASK]
     while count < ANSWERS:
         question = rng.choice(questions)
         begun = record.add(Begun(attempt=new_id(), activity=question.id, mode=PRACTICE, given=stored(question.given)))
