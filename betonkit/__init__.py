@@ -46,10 +46,12 @@ if TYPE_CHECKING:
     from .members.column.design import design_column as design_column
     from .members.column.slender import magnify_moment as magnify_moment
     from .members.column.strength import Column as Column
+    from .members.column.sway import magnify_sway as magnify_sway
     from .members.compare import compare_editions as compare_editions
     from .members.footing.anchorage import development_length as development_length
     from .members.footing.pad import check_footing as check_footing
     from .members.formwork.pressure import form_pressure as form_pressure
+    from .members.shear.deep_beam import design_deep_beam as design_deep_beam
     from .members.shear.layout import stirrup_layout as stirrup_layout
     from .members.shear.stirrups import design_stirrups as design_stirrups, shear_strength as shear_strength
     from .members.shear.torsion import design_torsion as design_torsion

@@ -30,6 +30,8 @@ class Edition:
     fy_max: Rule
     plain_fy_max: Rule  # the strongest plain bar that is sold
     plain_fy: Rule  # and the usual one
+    deformed_fy: Rule  # the usual deformed bar
+    deformed_only: bool  # whether a plain main bar fails; the older books and their practice use them
 
     # Strength reduction
     phi_flexure: Rule

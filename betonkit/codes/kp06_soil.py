@@ -85,7 +85,7 @@ FIRM = 50  # cu in kPa from which clay is "kenyal" (Tabel 6-5), and so a bearing
 # Pasal 6.3.8.1 asks for a strong enough shaft and gives no stress. These are the usual American limits in service.
 SHAFT_CONCRETE = Rule(lambda fc: 0.33 * fc, confirmed=False)
 SHAFT_STEEL = Rule(lambda fy: 0.35 * fy, confirmed=False)
-SHAFT_GRADES = {"driven": 50, "bored": 25, "steel": 240}  # MPa, taken when none is given
+SHAFT_GRADES = {"fc": 25, "fy": 240}  # MPa, taken when none is given
 STEEL_WALL = 0.04  # m: a pipe with a thinner wall is taken as steel
 SERVICE = Rule(lambda ultimate: 0.5 * ultimate, "6.3.1.1")
 PULL_OUT = Rule(lambda shaft: 0.25 * shaft, "6.3.1.3")  # in service; twice this at failure

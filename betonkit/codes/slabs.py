@@ -43,6 +43,7 @@ class SlabRules:
 
 
 FLEXIBLE, STIFF = 0.2, 2.0  # alpha_fm
+EDGE_BEAM = 0.8  # the stiffness ratio below which an edge counts as having no beam
 TWO_WAY_RATIO = 2  # long side over short
 
 

@@ -48,6 +48,8 @@ SNI_2002 = Edition(
     fy_max=Rule(550, confirmed=False),
     plain_fy_max=Rule(300),
     plain_fy=Rule(240),
+    deformed_fy=Rule(400),
+    deformed_only=False,
     phi_flexure=Rule(_PHI_FLEXURE, "11.3"),
     phi_tied=Rule(0.65, "11.3"),
     phi_spiral=Rule(0.70, "11.3"),

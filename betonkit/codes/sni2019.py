@@ -52,6 +52,8 @@ SNI_2019 = Edition(
     fy_max=Rule(550, confirmed=False),
     plain_fy_max=Rule(280),
     plain_fy=Rule(280),
+    deformed_fy=Rule(420),
+    deformed_only=True,  # ACI 318M-14, 20.2.1.1, from memory
     phi_flexure=Rule(_PHI_TENSION, "Tabel 21.2.2"),
     phi_tied=Rule(0.65, "Tabel 21.2.2"),
     phi_spiral=Rule(0.75, "Tabel 21.2.2"),

@@ -23,10 +23,11 @@ class FrameRules:
     probable: Rule  # (fy)
     sway_share: Rule  # (Ve): from this much sway shear, the concrete is not counted
     hinge_length: Rule  # (h)
-    hinge_spacing: Rule  # (d, hoop diameter, thinnest main bar if that is known)
+    hinge_spacing: Rule  # (d, hoop diameter, thinnest main bar)
     first_hoop: Rule
     leg_pitch: Rule
     column_hinge: Rule  # (h, clear height)
+    column_concrete: Rule  # (Ag, fc): below this axial load, the concrete carries no shear in a column's hinge
     strong_column: Rule  # (the beams' strengths)
     joint_depth: Rule  # (db) of a bar that passes through
     joint_shear: Rule  # (gamma, fc, Aj)
@@ -47,10 +48,11 @@ _NOW = FrameRules(
     probable=Rule(probable_stress),
     sway_share=Rule(lambda Ve: Ve / 2),
     hinge_length=Rule(lambda h: 2 * h, "18.6.4.1"),
-    hinge_spacing=Rule(lambda d, hoop, *db: least(d / 4, *[6 * x for x in db], 150), "18.6.4.4"),
+    hinge_spacing=Rule(lambda d, hoop, db: least(d / 4, 6 * db, 150), "18.6.4.4"),
     first_hoop=Rule(50, "18.6.4.4"),
     leg_pitch=Rule(350),
     column_hinge=Rule(lambda h, clear: greatest(h, clear / 6, 450)),
+    column_concrete=Rule(lambda Ag, fc: Ag * fc / 20, "18.7.6.2.1", confirmed=False),
     strong_column=Rule(lambda beams: 1.2 * beams, "18.7.3.2"),
     joint_depth=Rule(lambda db: 20 * db),
     joint_shear=Rule(joint_strength, "Tabel 18.8.4.1"),
@@ -62,7 +64,7 @@ FRAME_RULES = {
         _NOW,
         fy_max=400,
         width_min=lambda h: greatest(0.3 * h, 250),
-        hinge_spacing=lambda d, hoop, *db: least(d / 4, *[8 * x for x in db], 24 * hoop, 300),
+        hinge_spacing=lambda d, hoop, db: least(d / 4, 8 * db, 24 * hoop, 300),
         column_hinge=lambda h, clear: greatest(h, clear / 6, 500),
         joint_shear=lambda gamma, fc, Aj: joint_strength(1.25 if gamma.value == 1.2 else gamma, fc, Aj),
         phi_joint=0.8,

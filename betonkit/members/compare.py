@@ -40,7 +40,9 @@ def compare_editions(calculation: Callable[..., Sheet], /, **inputs: Any) -> Tab
         label = next(iter(checks.values())).label
         rows.append([label, *[("✓ memenuhi" if checks[y].ok else "✗ tidak") if y in checks else "–" for y in sheets]])
         tests = {
-            y: f"{TEXT.formula(c.left)} {TEXT.relations[c.relation]} {TEXT.formula(c.right)}" for y, c in checks.items()
+            y: f"{TEXT.formula(c.left)} {TEXT.relations[c.relation]} {TEXT.formula(c.right)}"
+            for y, c in checks.items()
+            if c.measured
         }
         if len(set(tests.values())) > 1:
             reasons.append(f"• Syarat {label.lower()} dirumuskan lain. {_by_year(tests)}")

@@ -36,6 +36,12 @@ def steel_grade(sheet: Sheet, code: Edition, fy: object) -> Expr:
     return steel
 
 
+def usual_grade(code: Edition, groups: Iterable[Bars]) -> float:
+    """The fy in MPa at which such bars are usually sold."""
+    plain = any(group.plain for group in groups)
+    return float((code.plain_fy if plain else code.deformed_fy)().value)
+
+
 def check_plain_grade(sheet: Sheet, code: Edition, grade: str = "fy") -> None:
     fix = (
         f"Batang polos (Ø atau P) tidak dibuat sekuat itu. Pakai batang ulir (D), atau isi fy={code.plain_fy().value}."
@@ -45,9 +51,14 @@ def check_plain_grade(sheet: Sheet, code: Edition, grade: str = "fy") -> None:
 
 def check_deformed(sheet: Sheet, code: Edition, groups: Iterable[Bars]) -> None:
     """Main bars that are written as plain cannot have a deformed bar's strength, nor its bond."""
-    if any(group.plain for group in groups):
-        check_plain_grade(sheet, code)
-        sheet.note("Tulangan pokok seharusnya batang ulir (D). Lekatan batang polos jauh lebih lemah.", warning=True)
+    if not any(group.plain for group in groups):
+        return
+    check_plain_grade(sheet, code)
+    weak_bond = "Lekatan batang polos jauh lebih lemah."
+    if code.deformed_only:
+        sheet.fail("deformed", "Tulangan pokok ulir", f"{weak_bond} {code.name} meminta batang ulir (D).")
+    else:
+        sheet.note(f"Tulangan pokok seharusnya batang ulir (D). {weak_bond}", warning=True)
 
 
 def binder_grade(sheet: Sheet, code: Edition, fy: Expr, plain: bool) -> Expr:

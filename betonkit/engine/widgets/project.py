@@ -34,6 +34,7 @@ class Project:
     title: str
     stages: Sequence[Explorer]
     caution: str  # opens the report
+    unmet: str  # what no stage checks, and what therefore keeps the whole from passing
 
     @property
     def defaults(self) -> dict[str, Any]:
@@ -61,6 +62,7 @@ class Project:
             verdict = "" if not sheet.checks else "memenuhi" if sheet.ok else "TIDAK memenuhi"
             stated = [replace(entry, value=choices[entry.name]).describe() for entry in stage.inputs]
             rows += [[stage.title * (i == 0), text, verdict * (i == 0)] for i, text in enumerate(stated)]
+        rows.append([self.unmet, "belum dihitung", "TIDAK memenuhi"])
         lines = [f"Disusun oleh: {author.strip() or '…'}", f"Tanggal: {date.today():%d-%m-%Y}", self.caution]
         return Report(
             f"Laporan perhitungan: {self.title}",
@@ -127,13 +129,14 @@ class ProjectForm:
 
     def _judge(self) -> None:
         verdicts = self.project.verdicts(self.choices)
+        shown = verdicts | {f"{self.project.unmet}: belum dihitung, jadi belum boleh dibangun": False}
         marks = " ".join(
             f'<span style="display:inline-block;margin-right:1.2em">{"✓" if ok else "✗"} {markup.text(title)}</span>'
-            for title, ok in verdicts.items()
+            for title, ok in shown.items()
         )
-        if done := all(verdicts.values()):
+        if all(verdicts.values()):
             self.record.finish(self.project.id)
-        self.status.value = markup.box(marks, "good" if done else "info")
+        self.status.value = markup.box(marks)
 
     def _report(self) -> tuple[str, bytes] | None:
         try:

@@ -87,6 +87,7 @@ class Check:
     unit: str
     label: str
     fix: str
+    measured: bool = True  # False for a failure that no comparison of figures shows
 
     @property
     def ok(self) -> bool:
@@ -101,6 +102,8 @@ class Check:
     @property
     def message(self) -> str:
         verdict = "memenuhi." if self.ok else f"TIDAK memenuhi. {self.fix}"
+        if not self.measured:
+            return f"{self.label}: {verdict}"
         return f"{self.label}: {' '.join(self.comparison())}, {verdict}".strip()
 
     def comparison(self, style: Text = TEXT) -> list[str]:

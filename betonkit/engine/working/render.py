@@ -88,7 +88,7 @@ def entry_html(entry: Entry) -> str:
         outcome = "memenuhi" if entry.ok else "TIDAK memenuhi"
         head = f"<b>{'✓' if entry.ok else '✗'} {markup.text(entry.label)}: {outcome}.</b>"
         fix = "" if entry.ok else f"<br>{markup.text(entry.fix)}"
-        sides = _pieces([markup.math(left), markup.math(right, sign=relation)])
+        sides = _pieces([markup.math(left), markup.math(right, sign=relation)]) if entry.measured else ""
         return markup.box(f"{head} {sides} {cited}{fix}", "good" if entry.ok else "bad")
     return (
         '<div style="border-top:1px solid rgba(128,128,128,0.25);padding:0.25em 0">'

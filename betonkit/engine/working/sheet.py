@@ -74,10 +74,31 @@ class Sheet:
             self.entries.pop()
         return holds
 
+    def fail(self, key: str, label: str, fix: str) -> None:
+        """Record a requirement that is broken, where there are no figures to compare."""
+        self.entries.append(Check(key, wrap(0), ">=", wrap(1), "", label, fix, measured=False))
+
+    def require_all(self, other: Sheet, where: str = "", prefix: str = "") -> None:
+        """Fail wherever `other` fails, without its working. `where` opens each label, and `prefix` each key."""
+        failed = {check.key for check in self.failures}
+        for check in other.failures:
+            if prefix + check.key not in failed:
+                label = f"{where}: {check.label}" if where else check.label
+                self.entries.append(replace(check, key=prefix + check.key, label=label))
+
+    def assume(self, name: str, instead: str) -> None:
+        """Say what is taken for the argument `name`, which was left out. That must be its unfavourable usual value."""
+        self.note(f"{name} tidak diisi, jadi {instead}.", warning=True)
+
+    def ask(self, name: str, why: str) -> None:
+        """Withhold the pass until the argument `name` is given, where no usual value is safe."""
+        self.fail(f"{name}_given", f"Data {name}", f"Isi {name}: {why}")
+
     def heading(self, text: str) -> None:
         self.entries.append(Heading(text))
 
     def note(self, text: str, *, warning: bool = False) -> None:
+        """Add a sentence. A `warning` never stands for a failure: what the inputs show to be unsafe is a check."""
         self.entries.append(Note(text, warning))
 
     def leaves(self, *subjects: str) -> None:

@@ -71,8 +71,8 @@ period = Explorer(
     "gempa-rayleigh",
     "Seberapa kaku portal Contoh 5.1?",
     [
-        Slider("column", "Sisi kolom", "mm", 350, 800, 25, 500),
-        Slider("beam_h", "Tinggi balok", "mm", 350, 900, 25, 500),
+        Slider("column", "Sisi kolom", "mm", 350, 800, 25, 650),
+        Slider("beam_h", "Tinggi balok", "mm", 350, 900, 25, 750),
         Slider("fc", "Mutu beton fc'", "MPa", 20, 50, 1, 25),
     ],
     _hospital,

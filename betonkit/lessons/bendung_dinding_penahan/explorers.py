@@ -80,7 +80,7 @@ seepage = Explorer(
     [
         Slider("front", "Turap hulu", "m", 0, 5, 0.25, 1),
         Slider("back", "Turap hilir", "m", 0, 5, 0.25, 1),
-        Slider("length", "Panjang lantai", "m", 6, 40, 1, 12),
+        Slider("length", "Panjang lantai", "m", 6, 40, 1, 20),
         Slider("upstream", "Beda tinggi air ΔH", "m", 0.5, 5, 0.25, 2),
         Pick("soil", "Tanah dasar", {bed.name: key for key, bed in BEDS.items() if bed.bligh}, "coarse_sand"),
         Pick("method", "Cara", {name: key for key, name in METHODS.items()}, "lane"),

@@ -185,7 +185,7 @@ wall = Question(
         ),
     ],
     _WALL,
-    retaining_wall,
+    lambda **given: retaining_wall(water=0, **given),
     lambda draw: {
         "H": draw.between(2, 4, 0.25),
         "top": draw.pick(0.4, 0.5, 0.6),

@@ -24,7 +24,7 @@ slab = Explorer(
         Slider("fill", "Tebal timbunan", "mm", 0, 2000, 100, 600),
         Pick(
             "traffic",
-            "Beban hidup",
+            "Beban hidup (tanpa truk)",
             {"Lajur BM 100 %": "BM100", "Lajur BM 70 %": "BM70", "Orang dan hewan": "people"},
             "BM100",
         ),
@@ -32,7 +32,7 @@ slab = Explorer(
         Slider("fc", "Mutu beton fc'", "MPa", 17, 35, 1, 25),
         edition_switch(),
     ],
-    lambda **given: culvert_slab(fy=400, **given),
+    lambda **given: culvert_slab(fy=400, trucks=False, **given),
     ["h_min", "impact", "As_req", "s"],
 )
 

@@ -62,7 +62,8 @@ def _without_impact(sheet: Sheet, letter: str) -> float:
 slab = Question(
     "irigasi-tugas-plat",
     "Tugas 1: pelat gorong-gorong",
-    "Pelat setebal {h} mm berbentang {span:m} m di bawah timbunan basah setebal {fill:m} m. Pelat memikul beban lajur penuh "
+    "Pelat setebal {h} mm berbentang {span:m} m di bawah timbunan basah setebal {fill:m} m. Jalannya tertutup untuk truk, "
+    "dan pelat memikul beban lajur penuh "
     "(9 kPa dan 49 kN/m, ditambah kejut menurut Tabel 3-2 KP-06). Berat beton 24 kN/m³ dan tanah 20 kN/m³. Tulangannya "
     "D{bar} dengan selimut {cover} mm; fc' = {fc} MPa dan fy = {fy} MPa. Hitung untuk jalur selebar 1 m." + _EDITION,
     [
@@ -132,7 +133,7 @@ slab = Question(
         "traffic": "BM100",
         "code": "1991",
     },
-    culvert_slab,
+    lambda **given: culvert_slab(trucks=False, **given),
     lambda draw: {
         "span": draw.between(1800, 3400, 200),
         "h": draw.between(240, 380, 20),

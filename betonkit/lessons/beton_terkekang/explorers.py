@@ -31,7 +31,7 @@ def _core(shape: str, size: int, s: float, **given: Any) -> Sheet:
 
 
 def _retrofit(s: float, mesh_layers: int, P: float, eps_mesh: float) -> Sheet:
-    old: dict[str, Any] = {"b": 300, "h": 300, "cover": 25, "bars": "8D16", "hoops": _hoops(8, s), "fc": 20, "fyh": 240}
+    old: dict[str, Any] = {"b": 300, "h": 300, "cover": 40, "bars": "8D16", "hoops": _hoops(8, s), "fc": 20, "fyh": 240}
     wrapped = confined_concrete(**old, mesh_layers=mesh_layers, eps_mesh=eps_mesh)
     return moment_curvature(column=wrapped, before=confined_concrete(**old) if mesh_layers else None, P=P, fy=400)
 
@@ -81,8 +81,8 @@ seismic = Explorer(
     "Sengkang kolom 400 × 400 mm di daerah sendi plastis",
     [
         Slider("s", "Jarak sengkang s", "mm", 50, 200, 5, 100),
-        Pick("legs", "Kaki setiap arah", {"2": 2, "3": 3, "4": 4}, 2),
-        bar_size(10, "size", "Diameter sengkang", (10, 13, 16)),
+        Pick("legs", "Kaki setiap arah", {"2": 2, "3": 3, "4": 4}, 4),
+        bar_size(13, "size", "Diameter sengkang", (10, 13, 16)),
         Slider("fc", "Mutu beton fc'", "MPa", 21, 45, 1, 25),
         Slider("Pu", "Gaya aksial Pu", "kN", 0, 2400, 100, 800),
         Pick("code", "Peraturan", {"SNI 03-2847-2002": "2002", "SNI 2847:2019": "2019"}, "2019"),

@@ -61,7 +61,7 @@ _BARS = "tulangannya {top_steel} di atas dan {steel} di bawah, dengan d = {d} mm
 def _beam(draw: Draw, most: int = 5) -> dict[str, Any]:
     h, size, count = draw.between(500, 700, 50), draw.pick(19, 22, 25), draw.between(3, most)
     bars = {"top_steel": f"{count}D{size}", "steel": f"{count - 1}D{size}"}
-    return {"b": draw.pick(350, 400), "h": h, "d": h - 60, "fc": draw.pick(25, 28, 30, 35), **bars}
+    return {"b": draw.pick(350, 400), "h": h, "d": h - 65, "fc": draw.pick(25, 28, 30, 35), **bars}
 
 
 def _beam_sketch(*, span: float, top_steel: str, steel: str, **_: object) -> Picture:
@@ -131,7 +131,7 @@ hoops = Question(
             0,
         ),
     ],
-    {"b": 350, "h": 600, "d": 540, "top_steel": "3D25", "steel": "3D22", "span": 5250, "wu": 32, "fc": 28, "fy": 420},
+    {"b": 350, "h": 610, "d": 540, "top_steel": "3D25", "steel": "3D22", "span": 5250, "wu": 32, "fc": 28, "fy": 420},
     lambda **given: special_beam(fyt=given["fy"], code="2019", **given),
     lambda draw: _beam(draw, 3) | {"span": draw.between(4000, 7000, 250), "wu": draw.between(24, 50, 2)},
     _clear,
@@ -150,6 +150,12 @@ def _joint(draw: Draw) -> dict[str, Any]:
     }
 
 
+def _decided(sheet: Sheet) -> bool:
+    """The strong column is clearly met or missed, and only what the question asks about may fail."""
+    failed = {check.key for check in sheet.failures}
+    return 0.04 < abs(sheet["sum_Mnc"] / sheet["sum_Mnc_min"] - 1) < 0.3 and failed <= {"strong_column", "joint"}
+
+
 def _joint_sketch(*, h_col: float, h: float, top_steel: str, steel: str, **_: object) -> Picture:
     picture = Picture("Dua balok bertemu pada sebuah kolom; tulangannya menerus melewati join.")
     elevation(picture, h_col, h, True, top_steel, steel)
@@ -160,8 +166,8 @@ crossing = Question(
     "detail-soal-join",
     "Soal: join di tengah gedung",
     "Empat balok {b} × {h} mm bertemu pada kolom {b_col} × {h_col} mm; " + _BARS + ". Tinggi tingkatnya {storey:m} m. Kuat lentur "
-    "nominal kolom {Mn_above} kNm di atas join dan {Mn_below} kNm di bawahnya; fc' = {fc} MPa dan fy = {fy} MPa. Abaikan "
-    "tulangan tekan dan tulangan pelat." + EDITION,
+    "nominal kolom {Mn_above} kNm di atas join dan {Mn_below} kNm di bawahnya; fc' = {fc} MPa dan fy = {fy} MPa. Baloknya tidak "
+    "menyatu dengan pelat. Abaikan tulangan tekan." + EDITION,
     [
         Number(
             "sum_Mnb",
@@ -199,12 +205,12 @@ crossing = Question(
         ),
     ],
     {
-        "b": 400, "h": 600, "d": 540, "top_steel": "4D25", "steel": "3D25", "b_col": 550, "h_col": 550, "storey": 3600,
+        "b": 400, "h": 610, "d": 540, "top_steel": "4D25", "steel": "3D25", "b_col": 550, "h_col": 550, "storey": 3600,
         "Mn_above": 390, "Mn_below": 430, "fc": 28, "fy": 420,
     },
-    lambda **given: joint(place="tengah", code="2019", **given),
+    lambda **given: joint(place="tengah", hf=0, code="2019", **given),
     _joint,
-    lambda sheet: 0.04 < abs(sheet["sum_Mnc"] / sheet["sum_Mnc_min"] - 1) < 0.3 and sheet.checks["through"].ok,
+    _decided,
     _joint_sketch,
     aids=["detail-tabel-join"],
 )  # fmt: skip

@@ -60,8 +60,8 @@ def _compared(columns: dict[str, Column], Pu: float) -> Sheet:
             sheet.step(
                 f"Mr{i}", checked.steps["phiMn"].expr, "kNm", f"Dengan c = {fmt(checked['c'], 'mm')}.", f"Mr_{name}"
             )
-        for failure in checked.failures:
-            sheet.note(f"{name.capitalize()}. {failure.message}", warning=True)
+        sheet.require_all(checked, name.capitalize(), f"column{i}_")
+        sheet.leaves(*checked.unchecked)
     sheet.attach(columns=columns)
     return sheet
 

@@ -177,8 +177,8 @@ def combined_example(
 
 
 def _close_bars() -> Sheet:
-    sheet = development_length(bar=25, fc=25, fy=400, cover=75, spacing=75, code="2002")
-    apart = development_length(bar=25, fc=25, fy=400, cover=75, code="2002")
+    sheet = development_length(bar=25, fc=25, fy=400, cover=75, spacing=75, top=False, code="2002")
+    apart = development_length(bar=25, fc=25, fy=400, cover=75, spacing=150, top=False, code="2002")
     sheet.step("ld_book", apart["ld"], "mm", "Dengan c sebesar jarak penuh.")
     return sheet
 

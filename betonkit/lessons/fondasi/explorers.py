@@ -76,7 +76,7 @@ EXPLORERS = [
         "Cukupkah panjang tanamnya?",
         [
             bar_size(22, sizes=(10, 13, 16, 19, 22, 25, 29)),
-            Slider("available", "Panjang tersedia", "mm", 200, 1200, 25, 500),
+            Slider("available", "Panjang tersedia", "mm", 200, 1200, 25, 750),
             Pick(
                 "kind",
                 "Batang",
@@ -88,7 +88,7 @@ EXPLORERS = [
             Slider("fy", "Mutu baja fy", "MPa", 280, 550, 10, 400),
             CODE,
         ],
-        lambda **given: development_length(cover=75, **given),
+        lambda **given: development_length(cover=75, top=False, **given),
         ["ld"],
     ),
     Explorer(

@@ -198,7 +198,7 @@ anchorage = Question(
         ),
     ],
     {"bar": 22, "spacing": 90, "cover": 75, "fc": 25, "fy": 400, "available": 700},
-    lambda **given: development_length(code="2002", **given),
+    lambda **given: development_length(top=False, code="2002", **given),
     lambda draw: {
         "bar": draw.pick(16, 19, 22, 25),
         "spacing": draw.between(80, 220, 10),

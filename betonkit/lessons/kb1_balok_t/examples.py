@@ -7,6 +7,7 @@ from betonkit.engine.bars import read_steel
 from betonkit.engine.examples.record import load
 from betonkit.engine.working.expr import Expr, least, sqrt, ten
 from betonkit.engine.working.kinds import LINE_LOAD, MOMENT, SIZE, SPAN
+from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import effective_depth, steel_ratio
 from betonkit.formulas.bending import (
@@ -59,7 +60,12 @@ def tee_analysis(
     sheet = Sheet("Analisis balok T", edition(code).name, "beam.strength:strength")
     if floor:
         sheet.heading("Lebar flens efektif")
-        sheet.include(flange_width(bw=bw, hf=hf, code=code, span=floor.get("span"), spacing=floor.get("spacing")))
+        width = flange_width(bw=bw, hf=hf, code=code, span=floor.get("span"), spacing=floor.get("spacing"))
+        sheet.include(width, checks=False)  # the book's problem leaves the span out, and the verdict says so
+        if "span" not in floor:
+            sheet.note(
+                f"Soal ini tidak menyebut bentang. Lebar itu berlaku bila bentangnya paling sedikit 4b = {fmt(4 * width['b'], 'mm')}."
+            )
         sheet.heading("Tulangan dan bahan")
     sheet.include(beam_strength(b=b or sheet["b"], bw=bw, hf=hf, d=d, steel=bars, fc=fc, fy=fy, code=code))
     _ratios(sheet)
@@ -277,7 +283,7 @@ def _redesigned(**given: Any) -> Sheet:
 
 
 def _misprinted_flange() -> Sheet:
-    sheet = flange_width(bw=250, hf=100, code="1991")
+    sheet = flange_width(bw=250, hf=100, span=8000, spacing=3000, code="1991")
     bw, hf = sheet.terms("bw hf")
     sheet.step("b_book", bw + hf / 6, "mm", "Dengan rumus yang tercetak, flens hampir tidak lebih lebar dari badan.")
     return sheet

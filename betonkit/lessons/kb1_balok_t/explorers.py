@@ -77,7 +77,7 @@ doubly = Explorer(
     "Apa gunanya tulangan tekan?",
     [
         Slider("top_count", "Jumlah batang tekan", "", 0, 5, 1, 0),
-        Slider("count", "Jumlah batang tarik", "", 2, 10, 1, 6),
+        Slider("count", "Jumlah batang tarik", "", 2, 10, 1, 5),
         Slider("d_prime", "Kedalaman tulangan tekan d'", "mm", 65, 150, 5, 65),
         bar_size(25),
         FC,

@@ -82,8 +82,8 @@ own = Explorer(
     "kb2-susun-sendiri",
     "Susun sendiri sengkang balok contoh",
     [
-        Slider("close", "Jarak dekat tumpuan", "mm", 60, 300, 10, 150),
-        Slider("length", "Panjang daerah rapat", "mm", 500, 4500, 100, 1200),
+        Slider("close", "Jarak dekat tumpuan", "mm", 60, 300, 10, 100),
+        Slider("length", "Panjang daerah rapat", "mm", 500, 4500, 100, 4000),
         Slider("middle", "Jarak di tengah", "mm", 100, 400, 10, 300),
         edition_switch(),
     ],

@@ -263,6 +263,7 @@ balanced = Question(
         "b": draw.between(300, 450, 50),
         "h": draw.between(400, 650, 50),
         "bars_each_face": f"{draw.between(3, 4)}D{draw.pick(22, 25, 29)}",
+        "d_prime": 65,
         **_grades(draw),
     },
     lambda s: (

@@ -26,7 +26,7 @@ SPACINGS = {
 @table("smk-4-tabel-1")
 def board_spans() -> Table:
     def cell(slab: float, board: float, printed: float) -> str:
-        ours = round(slab_form(thickness=10 * slab, board=10 * board)["s_joist_max"] / 10)
+        ours = round(slab_form(thickness=10 * slab, board=10 * board, grade="A", prop_capacity=10)["s_joist_max"] / 10)
         return f"{printed}{'*' * (printed > ours)} / {ours}"
 
     return Table(

@@ -119,7 +119,7 @@ clamps = Explorer(
         _sizes("clamp", "Kayu sabuk", (50, 100), (60, 120), (80, 120), (80, 150)),
         _TIMBER,
     ],
-    lambda side, **given: column_form(b=side, h=side, temperature=30, Cc=1.2, **given),
+    lambda side, **given: column_form(b=side, h=side, temperature=30, Cc=1.2, grade="A", **given),
     ["p", "s_clamp", "n_clamps", "T_bolt"],
 )
 
@@ -134,7 +134,7 @@ slab = Explorer(
         _sizes("bearer", "Gelagar", (50, 100), (60, 120), (80, 120)),
         _TIMBER,
     ],
-    slab_form,
+    lambda **given: slab_form(grade="A", **given),
     ["q", "s_joist", "s_bearer", "s_prop", "P"],
 )
 

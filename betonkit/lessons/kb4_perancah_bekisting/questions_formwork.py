@@ -94,7 +94,7 @@ def _estimate(working: Sheet, design: Sheet, ending: str) -> Sheet:
 
 
 def _clamp_estimate(b: float, **given: Any) -> Sheet:
-    design, sheet = column_form(b=b, h=b, Cc=1.2, clamp=(80, 120), **given), Sheet("")
+    design, sheet = column_form(b=b, h=b, Cc=1.2, clamp=(80, 120), grade="A", **given), Sheet("")
     sheet.include(design, until="L_inner")
     s = choose_spacing(sheet, "clamp", "sabuk", [*_limits(sheet, "board"), sheet.term("L_clamp")], "", step=25)
     verb = "menjadi" if s > design["s_clamp"] else "tetap"
@@ -105,7 +105,7 @@ def _clamp_estimate(b: float, **given: Any) -> Sheet:
 
 
 def _slab_estimate(**given: Any) -> Sheet:
-    design, sheet = slab_form(**given), Sheet("")
+    design, sheet = slab_form(grade="A", **given), Sheet("")
     sheet.include(design, until="L_bearing_joist")
     q, b, h, capacity = sheet.terms("q b_bearer h_bearer prop_capacity")
     s2 = choose_spacing(sheet, "bearer", "gelagar", _limits(sheet, "joist"), "")

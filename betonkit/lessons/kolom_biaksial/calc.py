@@ -12,6 +12,7 @@ from betonkit.formulas.bending import concrete_force
 from betonkit.formulas.column import bresler_load
 from betonkit.members import unchecked
 from betonkit.members.column import steps
+from betonkit.members.column.bars import require_sound_column
 from betonkit.members.column.outline import EDGE
 from betonkit.members.column.strength import Column
 from betonkit.members.materials import block_factor, grades
@@ -50,6 +51,7 @@ def both_ways(*, e: float, ey: float, **section: Any) -> Sheet:
     Pn = sheet.step("Pn", exact["Pn"], "kN", "Dengan garis netral miring.", "Pn_eksak")
     sheet.step("gap", 100 * (estimate - Pn) / Pn, "%", "Selisihnya. Yang negatif berada di sisi aman.", '"selisih"')
     sheet.attach(exact=exact)
+    require_sound_column(sheet, column.curve)
     sheet.leaves("Pu terhadap kekuatannya", unchecked.SLENDERNESS)
     return sheet
 
@@ -68,7 +70,8 @@ def from_diagrams(*, Pnx: float, Pny: float, Pu: float, **section: Any) -> Sheet
     )
     sheet.require("axial", load, "<=", cap, "kN", "Kuat tekan", "Perbesar penampang.")
     sheet.check("strength", load, "<=", phiPn, "kN", "Kekuatan", "Tambah tulangan atau perbesar penampang.")
-    sheet.leaves(unchecked.SLENDERNESS, unchecked.SHEAR, "aturan tulangan")
+    require_sound_column(sheet, curve)
+    sheet.leaves(unchecked.SLENDERNESS, unchecked.SHEAR, unchecked.TIES)
     return sheet
 
 

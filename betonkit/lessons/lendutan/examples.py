@@ -11,16 +11,15 @@ from betonkit.members import unchecked
 from betonkit.members.beam.bar_fit import COVER
 from betonkit.members.beam.deflection import beam_deflection
 from betonkit.members.beam.strength import beam_strength
-from betonkit.members.materials import factored, steel_grade
+from betonkit.members.materials import factored
 
 
 def stiff_and_strong(
     *, fy: float, span: float, dead: float, live: float, sustained: float = 0, brittle: bool = False, **section: Any
 ) -> Sheet:
     """`beam_deflection`, then the same beam's strength and the spacing that keeps its cracks fine."""
-    sheet = beam_deflection(span=span, dead=dead, live=live, sustained=sustained, brittle=brittle, **section)
+    sheet = beam_deflection(span=span, dead=dead, live=live, sustained=sustained, brittle=brittle, fy=fy, **section)
     code = edition(section["code"])
-    steel_grade(sheet, code, fy)
     sheet.heading("Kekuatan dan lebar retak")
     wu = factored(sheet, code, "wu", sheet.term("dead"), sheet.term("live"), "kN/m")
     Mu = sheet.step("Mu", span_moment(wu, sheet.term("span")) * ten(-6), "kNm", "Untuk kekuatan, beban diberi faktor.")

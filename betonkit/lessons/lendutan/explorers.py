@@ -24,7 +24,7 @@ remedies = Explorer(
         Slider("fc", "Mutu beton fc'", "MPa", 20, 50, 1, 25),
         Pick("steel", "Tulangan tarik", {x: x for x in ("2D25", "3D25", "4D25")}, "4D25"),
         Pick("top_steel", "Tulangan tekan", {"tidak ada": "", "2D16": "2D16", "2D25": "2D25", "4D25": "4D25"}, ""),
-        Slider("span", "Bentang L", "mm", 5000, 9000, 250, 7500),
+        Slider("span", "Bentang L", "mm", 5000, 9000, 250, 6000),
         Pick("flanged", "Penampang", {"persegi": False, "T, menyatu dengan pelat": True}, False),
         Pick("brittle", "Memikul dinding bata?", {"tidak": False, "ya": True}, False),
     ],

@@ -14,12 +14,12 @@ from betonkit.members.beam.figures.outline import section_panel
 
 _BEAM = (
     "Balok sederhana {b} × {h} mm berbentang {span:m} m diberi tulangan tarik {steel} pada d = {d} mm. Beban matinya {dead} kN/m, "
-    "sudah termasuk berat balok, dan beban hidupnya {live} kN/m; fc' = {fc} MPa dan Es = 200 000 MPa."
+    "sudah termasuk berat balok, dan beban hidupnya {live} kN/m; fc' = {fc} MPa, fy = 420 MPa, dan Es = 200 000 MPa."
 )
 
 
 def _solve(**given: Any) -> Sheet:
-    return beam_deflection(code="2019", **given)
+    return beam_deflection(fy=420, sustained=0, code="2019", **given)
 
 
 def _sketch(**given: Any) -> Picture:
@@ -31,13 +31,14 @@ def _sketch(**given: Any) -> Picture:
 def _beam(draw: Draw) -> dict[str, Any]:
     h = draw.between(450, 650, 50)
     return {
-        "b": draw.pick(300, 350), "h": h, "d": h - 60, "steel": f"{draw.between(3, 4)}D{draw.pick(19, 22, 25)}",
+        "b": draw.pick(300, 350), "h": h, "d": h - 65, "steel": f"{draw.between(3, 4)}D{draw.pick(19, 22, 25)}",
         "fc": draw.pick(21, 25, 30), "span": draw.between(5500, 9000, 250), "dead": draw.between(9, 20), "live": draw.between(5, 14),
     }  # fmt: skip
 
 
 def _cracked(sheet: Sheet) -> bool:
-    return sheet["M_D"] > 1.1 * sheet["Mcr"] and sheet["fs"] < 280
+    failed = {check.key for check in sheet.failures}
+    return sheet["M_D"] > 1.1 * sheet["Mcr"] and sheet["fs"] < 280 and failed <= {"live", "long_term"}
 
 
 section = Question(
@@ -87,7 +88,7 @@ section = Question(
             0.015,
         ),
     ],
-    {"b": 300, "h": 500, "d": 440, "steel": "3D22", "fc": 25, "span": 6000, "dead": 12, "live": 9},
+    {"b": 300, "h": 500, "d": 439, "steel": "3D22", "fc": 25, "span": 6000, "dead": 12, "live": 9},
     _solve,
     _beam,
     _cracked,
@@ -162,7 +163,7 @@ sag = Question(
     {
         "b": 300,
         "h": 500,
-        "d": 440,
+        "d": 439,
         "steel": "4D22",
         "top_steel": "2D19",
         "d_prime": 60,
@@ -173,7 +174,7 @@ sag = Question(
     },
     _solve,
     lambda draw: (
-        _beam(draw) | {"top_steel": f"2D{draw.pick(13, 16, 19)}", "h": (h := draw.pick(400, 450, 500)), "d": h - 60}
+        _beam(draw) | {"top_steel": f"2D{draw.pick(13, 16, 19)}", "h": (h := draw.pick(400, 450, 500)), "d": h - 65}
     ),
     lambda sheet: _cracked(sheet) and abs(sheet["delta_LT"] / sheet.limit - 1) > 0.05,
     _sketch,

@@ -130,7 +130,7 @@ floor = Question(
         "room": "lobi dan tangga", "lx": 4000, "ly": 5600, "h": 130, "long_edges_held": 1, "short_edges_held": 2,
         "finish": 1.1, "bar": 10, "fc": 25, "fy": 420,
     },
-    lambda room, **given: two_way_floor(bw=300, beam_h=700, live=LIVE_LOADS[room], code="2019", **given),
+    lambda room, **given: two_way_floor(bw=300, beam_h=700, table="fixed", live=LIVE_LOADS[room], code="2019", **given),
     lambda draw: _panel(draw) | {
         "h": draw.between(120, 170, 10), "finish": draw.between(0.9, 1.6, 0.1),
         "room": draw.pick("kantor", "ruang baca", "koridor lantai atas", "lobi dan tangga", "gudang ringan"),

@@ -170,7 +170,7 @@ floor = Question(
         ),
     ],
     {"room": "gudang ringan", "span": 3800, "bw": 300, "h": 160, "finish": 1.1, "bar": 10, "fc": 25, "fy": 420},
-    lambda room, **given: one_way_floor(spans=4, live=LIVE_LOADS[room], code="2019", **given),
+    lambda room, **given: one_way_floor(spans=4, end="spandrel", live=LIVE_LOADS[room], code="2019", **given),
     _floor,
     lambda sheet: rounds_clearly(sheet, "_top"),
     lambda span, **_: spans_sketch([span] * 4, "qu pada jalur 1 m"),

@@ -86,4 +86,5 @@ school = Project(
         ),
     ],
     f"Untuk belajar. {NOT_FOR_BUILDING} Ukuran dan tulangan dipilih oleh penyusun; hitungannya dibuat oleh betonkit.",
+    "Gempa",
 )

@@ -11,7 +11,7 @@ shape = Explorer(
     [
         Slider("b", "Lebar b", "mm", 200, 600, 25, 200),
         Slider("h", "Tinggi h", "mm", 350, 900, 25, 800),
-        Slider("Tu", "Momen puntir Tu", "kNm", 0, 80, 1, 25),
+        Slider("Tu", "Momen puntir Tu", "kNm", 0, 80, 1, 15),
         Slider("Vu", "Gaya geser Vu", "kN", 0, 350, 10, 120),
         bar_size(10, "stirrup", "Sengkang", (10, 13)),
         Pick("code", "Peraturan", {"SNI 03-2847-2002": "2002", "SNI 2847:2019": "2019"}, "2019"),

@@ -34,7 +34,7 @@ def terzaghi_table(*, phi: list[int], Kp_gamma: Mapping[str, float]) -> Sheet:
 
 
 def _footing(method: str, phi: float, **load: float) -> Sheet:
-    return bearing_capacity(method=method, shape="square", B=2, D=1, gamma=18, c=0, phi=phi, **load)  # type: ignore[arg-type]
+    return bearing_capacity(method=method, shape="square", B=2, D=1, gamma=18, c=0, phi=phi, submerged=False, **load)  # type: ignore[arg-type]
 
 
 def _pasted_exponent() -> Sheet:
@@ -59,7 +59,7 @@ def _borrowed_ngamma() -> Sheet:
 def _counted_twice() -> Sheet:
     sheet = _footing("meyerhof", 30, eB=0.2)
     other = bearing_capacity(
-        method="meyerhof", shape="square", B=2, D=1, gamma=18, c=0, phi=30, eB=0.2, eccentric="factor"
+        method="meyerhof", shape="square", B=2, D=1, gamma=18, c=0, phi=30, eB=0.2, eccentric="factor", submerged=False
     )
     sheet.step("P_factor", other["P_ult"], "kN", "Dengan Re saja, pada luas penuh.", "P_Re")
     sheet.step("P_book", sheet.term("P_ult") * other.term("Re"), "kN", "Dengan keduanya, seperti tercetak.")

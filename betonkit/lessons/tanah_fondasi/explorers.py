@@ -22,7 +22,7 @@ def _pile(upper: str, **given: Any) -> Sheet:
         {"soil": "dense", "h": 6, "gamma": 20},
         {"soil": "clay", "h": 10, "gamma": 17, "cu": 40},
     ]
-    return pile_capacity(layers=layers, water=1, **given)
+    return pile_capacity(layers=layers, water=1, source="laboratory", fc=50, **given)
 
 
 classes = Explorer(
@@ -112,7 +112,7 @@ group = Explorer(
     "Momen pada kelompok tiang",
     [
         Slider("spacing", "Jarak tiang s", "m", 1, 3, 0.1, 1.4),
-        Slider("My", "Momen My", "kNm", 0, 4000, 100, 1200),
+        Slider("My", "Momen My", "kNm", 0, 4000, 100, 600),
         Slider("Mx", "Momen Mx", "kNm", 0, 2000, 100, 0),
         Slider("nx", "Tiang searah x", "", 2, 5, 1, 3),
         Slider("ny", "Tiang searah y", "", 2, 4, 1, 2),

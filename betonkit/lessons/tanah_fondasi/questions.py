@@ -1,5 +1,7 @@
 """Questions on soil and foundations. All are ours: KP-06 has no exercises."""
 
+from functools import partial
+
 from betonkit.engine.quiz.fixed import load
 from betonkit.engine.quiz.parts import LETTERS, Choice, Mistake, Number
 from betonkit.engine.quiz.question import Question, Test
@@ -29,8 +31,12 @@ _GROUPS = {
 }
 
 
+_on_dry_ground = partial(bearing_capacity, submerged=False)
+
+
 def _pile_in_clay(*, D: float, length: float, cu: float) -> Sheet:
-    return pile_capacity(D=D, length=length, layers=[{"soil": "clay", "h": length + 6, "gamma": 18, "cu": cu}])
+    layers = [{"soil": "clay", "h": length + 6, "gamma": 18, "cu": cu}]
+    return pile_capacity(D=D, length=length, layers=layers, kind="driven", source="laboratory", fc=50)
 
 
 classify = Question(
@@ -109,7 +115,7 @@ bearing = Question(
         ),
     ],
     {"method": "terzaghi", "shape": "square", "B": 2, "D": 1.2, "gamma": 17, "c": 15, "phi": 20},
-    bearing_capacity,
+    _on_dry_ground,
     lambda draw: {
         "B": draw.between(1.2, 2.6, 0.2),
         "D": draw.between(0.6, 1.2, 0.2),
@@ -117,7 +123,7 @@ bearing = Question(
         "c": draw.between(5, 25, 5),
         "phi": draw.pick(15, 20, 25, 30),
     },
-    sketch=sketch(bearing_capacity, footing, "Telapak di dalam tanah, dengan ukuran dan sifat tanahnya."),
+    sketch=sketch(_on_dry_ground, footing, "Telapak di dalam tanah, dengan ukuran dan sifat tanahnya."),
     aids=["kp06-faktor-daya-dukung"],
 )
 
@@ -164,7 +170,7 @@ settling = Question(
 pile = Question(
     "tanah-tes-tiang",
     "Tiang di dalam lempung",
-    "Tiang bulat berdiameter {D} m dipancang {length} m ke dalam lempung yang seragam. Uji laboratorium memberi cu = {cu} kPa. "
+    "Tiang beton bulat berdiameter {D} m (fc' = 50 MPa) dipancang {length} m ke dalam lempung yang seragam. Uji laboratorium memberi cu = {cu} kPa. "
     "Pakai cara Bab 6 KP-06.",
     [
         Number(

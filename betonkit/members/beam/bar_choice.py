@@ -11,13 +11,12 @@ from betonkit.engine.working.kinds import SIZE, STEEL_AREA, THICKNESS
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import bar_area, bars_needed, slab_area
 from betonkit.members import unchecked
-from betonkit.members.materials import check_deformed, steel_grade
+from betonkit.members.materials import check_deformed, steel_grade, usual_grade
 from betonkit.members.slab.strip import Strip, widest_spacing
 
 from .bar_fit import COVER, STIRRUP, fewest_bars, layer_width
 
 STEEL_DENSITY = 7850  # kg/m³
-USUAL_FY = 420  # MPa
 
 
 def bar_mass(diameter: float) -> float:
@@ -71,7 +70,7 @@ def slab_bars(*, As: float, bar: float | str, h: float, code: str, fy: float | N
 
 def _grade(sheet: Sheet, code: Edition, fy: float | None, bar: float | str) -> Expr:
     """fy as given, or else the usual grade of such a bar."""
-    plain = is_plain(bar)
-    steel = steel_grade(sheet, code, (code.plain_fy().value if plain else USUAL_FY) if fy is None else fy)
-    check_deformed(sheet, code, [Bars(1, sheet["bar"], plain)])
+    bars = [Bars(1, sheet["bar"], is_plain(bar))]
+    steel = steel_grade(sheet, code, usual_grade(code, bars) if fy is None else fy)
+    check_deformed(sheet, code, bars)
     return steel

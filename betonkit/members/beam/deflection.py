@@ -1,13 +1,15 @@
 """How far a simply supported beam sags under service loads, at once and over the years."""
 
-from typing import NamedTuple
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 from betonkit.codes import Edition, edition
 from betonkit.codes.deflection import DEFLECTION_RULES, FIVE_YEARS, DeflectionRules
 from betonkit.codes.slabs import CONCRETE_WEIGHT
+from betonkit.engine.bars import read_size
 from betonkit.engine.working.errors import public
-from betonkit.engine.working.expr import Expr, ten, total
-from betonkit.engine.working.kinds import LINE_LOAD, SIZE, SPAN, Kind, flag, one_of
+from betonkit.engine.working.expr import Expr, least, ten, total
+from betonkit.engine.working.kinds import LINE_LOAD, MOMENT, SIZE, SPAN, Kind, flag, one_of
 from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import steel_ratio
@@ -19,15 +21,19 @@ from betonkit.formulas.deflection import (
     shifted_inertia,
     span_deflection,
 )
-from betonkit.formulas.statics import inertia, span_moment
+from betonkit.formulas.shear import web_force
+from betonkit.formulas.statics import inertia, span_moment, span_shear
 from betonkit.members import unchecked
 from betonkit.members.layers import SteelInput
-from betonkit.members.materials import Es, concrete_grade
+from betonkit.members.materials import Es, concrete_grade, counted_fc, factored, steel_grade, usual_grade
 
 from .bar_fit import STIRRUP
 from .outline import Beam, read_bars, read_beam
+from .strength import require_sound_beam
 
 _SHARE = Kind("", 0, 1, above="Tulis sebagai bagian dari beban hidup: 30 % ditulis 0.3.")
+USUAL_SUSTAINED = 0.3  # of the live load on a floor of a house, a school or an office
+LIGHTEST_SHARE = 0.95  # of the usual weight of concrete: some books take 23 kN/m³
 _STIFFEN = "Tinggikan balok; itu yang paling menolong."
 
 
@@ -42,19 +48,20 @@ class _Part(NamedTuple):
 def beam_deflection(
     *, b: float, h: float, d: float, steel: SteelInput, fc: float, span: float, dead: float, live: float, code: str,
     bw: float | None = None, hf: float | None = None, top_steel: SteelInput | None = None, d_prime: float | None = None,
-    sustained: float = 0, brittle: bool = False,
+    sustained: float | None = None, brittle: bool = False, fy: float | None = None, stirrup: float | str = STIRRUP,
 ) -> Sheet:  # fmt: skip
     """Midspan deflections in mm of a rectangular or T floor beam under unfactored loads in kN/m.
 
     `dead` includes its own weight, and `sustained` is the share of `live` that stays. Keys: Ig, Mcr, Icr, Ie_D, Ie_DL,
     delta_D, delta_DL, delta_L, and delta_LT: `delta_L` plus five years' creep of all that stays. That is held to
-    span/240, or to span/480 where the beam carries `brittle` walls.
+    span/240, or to span/480 where the beam carries `brittle` walls. Without `sustained`, the limit is held against
+    `delta_LT_sustained`, in which a usual share stays. The section must carry the loads at its `fy`, by default the usual grade.
     """
     standard, rules = edition(code), DEFLECTION_RULES[one_of("code", str(code), DEFLECTION_RULES)]
     sheet = Sheet("Lendutan balok", standard.name, "beam.deflection:sag")
     bars = read_bars(d, steel, top_steel, d_prime, None)
     sheet.attach(moment="positive")
-    beam = read_beam(sheet, b, bw, hf, SIZE.read("h", h), STIRRUP, *bars)
+    beam = read_beam(sheet, b, bw, hf, SIZE.read("h", h), read_size("stirrup", stirrup), *bars)
     for layers, tag, name in ((beam.tension, "", "tarik"), (beam.top, "_prime", "tekan")):
         for layer in layers:
             sheet.given(f"d{tag}", layer.depth, "mm", f"kedalaman tulangan {name}")
@@ -65,16 +72,20 @@ def beam_deflection(
                 f"luas {layer.steel}" if layer.steel.groups else f"luas tulangan {name}",
             )
     concrete_grade(sheet, standard, fc)
-    sheet.attach(beam=beam)
+    if fy is None:
+        fy = usual_grade(standard, [group for layer in beam.layers for group in layer.steel.groups])
+        sheet.assume("fy", f"mutu baja dianggap {fmt(fy, 'MPa')}")
+    steel_grade(sheet, standard, fy)
     L = sheet.given("span", span, SPAN, "bentang", "L")
     wD = sheet.given("dead", dead, LINE_LOAD, "beban mati, termasuk berat balok", "wD")
     wL = sheet.given("live", live, LINE_LOAD, "beban hidup", "wL")
-    stated = _SHARE.read("sustained", sustained)
+    stated = 0 if sustained is None else _SHARE.read("sustained", sustained)
     share = sheet.given("sustained", stated, "", "bagian beban hidup yang menetap", "psi") if stated else None
     fix = "Balok sependek ini melendut terutama karena geser; rumus ini tidak berlaku. Periksa satuan bentangnya."
     sheet.require("not_deep", L, ">", standard.deep_beam_span(*sheet.terms("d h")), "mm", "Bukan balok tinggi", fix)
-    if wD < (own := CONCRETE_WEIGHT * beam.shape.bw * beam.shape.h / 1e6) * 0.95:
-        sheet.note(f"Berat badan balok saja sudah {fmt(own, 'kN/m')}. Sudahkah dead memuatnya?", warning=True)
+    _check_own_weight(sheet, beam)
+    beam = _with_effective_flange(sheet, standard, beam)
+    sheet.attach(beam=beam)
 
     _whole(sheet, standard, rules)
     _cracked(sheet, beam)
@@ -85,7 +96,7 @@ def beam_deflection(
         "delta_L", both - by_dead, "mm", "Bagian beban hidup dicari dari selisih, karena kekakuannya berubah."
     )
     sheet.check("live", by_live, "<=", rules.live_limit(L), "mm", "Lendutan akibat beban hidup", _STIFFEN)
-    _check_elastic(sheet, standard)
+    _check_elastic(sheet)
 
     sheet.heading("Lendutan jangka panjang")
     stays = by_dead if share is None else _sag(sheet, rules, "tetap", wD + share * wL, "beban yang menetap")
@@ -96,15 +107,63 @@ def beam_deflection(
     later = sheet.step(
         "delta_LT", by_live + creep * stays, "mm", "Lendutan yang terjadi setelah dinding dan lantai terpasang."
     )
+    if sustained is None and wL > 0:
+        sheet.assume("sustained", f"{fmt(100 * USUAL_SUSTAINED)} % beban hidup dianggap menetap, seperti perabot")
+        stays = _sag(sheet, rules, "tetap", wD + USUAL_SUSTAINED * wL, "beban yang menetap")
+        later = sheet.step(
+            "delta_LT_sustained", by_live + creep * stays, "mm", "Inilah yang dibatasi.", "delta_LT_tetap"
+        )
     limit = (rules.brittle_limit if flag("brittle", brittle) else rules.later_limit)(L)
     sheet.check(
         "long_term", later, "<=", limit, "mm", "Lendutan jangka panjang", f"{_STIFFEN} Tulangan tekan juga membantu."
     )
     sheet.attach(limit=limit.value)
     sheet.covers(unchecked.DEFLECTION)
-    sheet.leaves(*["dinding yang mudah retak"] * (not brittle), unchecked.SECTION, unchecked.SHEAR, unchecked.CRACKING)
-    sheet.leaves(*[unchecked.FLANGE] * ("hf" in sheet))
+    _check_section(sheet, standard, beam)
+    if not brittle:
+        sheet.leaves("dinding yang mudah retak")
+    sheet.leaves("sengkang", unchecked.ANCHORAGE)
     return sheet
+
+
+def _check_own_weight(sheet: Sheet, beam: Beam) -> None:
+    shape = beam.shape
+    area = shape.bw * shape.h + (shape.b - shape.bw) * shape.hf
+    lightest = Expr.symbol("w_sendiri", LIGHTEST_SHARE * CONCRETE_WEIGHT * area / 1e6)
+    fix = f"Balok ini sendiri beratnya {fmt(CONCRETE_WEIGHT * area / 1e6, 'kN/m')}. Tambahkan berat itu pada dead."
+    sheet.require("own_weight", sheet.term("dead"), ">=", lightest, "kN/m", "Beban mati memuat berat sendiri", fix)
+
+
+def _with_effective_flange(sheet: Sheet, code: Edition, beam: Beam) -> Beam:
+    """The beam with as much of its flange as its span and thickness let count. The sheet's `b` becomes that width."""
+    if not beam.flanged:
+        return beam
+    sheet.leaves(unchecked.FLANGE)
+    bw, hf, span = sheet.terms("bw hf span")
+    widest = least(code.flange_T_span(bw, span), code.flange_T_slab(bw, hf))
+    if widest < bw:
+        widest = bw
+    if beam.shape.b <= widest.value * (1 + 1e-9):
+        return beam
+    width = sheet.step("b", widest, "mm", "Hanya flens selebar ini yang ikut bekerja.", "be")
+    return replace(beam, shape=replace(beam.shape, b=width.value))
+
+
+def _check_section(sheet: Sheet, code: Edition, beam: Beam) -> None:
+    """Fail a beam that cannot be built, or cannot carry its factored load, however little it sags."""
+    d, span, dead, live = sheet.terms("d span dead live")
+    wu = factored(Sheet(""), code, "wu", dead, live, "kN/m")
+    Mu = min((span_moment(wu, span) * ten(-6)).value, MOMENT.high)
+    section: dict[str, Any] = {key: sheet.get(key) for key in ("b", "bw", "hf", "h", "d", "d_prime", "fc", "fy")}
+    top = beam.top[0].steel if beam.top else None
+    require_sound_beam(sheet, code, **section, steel=beam.tension[0].steel, top_steel=top, stirrup=beam.stirrup, Mu=Mu)
+    stress = code.vc(counted_fc(sheet, code)) + code.vs_max(sheet.term("fc"))
+    most = code.phi_shear() * web_force(stress, beam.shape.bw, d) * ten(-3)
+    Vu = Expr.symbol("Vu", (span_shear(wu, span, d) * ten(-3)).value)
+    fix = "Sengkang serapat apa pun tidak cukup. Perbesar balok."
+    sheet.require("section", Vu, "<=", most, "kN", "Ukuran penampang terhadap geser", fix)
+    if not code.crack_spacing or not beam.tension[0].steel.groups:
+        sheet.leaves(unchecked.CRACKING)
 
 
 def _whole(sheet: Sheet, code: Edition, rules: DeflectionRules) -> None:
@@ -166,12 +225,12 @@ def _sag(sheet: Sheet, rules: DeflectionRules, tag: str, w: Expr, load: str) -> 
     return sheet.step(f"delta_{tag}", span_deflection(w, L, Ec, Ie), "mm", f"Lendutan akibat {load}.")
 
 
-def _check_elastic(sheet: Sheet, code: Edition) -> None:
+def _check_elastic(sheet: Sheet) -> None:
     n, Ma, d, x, Icr, fc = sheet.terms("n M_DL d x Icr fc")
     if Ma <= sheet["Mcr"]:
         return
     why = "Tegangan tulangan pada beban layan. Makin tinggi, makin lebar retaknya."
     fs = sheet.step("fs", service_stress(n, Ma * ten(6), d - x, Icr), "MPa", why)
     fix = "Pada beban layan pun balok ini sudah tidak elastis, sehingga lendutannya jauh lebih besar. Periksa kekuatannya."
-    sheet.require("steel_elastic", fs, "<=", code.fy_max(), "MPa", "Tegangan tulangan", fix)
+    sheet.require("steel_elastic", fs, "<=", sheet.term("fy"), "MPa", "Tegangan tulangan", fix)
     sheet.require("concrete_elastic", service_stress(1, Ma * ten(6), x, Icr), "<=", fc, "MPa", "Tegangan beton", fix)

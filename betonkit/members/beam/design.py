@@ -16,6 +16,7 @@ from betonkit.formulas.bars import bar_area, effective_depth
 from betonkit.members import unchecked
 from betonkit.members.materials import block_factor, check_deformed, grades
 from betonkit.members.section import Tee
+from betonkit.members.stacking import MOST_LAYERS
 
 from .bar_fit import COVER, STIRRUP, bars_per_layer, record_cover, stack
 from .demand import required_steel
@@ -25,7 +26,7 @@ from .strength import analyse
 
 MAIN_BARS = (13, 16, 19, 22, 25, 29, 32)
 OTHER_BARS = (10, 12, 36)  # tried only when none of those will do
-MOST_LAYERS, MOST_TOP_LAYERS = 3, 2
+MOST_TOP_LAYERS = 2
 MANY = 100  # with more counts than this to try, the first is found by halving and only some of the rest are tried
 
 
@@ -204,7 +205,7 @@ class _Search:
             f"Tidak ada susunan sampai {MOST_LAYERS} lapis yang sekaligus muat, kuat, dan daktail. Perbesar tinggi "
             f"balok h (sekarang {fmt(self.shape.h, 'mm')}), lebarkan badannya, atau coba diameter lain."
         )
-        sheet.check("layout", 0, ">=", 1, "susunan", "Ada susunan tulangan yang memenuhi", fix)
+        sheet.fail("layout", "Susunan tulangan", fix)
         sheet.leaves(unchecked.SHEAR, unchecked.DEFLECTION)
         sheet.attach(layers=[], shape=self.shape)
         return sheet

@@ -6,15 +6,17 @@ With `cover`, each depth is one real layer. Without it, a depth may be the centr
 from itertools import pairwise
 
 from betonkit.codes import Edition
+from betonkit.codes.footing import LEAST_COVER
+from betonkit.engine.bars import DEFORMED_SIZES
 from betonkit.engine.working.expr import Expr, ceil, greatest, round_down
 from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import bar_area, clear_gap
 from betonkit.members import unchecked
-from betonkit.members.layers import Layer
 from betonkit.members.materials import check_deformed
+from betonkit.members.stacking import MOST_LAYERS, Space
 
-from .bar_fit import COVER, bars_per_layer, layer_width, stack
+from .bar_fit import COVER, bars_per_layer, layer_width
 from .outline import Beam
 
 SKIN_BAR = 13  # mm
@@ -26,11 +28,16 @@ def check_details(sheet: Sheet, code: Edition, beam: Beam) -> None:
         sheet.terms("cover stirrup") if placed else (Expr.symbol("sb", COVER), Expr.symbol("Ds", beam.stirrup))
     )
     check_deformed(sheet, code, [group for layer in beam.layers for group in layer.steel.groups])
+    _fit_areas(sheet, code, beam, cover.value)
     if placed:
         _fit(sheet, code, beam, cover, stirrup)
+        if "cover" not in sheet.checks:  # a design has said so already
+            check_least_cover(sheet, code)
+        for i, layer in enumerate(beam.layers, 1):
+            half = max(layer.steel.diameters, default=0) / 2
+            _cover(sheet, i, str(layer.steel), layer.depth, cover + stirrup + half, cover + stirrup + half)
     else:
-        _warn_if_crowded(sheet, code, beam)
-    _cover(sheet, code, beam, cover, stirrup)
+        _fit_centroids(sheet, code, beam, cover, stirrup)
     if not (placed and "h" in sheet and all(layer.steel.groups for layer in beam.layers)):
         sheet.leaves(unchecked.PLACEMENT)
     _crack_control(sheet, code, beam, cover + stirrup)
@@ -61,43 +68,69 @@ def _fit(sheet: Sheet, code: Edition, beam: Beam, cover: Expr, stirrup: Expr) ->
             )
 
 
-def _warn_if_crowded(sheet: Sheet, code: Edition, beam: Beam) -> None:
-    for layer in beam.layers:
-        if _reach(code, beam, layer) > max(layer.steel.diameters, default=0) / 2:
+def _width_for_bars(sheet: Sheet, code: Edition, beam: Beam, depth: float) -> float:
+    """The width in mm that may hold bars at this depth. Under a negative moment they may spread over the flange."""
+    if "b_flange" in sheet and "cover" not in sheet and depth > beam.shape.h / 2:
+        return min(sheet["b_flange"], float(code.flange_T_slab(beam.shape.bw, sheet["h_flange"]).value))
+    return beam.width_at(depth)
+
+
+def _fit_areas(sheet: Sheet, code: Edition, beam: Beam, cover: float) -> None:
+    """Steel that is given as an area must fit in some size of bar."""
+    rows = 1 if "cover" in sheet else MOST_LAYERS
+    for i, (depth, steel) in enumerate(beam.layers, 1):
+        if steel.groups:
+            continue
+        width, most = _width_for_bars(sheet, code, beam, depth), 0.0
+        for size in reversed(DEFORMED_SIZES):
+            most = max(most, rows * bars_per_layer(code, width, size, cover, beam.stirrup) * bar_area(size))
+            if most >= steel.area:
+                break
+        fix = "Dengan diameter apa pun, batang sebanyak itu tidak muat. Lebarkan balok."
+        sheet.require(f"fit_area{i}", steel.area, "<=", most, "mm²", f"Tulangan muat dalam {rows} lapis", fix)
+
+
+def _fit_centroids(sheet: Sheet, code: Edition, beam: Beam, cover: Expr, stirrup: Expr) -> None:
+    """Each depth may be the centroid of several rows. Check that the tightest such arrangement can be built.
+
+    Without `h` the call is a section's analysis, and its top bars are held only to the least cover of any member.
+    """
+    side = cover.value + stirrup.value
+    space = Space(
+        beam.shape.h,
+        room=lambda depth: _width_for_bars(sheet, code, beam, depth) - 2 * side,
+        bar_gap=lambda size: code.beam_bar_gap(size).value,
+        row_gap=lambda size: code.layer_gap().value,
+    )
+    outside = (cover if "h" in sheet else LEAST_COVER(0)) + stirrup
+    for i, layer in enumerate(beam.layers, 1):
+        if not layer.steel.groups:
+            _cover(sheet, i, str(layer.steel), layer.depth, outside, outside)
+    for stack in space.stacks(beam.layers):
+        i = beam.layers.index(stack.layers[0]) + 1
+        bar, rows = Expr.symbol("D", stack.thickest), Expr.symbol("n_lapis", len(stack.rows))
+        fix = "Di dalam sengkang tidak ada tempat untuk satu batang pun. Lebarkan balok."
+        if not sheet.require(f"fit{i}", bar, "<=", max(stack.room, 0), "mm", f"{stack} muat di dalam sengkang", fix):
+            continue
+        fix = "Lebarkan balok, atau pakai batang yang lebih besar. Bila lapisnya memang sebanyak itu, tulis dengan layers."
+        if not sheet.require(f"fit{i}", rows, "<=", stack.most_rows, "lapis", f"{stack} muat selebar balok", fix):
+            continue
+        _cover(sheet, i, str(stack), stack.depth, outside + stack.above, outside + stack.below)
+        if rows > 1:
             sheet.note(
-                f"{layer.steel} tidak muat dalam satu lapis (selimut {COVER} mm, sengkang D{fmt(beam.stirrup)}). Hasil ini hanya "
+                f"{stack} tidak muat dalam satu lapis (selimut {COVER} mm, sengkang D{fmt(beam.stirrup)}). Hasil ini hanya "
                 "berlaku jika kedalamannya diukur ke titik berat semua lapis.",
                 warning=True,
             )
 
 
-def _reach(code: Edition, beam: Beam, layer: Layer) -> float:
-    """From the centroid of a layer's bars to their outer face, once they are stacked in rows that fit."""
-    sizes, width = layer.steel.diameters, beam.width_at(layer.depth)
-    bar = max(sizes, default=0)
-    across = bars_per_layer(code, width, bar, COVER, beam.stirrup)
-    if not sizes or len(sizes) <= across or layer_width(code, layer.steel.groups, COVER, beam.stirrup) <= width:
-        return bar / 2
-    rows = stack(len(sizes), bar, max(across, 1), bar / 2, bar + code.layer_gap().value)
-    return sum(row.depth * len(row.steel.diameters) for row in rows) / len(sizes)
-
-
-def _cover(sheet: Sheet, code: Edition, beam: Beam, cover: Expr, stirrup: Expr) -> None:
-    """A call with neither `h` nor `cover` is a section's analysis: its top bars need only lie inside the concrete."""
-    placed = "cover" in sheet
-    if placed and "cover" not in sheet.checks:  # a design has said so already
-        check_least_cover(sheet, code)
-
-    def margin(layer: Layer) -> Expr:
-        reach = max(layer.steel.diameters, default=0) / 2 if placed else _reach(code, beam, layer)
-        return (cover + stirrup if placed or "h" in sheet else stirrup) + reach
-
-    for i, layer in enumerate(beam.layers, 1):
-        depth, label = Expr.symbol("d" if layer in beam.tension else "d_prime", layer.depth), f"Selimut {layer.steel}"
-        fix = "Pada kedalaman itu batangnya terlalu dekat ke tepi, atau sudah di luar beton. Geser ke dalam."
-        sheet.require(f"cover_top{i}", depth, ">=", margin(layer), "mm", label, fix)
-        if "h" in sheet:
-            sheet.require(f"cover_bottom{i}", depth, "<=", sheet.term("h") - margin(layer), "mm", label, fix)
+def _cover(sheet: Sheet, number: int, bars: str, depth: float, above: Expr, below: Expr) -> None:
+    """Bars at `depth` need so much concrete `above` and `below` that depth."""
+    at = Expr.symbol("d" if depth > sheet.beam.tension[0].depth / 2 else "d_prime", depth)
+    fix = "Pada kedalaman itu batangnya terlalu dekat ke tepi, atau sudah di luar beton. Geser ke dalam."
+    sheet.require(f"cover_top{number}", at, ">=", above, "mm", f"Selimut {bars}", fix)
+    if "h" in sheet:
+        sheet.require(f"cover_bottom{number}", at, "<=", sheet.term("h") - below, "mm", f"Selimut {bars}", fix)
 
 
 def _crack_control(sheet: Sheet, code: Edition, beam: Beam, side: Expr) -> None:
@@ -148,11 +181,11 @@ def _hold_top_bars(sheet: Sheet, code: Edition, beam: Beam, stirrup: Expr) -> No
     sizes = [size for layer in beam.top for size in layer.steel.diameters]
     if not beam.top or sheet["fs_prime"] <= 0:
         return
+    fix, needed = "Tulangan tekan dapat menekuk. Pakai sengkang yang lebih besar.", code.tie_size(max(sizes, default=0))
+    sheet.require("tie_size", stirrup, ">=", needed, "mm", "Sengkang pengikat tulangan tekan", fix)
     if not sizes or "cover" not in sheet:
         sheet.leaves("pengikat tulangan tekan")
         return
-    fix = "Tulangan tekan dapat menekuk. Pakai sengkang yang lebih besar."
-    sheet.require("tie_size", stirrup, ">=", code.tie_size(max(sizes)), "mm", "Sengkang pengikat tulangan tekan", fix)
     side = Expr.symbol("bw" if beam.shape.bw <= beam.shape.h else "h", min(beam.shape.bw, beam.shape.h))
     most = code.tie_spacing(Expr.symbol("D", min(sizes)), stirrup, side)
     why = "Agar tulangan tekan tidak menekuk, sengkangnya tertutup dan tidak lebih renggang dari ini."

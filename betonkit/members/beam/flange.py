@@ -18,11 +18,13 @@ def flange_width(
     """Effective flange width `b` in mm. `spacing` is centre to centre; the 2019 edition reads `span` as the clear span.
 
     `kind` is "T" (slab on both sides), "L" (one side) or "isolated" (no slab; `b` is the widest flange that counts).
+    Without `span` or `spacing`, `b` meets only the other limits, and `ok` is false.
     """
     rules = edition(code)
     sheet = Sheet(f"Lebar flens efektif {_TITLES[one_of('kind', kind, _TITLES)]}", rules.name, "beam.flange:width")
     sheet.attach(kind=kind)
-    sheet.covers(unchecked.FLANGE)
+    if kind == "isolated" or None not in (span, spacing):
+        sheet.covers(unchecked.FLANGE)
     web = sheet.given("bw", bw, SIZE, "lebar badan")
     slab = sheet.given("hf", hf, THICKNESS, "tebal flens")
     length = None if span is None else sheet.given("span", span, SPAN, "bentang", "L")
@@ -56,7 +58,7 @@ def flange_width(
         )
     b = least(*limits)
     sheet.step("b", b if b >= web else greatest(b, web), "mm", "Lebar efektif adalah batas yang terkecil.")
-    unknown = [name for name, value in (("bentang", span), ("jarak antarbalok", spacing)) if value is None]
-    if unknown:
-        sheet.note(f"Batas {' dan '.join(unknown)} belum diperiksa karena datanya tidak diberikan.", warning=True)
+    for name, value, meaning in (("span", span, "bentang balok"), ("spacing", spacing, "jarak antarbalok")):
+        if value is None:
+            sheet.ask(name, f"{meaning}. Tanpa batas itu, b di atas dapat terlalu lebar.")
     return sheet

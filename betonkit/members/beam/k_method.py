@@ -13,9 +13,9 @@ from betonkit.formulas.bars import bars_needed, row_count
 from betonkit.formulas.bending import balancing_steel, block_ratio
 from betonkit.members import unchecked
 from betonkit.members.materials import block_factor, check_deformed, grades
+from betonkit.members.stacking import MOST_LAYERS
 
 from .bar_fit import COVER, STIRRUP, fewest_bars, record_cover, stack
-from .design import MOST_LAYERS
 from .detailing import check_least_cover
 from .groups import numbered
 from .k_factor import largest_K, record_K, steel_limits

@@ -1,13 +1,14 @@
 """Bending strength of a rectangular, T, L or notched beam, in the order of the hand method."""
 
 from dataclasses import replace
+from typing import Any
 
 from betonkit.codes import Edition, edition
 from betonkit.engine.bars import read_size
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr, ten
 from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working.sheet import Sheet, reworking
 from betonkit.formulas.bending import (
     block_depth,
     concrete_force,
@@ -68,6 +69,12 @@ def beam_strength(
         record_cover(sheet, cover, beam.stirrup)
     analyse(sheet, rules, beam, bool(displaced))
     return sheet
+
+
+def require_sound_beam(sheet: Sheet, code: Edition, where: str = "", prefix: str = "", **section: Any) -> None:
+    """Fail `sheet` wherever `beam_strength` fails this section. Every other call that takes a beam's bars comes here."""
+    if not reworking():
+        sheet.require_all(beam_strength(**section, code=code.year), where, prefix)
 
 
 def analyse(sheet: Sheet, code: Edition, beam: Beam, displaced: bool = False) -> None:

@@ -1,19 +1,19 @@
 """The rules for a column's longitudinal bars: how much, how many and how close."""
 
 import math
-from dataclasses import replace
 from itertools import pairwise
 
 from betonkit.engine.working.expr import Expr, Term, sin, wrap
 from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working.sheet import Sheet, reworking
 from betonkit.formulas.bars import clear_gap
 from betonkit.members import unchecked
 from betonkit.members.materials import check_deformed
+from betonkit.members.stacking import Space
 
 from .curve import Curve
 from .outline import Layout
-from .steps import areas
+from .steps import areas, start
 
 CROWDED = 0.04  # the steel ratio above which laps and joints are hard to build
 
@@ -33,9 +33,7 @@ def check_bars(sheet: Sheet, curve: Curve, tie: float | None = None) -> None:
             f"Di atas {fmt(100 * CROWDED)} %, tulangan berdesakan di sambungan lewatan dan di pertemuan dengan balok."
         )
     if curve.spiral and not layout.round:
-        sheet.note(
-            "Faktor kolom berspiral hanya berlaku jika semua batang berada di dalam lilitan spiral.", warning=True
-        )
+        _inside_spiral(sheet, curve)
     sheet.leaves(
         unchecked.SLENDERNESS,
         unchecked.OTHER_AXIS,
@@ -62,7 +60,7 @@ def check_bars(sheet: Sheet, curve: Curve, tie: float | None = None) -> None:
     if not gaps:
         return
     tightest = min(gaps, key=float)
-    if layout.bars or tightest >= needed or _is_one_row(curve, needed.value):
+    if layout.bars or tightest >= needed or not _can_be_stacked(curve):
         clear = sheet.step("clear", tightest, "mm", "Jarak bersih terkecil antara dua batang.", "s_clear")
         fix = "Beton sulit masuk. Pakai batang yang lebih sedikit dan lebih besar, atau perbesar kolom."
         sheet.check("bar_gap", clear, ">=", needed, "mm", "Jarak bersih antarbatang", fix)
@@ -76,13 +74,52 @@ def check_bars(sheet: Sheet, curve: Curve, tie: float | None = None) -> None:
         )
 
 
-def _is_one_row(curve: Curve, gap: float) -> bool:
-    """Whether crowded layers stay so at the least cover, and lie too near a face to be the centroid of two rows."""
-    layout, bar = curve.layout, max(curve.layout.steel.diameters)
-    edge = curve.code.column_cover().value + thinnest_tie(curve).value + bar / 2
-    spread = clear_gaps(replace(layout, edge=min(layout.edge, edge)))
-    most = max(len(layer.steel.diameters) for layer in layout.layers)
-    return min(spread, key=float) < gap and layout.nearest_face < edge + (bar + gap) * 2 / max(most, 4)
+def require_sound_column(sheet: Sheet, curve: Curve, tie: float | None = None) -> None:
+    """Fail `sheet` wherever `check_bars` fails this column, for a call that shows none of that working."""
+    if not reworking():
+        own = start("", curve, "")
+        check_bars(own, curve, tie)
+        sheet.require_all(own)
+
+
+def _clear_width(curve: Curve, depth: float, ring: bool) -> float:
+    """The width in mm inside the ties at this depth, or inside the widest `ring` that the section holds."""
+    layout, outside = curve.layout, curve.code.column_cover().value + thinnest_tie(curve).value
+    if not ring:
+        return float(layout.width - 2 * outside)
+    radius = min(layout.width, layout.shape.h) / 2 - outside
+    return 2 * math.sqrt(max(radius**2 - (depth - layout.shape.h / 2) ** 2, 0))
+
+
+def _can_be_stacked(curve: Curve) -> bool:
+    """Whether crowded layers can be the centroids of rows that fit, with their cover."""
+    layout, h = curve.layout, curve.layout.shape.h
+    outside = curve.code.column_cover().value + thinnest_tie(curve).value - 1e-9
+
+    def gap(size: float) -> float:
+        return float(curve.code.column_bar_gap(size).value)
+
+    space = Space(h, lambda depth: _clear_width(curve, depth, layout.round), gap, gap)
+    return all(
+        stack.thickest <= stack.room
+        and len(stack.rows) <= stack.most_rows
+        and outside + stack.above <= stack.depth <= h - outside - stack.below
+        for stack in space.stacks(layout.layers)
+    )
+
+
+def _inside_spiral(sheet: Sheet, curve: Curve) -> None:
+    """A rectangle earns a spiral's factors only if its bars can all lie inside a circle."""
+    layout = curve.layout
+    radius = min(layout.width, layout.shape.h) / 2 - curve.code.column_cover().value - thinnest_tie(curve).value
+    farthest = 0.0
+    for depth, steel in layout.layers:
+        bar, count = max(steel.diameters, default=0), max(len(steel.diameters), 1)
+        huddled = (count - 1) * (bar + curve.code.column_bar_gap(bar).value) / 2
+        sideways = layout.reach(depth) if layout.bars else huddled
+        farthest = max(farthest, math.hypot(depth - layout.shape.h / 2, sideways) + bar / 2)
+    fix = "Batang di luar lilitan tidak terkekang. Hitung dengan spiral=False, atau susun batangnya melingkar."
+    sheet.require("spiral", Expr.symbol("r", farthest), "<=", max(radius, 0), "mm", "Semua batang di dalam spiral", fix)
 
 
 def thinnest_tie(curve: Curve) -> Expr:

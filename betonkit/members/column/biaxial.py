@@ -13,6 +13,7 @@ from betonkit.members import unchecked
 from betonkit.members.materials import block_factor, record_yield_strain
 
 from . import steps
+from .bars import require_sound_column
 from .curve import Curve
 from .surface import Surface
 
@@ -32,6 +33,7 @@ def eccentric(curve: Curve, e: float, ey: float) -> Sheet:
     sheet.heading("Kuat rencana")
     steps.design_point(sheet, curve, along_h)
     sheet.step("phiMny", sheet.term("phiPn") * along_b * ten(-3), "kNm", "Begitu pula searah b.")
+    require_sound_column(sheet, curve)
     return sheet
 
 

@@ -201,4 +201,4 @@ def _impossible(sheet: Sheet, code: Edition) -> None:
         if not sheet.check("max_steel", sheet.term("Ast_req"), "<=", most, "mm²", "Rasio tulangan maksimum", fix):
             return
         fix = "Batangnya tidak muat. Perbesar penampang, coba diameter lain, atau ubah faces."
-    sheet.check("layout", 0, ">=", 1, "susunan", "Ada susunan tulangan yang memenuhi", fix)
+    sheet.fail("layout", "Susunan tulangan", fix)

@@ -52,7 +52,7 @@ def design_chart(
     )
     fix = "Titiknya di luar kurva terluar. Perbesar penampang atau naikkan mutu beton."
     if (area := search.least_area(layout)) is None:
-        sheet.check("max_steel", 0, ">=", 1, "kurva", "Ada kurva yang mencapai titik itu", fix)
+        sheet.fail("max_steel", "Rasio tulangan maksimum", fix)
         return sheet
     why = "Rasio yang kurvanya tepat melewati titik (L; K)." if area else "Betonnya saja sudah cukup."
     limits = [sheet.step("rho_curve", area / layout.Ag, "", why, "rho_kurva"), rules.column_rho_min()]

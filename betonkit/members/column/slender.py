@@ -48,6 +48,7 @@ def magnify_moment(
     clear length `lu_b` if that differs.
     `Ise`, the bars' moment of inertia in mm4, selects the stiffness formula that counts them; a known `Pc`
     in kN replaces both. A short column keeps `Mc = M2`. An unstable one has `ok` false, and neither `delta` nor `Mc`.
+    Nor has one with `k` over 1, which sways: see `magnify_sway`.
     """
     rules = edition(code)
     sheet = Sheet("Pembesaran momen kolom tidak bergoyang", rules.name, "column.slender:braced")
@@ -69,17 +70,21 @@ def magnify_moment(
 
     loaded = flag("transverse", transverse) or M_span is not None
     ratio = _moment_ratio(sheet, small, large, curvature)
-    slender = classify(sheet, rules, rules.short_braced(1 if loaded else ratio))  # side load bows it in one curve
+    braced = sheet["k"] <= 1
+    limit = rules.short_braced(1 if loaded else ratio)  # side load bows it in one curve
+    slender = classify(sheet, rules, limit if braced else rules.short_sway())
+    fix = "k di atas 1 berarti kolom ini bergoyang, sehingga cara ini tidak berlaku. Hitung dengan magnify_sway."
+    sheet.require("braced", sheet.term("k"), "<=", 1, "", "Kolom tidak bergoyang", fix)
     critical = record_buckling_load(sheet, rules) if Pc is None else sheet.given("Pc", Pc, BUCKLING_LOAD, "beban tekuk")
     between = [] if M_span is None else [sheet.given("M_span", M_span, MOMENT, "momen terbesar di antara ujung")]
     if loaded:
-        fix = "Isi M_span: momen terbesar di antara kedua ujung, termasuk akibat beban itu. Tanpa itu Mc bisa jauh terlalu kecil."
-        sheet.require("span_moment", len(between), ">=", 1, "nilai", "Momen akibat beban melintang diketahui", fix)
+        if M_span is None:
+            sheet.ask("M_span", "momen terbesar di antara kedua ujung. Tanpa itu Mc bisa jauh terlalu kecil.")
         Cm = sheet.step("Cm", 1, "", "Ada beban di antara kedua ujung, jadi momen terbesar dapat berada di tengah.")
     else:
         Cm = sheet.step("Cm", rules.Cm(ratio), "", "Mengubah dua momen ujung menjadi momen merata yang setara.")
     usable = rules.stiffness_factor() * critical
-    if not sheet.check("stability", load, "<", usable, "kN", "Kestabilan", f"Kolom menekuk. {STIFFER}"):
+    if not sheet.check("stability", load, "<", usable, "kN", "Kestabilan", f"Kolom menekuk. {STIFFER}") or not braced:
         return sheet
     check_across(sheet, rules, sheet.term("k"), sheet.term("beta_d"), lu_b)
     if not slender:
@@ -131,6 +136,16 @@ def check_across(sheet: Sheet, code: Edition, k: Expr, beta_d: Expr, lu_b: float
         sheet.require("slenderness_b", across, "<=", SLENDERNESS_MAX(), "", "Batas kelangsingan searah b", fix)
     if across > code.short_braced(1):
         sheet.note(SLENDER_ACROSS, warning=True)
+        limit_across(sheet, code, Pu, usable)
+
+
+def limit_across(sheet: Sheet, code: Edition, Pu: Expr, usable: Expr) -> None:
+    """Across `b` the least moment acts even where no other does, and the edition may limit how far that is magnified."""
+    if code.magnifier_max:
+        why = "Searah b paling sedikit bekerja momen minimum, dengan Cm = 1."
+        delta = sheet.step("delta_across", magnifier(1, Pu, usable), "", why, "delta_b")
+        fix = "Kolom terlalu langsing searah b. Perbesar b, atau tahan kolom ke arah itu."
+        sheet.check("magnifier_across", delta, "<=", code.magnifier_max(), "", "Batas pembesaran searah b", fix)
 
 
 def _moment_ratio(sheet: Sheet, small: Expr, large: Expr, curvature: str) -> Expr:

@@ -74,5 +74,5 @@ def effective_length(*, top: float | str, bottom: float | str, sway: bool) -> Sh
         sheet.step("k", rule.K_SWAY_HINGED(*held), "", "Hanya satu ujung yang menahan putaran.")
     else:
         fix = "Kolom ini roboh sendiri. Jepit salah satu ujungnya, atau tahan goyangannya."
-        sheet.check("stability", 0, ">=", 1, "ujung", "Ada ujung yang menahan putaran", fix)
+        sheet.fail("stability", "Kestabilan", fix)
     return sheet

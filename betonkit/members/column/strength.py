@@ -14,7 +14,7 @@ from betonkit.members import unchecked
 from betonkit.members.layers import LayersInput
 
 from . import biaxial, steps
-from .bars import check_bars
+from .bars import check_bars, require_sound_column
 from .curve import Curve
 from .diagram import Diagram, trace
 from .outline import Layout, place, read_layout, read_shape
@@ -175,6 +175,7 @@ class Column:
         sheet.step("c", curve.depth_at(-e if reverse else e), "mm", _TRIAL.format("Mn / Pn sama dengan e"))
         steps.forces(sheet, curve, reverse)
         steps.design_point(sheet, curve, stated)
+        require_sound_column(sheet, curve)
         return sheet
 
 
@@ -191,6 +192,7 @@ def _finish(sheet: Sheet, curve: Curve) -> Sheet:
     if Pn > 0:
         sheet.step("e", eccentricity(Mn * ten(3), Pn), "mm", "Eksentrisitas beban yang menimbulkan keadaan ini.")
     steps.design_point(sheet, curve)
+    require_sound_column(sheet, curve)
     return sheet
 
 

@@ -69,6 +69,7 @@ def magnify_sway(
     slender = classify(sheet, rules, rules.short_sway())
     if sum_Pu is None:
         sheet.given("beta_d", beta_d, SUSTAINED, "bagian gaya geser yang tetap")
+        sheet.leaves("kolom lain yang lebih berat bebannya")
         storey = load, record_buckling_load(sheet, rules)
     else:
         storey = (

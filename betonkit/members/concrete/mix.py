@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from betonkit.codes.mix import TARGET_ON_AVERAGE, TARGET_ON_ONE_TEST, WATER_CEMENT
 from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, greatest, wrap
+from betonkit.engine.working.expr import Expr, greatest, round_up, wrap
 from betonkit.engine.working.kinds import CONCRETE, Kind
 from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet
@@ -58,10 +58,9 @@ def mix_design(
     ratio = sheet.step("wc", _water_cement(target), "", "Faktor air semen, diinterpolasi dari tabel ACI.", '"fas"')
     if wc is not None:
         ratio = sheet.given("wc_used", wc, Kind("", 0.3, 0.9), "faktor air semen yang dipakai", '"fas pakai"')
-        if ratio > 1.01 * sheet["wc"]:
-            sheet.note(
-                "Faktor air semen yang dipakai melebihi nilai tabel; kuat sasaran mungkin tidak tercapai.", warning=True
-            )
+        fix = "Dengan air sebanyak itu kuat sasaran tidak tercapai. Pakai nilai tabel."
+        sheet.require("wc", ratio, "<=", round_up(sheet.term("wc"), 0.01), "", "Faktor air semen", fix)
+        sheet.leaves("campuran percobaan")
     _quantities(sheet, ratio)
     return sheet
 

@@ -13,6 +13,7 @@ from betonkit.members.materials import counted_fc, grades
 
 KINDS = {"tension": "batang tarik lurus", "hook": "batang tarik berkait", "compression": "batang tekan"}
 _ROOM = Kind("mm", 20, SPAN.high, SPAN.below)
+SLAB_BAR = 16  # mm; a thicker bar is seldom a slab's
 _KTR = Kind("mm", 0, 500)
 
 
@@ -24,9 +25,9 @@ def development_length(
     fy: float,
     code: str,
     kind: str = "tension",
-    cover: float = 40,
+    cover: float | None = None,
     spacing: float | None = None,
-    top: bool = False,
+    top: bool | None = None,
     Ktr: float = 0,
     available: float | None = None,
 ) -> Sheet:
@@ -34,35 +35,19 @@ def development_length(
 
     `kind` is "tension", "hook" or "compression". Only a straight bar in tension uses the clear `cover`, the centre
     `spacing`, `Ktr`, and `top` (over 300 mm of fresh concrete below it). No reduction is taken for excess steel.
+    Unsaid, the bars lie as close as is allowed, under the least cover; and `available` is held against `ld_top`, the
+    length of a top bar.
     """
     rules = edition(code)
     sheet = Sheet(f"Panjang penyaluran {KINDS[one_of('kind', kind, KINDS)]}", rules.name, "footing.anchorage:embedment")
-    sheet.attach(kind=kind, top=top)
+    sheet.attach(kind=kind, top=bool(top))
     db = sheet.given("bar", deformed_size("bar", bar), "mm", "diameter batang", "db")
-    deformed_grades(sheet, rules, fc, fy)
+    deformed_grades(sheet, rules, fc, fy, bar)
     sheet.leaves(unchecked.PLACEMENT, "sambungan lewatan", unchecked.SEISMIC)
     if kind != "tension":
         sheet.leaves("sengkang di sekitar kait" if kind == "hook" else "tarik bila beban berbalik")
     if kind == "tension":
-        clear = sheet.given("cover", cover, COVER, "selimut beton", "sb")
-        apart = None if spacing is None else sheet.given("spacing", spacing, BAR_SPACING, "jarak antarbatang", "s")
-        if apart is not None and apart <= db:
-            raise InputError(
-                f"spacing = {fmt(apart.value)} harus lebih besar dari diameter batang. Ukur dari sumbu ke sumbu."
-            )
-        fix = "Pelat pun memerlukan selimut setebal itu; balok, kolom, dan fondasi lebih tebal lagi."
-        sheet.require("cover", clear, ">=", LEAST_COVER(db), "mm", "Selimut beton", fix)
-        if apart is not None:
-            gap = rules.layer_gap()  # the next bar may lie in another layer
-            sheet.require("gap", apart - db, ">=", gap, "mm", "Jarak bersih antarbatang", "Renggangkan batangnya.")
-        ties = sheet.given("Ktr", Ktr, _KTR, "sumbangan sengkang") if _KTR.read("Ktr", Ktr) else None
-        ld = straight_length(sheet, rules, db, clear, apart, top=flag("top", top), Ktr=ties)
-        if apart is None or rules.year == "1991":  # whose formula takes no account of spacing
-            sheet.leaves("pengaruh batang yang rapat")
-        if apart is None:
-            sheet.note(
-                "Jarak antarbatang tidak diberikan. Batang yang rapat memerlukan ld lebih panjang.", warning=True
-            )
+        ld = _in_tension(sheet, rules, cover, spacing, top, Ktr)
     else:
         ld = (hook_length if kind == "hook" else compression_length)(sheet, rules, db, "ld")
     if available is not None:
@@ -70,6 +55,40 @@ def development_length(
         fix = "Pakai batang yang lebih kecil, atau perbesar betonnya" + ", atau beri kait" * (kind == "tension")
         sheet.check("anchorage", ld, "<=", room, "mm", "Penyaluran", fix + ".")
     return sheet
+
+
+def _in_tension(
+    sheet: Sheet, code: Edition, cover: float | None, spacing: float | None, top: bool | None, Ktr: float
+) -> Expr:
+    """Record `ld` of the sheet's straight bar, and return the length that it must be given."""
+    db = sheet.term("bar")
+    if cover is None:
+        cover = LEAST_COVER(db).value if db <= SLAB_BAR else code.beam_cover().value
+        sheet.assume("cover", f"selimutnya dianggap {fmt(cover, 'mm')}, yang tertipis untuk batang sebesar ini")
+    clear = sheet.given("cover", cover, COVER, "selimut beton", "sb")
+    fix = "Pelat pun memerlukan selimut setebal itu; balok, kolom, dan fondasi lebih tebal lagi."
+    sheet.require("cover", clear, ">=", LEAST_COVER(db), "mm", "Selimut beton", fix)
+    gap = code.layer_gap()  # the next bar may lie in another layer
+    if spacing is None:
+        spacing = db.value + max(db.value, gap.value)
+        sheet.assume("spacing", "batang dianggap serapat yang diizinkan")
+    apart = sheet.given("spacing", spacing, BAR_SPACING, "jarak antarbatang", "s")
+    if apart <= db:
+        raise InputError(
+            f"spacing = {fmt(apart.value)} harus lebih besar dari diameter batang. Ukur dari sumbu ke sumbu."
+        )
+    sheet.require("gap", apart - db, ">=", gap, "mm", "Jarak bersih antarbatang", "Renggangkan batangnya.")
+    if code.year == "1991":  # whose formula takes no account of spacing
+        sheet.leaves("pengaruh batang yang rapat")
+    ties = sheet.given("Ktr", Ktr, _KTR, "sumbangan sengkang") if _KTR.read("Ktr", Ktr) else None
+    ld = straight_length(sheet, code, db, clear, apart, top=top is not None and flag("top", top), Ktr=ties)
+    if top is not None:
+        return ld
+    sheet.assume("top", "batang ini dianggap tulangan atas. Untuk tulangan bawah tulis top=False")
+    longer = code.ld_tension(db, counted_fc(sheet, code), sheet.term("fy"), code.top_bar(), sheet.term("confinement"))
+    return sheet.step(
+        "ld_top", longer, "mm", "Lekatan tulangan atas lebih lemah. Inilah yang harus tersedia.", "ld_atas"
+    )
 
 
 def deformed_size(name: str, bar: object) -> float:
@@ -82,14 +101,15 @@ def deformed_size(name: str, bar: object) -> float:
     return size
 
 
-def deformed_grades(sheet: Sheet, code: Edition, fc: object, fy: object) -> None:
-    """`grades`, with a warning where fy suggests plain bars."""
-    if grades(sheet, code, fc, fy)[1] < DEFORMED_FY_MIN:
-        sheet.note(
-            f"Baja dengan fy di bawah {DEFORMED_FY_MIN} MPa biasanya batang polos. Hitungan ini hanya berlaku untuk "
-            "batang ulir; batang polos memerlukan kait dan penyaluran yang jauh lebih panjang.",
-            warning=True,
+def deformed_grades(sheet: Sheet, code: Edition, fc: object, fy: object, bar: object) -> None:
+    """`grades`, for a call that anchors its bars. Steel that weak is a plain bar, unless `bar` is written as deformed."""
+    steel = grades(sheet, code, fc, fy)[1]
+    if not isinstance(bar, str):
+        fix = (
+            "Baja selemah itu biasanya batang polos, yang memerlukan kait dan penyaluran jauh lebih panjang. Rumus ini hanya "
+            'untuk batang ulir. Bila batangnya memang ulir, tulis seperti bar="D16".'
         )
+        sheet.require("deformed", steel, ">=", DEFORMED_FY_MIN, "MPa", "Mutu batang ulir", fix)
 
 
 def straight_length(
@@ -97,14 +117,14 @@ def straight_length(
     code: Edition,
     db: Expr,
     cover: Expr,
-    spacing: Expr | None,
+    spacing: Expr,
     *,
     top: bool = False,
     Ktr: Expr | None = None,
     tag: str = "",
 ) -> Expr:
     """Record `ld` in mm of a straight bar in tension; `tag` ends every key."""
-    thinnest = cover + db / 2 if spacing is None else code.splitting_cover(cover, db, spacing)
+    thinnest = code.splitting_cover(cover, db, spacing)
     c = sheet.step(f"c_split{tag}", thinnest, "mm", "Beton tertipis yang dapat dibelah oleh batang.", "c")
     ratio = least((c if Ktr is None else c + Ktr) / db, code.confinement_max())
     K = sheet.step(f"confinement{tag}", ratio, "", "Makin tebal beton di sekelilingnya, makin kuat lekatannya.", "Kc")

@@ -77,7 +77,7 @@ def design_footing(
     sheet = Sheet("Perencanaan fondasi telapak", rules.name, "footing.pad:bars")
     sheet.attach(bars=[], top_bars=[])
     record_pad(sheet, Pu, Mu, B, L, column)
-    deformed_grades(sheet, rules, fc, fy)
+    deformed_grades(sheet, rules, fc, fy, bar)
     sheet.leaves(unchecked.CRACKING, DOWELS if dowel is None else DOWEL_COUNT)
     one_of("minimum", minimum, MINIMUMS)
     starter = None if dowel is None else sheet.given("dowel", deformed_size("dowel", dowel), "mm", DOWELS, "Dk")
@@ -101,8 +101,7 @@ def design_footing(
         mean = check_footing(
             Pu=Pu, B=B, L=L, d=d.value, column=column, fc=fc, fy=fy, code=code, Mu=Mu, q0=q0, alpha_s=alpha_s
         )
-        for x in mean.failures:
-            sheet.check(f"{x.key}_mean", x.left, x.relation, x.right, x.unit, f"{x.label}, dengan d rata-rata", x.fix)
+        sheet.require_all(mean, "Dengan d rata-rata", "mean_")
     return sheet
 
 

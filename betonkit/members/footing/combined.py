@@ -92,7 +92,7 @@ def combined_footing(
         sheet.given(key, size, "mm", "sisi kolom") for key, size in zip(("bk", "hk"), read_column(column), strict=True)
     )
     sheet.leaves(unchecked.SOIL, *GROUND, unchecked.SEISMIC, unchecked.CRACKING, "penyaluran stek dan batang memanjang")
-    deformed_grades(sheet, rules, fc, fy)
+    deformed_grades(sheet, rules, fc, fy, bar)
     one_of("minimum", minimum, MINIMUMS)
     thickness, clear, D = record_slab(sheet, rules, h, bar, cover)
     d = sheet.step("d", thickness - clear - D, "mm", "Tinggi efektif rata-rata kedua lapis.")

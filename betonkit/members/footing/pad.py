@@ -9,9 +9,9 @@ from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.footing import mean_pressure, overhang
 from betonkit.members import unchecked
+from betonkit.members.materials import grades
 from betonkit.members.slab.strip import flexure_limit
 
-from .anchorage import deformed_grades
 from .pressure import GROUND, LOAD, PLAN, Pressure, net_pressure, record_overburden
 from .punching import punching, punching_with_moment
 from .slab import FOOTING, THICKEN, column_bearing, face_moment, one_way_shear, top_face
@@ -44,13 +44,13 @@ def check_footing(
     Mu_face, the larger moment over a whole section, in kNm. Each direction is also there by itself: Vu_L, phiVc_L,
     Mu_L, As_strength_L and the same with _B; phiBn is the bearing strength. `q0`, the weight of pad and backfill in kPa
     as this load combination counts it, matters only where the moment is large: it holds the pad down, and may call for
-    top bars, As_strength_top. A pad that overturns has `ok` false and no pressures or forces.
+    top bars, As_strength_top. A pad that nearly overturns fails; one that does has no pressures or forces.
     """
     rules = edition(code)
     sheet = Sheet("Pemeriksaan fondasi telapak", rules.name, "footing.pad:checks")
     record_pad(sheet, Pu, Mu, B, L, column)
     depth = sheet.given("d", d, DEPTH, "tinggi efektif")
-    deformed_grades(sheet, rules, fc, fy)
+    grades(sheet, rules, fc, fy)
     sheet.leaves("tulangan dan penyalurannya", DOWELS)
     if analyse_pad(sheet, rules, depth, depth, q0, alpha_s):
         flexure_limit(sheet, rules)

@@ -118,7 +118,7 @@ def contact(sheet: Sheet, P: Expr, M: Expr, name: str, q0: Expr | None = None) -
 def net_pressure(sheet: Sheet, P: Expr, M: Expr, q0: Expr | None) -> Pressure | None:
     """Record `q_max` and `q_min`, the pressure that bends the footing: that of the soil less the weight `q0` on it.
 
-    These loads are factored, so they need only be in equilibrium. The margin against overturning is `check_soil`'s.
+    The margin against overturning is asked of these factored loads too, so that at least half of the base bears.
     """
     if M.value:
         sheet.leaves(unchecked.OVERTURNING)
@@ -126,12 +126,9 @@ def net_pressure(sheet: Sheet, P: Expr, M: Expr, q0: Expr | None) -> Pressure | 
     if "contact" in sheet:
         if q0 is None:
             sheet.leaves("berat tepi yang terangkat")
-        if overturning_safety(sheet["L"], sheet["e"]) < (safety := OVERTURNING_SAFETY().value):
-            sheet.note(
-                f"Fondasi ini hampir terguling. Dengan beban tanpa faktor, keamanan gulingnya harus {fmt(safety)} atau "
-                "lebih; periksalah dengan size_footing.",
-                warning=True,
-            )
+        safety = overturning_safety(*sheet.terms("L e"))
+        fix = "Fondasi hampir terguling. Perpanjang L, isi berat fondasi dan urugannya (q0), atau pikul momennya dengan sloof."
+        sheet.require("stability", safety, ">=", OVERTURNING_SAFETY(), "", "Keamanan terhadap guling", fix)
     if q0 is None or gross is None:
         return gross
     why = "Tekanan neto. Berat fondasi dan urugan langsung ditahan tanah, jadi tidak melenturkan pelat."
@@ -217,7 +214,8 @@ def choose_plan(sheet: Sheet, P: Expr, M: Expr, q0: Expr | None) -> bool:
     side = least_side(P.value, M.value, weight, sheet["allowable"], sheet.get("B"), sheet.get("L"))
     if side is None:
         fix = "Tanah terlalu lemah atau momen terlalu besar. Perbesar sisi lainnya, atau pakai fondasi dalam."
-        return sheet.check("plan", 0, ">=", 1, "ukuran", "Ada ukuran dasar yang memenuhi", fix)
+        sheet.fail("plan", "Ukuran dasar", fix)
+        return False
     first, *rest = [key for key in ("B", "L") if key not in sheet]
     why = "Sisi terkecil yang membuat σmaks tepat sama dengan daya dukung izin, dicari dengan coba-coba."
     if not _steady(P.value, M.value, weight, sheet.get("B") or side - 0.01, sheet.get("L") or side - 0.01):

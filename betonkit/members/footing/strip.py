@@ -33,7 +33,7 @@ def wall_footing(
     fc: float,
     fy: float,
     code: str,
-    masonry: bool = False,
+    masonry: bool,
     bar: float | str = 13,
     dist_bar: float | str = 10,
     cover: float | None = None,
@@ -109,7 +109,7 @@ def _record(
     if sheet.given("B", B, PLAN, "lebar fondasi") <= sheet.given("bw", SIZE.read(name, width), "mm", label):
         raise InputError(f"B = {fmt(B)} harus lebih besar dari {name} = {fmt(width, 'mm')}. Mungkin tertukar?")
     sheet.leaves(unchecked.SOIL, *GROUND, unchecked.SEISMIC, unchecked.CRACKING)
-    deformed_grades(sheet, code, fc, fy)
+    deformed_grades(sheet, code, fc, fy, bar)
     record_slab(sheet, code, h, bar, cover)
     sheet.given("dist_bar", deformed_size("dist_bar", dist_bar), "mm", "diameter tulangan bagi", "Db")
 

@@ -19,7 +19,7 @@ from betonkit.formulas.formwork import (
 )
 from betonkit.formulas.statics import inertia, section_modulus
 
-from .pressure import NOT_MM, form_pressure, pressure_at
+from .pressure import BLENDED, NOT_MM, form_pressure, pressure_at
 from .slab import STRIP
 from .timber import BOARD, CLOSEST, choose_spacing, lumber, require_room, span_formulas, span_limits, timber_stresses
 
@@ -41,16 +41,16 @@ def column_form(
     board: float = 30,
     clamp: tuple[float, float] = (60, 120),
     timber: str = "III",
-    grade: str = "A",
+    grade: str | None = None,
     density: float = 2400,
-    Cc: float = 1.0,
+    Cc: float | None = None,
     slump: float | None = None,
     placing: str = "vibrated",
 ) -> Sheet:
     """Clamp spacing `s_clamp` at the foot in mm, the count `n_clamps`, and `T_bolt`, the pull on one bolt in kN.
 
     `.positions` holds each clamp's height above the floor. `clamp` is its timber's (width, depth), the depth pointing
-    away from the concrete. The rest is as for `form_pressure`.
+    away from the concrete. The rest is as for `form_pressure`. Unsaid, the cement is blended and the timber of grade B.
     """
     sheet = Sheet("Jarak sabuk bekisting kolom", f"{aci.ACI} dan {aci.PKKI}", "formwork.results:column")
     side = max(sheet.given("b", b, _SIDE, "sisi kolom", "b_kolom"), sheet.given("h", h, _SIDE, "sisi kolom", "h_kolom"))
@@ -59,6 +59,9 @@ def column_form(
     width, _ = lumber(sheet, "clamp", clamp, "sabuk")
     sheet.heading("Tekanan beton")
     height = _TALL.read("height", height)
+    if Cc is None:
+        Cc = BLENDED
+        sheet.assume("Cc", "semennya dianggap semen campuran (PCC atau PPC)")
     sheet.include(
         form_pressure(
             height=height, rate=rate, temperature=temperature, density=density, Cc=Cc, slump=slump, placing=placing

@@ -17,6 +17,7 @@ _TEMPERATURE = Kind("°C", 0, 50, "Beton tidak dicor dalam keadaan beku.", "Mung
 _CHEMISTRY = Kind("", 1, 1.5, *["Semen portland biasa 1,0; semen campuran atau pelambat 1,2; keduanya 1,4."] * 2)
 _SLUMP = Kind("mm", 25, 300, "Mungkin slump-nya dalam cm? Slump 12 cm ditulis slump=120.")
 
+BLENDED = 1.2  # Cc of the blended cements that are usually sold, PCC and PPC
 _LIKE_CM = 600  # mm: a pour is seldom lower, and often this many cm high
 
 _ELEMENTS = {"column": "kolom", "wall": "dinding"}
@@ -38,7 +39,8 @@ def form_pressure(
     """Design lateral pressure `p` in kPa, by ACI 347. `height` is one pour in mm; `rate` is its rise in m/h.
 
     `element` is "column" or "wall"; `placing` is "vibrated", "self_compacting" or "pumped_from_base".
-    The pressure grows as a liquid's down to the depth `z_p` in mm, and stays at `p` below it.
+    The pressure grows as a liquid's down to the depth `z_p` in mm, and stays at `p` below it. `Cc` is 1 for
+    plain Portland cement, and the pressure of a blended one is then given too, as `p_blended`.
     """
     name = _ELEMENTS[one_of("element", element, _ELEMENTS)]
     sheet = Sheet(f"Tekanan beton segar pada bekisting {name}", aci.ACI, "formwork.results:pressure")
@@ -71,6 +73,12 @@ def form_pressure(
     sheet.step("z_p", p * ten(6) / (rho * GRAVITY), "mm", why)
     if "p_formula" in sheet:
         sheet.note(_validity(element))
+    if p < liquid and sheet["Cc"] == 1:
+        blended = form_pressure(
+            height=height, rate=rate, temperature=temperature, element=element, density=density, Cc=BLENDED
+        )
+        why = f"Dengan semen campuran (Cc = {fmt(BLENDED)}). Pakai tekanan ini, kecuali semennya pasti portland biasa."
+        sheet.step("p_blended", blended["p"], "kPa", why, "p_campuran")
     if p < liquid:
         sheet.leaves(*["slump"] * (slump is None), "cara penggetaran")
     return sheet

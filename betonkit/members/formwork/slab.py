@@ -39,6 +39,7 @@ _HEAD = Kind("mm", 40, 400, NOT_MM)
 _PROP = Kind("kN", 1, 200, "Mungkin angkanya dalam ton? 1 ton ≈ 10 kN.", "Mungkin angkanya dalam kg? 1000 kg ≈ 10 kN.")
 _OWN_WEIGHT = Kind("kPa", 0, 5, "Berat ditulis positif.", "Mungkin angkanya dalam kg/m²? 100 kg/m² ≈ 1 kPa.")
 STRIP = Expr.symbol("b", 1000)  # mm: boards are worked as a strip one metre wide
+WEAK_PROP = 5  # kN: our estimate for a round pole of a storey's height
 _LIKE_CM = 250  # mm: bearers and props are seldom closer, and often this many cm apart
 _BEARER_LIMITS = {
     "L_bending_bearer": ("L_lentur", "Agar tidak patah: M = w (L + 0,3 s)²/9."),
@@ -59,9 +60,9 @@ def slab_form(
     board: float = 20,
     joist: tuple[float, float] = (50, 70),
     bearer: tuple[float, float] = (60, 120),
-    prop_capacity: float = 10,
+    prop_capacity: float | None = None,
     timber: str = "III",
-    grade: str = "A",
+    grade: str | None = None,
     head: float = 150,
     own_weight: float = 0.4,
     density: float = 2400,
@@ -74,12 +75,16 @@ def slab_form(
 
     A spacing that is given is checked, and the others are chosen to suit it. `joist` and `bearer` are (width, depth).
     `prop_capacity` is a prop's safe load at its height, from its maker; `head` is the length of bearer that rests on it.
+    Unsaid, the props are weak ones and the timber is of grade B.
     """
     sheet = Sheet("Bekisting pelat lantai", f"{aci.ACI} dan {aci.PKKI}", "formwork.results:slab")
     sheet.given("thickness", thickness, _SLAB, "tebal pelat", "h_pelat")
     t = sheet.given("board", board, BOARD, "tebal papan", "t")
     bj, hj = lumber(sheet, "joist", joist, "kaso")
     bb, hb = lumber(sheet, "bearer", bearer, "gelagar")
+    if prop_capacity is None:
+        prop_capacity = WEAK_PROP
+        sheet.assume("prop_capacity", f"satu tiang dianggap hanya memikul {fmt(WEAK_PROP, 'kN')}, seperti dolken")
     sheet.given("prop_capacity", prop_capacity, _PROP, "beban izin satu tiang", "P_izin")
     seat = sheet.given("head", head, _HEAD, "panjang dudukan balok", "a")
     sheet.given("own_weight", own_weight, _OWN_WEIGHT, "taksiran berat bekisting", "q_bekisting")

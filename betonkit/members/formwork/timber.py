@@ -23,10 +23,13 @@ CLOSEST = 100  # mm: supports cannot usefully stand closer
 WET, JOINTS = "kayu basah", "sambungan kayu"
 
 
-def timber_stresses(sheet: Sheet, timber: str, grade: str) -> None:
+def timber_stresses(sheet: Sheet, timber: str, grade: str | None) -> None:
     """Record `sigma`, `tau`, `sigma_across` and `E` in MPa for a strength class "I" to "IV" at grade "A" or "B"."""
     wood = formwork.TIMBER[one_of("timber", timber, formwork.TIMBER)]
     factor = wrap(formwork.KG_CM2)
+    if grade is None:
+        grade = "B"
+        sheet.assume("grade", "kayunya dianggap bermutu B, seperti kayu bekisting pada umumnya")
     if one_of("grade", grade, ("A", "B")) == "B":
         factor = factor * formwork.grade_B()
     sheet.heading(f"Kayu kelas kuat {timber}, mutu {grade}")

@@ -6,10 +6,13 @@ from betonkit.engine.bars import read_steel
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, least, ten
 from betonkit.engine.working.kinds import MOMENT
+from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import steel_ratio
+from betonkit.members import unchecked
+from betonkit.members.beam.strength import require_sound_beam
 from betonkit.members.layers import Layer, refuse_solid_steel
-from betonkit.members.materials import counted_fc
+from betonkit.members.materials import counted_fc, usual_grade
 
 from . import web
 
@@ -46,6 +49,8 @@ def concrete_shear(
     if detailed:
         sheet.heading("Rumus rinci")
         _detailed(sheet, rules, counted, Mu, steel)
+        fy = usual_grade(rules, read_steel("steel", steel).groups)
+        require_sound_beam(sheet, rules, f"Dengan fy = {fmt(fy, 'MPa')}", b=bw, d=d, h=h, steel=steel, fc=fc, fy=fy)
     if "Nu" in sheet:
         sheet.heading("Dengan gaya aksial")
         web.with_axial_load(sheet, rules, counted, "Vc_axial", "Vc_aksial")
@@ -81,11 +86,8 @@ def _torsion(sheet: Sheet, code: Edition, Tu: float) -> None:
         raise InputError("Tu diisi tetapi h belum. Pengaruh puntir dihitung dari ukuran penampang bw × h.")
     torque = sheet.given("Tu", Tu, MOMENT, "momen puntir terfaktor")
     if code.year != "1991":
-        sheet.note(
-            "Edisi ini tidak mengurangi Vc karena puntir. Puntir dipikul sengkang tertutup dan tulangan memanjang "
-            "tersendiri, yang tidak dihitung di sini.",
-            warning=True,
-        )
+        fix = "Edisi ini tidak mengurangi Vc karena puntir, tetapi meminta tulangan tersendiri. Hitung dengan design_torsion."
+        sheet.fail("method", "Cara menghitung puntir", fix)
         return
     bw, d, fc, Vu, Vc = sheet.terms("bw d fc Vu Vc_plain")
     x, y = sorted(sheet.terms("bw h"), key=float)
@@ -99,3 +101,4 @@ def _torsion(sheet: Sheet, code: Edition, Tu: float) -> None:
     why = "Puntir menghabiskan sebagian kemampuan beton."
     sheet.step("Vc_torsion", VC_WITH_TORSION(Vc, Ct, torque * ten(3) / Vu), "kN", why, "Vc_puntir")
     sheet.note("Puntir sebesar ini juga memerlukan tulangan puntir, yang tidak dihitung di sini.", warning=True)
+    sheet.leaves(unchecked.TORSION)

@@ -1,14 +1,14 @@
 """Web steel of a deep beam: a simple span with a uniform load on top. The books do not teach it."""
 
 from betonkit.codes import Edition, edition, shear as rule
-from betonkit.engine.bars import read_steel
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr, least, round_down, ten, unconfirmed
-from betonkit.engine.working.kinds import LINE_LOAD, SIZE
+from betonkit.engine.working.kinds import LINE_LOAD, MOMENT, SIZE
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.shear import stirrup_demand
-from betonkit.members import unchecked
-from betonkit.members.materials import check_deformed, counted_fc
+from betonkit.formulas.statics import span_moment
+from betonkit.members.beam.strength import require_sound_beam
+from betonkit.members.materials import counted_fc
 
 from . import web
 from .concrete import record_steel_ratio
@@ -48,8 +48,9 @@ def design_deep_beam(
     face = sheet.step("Vu_face", load * ln / 2 * ten(-3), "kN", "Gaya geser di muka tumpuan.")
     sheet.attach(bars=bars, diagram=ShearDiagram(ln.value, sheet["d"], face.value, load.value, ()))
     record_steel_ratio(sheet, steel)
-    check_deformed(sheet, rules, read_steel("steel", steel).groups)
-    sheet.leaves(unchecked.PLACEMENT, "lentur balok tinggi", "pengangkuran di tumpuan", "tekanan pada bidang tumpu")
+    Mu = min((span_moment(load, ln) * ten(-6)).value, MOMENT.high)  # a deep beam's lever arm is shorter, never longer
+    require_sound_beam(sheet, rules, b=bw, h=h, d=d, steel=steel, fc=fc, fy=fy, stirrup=bars.diameter, Mu=Mu)
+    sheet.leaves("lengan momen balok tinggi", "pengangkuran di tumpuan", "tekanan pada bidang tumpu")
     if not deep:
         return sheet
     sheet.step("phi", rules.phi_shear(), "", "Faktor reduksi geser.")
@@ -127,4 +128,4 @@ def _outer_limits(sheet: Sheet) -> None:
         "Edisi 2019 menentukan kuat balok tinggi dengan model strut-and-tie (batang tekan dan batang tarik), yang tidak "
         "tersedia di sini. Angka di atas hanya batas penampang dan tulangan minimum; kekuatannya belum terbukti."
     )
-    sheet.check("method", 0, ">=", 1, "model", "Kekuatan dibuktikan", fix)
+    sheet.fail("method", "Bukti kekuatan", fix)

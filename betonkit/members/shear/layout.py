@@ -158,14 +158,14 @@ def _critical_shear(sheet: Sheet, code: Edition, diagram: ShearDiagram) -> Expr:
             )
         shear = sheet.term(key) if near else sheet.term(key) - wu * d * ten(-3)
         ends.append(shear if shear >= 0 else abs(shear))
-    reach = LOAD_NEAR_SUPPORT(web.height(sheet)).value
-    if code.year == "2019" and any(min(x, diagram.span - x) <= reach for x, _ in diagram.loads):
-        sheet.note(
-            "Ada beban terpusat dalam jarak 2h dari muka tumpuan. SNI 2847:2019 menggolongkan daerah seperti itu "
-            "sebagai balok tinggi (aturan belum terkonfirmasi). Sengkang di bawah ini memikul seluruh gaya gesernya, "
-            "tetapi tulangan badan mendatar dan pengangkuran di daerah itu masih harus diperiksa ahli struktur.",
-            warning=True,
+    reach = LOAD_NEAR_SUPPORT(Expr.symbol("h", web.height(sheet, web.BELOW_TWO_LAYERS)))
+    if code.year == "2019" and diagram.loads:
+        nearest = Expr.symbol("x", min(min(x, diagram.span - x) for x, _ in diagram.loads))
+        fix = (
+            "Beban sedekat itu mengalir miring ke tumpuan, sehingga daerahnya termasuk balok tinggi. Sengkang di bawah ini "
+            "belum cukup sebagai bukti: diperlukan model strut-and-tie, yang tidak tersedia (lihat design_deep_beam)."
         )
+        sheet.require("load_near_support", nearest, ">", reach, "mm", "Beban terpusat jauh dari tumpuan", fix)
     why = "Gaya geser di penampang kritis." + " Beban sejauh d dari tumpuan langsung masuk ke tumpuan." * (
         not all(at_face)
     )

@@ -60,7 +60,7 @@ def shear_strength(
     *,
     bw: float,
     d: float,
-    stirrups: str = "D10-150",
+    stirrups: str | None = None,
     fc: float,
     fy: float,
     code: str,
@@ -81,6 +81,11 @@ def shear_strength(
     web.read_web(sheet, rules, bw, d, h, fc)
     web.read_steel_grade(sheet, fy, angle)
     web.read_axial(sheet, rules, Nu)
+    if stirrups is None:
+        stirrups = "D10-150"
+        sheet.ask(
+            "stirrups", f"sengkang yang benar-benar terpasang. Hitungan di bawah ini hanya contoh, dengan {stirrups}."
+        )
     bars, spacing = read_spaced("stirrups", stirrups)
     web.LEGS.whole("jumlah kaki pada stirrups", bars.count)
     s = sheet.given("s", spacing, "mm", "jarak sengkang")

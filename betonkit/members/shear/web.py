@@ -18,8 +18,10 @@ from betonkit.members.materials import check_plain_grade, concrete_grade, counte
 
 LEGS = Kind("kaki", 1, 12, "Sengkang tertutup biasa punya 2 kaki.", "Sengkang tertutup biasa punya 2 kaki.")
 ANGLE = Kind("°", 45, 90, "Sudut diukur dari sumbu balok, dalam derajat.", "Sengkang tegak bersudut 90°.")
+THINNEST_STIRRUP = Bars(2, 6)  # stands in where only an area is given
 METRE = Expr.symbol("S", 1000)  # mm; the books state the area of stirrups for each metre of a member
-BELOW_BARS = 65  # mm; the usual h − d, where h is not given
+BELOW_BARS = 65  # mm; the usual h − d, for drawing a beam whose h is not given
+BELOW_TWO_LAYERS = 90  # and for judging whether such a beam is a deep one
 
 
 def read_web(sheet: Sheet, code: Edition, bw: float, d: float, h: float | None, fc: float) -> None:
@@ -60,17 +62,19 @@ def notation(bars: Bars, spacing: float) -> str:
     return f"{bars.size if bars.count == 2 else bars}-{fmt(spacing)}"
 
 
-def height(sheet: Sheet) -> float:
+def height(sheet: Sheet, below: float = BELOW_BARS) -> float:
     """h in mm, or an estimate of it."""
-    return sheet.get("h") or sheet["d"] + BELOW_BARS
+    return sheet.get("h") or sheet["d"] + below
 
 
 def deep_test(sheet: Sheet, code: Edition, span: float) -> tuple[Expr, str, Expr]:
     """Record the clear span, and give the comparison that holds for a beam that is not deep."""
     ln, d = sheet.given("span", span, SPAN, "bentang bersih", "ln"), sheet.term("d")
-    limit = code.deep_beam_span(d, Expr.symbol("h", height(sheet)))
+    limit = code.deep_beam_span(d, Expr.symbol("h", height(sheet, BELOW_TWO_LAYERS)))
     if code.deep_by_height and "h" not in sheet:
-        sheet.step("h_trial", d + BELOW_BARS, "mm", "Tinggi balok tidak diberikan, jadi diperkirakan.", "h")
+        sheet.step(
+            "h_trial", d + BELOW_TWO_LAYERS, "mm", "h tidak diisi, jadi diperkirakan untuk dua lapis tulangan.", "h"
+        )
     return ln, ">" if code.deep_by_height else ">=", limit
 
 
@@ -78,7 +82,7 @@ def is_ordinary(sheet: Sheet, code: Edition, span: float) -> bool:
     """Record the clear span and check that the beam is not deep."""
     fix = (
         "Ini balok tinggi: bebannya mengalir miring langsung ke tumpuan, sehingga cara sengkang biasa tidak berlaku "
-        "dan hitungan dihentikan. Lihat bagian balok tinggi di Kegiatan Belajar 2, atau periksa lagi bentangnya."
+        "dan hitungan dihentikan. Pakai design_deep_beam (Kegiatan Belajar 2), atau periksa lagi bentangnya."
     )
     return sheet.check("not_deep", *deep_test(sheet, code, span), "mm", "Bentang cukup panjang untuk cara biasa", fix)
 
@@ -141,6 +145,8 @@ def stirrup_steel(sheet: Sheet, code: Edition, bars: Bars | None) -> None:
         _check_room(sheet, code, bars)
         if bars.plain:
             check_plain_grade(sheet, code, grade)
+    else:
+        _check_room(sheet, code, THINNEST_STIRRUP)
     why = "Tegangan sengkang yang boleh dihitung dibatasi, agar retak miring tidak melebar."
     sheet.step("fyt", least(sheet.term(grade), code.stirrup_fy_max()), "MPa", why)
 

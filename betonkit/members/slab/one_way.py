@@ -24,7 +24,7 @@ _CHOSEN = {"_top": "atas", "_bottom": "bawah", "_dist": "susut"}
 @public
 def one_way_floor(
     *, span: float, spans: int, bw: float, h: float, finish: float, live: float, fc: float, fy: float, code: str,
-    end: str = "spandrel", bar: float | str = 10, cross_bar: float | str = 10, cover: float = 20,
+    end: str, bar: float | str = 10, cross_bar: float | str = 10, cover: float = 20,
     spacings: tuple[float, float, float] | None = None,
 ) -> Sheet:  # fmt: skip
     """A slab on beams `bw` wide and `span` apart, with loads in kPa. Keys: qu, h_min, s_top, s_bottom, s_dist, phiVc.

@@ -1,7 +1,15 @@
 """A two-way panel on beams: its least thickness, its moments by PBI 1971, and its bars. x is the short span."""
 
 from betonkit.codes import edition, pbi1971
-from betonkit.codes.slabs import FIRST_INTERIOR_SHEAR, FLEXIBLE, SLAB_RULES, STIFF, TOP_BAR_REACH, TWO_WAY_RATIO
+from betonkit.codes.slabs import (
+    EDGE_BEAM,
+    FIRST_INTERIOR_SHEAR,
+    FLEXIBLE,
+    SLAB_RULES,
+    STIFF,
+    TOP_BAR_REACH,
+    TWO_WAY_RATIO,
+)
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, round_up, ten, unconfirmed
 from betonkit.engine.working.kinds import SIZE, SPAN, Kind, flag, one_of
@@ -76,17 +84,27 @@ def two_way_depth(
 ) -> Sheet:  # fmt: skip
     """`h_min` in mm of a two-way slab without drop panels, from its clear spans and its beams' mean stiffness ratio.
 
-    `free_edge` says whether an outer edge lacks a beam with a ratio of 0.8. Left unsaid, a slab on beams is taken to
-    have none such and a flat plate to have one.
+    `free_edge` says whether an outer edge lacks a beam with a ratio of 0.8. Left unsaid, it does where the mean is under
+    0.8. From there up to 2 it still may, so `h` is held against `h_min_edge`, the depth for such an edge.
     """
     standard, rules = edition(code), SLAB_RULES[one_of("code", str(code), SLAB_RULES)]
     sheet = Sheet("Tebal minimum pelat dua arah", standard.name)
     short, long = _sides(sheet, "ln_short", ln_short, "ln_long", ln_long, "ln_x", "ln_y")
     alpha = sheet.given("alpha_fm", alpha_fm, _ALPHA, "kekakuan balok terhadap pelat, rata-rata")
     steel, flat = steel_grade(sheet, standard, fy), alpha <= FLEXIBLE
-    free = flat if free_edge is None else flag("free_edge", free_edge)
+    free = alpha < EDGE_BEAM if free_edge is None else flag("free_edge", free_edge)
+    if free_edge is None and alpha <= STIFF:
+        sheet.assume("free_edge", "panel ini dianggap mempunyai tepi luar tanpa balok yang kaku")
     beta = sheet.step("beta", long / short, "", "Perbandingan bentang bersih.", "beta_n")
-    sheet.check("two_way", beta, "<=", TWO_WAY_RATIO, "", "Panel bekerja dua arah", "Hitung sebagai pelat satu arah.")
+    sheet.check(
+        "two_way",
+        beta,
+        "<=",
+        TWO_WAY_RATIO,
+        "",
+        "Panel bekerja dua arah",
+        "Hitung sebagai pelat satu arah, dengan design_slab.",
+    )
     if flat:
         depth = rules.flat(long, steel, int(free))
         why = "Baloknya terlalu lentur untuk dihitung. Dipakai tabel pelat tanpa balok, untuk panel "
@@ -97,8 +115,12 @@ def two_way_depth(
         # The addition is to the formulas, which go with the span, and not to their floor.
         depth = rules.on_beams(rules.free_edge() * long if free else long, steel, beta, alpha)
         why = "Tebal agar lendutan tidak perlu dihitung." + " Tepi tanpa balok yang kaku meminta tambahan." * free
-        sheet.leaves(*["tepi luar tanpa balok"] * (free_edge is None))
     lowest = sheet.step("h_min", depth, "mm", why)
+    if free_edge is None and alpha > STIFF:
+        sheet.leaves("tepi luar tanpa balok")
+    elif free_edge is None and not free:
+        deeper = rules.on_beams(rules.free_edge() * long, steel, beta, alpha)
+        lowest = sheet.step("h_min_edge", deeper, "mm", "Dengan tambahan untuk tepi seperti itu.", "h_min_tepi")
     sheet.leaves(unchecked.SECTION)
     if h is not None:
         sheet.check(
@@ -111,7 +133,7 @@ def two_way_depth(
 @public
 def two_way_floor(
     *, lx: float, ly: float, h: float, bw: float, beam_h: float, finish: float, live: float, long_edges_held: int,
-    short_edges_held: int, fc: float, fy: float, code: str, table: str = "fixed", bar: float | str = 10, cover: float = 20,
+    short_edges_held: int, fc: float, fy: float, code: str, table: str, bar: float | str = 10, cover: float = 20,
 ) -> Sheet:  # fmt: skip
     """One panel between the axes of four equal beams. Keys: h_min, Mlx and so on, s_lx, s_ly, s_tx, s_ty, l_top."""
     rules = edition(code)

@@ -131,9 +131,8 @@ def flow_net(*, b: float, H: float, piles: Sequence[Sequence[float]], depth: flo
         steepest = float(field.head[xc > end, 0][0] / zc[0]) * drop.value
         sheet.step("GE", steepest, "", "Gradien keluar, di kotak terkecil di belakang turap hilir.", '"GE"')
     else:
-        sheet.note(
-            "Tanpa turap di ujung hilir, gradien keluar di sudut lantai tidak terbatas: rawan erosi.", warning=True
-        )
+        fix = "Tanpa turap di ujung hilir, gradien keluar di sudut lantai tidak terbatas dan tanahnya tererosi. Pasang turap di situ."
+        sheet.fail("exit", "Turap hilir", fix)
     cells: list[list[Cell]] = [[name, *[fmt(x, places=0) for x in values]] for name, _, *values in lines]
     table = Table("Sisa tinggi tekan (%)", ["Titik", "Jaring aliran", "Khosla", "Lane"], cells)
     sheet.attach(field=field, piles=row, points=lines, table=table)

@@ -16,6 +16,8 @@ from betonkit.members.ground.kinds import HEIGHT, LEVEL, SAFETY, at_most, betwee
 _FLOOR, _ALONG, _PILE = metres(1, 200), metres(0, 200), metres(0.2, 30)
 _RUN = Kind("", 1, 8, "Tabel 3-7 memuat kemiringan 1:1 sampai 1:8.", "Tabel 3-7 memuat kemiringan 1:1 sampai 1:8.")
 _PLACES = {-1: "pangkal sisi hulu", 0: "ujung", 1: "pangkal sisi hilir"}
+LOOSE_SAND = 0.5  # porosity
+USUAL_SAFETY = 4  # against heave, as soil mechanics textbooks ask; from memory
 _FIGURE = "bendung_dinding_penahan.seepage:khosla"
 
 
@@ -95,21 +97,26 @@ def khosla_floor(
             sheet.step(f"head_{name}", percent / 100 * drop, "m", why, f"h_{name}")
             left[name] = percent.value
     if any(after > before + 1e-9 for before, after in pairwise(left.values())):
-        sheet.note("Tekanan tidak terus turun ke hilir: koreksi Khosla tidak cocok untuk susunan ini.", warning=True)
+        fix = "Tekanan tidak terus turun ke hilir, jadi koreksinya tidak cocok untuk susunan ini. Pakai flow_net."
+        sheet.fail("method", "Cara Khosla berlaku", fix)
+        sheet.leaves("tebal lantai", "erosi bawah tanah")
     sheet.attach(piles=row, slopes=ramps, left=left)
     return sheet
 
 
 @public
-def exit_gradient(*, H: float, b: float, d: float, porosity: float = 0.4, S_min: float | None = None) -> Sheet:
+def exit_gradient(*, H: float, b: float, d: float, porosity: float | None = None, S_min: float | None = None) -> Sheet:
     """Safety `S` against heave behind a cut-off `d` m deep at the downstream end of a floor `b` m long.
 
-    The standard's required value cannot be read in our copy, so there is no check unless `S_min` is given.
+    The standard's required value cannot be read in our copy, so without `S_min` a usual one is taken.
     """
     sheet = Sheet("Keamanan di ujung hilir lantai", kp06.NAME, _FIGURE)
     drop = sheet.given("H", H, HEIGHT, "beda tinggi muka air")
     length = sheet.given("b", b, _FLOOR, "panjang lantai")
     depth = sheet.given("d", d, _PILE, "kedalaman turap hilir")
+    if porosity is None:
+        porosity = LOOSE_SAND
+        sheet.assume("porosity", "tanahnya dianggap pasir lepas")
     pores = sheet.given("porosity", porosity, Kind("", 0.2, 0.7, above="Tulis 0.4, bukan 40."), "porositas", "p")
     pile = Pile(length.value, 0, -depth.value, "EDC")
     _alone(sheet, pile, length, "")
@@ -121,11 +128,11 @@ def exit_gradient(*, H: float, b: float, d: float, porosity: float = 0.4, S_min:
     critical = sheet.step("i_c", kp06.CRITICAL_GRADIENT(pores), "", "Pada gradien ini butir tanah mulai melayang.")
     S = sheet.step("S", critical / mean, "", "Faktor keamanan terhadap terangkatnya tanah.")
     if S_min is None:
-        sheet.note("Syarat S tidak terbaca pada salinan kami. Isi S_min untuk memeriksanya.", warning=True)
+        S_min = USUAL_SAFETY
+        sheet.assume("S_min", f"diminta S = {fmt(S_min)}, yang lazim; syarat KP-06 tidak terbaca pada salinan kami")
     sheet.leaves("panjang rembesan", "tebal lantai", "tanah berlapis", "gerusan di hilir")
-    required = wrap(1) if S_min is None else sheet.given("S_min", S_min, SAFETY, "faktor keamanan yang diminta")
-    if S_min is not None or S < 1:
-        sheet.check("heave", S, ">=", required, "", "Keamanan tanah di hilir", "Perdalam turap hilir.")
+    required = sheet.given("S_min", S_min, SAFETY, "faktor keamanan yang diminta")
+    sheet.check("heave", S, ">=", required, "", "Keamanan tanah di hilir", "Perdalam turap hilir.")
     sheet.attach(piles=[pile], slopes=[], left={name: sheet[f"phi_{name}"] for name in pile.points})
     return sheet
 

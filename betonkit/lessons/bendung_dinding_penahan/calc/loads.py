@@ -59,6 +59,7 @@ def buried_load(*, cover: float, live: float, material: str = "soil_wet") -> She
     why = "Tanah meredam kejut. Di antara dua baris tabel, kami ambil koefisien yang lebih besar."
     impact = sheet.step("K", kp06.BURIED_IMPACT(depth), "", why)
     sheet.step("q", soil + (1 + impact) * load, "kPa", "Tekanan pada atap, di luar berat atap itu sendiri.")
-    if depth < 0.3:
-        sheet.note("Tabel 3-2 baru mulai pada penutup 0,30 m; kejutnya dapat lebih besar.", warning=True)
+    fix = "Tabel 3-2 baru mulai pada penutup 0,30 m. Atap sedangkal ini dibebani seperti jembatan: pakai deck_load."
+    sheet.require("table", depth, ">=", 0.3, "m", "Penutup cukup tebal untuk tabel", fix)
+    sheet.leaves("kekuatan atap")
     return sheet

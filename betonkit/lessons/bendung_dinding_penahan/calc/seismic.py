@@ -84,8 +84,9 @@ def seismic_earth(
     fix = "Muka tanah longsor sendiri saat gempa, dan angka di atas tidak dapat diandalkan. Landaikan atau padatkan tanah."
     spare = angle + rise if passive else angle - rise
     sheet.check("ground", theta0, "<=", spare, "°", "Muka tanah bertahan", fix)
-    if passive and rough > angle / 3:
-        sheet.note("Bidang runtuh lurus melebihkan tahanan pasif pada δ sebesar ini. Pakai δ yang kecil.", warning=True)
+    if passive:
+        fix = "Bidang runtuh lurus melebihkan tahanan pasif pada δ sebesar ini. Pakai δ yang kecil, atau passive_resistance."
+        sheet.require("method", rough, "<=", angle / 3, "°", "Rumus pasif berlaku", fix)
     sheet.leaves("stabilitas dinding", "air tanah dan likuefaksi", "guncangan tegak")
     holds = tilts.value <= spare.value
     sheet.attach(curve=(shakes[holds], coefficient(tilts).value[holds]), passive=passive)

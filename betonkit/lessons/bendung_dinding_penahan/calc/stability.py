@@ -145,7 +145,7 @@ class Body:
             contact = sheet.step("B_contact", 3 * (B / 2 - e), "m", "Lebar dasar yang masih menekan.", "B_tekan")
             most = sheet.step("sigma_max", 2 * V / contact, "kPa", "Puncak segitiga tegangan.")
         else:
-            sheet.note("Resultan jatuh di luar dasar: bangunan terguling, dan tegangannya tidak ada.", warning=True)
+            sheet.note("Resultan jatuh di luar dasar: bangunan terguling, dan tegangannya tidak ada.")
             return
         why = "Makin jarang sebuah kombinasi terjadi, makin besar tegangan yang diizinkan."
         rise = sheet.step("k", 1 + kp06.STRESS_RISE(self.limits.stress_rise), "", why)

@@ -13,7 +13,7 @@ from .stability import Body
 
 @public
 def retaining_wall(
-    *, H: float, top: float, B: float, gamma: float, phi: float, f: float, q_allow: float, q: float = 0, water: float = 0,
+    *, H: float, top: float, B: float, gamma: float, phi: float, f: float, q_allow: float, q: float = 0, water: float | None = None,
     flood_water: float | None = None, temporary: float = 0, E: float | None = None, combination: int = 1,
     material: str = "stone_masonry",
 ) -> Sheet:  # fmt: skip
@@ -22,7 +22,8 @@ def retaining_wall(
     The wall is a trapezium with an upright, smooth back; its fill is level and cohesionless and carries a live load `q`.
     `water` is the height of groundwater behind it, and `flood_water` the same in combinations 3 to 5; in front it is
     dry. `temporary` adds to `q` in combination 5, and the earthquake coefficient `E` acts in 2 and 4. A combination
-    whose own load is missing is held to the limits of the one that remains.
+    whose own load is missing is held to the limits of the one that remains. Without `water`, the figures are
+    those of dry fill and the wall does not pass.
     """
     sheet = Sheet("Dinding penahan", kp06.NAME, "bendung_dinding_penahan.gravity:wall")
     height = sheet.given("H", H, HEIGHT, "tinggi dinding")
@@ -33,6 +34,11 @@ def retaining_wall(
     angle = sheet.given("phi", phi, GRANULAR, "sudut geser urugan")
     load = sheet.given("q", q, PRESSURE, "beban di atas urugan")
     body = Body(sheet, material, combination, E)
+    if water is None:
+        water = 0
+        sheet.ask(
+            "water", "tinggi air di belakang dinding. Tulis 0 hanya bila urugannya pasti terkuras oleh pipa suling."
+        )
     levels = {"water": water} | ({} if flood_water is None else {"flood_water": flood_water})
     for name, level in levels.items():
         at_most(name, wrap(DEPTH.read(name, level)), "H", height)

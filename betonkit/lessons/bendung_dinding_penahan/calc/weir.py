@@ -19,9 +19,9 @@ _BED, _HEEL, _TOE, _BASIN = 3, 4, 5, 6  # points D to G of the seepage path
 @public
 def weir_stability(
     *, height: float, top: float, B: float, depth: float, apron: float, cutoff_up: float, basin: float, t: float,
-    cutoff_down: float, soil: str, f: float, q_allow: float, silt: float = 0, overflow: float | None = None,
-    tailwater: float = 0, temporary: float = 0, E: float | None = None, combination: int = 1,
-    material: str = "stone_masonry", F_uplift: float = 1.25,
+    cutoff_down: float, soil: str, f: float, q_allow: float, silt: float | None = None, overflow: float | None = None,
+    tailwater: float | None = None, temporary: float = 0, E: float | None = None, combination: int = 1,
+    material: str = "stone_masonry", F_uplift: float | None = None,
 ) -> Sheet:  # fmt: skip
     """Piping, overturning `Fg`, sliding `Fs`, flotation and base stress of one metre of weir. In m, kN and kPa.
 
@@ -41,12 +41,18 @@ def weir_stability(
     behind = sheet.given("basin", basin, metres(1, 100), "panjang kolam olak", "L_kolam").value
     slab = sheet.given("t", t, metres(0.2, 5), "tebal lantai kolam")
     d2 = sheet.given("cutoff_down", cutoff_down, DEPTH, "kedalaman turap hilir", "d2")
+    if silt is None:
+        silt = min(p.value, DEPTH.high)
+        sheet.assume("silt", "lumpur dianggap sudah setinggi mercu")
+    if F_uplift is None:
+        F_uplift = _FLOTATION.high
+        sheet.assume("F_uplift", "dipakai yang tertinggi dari rentang KP-06")
     hs = sheet.given("silt", silt, DEPTH, "tebal lumpur", "hs")
     required = sheet.given("F_uplift", F_uplift, _FLOTATION, "faktor keamanan angkat yang diminta", "F_angkat")
     at_most("top", crest, "B", base)
     at_most("silt", hs, "height", p)
     at_most("t", slab, "cutoff_down", d2)
-    at_most("tailwater", wrap(DEPTH.read("tailwater", tailwater)), "height", p)
+    at_most("tailwater", wrap(DEPTH.read("tailwater", 0 if tailwater is None else tailwater)), "height", p)
     if overflow is not None:
         _OVERFLOW.read("overflow", overflow)
     if d1 and before < 1:
@@ -68,6 +74,9 @@ def weir_stability(
     high, low = p, wrap(0)
     if body.combination.flood:
         high = p + sheet.given("overflow", overflow, _OVERFLOW, "tinggi banjir di atas mercu", "h1")
+        if tailwater is None:
+            tailwater = 0
+            sheet.ask("tailwater", "tinggi air hilir saat banjir, yang ikut mengangkat bendung.")
         low = sheet.given("tailwater", tailwater, DEPTH, "tinggi air hilir", "h2")
     toe, end = base.value, base.value + behind
     path = [(-before, 0), (-before, -d1), (-before, 0), (0, 0), (0, -D.value), (toe, -D.value), (toe, -slab.value)]

@@ -4,7 +4,7 @@ from betonkit.codes import Edition, edition, kp06_weir
 from betonkit.engine.bars import Bars, is_plain, read_size
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, ten
-from betonkit.engine.working.kinds import COVER, SPAN, Kind, one_of
+from betonkit.engine.working.kinds import COVER, SPAN, Kind, flag, one_of
 from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import bar_area, slab_area, steel_ratio
@@ -44,11 +44,13 @@ def culvert_slab(
     bar: float | str = 16,
     cross_bar: float | str = 10,
     cover: float | None = None,
+    trucks: bool | None = None,
 ) -> Sheet:
     """Bars and checks for a simply supported slab. Keys: Mu, Vu, As_req, s, phiMn, phiVc, cross_s; per metre of width.
 
     `span` is between the centres of the bearings and `fill` is the depth of wet soil, both in mm. `traffic` is the lane
-    load "BM100" or "BM70", or "people". The truck wheel is not checked. `s` is absent when no bars can be chosen.
+    load "BM100" or "BM70", or "people". A truck's wheel is not worked out, so a road passes only with `trucks=False`.
+    `s` is absent when no bars can be chosen.
     """
     rules = edition(code)
     sheet = Sheet(
@@ -73,13 +75,16 @@ def culvert_slab(
     check_deformed(sheet, rules, [Bars(1, sheet["bar"], is_plain(bar))])
     sheet.covers(unchecked.SECTION, unchecked.SHEAR, unchecked.DEFLECTION, unchecked.PLACEMENT, "batas luas tulangan")
     sheet.covers("lendutan di bawah dinding atau partisi", *[unchecked.CRACKING] * bool(rules.crack_spacing))
-    sheet.leaves("roda truk", "dinding dan fondasinya", unchecked.ANCHORAGE)
-    if traffic != "people":
-        sheet.note(
-            "Roda truk belum diperiksa, padahal pada bentang pendek sering menentukan. Jalan yang dilalui truk harus "
-            "dihitung dengan peraturan jembatan, yang faktor bebannya juga lain.",
-            warning=True,
+    sheet.leaves("dinding dan fondasinya", unchecked.ANCHORAGE)
+    if trucks is None and traffic != "people":
+        trucks = True
+        sheet.assume("trucks", "jalan ini dianggap dilalui truk")
+    if trucks is not None and flag("trucks", trucks):
+        fix = (
+            "Pada bentang sependek ini roda truk sering lebih berat daripada beban lajur, dan harus dihitung dengan peraturan "
+            "jembatan. Bila jalannya tertutup untuk truk, tulis trucks=False."
         )
+        sheet.fail("trucks", "Roda truk", fix)
     return sheet
 
 

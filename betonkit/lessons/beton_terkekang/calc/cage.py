@@ -5,12 +5,18 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import pairwise
 
+from betonkit.codes import Edition
 from betonkit.engine.bars import Bars, read_spaced, read_steel
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.kinds import COVER, SIZE, STEEL, Kind
 from betonkit.engine.working.numbers import fmt, quoted
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import bar_area
+from betonkit.members.column.bars import require_sound_column
+from betonkit.members.column.curve import Curve
+from betonkit.members.column.outline import place
+from betonkit.members.materials import usual_grade
+from betonkit.members.section import Circle, rectangle
 
 NORMAL_CONCRETE = Kind(
     "MPa", 10, 60, "Beton struktur tidak selemah itu.",
@@ -117,6 +123,16 @@ def read_cage(
     if pitch <= group.diameter:
         raise InputError(f"bars = {quoted(bars)} tidak muat di dalam sengkang. Periksa ukuran kolom dan cover (mm).")
     return cage
+
+
+def require_sound_cage(sheet: Sheet, cage: Cage, code: Edition, fy: float | None = None) -> None:
+    """Fail `sheet`, which holds fc', wherever `Column` fails these bars. Their grade is the usual one unless given."""
+    assert cage.bars
+    shape = Circle(cage.h) if cage.round else rectangle(cage.b, cage.h)
+    layout = place(shape, cage.bars, cage.h / 2 - cage.corner[1], faces=4)
+    grade = usual_grade(code, [cage.bars]) if fy is None else fy
+    curve = Curve(layout, sheet["fc"], grade, code, cage.spiral, displaced=True)
+    require_sound_column(sheet, curve, cage.ties[0].diameter)
 
 
 def _spans(bars: int, legs: int, ring: bool) -> tuple[Fraction, ...]:

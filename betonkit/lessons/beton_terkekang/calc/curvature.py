@@ -11,9 +11,9 @@ from betonkit.engine.working.sheet import Sheet
 from betonkit.members.section import Array
 from betonkit.members.unchecked import ANCHORAGE, OTHER_AXIS, SHEAR, SLENDERNESS
 
-from .cage import COMPRESSION, Cage
+from .cage import COMPRESSION, Cage, require_sound_cage
 from .fibres import BAR_STRAIN, STRENGTH_LEFT, Loaded, bend
-from .mander import MODEL, warn_if_plain
+from .mander import IN_FORCE, MODEL
 
 MOST_LOAD = 0.6  # of fc' Ag
 LEAST_STEEL = 0.002  # of Ag; with less, the section is stronger before it cracks than after
@@ -60,8 +60,8 @@ def moment_curvature(*, column: Sheet, P: float, fy: float, before: Sheet | None
         sheet.step(f"{key}_gain", sheet.term(key) / sheet.term(key + base), "", f"Kelipatan {what}.", symbol)
     for caution in column.warnings:
         sheet.note(caution, warning=True)
-    if cage.bars and cage.bars.plain:
-        warn_if_plain(sheet, "fy")
+    sheet.require_all(column)
+    require_sound_cage(sheet, cage, IN_FORCE, sheet["fy"])
     sheet.leaves(SHEAR, OTHER_AXIS, SLENDERNESS, ANCHORAGE, *column.unchecked)
     sheet.attach(traces=traces, cage=cage)
     return sheet

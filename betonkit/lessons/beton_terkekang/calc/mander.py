@@ -3,19 +3,21 @@
 from dataclasses import replace
 
 from betonkit.codes import edition
-from betonkit.codes.shear import CLOSEST_STIRRUPS
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, least, sqrt, total, wrap
 from betonkit.engine.working.kinds import flag
 from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet
+from betonkit.members.materials import check_plain_grade
+from betonkit.members.shear.web import check_buildable
 from betonkit.members.unchecked import SEISMIC
 
-from .cage import NORMAL_CONCRETE, NOT_CM, PEAK_STRAIN, Cage, read_cage, wrap_in_mesh
+from .cage import NORMAL_CONCRETE, PEAK_STRAIN, Cage, read_cage, require_sound_cage, wrap_in_mesh
 from .curve import EPS_CRUSH, Curve, crushing_strain, curve_shape, modulus, peak_strain
 from .pressure import tie_pressure
 
 MODEL = "model Mander, Priestley, dan Park, 1988"
+IN_FORCE = edition("2019")  # the model has no edition of its own, and its column is held to this one
 MOST_STRAIN = 0.05  # the cap that New Zealand's assessment guidelines put on the ultimate strain
 BUCKLING_PITCH = 6  # bar diameters
 USUAL_PRESSURE = 0.3  # of fc'; the model's own charts stop here
@@ -44,7 +46,7 @@ def confined_concrete(
 
     `bars` puts the same number on each face. `hoops="3D10-100"` has three legs each way; `cover` is measured to the
     hoop. `eps_sm` and `eps_mesh` are strains at the tensile strength: the defaults are assumptions, so give measured
-    ones. `.curve.stress(strain)` evaluates the curve.
+    ones. `.curve.stress(strain)` evaluates the curve. `ok` is false for a column that SNI 2847:2019 would not let be built.
     """
     sheet = Sheet("Beton terkekang", MODEL, "beton_terkekang.curves:core")
     cage = read_cage(sheet, b, h, D, cover, bars, hoops, fyh)
@@ -60,6 +62,10 @@ def confined_concrete(
     )
     cage = replace(cage, ties=(hoop,), spiral=spiral)
     confine(sheet, wrap_in_mesh(sheet, cage, mesh_layers, wire, grid, fy_mesh, eps_mesh))
+    require_sound_cage(sheet, cage, IN_FORCE)
+    check_buildable(sheet, sheet.term("s"))
+    if hoop.plain:
+        check_plain_grade(sheet, IN_FORCE, "fyh")
     return sheet
 
 
@@ -89,14 +95,10 @@ def confine(sheet: Sheet, cage: Cage) -> None:
     sheet.step("ecu", strain if strain <= MOST_STRAIN else least(strain, MOST_STRAIN), "", why, "eps_cu")
     curve_shape(sheet, sheet.step("Ec", modulus(fc), "MPa", "Kemiringan awal kurva menurut model ini."))
     sheet.attach(cage=cage, curve=Curve.of(sheet))
+    fix = "Model ini tidak teruji pada kekangan sekuat itu. Periksa diameter dan jarak pada hoops."
+    sheet.require("range", fl, "<=", USUAL_PRESSURE * fc, "MPa", "Tekanan kekang dalam rentang model", fix)
     _cautions(sheet, cage)
     sheet.leaves("tekuk tulangan", "beban bolak-balik", SEISMIC)
-
-
-def warn_if_plain(sheet: Sheet, grade: str) -> None:
-    """For a plain bar whose yield stress is the step `grade`."""
-    if sheet[grade] > (sold := edition("2019").plain_fy_max().value):
-        sheet.note(f"Batang polos dijual dengan mutu {fmt(sold, 'MPa')}. Periksa lagi {grade}.", warning=True)
 
 
 def _cautions(sheet: Sheet, cage: Cage) -> None:
@@ -111,13 +113,5 @@ def _cautions(sheet: Sheet, cage: Cage) -> None:
             "Mander tidak membahas jaring kawat. Anggapan kami: setiap lapis adalah sengkang tertutup yang tidak "
             "terlepas sambungannya, dan sumbangan semua pengekang dijumlahkan."
         )
-    if sheet["fl"] > USUAL_PRESSURE * sheet["fc"]:
-        cautions.append(
-            f"Tekanan kekang melebihi {fmt(USUAL_PRESSURE)} fc', di luar rentang yang lazim untuk model ini."
-        )
-    if cage.bars and cage.ties[0].spacing < (closest := CLOSEST_STIRRUPS().value):
-        cautions.append(f"Jarak sengkang kurang dari {closest} mm. {NOT_CM}")
     for caution in cautions:
         sheet.note(caution, warning=True)
-    if cage.ties[0].plain:
-        warn_if_plain(sheet, "fyh")

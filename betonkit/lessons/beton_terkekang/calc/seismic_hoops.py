@@ -4,15 +4,15 @@ from betonkit.codes import Edition, confinement, edition
 from betonkit.codes.confinement import HOOP_RULES, HoopRules
 from betonkit.codes.shear import CLOSEST_STIRRUPS
 from betonkit.engine.working.errors import public
-from betonkit.engine.working.expr import Expr, greatest, least, ten, unconfirmed, wrap
+from betonkit.engine.working.expr import Expr, greatest, least, ten, wrap
 from betonkit.engine.working.kinds import CONCRETE, one_of
-from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet
-from betonkit.formulas.bars import clear_gap, steel_area
+from betonkit.formulas.bars import steel_area
 from betonkit.formulas.column import squash_load
+from betonkit.members.beam.special import PLAIN_HOOP
 from betonkit.members.unchecked import ANCHORAGE, SECTION, SHEAR
 
-from .cage import COMPRESSION, NOT_CM, Cage, read_cage
+from .cage import COMPRESSION, NOT_CM, Cage, read_cage, require_sound_cage
 
 
 @public
@@ -23,7 +23,7 @@ def check_seismic_hoops(
     """A special frame's column in its hinge zone, under "2002" or "2019". Keys: Ash, Ash_req, hx, s_max.
 
     `bars` and `hoops` are as in `confined_concrete`. `Pu` is the greatest factored compression in kN; 2019 asks more
-    of the hoops when it is large.
+    of the hoops when it is large, and without it the greatest that the column could carry is taken.
     """
     rules, standard = HOOP_RULES[one_of("code", str(code), HOOP_RULES)], edition(code)
     sheet = Sheet("Sengkang kolom di daerah sendi plastis", standard.name, "beton_terkekang.curves:cage")
@@ -39,7 +39,7 @@ def check_seismic_hoops(
     fix = "Lebarkan kolom."
     sheet.check("side", shorter, ">=", rules.side_min(), "mm", "Sisi terkecil", fix)
     sheet.check("side_ratio", shorter / longer, ">=", rules.side_ratio(), "", "Perbandingan sisi", fix)
-    _other_limits(sheet, standard, rules, cage, shorter)
+    _other_limits(sheet, standard, rules, cage)
     load = _heavy_load(sheet, standard, rules, Pu)
 
     sheet.heading("Luas sengkang")
@@ -81,28 +81,23 @@ def check_seismic_hoops(
     return sheet
 
 
-def _other_limits(sheet: Sheet, code: Edition, rules: HoopRules, cage: Cage, shorter: Expr) -> None:
+def _other_limits(sheet: Sheet, code: Edition, rules: HoopRules, cage: Cage) -> None:
     """Limits on materials and placing, recorded only when they are broken."""
     assert cage.bars
-    fc, fyh, sb, size, s, bar, Ast, Ag = sheet.terms("fc fyh cover hoop s bar As Ag")
-    gap = clear_gap(shorter, sb + size + bar / 2, Expr.symbol("n_sisi", cage.bars.count // 4 + 1), bar)
+    fc, sb, size, s, bar, Ast, Ag = sheet.terms("fc cover hoop s bar As Ag")
     check = sheet.require
     check("fc_min", fc, ">=", rules.fc_min(), "MPa", "Mutu beton minimum", "Pakai beton yang lebih kuat.")
-    check("rho_min", Ast / Ag, ">=", code.column_rho_min(), "", "Rasio tulangan minimum", "Tambah tulangan.")
     check("rho_max", Ast / Ag, "<=", rules.rho_max(), "", "Rasio tulangan maksimum", "Perbesar kolom.")
-    check("bar_gap", gap, ">=", code.column_bar_gap(bar), "mm", "Jarak bersih antarbatang", "Lebarkan kolom.")
-    check("cover_min", sb, ">=", code.column_cover(), "mm", "Selimut beton", "Tebalkan selimut.")
+    require_sound_cage(sheet, cage, code)
     check(
         "cover_max", sb, "<=", rules.cover_max(), "mm", "Selimut beton", "Selimut setebal ini perlu sengkang sendiri."
     )
     check("hoop_size", size, ">=", code.tie_size(bar), "mm", "Diameter sengkang", "Besarkan sengkang.")
     check("s_min", s, ">=", CLOSEST_STIRRUPS(), "mm", "Jarak sengkang untuk pengecoran", NOT_CM)
     if cage.ties[0].plain:
-        check("plain_hoop", fyh, "<=", code.plain_fy_max(), "MPa", "Mutu sengkang polos", "Pakai sengkang ulir (D).")
-    if cage.bars.plain:
-        check(
-            "plain_bars", cage.bars.count, "<=", unconfirmed(0), "batang", "Tulangan polos", "Pakai tulangan ulir (D)."
-        )
+        sheet.fail("plain_hoop", "Sengkang ulir", PLAIN_HOOP)
+    if cage.bars.plain and not code.deformed_only:
+        sheet.fail("deformed", "Tulangan pokok ulir", "Rangka khusus memerlukan batang ulir (D).")
 
 
 def _heavy_load(sheet: Sheet, code: Edition, rules: HoopRules, Pu: float | None) -> Expr | None:
@@ -110,22 +105,19 @@ def _heavy_load(sheet: Sheet, code: Edition, rules: HoopRules, Pu: float | None)
     fc, Ag, Ast = sheet.terms("fc Ag As")
     strongest = squash_load(fc, code.fy_max(), Ag, Ast) * ten(-3)
     most = code.phi_tied() * code.axial_cap_tied() * strongest
-    brittle = rules.heavy_load and fc > confinement.HEAVY_FC()
-    load = None if Pu is None else sheet.given("Pu", Pu, COMPRESSION, "gaya aksial terfaktor")
-    if load is None and brittle:
-        why = (
-            "Untuk beton sekuat ini Pu selalu ikut menentukan. Karena belum diisi, diambil yang terbesar yang mungkin."
-        )
-        return sheet.step("Pu", most, "kN", why)
-    if load is not None:
+    if Pu is not None:
+        load = sheet.given("Pu", Pu, COMPRESSION, "gaya aksial terfaktor")
         sheet.require("axial", load, "<=", most, "kN", "Gaya aksial, dengan baja terkuat pun", "Perbesar kolom.")
-    if not rules.heavy_load or brittle:
-        return load if brittle else None
+    if not rules.heavy_load:
+        return None
+    if Pu is None:
+        sheet.assume("Pu", "diambil gaya aksial terbesar yang mungkin")
+        load = sheet.step("Pu", most, "kN", "Kuat tekan kolom ini dengan baja terkuat.")
+    if fc > confinement.HEAVY_FC():
+        return load
     why = "Di atas gaya aksial ini, kolom harus dikekang lebih erat."
     heavy = sheet.step("Pu_heavy", confinement.HEAVY_LOAD(Ag, fc) * ten(-3), "kN", why, "P_batas")
-    if load is None:
-        sheet.leaves(f"Pu di atas {fmt(heavy.value, 'kN')}")
-    return load if load is not None and round(load.value - heavy.value, 9) > 0 else None
+    return load if round(load.value - heavy.value, 9) > 0 else None
 
 
 def _unheld_bars(sheet: Sheet, code: Edition, cage: Cage, corners: Expr, allowed: Expr) -> None:

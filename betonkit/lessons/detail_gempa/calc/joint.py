@@ -6,30 +6,47 @@ from betonkit.codes import Edition, edition
 from betonkit.codes.special_frame import CONFINING_WIDTH, JOINT_FACTORS, FrameRules
 from betonkit.engine.bars import read_spaced, read_steel
 from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.expr import Expr, greatest, ten, total
-from betonkit.engine.working.kinds import FORCE, MOMENT, SIZE, one_of
-from betonkit.engine.working.sheet import Sheet
-from betonkit.formulas.bending import steel_force
-from betonkit.formulas.seismic import joint_width
+from betonkit.engine.working.expr import Expr, greatest, least, ten, total
+from betonkit.engine.working.kinds import FORCE, MOMENT, SIZE, SPAN, THICKNESS, one_of
+from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.sheet import Sheet, reworking
+from betonkit.formulas.bars import bar_area
+from betonkit.formulas.bending import block_depth, steel_force, steel_moment
+from betonkit.formulas.seismic import joint_width, sway_shear
+from betonkit.formulas.shear import design_strength
 from betonkit.lessons.beban_gempa.calc.storeys import STOREY
 from betonkit.lessons.beton_terkekang.calc.seismic_hoops import check_seismic_hoops
-from betonkit.members.beam.bar_fit import COVER
-from betonkit.members.beam.special import SIDES, end_moment, frame_rules, probable_moments, record_bars
+from betonkit.members.beam.bar_fit import COVER, STIRRUP
+from betonkit.members.beam.special import (
+    SIDES,
+    check_frame_section,
+    end_moment,
+    frame_rules,
+    probable_moments,
+    record_bars,
+)
+from betonkit.members.column.curve import Curve
+from betonkit.members.column.diagram import trace
 from betonkit.members.column.strength import Column
 from betonkit.members.materials import steel_grade
+from betonkit.members.shear.stirrups import shear_strength
 from betonkit.members.shear.web import read_web
 
 PLACES = {"tengah": (2, 2), "tepi": (1, 2), "sudut": (1, 1)}  # beams in the frame's plane, and across it
-HOOPS = "sengkang kolom dan join"
+HOOPS, COLUMN_SHEAR = "sengkang kolom dan join", "geser kolom"
+USUAL_SLAB, USUAL_SLAB_STEEL = 150, "D10-150"  # the heavy end of what floors usually have
 
 
 def joint(
     *, place: str, b_col: float, h_col: float, storey: float, b: float, h: float, d: float, top_steel: str, steel: str,
-    Mn_above: float, Mn_below: float, fc: float, fy: float, code: str,
+    Mn_above: float, Mn_below: float, fc: float, fy: float, code: str, hf: float | None = None,
+    slab_steel: str | None = None, span: float | None = None,
 ) -> Sheet:  # fmt: skip
     """A joint below the roof, between like beams that meet the middle of the column. `h_col` lies along them.
 
     `Mn_above` and `Mn_below` are the columns' nominal strengths at their axial loads. Keys: sum_Mnb, sum_Mnc, Vj, phiVn.
+    The slab is `hf` thick, or 0 where there is none; `slab_steel`, such as "D10-200", is its bars that run along the beams
+    past the column; and `span` is the beams' clear span, which limits the width in which those bars count.
     """
     standard = edition(code)
     rules, sheet = frame_rules(standard), Sheet("Hubungan balok dan kolom", standard.name, "detail_gempa.joint:forces")
@@ -47,13 +64,50 @@ def joint(
         raise InputError(
             "Balok harus diketahui batangnya, tidak lebih lebar daripada kolom, dan jauh lebih rendah daripada tingkatnya."
         )
+    _check_beams(sheet, standard)
+    sheet.heading("Kolom kuat, balok lemah")
+    record_bars(sheet)
+    _slab_bars(sheet, standard, hf, slab_steel, span)
     _strong_column(sheet, rules, MOMENT.read("Mn_above", Mn_above), MOMENT.read("Mn_below", Mn_below))
     _shear(sheet, rules)
     _bars_within(sheet, standard, rules)
-    sheet.leaves(
-        "tulangan pelat yang ikut tertarik", "arah tegak lurus", HOOPS, "geser kolom", "syarat baloknya sendiri"
-    )
+    sheet.leaves("arah tegak lurus", HOOPS, COLUMN_SHEAR, "sengkang balok")
     return sheet
+
+
+def _check_beams(sheet: Sheet, code: Edition) -> None:
+    """Fail the joint wherever `special_beam` would fail the section of its beams."""
+    if reworking():
+        return
+    beam = Sheet("")
+    beam.include(sheet)
+    record_bars(beam)
+    check_frame_section(beam, code, STIRRUP)
+    sheet.require_all(beam, "Balok", "beam_")
+
+
+def _slab_bars(sheet: Sheet, code: Edition, hf: float | None, slab_steel: str | None, span: float | None) -> None:
+    """Record `As_slab`, the slab's bars that are pulled together with the beam's top bars."""
+    if hf is None:
+        hf = USUAL_SLAB
+        sheet.assume("hf", f"balok dianggap menyatu dengan pelat setebal {fmt(hf, 'mm')}")
+    if hf == 0:
+        return
+    if slab_steel is None:
+        slab_steel = USUAL_SLAB_STEEL
+        sheet.assume("slab_steel", f"tulangan pelatnya dianggap {slab_steel}")
+    bar, spacing = read_spaced("slab_steel", slab_steel)
+    bw, thickness = sheet.term("bw"), sheet.given("hf", hf, THICKNESS, "tebal pelat")
+    both_sides = sheet.beams[1] == 2
+    limits = [(code.flange_T_slab if both_sides else code.flange_L_slab)(bw, thickness)]
+    if span is not None:
+        length = sheet.given("span", span, SPAN, "bentang bersih balok", "ln")
+        limits.append((code.flange_T_span if both_sides else code.flange_L_span)(bw, length))
+    width = least(*limits)
+    be = sheet.step("be", width if width >= bw else bw, "mm", "Lebar pelat yang ikut bekerja dengan balok.")
+    area = bar_area(Expr.symbol("D", bar.diameter)) * (be - bw) / Expr.symbol("s", spacing)
+    why = f"Tulangan pelat {slab_steel} di samping balok ikut tertarik, sehingga balok lebih kuat daripada yang dikira."
+    sheet.step("As_slab", area, "mm²", why, "As_pelat")
 
 
 def _together(sheet: Sheet, terms: list[Expr]) -> Expr:
@@ -62,10 +116,8 @@ def _together(sheet: Sheet, terms: list[Expr]) -> Expr:
 
 
 def _strong_column(sheet: Sheet, rules: FrameRules, Mn_above: float, Mn_below: float) -> None:
-    sheet.heading("Kolom kuat, balok lemah")
-    record_bars(sheet)
     strengths = [
-        end_moment(sheet, side, sheet.term("fy"), "Mn", f"Kuat lentur nominal tulangan {x[1]}.")
+        end_moment(sheet, side, sheet.term("fy"), "Mn", f"Kuat lentur nominal tulangan {x[1]}.", "As_slab" in sheet)
         for side, x in SIDES.items()
     ]
     beams = sheet.step("sum_Mnb", _together(sheet, strengths), "kNm", "Momen balok yang memutar join.", "sumMnb")
@@ -119,25 +171,68 @@ def _bars_within(sheet: Sheet, code: Edition, rules: FrameRules) -> None:
         sheet.check("hook", ldh, "<=", h_col - code.beam_cover() - code.tie_size(db), "mm", "Kait tertanam", fix)
 
 
-def detailed_joint(*, bars: str, hoops: str, Pu_above: float, Pu_below: float, **given: Any) -> Sheet:
-    """`joint`, with the columns' strengths found from their bars, and with their hoops, which also run through the joint."""
+def detailed_joint(
+    *, bars: str, hoops: str, Pu_above: float, Pu_below: float, Pu_max: float | None = None, **given: Any
+) -> Sheet:
+    """`joint`, with the columns' strengths found from their bars, and with their hoops, which also run through the joint.
+
+    `Pu_above` and `Pu_below` are the axial loads that weaken the columns most. `Pu_max` is the greatest, for the hoops.
+    """
     b, h, fc, fy, code = (given[key] for key in ("b_col", "h_col", "fc", "fy", "code"))
     edge = COVER + read_spaced("hoops", hoops)[0].diameter + max(read_steel("bars", bars).diameters, default=0) / 2
-    section = Column(b=b, h=h, bars=bars, edge=edge, fc=fc, fy=fy, code=code).curve.section
-    loads = [FORCE.read("Pu", Pu) * 1e3 for Pu in (Pu_above, Pu_below)]
-    above, below = (max(float(section.forces(section.neutral_axis(Pu))[1]) / 1e6, 0) for Pu in loads)
+    column = Column(b=b, h=h, bars=bars, edge=edge, fc=fc, fy=fy, code=code)
+    section = column.curve.section
+    loads = [FORCE.read("Pu", Pu) for Pu in (Pu_above, Pu_below)]
+    above, below = (max(float(section.forces(section.neutral_axis(Pu * 1e3))[1]) / 1e6, 0) for Pu in loads)
     sheet = joint(Mn_above=above, Mn_below=below, **given)
+    greatest_load = None if Pu_max is None else max(FORCE.read("Pu_max", Pu_max), *loads)
+    sheet.require_all(column.check(Pu=max(loads) if greatest_load is None else greatest_load), "Kolom", "column_")
+    _column_shear(sheet, column, hoops, min(loads))
     sheet.heading("Sengkang kolom, yang diteruskan ke dalam join")
-    lo = frame_rules(edition(code)).column_hinge(
-        greatest(*sheet.terms("h_col b_col")), sheet.term("storey") - sheet.term("h")
-    )
+    lo = frame_rules(edition(code)).column_hinge(greatest(*sheet.terms("h_col b_col")), sheet.term("lu"))
     sheet.step("lo", lo, "mm", "Panjang daerah bersengkang rapat, di atas dan di bawah join.")
-    confined = check_seismic_hoops(
-        b=b, h=h, bars=bars, hoops=hoops, fc=fc, fyh=fy, code=code, Pu=max(Pu_above, Pu_below)
-    )
-    shown = ["Ash_req", "Ash", "area", "s_max", "spacing", *[check.key for check in confined.failures]]
-    sheet.entries += confined.excerpt(dict.fromkeys(shown)).entries
+    confined = check_seismic_hoops(b=b, h=h, bars=bars, hoops=hoops, fc=fc, fyh=fy, code=code, Pu=greatest_load)
+    if Pu_max is None and "Pu" in confined:
+        sheet.assume("Pu_max", "sengkang diperiksa pada gaya aksial terbesar yang mungkin")
+    sheet.entries += confined.excerpt(["Ash_req", "Ash", "area", "s_max", "spacing"]).entries
+    sheet.require_all(confined)
     sheet.attach(hoops=hoops, spacing=confined["s"])
-    sheet.covers(HOOPS)
-    sheet.leaves("sengkang pada gaya aksial terbesar")
+    sheet.covers(HOOPS, COLUMN_SHEAR)
+    sheet.leaves("sengkang kolom di luar daerah rapat")
     return sheet
+
+
+def _column_shear(sheet: Sheet, column: Column, hoops: str, Pu: float) -> None:
+    """Check the hoops against the most shear that the column's ends can deliver. `Pu` is its least load in kN."""
+    code, layout = column.curve.code, column.layout
+    rules, (b, h, fc, H, depth) = frame_rules(code), sheet.terms("b_col h_col fc storey h")
+    sheet.heading("Geser kolom")
+    hardened = Curve(layout, fc.value, sheet["f_pr"], code, spiral=False, displaced=True)
+    why = "Momen terbesar yang mungkin pada kolom: puncak diagram interaksinya, dengan baja setegang tadi."
+    own = sheet.step("Mpr_col", float(trace(hardened, 100).Mn.max()), "kNm", why, "Mpr_kolom")
+    top = sheet.term("As_top") + sheet.term("As_slab") if "As_slab" in sheet else sheet.term("As_top")
+    stress, bw, d = sheet.terms("f_pr bw d")
+    block = least(block_depth(steel_force(top, stress), fc, bw), d)
+    negative = Expr.symbol("Mpr_neg_pelat", (steel_moment(top, stress, d, block / 2) * ten(-6)).value)
+    why = "Ujung atas tidak dapat menerima lebih daripada seluruh momen balok, termasuk tulangan pelatnya."
+    beams = _together(sheet, [negative, sheet.term("Mpr_positive")])
+    head = sheet.step("M_head", least(own, beams), "kNm", why, "M_kepala")
+    lu = sheet.step("lu", H - depth, "mm", "Tinggi bersih kolom.")
+    why = "Kakinya dianggap leleh, seperti di lantai dasar."
+    Ve = sheet.step("Ve_col", sway_shear(own, head, lu * ten(-3)), "kN", why, "Ve_kolom")
+    web = shear_strength(
+        bw=b.value, h=h.value, d=h.value - layout.edge, stirrups=hoops, fc=fc.value, fy=sheet["fy"], code=code.year
+    )
+    Vs = sheet.step("Vs_col", web.steps["Vs"].expr, "kN", f"Bagian sengkang {hoops}.", "Vs")
+    if Pu < (rules.column_concrete(b * h, fc) * ten(-3)).value:
+        Vc = sheet.step(
+            "Vc_col", rules.column_concrete.cite(0), "kN", "Gaya aksialnya kecil, jadi beton tidak dihitung.", "Vc"
+        )
+    else:
+        why = "Gaya aksialnya cukup besar, jadi beton boleh dihitung."
+        Vc = sheet.step("Vc_col", rules.column_concrete.cite(web.steps["Vc"].expr), "kN", why, "Vc")
+    strength = sheet.step(
+        "phiVn_col", design_strength(web.term("phi"), Vc, Vs), "kN", "Kuat geser rencana kolom.", "phiVn_kolom"
+    )
+    fix = "Kolom patah geser sebelum baloknya leleh. Rapatkan sengkang, tambah kakinya, atau perbesar kolom."
+    sheet.check("column_shear", Ve, "<=", strength, "kN", "Geser kolom", fix)

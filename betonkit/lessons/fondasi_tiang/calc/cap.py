@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 
 from betonkit.codes import Edition, edition
 from betonkit.codes.footing import ALPHA_S
+from betonkit.codes.kp06_soil import BLOCK_SPACING
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import PI, Expr, Rule, least, ten, total, unconfirmed
 from betonkit.engine.working.kinds import SIZE, Kind
@@ -43,13 +44,14 @@ def pile_cap(
     B, L = (((n - 1) * s + 2 * rim).value for n in (files, rows))
     record_pad(sheet, Pu, Mu, B, L, column)
     thickness, clear, db = record_slab(sheet, rules, h, bar, cover)
-    deformed_grades(sheet, rules, fc, fy)
+    deformed_grades(sheet, rules, fc, fy, bar)
     if sheet["hk"] >= 2 * sheet.xs[-1] or sheet["bk"] >= 2 * sheet.ys[-1]:
         raise InputError("Kolom ini menutupi tiang terluar, jadi poernya tidak melentur. Periksa column dan spacing.")
     sheet.leaves(
         "daya dukung tiang", "sambungan kepala tiang", "tiang yang meleset", "aksi balok tinggi", "berat poer", DOWELS
     )
     d = sheet.step("d", thickness - clear - 1.5 * db, "mm", "Tinggi efektif lapis atas, dipakai untuk kedua arah.")
+    sheet.require("spacing", s, ">=", BLOCK_SPACING(size), "mm", "Jarak tiang", "Renggangkan tiang.")
     sheet.check("depth", d, ">=", unconfirmed(300), "mm", "Tebal minimum di atas tiang", THICKEN)
 
     sheet.heading("Gaya tiang")

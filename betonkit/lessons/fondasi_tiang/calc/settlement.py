@@ -37,7 +37,8 @@ def pile_settlement(
     """Settlement in mm of one round solid pile under `P` kN, `S`, and of `nx` by `ny` that each carry as much, `Sg`.
 
     `layers` holds (thickness in m, Es in MPa) down to the tip; `Eb` is the modulus of a stiffer soil under it. `Ep` is
-    the pile's modulus, times the solid share of a hollow one. `nu` is the soil's Poisson ratio.
+    the pile's modulus, times the solid share of a hollow one. `nu` is the soil's Poisson ratio. Each layer has a spring
+    of its own, since a mean modulus gives too little settlement where the stiff soil lies deep.
     """
     sheet = Sheet("Penurunan tiang", "Randolph dan Wroth, 1978", "fondasi_tiang.single:settlement")
     load, size = sheet.given("P", P, LOAD, "beban satu tiang"), sheet.given("D", D, PILE_SIZE, "diameter tiang")
@@ -47,20 +48,36 @@ def pile_settlement(
     L = sheet.step("length", total(h for h, _ in strata), "m", "Panjang tiang.", "L")
     if PILE_LENGTH.read("jumlah tebal layers", L.value) < 5 * size.value:
         raise InputError("Cara ini untuk tiang yang panjangnya paling sedikit 5 D.")
-    Es = sheet.step("Es", _MEAN(total(E * h for h, E in strata), L), "MPa", "Modulus tanah rata-rata.")
-    base, reach = Es, 2.5 * (1 - v)
+    Es = sheet.step(
+        "Es",
+        _MEAN(total(E * h for h, E in strata), L),
+        "MPa",
+        "Modulus tanah rata-rata, yang tidak dipakai untuk pegas.",
+    )
+    base, reach = strata[-1][1], 2.5 * (1 - v)
     if Eb is not None:
         base = sheet.given("Eb", Eb, _SOIL, "modulus tanah di bawah ujung")
         at_most("Es rata-rata", Es - 1e-9, "Eb", base)
         reach = 0.25 + (reach - 0.25) * Es / base
     rm = sheet.step("rm", reach * L, "m", "Jangkauan utama tanah yang ikut terseret turun.")
     zeta = sheet.step("zeta", ln(2 * rm / size), "", "Ukuran luasnya seretan itu.", '"ζ"')
-    k = sheet.step("k", PI * Es / ((1 + v) * zeta), "MPa", "Pegas tanah pada setiap meter selimut.")
-    Kb = sheet.step("Kb", base * size / (1 - v**2), "MN/m", "Pegas tanah di bawah ujung.")
     EA = sheet.step("EA", pile * PI * size**2 / 4, "MN", "Kekakuan tiang terhadap pemendekan.", '"EA"')
-    Kl = sheet.step("Kl", sqrt(k * EA), "MN/m", "Kekakuan seandainya tiang ini sangat panjang.", "K_panjang")
-    t = sheet.step("t", 2 / (1 + exp(-2 * k * L / Kl)) - 1, "", "Mendekati 1 bila beban tidak lagi sampai ke ujung.")
-    K = sheet.step("K", Kl * (Kb + Kl * t) / (Kl + Kb * t), "MN/m", "Kekakuan di kepala tiang.")
+    K = sheet.step("Kb", base * size / (1 - v**2), "MN/m", "Pegas tanah di bawah ujung.")
+    for number, (thickness, modulus) in reversed(list(enumerate(strata, 1))):
+        n = str(number) if len(strata) > 1 else ""
+        where = f" di lapisan {n}" if n else ""
+        k = sheet.step(
+            f"k{n}", PI * modulus / ((1 + v) * zeta), "MPa", f"Pegas tanah pada setiap meter selimut{where}."
+        )
+        why = f"Kekakuan seandainya tiang ini sangat panjang{where}."
+        Kl = sheet.step(f"Kl{n}", sqrt(k * EA), "MN/m", why, "K_panjang")
+        why = "Mendekati 1 bila beban tidak lagi sampai ke bawahnya."
+        t = sheet.step(f"t{n}", 2 / (1 + exp(-2 * k * thickness / Kl)) - 1, "", why, "t")
+        stiffness = Kl * (K + Kl * t) / (Kl + K * t)
+        if number > 1:
+            K = sheet.step(f"K{n}", stiffness, "MN/m", f"Kekakuan tiang dari puncak lapisan {n} ke bawah.")
+        else:
+            K = sheet.step("K", stiffness, "MN/m", "Kekakuan di kepala tiang.")
     S = sheet.step("S", load / K, "mm", "Penurunan satu tiang; kN dibagi MN/m menghasilkan mm.")
     if (nx, ny) != (1, 1) or spacing is not None:
         s = grid(sheet, nx, ny, spacing)[2]  # type: ignore[arg-type]  # a missing spacing is refused there

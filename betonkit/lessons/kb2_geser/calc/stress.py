@@ -105,6 +105,8 @@ def failure_mode(*, a: float, bw: float, d: float, steel: str | float, fc: float
         mode = "flexure"
     else:
         mode = "diagonal" if ratio >= ARCHING else "compression" if ratio >= SPLITTING else "splitting"
+    sheet.require_all(bending)
+    sheet.leaves(*bending.unchecked)
     ratios = np.linspace(0.5, max(10, ratio.value), 60)
     sheet.attach(mode=mode, flexure_curve=(ratios, Mn.value * 1000 / (ratios * sheet["d"])))
     return sheet

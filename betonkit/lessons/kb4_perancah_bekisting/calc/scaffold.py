@@ -33,7 +33,7 @@ _ERECTION = {
     "tower": "soles bases standards ledgers transoms braces boards guys toe_boards heads rails",
 }
 BRACED_EVERY = 4  # bays of a tube scaffold's face
-TOWER_SIDE, _TUBE = 1800, 50  # mm
+TOWER_SIDE, USUAL_WIDTH, _TUBE = 1800, 800, 50  # mm
 
 
 @public
@@ -43,7 +43,7 @@ def check_scaffold(
     height: float,
     length: float,
     use: str = "materials",
-    width: float = 800,
+    width: float | None = None,
     gap: float = 200,
     rail: float = 1000,
     tie_lifts: int = 1,
@@ -55,8 +55,8 @@ def check_scaffold(
 ) -> Sheet:
     """Checks of a scaffold's dimensions, and `n_<part>` for each of its parts; `.order` lists those as they go up.
 
-    `use` is "workers", "materials", "barrows" or "formwork". `width` is the platform's (frames and towers have their
-    own), `gap` its distance from the wall and `rail` the handrail's height above it. Ties come every `tie_lifts` lifts
+    `use` is "workers", "materials", "barrows" or "formwork". `width` is the platform's (unsaid, frames and towers
+    are boarded right across), `gap` its distance from the wall and `rail` the handrail's height above it. Ties come every `tie_lifts` lifts
     and `tie_bays` bays. `plate` is a base plate's (side, thickness), `screw` the thread that shows, and `blade` the
     flat end of a putlog.
     """
@@ -67,6 +67,8 @@ def check_scaffold(
     sheet.attach(system=system, use=use, base=base)
     sheet.given("height", height, _HEIGHT, "tinggi yang diminta", "H")
     sheet.given("length", length, _LENGTH, "panjang yang diminta", "L")
+    if width is None:
+        width = {"frame": book.frame_width().value, "tower": TOWER_SIDE}.get(system, USUAL_WIDTH)
     sheet.given("width", width, _WIDTH, "lebar papan bordes", "b")
     sheet.given("gap", gap, _GAP, "celah ke dinding", "c")
     sheet.given("rail", rail, _RAIL, "tinggi pegangan", "h_pegangan")
@@ -111,9 +113,6 @@ def _scope(sheet: Sheet) -> None:
         if key in sheet.checks and sheet.checks[key].right.value / 10 < sheet[key] < 100:
             slip = f"{key} dibaca {fmt(sheet[key], 'mm')}. Bila maksudmu cm, syaratnya tidak terpenuhi."
             sheet.note(slip, warning=True)
-    if "width" in sheet.checks and sheet["width"] < sheet.checks["width"].right.value <= sheet["depth"]:
-        narrow = f"Bordes selebar {fmt(sheet['width'], 'mm')} tidak cukup. Hasil ini berlaku bila seluruh lebar perancah ditutup papan."
-        sheet.note(narrow, warning=True)
 
 
 def _above_ground(sheet: Sheet, height: Expr) -> Expr:
@@ -155,12 +154,12 @@ def _grid(sheet: Sheet) -> None:
 
 
 def _suitability(sheet: Sheet) -> None:
-    """Rules that are no measurement are checked as a count of things unfit for the job."""
+    """Check that the system and its base suit the job."""
     if sheet.use == "formwork" and sheet.system in ("putlog", "tower"):
         fix = "Perancah ini hanya untuk bekerja. Sangga bekisting dengan sistem rangka atau kerangka bebas."
-        sheet.check("system", 1, "<=", 0, "buah", "Perancah yang salah guna", fix)
+        sheet.fail("system", "Jenis perancah", fix)
     if sheet.base == "castor" and sheet.system != "tower":
-        sheet.check("base", 1, "<=", 0, "jenis", "Dudukan yang salah guna", "Roda hanya untuk menara.")
+        sheet.fail("base", "Jenis dudukan", "Roda hanya untuk menara.")
     elif sheet.use == "formwork" and sheet.base == "plate":
         sheet.note("Untuk menyangga bekisting, buku menganjurkan dudukan berulir agar mudah didatarkan.", warning=True)
 
@@ -203,7 +202,8 @@ def _base(sheet: Sheet, plate: object, screw: float) -> None:
 
 
 def _platform(sheet: Sheet) -> None:
-    width, gap, rail = sheet.terms("depth gap rail")
+    gap, rail = sheet.terms("gap rail")
+    width = min(sheet.terms("depth width"), key=float)
     sheet.check("width", width, ">=", book.platform_width[sheet.use](), "mm", "Lebar papan bordes", "Tambah papan.")
     sheet.check(
         "gap",

@@ -3,6 +3,8 @@
 Nothing here is a new member formula. Each step hands its results to the calls that the lessons teach.
 """
 
+from dataclasses import replace
+
 from betonkit.codes import edition
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import ten
@@ -39,8 +41,9 @@ def design_school(
     """Design one frame and count `frames` of them. `live` is the floor's live load and `soil` the allowable pressure, in kPa.
 
     The sheet sums up; the working is in `.loads`, `.forces`, `.slab`, `.floor` and `.roof` (each with `.midspan`, `.support`,
-    `.stirrups` and `.cutoff`), `.column`, `.footing`, `.formwork` and `.steel`. A stage that fails ends the design:
-    `ok` is false and the later stages are None. Keys: h, h_col, B, L, concrete (m3), mass (kg).
+    `.stirrups` and `.cutoff`), `.column`, `.footing`, `.formwork` and `.steel`. A stage that fails ends the design,
+    and the later stages are None. `ok` is always false, because no earthquake is checked.
+    Keys: h, h_col, B, L, concrete (m3), mass (kg).
     """
     sheet = Sheet("Gedung sekolah dua lantai", edition(code).name, "proyek_gedung_sekolah.frame:drawing")
     loads = school_loads(span=span, spacing=spacing, storey=storey, live=live, fc=fc, fy=fy, code=code)
@@ -60,9 +63,8 @@ def design_school(
         formwork=None,
         steel=None,
     )
-    sheet.note(NOT_FOR_BUILDING, warning=True)
+    sheet.fail("earthquake", "Gedung tahan gempa", NOT_FOR_BUILDING)
     sheet.leaves(
-        "gempa dan angin",
         "arah memanjang",
         *["pelat"] * (count < 3),
         "pertemuan balok dan kolom",
@@ -87,7 +89,7 @@ def design_school(
 def _passes(sheet: Sheet, key: str, label: str, stage: Sheet) -> bool:
     sheet.attach(**{key: stage})
     check = _governing(stage)
-    sheet.check(key, check.left, check.relation, check.right, check.unit, f"{label} ({check.label})", check.fix)
+    sheet.entries.append(replace(check, key=key, label=f"{label} ({check.label})"))
     return stage.ok
 
 

@@ -12,14 +12,19 @@ from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.records import Check, Note
 from betonkit.engine.working.render import split_givens
 from betonkit.engine.working.sheet import Sheet
-from betonkit.formulas.slender import magnifier
 from betonkit.formulas.statics import inertia
 from betonkit.members import unchecked
 from betonkit.members.beam.bar_fit import COVER, STIRRUP
 from betonkit.members.beam.design import design_beam
 from betonkit.members.beam.flange import flange_width
 from betonkit.members.column.design import design_column
-from betonkit.members.column.slender import SLENDER_ACROSS, braced_buckling_load, magnify_moment, record_buckling_load
+from betonkit.members.column.slender import (
+    SLENDER_ACROSS,
+    braced_buckling_load,
+    limit_across,
+    magnify_moment,
+    record_buckling_load,
+)
 from betonkit.members.column.slender_frame import effective_length, joint_restraint
 from betonkit.members.column.strength import Column
 from betonkit.members.column.sway import storey_magnifier
@@ -41,7 +46,7 @@ SOIL = Kind(
 COLUMN_BAR, FOOTING_BAR = 19, 16
 PAD_GAP = 100  # mm between neighbouring footings
 BACKFILL = 18  # kN/m³
-POUR = {"rate": 2, "temperature": 30, "Cc": 1.2}  # m/h, °C, and the factor of blended cement
+POUR: dict[str, Any] = {"rate": 2, "temperature": 30, "Cc": 1.2}  # m/h, °C, and the factor of blended cement
 COLUMN_COVERS = (unchecked.SECTION, unchecked.SLENDERNESS, unchecked.SHEAR, "balok tinggi", "kuat aksial dan lentur")
 _DETAILED = (unchecked.PLACEMENT, "kait sengkang", "sambungan lewatan")
 _THICKEST = 1200  # mm; a footing that needs more is reported as failing
@@ -77,7 +82,9 @@ def add(sheet: Sheet, name: str, part: Sheet, place: str = "", checks: bool = Tr
 def slab(loads: Sheet, spans: int, **bars: Any) -> Sheet:
     """The floor, which runs on from frame to frame. The roof is lighter and is made the same."""
     size: dict[str, Any] = {"span": loads["spacing"], "bw": loads["bw"], "h": loads["hf"]}
-    return one_way_floor(**size, spans=spans, finish=loads["q_finish"], live=loads["live"], **bars, **_grades(loads))
+    return one_way_floor(
+        **size, spans=spans, end="spandrel", finish=loads["q_finish"], live=loads["live"], **bars, **_grades(loads)
+    )
 
 
 def flange(loads: Sheet) -> Sheet:
@@ -189,16 +196,13 @@ def _across(sheet: Sheet, loads: Sheet, lower: Sheet) -> None:
     if not rules.magnifier_max or any(check.key.startswith("stability") for check in lower.failures):
         return
     sheet.entries = [x for x in sheet.entries if x != Note(SLENDER_ACROSS, warning=True)]
+    if "magnifier_across" in lower.checks:
+        return
     sheet.heading("Kolom bawah, searah memanjang gedung")
     b, h, k, lu, beta_d, Pu = lower.terms("b h k lu beta_d Pu")
     critical = braced_buckling_load(lower, rules, inertia(h, b), k, lu, beta_d)
     usable = rules.stiffness_factor() * sheet.step("Pc_across", critical, "kN", "Beban tekuk ke arah itu.", "Pc_b")
-    grown = magnifier(1, Pu, usable)
-    delta = sheet.step(
-        "delta_across", grown, "", "Ke arah ini hanya momen minimum yang bekerja, jadi Cm = 1.", "delta_b"
-    )
-    fix = "Kolom terlalu langsing searah memanjang gedung. Lebarkan kolom."
-    sheet.check("magnifier_across", delta, "<=", rules.magnifier_max(), "", "Batas pembesaran searah b", fix)
+    limit_across(sheet, rules, Pu, usable)
 
 
 def _sway(loads: Sheet, lower: Sheet) -> Sheet:
@@ -235,7 +239,7 @@ def _column_details(design: Sheet, shear: Sheet, grades: dict[str, Any]) -> Shee
     layers = design.column.layout.layers
     across = len(layers[0].steel.diameters)
     apart = min((design["b"] - 2 * design["edge"]) / (across - 1), abs(layers[1].depth - layers[0].depth))
-    sheet = development_length(bar=COLUMN_BAR, cover=COVER + STIRRUP, spacing=apart, **grades)
+    sheet = development_length(bar=COLUMN_BAR, cover=COVER + STIRRUP, spacing=apart, top=False, **grades)
     sheet.title = "Sambungan dan sengkang kolom"
     lap = greatest(TENSION_LAP(sheet.term("ld")), COMPRESSION_LAP(*sheet.terms("bar fy fc")))
     sheet.step("lap", lap, "mm", "Sambungan lewatan harus cukup untuk tarik dan untuk tekan.", "l_lewatan")
@@ -312,8 +316,8 @@ def formwork(loads: Sheet) -> Sheet:
     b, h, clear = loads["b_col"], loads["h_col"], loads["H1"] - loads["h"]
     return _gather(
         "Bekisting",
-        column=column_form(b=b, h=h, height=clear, rate=POUR["rate"], temperature=POUR["temperature"], Cc=POUR["Cc"]),
-        slab=slab_form(thickness=loads["hf"]),
+        column=column_form(b=b, h=h, height=clear, grade="A", **POUR),
+        slab=slab_form(thickness=loads["hf"], grade="A", prop_capacity=10),
         columns=form_quantities(element="column", b=b, h=h, length=clear, count=2),
         beam=form_quantities(element="beam", b=loads["bw"], h=loads["h"], hf=loads["hf"], length=loads["ln"]),
     )

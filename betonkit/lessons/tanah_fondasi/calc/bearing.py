@@ -26,13 +26,14 @@ _BEST_SOIL = kp06.PRESUMED_BEARING["kerikil, atau pasir dan kerikil, berkerapata
 @public
 def bearing_capacity(
     *, method: str, shape: str, B: float, D: float, gamma: float, c: float, phi: float, L: float | None = None,
-    submerged: bool = False, V: float | None = None, eB: float = 0, eL: float = 0, theta: float = 0, F: float = 3,
+    submerged: bool | None = None, V: float | None = None, eB: float = 0, eL: float = 0, theta: float = 0, F: float = 3,
     eccentric: str = "area",
 ) -> Sheet:  # fmt: skip
     """Gross ultimate pressure `q_ult` and `q_allow` in kPa; the loads `P_ult` and `P_allow` in kN (kN/m for a strip).
 
-    `B`, `L` (a rectangle only) and the depth `D` are in m. `submerged` puts the water table at the ground, and `V` is
-    then net of buoyancy. `V` is the vertical service load with the footing's own weight, `eB` and `eL` from the centre
+    `B`, `L` (a rectangle only) and the depth `D` are in m. `submerged`, which is assumed unless denied, puts the water
+    table at the ground, and `V` is then net of buoyancy.
+    `V` is the vertical service load with the footing's own weight, `eB` and `eL` from the centre
     and `theta` degrees from the vertical. `eccentric` is "area" (effective size) or "factor" (Re on the whole area);
     the pressures act on that area. Without `V`, sliding is checked under `P_allow`.
     """
@@ -69,6 +70,9 @@ def bearing_capacity(
         if shape != "strip":
             long = sheet.step("L_prime", kp06.ECCENTRIC(length - 2 * along), "m", "Begitu pula pada arah panjangnya.")
             short, long = (short, long) if short <= long else (long, short)
+    if submerged is None:
+        submerged = True
+        sheet.assume("submerged", "air tanah dianggap naik sampai permukaan")
     if submerged:
         weight = sheet.step("gamma_prime", weight - WATER, "kN/m³", "Tanah yang terendam menjadi lebih ringan.")
     q = sheet.step(
@@ -127,6 +131,7 @@ def compare_methods(**given: Any) -> Table:
     lines: list[list[Cell]] = [[name, *[sheet[key] for key in keys]] for name, sheet in sheets.items()]
     header = ["Cara", "Nc", "Nq", "Nγ", "q batas (kPa)", "q izin (kPa)"]
     notes = [f"{name}: {check.message}" for name, sheet in sheets.items() for check in sheet.failures]
+    notes += dict.fromkeys(warning for sheet in sheets.values() for warning in sheet.warnings)
     return Table("Satu fondasi, tiga cara", header, lines, [*notes, scope(sheets["Hansen"].unchecked)])
 
 

@@ -18,7 +18,6 @@ from betonkit.members.unchecked import SETTLEMENT
 from .profile import CLAYS, SOILS, Layer, Profile, read_profile
 
 KINDS = {"driven": "pancang", "bored": "bor"}
-_GUESSED = {"fc": "mutu beton sebenarnya (isi fc)", "fy": "mutu baja sebenarnya (isi fy)"}
 
 
 def section(
@@ -44,8 +43,11 @@ def section(
     return sheet.step("Ap", tip, "m²", "Luas ujung tiang."), sheet.step("Cp", around, "m", "Keliling tiang.")
 
 
-def reduction(sheet: Sheet, source: str, friction: bool = False) -> Expr:
+def reduction(sheet: Sheet, source: str | None, friction: bool = False) -> Expr:
     """Record the factor of Tabel 6-4 on cu, or on φ."""
+    if source is None:
+        source = "correlated"
+        sheet.assume("source", "kuat geser tanah dianggap berasal dari korelasi, bukan dari uji laboratorium")
     factor = kp06.REDUCTIONS[one_of("source", source, kp06.REDUCTIONS)][friction]
     origin = {"laboratory": "dari uji laboratorium", "correlated": "dari korelasi", "reduced": "yang sudah direduksi"}
     why = f"Faktor reduksi untuk kuat geser {origin[source]}."
@@ -55,7 +57,7 @@ def reduction(sheet: Sheet, source: str, friction: bool = False) -> Expr:
 @public
 def pile_capacity(
     *, D: float, length: float, layers: Sequence[Mapping[str, Any]], water: float = 0, shape: str = "round",
-    kind: str = "driven", source: str = "laboratory", P: float | None = None, inner: float | None = None,
+    kind: str, source: str | None = None, P: float | None = None, inner: float | None = None,
     h: float | None = None, area: float | None = None, fc: float | None = None, fy: float | None = None,
 ) -> Sheet:  # fmt: skip
     """Ultimate capacity `Qvu`, service capacity `Qa` and pull-out `Q_pull` in kN, by chapter 6. Lengths in m.
@@ -66,7 +68,7 @@ def pile_capacity(
     `kind` is "driven" or "bored"; `source` is where cu came from: "laboratory", "correlated" or already "reduced".
     `shape` is "round" (with `inner` an open pipe), "square" or "H" (`D` by `h`; with the steel's `area` if open).
     `Qa` is the lesser of what the soil and the shaft allow. The shaft's grade is `fc`, or `fy` for steel, in MPa.
-    Without one it is taken as fc 50 if driven and 25 if bored, or fy 240 for an H section or a thin pipe.
+    Without one it is taken as fc 25, or fy 240 for an H section or a thin pipe.
     """
     sheet = Sheet(f"Daya dukung satu tiang {KINDS[one_of('kind', kind, KINDS)]}", NAME, "tanah_fondasi.piles:single")
     Ap, Cp = section(sheet, shape, D, inner, h, area)
@@ -76,7 +78,7 @@ def pile_capacity(
         raise InputError(
             f"length = {fmt(L)} harus kurang dari kedalaman data tanah, {fmt(ground.layers[-1].bottom, 'm')}."
         )
-    one_of("source", source, kp06.REDUCTIONS)
+    one_of("source", source or "correlated", kp06.REDUCTIONS)
     if any(layer.soil in CLAYS for layer in ground.layers):
         reduction(sheet, source)
     ground = _very_soft_drags(sheet, ground, L)
@@ -93,24 +95,24 @@ def pile_capacity(
     why = "Gaya cabut layan yang diizinkan, bila tiang diangker dan tidak dicat."
     sheet.step("Q_pull", kp06.PULL_OUT(Qsu), "kN", why, "Q_cabut")
     sheet.attach(profile=ground)
-    _verdict(sheet, kp06.SERVICE(Qvu), _material(sheet, kind, fc, fy), P)
+    _verdict(sheet, kp06.SERVICE(Qvu), _material(sheet, fc, fy), P)
     return sheet
 
 
-def _material(sheet: Sheet, kind: str, fc: float | None, fy: float | None) -> Expr | None:
+def _material(sheet: Sheet, fc: float | None, fy: float | None) -> Expr | None:
     """The service load that the shaft itself can carry, less any drag; None for an H section of unknown steel area."""
     profile, pipe = "h" in sheet, "inner" in sheet
     if (fc is not None and (profile or fy is not None)) or (fy is not None and not pipe and "area" not in sheet):
         raise InputError("Isi fc untuk tiang beton, atau fy untuk tiang baja yang diberi inner atau area.")
     if profile and "area" not in sheet:
-        sheet.leaves("kekuatan bahan tiang")
+        sheet.ask("area", "luas baja profil ini. Tanpa itu kekuatan bahan tiang tidak dapat diperiksa.")
         return None
     thin = pipe and fc is None and (sheet["D"] - sheet["inner"]) / 2 < kp06.STEEL_WALL
     steel = profile or thin or fy is not None
     key, grade, name = ("fy", fy, "mutu baja") if steel else ("fc", fc, "mutu beton")
     if grade is None:
-        sheet.leaves(_GUESSED[key])
-        grade, name = kp06.SHAFT_GRADES["steel" if steel else kind], f"{name}, dianggap"
+        grade = kp06.SHAFT_GRADES[key]
+        sheet.assume(key, f"{name} tiang dianggap {fmt(grade, 'MPa')}")
     strength = sheet.given(key, grade, STEEL if steel else CONCRETE, name)
     force = (kp06.SHAFT_STEEL if steel else kp06.SHAFT_CONCRETE)(strength) * sheet.term("Ap") * ten(3)
     why = "Batang tiang sendiri tidak boleh remuk."
@@ -127,10 +129,6 @@ def _verdict(sheet: Sheet, soil: Expr, shaft: Expr | None, P: float | None) -> N
         sheet.check("axial", load, "<=", by_soil, "kN", "Daya dukung tiang", f"Perpanjang tiang, {fix}")
         if shaft is not None:
             sheet.check("shaft", load, "<=", shaft, "kN", "Kekuatan bahan tiang", f"Naikkan mutu tiang, {fix}")
-        if _GUESSED["fc"] in sheet.unchecked:
-            stress = (load.value + (sheet.get("Qn") or 0)) / sheet["Ap"] / 1000
-            if (needed := stress / kp06.SHAFT_CONCRETE(1).value) > kp06.SHAFT_GRADES["bored"]:
-                sheet.note(f"Beban ini menuntut beton dengan fc' paling sedikit {fmt(needed, 'MPa')}.", warning=True)
     passed = [layer for layer in sheet.profile.layers if layer.top < sheet["length"]]
     if any(layer.soil == "loose" or 0 < layer.cu < kp06.VERY_SOFT for layer in passed):
         sheet.note("Di tanah selunak atau selepas ini, Pasal 6.3.5.1 mewajibkan hitungan tekuk.", warning=True)
@@ -223,9 +221,7 @@ def _tip(sheet: Sheet, ground: Profile, L: float, kind: str) -> Expr:
             weak = sheet.step(f"qbs{layer.number}", other, "kPa", why)
             reduced.append(weak + (qb - weak) * Expr.symbol("t_prime", gap) / span)
     if ground.layers[-1].bottom - L < reach.value:
-        sheet.note(
-            "Data tanah berakhir kurang dari 10 D di bawah ujung tiang. Adakah lapisan lemah di situ?", warning=True
-        )
+        sheet.leaves("lapisan lemah di bawah data tanah, yang berakhir kurang dari 10 D dari ujung tiang")
     why = "Tahanan ujung belum penuh, karena ada lapisan lebih lemah yang hanya berjarak t' darinya."
     return sheet.step("qbr", least(*reduced), "kPa", why) if reduced else qb
 
@@ -252,6 +248,6 @@ def soft_clay_pile(
     Qsu = sheet.step("Qsu", beta * mean * Cp * L, "kN", "Tahanan gesek selimut.")
     Qvu = sheet.step("Qvu", Qbu + Qsu, "kN", "Daya dukung ultimit.")
     sheet.attach(profile=Profile([Layer(1, "soft", 0, 1.2 * L.value, 0, mean.value, 0)], math.inf))
-    _verdict(sheet, Qvu / kp06.SOFT_PILE_SAFETY(), _material(sheet, "driven", fc, None), P)
+    _verdict(sheet, Qvu / kp06.SOFT_PILE_SAFETY(), _material(sheet, fc, None), P)
     sheet.leaves("gesek negatif")
     return sheet

@@ -15,7 +15,7 @@ from .pile import reduction
 @public
 def pile_lateral(
     *, D: float, length: float, gamma: float, N: float, phi: float | None = None, cu: float | None = None,
-    submerged: bool = True, source: str = "laboratory", H: float | None = None,
+    submerged: bool = True, source: str | None = None, H: float | None = None,
 ) -> Sheet:  # fmt: skip
     """The soil's empirical lateral resistance `QLu`, and `QL` in service, in kN. Lengths in m.
 
@@ -56,7 +56,7 @@ def pile_lateral(
 
 
 @public
-def embankment_load(*, H: float, gamma: float, soft: float, cu: float, D: float, source: str = "laboratory") -> Sheet:
+def embankment_load(*, H: float, gamma: float, soft: float, cu: float, D: float, source: str | None = None) -> Sheet:
     """The side load `P_LS` in kN on a pile from fill `H` m high that squeezes a layer `soft` m thick of strength `cu` kPa."""
     sheet = Sheet("Desakan timbunan pada tiang", NAME, "tanah_fondasi.piles:embankment")
     height = sheet.given("H", H, HEIGHT, "tinggi timbunan")
@@ -68,6 +68,7 @@ def embankment_load(*, H: float, gamma: float, soft: float, cu: float, D: float,
     critical = sheet.step("Hc", kp06.CRITICAL_FILL(strength, weight), "m", "Tinggi timbunan yang masih dapat dipikul.")
     excess = height - critical if height > critical else greatest(height - critical, 0)
     sheet.step("P_LS", weight * layer * excess * size, "kN", "Kelebihannya mendesak tanah lembek ke tiang.")
-    if height > critical:
-        sheet.note("Timbunan melebihi tinggi kritis, jadi timbunan itu sendiri juga dapat longsor.", warning=True)
+    fix = "Timbunan itu sendiri dapat longsor. Rendahkan, timbun bertahap, atau perbaiki tanahnya."
+    sheet.require("fill", height, "<=", critical, "m", "Tinggi timbunan", fix)
+    sheet.leaves("kekuatan tiang terhadap desakan itu")
     return sheet

@@ -12,6 +12,7 @@ from betonkit.members.ground.kinds import DEPTH, HEIGHT, PRESSURE, UNIT_WEIGHT, 
 from betonkit.members.unchecked import SOIL
 
 _MODULUS = Kind("", 2, 500, "Yang diminta modulus C (lempung 10 sampai 25), bukan indeks Cc.")
+_ALLOWED = Kind("m", 0.001, 0.9, above="Tulis dalam meter: 2,5 cm ditulis limit=0.025.")
 _LARGEST_STRAIN = 0.6  # the law knows nothing of the grains' own volume
 _THIN_PARTS = 2000
 
@@ -58,12 +59,10 @@ def settlement(
         "z_fine", float(kp06.COMPRESSION(thin, modulus, initial, added).value.sum()), "m", why, "z_teliti"
     )
     if limit is not None:
-        allowed = sheet.given("limit", limit, Kind("m", 0.001, 3, above=HEIGHT.above), "penurunan izin", "z_izin")
+        allowed = sheet.given("limit", limit, _ALLOWED, "penurunan izin", "z_izin")
         sheet.check(
             "settlement", fine, "<=", allowed, "m", "Penurunan", "Kurangi beban, perbaiki tanah, atau pakai tiang."
         )
-        if allowed >= 1:
-            sheet.note("Penurunan izin itu dibaca dalam meter. Untuk 2,5 cm, tulis limit=0.025.", warning=True)
     sheet.leaves("penurunan seketika dan sekunder", "beda penurunan", "lapisan lain", SOIL)
     sheet.attach(stresses=stresses)
     return sheet

@@ -1,5 +1,6 @@
 """The safety of a slope by Bishop's simplified method of slices."""
 
+import functools
 import math
 
 import numpy as np
@@ -10,16 +11,18 @@ from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, sin
 from betonkit.engine.working.kinds import Kind
 from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working.sheet import Sheet, reworking
 from betonkit.engine.working.table import Cell, Table
 from betonkit.members.ground.kinds import UNIT_WEIGHT, at_most, metres, strength
 
 from .slip import LEAST_SAFETY, Slices, Slope, resistance
+from .taylor import DEEP
 
 _RUN = Kind(
     "", 0.25, 10, "Lereng 1 tegak : 2 datar ditulis run=2.", "Tulis jarak datar per 1 m tinggi, bukan sudutnya."
 )
 _COUNT, _CENTRE = Kind("", 4, 200), metres(-900, 900)
+_FIRM = metres(0, 60)
 _FIX = "Landaikan lereng, kurangi tingginya, atau turunkan muka air tanah."
 _SEARCH_SLICES = 30
 
@@ -33,16 +36,18 @@ def bishop(
 
     The slope is `H` high at 1 : `run`, with its toe at (0, 0), rising to the right. The circle's centre is (`xc`, `yc`);
     without `R` it passes through the toe. `water` is the water table's height above the toe; no water stands outside.
+    The slope passes only if every other circle does too, and only once `water` is stated.
     """
     sheet = Sheet("Satu lingkaran longsor menurut Bishop", NAME, "tanah_fondasi.slope:circle")
-    sheet.leaves("lingkaran lain")
     slope = _slope(sheet, H, run, gamma, c, phi, water)
     x, y = sheet.given("xc", xc, _CENTRE, "pusat lingkaran").value, sheet.given("yc", yc, _CENTRE).value
     if y < slope.H:
         raise InputError(f"yc = {fmt(y)} lebih rendah daripada puncak lereng. Naikkan pusat lingkarannya.")
     radius = sheet.given("R", math.hypot(x, y) if R is None else R, metres(0.2, 1300), "jari-jari").value
     _circle(sheet, slope, x, y, radius, _COUNT.whole("slices", slices))
-    sheet.note("Ini baru satu lingkaran. Lingkaran lain dapat memberi F yang lebih kecil.", warning=True)
+    if sheet.ok and not reworking() and _weakest(slope, _deepest(slope))[0] < kp06.SLOPE_SAFETY().value:
+        fix = "Lingkaran ini aman, tetapi ada lingkaran lain yang tidak. Geser pusatnya, atau cari dengan critical_circle."
+        sheet.fail("other_circle", "Lingkaran lain", fix)
     return sheet
 
 
@@ -52,14 +57,14 @@ def critical_circle(
 ) -> Sheet:
     """The least `F` of any circle, with its `xc`, `yc` and `R`. Arguments as in `bishop`.
 
-    `firm` is the depth in m of a hard layer below the toe, which no circle cuts; it is taken as `H` if not given.
+    `firm` is the depth in m of a hard layer below the toe, which no circle cuts; unsaid, it lies far down.
     """
     sheet = Sheet("Lingkaran longsor yang paling berbahaya", NAME, "tanah_fondasi.slope:circle")
     slope = _slope(sheet, H, run, gamma, c, phi, water)
-    depth = sheet.given("firm", slope.H if firm is None else firm, metres(0, 60), "lapisan keras di bawah kaki", "D")
     if firm is None:
-        sheet.leaves("longsor yang lebih dalam")
-    found = slope.weakest(depth.value, _SEARCH_SLICES)[1]
+        firm = _deepest(slope)
+        sheet.assume("firm", "lapisan keras dianggap jauh di bawah kaki lereng")
+    found = _weakest(slope, sheet.given("firm", firm, _FIRM, "lapisan keras di bawah kaki", "D").value)[1]
     for key, value, why in zip(
         ("xc", "yc", "R"), found, ("Hasil pencarian: pusat lingkaran.", "", "Jari-jari."), strict=True
     ):
@@ -70,6 +75,16 @@ def critical_circle(
     return sheet
 
 
+def _deepest(slope: Slope) -> float:
+    """The depth in m below the toe that a search reaches where no hard layer is known."""
+    return min((DEEP - 1) * slope.H, _FIRM.high)
+
+
+@functools.lru_cache(maxsize=32)  # an explorer moves the circle on one slope
+def _weakest(slope: Slope, firm: float) -> tuple[float, tuple[float, float, float]]:
+    return slope.weakest(firm, _SEARCH_SLICES)
+
+
 def _slope(sheet: Sheet, H: float, run: float, gamma: float, c: float, phi: float, water: float | None) -> Slope:
     height = sheet.given("H", H, metres(0.5, 30), "tinggi lereng")
     batter = sheet.given("run", run, _RUN, "jarak datar per meter tinggi", "m")
@@ -77,7 +92,11 @@ def _slope(sheet: Sheet, H: float, run: float, gamma: float, c: float, phi: floa
     cohesion, angle = strength(sheet, c, phi)
     sheet.leaves("gempa", "beban di puncak", "surut cepat", "lapisan lemah", "retak tarik", "gugurnya muka lereng")
     table = None
-    if water is not None:
+    if water is None:
+        sheet.ask(
+            "water", "muka air tanah pada musim hujan, negatif bila di bawah kaki. F di sini untuk lereng kering."
+        )
+    else:
         level = sheet.given("water", water, metres(-30, 30), "muka air tanah di atas kaki", "hw")
         at_most("water", level, "H", height)
         table = level.value
@@ -122,7 +141,8 @@ def _circle(sheet: Sheet, slope: Slope, xc: float, yc: float, R: float, count: i
     sheet.check("slope", sheet.step("F", ratio, "", why), ">=", kp06.SLOPE_SAFETY(), "", "Keamanan lereng", _FIX)
     angles = np.radians(cut.alpha[cut.alpha < 0])
     if (np.cos(angles) + np.sin(angles) * math.tan(math.radians(slope.phi)) / solved < 0.2).any():
-        sheet.note("Lingkaran naik terlalu curam di kaki; di situ cara Bishop melebihkan F.", warning=True)
+        fix = "Lingkaran naik terlalu curam di kaki; di situ cara ini melebihkan F. Naikkan pusat lingkarannya."
+        sheet.fail("method", "Cara Bishop berlaku", fix)
     sheet.attach(table=_table(cut, resisting, solved))
 
 
