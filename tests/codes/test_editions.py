@@ -42,6 +42,7 @@ RULES = {
     "least_depth": [((1600, 16, 400), (100, 100, 40 + 400 / 7)), ((1600, 16, 420), 100), ((1600, 16, 280), 80)],
     "least_slab_depth": [((1600, 16, 400), 100), ((1600, 16, 280), (80, 80, 100)), ((1600, 16, 490), 110)],
     "plain_fy_max": [((), (300, 300, 280))],
+    "deformed_fy": [((), (400, 400, 420))],
     "plain_fy": [((), (240, 240, 280))],
     "beam_cover": [((), 40)],
     "crack_spacing": [((420, 50), (None, None, 255)), ((420, 20), (None, None, 300)), ((280, 50), (None, None, 445))],
@@ -122,8 +123,10 @@ def test_no_rule_is_left_out():
         "name",
         "low_axial_exempt",
         "deep_by_height",
+        "deformed_only",
         "gravity_magnified",
     }
+    assert [code.deformed_only for code in EDITIONS.values()] == [False, False, True]
     assert [code.gravity_magnified for code in EDITIONS.values()] == [True, False, False]
     assert [code.deep_by_height for code in EDITIONS.values()] == [False, False, True]
     assert [code.low_axial_exempt for code in EDITIONS.values()] == [(400, 0.7), (400, 0.7), None]

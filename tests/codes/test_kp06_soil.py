@@ -49,4 +49,4 @@ def test_pile_tables():
     assert list(kp06.REDUCTIONS.values()) == [(0.7, 0.8), (0.5, 0.7), (1, 1)]
     assert (kp06.WEAK_LAYER_REACH, kp06.DRAG_FACTORS, kp06.DRAG_DEPTH) == (10, {15: 0.2, 50: 0.3}, 0.7)
     assert (kp06.VERY_SOFT, kp06.FIRM) == (10, 50)
-    assert (kp06.SHAFT_GRADES, kp06.STEEL_WALL) == ({"driven": 50, "bored": 25, "steel": 240}, 0.04)
+    assert (kp06.SHAFT_GRADES, kp06.STEEL_WALL) == ({"fc": 25, "fy": 240}, 0.04)

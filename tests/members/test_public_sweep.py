@@ -155,6 +155,7 @@ CALLS = {
     bk.special_beam: lambda r: (
         framed(r)
         | {"top_steel": r.bars(6), "steel": r.bars(6), "fyt": r(240, 550), "span": r(2000, 9000), "wu": r(1, 90)}
+        | r.choice([{}, {"top_steel": "4D22", "steel": "3D22", "legs": 3}])
     ),
     bk.development_length: lambda r: (
         r.grades() | {"bar": r(6, 40), "kind": r.choice(["tension", "hook", "compression"])}

@@ -117,9 +117,12 @@ def test_plain_bars_are_not_as_strong_as_deformed_ones(code):
         bk.design_column(Pu=800, Mu=100, b=400, h=400, edge=61, bar="P22", **grades),
         size_column(P_DL=900, P_LL=500, bar="P25", **grades),
     ]
-    assert [set(failed(sheet)) for sheet in sheets] == [{"plain"}] * len(sheets)
+    assert [set(failed(sheet)) - {"deformed"} for sheet in sheets] == [{"plain"}] * len(sheets)
     mild = bk.beam_strength(b=300, d=440, steel="4P16", **grades | {"fy": 240})
-    assert mild.ok and "ulir" in mild.warnings[0]
+    if code == "2019":
+        assert failed(mild) == ["deformed"]
+    else:
+        assert mild.ok and "ulir" in mild.warnings[0]
 
 
 def test_ties_have_a_grade_of_their_own():
@@ -180,7 +183,7 @@ def test_a_side_load_needs_its_moment():
         "fc": 25,
         "code": "2019",
     }
-    assert failed(bk.magnify_moment(**column, transverse=True)) == ["span_moment"]
+    assert failed(bk.magnify_moment(**column, transverse=True)) == ["M_span_given"]
     loaded = bk.magnify_moment(**column, transverse=True, M_span=15 * 5**2 / 8)
     assert loaded.ok and loaded["Mc"] == approx(64.7, abs=0.05)
 
@@ -334,7 +337,7 @@ def test_a_tie_needs_a_bar_in_each_corner(layers):
 def test_choosing_bars_obeys_the_rules_on_grade_and_cover():
     assert str(beam_bars(As=800, bar="P16", b=300, code="2019").bars) == "4Ø16"
     assert failed(beam_bars(As=800, bar=16, b=300, code="2019", fy=700)) == ["fy_max"]
-    assert failed(slab_bars(As=300, bar="P10", h=120, code="2019", fy=420)) == ["plain"]
+    assert failed(slab_bars(As=300, bar="P10", h=120, code="2019", fy=420)) == ["plain", "deformed"]
     assert failed(slab_bars(As=200, bar=10, h=120, code="2019", cover=10)) == ["cover"]
 
 

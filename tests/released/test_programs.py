@@ -5,6 +5,7 @@ import json
 import pkgutil
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -14,6 +15,7 @@ from betonkit import workbook
 HERE = Path(__file__).parent
 CELLS = json.loads((HERE / "cells.json").read_text(encoding="utf-8"))
 SIGNATURES = json.loads((HERE / "signatures.json").read_text(encoding="utf-8"))
+DEFAULTS = tomllib.loads((HERE.parent / "members" / "defaults.toml").read_text(encoding="utf-8"))
 RUN = """
 import json, sys
 from IPython.core.interactiveshell import InteractiveShell
@@ -24,6 +26,11 @@ for cell in json.load(sys.stdin):
 """
 
 
+def assumed(call):
+    """The arguments whose released default favoured the member, and is now an unfavourable one."""
+    return DEFAULTS.get(call.__name__, {}).get("assumed", "").split()
+
+
 @pytest.mark.parametrize("name", SIGNATURES)
 def test_a_released_name_takes_the_released_arguments(name):
     """An entry is `name` or `name=default`, starred when keyword-only; `...` stands for a default with no literal."""
@@ -32,7 +39,7 @@ def test_a_released_name_takes_the_released_arguments(name):
     for place, entry in enumerate(released):
         key, _, default = entry.lstrip("*").partition("=")
         assert entry.startswith("*") or list(parameters)[place] == key
-        assert default in ("", "...", repr(parameters[key].default))
+        assert default in ("", "...", repr(parameters[key].default)) or key in assumed(thing)
         assert not default or parameters[key].default is not inspect.Parameter.empty
     assert all(p.default is not p.empty for p in parameters.values() if not {p.name, f"*{p.name}"} & set(released))
 

@@ -11,6 +11,7 @@ from betonkit.engine.quiz.question import Question, Test
 from betonkit.engine.quiz.seeded import Draw
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.shear import concrete_stress, web_force
+from betonkit.formulas.statics import span_moment
 from betonkit.members.shear.figures import (
     deep_beam as deep_drawing,
     layout as layout_drawing,
@@ -223,14 +224,17 @@ spacing = Question(
 
 
 def _wall(draw: Draw) -> dict[str, Any]:
-    h = draw.between(1400, 2400, 200)
+    """A deep beam with about as much tension steel as its moment needs."""
+    h, w_LL = draw.between(1400, 2400, 200), draw.between(500, 1000, 25)
+    span, d = h + draw.between(1200, 3600, 200), h * 9 // 10
+    steel = max(span_moment(1.7 * w_LL, span) / (0.8 * 400 * 0.85 * d), 2 * d)
     return {
-        "span": h + draw.between(1200, 3600, 200),
+        "span": span,
         "h": h,
-        "d": h * 9 // 10,
+        "d": d,
         "bw": draw.pick(350, 400, 450, 500),
-        "steel": draw.between(2500, 5500, 100),
-        "w_LL": draw.between(500, 1000, 25),
+        "steel": 100 * math.ceil(steel / 100),
+        "w_LL": w_LL,
         "fc": draw.pick(25, 30, 35),
     }
 

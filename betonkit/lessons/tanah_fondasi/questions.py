@@ -170,8 +170,8 @@ settling = Question(
 pile = Question(
     "tanah-tes-tiang",
     "Tiang di dalam lempung",
-    "Tiang beton bulat berdiameter {D} m (fc' = 50 MPa) dipancang {length} m ke dalam lempung yang seragam. Uji laboratorium memberi cu = {cu} kPa. "
-    "Pakai cara Bab 6 KP-06.",
+    "Tiang beton bulat berdiameter {D} m (fc' = 50 MPa) dipancang {length} m ke dalam lempung yang seragam. "
+    "Uji laboratorium memberi cu = {cu} kPa. Pakai cara Bab 6 KP-06.",
     [
         Number(
             "Qsu",

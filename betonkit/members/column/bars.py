@@ -80,6 +80,8 @@ def require_sound_column(sheet: Sheet, curve: Curve, tie: float | None = None) -
         own = start("", curve, "")
         check_bars(own, curve, tie)
         sheet.require_all(own)
+        if not own.ok:
+            sheet.leaves(unchecked.SHEAR)
 
 
 def _clear_width(curve: Curve, depth: float, ring: bool) -> float:

@@ -13,7 +13,7 @@ from betonkit.lessons.bendung_dinding_penahan.calc.khosla import exit_gradient
 def test_on_deep_soil_one_pile_has_khoslas_exact_heads(x, d):
     sheet = flow_net(b=12, H=3, piles=[(x, d)], depth=80, k=1e-4)
     assert [net for _, _, net, _, _ in sheet.points] == approx([exact for *_, exact, _ in sheet.points], abs=0.5)
-    assert ("GE" in sheet) == (x == 12) == (not sheet.warnings)
+    assert ("GE" in sheet) == (x == 12) == sheet.ok
     if x == 12:
         assert sheet["GE"] == approx(exit_gradient(H=3, b=12, d=d)["GE"], rel=0.02)
 

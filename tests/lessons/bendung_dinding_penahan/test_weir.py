@@ -24,7 +24,7 @@ from betonkit.lessons.bendung_dinding_penahan.calc.stability import every_combin
 from betonkit.lessons.bendung_dinding_penahan.calc.wall import retaining_wall
 from betonkit.lessons.bendung_dinding_penahan.calc.weir import weir_stability
 
-WALL = {"H": 3, "top": 0.5, "B": 2, "gamma": 18, "phi": 30, "f": 0.6, "q_allow": 100}
+WALL = {"H": 3, "top": 0.5, "B": 2, "gamma": 18, "phi": 30, "f": 0.6, "q_allow": 100, "water": 0}
 WEIR = dict(bk.example("kp06-bendung-contoh-utuh").given)
 FLOOR = [(0, 0), (0, -2), (0, 0), (12, 0), (12, -1), (12, 0)]
 
@@ -181,10 +181,10 @@ def test_a_corrected_khosla_pressure_never_exceeds_the_whole_head():
 
 
 def test_exit_gradient():
-    sheet = exit_gradient(H=4.5, b=22.5, d=1.5, S_min=3)
+    sheet = exit_gradient(H=4.5, b=22.5, d=1.5, porosity=0.4, S_min=3)
     assert figures(sheet, "h_D i_c S GE") == approx([0.72311, 0.99, 2.0536, 0.33726], rel=1e-4)
     assert failed(sheet) == ["heave"]
-    assert not exit_gradient(H=4.5, b=22.5, d=1.5).checks
+    assert exit_gradient(H=4.5, b=22.5, d=1.5).checks["heave"].right.value == 4
     assert not exit_gradient(H=8, b=5, d=0.5).ok
 
 
@@ -245,7 +245,7 @@ def test_each_combination_has_its_loads_and_limits(number, safety, rise):
     ],
 )  # fmt: skip
 def test_a_combination_without_its_load_earns_no_looser_limit(given, safety):
-    sheet = retaining_wall(**WALL | {"f": 0.4}, **given)  # slides at 82.5 × 0.4 / 27 = 1.22 or less
+    sheet = retaining_wall(**WALL | {"f": 0.4} | given)  # slides at 82.5 × 0.4 / 27 = 1.22 or less
     assert (sheet.checks["sliding"].right.value, failed(sheet), len(sheet.warnings)) == (safety, ["sliding"], 1)
 
 
@@ -285,7 +285,9 @@ def test_a_wall_that_passes_has_no_joint_in_tension():
             rng.uniform(0, 3),
             rng.uniform(0.01, 0.2),
         )
-        sheet = retaining_wall(**WALL | {"top": top, "B": B, "f": 1, "q_allow": 400}, q=q, water=hw, E=E, combination=2)
+        sheet = retaining_wall(
+            **WALL | {"top": top, "B": B, "f": 1, "q_allow": 400, "water": hw}, q=q, E=E, combination=2
+        )
         extra = sheet["K_EA"] - 1 / 3
 
         def pressure(z, q=q, hw=hw, extra=extra):

@@ -15,7 +15,7 @@ from betonkit.lessons.beton_irigasi.calc.culvert import culvert_slab
 from betonkit.lessons.beton_irigasi.examples import COMMON, SECTIONS
 from betonkit.members.concrete.site_mix import site_mix
 
-SLAB = {"span": 2400, "h": 300, "fill": 600, "fc": 25, "fy": 400, "code": "1991"}
+SLAB = {"span": 2400, "h": 300, "fill": 600, "fc": 25, "fy": 400, "code": "1991", "trucks": False}
 
 
 def values(sheet, keys):
@@ -35,7 +35,6 @@ def test_slab_under_the_lane_load():
     sheet = culvert_slab(**SLAB)
     assert values(sheet, "h_min d Mu Vu As_req s phiMn phiVc As_cross cross_s") == pytest.approx(expected)
     assert sheet.ok
-    assert "truk" in sheet.warnings[0]
 
 
 @pytest.mark.parametrize(("fill", "impact"), [(0, 0.5), (599, 0.5), (600, 0.2), (1000, 0.1), (1001, 0)])
@@ -98,7 +97,7 @@ def test_any_slab_that_passes_passes_the_general_beam_check():
         grades = {"fc": rng.uniform(10, 100), "fy": rng.uniform(200, 700), "code": rng.choice(["1991", "2002", "2019"])}
         try:
             sheet = culvert_slab(
-                **grades, span=rng.uniform(600, 6000), h=rng.uniform(120, 600), fill=rng.choice([0, 400, 1000, 3000]),
+                **grades, trucks=False, span=rng.uniform(600, 6000), h=rng.uniform(120, 600), fill=rng.choice([0, 400, 1000, 3000]),
                 traffic=rng.choice(["BM100", "BM70", "people"]), bar=rng.choice([6, 13, 19, 36]), cross_bar=rng.choice([4, 10, 13]),
             )  # fmt: skip
         except InputError as error:

@@ -78,7 +78,7 @@ def test_arches_that_meet_leave_plain_concrete(change):
 def test_heavy_confinement_meets_the_caps_and_is_flagged():
     sheet = confined_concrete(**ROUND | {"bars": "16D32", "hoops": "D16-30"}, spiral=True, eps_sm=0.15)
     assert values(sheet, "ke_hoop ecu") == [1, 0.05]
-    assert "0,3 fc'" in sheet.warnings[0]
+    assert "range" in failed(sheet)
 
 
 def test_wide_spacing_warns_of_buckling():
@@ -111,7 +111,7 @@ def test_slips_are_named(change, named):
 
 @pytest.mark.parametrize(("code", "side"), [("2002", 507), ("2019", 520)])
 def test_seismic_area_is_taken_on_the_long_side_as_each_edition_measures_it(code, side):
-    sheet = check_seismic_hoops(**SQUARE | {"h": 600, "bars": "12D20", "hoops": "4D13-100"}, code=code)
+    sheet = check_seismic_hoops(**SQUARE | {"h": 600, "bars": "12D20", "hoops": "4D13-100"}, code=code, Pu=500)
     per_mm = 100 * side * 25 / 400
     expected = [0.3 * per_mm * (240000 / (320 * 520) - 1), 0.09 * per_mm, math.pi * 169]
     assert values(sheet, "Ash_1 Ash_2 Ash") == pytest.approx(expected)
@@ -124,7 +124,7 @@ def test_seismic_area_is_taken_on_the_long_side_as_each_edition_measures_it(code
     [
         ({"b": 300, "h": 300}, 75, {"area", "spacing"}),
         ({"b": 600, "h": 600, "bars": "20D16", "hoops": "6D13-90"}, 96, set()),
-        ({"b": 700, "h": 700, "bars": "8D25", "hoops": "3D16-100"}, 100 + (350 - 281.5) / 3, {"rho_min"}),
+        ({"b": 700, "h": 700, "bars": "8D25", "hoops": "3D16-100"}, 100 + (350 - 281.5) / 3, {"min_steel"}),
         ({"b": 700, "h": 700, "bars": "20D29", "hoops": "6D16-150"}, 150, set()),
         ({"b": 480, "h": 480, "hoops": "D16-100"}, 100 + 2 / 3, {"unheld_gap"}),
         ({"b": 485, "h": 485, "hoops": "D16-100"}, 100, {"legs", "unheld_gap"}),
@@ -133,12 +133,12 @@ def test_seismic_area_is_taken_on_the_long_side_as_each_edition_measures_it(code
     ],
 )
 def test_each_seismic_spacing_limit_governs(change, limit, failed):
-    sheet = check_seismic_hoops(**SQUARE | change, code="2019")
+    sheet = check_seismic_hoops(**SQUARE | change, code="2019", Pu=500)
     assert sheet["s_max"] == pytest.approx(limit)
     assert {check.key for check in sheet.failures} == failed
 
 
-HINGE = {"b": 500, "h": 500, "bars": "12D22", "hoops": "4D13-100", "fc": 25, "fyh": 400, "code": "2019"}
+HINGE = {"b": 500, "h": 500, "bars": "12D22", "hoops": "4D13-100", "fc": 25, "fyh": 400, "code": "2019", "Pu": 500}
 
 
 def hinge(**change):
@@ -158,17 +158,17 @@ def failed(sheet):
         ({"b": 300, "h": 750, "bars": "8D22", "hoops": "3D16-60"}, set()),
         ({"b": 755, "h": 300, "bars": "8D22", "hoops": "3D16-60"}, {"side_ratio"}),
         ({"b": 295, "bars": "8D22", "hoops": "3D16-60"}, {"side"}),
-        ({"bars": "12D16", "hoops": "4D13-90"}, {"rho_min"}),  # 0.97 %
+        ({"bars": "12D16", "hoops": "4D13-90"}, {"min_steel"}),  # 0.97 %
         ({"bars": "16D36", "hoops": "5D13-100"}, {"rho_max", "bar_gap"}),  # 6.5 %, 53.5 mm apart
         ({"b": 300, "bars": "16D19", "hoops": "5D13-70"}, {"bar_gap"}),  # 24.75 mm on the short face
-        ({"cover": 39}, {"cover_min"}),
+        ({"cover": 39}, {"cover"}),
         ({"b": 900, "h": 900, "bars": "20D25", "hoops": "6D16-80", "cover": 101}, {"cover_max"}),
         ({"bars": "12D36", "hoops": "4D10-60"}, {"hoop_size"}),
         ({"hoops": "4D10-25"}, {"s_min"}),
         ({"fc": 19}, {"fc_min"}),
         ({"hoops": "4P13-100"}, {"plain_hoop"}),
-        ({"hoops": "4P13-70", "fyh": 280}, set()),
-        ({"bars": "12P22"}, {"plain_bars"}),
+        ({"hoops": "4P13-70", "fyh": 280}, {"plain_hoop"}),
+        ({"bars": "12P22"}, {"deformed"}),
         ({"Pu": 4100, "hoops": "4D16-80"}, {"axial"}),  # 0.52 (21.25 x 245 438 + 550 x 4562) = 4017 kN
     ],
 )
@@ -182,8 +182,7 @@ def test_a_heavy_load_adds_the_third_area_in_2019_only():
     assert failed(sheet) == {"area"}
     assert hinge(Pu=3700).ok
     assert hinge(Pu=3800, code="2002").ok
-    assert "Pu di atas 1875 kN" in hinge().unchecked
-    assert not any("Pu" in subject for subject in sheet.unchecked + hinge(code="2002").unchecked)
+    assert failed(hinge(Pu=None)) == {"area"} and hinge(Pu=None, code="2002").ok
 
 
 def test_a_heavy_load_wants_every_bar_held_and_the_legs_closer():
@@ -196,7 +195,7 @@ def test_a_heavy_load_wants_every_bar_held_and_the_legs_closer():
 def test_very_strong_concrete_takes_the_third_area_with_or_without_its_load():
     assert "Ash_3" not in hinge(fc=70, Pu=100)
     assert hinge(fc=87.5, Pu=100)["Ash_3"] == pytest.approx(0.2 * 1.1 * 1.2 * 1e5 / (400 * 420) * 100)
-    assert hinge(fc=80)["Pu"] == pytest.approx(0.52 * (68 * 245_438.4 + 550 * 4561.6) / 1e3, rel=1e-5)
+    assert hinge(fc=80, Pu=None)["Pu"] == pytest.approx(0.52 * (68 * 245_438.4 + 550 * 4561.6) / 1e3, rel=1e-5)
 
 
 def test_2002_counts_hoops_up_to_400_MPa():
@@ -238,12 +237,12 @@ def test_a_hinge_zone_that_passes_can_be_built_and_passes_when_turned():
     assert passed > 20
 
 
-def test_the_models_warn_of_slips_and_name_what_they_leave():
-    assert "cm" in confined_concrete(**SQUARE | {"hoops": "D8-25"}).warnings[0]
-    assert "280" in confined_concrete(**SQUARE | {"hoops": "P10-100"}).warnings[0]
-    assert not confined_concrete(**SQUARE | {"hoops": "P10-100", "fyh": 280}).warnings
+def test_the_models_fail_slips_and_name_what_they_leave():
+    assert failed(confined_concrete(**SQUARE | {"hoops": "D8-25"})) == {"buildable"}
+    assert failed(confined_concrete(**SQUARE | {"hoops": "P10-100"})) == {"plain"}
+    assert confined_concrete(**SQUARE | {"hoops": "P10-100", "fyh": 280}).ok
     bent = moment_curvature(column=confined_concrete(**SQUARE | {"bars": "8P20"}), P=500, fy=400)
-    assert "280" in bent.warnings[0]
+    assert failed(bent) == {"plain", "deformed"}
     assert {"geser", "momen arah lain", "tekuk tulangan"} <= set(bent.unchecked)
 
 

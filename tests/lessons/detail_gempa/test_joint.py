@@ -6,11 +6,11 @@ import pytest
 from pytest import approx
 
 import betonkit as bk
-from betonkit.lessons.detail_gempa.calc.joint import joint
+from betonkit.lessons.detail_gempa.calc.joint import detailed_joint, joint
 
 JOINT = {
-    "place": "tengah", "b_col": 500, "h_col": 500, "storey": 4000, "b": 400, "h": 600, "d": 540, "top_steel": "4D22",
-    "steel": "3D22", "Mn_above": 400, "Mn_below": 450, "fc": 25, "fy": 400, "code": "2019",
+    "place": "tengah", "b_col": 500, "h_col": 500, "storey": 4000, "b": 400, "h": 605, "d": 540, "top_steel": "4D22",
+    "steel": "3D22", "Mn_above": 400, "Mn_below": 450, "fc": 25, "fy": 400, "code": "2019", "hf": 0,
 }  # fmt: skip
 BAR = 121 * math.pi
 
@@ -57,3 +57,30 @@ def test_the_examples_columns_are_read_at_their_own_loads():
 def test_a_bars_ends():
     sheet, ld = bk.example("detail-contoh-ujung").sheet, 420 * 1.3 * 22 / (1.1 * math.sqrt(30) * 38 / 22)
     assert [sheet[key] for key in ("ld", "lap", "ldh")] == approx([ld, 1.3 * ld, 0.24 * 420 * 22 / math.sqrt(30)])
+
+
+EXAMPLE = dict(bk.example("detail-contoh-join").given) | {"code": "2019"}
+
+
+def failed(sheet):
+    return [check.key for check in sheet.failures]
+
+
+def test_the_slabs_bars_strengthen_the_beam_and_can_fail_the_column():
+    sheet = detailed_joint(**EXAMPLE)
+    assert [sheet[key] for key in ("be", "As_slab", "sum_Mnb")] == approx([1775, 540, 677], abs=0.5)
+    small = detailed_joint(**EXAMPLE | {"b_col": 450, "h_col": 450, "bars": "12D19"})
+    assert [small["sum_Mnc"], small["sum_Mnc_min"]] == approx([769, 812], abs=1) and "strong_column" in failed(small)
+    assert "strong_column" not in failed(
+        detailed_joint(**EXAMPLE | {"b_col": 450, "h_col": 450, "bars": "12D19", "hf": 0})
+    )
+    assert detailed_joint(**EXAMPLE | {"place": "sudut"})["be"] == approx(400 + 5500 / 12)
+
+
+def test_the_column_must_carry_the_shear_of_its_own_hinges():
+    sheet = detailed_joint(**EXAMPLE)
+    peak = bk.Column(b=500, h=500, bars="12D22", edge=64, fc=30, fy=525, code="2019").diagram(points=3000).Mn.max()
+    assert sheet["Ve_col"] == approx(2 * peak / 3.2, rel=0.002)
+    assert sheet["phiVn_col"] == approx(0.75 * (0.17 + 0.66) * math.sqrt(30) * 500 * 436 / 1e3)
+    assert detailed_joint(**EXAMPLE | {"Pu_above": 374})["Vc_col"] == 0
+    assert failed(detailed_joint(**EXAMPLE | {"storey": 2300})) == ["column_shear"]

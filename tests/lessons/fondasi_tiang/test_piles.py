@@ -167,8 +167,9 @@ def test_settlement_agrees_with_a_chain_of_springs(Eb):
     L, r, nu, G = 20, 0.25, 0.3, 20 / 2.6
     shaft = 2 * math.pi * G / math.log((0.25 + (2.5 * (1 - nu) - 0.25) * 20 / Eb) * L / r)
     stiffness, dz = 4 * Eb / 2.6 * r / (1 - nu), L / 20_000
-    for _ in range(20_000):
-        stiffness = 1 / (1 / (stiffness + shaft * dz) + dz / (25_000 * math.pi * r**2))
+    for i in range(20_000):
+        modulus = 25 if i < 15_000 else 5
+        stiffness = 1 / (1 / (stiffness + shaft * modulus / 20 * dz) + dz / (25_000 * math.pi * r**2))
     sheet = pile_settlement(P=800, D=0.5, layers=[(5, 5), (15, 25)], Ep=25_000, Eb=Eb, nu=nu)
     assert sheet["S"] == approx(800 / stiffness, rel=1e-4)
 

@@ -90,8 +90,9 @@ def test_what_a_scaffolds_verdict_leaves_out_or_doubts():
     assert raised["n_guys"] == 4 and "tali penguat" in raised.unchecked
     shoring = check_scaffold(**SOUND | {"system": "frame", "use": "formwork"})
     assert "beban beton dan tempat kerja" in shoring.unchecked and len("; ".join(shoring.unchecked)) < 135
-    for given, doubt in (({"gap": 50}, "cm"), ({"base": "screw", "screw": 45}, "cm"), ({"width": 400}, "seluruh")):
+    for given, doubt in (({"gap": 50}, "cm"), ({"base": "screw", "screw": 45}, "cm")):
         assert doubt in check_scaffold(**SOUND | {"system": "frame"} | given).warnings[-1]
+    assert [x.key for x in check_scaffold(**SOUND | {"system": "frame", "width": 400}).failures] == ["width"]
     assert len(check_scaffold(**SOUND, gap=30).warnings) == 1
 
 

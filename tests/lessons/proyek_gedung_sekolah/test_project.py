@@ -93,7 +93,8 @@ def test_choices_are_kept_and_the_project_is_done_when_all_pass(tmp_path):
     again = ProjectForm(PROJECT, on_disk(tmp_path / "kemajuan.json").record)
     assert again.choices == SOUND | {"h": 655, "t": 300}
     choose(again, SOUND)
-    assert "✗" not in again.status.value and again.record.done == {"proyek-rancang"}
+    assert again.status.value.count("✗") == 1 and "✗ Gempa" in again.status.value
+    assert again.record.done == {"proyek-rancang"}
 
 
 def test_an_older_copy_of_the_progress_does_not_undo_a_later_choice(tmp_path):
@@ -132,7 +133,7 @@ def test_the_report_is_a_pdf_with_the_name_the_choices_and_an_honest_verdict():
     first, *pages = (page.extract_text().replace(" ", "") for page in pypdf.PdfReader(io.BytesIO(content)).pages)
     assert name == "proyek-rancang.pdf" and 'Siti#pagebreak()"$' in first and "Tinggibalok=650mm" in first
     assert (
-        first.count("TIDAKmemenuhi") == 1
+        first.count("TIDAKmemenuhi") == 2  # the beam, and the earthquake
         and "tidakbolehdibangun" in first.replace("\n", "")
         and "Belumdiperiksa" in pages[-1]
     )
@@ -151,10 +152,10 @@ def test_a_column_that_is_too_slender_along_the_building_fails():
     narrow = SOUND | {"spacing": 4000, "storey": 4500, "hf": 170, "h": 750, "bw": 250, "b_col": 250}
     sheet = STAGES["Kolom"].calculate(**narrow)
     swapped = {key: sheet.lower[key] for key in ("Pu", "lu", "k", "fc", "beta_d")} | {"b": 500, "h": 250}
-    assert sheet["delta_across"] == pytest.approx(bk.magnify_moment(M1=0, M2=0, code="2019", **swapped)["delta"])
-    assert [check.key for check in sheet.failures] == ["magnifier_across"] and not sheet.warnings
+    assert sheet["lower_delta_across"] == pytest.approx(bk.magnify_moment(M1=0, M2=0, code="2019", **swapped)["delta"])
+    assert [check.key for check in sheet.failures] == ["lower_magnifier_across"] and not sheet.warnings
     assert "magnifier_across" in [
         x.key for x in STAGES["Kolom"].calculate(**narrow | {"b_col": 300, "h_col": 300}).failures
     ]
     tall = design_school(span=6000, spacing=4000, storey=4500, live=6, code="2019")
-    assert tall.ok and tall.column["delta_across"] < 1.4
+    assert tall.column.ok and tall.column["lower_delta_across"] < 1.4

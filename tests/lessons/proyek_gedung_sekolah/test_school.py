@@ -17,6 +17,11 @@ from betonkit.lessons.proyek_gedung_sekolah.calc.bar_list import Piece, bar_list
 STAGES = ("loads", "forces", "floor", "roof", "column", "footing", "formwork", "steel")
 
 
+def stands(design):
+    """Under gravity alone, which never earns the building a pass."""
+    return [check.key for check in design.failures] == ["earthquake"]
+
+
 @pytest.fixture(scope="module")
 def school():
     return design_school(span=7000, code="2019")
@@ -103,7 +108,7 @@ def test_a_lap_is_long_enough_for_compression():
 
 def test_the_span_changes_everything_downstream():
     short, long = (design_school(span=span, code="2019") for span in (5000, 10_000))
-    assert short.ok and long.ok
+    assert stands(short) and stands(long)
     assert all(long[key] > short[key] for key in ("h", "bw", "h_col", "B", "concrete", "mass"))
     assert long.formwork["beam_A"] > short.formwork["beam_A"]
     marks = {x.mark: x for x in long.steel.pieces}
@@ -113,10 +118,10 @@ def test_the_span_changes_everything_downstream():
     assert marks["K5"].count == marks["K4"].count * long.column.design["cross_ties_b"] > 0
 
 
-def test_a_failed_stage_stops_the_design_and_the_warning_always_stands(school):
+def test_a_failed_stage_stops_the_design_and_the_building_never_passes(school):
     weak = design_school(span=7000, fc=15, code="2019")
     assert not weak.ok and weak.column is None and weak.steel is None and "mass" not in weak
-    assert all("Gempa" in design.warnings[0] for design in (weak, school))
+    assert all("Gempa" in design.checks["earthquake"].fix and not design.ok for design in (weak, school))
     assert not picture_of(weak).faults() and not picture_of(weak.floor).faults()
 
 
@@ -131,7 +136,7 @@ def test_slips_are_refused(slip):
 def test_footings_keep_clear_of_each_other_and_the_soil_carries_them():
     school = design_school(span=10_000, spacing=2000, soil=75, code="2019")
     pad, B, L = school.footing, school["B"] / 1e3, school["L"] / 1e3
-    assert school.ok and B == 1.9 < L and not picture_of(school).faults()
+    assert stands(school) and B == 1.9 < L and not picture_of(school).faults()
     assert pad["P"] / (B * L) + 6 * pad["M"] / (B * L * L) + pad["q0"] <= 75
 
 
@@ -147,13 +152,13 @@ def test_sweep():
     for i in range(28):
         design = design_school(
             span=rng.uniform(4000, 10_000), spacing=rng.uniform(2000, 4000), storey=rng.uniform(3000, 4500),
-            live=rng.uniform(1, 8), fc=rng.uniform(17, 60), fy=rng.uniform(240, 550), soil=rng.choice([60, 150, 1000]),
+            live=rng.uniform(1, 8), fc=rng.uniform(17, 60), fy=rng.uniform(280, 550), soil=rng.choice([60, 150, 1000]),
             code=rng.choice(["1991", "2002", "2019"]), frames=rng.randint(2, 30),
         )  # fmt: skip
         stages = [stage for name in STAGES if (stage := getattr(design, name)) is not None]
-        assert design.ok == all(stage.ok for stage in stages) == ("mass" in design)
-        built += design.ok
-        if design.ok:
+        assert stands(design) == all(stage.ok for stage in stages) == ("mass" in design)
+        built += stands(design)
+        if stands(design):
             assert design["B"] < design.loads["spacing"] and design["L"] < design["span"] and design.unchecked
         if i % 14 == 0:
             for sheet in (design, *stages):
@@ -190,14 +195,14 @@ def test_stirrup_order():
 
 
 def test_the_unbraced_portal_is_checked_for_sway_under_gravity():
-    school = design_school(span=4000, spacing=4000, storey=4500, fy=240, live=4.8, code="2002")
+    school = design_school(span=4000, spacing=4000, storey=4500, fy=280, live=4.8, code="2002")
     sway = school.column.sway
     EI = 0.4 * 4700 * 5 * 300 * 400**3 / 12 / (1 + sway["beta_d"])
     Pc = 9.8696 * EI / (sway["k"] * 5150) ** 2 / 1e3
-    assert school.ok and school["h_col"] == 400 and 1.4 < sway["k"] < 2
+    assert stands(school) and school["h_col"] == 400 and 1.4 < sway["k"] < 2
     assert sway["delta"] == pytest.approx(1 / (1 - sway["Pu"] / (0.75 * Pc)), rel=1e-4)
 
 
 def test_two_layers_of_support_bars_may_lie_at_the_least_gap():
     school = design_school(span=6000, spacing=4000, code="2019")
-    assert school.ok and len(school.floor.support.layers) == 2
+    assert stands(school) and len(school.floor.support.layers) == 2

@@ -38,7 +38,7 @@ def test_taylor_without_friction_has_the_classical_values(angle, depth, N):
 @pytest.mark.parametrize(("angle", "phi"), [(45, 18), (30, 10), (60, 25), (20, 0)])
 def test_a_bank_of_the_safe_height_has_the_safety_asked_for(angle, phi):
     H = taylor(c=12, phi=phi, gamma=18, angle=angle, depth=2)["H_safe"]
-    found = critical_circle(H=H, run=1 / math.tan(math.radians(angle)), gamma=18, c=12, phi=phi)
+    found = critical_circle(H=H, run=1 / math.tan(math.radians(angle)), gamma=18, c=12, phi=phi, firm=H)
     assert found["F"] == approx(1.2, rel=0.005)
 
 

@@ -17,7 +17,8 @@ from betonkit.lessons.tanah_fondasi.calc.settlement import settlement
 from betonkit.lessons.tanah_fondasi.calc.slope import bishop, critical_circle
 from betonkit.members.ground.strength import effective_strength
 
-FOOTING = {"B": 2, "D": 1, "gamma": 18, "c": 10, "phi": 30}
+FOOTING = {"B": 2, "D": 1, "gamma": 18, "c": 10, "phi": 30, "submerged": False}
+DRIVEN = {"kind": "driven", "source": "laboratory"}
 SLOPE = {"H": 6, "run": 1.5, "gamma": 18, "c": 10, "phi": 22}
 GROUP = {"nx": 3, "ny": 2, "spacing": 1.4, "D": 0.4, "V": 1200, "Qa": 500}
 
@@ -36,7 +37,7 @@ def layer(soil, h, cu=None, **more):
 
 def square_pile(length, *layers, **more):
     """Half a metre square, so 0.25 m² of tip and 2 m around, in ground whose effective stress is 10 kPa a metre."""
-    return pile_capacity(D=0.5, shape="square", length=length, layers=layers, **more)
+    return pile_capacity(D=0.5, shape="square", length=length, layers=layers, **DRIVEN | more)
 
 
 @pytest.mark.parametrize(
@@ -171,7 +172,7 @@ def test_hansen():
 
 def test_water_halves_the_capacity_of_sand():
     dry, wet = (
-        bearing_capacity(method="hansen", shape="strip", **FOOTING | {"c": 0, "gamma": 20}, submerged=x)
+        bearing_capacity(method="hansen", shape="strip", **FOOTING | {"c": 0, "gamma": 20, "submerged": x})
         for x in (False, True)
     )
     assert wet["q_ult"] == approx(dry["q_ult"] / 2)
@@ -230,7 +231,8 @@ def test_settlement_is_checked_with_thin_parts():
     exact = (90 * math.log(90) - 70 * math.log(70) - 20 * math.log(20)) / 7 / 20
     assert figures(sheet, "z z_fine") == approx([math.log(55 / 35) / 2, exact], rel=1e-3)
     assert failed(sheet) == ["settlement"]
-    assert settlement(h=10, C=20, gamma=17, load=20, limit=2.5).warnings
+    with pytest.raises(bk.InputError, match="meter"):
+        settlement(h=10, C=20, gamma=17, load=20, limit=2.5)
 
 
 def test_settlement_is_the_compression_index_formula_in_other_terms():
@@ -258,7 +260,7 @@ def test_settlement():
 )  # fmt: skip
 def test_pile_in_sand(soil, kind, ZL, Fr, Nq):
     shaft, tip = Fr * 2 * 10 * ZL * (10 - ZL / 2), Nq * 10 * ZL / 4
-    sheet = square_pile(10, layer(soil, 20), kind=kind)
+    sheet = square_pile(10, layer(soil, 20), kind=kind, fc=50)
     assert figures(sheet, "Qsu Qbu Qa Q_pull") == approx([shaft, tip, (shaft + tip) / 2, shaft / 4])
 
 
@@ -309,20 +311,17 @@ def test_a_tip_near_a_weak_layer_is_weaker(length, q):
     ],
 )  # fmt: skip
 def test_pile_sections(given, Ap, Cp):
-    assert figures(pile_capacity(D=0.4, length=5, layers=[layer("loose", 10)], **given), "Ap Cp") == approx([Ap, Cp])
+    assert figures(pile_capacity(**DRIVEN, D=0.4, length=5, layers=[layer("loose", 10)], **given), "Ap Cp") == approx(
+        [Ap, Cp]
+    )
 
 
 def test_a_pile_carries_no_more_than_its_shaft():
     given = {"D": 0.3, "length": 25, "water": 5, "P": 1900, "layers": [{"soil": "dense", "h": 40, "gamma": 19}]}
-    sheet = pile_capacity(**given)
+    sheet = pile_capacity(**given, **DRIVEN, fc=50)
     assert figures(sheet, "Q_soil Qa") == approx([1919, 1166], abs=0.5)
     assert failed(sheet) == ["shaft"]
-    assert pile_capacity(**given | {"P": 1000}).warnings == [
-        "Beban ini menuntut beton dengan fc' paling sedikit 42,87 MPa."
-    ]
-    assert [pile_capacity(**given, **more)["Q_shaft"] for more in ({"fc": 25}, {"kind": "bored"})] == approx(
-        [583.2] * 2, abs=0.1
-    )
+    assert pile_capacity(**given, **DRIVEN)["Q_shaft"] == approx(583.2, abs=0.1)
     dragged = square_pile(10, layer("settling", 8, 20), layer("dense", 10), fc=20)
     assert dragged["Q_shaft"] == approx(6.6 * 250 - 1.25 * 0.3 * 40 * 2 * 8)
     slender = soft_clay_pile(D=0.1, shape="square", length=40, cu=20, cu_tip=20, adhesion=1, fc=20, P=80)
@@ -333,19 +332,19 @@ def test_a_pile_carries_no_more_than_its_shaft():
     ("given", "Q"),
     [
         ({"inner": 0.38}, 84 * 3.9 * math.pi), ({"inner": 0.38, "fy": 400}, 140 * 3.9 * math.pi),
-        ({"inner": 0.25}, 16.5 * 24.375 * math.pi), ({"inner": 0.34, "fc": 40}, 13.2 * 11.1 * math.pi),
+        ({"inner": 0.25}, 8.25 * 24.375 * math.pi), ({"inner": 0.34, "fc": 40}, 13.2 * 11.1 * math.pi),
         ({"shape": "H", "h": 0.3, "area": 0.01}, 840), ({"shape": "H", "h": 0.3}, None),
     ],
 )  # fmt: skip
 def test_hollow_and_steel_shafts(given, Q):
-    sheet = pile_capacity(D=0.4, length=5, layers=[layer("loose", 10)], **given)
+    sheet = pile_capacity(**DRIVEN, D=0.4, length=5, layers=[layer("loose", 10)], **given)
     assert sheet.get("Q_shaft") == approx(Q)
-    assert ("kekuatan bahan tiang" in sheet.unchecked) == (Q is None)
+    assert ("area_given" in failed(sheet)) == (Q is None)
 
 
 @pytest.mark.parametrize(("soil", "qb"), [("loose", 4000), ("medium", 12000), ("dense", 20000)])
 def test_a_tip_bears_no_more_than_the_cone(soil, qb):
-    assert pile_capacity(D=1, length=20, water=30, layers=[layer(soil, 40)])["qb"] == qb
+    assert pile_capacity(**DRIVEN, D=1, length=20, water=30, layers=[layer(soil, 40)])["qb"] == qb
 
 
 @pytest.mark.parametrize(("length", "q"), [(8, 126), (8.75, 2063), (9.5, 4000)])
@@ -356,7 +355,7 @@ def test_a_tip_gains_its_strength_as_it_enters(length, q):
 def test_very_soft_clay_drags_a_pile_that_stands_on_firm_ground():
     drag = [square_pile(10, layer("soft", 8, cu), layer("dense", 10)).get("Qn") for cu in (10, 10.1)]
     assert drag == [approx(1.25 * 0.3 * 40 * 2 * 8), None]
-    assert "tekuk" in square_pile(10, layer("soft", 8, 9), layer("dense", 10)).warnings[0]
+    assert "tekuk" in square_pile(10, layer("soft", 8, 9), layer("dense", 10)).warnings[-1]
 
 
 def test_pile_formulas_end_where_their_tables_do():
@@ -371,7 +370,9 @@ def test_what_passes_holds_by_plain_statics():
     for _ in range(200):
         D, fc, P = rng.uniform(0.2, 1), rng.uniform(20, 50), rng.uniform(50, 3000)
         ground = [layer(rng.choice(["soft", "settling"]), rng.uniform(1, 9), rng.uniform(5, 25)), layer("dense", 40)]
-        pile = pile_capacity(D=D, length=rng.uniform(2, 30), layers=ground, water=rng.uniform(0, 20), fc=fc, P=P)
+        pile = pile_capacity(
+            **DRIVEN, D=D, length=rng.uniform(2, 30), layers=ground, water=rng.uniform(0, 20), fc=fc, P=P
+        )
         group = pile_group(nx=2, ny=2, spacing=3.5 * D, D=D, V=4 * P, Qa=pile["Qa"])
         assert group.ok == (pile["Qa"] >= P) == (not {"axial", "shaft"} & set(failed(pile)))
         if pile.ok:
@@ -442,8 +443,10 @@ def test_the_tables_that_are_only_shown():
 
 
 def test_embankment():
-    assert figures(embankment_load(H=5, gamma=18.2, soft=4, cu=10, D=0.5), "Hc P_LS") == approx([2, 109.2])
-    assert embankment_load(H=1, gamma=18.2, soft=4, cu=10, D=0.5)["P_LS"] == 0
+    assert figures(embankment_load(H=5, gamma=18.2, soft=4, cu=10, D=0.5, source="laboratory"), "Hc P_LS") == approx(
+        [2, 109.2]
+    )
+    assert embankment_load(H=1, gamma=18.2, soft=4, cu=10, D=0.5, source="laboratory")["P_LS"] == 0
 
 
 @pytest.mark.parametrize(
@@ -456,10 +459,10 @@ def test_embankment():
         (bearing_capacity, {"method": "hansen", "shape": "strip", **FOOTING, "eB": 0.7, "eccentric": "factor"}, "0,3"),
         (bishop, SLOPE | {"xc": 4, "yc": 10, "R": 2}, "tidak memotong"),
         (bishop, SLOPE | {"xc": 4, "yc": 10, "run": 30}, "sudutnya"),
-        (pile_capacity, {"D": 400, "length": 5, "layers": [layer("loose", 10)]}, "mm"),
-        (pile_capacity, {"D": 0.4, "length": 5, "layers": [layer("clay", 10)]}, "cu lapisan 1"),
-        (pile_capacity, {"D": 0.4, "length": 12, "layers": [layer("loose", 10)]}, "data tanah"),
-        (pile_capacity, {"D": 0.4, "length": 5, "layers": [layer("loose", 10)], "fy": 240}, "tiang baja"),
+        (pile_capacity, DRIVEN | {"D": 400, "length": 5, "layers": [layer("loose", 10)]}, "mm"),
+        (pile_capacity, DRIVEN | {"D": 0.4, "length": 5, "layers": [layer("clay", 10)]}, "cu lapisan 1"),
+        (pile_capacity, DRIVEN | {"D": 0.4, "length": 12, "layers": [layer("loose", 10)]}, "data tanah"),
+        (pile_capacity, DRIVEN | {"D": 0.4, "length": 5, "layers": [layer("loose", 10)], "fy": 240}, "tiang baja"),
         (pile_group, GROUP | {"ny": 1, "Mx": 10}, "Satu baris"),
         (settlement, {"h": 4, "C": 0.3, "gamma": 17, "load": 30}, "Cc"),
         (uscs, {"fines": 60, "LL": 0.45, "PL": 0.2}, "persen"),

@@ -8,6 +8,7 @@ from pytest import approx
 import betonkit as bk
 
 BEAM = {"b": 300, "h": 500, "d": 440, "steel": 1500, "fc": 25, "span": 6000, "dead": 15, "live": 10, "code": "2019"}
+BEAM |= {"fy": 420, "sustained": 0}
 EC, N = 23_500, 200 / 23.5
 
 
@@ -23,7 +24,7 @@ def test_a_rectangle(sustained, code, fr):
     section = fr * 12.5, 3.125e9, 100 * x**3 + N * 1500 * (440 - x) ** 2
     live = sag(25, *section) - sag(15, *section)
     expected = [*section, sag(15, *section), live, live + 2 * sag(15 + 10 * sustained, *section)]
-    sheet = bk.beam_deflection(**BEAM | {"code": code}, sustained=sustained)
+    sheet = bk.beam_deflection(**BEAM | {"code": code, "sustained": sustained})
     assert [sheet[key] for key in ("Mcr", "Ig", "Icr", "delta_D", "delta_L", "delta_LT")] == approx(expected)
     assert not any("lendutan" in subject for subject in sheet.unchecked)
 
@@ -38,14 +39,14 @@ def test_a_tee_cracks_at_its_own_centroid_and_top_bars_lessen_creep():
 def test_ie_is_never_above_ig():
     light, heavy = bk.beam_deflection(**BEAM | {"dead": 0, "live": 4}), bk.beam_deflection(**BEAM | {"steel": 9000})
     assert light["Ie_D"] == light["Ie_DL"] == heavy["Ie_DL"] == 3.125e9 < heavy["Icr"]
-    assert light["delta_D"] == 0 and "dead" in light.warnings[0]
+    assert light["delta_D"] == 0 and "dead" in light.checks["own_weight"].fix
 
 
 @pytest.mark.parametrize(
     ("change", "failures"),
     [
-        ({}, []), ({"brittle": True}, ["long_term"]), ({"span": 7000}, ["long_term"]), ({"live": 32, "dead": 4}, ["live"]),
-        ({"steel": 200, "span": 4000, "dead": 12, "live": 12}, ["steel_elastic"]), ({"span": 2000}, ["not_deep"]),
+        ({}, []), ({"brittle": True}, ["long_term"]), ({"span": 7000}, ["long_term"]), ({"live": 32, "dead": 4}, ["live", "strength"]),
+        ({"steel": 200, "span": 4000, "dead": 12, "live": 12}, ["steel_elastic", "min_steel", "strength"]), ({"span": 2000}, ["not_deep"]),
     ],
 )  # fmt: skip
 def test_each_way_of_failing(change, failures):

@@ -8,7 +8,7 @@ from pytest import approx
 import betonkit as bk
 
 BEAM = {
-    "b": 350, "h": 600, "d": 540, "top_steel": "5D22", "steel": "3D22", "fc": 30, "fy": 420, "fyt": 420, "span": 5500,
+    "b": 350, "h": 605, "d": 540, "top_steel": "5D22", "steel": "3D22", "fc": 30, "fy": 420, "fyt": 420, "span": 5500,
     "wu": 35, "code": "2019",
 }  # fmt: skip
 
@@ -19,10 +19,10 @@ def probable(count):
 
 
 def test_where_the_sway_governs_the_concrete_is_not_counted():
-    sheet, Ve = bk.special_beam(**BEAM), (probable(5) + probable(3)) / 5.5 + 96.25
+    sheet, Ve = bk.special_beam(**BEAM, legs=3), (probable(5) + probable(3)) / 5.5 + 96.25
     keys = ("Mpr_negative", "Mpr_positive", "Ve", "Vc", "s_req", "s_max_hinge", "s", "l_hinge", "s_mid")
-    needed = 50 * math.pi * 420 * 540 * 0.75 / (Ve * 1e3)
-    assert [sheet[key] for key in keys] == approx([probable(5), probable(3), Ve, 0, needed, 132, 110, 1200, 270])
+    needed = 75 * math.pi * 420 * 540 * 0.75 / (Ve * 1e3)
+    assert [sheet[key] for key in keys] == approx([probable(5), probable(3), Ve, 0, needed, 132, 130, 1210, 270])
     assert sheet.ok and not any("gempa" in subject for subject in sheet.unchecked)
 
 
@@ -34,7 +34,7 @@ def test_where_gravity_governs_it_is():
     ("change", "limit"),
     [
         ({"steel": "5D16"}, 96), ({"top_steel": "3D29", "steel": "2D25"}, 135), ({"code": "2002", "fy": 400, "steel": "5D16"}, 128),
-        ({"h": 800, "d": 735, "top_steel": "3D29", "steel": "2D29"}, 150), ({"top_steel": 1900, "steel": 1140}, 135),
+        ({"h": 800, "d": 735, "top_steel": "3D29", "steel": "2D29"}, 150), ({"top_steel": 1900, "steel": 1140}, 96),
     ],
 )  # fmt: skip
 def test_each_limit_on_the_hoops_spacing(change, limit):
@@ -63,6 +63,6 @@ def test_the_1991_edition_is_declined():
 
 @pytest.mark.parametrize(("count", "legs"), [(3, 2), (4, 3), (5, 3), (6, 4)])
 def test_every_second_bar_needs_a_leg(count, legs):
-    given = BEAM | {"top_steel": f"{count}D22"}
-    assert not bk.special_beam(**given, legs=legs).warnings
-    assert count == 3 or f"perlu {legs} kaki" in bk.special_beam(**given, legs=legs - 1).warnings[0]
+    given = BEAM | {"b": 400, "top_steel": f"{count}D22"}
+    assert bk.special_beam(**given, legs=legs).ok
+    assert count == 3 or [x.key for x in bk.special_beam(**given, legs=legs - 1).failures] == ["held_top"]

@@ -60,10 +60,16 @@ def test_an_unstable_column_has_no_moment():
 def test_limits_on_slenderness_and_on_the_magnifier():
     assert [bk.magnify_moment(**BRACED | {"Pu": 50, "lu": lu}).ok for lu in (9000, 9010)] == [True, False]  # across b
     assert [bk.magnify_moment(**BRACED | {"Pu": 50, "b": 400, "lu": lu}).ok for lu in (12000, 12010)] == [True, False]
-    assert [bk.magnify_moment(**BRACED | {"Pu": Pu, "code": "2019"}).ok for Pu in (883, 884)] == [True, False]
+    assert [bk.magnify_moment(**BRACED | {"Pu": Pu, "code": "2019"}, lu_b=1900).ok for Pu in (883, 884)] == [
+        True,
+        False,
+    ]
     assert [magnify_sway(**SWAY, sum_Pu=load, sum_Pc=1e4, beta_axial=0.5).ok for load in (4500, 4510)] == [True, False]
     assert [magnify_sway(**SWAY, sum_Pu=load, sum_Pc=1e4).ok for load in (4210, 4220)] == [True, False]  # × 1.5 / 1.6
-    assert [magnify_sway(**SWAY | {"code": "2019"}, sum_Pu=x, sum_Pc=1e4).ok for x in (2560, 2570)] == [True, False]
+    assert [magnify_sway(**SWAY | {"code": "2019"}, sum_Pu=x, sum_Pc=1e4, lu_b=3000).ok for x in (2560, 2570)] == [
+        True,
+        False,
+    ]
 
 
 @pytest.mark.parametrize("code", ["1991", "2002", "2019"])

@@ -29,8 +29,7 @@ def test_both_ways_of_finding_the_sand():
     sheet = mix_design(fcr=25, wc=0.5, **MATERIALS)
     assert sheet["sand_by_mass"] == pytest.approx(2350 - 200 - 400 - 960)
     assert sheet["sand_by_volume"] == pytest.approx(2600 * (1 - 0.2 - 400 / 3150 - 960 / 2700 - 0.02))
-    assert not sheet.warnings
-    assert mix_design(fcr=25, wc=0.62, **MATERIALS).warnings
+    assert sheet.ok and not mix_design(fcr=25, wc=0.62, **MATERIALS).ok
 
 
 @pytest.mark.parametrize("strength", [{}, {"fc": 25}, {"fc": 25, "s": 3, "fcr": 30}, {"fcr": 45}])

@@ -15,7 +15,7 @@ from betonkit.members.footing.combined import combined_footing, size_combined
 from betonkit.members.footing.strip import strip_footing, wall_footing
 
 GRADES = {"fc": 25, "fy": 400, "code": "2002"}
-WALL = GRADES | {"wu": 300, "B": 1500, "h": 300, "wall": 300, "bar": 10}
+WALL = GRADES | {"wu": 300, "B": 1500, "h": 300, "wall": 300, "bar": 10, "masonry": False}
 STRIP = GRADES | {"B": 1500, "L": 8000, "h": 300, "sloof": 400, "columns": [(1000, 600), (7000, 600)]}
 COMBINED = GRADES | {"B": 2000, "L": 5200, "h": 595, "bar": 20, "column": (400, 400)}
 COMBINED |= {"columns": [(200, 520), (4200, 780)]}
@@ -29,7 +29,7 @@ def test_wall():
     sheet = wall_footing(**WALL)
     holds(sheet, q_max=200, d=220, Vu=76, phiVc=137.5, mu=36, As_strength=523.07, As_req=540, s=145, As_dist=540)
     assert sheet.ok
-    holds(wall_footing(**WALL, masonry=True), Vu=76, mu=100 * 0.675**2)
+    holds(wall_footing(**WALL | {"masonry": True}), Vu=76, mu=100 * 0.675**2)
     holds(wall_footing(**WALL, minimum="beam"), As_req=770)
 
 

@@ -20,7 +20,7 @@ from betonkit.members.footing.strip import strip_footing, wall_footing
 EDITIONS = ["1991", "2002", "2019"]
 GRADES = {"fc": 25, "fy": 420, "code": "2019"}
 PAD = GRADES | {"Pu": 600, "B": 2000, "L": 3000, "column": (300, 500)}
-WALL = GRADES | {"wu": 200, "B": 1600, "h": 300, "wall": 400}
+WALL = GRADES | {"wu": 200, "B": 1600, "h": 300, "wall": 400, "masonry": False}
 STRIP = GRADES | {"B": 1500, "L": 8000, "h": 300, "sloof": 400, "columns": [(1000, 600), (7000, 600)]}
 COMBINED = GRADES | {"B": 2000, "L": 5200, "h": 600, "column": (400, 400), "columns": [(200, 520), (4200, 780)]}
 DESIGNS = [
@@ -57,12 +57,12 @@ def test_a_base_is_sized_against_overturning():
     assert "guling" not in size_footing(P=600, M=100, allowable=150).steps["side_req"].why
 
 
-def test_factored_loads_need_only_equilibrium_and_say_so():
+def test_a_footing_that_nearly_overturns_under_factored_loads_fails():
     given = PAD | {"Pu": 100, "Mu": 110}
     tipping = STRIP | {"columns": [(1000, 50, 150), (7000, 50, 150)]}
     for sheet in (check_footing(**given, d=400), design_footing(**given, h=500), strip_footing(**tipping)):
-        assert sheet.ok and unchecked.OVERTURNING in sheet.unchecked
-        assert any("hampir terguling" in text for text in sheet.warnings)
+        assert failed(sheet) == ["stability"] and unchecked.OVERTURNING in sheet.unchecked
+    assert [check_footing(**given | {"Mu": Mu}, d=400).ok for Mu in (100, 101)] == [True, False]
 
 
 @pytest.mark.parametrize(("code", "phi"), [("1991", 0.7), ("2002", 0.65), ("2019", 0.65)])
@@ -93,11 +93,12 @@ def test_shear_under_masonry():
 
 @pytest.mark.parametrize("code", EDITIONS)
 @pytest.mark.parametrize(("call", "given"), DESIGNS)
-def test_thin_cover_fails_and_plain_steel_is_warned_of(call, given, code):
+def test_thin_cover_and_steel_as_weak_as_plain_bars_fail(call, given, code):
     given = given | {"code": code}
     assert call(**given).ok and not call(**given).warnings
     assert failed(call(**given, cover=74)) == ["cover"]
-    assert any("polos" in text for text in call(**given | {"fy": 240}).warnings)
+    assert failed(call(**given | {"fy": 240})) == ["deformed"]
+    assert call(**given | {"fy": 240, "bar": "D16"}).ok
 
 
 def test_a_bar_too_near_the_face_or_its_neighbour_fails():
@@ -145,7 +146,7 @@ def test_the_lower_layer_does_not_pass_what_the_mean_depth_fails():
     """One-way shear along L allows 1915 kN at d = 417 and 1860 kN at 409."""
     given = PAD | {"Pu": 1900, "column": (600, 500)}
     assert failed(check_footing(**given, d=409)) == ["oneway_L"]
-    assert failed(design_footing(**given, h=500)) == ["oneway_L_mean"]
+    assert failed(design_footing(**given, h=500)) == ["mean_oneway_L"]
 
 
 def test_every_verdict_names_what_it_leaves_out():

@@ -18,7 +18,8 @@ from betonkit.members.formwork.quantities import form_quantities
 from betonkit.members.formwork.slab import slab_form
 
 POUR = {"height": 4000, "rate": 2, "temperature": 30}
-COLUMN = {"b": 400, "h": 300, **POUR}
+COLUMN = {"b": 400, "h": 300, "Cc": 1, "grade": "A", **POUR}
+SLAB = {"thickness": 120, "grade": "A", "prop_capacity": 10}
 
 
 def near(value):
@@ -78,10 +79,10 @@ def test_pressure_grows_as_a_liquid_and_then_holds():
         (bk.form_pressure, POUR | {"slump": 12}, "cm"),
         (bk.form_pressure, POUR | {"element": "slab"}, "wall"),
         (column_form, COLUMN | {"b": 2001}, "dinding"),
-        (slab_form, {"thickness": 120, "joist": (5, 7)}, "cm"),
-        (slab_form, {"thickness": 120, "joist": "5/7"}, "lebar dan tinggi"),
-        (slab_form, {"thickness": 120, "carts": "ya"}, "True"),
-        (slab_form, {"thickness": 120, "prop_capacity": 1000}, "kg"),
+        (slab_form, SLAB | {"joist": (5, 7)}, "cm"),
+        (slab_form, SLAB | {"joist": "5/7"}, "lebar dan tinggi"),
+        (slab_form, SLAB | {"carts": "ya"}, "True"),
+        (slab_form, SLAB | {"prop_capacity": 1000}, "kg"),
         (form_quantities, {"element": "beam", "b": 300, "h": 500, "length": 5000, "hf": 500}, "lebih kecil"),
         (form_quantities, {"element": "slab", "b": 3000, "h": 120, "length": 5000, "hf": 120}, "hanya"),
     ],
@@ -111,7 +112,7 @@ def test_slab_load_and_its_floor(thickness, carts, q):
 
 
 def test_slab_spacings_from_the_top_down():
-    sheet = slab_form(thickness=120)
+    sheet = slab_form(**SLAB)
     assert figures(sheet, "L_bending_board L_shear_board L_deflection_board") == near([933.79, 3100.29, 696.00])
     assert figures(sheet, "L_bending_joist L_shear_joist L_bearing_joist") == near([906.45, 834.69, 1097.56])
     # w = 1.1 x 5.62528 x 0.8 = 4.95025 N/mm; the bearer takes 3767.04 N of shear and 1 059 480 Nmm
@@ -161,7 +162,7 @@ def bearer_used(sheet):
 def test_the_spacing_that_suits_a_uniform_load_splits_the_bearer():
     assert worst_on_bearer(1000, 10, [3]) / 100 == pytest.approx([0.605, 100, 1e9 / 145, 1.1], rel=0.005)
     assert worst_on_bearer(1350, 650, [3])[0] * 2925.15 / 3767.04 == pytest.approx(1.334, abs=0.001)
-    sheet = slab_form(thickness=120, s_joist=650, s_bearer=800, s_prop=1350)
+    sheet = slab_form(**SLAB, s_joist=650, s_bearer=800, s_prop=1350)
     assert [check.key for check in sheet.failures] == ["s_prop"]
 
 
@@ -199,7 +200,7 @@ def test_a_slab_form_that_passes_holds_can_be_built_and_passes_its_own_check():
     ],
 )
 def test_upper_layers_close_up_to_suit_the_lower(given, spacings):
-    sheet = slab_form(thickness=120, **given)
+    sheet = slab_form(**SLAB | given)
     assert sheet.ok
     assert figures(sheet, "s_joist s_bearer s_prop") == spacings
 
@@ -207,10 +208,10 @@ def test_upper_layers_close_up_to_suit_the_lower(given, spacings):
 @pytest.mark.parametrize(
     ("call", "given", "key"),
     [
-        (slab_form, {"thickness": 120, "joist": (150, 70), "s_joist": 140}, "room_joist"),
-        (slab_form, {"thickness": 120, "bearer": (300, 120), "s_bearer": 280}, "room_bearer"),
-        (slab_form, {"thickness": 120, "head": 400, "s_prop": 300}, "room_prop"),
-        (slab_form, {"thickness": 120, "prop_capacity": 2.5, "s_joist": 650, "s_bearer": 800}, "one_joist"),
+        (slab_form, SLAB | {"joist": (150, 70), "s_joist": 140}, "room_joist"),
+        (slab_form, SLAB | {"bearer": (300, 120), "s_bearer": 280}, "room_bearer"),
+        (slab_form, SLAB | {"head": 400, "s_prop": 300}, "room_prop"),
+        (slab_form, SLAB | {"prop_capacity": 2.5, "s_joist": 650, "s_bearer": 800}, "one_joist"),
         (column_form, COLUMN | {"board": 12, "clamp": (300, 120)}, "room_clamp"),
     ],
 )
@@ -219,13 +220,13 @@ def test_overlapping_pieces_and_a_prop_weaker_than_one_joist_fail(call, given, k
 
 
 def test_a_length_that_looks_like_cm_is_questioned():
-    assert "s_prop=1500" in slab_form(thickness=120, s_prop=150).warnings[0]
+    assert "s_prop=1500" in slab_form(**SLAB, s_prop=150).warnings[0]
     assert "height=3600" in bk.form_pressure(**POUR | {"height": 360}).warnings[0]
 
 
 def test_every_verdict_names_what_it_leaves_out():
     failed = column_form(**COLUMN | {"height": 8000, "rate": 20}, board=9, timber="IV")
-    for sheet in (slab_form(thickness=120), column_form(**COLUMN), failed):
+    for sheet in (slab_form(**SLAB), column_form(**COLUMN), failed):
         assert "kayu basah" in sheet.unchecked
         assert len("; ".join(sheet.unchecked)) < 135
     assert "tekuk samping kayu" in slab_form(thickness=120, joist=(30, 150)).unchecked
@@ -234,7 +235,7 @@ def test_every_verdict_names_what_it_leaves_out():
 
 
 def test_a_chosen_spacing_is_checked():
-    assert [check.key for check in slab_form(thickness=120, s_joist=700).failures] == ["s_joist"]
+    assert [check.key for check in slab_form(**SLAB, s_joist=700).failures] == ["s_joist"]
     assert not slab_form(thickness=2000, board=9, timber="IV", prop_capacity=1).ok
 
 

@@ -59,9 +59,10 @@ def test_capacity_covers_demand_at_every_section():
     for _ in range(700):
         given = random_beam(rng)
         sheet = bk.stirrup_layout(**given)
-        assert sheet.ok == bool(sheet.positions) or "legs" in sheet.checks, given
-        if not sheet.ok:
-            assert {check.key for check in sheet.failures} <= {"not_deep", "section", "buildable", "legs"}
+        failed = {check.key for check in sheet.failures} - {"load_near_support"}
+        assert (not failed) == bool(sheet.positions) or "legs" in failed, given
+        if failed:
+            assert failed <= {"not_deep", "section", "buildable", "legs"}
             continue
         built += 1
         xs, span = sheet.positions, given["span"]
@@ -107,9 +108,9 @@ def test_more_kinds_of_spacing_save_stirrups():
     assert sheets[0].zones[0].spacing == sheets[0]["s"] == 110  # the drawing's spacing is the working's
 
 
-def test_2019_warns_of_a_load_within_2h():
-    assert [bool(layout(point_loads=[(x, 50)], h=560, code="2019").warnings) for x in (1120, 1121, 4880)] == [1, 0, 1]
-    assert not layout(point_loads=[(1120, 50)], h=560).warnings
+def test_2019_fails_a_load_within_2h():
+    assert [layout(point_loads=[(x, 50)], h=560, code="2019").ok for x in (1120, 1121, 4880)] == [False, True, False]
+    assert layout(point_loads=[(1120, 50)], h=560).ok
 
 
 def test_a_trial_layout_fails_where_it_falls_short():

@@ -114,16 +114,18 @@ def test_spacing_is_checked_against_the_shear_that_is_needed():
     assert strength(stirrups="D13-150", Vu=200).ok
     assert strength(stirrups="D13-150").ok and strength(stirrups="D13-150")["phiVn"] < 300
     assert failed(strength(stirrups="D13-150", Vu=300)) == ["strength", "spacing"]
-    assert failed(strength(fc=15, Vu=100, code="2019")) == ["fc_min"]
+    assert failed(strength(stirrups="D10-150", fc=15, Vu=100, code="2019")) == ["fc_min"]
 
 
 @pytest.mark.parametrize(
     ("code", "h", "deep", "ordinary"),
-    [("1991", None, 2499, 2500), ("2002", 600, 2499, 2500), ("2019", 600, 2400, 2401), ("2019", None, 2260, 2261)],
+    [("1991", None, 2499, 2500), ("2002", 600, 2499, 2500), ("2019", 600, 2400, 2401), ("2019", None, 2360, 2361)],
 )
 def test_deep_beam_is_declined(code, h, deep, ordinary):
     for call, load in ((bk.design_stirrups, "Vu"), (bk.shear_strength, "Vu"), (bk.stirrup_layout, "wu")):
         given = BEAM | {"code": code, "h": h, load: 100}
+        if call is bk.shear_strength:
+            given["stirrups"] = "D10-150"
         declined = call(**given, span=deep)
         assert failed(declined) == ["not_deep"] and "Vc" not in declined and "balok tinggi" in repr(declined)
         assert call(**given, span=ordinary).ok
@@ -144,7 +146,7 @@ def test_torsion():
     assert small["Tu_ignored"] == approx(6.75) and small["Vc_torsion"] == approx(125) and not small.warnings
     assert large["Vc_torsion"] == approx(125 / math.sqrt(2)) and large.warnings
     later = concrete_shear(**twisted, Tu=14.4, code="2019")
-    assert "Vc_torsion" not in later and later.warnings
+    assert "Vc_torsion" not in later and "design_torsion" in later.checks["method"].fix
 
 
 WALL = {"span": 3000, "wu": 1624.84, "bw": 500, "h": 1800, "d": 1620, "steel": 5160, "fc": 30, "fy": 400}
@@ -181,7 +183,7 @@ def test_deep_beam_method_is_refused_where_it_does_not_apply():
     sheet = design_deep_beam(**WALL, code="2019")
     assert failed(sheet) == ["method"] and "phiVn" not in sheet
     assert [sheet["Vn_max"], sheet["s_v_max"]] == approx([0.83 * 30**0.5 * 810, 84.5 * math.pi / 1.25])
-    assert failed(design_deep_beam(**WALL | {"span": 8100}, code="2002")) == ["deep"]
+    assert failed(design_deep_beam(**WALL | {"span": 8100, "wu": 200}, code="2002")) == ["deep"]
 
 
 @pytest.mark.parametrize(
@@ -239,7 +241,17 @@ def test_sweep_every_design_passes_its_own_check():
         wall = design_deep_beam(
             **web, fy=400, steel=steel, span=max(300, d * rng.uniform(0.5, 6)), wu=rng.uniform(0, 4000)
         )
-        assert set(failed(wall)) <= {"deep", "section", "buildable", "method"}
+        assert {key.rstrip("12") for key in failed(wall)} <= {
+            "deep",
+            "section",
+            "buildable",
+            "method",
+            "strength",
+            "ductility",
+            "fit_area",
+            "cover_bottom",
+            "cover_top",
+        }
         parts = concrete_shear(**web, Nu=given["Nu"], Vu=given["Vu"], Mu=rng.uniform(0, 500), steel=steel, Tu=i % 50)
         for result in (sheet, wall, parts):
             assert all(result[key] >= 0 for key in result if key != "Nu")

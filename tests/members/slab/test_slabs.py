@@ -13,7 +13,7 @@ from betonkit.members.slab.one_way import one_way_floor
 from betonkit.members.slab.two_way import two_way_floor
 
 NOW = {"fc": 25, "fy": 420, "code": "2019"}
-FLOOR = {"span": 3600, "spans": 4, "bw": 300, "h": 150, "finish": 1.2, "live": 4.79, **NOW}
+FLOOR = {"span": 3600, "spans": 4, "bw": 300, "h": 150, "finish": 1.2, "live": 4.79, "end": "spandrel", **NOW}
 NAMES = "M_exterior M_end_span M_first_interior M_interior_span M_other_interior V_exterior V_first_interior V_interior"
 
 
@@ -169,7 +169,17 @@ def test_a_long_panel_is_not_two_way_and_swapped_sides_are_refused():
 
 
 def test_a_whole_panel_puts_the_short_bars_outermost_and_gives_a_free_edge_top_bars():
-    given = {"lx": 4000, "ly": 6000, "h": 130, "bw": 250, "beam_h": 500, "finish": 1.2, "live": 4.79, **NOW}
+    given = {
+        "lx": 4000,
+        "ly": 6000,
+        "h": 130,
+        "bw": 250,
+        "beam_h": 500,
+        "finish": 1.2,
+        "live": 4.79,
+        "table": "fixed",
+        **NOW,
+    }
     sheet, qu = two_way_floor(**given, long_edges_held=1, short_edges_held=0), 1.2 * 4.32 + 1.6 * 4.79
     expected = [steel(qu * 0.016 * C, d) for C, d in ((53, 105), (24, 95), (111, 105), (12, 95))]
     assert values(sheet, "As_req_lx As_req_ly As_req_tx As_req_ty") == approx(expected) and sheet.ok

@@ -221,7 +221,7 @@ def _tip(sheet: Sheet, ground: Profile, L: float, kind: str) -> Expr:
             weak = sheet.step(f"qbs{layer.number}", other, "kPa", why)
             reduced.append(weak + (qb - weak) * Expr.symbol("t_prime", gap) / span)
     if ground.layers[-1].bottom - L < reach.value:
-        sheet.leaves("lapisan lemah di bawah data tanah, yang berakhir kurang dari 10 D dari ujung tiang")
+        sheet.leaves("tanah sampai 10 D di bawah ujung")
     why = "Tahanan ujung belum penuh, karena ada lapisan lebih lemah yang hanya berjarak t' darinya."
     return sheet.step("qbr", least(*reduced), "kPa", why) if reduced else qb
 

@@ -82,7 +82,8 @@ def _deepest(slope: Slope) -> float:
 
 @functools.lru_cache(maxsize=32)  # an explorer moves the circle on one slope
 def _weakest(slope: Slope, firm: float) -> tuple[float, tuple[float, float, float]]:
-    return slope.weakest(firm, _SEARCH_SLICES)
+    """The least F and its circle. A deep search is a coarser one, so the shallow circles are searched by themselves too."""
+    return min(slope.weakest(depth, _SEARCH_SLICES) for depth in {min(firm, slope.H), firm})
 
 
 def _slope(sheet: Sheet, H: float, run: float, gamma: float, c: float, phi: float, water: float | None) -> Slope:
