@@ -20,6 +20,7 @@ class FrameRules:
     rho_max: Rule
     bars_min: Rule  # at the top, and again at the bottom
     positive_share: Rule  # (the negative strength at the face)
+    span_share: Rule  # (the greatest strength at the face): what every section must have
     probable: Rule  # (fy)
     sway_share: Rule  # (Ve): from this much sway shear, the concrete is not counted
     hinge_length: Rule  # (h)
@@ -30,6 +31,7 @@ class FrameRules:
     column_concrete: Rule  # (Ag, fc): below this axial load, the concrete carries no shear in a column's hinge
     strong_column: Rule  # (the beams' strengths)
     joint_depth: Rule  # (db) of a bar that passes through
+    joint_length: Rule  # (the beam's depth)
     joint_shear: Rule  # (gamma, fc, Aj)
     phi_joint: Rule
     hook: Rule  # (db, fc, fy)
@@ -45,6 +47,7 @@ _NOW = FrameRules(
     rho_max=Rule(0.025, "18.6.3.1"),
     bars_min=Rule(2, "18.6.3.1"),
     positive_share=Rule(lambda Mn: Mn / 2, "18.6.3.2"),
+    span_share=Rule(lambda Mn: Mn / 4, "18.6.3.2", confirmed=False),
     probable=Rule(probable_stress),
     sway_share=Rule(lambda Ve: Ve / 2),
     hinge_length=Rule(lambda h: 2 * h, "18.6.4.1"),
@@ -55,6 +58,7 @@ _NOW = FrameRules(
     column_concrete=Rule(lambda Ag, fc: Ag * fc / 20, "18.7.6.2.1", confirmed=False),
     strong_column=Rule(lambda beams: 1.2 * beams, "18.7.3.2"),
     joint_depth=Rule(lambda db: 20 * db),
+    joint_length=Rule(lambda h: h / 2, "18.8.2.4", confirmed=False),
     joint_shear=Rule(joint_strength, "Tabel 18.8.4.1"),
     phi_joint=Rule(0.85, "21.2.4.3"),
     hook=Rule(lambda db, fc, fy: greatest(joint_hook(db, fc, fy), 8 * db, 150), "18.8.5.1"),

@@ -49,6 +49,7 @@ def compare_editions(calculation: Callable[..., Sheet], /, **inputs: Any) -> Tab
     notes = ["Mengapa berbeda:", *reasons] if reasons else ["Untuk data ini ketiga edisi memakai aturan yang sama."]
     if unchecked := list(dict.fromkeys(subject for sheet in sheets.values() for subject in sheet.unchecked)):
         notes.insert(0, scope(unchecked))
+    notes = [*dict.fromkeys(text for sheet in sheets.values() for text in sheet.cautions), *notes]
     return Table(
         f"{next(iter(sheets.values())).title} menurut tiga edisi",
         ["", *[code.name for code in EDITIONS.values()]],

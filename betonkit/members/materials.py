@@ -43,9 +43,7 @@ def usual_grade(code: Edition, groups: Iterable[Bars]) -> float:
 
 
 def check_plain_grade(sheet: Sheet, code: Edition, grade: str = "fy") -> None:
-    fix = (
-        f"Batang polos (Ø atau P) tidak dibuat sekuat itu. Pakai batang ulir (D), atau isi fy={code.plain_fy().value}."
-    )
+    fix = f"Batang polos (Ø atau P) lazimnya hanya bermutu {fmt(code.plain_fy().value, 'MPa')}. Pakai batang ulir (D)."
     sheet.require("plain", sheet.term(grade), "<=", code.plain_fy_max(), "MPa", "Mutu batang polos", fix)
 
 

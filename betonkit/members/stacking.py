@@ -10,6 +10,17 @@ from .layers import Layer
 MOST_LAYERS = 3  # rows that one stated depth may stand for, and that a design tries
 
 
+THINNEST_STIRRUP = 6  # mm
+
+
+def band_reach(area: float, room: float, stirrup: float) -> float:
+    """How far inside its `stirrup` the centroid of an `area` of unknown bars lies at the very least, in mm.
+
+    No bars pack tighter than a solid band across the `room`, inside the thinnest stirrup that is made.
+    """
+    return max(area / (2 * max(room, 1)) - (stirrup - THINNEST_STIRRUP), 0)
+
+
 @dataclass(frozen=True)
 class Stack:
     """The bars of `layers` in `rows` of diameters, outermost first. All lengths are in mm."""
@@ -23,7 +34,7 @@ class Stack:
 
     @property
     def thickest(self) -> float:
-        return self.rows[0][0]
+        return max(map(max, self.rows))
 
     @property
     def most_rows(self) -> int:
@@ -57,27 +68,34 @@ class Space:
         return clear < self.row_gap(max(upper.thickest, lower.thickest)) - 1e-9
 
     def _stack(self, layers: list[Layer]) -> Stack:
+        """Bars of mixed sizes may pack better with the thick ones outermost, or with the thin ones."""
+        sizes = sorted(size for layer in layers for size in layer.steel.diameters)
+        orders = [sizes] if sizes[0] == sizes[-1] else [sizes[::-1], sizes]
+        stacks = [self._in_order(layers, order) for order in orders]
+        return min(stacks, key=lambda x: (len(x.rows) > x.most_rows, x.below if x.depth > self.h / 2 else x.above))
+
+    def _in_order(self, layers: list[Layer], sizes: list[float]) -> Stack:
         area = sum(layer.steel.area for layer in layers)
         depth = sum(layer.depth * layer.steel.area for layer in layers) / area
         room = self.room(depth)
-        rows = self._rows([size for layer in layers for size in layer.steel.diameters], room)
+        rows = self._rows(sizes, room)
         moment = height = 0.0
         for row in rows:
-            start = height + self.row_gap(row[0]) if height else 0
+            start = height + self.row_gap(max(row)) if height else 0
             moment += sum(bar_area(size) * (start + size / 2) for size in row)
-            height = start + row[0]
+            height = start + max(row)
         outward, inward = moment / area, height - moment / area
         if depth > self.h / 2:
             return Stack(layers, rows, room, depth, above=inward, below=outward)
         return Stack(layers, rows, room, depth, above=outward, below=inward)
 
     def _rows(self, sizes: list[float], room: float) -> list[list[float]]:
-        """Put each bar, thickest first, in the first row that has room for it."""
+        """Put each bar in the first row that has room for it."""
         gaps = {size: self.bar_gap(size) for size in set(sizes)}
         rows: list[list[float]] = []
-        for size in sorted(sizes, reverse=True):
+        for size in sizes:
             for row in rows:
-                if sum(row) + len(row) * gaps[row[0]] + size <= room + 1e-9:
+                if sum(row) + len(row) * gaps[max(*row, size)] + size <= room + 1e-9:
                     row.append(size)
                     break
             else:

@@ -27,7 +27,8 @@ CASES = [
     (FRAME, "2019", "joint_depth", (22,), 440), (FRAME, "2019", "hook", (25, 70, 280), 200), (FRAME, "2019", "hook", (10, 70, 280), 150),
     (FRAME, "2002", "fy_max", (), 400), (FRAME, "2002", "width_min", (600,), 250), (FRAME, "2002", "width_min", (1000,), 300),
     (FRAME, "2002", "hinge_spacing", (1400, 10, 40), 240), (FRAME, "2002", "hinge_spacing", (1400, 13, 40), 300),
-    (FRAME, "2019", "column_concrete", (250_000, 30), 375_000),
+    (FRAME, "2019", "column_concrete", (250_000, 30), 375_000), (FRAME, "2019", "span_share", (100,), 25),
+    (FRAME, "2019", "joint_length", (600,), 300),
     (FRAME, "2002", "column_hinge", (400, 3600), 600), (FRAME, "2002", "column_hinge", (400, 2400), 500),
     (FRAME, "2002", "joint_shear", (1.2, 25, 1000), 6250), (FRAME, "2002", "phi_joint", (), 0.8),
 ]  # fmt: skip

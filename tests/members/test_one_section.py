@@ -169,3 +169,16 @@ def test_a_square_column_earns_a_spirals_factors_only_with_its_bars_in_a_ring():
     assert failed(bk.Column(**square, bars="8D25", edge=63).axial()) == ["spiral"]
     ring = [(250 - 187 * math.cos(math.tau * i / 8), "1D25" if i in (0, 4) else "2D25") for i in range(5)]
     assert bk.Column(**square, layers=ring).axial().ok
+
+
+def test_an_area_of_steel_needs_room_behind_its_cover():
+    assert failed(bk.beam_strength(b=250, h=600, d=549, steel=2500, **NOW | {"fc": 35})) == ["cover_bottom1"]
+    assert failed(bk.Column(b=300, h=1000, layers=[(55, 10_000), (945, 10_000)], **NOW).axial()) == ["cover"]
+
+
+def test_mixed_bars_may_have_the_thin_ones_outermost():
+    assert bk.beam_strength(b=200, h=800, d=721, steel="3D16+2D19", fc=35, fy=400, code="2002").ok
+
+
+def test_two_bars_under_a_deep_cover_let_cracks_widen():
+    assert failed(bk.beam_strength(b=300, h=600, d=480, steel="2D25", **NOW)) == ["crack"]

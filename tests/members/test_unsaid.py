@@ -8,6 +8,7 @@ from calculations import calculations, defaults
 from pytest import approx
 
 import betonkit as bk
+from betonkit.lessons.bendung_dinding_penahan import every_combination
 
 REASONS = tomllib.loads((Path(__file__).parent / "defaults.toml").read_text(encoding="utf-8"))
 NOW = {"fc": 25, "fy": 420, "code": "2019"}
@@ -43,6 +44,13 @@ CASES = {
         {"b": 500, "h": 500, "bars": "12D22", "fc": 25, "fyh": 400, "code": "2019"},
         ("hoops", ["3D16-100", "4D13-100", "4D16-100"]), {"Pu": [500, 3900]},
     ),
+    "one_way_floor": (
+        NOW | {"span": 3600, "spans": 4, "bw": 300, "h": 150, "finish": 1.2, "spacings": (100, 250, 250)},
+        ("live", range(4, 10)), {"end": ["unrestrained", "spandrel"]},
+    ),
+    "two_way_floor": (dict(bk.example("duaarah-contoh-panel").inputs), ("h", [140]), {"table": ["fixed"]}),
+    "wall_footing": (NOW | {"B": 2000, "h": 300, "wall": 400}, ("wu", range(300, 600, 25)), {"masonry": [False, True]}),
+    "taylor": ({"c": 12, "phi": 18, "gamma": 18, "angle": 45}, ("H", [3]), {"dry": [True]}),
     "culvert_slab": (NOW | {"span": 2400, "fill": 600}, ("h", [300]), {"trucks": [False]}),
     "column_form": (POUR, ("rate", [1, 3, 5, 8]), {"grade": ["A", "B"], "Cc": [1, 1.2]}),
     "slab_form": (
@@ -61,7 +69,10 @@ CASES = {
     ),
     "bishop": (SLOPE | {"xc": 4, "yc": 10}, ("c", [15]), {"water": [-4]}),
     "critical_circle": (SLOPE, ("c", [15]), {"water": [-4], "firm": [0, 6]}),
-    "pile_capacity": (CLAY, ("P", range(200, 700, 50)), {"source": ["correlated", "laboratory"], "fc": [25, 50]}),
+    "pile_capacity": (
+        CLAY, ("P", range(200, 700, 50)),
+        {"source": ["correlated", "laboratory"], "fc": [25, 50], "kind": ["bored", "driven"]},
+    ),
     "soft_clay_pile": (
         {"D": 0.15, "length": 40, "cu": 40, "cu_tip": 40, "adhesion": 1}, ("P", range(100, 300, 25)), {"fc": [25, 50]},
     ),
@@ -137,8 +148,15 @@ def test_a_frames_beam_has_no_more_bars_at_midspan_than_it_was_given():
     beam |= {"span": 8000, "wu": 70, "code": "2019"}
     sheet = bk.special_beam(**beam)
     assert (sheet["M0"], sheet["phiMn_sum"] / 0.9) == approx((560, 372), abs=0.5) and failed(sheet) == ["gravity"]
-    assert bk.special_beam(**beam, mid_steel="5D22+1D19").ok is False  # six bars do not fit one layer
-    assert bk.special_beam(**beam | {"h": 605}, mid_steel="4D29").ok
+    assert bk.special_beam(**beam, mid_steel="4D29").ok and bk.special_beam(**beam, mid_steel="6D25").ok
+    heavy = beam | {"b": 400, "h": 700, "d": 610, "top_steel": "9D25", "steel": "5D25", "wu": 20}
+    assert failed(bk.special_beam(**heavy, mid_steel="3D19", legs=5, stirrup=13)) == ["mid_share"]
+
+
+def test_a_table_of_several_results_keeps_their_assumptions():
+    assert "spacing tidak diisi" in repr(bk.compare_editions(bk.development_length, bar=22, fc=25, fy=400))
+    wall = {key: x for key, x in bk.example("kp06-bendung-contoh-dinding").given.items() if key != "water"}
+    assert "Isi water" in repr(every_combination(calculations()["retaining_wall"], **wall))
 
 
 def test_the_pressure_of_blended_cement_stands_beside_that_of_plain_portland():

@@ -70,6 +70,27 @@ def test_stiff_soil_far_down_is_not_averaged_into_the_soft_soil_above_it():
     assert layered["Es"] == approx(averaged["Es"]) and layered["S"] > 1.2 * averaged["S"]
 
 
+@pytest.mark.parametrize(
+    ("call", "given", "keys"),
+    [
+        ("development_length", NOW | {"bar": 22, "kind": "hook", "cover": 10, "spacing": 30}, ["cover", "gap"]),
+        ("flow_net", {"b": 6, "H": 10, "piles": [(6, 0.5)], "depth": 10, "k": 1e-5}, ["exit"]),
+        ("pile_cap", NOW | {"Pu": 1500, "nx": 2, "ny": 2, "spacing": 1200, "edge": 160, "D": 300, "h": 900, "column": (400, 400),
+                            "bar": 13}, ["edge"]),
+        ("pile_capacity", {"D": 0.4, "length": 12, "layers": [{"soil": "dense", "h": 12.05, "gamma": 19}]}, ["layers_given"]),
+        ("static_load_2002", {"storeys": [4000] * 3, "weights": [2000, 2000, 1500], "width": 12_000, "zone": 6, "importance": 1,
+                              "R": 8.5, "Am": 0.1, "Ar": 0.05}, ["Am", "Ar"]),
+    ],
+)  # fmt: skip
+def test_what_the_inputs_show_to_be_unsafe_fails(call, given, keys):
+    assert failed(calculations()[call](**given)) == keys
+
+
+def test_a_flood_never_lowers_the_water_behind_a_wall():
+    wall = dict(bk.example("kp06-bendung-contoh-dinding").given) | {"water": 1.2, "flood_water": 0, "combination": 4}
+    assert calculations()["retaining_wall"](**wall)["water"] == 1.2
+
+
 SWAYING = {
     "Pu": 2500,
     "M1": 200,
@@ -97,6 +118,13 @@ WEB = NOW | {"bw": 300, "d": 540, "h": 600}
             "design_torsion",
         ),
         ("two_way_depth", {"ln_long": 7000, "ln_short": 3000, "alpha_fm": 3, "fy": 420, "code": "2019"}, "design_slab"),
+        (
+            "beam_deflection",
+            {"b": 300, "h": 600, "d": 540, "steel": 900, "fc": 25, "span": 2000, "dead": 9, "live": 9, "code": "2019"},
+            "design_deep_beam",
+        ),
+        ("pile_settlement", {"P": 600, "D": 0.4, "layers": [(4, 90), (8, 4)], "Ep": 30_000}, "settlement"),
+        ("taylor", {"c": 5, "phi": 32, "gamma": 18, "angle": 24, "H": 8, "dry": False}, "critical_circle"),
         ("buried_load", {"cover": 0.2, "live": 20}, "deck_load"),
         (
             "seismic_earth",

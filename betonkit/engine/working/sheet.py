@@ -80,11 +80,11 @@ class Sheet:
 
     def require_all(self, other: Sheet, where: str = "", prefix: str = "") -> None:
         """Fail wherever `other` fails, without its working. `where` opens each label, and `prefix` each key."""
-        failed = {check.key for check in self.failures}
         for check in other.failures:
-            if prefix + check.key not in failed:
-                label = f"{where}: {check.label}" if where else check.label
-                self.entries.append(replace(check, key=prefix + check.key, label=label))
+            label = f"{where}: {check.label}" if where else check.label
+            own = replace(check, key=prefix + check.key, label=label)
+            if not any(x.key == own.key or x.message == own.message for x in self.failures):
+                self.entries.append(own)
 
     def assume(self, name: str, instead: str) -> None:
         """Say what is taken for the argument `name`, which was left out. That must be its unfavourable usual value."""
@@ -188,6 +188,11 @@ class Sheet:
     @property
     def warnings(self) -> list[str]:
         return [entry.text for entry in self.entries if isinstance(entry, Note) and entry.warning]
+
+    @property
+    def cautions(self) -> list[str]:
+        """What a table of several results must not drop: the warnings, and each failure that has no figures to show."""
+        return self.warnings + [check.message for check in self.failures if not check.measured]
 
     @property
     def unchecked(self) -> list[str]:

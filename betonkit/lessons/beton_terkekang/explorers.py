@@ -68,7 +68,7 @@ retrofit = Explorer(
     [
         _LAYERS,
         Slider("s", "Jarak sengkang s", "mm", 50, 250, 10, 200),
-        Slider("P", "Gaya aksial P", "kN", 0, 1000, 50, 450),
+        Slider("P", "Gaya aksial P", "kN", 0, 1000, 50, 200),
         Slider("eps_mesh", "Regangan kawat pada kuat tariknya", "", 0.01, 0.15, 0.01, 0.05),
     ],
     _retrofit,

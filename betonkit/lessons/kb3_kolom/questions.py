@@ -257,7 +257,7 @@ balanced = Question(
             [Mistake(lambda s: s["Pn"] / s["Mn"], "Pembagiannya terbalik: e = M / P.")],
         ),
     ],
-    {"b": 300, "h": 450, "d_prime": 60, "bars_each_face": "3D25", "fc": 25, "fy": 400, "code": "1991"},
+    {"b": 300, "h": 450, "d_prime": 62.5, "bars_each_face": "3D25", "fc": 25, "fy": 400, "code": "1991"},
     lambda **given: eccentric_column(**given).balanced(),
     lambda draw: {
         "b": draw.between(300, 450, 50),

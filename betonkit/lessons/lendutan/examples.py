@@ -25,7 +25,9 @@ def stiff_and_strong(
     Mu = sheet.step("Mu", span_moment(wu, sheet.term("span")) * ten(-6), "kNm", "Untuk kekuatan, beban diberi faktor.")
     strength = beam_strength(Mu=Mu.value, fy=fy, cover=COVER, **section)
     sheet.step("phiMn", strength["phiMn"], "kNm", "Kuat lentur rencana, dihitung seperti pada bab balok.")
-    sheet.include(strength, keys=" ".join(dict.fromkeys(["strength", "crack", *[x.key for x in strength.failures]])))
+    shown = [key for key in ("strength", "crack") if key in strength.checks and key not in sheet.checks]
+    sheet.include(strength.excerpt(shown))
+    sheet.require_all(strength)
     sheet.covers(unchecked.SECTION, *[unchecked.CRACKING] * ("crack" in strength.checks))
     return sheet
 

@@ -1,7 +1,7 @@
 """Whether bars fit across a beam, and where each layer then lies."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from betonkit.codes import Edition
 from betonkit.engine.bars import Bars, Steel
@@ -10,6 +10,7 @@ from betonkit.engine.working.expr import Expr, Term, total
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import effective_depth, row_count, row_width
 from betonkit.members.layers import Layer
+from betonkit.members.stacking import Space
 
 COVER, STIRRUP = 40, 10  # mm; the usual indoor beam
 
@@ -25,6 +26,11 @@ def layer_width(code: Edition, groups: Sequence[Bars], cover: Term = COVER, stir
 def bars_per_layer(code: Edition, width: float, bar: float, cover: float = COVER, stirrup: float = STIRRUP) -> int:
     gap = code.beam_bar_gap(bar).value
     return max(0, math.floor(row_count(width, cover + stirrup + bar / 2, bar, gap) + 1e-9))
+
+
+def beam_space(code: Edition, h: float, room: Callable[[float], float]) -> Space:
+    """A beam `h` deep as a place for bars. `room` gives the clear width inside its stirrup at a depth."""
+    return Space(h, room, lambda size: code.beam_bar_gap(size).value, lambda size: code.layer_gap().value)
 
 
 def stack(count: int, bar: float, per_layer: int, first: float, pitch: float) -> list[Layer]:

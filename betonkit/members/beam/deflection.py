@@ -81,7 +81,7 @@ def beam_deflection(
     wL = sheet.given("live", live, LINE_LOAD, "beban hidup", "wL")
     stated = 0 if sustained is None else _SHARE.read("sustained", sustained)
     share = sheet.given("sustained", stated, "", "bagian beban hidup yang menetap", "psi") if stated else None
-    fix = "Balok sependek ini melendut terutama karena geser; rumus ini tidak berlaku. Periksa satuan bentangnya."
+    fix = "Balok sependek ini melendut terutama karena geser. Periksa satuan bentangnya, atau pakai design_deep_beam."
     sheet.require("not_deep", L, ">", standard.deep_beam_span(*sheet.terms("d h")), "mm", "Bukan balok tinggi", fix)
     _check_own_weight(sheet, beam)
     beam = _with_effective_flange(sheet, standard, beam)
@@ -122,7 +122,7 @@ def beam_deflection(
     _check_section(sheet, standard, beam)
     if not brittle:
         sheet.leaves("dinding yang mudah retak")
-    sheet.leaves("sengkang", unchecked.ANCHORAGE)
+    sheet.leaves(unchecked.SHEAR, unchecked.ANCHORAGE)
     return sheet
 
 

@@ -13,10 +13,11 @@ from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import bar_area, clear_gap
 from betonkit.members import unchecked
+from betonkit.members.layers import Layer
 from betonkit.members.materials import check_deformed
-from betonkit.members.stacking import MOST_LAYERS, Space
+from betonkit.members.stacking import MOST_LAYERS, band_reach
 
-from .bar_fit import COVER, bars_per_layer, layer_width
+from .bar_fit import COVER, bars_per_layer, beam_space, layer_width
 from .outline import Beam
 
 SKIN_BAR = 13  # mm
@@ -34,8 +35,7 @@ def check_details(sheet: Sheet, code: Edition, beam: Beam) -> None:
         if "cover" not in sheet.checks:  # a design has said so already
             check_least_cover(sheet, code)
         for i, layer in enumerate(beam.layers, 1):
-            half = max(layer.steel.diameters, default=0) / 2
-            _cover(sheet, i, str(layer.steel), layer.depth, cover + stirrup + half, cover + stirrup + half)
+            _cover_of_layer(sheet, code, i, layer, cover + stirrup, cover.value)
     else:
         _fit_centroids(sheet, code, beam, cover, stirrup)
     if not (placed and "h" in sheet and all(layer.steel.groups for layer in beam.layers)):
@@ -96,16 +96,11 @@ def _fit_centroids(sheet: Sheet, code: Edition, beam: Beam, cover: Expr, stirrup
     Without `h` the call is a section's analysis, and its top bars are held only to the least cover of any member.
     """
     side = cover.value + stirrup.value
-    space = Space(
-        beam.shape.h,
-        room=lambda depth: _width_for_bars(sheet, code, beam, depth) - 2 * side,
-        bar_gap=lambda size: code.beam_bar_gap(size).value,
-        row_gap=lambda size: code.layer_gap().value,
-    )
+    space = beam_space(code, beam.shape.h, lambda depth: _width_for_bars(sheet, code, beam, depth) - 2 * side)
     outside = (cover if "h" in sheet else LEAST_COVER(0)) + stirrup
     for i, layer in enumerate(beam.layers, 1):
         if not layer.steel.groups:
-            _cover(sheet, i, str(layer.steel), layer.depth, outside, outside)
+            _cover_of_layer(sheet, code, i, layer, outside, cover.value)
     for stack in space.stacks(beam.layers):
         i = beam.layers.index(stack.layers[0]) + 1
         bar, rows = Expr.symbol("D", stack.thickest), Expr.symbol("n_lapis", len(stack.rows))
@@ -115,7 +110,7 @@ def _fit_centroids(sheet: Sheet, code: Edition, beam: Beam, cover: Expr, stirrup
         fix = "Lebarkan balok, atau pakai batang yang lebih besar. Bila lapisnya memang sebanyak itu, tulis dengan layers."
         if not sheet.require(f"fit{i}", rows, "<=", stack.most_rows, "lapis", f"{stack} muat selebar balok", fix):
             continue
-        _cover(sheet, i, str(stack), stack.depth, outside + stack.above, outside + stack.below)
+        _cover(sheet, i, str(stack), stack.depth, outside, stack.above, stack.below)
         if rows > 1:
             sheet.note(
                 f"{stack} tidak muat dalam satu lapis (selimut {COVER} mm, sengkang D{fmt(beam.stirrup)}). Hasil ini hanya "
@@ -124,13 +119,26 @@ def _fit_centroids(sheet: Sheet, code: Edition, beam: Beam, cover: Expr, stirrup
             )
 
 
-def _cover(sheet: Sheet, number: int, bars: str, depth: float, above: Expr, below: Expr) -> None:
-    """Bars at `depth` need so much concrete `above` and `below` that depth."""
+def _cover_of_layer(sheet: Sheet, code: Edition, number: int, layer: Layer, outside: Expr, cover: float) -> None:
+    """For one row of bars, or for an area of steel whose bars are not known."""
+    beam = sheet.beam
+    if layer.steel.groups:
+        reach = max(layer.steel.diameters) / 2
+    else:
+        room = _width_for_bars(sheet, code, beam, layer.depth) - 2 * (cover + beam.stirrup)
+        reach = band_reach(layer.steel.area, room, beam.stirrup)
+    _cover(sheet, number, str(layer.steel), layer.depth, outside, reach, reach)
+
+
+def _cover(sheet: Sheet, number: int, bars: str, depth: float, outside: Expr, above: float, below: float) -> None:
+    """Bars whose centroid is at `depth` reach so far `above` and `below` it, and need concrete `outside` that."""
     at = Expr.symbol("d" if depth > sheet.beam.tension[0].depth / 2 else "d_prime", depth)
     fix = "Pada kedalaman itu batangnya terlalu dekat ke tepi, atau sudah di luar beton. Geser ke dalam."
-    sheet.require(f"cover_top{number}", at, ">=", above, "mm", f"Selimut {bars}", fix)
+    least_depth = outside + Expr.symbol("y_batang", above)
+    sheet.require(f"cover_top{number}", at, ">=", least_depth, "mm", f"Selimut {bars}", fix)
     if "h" in sheet:
-        sheet.require(f"cover_bottom{number}", at, "<=", sheet.term("h") - below, "mm", f"Selimut {bars}", fix)
+        most = sheet.term("h") - (outside + Expr.symbol("y_batang", below))
+        sheet.require(f"cover_bottom{number}", at, "<=", most, "mm", f"Selimut {bars}", fix)
 
 
 def _crack_control(sheet: Sheet, code: Edition, beam: Beam, side: Expr) -> None:
@@ -141,7 +149,7 @@ def _crack_control(sheet: Sheet, code: Edition, beam: Beam, side: Expr) -> None:
         sheet.leaves(unchecked.CRACKING)
         return
     bar, below = Expr.symbol("D", max(sizes)), side.value
-    if "cover" in sheet and "h" in sheet:
+    if "h" in sheet and ("cover" in sheet or len(beam.tension[0].steel.diameters) <= 2):  # one real layer
         below = max(below, sheet["h"] - outer.depth - bar.value / 2)
     spacing = width if len(sizes) == 1 else clear_gap(width.value, side.value + bar.value / 2, len(sizes), 0)
     most = code.crack_spacing(sheet.term("fy"), Expr.symbol("cc", below))

@@ -9,7 +9,7 @@ from betonkit.engine.working.sheet import Sheet, reworking
 from betonkit.formulas.bars import clear_gap
 from betonkit.members import unchecked
 from betonkit.members.materials import check_deformed
-from betonkit.members.stacking import Space
+from betonkit.members.stacking import Space, band_reach
 
 from .curve import Curve
 from .outline import Layout
@@ -135,11 +135,15 @@ def thinnest_tie(curve: Curve) -> Expr:
 
 def _cover(sheet: Sheet, curve: Curve, tie: float) -> None:
     layout, least_cover = curve.layout, curve.code.column_cover()
-    cover = min(
-        min(layout.edge, depth, layout.shape.h - depth) - max(steel.diameters, default=0) / 2 - tie
-        for depth, steel in layout.layers
-    )
-    fix = f"Geser tulangan {fmt(least_cover.value - cover, 'mm')} ke dalam (perbesar edge); sengkangnya D{fmt(tie)}."
+    room, covers = layout.width - 2 * (least_cover.value + tie), []
+    for depth, steel in layout.layers:
+        to_face = min(depth, layout.shape.h - depth)
+        if steel.groups:
+            covers.append(min(layout.edge, to_face) - max(steel.diameters) / 2 - tie)
+        else:
+            covers.append(min(layout.edge, to_face - band_reach(steel.area, room, tie)) - tie)
+    cover = min(covers)
+    fix = f"Geser tulangan {fmt(least_cover.value - cover, 'mm')} menjauhi tepi beton; sengkangnya D{fmt(tie)}."
     (sheet.check if layout.steel.groups else sheet.require)(
         "cover", Expr.symbol("sb", cover), ">=", least_cover, "mm", "Selimut beton", fix
     )

@@ -143,7 +143,7 @@ def limit_across(sheet: Sheet, code: Edition, Pu: Expr, usable: Expr) -> None:
     """Across `b` the least moment acts even where no other does, and the edition may limit how far that is magnified."""
     if code.magnifier_max:
         why = "Searah b paling sedikit bekerja momen minimum, dengan Cm = 1."
-        delta = sheet.step("delta_across", magnifier(1, Pu, usable), "", why, "delta_b")
+        delta = sheet.step("delta_across", magnifier(1, Pu, usable), "", why, "delta_lemah")
         fix = "Kolom terlalu langsing searah b. Perbesar b, atau tahan kolom ke arah itu."
         sheet.check("magnifier_across", delta, "<=", code.magnifier_max(), "", "Batas pembesaran searah b", fix)
 

@@ -49,6 +49,10 @@ def development_length(
     if kind == "tension":
         ld = _in_tension(sheet, rules, cover, spacing, top, Ktr)
     else:
+        if cover is not None:
+            _check_cover(sheet, cover)
+        if spacing is not None:
+            _check_spacing(sheet, rules, spacing)
         ld = (hook_length if kind == "hook" else compression_length)(sheet, rules, db, "ld")
     if available is not None:
         room = sheet.given("available", available, _ROOM, "panjang tersedia", "l_ada")
@@ -65,19 +69,11 @@ def _in_tension(
     if cover is None:
         cover = LEAST_COVER(db).value if db <= SLAB_BAR else code.beam_cover().value
         sheet.assume("cover", f"selimutnya dianggap {fmt(cover, 'mm')}, yang tertipis untuk batang sebesar ini")
-    clear = sheet.given("cover", cover, COVER, "selimut beton", "sb")
-    fix = "Pelat pun memerlukan selimut setebal itu; balok, kolom, dan fondasi lebih tebal lagi."
-    sheet.require("cover", clear, ">=", LEAST_COVER(db), "mm", "Selimut beton", fix)
-    gap = code.layer_gap()  # the next bar may lie in another layer
+    clear = _check_cover(sheet, cover)
     if spacing is None:
-        spacing = db.value + max(db.value, gap.value)
+        spacing = db.value + max(db.value, code.layer_gap().value)
         sheet.assume("spacing", "batang dianggap serapat yang diizinkan")
-    apart = sheet.given("spacing", spacing, BAR_SPACING, "jarak antarbatang", "s")
-    if apart <= db:
-        raise InputError(
-            f"spacing = {fmt(apart.value)} harus lebih besar dari diameter batang. Ukur dari sumbu ke sumbu."
-        )
-    sheet.require("gap", apart - db, ">=", gap, "mm", "Jarak bersih antarbatang", "Renggangkan batangnya.")
+    apart = _check_spacing(sheet, code, spacing)
     if code.year == "1991":  # whose formula takes no account of spacing
         sheet.leaves("pengaruh batang yang rapat")
     ties = sheet.given("Ktr", Ktr, _KTR, "sumbangan sengkang") if _KTR.read("Ktr", Ktr) else None
@@ -89,6 +85,24 @@ def _in_tension(
     return sheet.step(
         "ld_top", longer, "mm", "Lekatan tulangan atas lebih lemah. Inilah yang harus tersedia.", "ld_atas"
     )
+
+
+def _check_cover(sheet: Sheet, cover: float) -> Expr:
+    clear = sheet.given("cover", cover, COVER, "selimut beton", "sb")
+    fix = "Pelat pun memerlukan selimut setebal itu; balok, kolom, dan fondasi lebih tebal lagi."
+    sheet.require("cover", clear, ">=", LEAST_COVER(sheet.term("bar")), "mm", "Selimut beton", fix)
+    return clear
+
+
+def _check_spacing(sheet: Sheet, code: Edition, spacing: float) -> Expr:
+    db, apart = sheet.term("bar"), sheet.given("spacing", spacing, BAR_SPACING, "jarak antarbatang", "s")
+    if apart <= db:
+        raise InputError(
+            f"spacing = {fmt(apart.value)} harus lebih besar dari diameter batang. Ukur dari sumbu ke sumbu."
+        )
+    gap = code.layer_gap()  # the next bar may lie in another layer
+    sheet.require("gap", apart - db, ">=", gap, "mm", "Jarak bersih antarbatang", "Renggangkan batangnya.")
+    return apart
 
 
 def deformed_size(name: str, bar: object) -> float:

@@ -33,7 +33,7 @@ def wall_footing(
     fc: float,
     fy: float,
     code: str,
-    masonry: bool,
+    masonry: bool | None = None,
     bar: float | str = 13,
     dist_bar: float | str = 10,
     cover: float | None = None,
@@ -48,6 +48,9 @@ def wall_footing(
     load = sheet.given("wu", wu, _WALL_LOAD, "beban dinding terfaktor")
     _record(sheet, rules, B, ("wall", wall, "tebal dinding"), h, fc, fy, bar, dist_bar, cover)
     sheet.leaves("dinding dan steknya")
+    if masonry is None:
+        masonry = True
+        sheet.assume("masonry", "dindingnya dianggap pasangan batu atau bata")
     q = sheet.step("q_max", load / sheet.term("B") * ten(3), "kPa", "Tekanan neto, merata selebar B.", "qu")
     _cantilever(sheet, rules, q, one_of("minimum", minimum, MINIMUMS), flag("masonry", masonry))
     return sheet

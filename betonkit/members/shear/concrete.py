@@ -5,7 +5,7 @@ from betonkit.codes.shear import TORSION_FACTOR, TORSION_IGNORED, VC_WITH_TORSIO
 from betonkit.engine.bars import read_steel
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, least, ten
-from betonkit.engine.working.kinds import MOMENT
+from betonkit.engine.working.kinds import MOMENT, STEEL
 from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import steel_ratio
@@ -30,11 +30,12 @@ def concrete_shear(
     Mu: float | None = None,
     steel: str | float | None = None,
     Tu: float = 0,
+    fy: float | None = None,
 ) -> Sheet:
     """Vc in kN by the plain formula (`Vc_plain`) and with one further effect at a time; the effects do not add.
 
     `Vc_detailed` needs `Vu`, `Mu` and the tension `steel`; `Vc_axial` needs `Nu` and `h`; `Vc_torsion`, which only the
-    1991 edition has, needs `Tu` in kNm, `Vu` and `h`.
+    1991 edition has, needs `Tu` in kNm, `Vu` and `h`. A section with `steel` is checked at `fy`, by default the usual grade.
     """
     rules = edition(code)
     sheet = Sheet("Gaya geser yang dipikul beton", rules.name, "shear.stirrups:concrete")
@@ -49,8 +50,11 @@ def concrete_shear(
     if detailed:
         sheet.heading("Rumus rinci")
         _detailed(sheet, rules, counted, Mu, steel)
-        fy = usual_grade(rules, read_steel("steel", steel).groups)
-        require_sound_beam(sheet, rules, f"Dengan fy = {fmt(fy, 'MPa')}", b=bw, d=d, h=h, steel=steel, fc=fc, fy=fy)
+        if fy is None:
+            fy = usual_grade(rules, read_steel("steel", steel).groups)
+        require_sound_beam(
+            sheet, rules, f"Dengan fy = {fmt(STEEL.read('fy', fy), 'MPa')}", b=bw, d=d, h=h, steel=steel, fc=fc, fy=fy
+        )
     if "Nu" in sheet:
         sheet.heading("Dengan gaya aksial")
         web.with_axial_load(sheet, rules, counted, "Vc_axial", "Vc_aksial")

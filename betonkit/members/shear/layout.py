@@ -163,7 +163,7 @@ def _critical_shear(sheet: Sheet, code: Edition, diagram: ShearDiagram) -> Expr:
         nearest = Expr.symbol("x", min(min(x, diagram.span - x) for x, _ in diagram.loads))
         fix = (
             "Beban sedekat itu mengalir miring ke tumpuan, sehingga daerahnya termasuk balok tinggi. Sengkang di bawah ini "
-            "belum cukup sebagai bukti: diperlukan model strut-and-tie, yang tidak tersedia (lihat design_deep_beam)."
+            "belum cukup sebagai bukti: diperlukan model strut-and-tie, yang tidak tersedia; design_deep_beam hanya untuk beban merata."
         )
         sheet.require("load_near_support", nearest, ">", reach, "mm", "Beban terpusat jauh dari tumpuan", fix)
     why = "Gaya geser di penampang kritis." + " Beban sejauh d dari tumpuan langsung masuk ke tumpuan." * (

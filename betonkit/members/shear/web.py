@@ -15,10 +15,10 @@ from betonkit.formulas.bending import block_stress
 from betonkit.formulas.shear import inclination, stirrup_demand, stirrup_shear, stirrup_spacing, web_force
 from betonkit.members import unchecked
 from betonkit.members.materials import check_plain_grade, concrete_grade, counted_fc
+from betonkit.members.stacking import THINNEST_STIRRUP
 
 LEGS = Kind("kaki", 1, 12, "Sengkang tertutup biasa punya 2 kaki.", "Sengkang tertutup biasa punya 2 kaki.")
 ANGLE = Kind("°", 45, 90, "Sudut diukur dari sumbu balok, dalam derajat.", "Sengkang tegak bersudut 90°.")
-THINNEST_STIRRUP = Bars(2, 6)  # stands in where only an area is given
 METRE = Expr.symbol("S", 1000)  # mm; the books state the area of stirrups for each metre of a member
 BELOW_BARS = 65  # mm; the usual h − d, for drawing a beam whose h is not given
 BELOW_TWO_LAYERS = 90  # and for judging whether such a beam is a deep one
@@ -146,7 +146,7 @@ def stirrup_steel(sheet: Sheet, code: Edition, bars: Bars | None) -> None:
         if bars.plain:
             check_plain_grade(sheet, code, grade)
     else:
-        _check_room(sheet, code, THINNEST_STIRRUP)
+        _check_room(sheet, code, Bars(2, THINNEST_STIRRUP))  # only an area is given
     why = "Tegangan sengkang yang boleh dihitung dibatasi, agar retak miring tidak melebar."
     sheet.step("fyt", least(sheet.term(grade), code.stirrup_fy_max()), "MPa", why)
 

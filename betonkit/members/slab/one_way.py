@@ -24,7 +24,7 @@ _CHOSEN = {"_top": "atas", "_bottom": "bawah", "_dist": "susut"}
 @public
 def one_way_floor(
     *, span: float, spans: int, bw: float, h: float, finish: float, live: float, fc: float, fy: float, code: str,
-    end: str, bar: float | str = 10, cross_bar: float | str = 10, cover: float = 20,
+    end: str | None = None, bar: float | str = 10, cross_bar: float | str = 10, cover: float = 20,
     spacings: tuple[float, float, float] | None = None,
 ) -> Sheet:  # fmt: skip
     """A slab on beams `bw` wide and `span` apart, with loads in kPa. Keys: qu, h_min, s_top, s_bottom, s_dist, phiVc.
@@ -61,6 +61,9 @@ def one_way_floor(
     ln = sheet.step("ln", L - web, "mm", "Bentang bersih, dari muka balok ke muka balok.")
 
     sheet.heading("Momen dan geser pada jalur selebar 1 m")
+    if end is None:
+        end = "unrestrained"
+        sheet.assume("end", "tepi luarnya dianggap terletak bebas")
     forces = continuous_beam(wu=qu.value, clear_spans=[ln.value] * count, end=end, code=code, slab=True)
     sheet.include(
         forces, keys="M_exterior M_end_span M_first_interior M_interior_span M_other_interior V_first_interior"

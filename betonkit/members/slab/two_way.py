@@ -133,7 +133,7 @@ def two_way_depth(
 @public
 def two_way_floor(
     *, lx: float, ly: float, h: float, bw: float, beam_h: float, finish: float, live: float, long_edges_held: int,
-    short_edges_held: int, fc: float, fy: float, code: str, table: str, bar: float | str = 10, cover: float = 20,
+    short_edges_held: int, fc: float, fy: float, code: str, table: str | None = None, bar: float | str = 10, cover: float = 20,
 ) -> Sheet:  # fmt: skip
     """One panel between the axes of four equal beams. Keys: h_min, Mlx and so on, s_lx, s_ly, s_tx, s_ty, l_top."""
     rules = edition(code)
@@ -159,6 +159,9 @@ def two_way_floor(
     sheet.include(thinnest, keys="beta two_way h_min depth")
 
     sheet.heading("Momen")
+    if table is None:
+        table = "fixed"
+        sheet.ask("table", '"fixed" bila tepinya terjepit penuh, seperti dihitung di sini, atau "elastic".')
     moments = slab_moments(
         lx=lx, ly=ly, qu=qu.value, long_edges_held=long_edges_held, short_edges_held=short_edges_held, table=table
     )

@@ -84,3 +84,22 @@ def test_the_column_must_carry_the_shear_of_its_own_hinges():
     assert sheet["phiVn_col"] == approx(0.75 * (0.17 + 0.66) * math.sqrt(30) * 500 * 436 / 1e3)
     assert detailed_joint(**EXAMPLE | {"Pu_above": 374})["Vc_col"] == 0
     assert failed(detailed_joint(**EXAMPLE | {"storey": 2300})) == ["column_shear"]
+
+
+def test_the_slabs_bars_pull_on_the_joint_too():
+    assert detailed_joint(**EXAMPLE)["T"] == approx((7 * BAR + 540) * 0.525, rel=1e-4)
+
+
+def test_the_greatest_load_counts_where_it_weakens_the_column():
+    heavy = detailed_joint(**EXAMPLE | {"Pu_above": 2500, "Pu_below": 2600, "Pu_max": 4300})
+    assert (
+        heavy["Mn_above"]
+        == heavy["Mn_below"]
+        < detailed_joint(**EXAMPLE | {"Pu_above": 2500, "Pu_max": 2500})["Mn_above"]
+    )
+
+
+def test_a_joint_keeps_the_limits_on_its_beams_span_and_its_columns_sides():
+    assert failed(joint(**JOINT, span=1500)) == ["beam_span"]
+    assert {"side", "side_ratio"} <= set(failed(joint(**JOINT | {"b": 280, "b_col": 280, "h_col": 900})))
+    assert "joint_length" in failed(joint(**JOINT | {"h": 1100, "d": 1035}))

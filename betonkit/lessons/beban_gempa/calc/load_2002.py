@@ -108,6 +108,7 @@ def _response(sheet: Sheet, period: Expr, soil: str | None, Am: float | None, Ar
     if Am is not None or Ar is not None:
         plateau = sheet.given("Am", Am, _ACCELERATION, "puncak spektrum")
         tail = sheet.given("Ar", Ar, _ACCELERATION, "pembilang lengkung spektrum")
+        _check_own_spectrum(sheet, soil)
         corner = sheet.step("Tc", tail / plateau, "detik", "Spektrum mulai turun pada waktu getar ini.")
     elif soil is None:
         raise InputError('Isi soil ("hard", "medium", atau "soft"), atau isi Am dan Ar.')
@@ -127,6 +128,16 @@ def _response(sheet: Sheet, period: Expr, soil: str | None, Am: float | None, Ar
     if period <= corner:
         return sheet.step("C", plateau, "", "Faktor respons gempa. T1 tidak melebihi Tc, jadi pakai puncak spektrum.")
     return sheet.step("C", tail / period, "", "Faktor respons gempa. T1 melebihi Tc, jadi pakai bagian yang menurun.")
+
+
+def _check_own_spectrum(sheet: Sheet, soil: str | None) -> None:
+    """Am and Ar may replace the table, but not undercut it. Where it is unconfirmed, the zone below sets the floor."""
+    zone = int(sheet["zone"])
+    row = code.SPECTRUM[zone - 1 if zone in code.UNCONFIRMED_ZONES else zone]
+    least = row["hard" if soil is None else one_of("soil", soil, code.SOILS)]
+    for key, lowest in zip(("Am", "Ar"), least, strict=True):
+        fix = "Spektrum ini lebih lemah daripada spektrum wilayahnya. Periksa zone, Am, dan Ar."
+        sheet.require(key, sheet.term(key), ">=", lowest, "", f"{key} wilayah {zone}", fix)
 
 
 def _reduction(sheet: Sheet, mu: float | None, R: float | None, system: str | None) -> Expr:

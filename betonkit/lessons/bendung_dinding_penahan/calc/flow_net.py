@@ -18,7 +18,7 @@ from betonkit.engine.working.table import Cell, Table
 from betonkit.members.ground.kinds import HEIGHT, metres, rows
 
 from .creep import creep
-from .khosla import khosla_floor
+from .khosla import LOOSE_SAND, khosla_floor
 
 DROPS = 10
 _PERMEABILITY = Kind("m/detik", 1e-11, 0.1, above="Tulis dalam m/detik: pasir sekitar 0,0001.")
@@ -129,7 +129,9 @@ def flow_net(*, b: float, H: float, piles: Sequence[Sequence[float]], depth: flo
     sheet.step("U", mean / 100 * Expr.symbol("gamma_w", kp06.GAMMA_W) * drop * length, "kN/m", why)
     if row[-1][0] == end:
         steepest = float(field.head[xc > end, 0][0] / zc[0]) * drop.value
-        sheet.step("GE", steepest, "", "Gradien keluar, di kotak terkecil di belakang turap hilir.", '"GE"')
+        GE = sheet.step("GE", steepest, "", "Gradien keluar, di kotak terkecil di belakang turap hilir.", '"GE"')
+        fix = "Butir tanah di hilir melayang. Perdalam turap hilir, lalu periksa keamanannya dengan exit_gradient."
+        sheet.require("exit", GE, "<", kp06.CRITICAL_GRADIENT(LOOSE_SAND), "", "Gradien keluar", fix)
     else:
         fix = "Tanpa turap di ujung hilir, gradien keluar di sudut lantai tidak terbatas dan tanahnya tererosi. Pasang turap di situ."
         sheet.fail("exit", "Turap hilir", fix)

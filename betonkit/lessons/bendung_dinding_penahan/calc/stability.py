@@ -25,6 +25,7 @@ from .seismic import COEFFICIENT
 
 MATERIALS = ("stone_masonry", "brickwork", "concrete")
 _OTHER_LOADS = "kombinasi beban lain"
+_INCOMPLETE = "Beban kombinasi ini belum lengkap"
 _FRICTION = Kind("", 0.1, 1, above="Yang diminta koefisien gesek, misalnya 0.5; bukan sudutnya.")
 
 
@@ -84,9 +85,7 @@ class Body:
         number = 5 if "temporary" in sheet else 1 + bool(sheet.get("E")) + 2 * flooded
         self.limits = kp06.COMBINATIONS[number]
         if self.limits != self.combination:
-            text = (
-                f"Beban kombinasi ini belum lengkap, jadi yang dipakai syarat kombinasi {number} ({self.limits.name})."
-            )
+            text = f"{_INCOMPLETE}, jadi yang dipakai syarat kombinasi {number} ({self.limits.name})."
             sheet.note(text, warning=True)
         safety = self.limits.safety
         friction = sheet.given("f", f, _FRICTION, "koefisien gesek dasar")
@@ -171,14 +170,20 @@ def every_combination(calculate: Callable[..., Sheet], **given: Any) -> Table:
     if "combination" in given or not callable(calculate):
         raise InputError("Tulis every_combination(weir_stability, ...) dengan semua ukurannya, tanpa combination.")
     lines: list[list[Cell]] = []
-    left, notes = [], []
+    left, notes, cautions = [], [], []
     for number, combination in kp06.COMBINATIONS.items():
         sheet = calculate(**given, combination=number)
         left += [subject for subject in sheet.unchecked if subject != _OTHER_LOADS]
         if sheet.safety != combination.safety:
             notes.append(f"Beban kombinasi {number} belum lengkap, jadi syaratnya tidak dilonggarkan penuh.")
+        cautions += [text for text in sheet.cautions if not text.startswith(_INCOMPLETE)]
         failed = "; ".join(check.label.lower() for check in sheet.failures)
         figures: list[Cell] = [sheet[key] if key in sheet else "–" for key in ("Fg", "Fs", "e", "sigma_max")]
         lines.append([f"{number}. {combination.name}", sheet.safety, *figures, f"✗ {failed}" if failed else "✓"])
     header = ["Kombinasi", "F perlu", "F guling", "F gelincir", "e (m)", "σmaks (kPa)", "Hasil"]
-    return Table("Semua kombinasi pembebanan", header, lines, [*notes, scope(list(dict.fromkeys(left)))])
+    return Table(
+        "Semua kombinasi pembebanan",
+        header,
+        lines,
+        [*notes, *dict.fromkeys(cautions), scope(list(dict.fromkeys(left)))],
+    )

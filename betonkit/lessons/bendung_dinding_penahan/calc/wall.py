@@ -42,7 +42,9 @@ def retaining_wall(
     levels = {"water": water} | ({} if flood_water is None else {"flood_water": flood_water})
     for name, level in levels.items():
         at_most(name, wrap(DEPTH.read(name, level)), "H", height)
-    hw = sheet.given("water", [*levels.values()][-1 if body.combination.flood else 0], DEPTH, "tinggi air tanah", "hw")
+    hw = sheet.given(
+        "water", max(levels.values()) if body.combination.flood else water, DEPTH, "tinggi air tanah", "hw"
+    )
     if PRESSURE.read("temporary", temporary) and combination == 5:
         load = load + sheet.given("temporary", temporary, PRESSURE, "beban pelaksanaan", "q_s")
 

@@ -46,7 +46,8 @@ def confined_concrete(
 
     `bars` puts the same number on each face. `hoops="3D10-100"` has three legs each way; `cover` is measured to the
     hoop. `eps_sm` and `eps_mesh` are strains at the tensile strength: the defaults are assumptions, so give measured
-    ones. `.curve.stress(strain)` evaluates the curve. `ok` is false for a column that SNI 2847:2019 would not let be built.
+    ones. `.curve.stress(strain)` evaluates the curve. `ok` is false where the bars, their cover or the grades break SNI 2847:2019.
+    The hoops' size and spacing are left to `check_seismic_hoops`.
     """
     sheet = Sheet("Beton terkekang", MODEL, "beton_terkekang.curves:core")
     cage = read_cage(sheet, b, h, D, cover, bars, hoops, fyh)

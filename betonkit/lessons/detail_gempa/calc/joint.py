@@ -3,6 +3,7 @@
 from typing import Any
 
 from betonkit.codes import Edition, edition
+from betonkit.codes.confinement import HOOP_RULES
 from betonkit.codes.special_frame import CONFINING_WIDTH, JOINT_FACTORS, FrameRules
 from betonkit.engine.bars import read_spaced, read_steel
 from betonkit.engine.working.errors import InputError
@@ -11,15 +12,16 @@ from betonkit.engine.working.kinds import FORCE, MOMENT, SIZE, SPAN, THICKNESS, 
 from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet, reworking
 from betonkit.formulas.bars import bar_area
-from betonkit.formulas.bending import block_depth, steel_force, steel_moment
+from betonkit.formulas.bending import steel_force
 from betonkit.formulas.seismic import joint_width, sway_shear
 from betonkit.formulas.shear import design_strength
 from betonkit.lessons.beban_gempa.calc.storeys import STOREY
 from betonkit.lessons.beton_terkekang.calc.seismic_hoops import check_seismic_hoops
-from betonkit.members.beam.bar_fit import COVER, STIRRUP
-from betonkit.members.beam.special import (
+from betonkit.members.beam.bar_fit import COVER
+from betonkit.members.beam.special_section import (
     SIDES,
     check_frame_section,
+    check_span,
     end_moment,
     frame_rules,
     probable_moments,
@@ -64,10 +66,13 @@ def joint(
         raise InputError(
             "Balok harus diketahui batangnya, tidak lebih lebar daripada kolom, dan jauh lebih rendah daripada tingkatnya."
         )
+    if span is not None:
+        sheet.given("span", span, SPAN, "bentang bersih balok", "ln")
     _check_beams(sheet, standard)
+    _check_column(sheet, standard)
     sheet.heading("Kolom kuat, balok lemah")
     record_bars(sheet)
-    _slab_bars(sheet, standard, hf, slab_steel, span)
+    _slab_bars(sheet, standard, hf, slab_steel)
     _strong_column(sheet, rules, MOMENT.read("Mn_above", Mn_above), MOMENT.read("Mn_below", Mn_below))
     _shear(sheet, rules)
     _bars_within(sheet, standard, rules)
@@ -82,11 +87,23 @@ def _check_beams(sheet: Sheet, code: Edition) -> None:
     beam = Sheet("")
     beam.include(sheet)
     record_bars(beam)
-    check_frame_section(beam, code, STIRRUP)
+    check_frame_section(beam, code, code.tie_size(max(sheet.top.diameters + sheet.bottom.diameters)).value)
+    if "span" in beam:
+        check_span(beam, frame_rules(code))
     sheet.require_all(beam, "Balok", "beam_")
 
 
-def _slab_bars(sheet: Sheet, code: Edition, hf: float | None, slab_steel: str | None, span: float | None) -> None:
+def _check_column(sheet: Sheet, code: Edition) -> None:
+    """What the column's sides alone can show."""
+    limits, fix = HOOP_RULES[code.year], "Perbesar kolom."
+    shorter, longer = sorted(sheet.terms("b_col h_col"), key=float)
+    sheet.require("side", shorter, ">=", limits.side_min(), "mm", "Sisi terkecil kolom", fix)
+    sheet.require("side_ratio", shorter / longer, ">=", limits.side_ratio(), "", "Perbandingan sisi kolom", fix)
+    needed = frame_rules(code).joint_length(sheet.term("h"))
+    sheet.require("joint_length", sheet.term("h_col"), ">=", needed, "mm", "Sisi kolom terhadap tinggi balok", fix)
+
+
+def _slab_bars(sheet: Sheet, code: Edition, hf: float | None, slab_steel: str | None) -> None:
     """Record `As_slab`, the slab's bars that are pulled together with the beam's top bars."""
     if hf is None:
         hf = USUAL_SLAB
@@ -100,9 +117,8 @@ def _slab_bars(sheet: Sheet, code: Edition, hf: float | None, slab_steel: str | 
     bw, thickness = sheet.term("bw"), sheet.given("hf", hf, THICKNESS, "tebal pelat")
     both_sides = sheet.beams[1] == 2
     limits = [(code.flange_T_slab if both_sides else code.flange_L_slab)(bw, thickness)]
-    if span is not None:
-        length = sheet.given("span", span, SPAN, "bentang bersih balok", "ln")
-        limits.append((code.flange_T_span if both_sides else code.flange_L_span)(bw, length))
+    if "span" in sheet:
+        limits.append((code.flange_T_span if both_sides else code.flange_L_span)(bw, sheet.term("span")))
     width = least(*limits)
     be = sheet.step("be", width if width >= bw else bw, "mm", "Lebar pelat yang ikut bekerja dengan balok.")
     area = bar_area(Expr.symbol("D", bar.diameter)) * (be - bw) / Expr.symbol("s", spacing)
@@ -117,7 +133,7 @@ def _together(sheet: Sheet, terms: list[Expr]) -> Expr:
 
 def _strong_column(sheet: Sheet, rules: FrameRules, Mn_above: float, Mn_below: float) -> None:
     strengths = [
-        end_moment(sheet, side, sheet.term("fy"), "Mn", f"Kuat lentur nominal tulangan {x[1]}.", "As_slab" in sheet)
+        end_moment(sheet, side, sheet.term("fy"), "Mn", f"Kuat lentur nominal tulangan {x[1]}.")
         for side, x in SIDES.items()
     ]
     beams = sheet.step("sum_Mnb", _together(sheet, strengths), "kNm", "Momen balok yang memutar join.", "sumMnb")
@@ -134,6 +150,8 @@ def _shear(sheet: Sheet, rules: FrameRules) -> None:
     bw, b_col, h_col, H, fc, top, bottom = sheet.terms("bw b_col h_col storey fc As_top As_bottom")
     sheet.heading("Gaya geser di dalam join")
     moments = probable_moments(sheet, rules)
+    if "As_slab" in sheet:
+        top = top + sheet.term("As_slab")
     pull = steel_force(_together(sheet, [top, bottom]), sheet.term("f_pr")) * ten(-3)
     T = sheet.step(
         "T",
@@ -176,17 +194,23 @@ def detailed_joint(
 ) -> Sheet:
     """`joint`, with the columns' strengths found from their bars, and with their hoops, which also run through the joint.
 
-    `Pu_above` and `Pu_below` are the axial loads that weaken the columns most. `Pu_max` is the greatest, for the hoops.
+    `Pu_above` and `Pu_below` are the axial loads that weaken the columns most. `Pu_max` is the greatest, for the hoops;
+    where it weakens them more, it is taken instead.
     """
     b, h, fc, fy, code = (given[key] for key in ("b_col", "h_col", "fc", "fy", "code"))
     edge = COVER + read_spaced("hoops", hoops)[0].diameter + max(read_steel("bars", bars).diameters, default=0) / 2
     column = Column(b=b, h=h, bars=bars, edge=edge, fc=fc, fy=fy, code=code)
     section = column.curve.section
     loads = [FORCE.read("Pu", Pu) for Pu in (Pu_above, Pu_below)]
-    above, below = (max(float(section.forces(section.neutral_axis(Pu * 1e3))[1]) / 1e6, 0) for Pu in loads)
-    sheet = joint(Mn_above=above, Mn_below=below, **given)
     greatest_load = None if Pu_max is None else max(FORCE.read("Pu_max", Pu_max), *loads)
-    sheet.require_all(column.check(Pu=max(loads) if greatest_load is None else greatest_load), "Kolom", "column_")
+    heaviest = max(loads) if greatest_load is None else greatest_load
+
+    def strength(Pu: float) -> float:
+        return max(float(section.forces(section.neutral_axis(Pu * 1e3))[1]) / 1e6, 0)
+
+    above, below = (strength(Pu) if greatest_load is None else min(strength(Pu), strength(heaviest)) for Pu in loads)
+    sheet = joint(Mn_above=above, Mn_below=below, **given)
+    sheet.require_all(column.check(Pu=heaviest))
     _column_shear(sheet, column, hoops, min(loads))
     sheet.heading("Sengkang kolom, yang diteruskan ke dalam join")
     lo = frame_rules(edition(code)).column_hinge(greatest(*sheet.terms("h_col b_col")), sheet.term("lu"))
@@ -208,14 +232,10 @@ def _column_shear(sheet: Sheet, column: Column, hoops: str, Pu: float) -> None:
     rules, (b, h, fc, H, depth) = frame_rules(code), sheet.terms("b_col h_col fc storey h")
     sheet.heading("Geser kolom")
     hardened = Curve(layout, fc.value, sheet["f_pr"], code, spiral=False, displaced=True)
-    why = "Momen terbesar yang mungkin pada kolom: puncak diagram interaksinya, dengan baja setegang tadi."
+    why = "Momen terbesar yang mungkin pada kolom: puncak diagram interaksinya, dengan tegangan baja 1,25 fy."
     own = sheet.step("Mpr_col", float(trace(hardened, 100).Mn.max()), "kNm", why, "Mpr_kolom")
-    top = sheet.term("As_top") + sheet.term("As_slab") if "As_slab" in sheet else sheet.term("As_top")
-    stress, bw, d = sheet.terms("f_pr bw d")
-    block = least(block_depth(steel_force(top, stress), fc, bw), d)
-    negative = Expr.symbol("Mpr_neg_pelat", (steel_moment(top, stress, d, block / 2) * ten(-6)).value)
-    why = "Ujung atas tidak dapat menerima lebih daripada seluruh momen balok, termasuk tulangan pelatnya."
-    beams = _together(sheet, [negative, sheet.term("Mpr_positive")])
+    why = "Ujung atas tidak dapat menerima lebih daripada seluruh momen balok."
+    beams = _together(sheet, sheet.terms("Mpr_negative Mpr_positive"))
     head = sheet.step("M_head", least(own, beams), "kNm", why, "M_kepala")
     lu = sheet.step("lu", H - depth, "mm", "Tinggi bersih kolom.")
     why = "Kakinya dianggap leleh, seperti di lantai dasar."

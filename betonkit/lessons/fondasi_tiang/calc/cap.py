@@ -52,6 +52,7 @@ def pile_cap(
     )
     d = sheet.step("d", thickness - clear - 1.5 * db, "mm", "Tinggi efektif lapis atas, dipakai untuk kedua arah.")
     sheet.require("spacing", s, ">=", BLOCK_SPACING(size), "mm", "Jarak tiang", "Renggangkan tiang.")
+    sheet.require("edge", rim - size / 2, ">=", rules.cover_on_soil(), "mm", "Beton di luar tiang", "Perbesar edge.")
     sheet.check("depth", d, ">=", unconfirmed(300), "mm", "Tebal minimum di atas tiang", THICKEN)
 
     sheet.heading("Gaya tiang")

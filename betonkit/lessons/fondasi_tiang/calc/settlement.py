@@ -54,6 +54,10 @@ def pile_settlement(
         "MPa",
         "Modulus tanah rata-rata, yang tidak dipakai untuk pegas.",
     )
+    for i, (_, modulus) in enumerate(strata[1:], 1):
+        stiffest = max((E for _, E in strata[:i]), key=float)
+        fix = "Lapisan keras di atasnya ikut tenggelam, sehingga tiang turun jauh lebih banyak. Hitung lapisan lunak itu dengan settlement."
+        sheet.require(f"softer{i + 1}", modulus, ">=", stiffest / 2, "MPa", "Tanah tidak melunak ke bawah", fix)
     base, reach = strata[-1][1], 2.5 * (1 - v)
     if Eb is not None:
         base = sheet.given("Eb", Eb, _SOIL, "modulus tanah di bawah ujung")
@@ -69,7 +73,7 @@ def pile_settlement(
         k = sheet.step(
             f"k{n}", PI * modulus / ((1 + v) * zeta), "MPa", f"Pegas tanah pada setiap meter selimut{where}."
         )
-        why = f"Kekakuan seandainya tiang ini sangat panjang{where}."
+        why = f"Kekakuan seandainya lapisan {n} sangat tebal." if n else "Kekakuan seandainya tiang ini sangat panjang."
         Kl = sheet.step(f"Kl{n}", sqrt(k * EA), "MN/m", why, "K_panjang")
         why = "Mendekati 1 bila beban tidak lagi sampai ke bawahnya."
         t = sheet.step(f"t{n}", 2 / (1 + exp(-2 * k * thickness / Kl)) - 1, "", why, "t")

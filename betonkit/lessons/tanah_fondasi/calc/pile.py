@@ -57,7 +57,7 @@ def reduction(sheet: Sheet, source: str | None, friction: bool = False) -> Expr:
 @public
 def pile_capacity(
     *, D: float, length: float, layers: Sequence[Mapping[str, Any]], water: float = 0, shape: str = "round",
-    kind: str, source: str | None = None, P: float | None = None, inner: float | None = None,
+    kind: str | None = None, source: str | None = None, P: float | None = None, inner: float | None = None,
     h: float | None = None, area: float | None = None, fc: float | None = None, fy: float | None = None,
 ) -> Sheet:  # fmt: skip
     """Ultimate capacity `Qvu`, service capacity `Qa` and pull-out `Q_pull` in kN, by chapter 6. Lengths in m.
@@ -70,7 +70,11 @@ def pile_capacity(
     `Qa` is the lesser of what the soil and the shaft allow. The shaft's grade is `fc`, or `fy` for steel, in MPa.
     Without one it is taken as fc 25, or fy 240 for an H section or a thin pipe.
     """
-    sheet = Sheet(f"Daya dukung satu tiang {KINDS[one_of('kind', kind, KINDS)]}", NAME, "tanah_fondasi.piles:single")
+    sheet = Sheet("Daya dukung satu tiang", NAME, "tanah_fondasi.piles:single")
+    if kind is None:
+        kind = "bored"
+        sheet.assume("kind", "tiang ini dianggap tiang bor")
+    sheet.title += f" {KINDS[one_of('kind', kind, KINDS)]}"
     Ap, Cp = section(sheet, shape, D, inner, h, area)
     L = sheet.given("length", length, PILE_LENGTH, "panjang tertanam", "L").value
     ground = read_profile(layers, sheet.given("water", water, metres(0, 80), "kedalaman muka air tanah", "dw").value)
@@ -221,7 +225,10 @@ def _tip(sheet: Sheet, ground: Profile, L: float, kind: str) -> Expr:
             weak = sheet.step(f"qbs{layer.number}", other, "kPa", why)
             reduced.append(weak + (qb - weak) * Expr.symbol("t_prime", gap) / span)
     if ground.layers[-1].bottom - L < reach.value:
-        sheet.leaves("tanah sampai 10 D di bawah ujung")
+        sheet.ask(
+            "layers",
+            "tanah sampai 10 D di bawah ujung tiang. Lapisan lemah di situ dapat menghabiskan tahanan ujungnya.",
+        )
     why = "Tahanan ujung belum penuh, karena ada lapisan lebih lemah yang hanya berjarak t' darinya."
     return sheet.step("qbr", least(*reduced), "kPa", why) if reduced else qb
 

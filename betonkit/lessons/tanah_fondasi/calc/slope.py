@@ -30,13 +30,13 @@ _SEARCH_SLICES = 30
 @public
 def bishop(
     *, H: float, run: float, gamma: float, c: float, phi: float, xc: float, yc: float, R: float | None = None,
-    water: float | None = None, slices: int = 8,
+    water: float | None = None, slices: int = 8, firm: float | None = None,
 ) -> Sheet:  # fmt: skip
     """Safety factor `F` of one slip circle, and its slices in `.table`. In m, kN and kPa.
 
     The slope is `H` high at 1 : `run`, with its toe at (0, 0), rising to the right. The circle's centre is (`xc`, `yc`);
     without `R` it passes through the toe. `water` is the water table's height above the toe; no water stands outside.
-    The slope passes only if every other circle does too, and only once `water` is stated.
+    The slope passes only if every other circle does too, and only once `water` is stated. `firm` is as in `critical_circle`.
     """
     sheet = Sheet("Satu lingkaran longsor menurut Bishop", NAME, "tanah_fondasi.slope:circle")
     slope = _slope(sheet, H, run, gamma, c, phi, water)
@@ -45,8 +45,12 @@ def bishop(
         raise InputError(f"yc = {fmt(y)} lebih rendah daripada puncak lereng. Naikkan pusat lingkarannya.")
     radius = sheet.given("R", math.hypot(x, y) if R is None else R, metres(0.2, 1300), "jari-jari").value
     _circle(sheet, slope, x, y, radius, _COUNT.whole("slices", slices))
-    if sheet.ok and not reworking() and _weakest(slope, _deepest(slope))[0] < kp06.SLOPE_SAFETY().value:
-        fix = "Lingkaran ini aman, tetapi ada lingkaran lain yang tidak. Geser pusatnya, atau cari dengan critical_circle."
+    depth = _deepest(slope) if firm is None else _FIRM.read("firm", firm)
+    if sheet.ok and not reworking() and _weakest(slope, depth)[0] < kp06.SLOPE_SAFETY().value:
+        fix = (
+            f"Lingkaran ini aman, tetapi ada lingkaran lain yang tidak; dicari sampai {fmt(depth, 'm')} di bawah kaki (firm). "
+            "Geser pusatnya, atau pakai critical_circle."
+        )
         sheet.fail("other_circle", "Lingkaran lain", fix)
     return sheet
 

@@ -10,7 +10,7 @@ from betonkit.codes import kp06_soil as kp06
 from betonkit.codes.kp06_weir import NAME
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import arctan, tan
-from betonkit.engine.working.kinds import Kind
+from betonkit.engine.working.kinds import Kind, flag
 from betonkit.engine.working.sheet import Sheet
 from betonkit.members.ground.kinds import HEIGHT, UNDRAINED, UNIT_WEIGHT, friction_angle
 
@@ -40,11 +40,20 @@ def stability_number(angle: float, phi: float, depth: float = DEEP) -> float:
 
 
 @public
-def taylor(*, c: float, phi: float, gamma: float, angle: float, H: float | None = None, depth: float = DEEP) -> Sheet:
+def taylor(
+    *,
+    c: float,
+    phi: float,
+    gamma: float,
+    angle: float,
+    H: float | None = None,
+    depth: float = DEEP,
+    dry: bool | None = None,
+) -> Sheet:
     """The stability number `N` and the safe height `H_safe` in m of a dry, uniform bank at `angle` degrees.
 
     The safety factor acts on friction as well as on cohesion. `depth` is the hard layer's depth below the crest, over
-    the height. A bank that friction alone holds has no `H_safe`.
+    the height. A bank that friction alone holds has no `H_safe`. A height `H` passes only once the bank is said to be `dry`.
     """
     sheet = Sheet("Tinggi aman lereng menurut Taylor", NAME, "tanah_fondasi.slope:taylor")
     cohesion, friction = sheet.given("c", c, UNDRAINED, "kohesi"), friction_angle(sheet, phi)
@@ -62,5 +71,11 @@ def taylor(*, c: float, phi: float, gamma: float, angle: float, H: float | None 
             sheet.check("height", height, "<=", safe, "m", "Tinggi lereng", "Landaikan atau rendahkan lereng.")
     else:
         sheet.note("Lereng selandai ini ditahan oleh gesekan saja, berapa pun tingginya, selama tanahnya kering.")
-    sheet.leaves("air tanah", "retak tarik", "beban di puncak", "lapisan lemah", "gempa")
+    if dry is None and H is not None:
+        sheet.ask("dry", "True bila lereng ini pasti selalu kering. Bila tidak, hitung dengan critical_circle.")
+    elif dry is not None and not flag("dry", dry):
+        sheet.fail(
+            "method", "Cara Taylor berlaku", "Cara ini hanya untuk lereng kering. Hitung dengan critical_circle."
+        )
+    sheet.leaves("retak tarik", "beban di puncak", "lapisan lemah", "gempa")
     return sheet

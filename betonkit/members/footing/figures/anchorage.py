@@ -9,7 +9,7 @@ from betonkit.engine.working.sheet import Sheet
 
 
 def embedment(sheet: Sheet) -> Picture:
-    ld, room, db = sheet["ld"], sheet.get("available"), sheet["bar"]
+    ld, room, db = sheet.get("ld_top") or sheet["ld"], sheet.get("available"), sheet["bar"]
     picture = Picture(f"Batang D{fmt(db)} yang tertanam dalam beton. Panjang penyalurannya {fmt(ld, 'mm')}.")
     length, hooked, pushed = room or ld, sheet.kind == "hook", sheet.kind == "compression"
     far = 1.1 * max(ld, length)
