@@ -7,30 +7,36 @@ from typing import Any
 import numpy as np
 
 from betonkit.codes.kp06_weir import GAMMA_W
-from betonkit.engine.working.expr import Expr, cos, sin, tan
+from betonkit.engine.working.expr import Expr, tan
 
 LEAST_SAFETY = 0.01  # below it the slices find no equilibrium worth reporting
 
 
-def resistance(c: Expr, phi: Expr, b: Expr, W: Expr, u: Expr, alpha: Expr, F: Expr) -> Expr:
+def resistance(c: Expr, phi: Expr, b: Expr, W: Expr, u: Expr, cos_alpha: Expr, sin_alpha: Expr, F: Expr) -> Expr:
     """One slice's term in Bishop's simplified sum. KP-06 eq. 2-9, with the pore pressure taken off the weight."""
-    return (c * b + (W - u * b) * tan(phi)) / (cos(alpha) + sin(alpha) * tan(phi) / F)
+    return (c * b + (W - u * b) * tan(phi)) / (cos_alpha + sin_alpha * tan(phi) / F)
 
 
 @dataclass(frozen=True)
 class Slices:
-    """Arrays whose last axis runs over the slices of a circle. `alpha` is in degrees."""
+    """Arrays whose last axis runs over the slices of a circle. `alpha` is the slant of a slice's base."""
 
     x: Any
     b: Any
     h: Any
     W: Any
     u: Any
-    alpha: Any
+    cos_alpha: Any
+    sin_alpha: Any
+
+    @property
+    def alpha(self) -> Any:
+        """In degrees."""
+        return np.degrees(np.arcsin(self.sin_alpha))
 
     @property
     def driving(self) -> Any:
-        return self.W * np.sin(np.radians(self.alpha))
+        return self.W * self.sin_alpha
 
 
 @dataclass(frozen=True)
@@ -65,12 +71,13 @@ class Slope:
         b = (end - start) / count
         x = start + b * (np.arange(count) + 0.5)
         sine = np.clip((x - xc) / R, -1, 1)
-        base, top = yc - R * np.sqrt(1 - sine**2), self.ground(x)
+        cosine = np.sqrt(1 - sine**2)
+        base, top = yc - R * cosine, self.ground(x)
         head = 0 * x if self.water is None else np.maximum(np.minimum(self.water, top) - base, 0)
-        return Slices(x, b, top - base, self.gamma * (top - base) * b, GAMMA_W * head, np.degrees(np.arcsin(sine)))
+        return Slices(x, b, top - base, self.gamma * (top - base) * b, GAMMA_W * head, cosine, sine)
 
     def resisting(self, slices: Slices, F: Any) -> Any:
-        terms = (self.c, self.phi, slices.b, slices.W, slices.u, slices.alpha, F)
+        terms = (self.c, self.phi, slices.b, slices.W, slices.u, slices.cos_alpha, slices.sin_alpha, F)
         return resistance(*[Expr.symbol("", term) for term in terms]).value
 
     def safety(self, slices: Slices, halvings: int = 40) -> Any:

@@ -8,7 +8,7 @@ import numpy as np
 from betonkit.codes import kp06_soil as kp06
 from betonkit.codes.kp06_weir import NAME
 from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, sin
+from betonkit.engine.working.expr import Expr, cos, sin
 from betonkit.engine.working.kinds import Kind
 from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet, reworking
@@ -132,7 +132,10 @@ def _circle(sheet: Sheet, slope: Slope, xc: float, yc: float, R: float, count: i
     W = sheet.step("W", gamma * h * b, "kN/m", "Berat irisan; h diukur di tengahnya.")
     sheet.step("T", W * sin(alpha), "kN/m", "Bagian berat yang menggeser; α adalah kemiringan dasar irisan.")
     sheet.step(
-        "X", resistance(c, phi, b, W, u, alpha, trial), "kN/m", "Tahanan di dasar irisan; u tekanan air porinya."
+        "X",
+        resistance(c, phi, b, W, u, cos(alpha), sin(alpha), trial),
+        "kN/m",
+        "Tahanan di dasar irisan; u tekanan air porinya.",
     )
     sheet.heading("Semua irisan")
     resisting = slope.resisting(cut, solved)
