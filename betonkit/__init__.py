@@ -3,21 +3,19 @@
 The names below are the public interface. Each loads on first use, so `import betonkit` is quick.
 """
 
-import importlib
 import sys
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from . import old_paths
 from .engine.lazy import on_first_use
 
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
-    from .classroom.class_list import read_class_list as read_class_list
     from .classroom.demo import show_demo_desk as show_demo_desk
     from .classroom.desk import show_marking_desk as show_marking_desk, show_paper_desk as show_paper_desk
-    from .engine.examples import example as example, examples as examples
-    from .engine.quiz.bank import question as question, questions as questions
+    from .classroom.students.class_list import read_class_list as read_class_list
+    from .engine.examples.catalogues import example as example, examples as examples
+    from .engine.quiz.catalogues import question as question, questions as questions
     from .engine.quiz.marking import mark as mark
     from .engine.widgets.lessons_list import show_lessons as show_lessons
     from .engine.widgets.own_code import show_formulas as show_formulas, slide as slide
@@ -37,6 +35,11 @@ if TYPE_CHECKING:
     from .engine.working.errors import InputError as InputError
     from .engine.working.numbers import parse_number as parse_number
     from .engine.working.sheet import Sheet as Sheet
+    from .lessons.beban_gempa.calc.load_2002 import static_load_2002 as static_load_2002
+    from .lessons.beban_gempa.calc.load_2019 import static_load_2019 as static_load_2019
+    from .lessons.beban_gempa.calc.response_2019 import storey_drifts as storey_drifts
+    from .lessons.beban_gempa.calc.storeys import storey_table as storey_table
+    from .lessons.detail_gempa.calc.joint import joint as joint
     from .lessons.fondasi_tiang.calc.broms import broms_pile as broms_pile
     from .members.beam.deflection import beam_deflection as beam_deflection
     from .members.beam.design import design_beam as design_beam
@@ -44,13 +47,22 @@ if TYPE_CHECKING:
     from .members.beam.special import special_beam as special_beam
     from .members.beam.strength import beam_strength as beam_strength
     from .members.column.design import design_column as design_column
+    from .members.column.shear import design_ties as design_ties
     from .members.column.slender import magnify_moment as magnify_moment
+    from .members.column.slender_frame import effective_length as effective_length, joint_restraint as joint_restraint
     from .members.column.strength import Column as Column
     from .members.column.sway import magnify_sway as magnify_sway
     from .members.compare import compare_editions as compare_editions
     from .members.footing.anchorage import development_length as development_length
+    from .members.footing.bars import design_footing as design_footing
+    from .members.footing.combined import combined_footing as combined_footing
     from .members.footing.pad import check_footing as check_footing
+    from .members.footing.pressure import size_footing as size_footing
+    from .members.footing.strip import strip_footing as strip_footing, wall_footing as wall_footing
+    from .members.formwork.column import column_form as column_form
     from .members.formwork.pressure import form_pressure as form_pressure
+    from .members.formwork.quantities import form_quantities as form_quantities
+    from .members.formwork.slab import slab_form as slab_form
     from .members.shear.deep_beam import design_deep_beam as design_deep_beam
     from .members.shear.layout import stirrup_layout as stirrup_layout
     from .members.shear.stirrups import design_stirrups as design_stirrups, shear_strength as shear_strength
@@ -61,12 +73,8 @@ if TYPE_CHECKING:
 else:
     __all__, __getattr__, __dir__ = on_first_use(__name__)
 
-old_paths.install()
-if not str(getattr(sys.stdout, "encoding", None) or "utf").lower().startswith("utf"):
-    importlib.import_module(".engine.console", __name__).spell_out_symbols()
+    _encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
+    if not str(_encoding).lower().startswith("utf"):
+        from .engine.console import spell_out_symbols
 
-
-def _plot(sheet: Any) -> Any:
-    """What `Sheet.plot()` calls: the one way from a result down to the drawings."""
-    picture = importlib.import_module(".engine.drawing", __name__).picture_of(sheet)
-    return picture if sys.platform == "emscripten" else picture.figure()  # the site has no matplotlib
+        spell_out_symbols()

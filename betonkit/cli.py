@@ -6,10 +6,13 @@ import os
 import sys
 from pathlib import Path
 
-from . import __version__, copies, workbook
+from betonkit.workbook import places
+
+from . import __version__
 from .classroom.commands import add_verbs
 from .engine.console import spell_out_symbols
 from .engine.working.errors import InputError
+from .workbook import copies
 
 _REASONS = {FileNotFoundError: "tidak ditemukan", PermissionError: "tidak diizinkan, atau sedang dibuka program lain"}
 
@@ -65,7 +68,7 @@ def _copy(folder: Path) -> None:
     done = copies.update(folder)
     lines = [f"{len(done[copies.COPIED])} notebook disalin ke {folder}."]
     if renewed := len(done[copies.RENEWED]):
-        lines.append(f"{renewed} diperbarui. Salinan lamanya ada di folder {workbook.BACKUPS}.")
+        lines.append(f"{renewed} diperbarui. Salinan lamanya ada di folder {places.BACKUPS}.")
     if kept := len(done[copies.KEPT]):
         lines.append(f"{kept} yang sudah ada tidak diubah.")
     for path in done[copies.BESIDE]:
@@ -78,18 +81,18 @@ def _copy(folder: Path) -> None:
 def _open(options: argparse.Namespace) -> None:
     from jupyterlab.labapp import LabApp
 
-    folder = options.folder or workbook.checkout() or workbook.around(Path.cwd()) or workbook.home()
-    if folder != workbook.checkout():
+    folder = options.folder or places.checkout() or places.around(Path.cwd()) or places.home()
+    if folder != places.checkout():
         try:
             _copy(folder)
         except OSError as error:
-            if not (folder / workbook.START).is_file():
+            if not (folder / places.START).is_file():
                 raise
             print(f"Buku kerja dibuka tanpa diperbarui: {error.strerror}.", file=sys.stderr)
     lab = Path(__file__).parent / "lab"
     settings = [
         f"--ServerApp.root_dir={folder.resolve()}",
-        f"--LabApp.default_url=/lab/tree/{workbook.START}",
+        f"--LabApp.default_url=/lab/tree/{places.START}",
         f"--LabApp.app_settings_dir={lab}",
         f"--LabApp.extra_labextensions_path={lab / 'extension'}",
         "--ServerApp.kernel_websocket_connection_class=betonkit.lab.PromptConnection",
@@ -102,12 +105,12 @@ def _open(options: argparse.Namespace) -> None:
 
 
 def _refresh(options: argparse.Namespace) -> None:
-    from .refresh import refresh
+    from .workbook.refresh import refresh
 
-    paths = options.paths or [workbook.around(Path.cwd()) or workbook.checkout()]
+    paths = options.paths or [places.around(Path.cwd()) or places.checkout()]
     if paths == [None]:
         raise InputError("Tidak ada buku kerja di folder ini. Sebutkan notebook atau foldernya.")
     for path in paths:
-        for notebook in workbook.notebooks_in(path) if path.is_dir() else [path]:
+        for notebook in places.notebooks_in(path) if path.is_dir() else [path]:
             refresh(notebook)
             print(f"Disegarkan: {notebook}", flush=True)

@@ -8,11 +8,13 @@ import tomllib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from betonkit import codes, copies, workbook
+from betonkit import codes
 from betonkit.classroom.contents import lessons, questions_of
-from betonkit.engine.examples import ERRATA, EXAMPLES
-from betonkit.engine.quiz import TESTS
+from betonkit.disk import write_whole
+from betonkit.engine.examples.catalogues import ERRATA, EXAMPLES
+from betonkit.engine.quiz.catalogues import TESTS
 from betonkit.engine.working.expr import Rule
+from betonkit.workbook import copies, places
 
 DOCS = Path(__file__).parent
 PACKAGE = DOCS.parent / "betonkit"
@@ -135,7 +137,7 @@ PAGES = {"coverage.md": coverage, "unconfirmed.md": unconfirmed}
 if __name__ == "__main__":
     for name, write in PAGES.items():
         (DOCS / name).write_text(write(), encoding="utf-8", newline="\n")
-    for path in workbook.notebooks_in(workbook.originals()):
+    for path in places.notebooks_in(places.originals()):
         notebook = json.loads(path.read_bytes())
         notebook["metadata"][copies.STAMP] = copies.stamp(notebook)
-        workbook.write(path, (json.dumps(notebook, indent=1, sort_keys=True, ensure_ascii=False) + "\n").encode())
+        write_whole(path, (json.dumps(notebook, indent=1, sort_keys=True, ensure_ascii=False) + "\n").encode())

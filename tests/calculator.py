@@ -4,8 +4,8 @@ import math
 import re
 from xml.etree import ElementTree
 
+from betonkit.engine.working.entries import Step
 from betonkit.engine.working.printing import MATHML, TEXT
-from betonkit.engine.working.records import Step
 
 FUNCTIONS = {
     "min": min, "maks": max, "abs": abs, "sqrt": math.sqrt, "pi": math.pi, "exp": math.exp, "ln": math.log, "log": math.log10,

@@ -1,8 +1,8 @@
 """Working a form's controls as a learner would."""
 
 from betonkit.engine.progress.attempt import attempt_at
-from betonkit.engine.quiz import QUESTIONS, TESTS
-from betonkit.engine.quiz.parts import Choice, Number, Order
+from betonkit.engine.quiz.catalogues import QUESTIONS, TESTS
+from betonkit.engine.quiz.parts import Choice, Numeric, Order
 from betonkit.engine.widgets.controls import Button, Html
 from betonkit.engine.widgets.exam_form import TestForm
 from betonkit.engine.widgets.learners import LearnerChooser
@@ -21,7 +21,7 @@ def press(widget, label):
 
 def answer_rightly(form):
     for field in form.fields:
-        if isinstance(field.part, Number | Choice):
+        if isinstance(field.part, Numeric | Choice):
             field.inputs[0].value = field.part.answer(form.attempt.problem.sheet)
         elif isinstance(field.part, Order):
             for menu, step in zip(field.inputs, field.part.steps, strict=True):

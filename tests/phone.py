@@ -6,15 +6,15 @@ from urllib.parse import quote
 
 import live
 
-from betonkit import workbook
 from betonkit.cli import main
+from betonkit.workbook import places
 
 SPILL = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 SHOWN = "section:not([hidden])"
 
 
 def write_site(folder, source=None):
-    assert main([f"--folder={source or workbook.originals()}", "situs", str(folder), "--timpa"]) == 0
+    assert main([f"--folder={source or places.originals()}", "situs", str(folder), "--timpa"]) == 0
     return folder
 
 

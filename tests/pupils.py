@@ -7,7 +7,7 @@ import openpyxl
 import pypdf
 
 from betonkit.classroom import jobs
-from betonkit.engine.quiz.parts import Choice, Number
+from betonkit.engine.quiz.parts import Choice, Numeric
 from betonkit.engine.working.numbers import fmt
 
 
@@ -22,7 +22,7 @@ def answers(task, paper, rng, slips):
     def wrong(x):
         if isinstance(x.part, Choice):
             return next(letter for letter in "abcde" if letter not in x.part.accepted(x.problem.sheet))
-        usual = x.part.mistaken(x.problem.sheet) if isinstance(x.part, Number) else []
+        usual = x.part.mistaken(x.problem.sheet) if isinstance(x.part, Numeric) else []
         return fmt(usual[0][0]) if usual else "12,3"
 
     return keys(task, paper) | {x.code: wrong(x) for x in task.asked(paper) if rng.random() < slips}

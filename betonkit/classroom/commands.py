@@ -7,10 +7,10 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from betonkit import workbook
-from betonkit.engine.extra import teachers_extra
+from betonkit.engine.optional_libraries import teachers_extra
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.numbers import parse_number
+from betonkit.workbook import places
 
 _UNCOMPILED = (
     "Situs ini akan mulai lebih cepat di ponsel bila dibuat dengan Python 3.12, atau dengan Node.js terpasang."
@@ -110,8 +110,9 @@ def _cycle(verb: str) -> Callable[[argparse.Namespace], None]:
 def _site(options: argparse.Namespace) -> None:
     """The first paragraph says where the site is. `bagikan` passes on the advice that follows it."""
     with teachers_extra():
+        from betonkit.site import build, runtime
+
         from .saving import refuse_existing
-        from .site import build, runtime
 
         folder, source = options.keluar, _workbook(options.folder)
         if not options.timpa:
@@ -130,15 +131,15 @@ def _site(options: argparse.Namespace) -> None:
 
 def _workbook(named: Path | None) -> Path:
     """The one that the teacher has been editing, else the one that came with this release."""
-    if named and not (named / workbook.START).is_file():
-        raise InputError(f"{named} bukan folder buku kerja: {workbook.START} tidak ada di sana.")
-    places = [named, workbook.around(Path.cwd()), workbook.checkout(), workbook.home(), workbook.originals()]
-    return next(place for place in places if place and (place / workbook.START).is_file())
+    if named and not (named / places.START).is_file():
+        raise InputError(f"{named} bukan folder buku kerja: {places.START} tidak ada di sana.")
+    places = [named, places.around(Path.cwd()), places.checkout(), places.home(), places.originals()]
+    return next(place for place in places if place and (place / places.START).is_file())
 
 
 def _share(options: argparse.Namespace) -> None:
     with teachers_extra():
-        from .share import share
+        from betonkit.site.serve import share
 
     build = [
         f"--folder={_workbook(options.folder)}",

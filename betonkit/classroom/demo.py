@@ -19,8 +19,8 @@ from traitlets.config import Config
 
 import betonkit
 from betonkit.engine.progress.device import scratch
-from betonkit.engine.quiz import POINTING, QUESTIONS, TESTS
-from betonkit.engine.widgets import EXPLORERS
+from betonkit.engine.quiz.catalogues import POINTING, QUESTIONS, TESTS
+from betonkit.engine.widgets.catalogues import EXPLORERS
 from betonkit.engine.widgets.controls import (
     Box,
     Control,
@@ -28,7 +28,7 @@ from betonkit.engine.widgets.controls import (
     Menu,
     row,
 )
-from betonkit.engine.widgets.output import Activity, collected, show
+from betonkit.engine.widgets.output import Activity, collected, show_activity
 from betonkit.engine.working import markup
 from betonkit.engine.working.errors import InputError
 
@@ -153,7 +153,7 @@ def _menu() -> str:
 
 def show_demo_desk() -> None:
     """The same items inside a notebook, chosen from a list. Each starts fresh, and nothing is stored."""
-    show("Peragaan", _desk, lambda: [markup.run_hint("memilih peragaan")])
+    show_activity("Peragaan", _desk, lambda: [markup.run_hint("memilih peragaan")])
 
 
 def _desk() -> Control:

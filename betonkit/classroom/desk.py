@@ -5,21 +5,23 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from betonkit.engine.drawing.picture import Picture
 from betonkit.engine.drawing.style import BAD, BAD_FILL
-from betonkit.engine.quiz import TESTS
+from betonkit.engine.quiz.catalogues import TESTS
 from betonkit.engine.widgets.confirmation import Confirmation
 from betonkit.engine.widgets.controls import Box, Control, Fold, Html, Menu, Text, Tick, Upload, button, row
-from betonkit.engine.widgets.output import download_link, show
+from betonkit.engine.widgets.output import download_link, show_activity
 from betonkit.engine.working import markup
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.numbers import fmt, parse_number
 from betonkit.engine.working.table import Cell, Table
 
-from . import class_view, jobs, setting, template
-from .assignment import Assignment, decode
-from .class_list import EVERYONE, ManyClasses, Student, students_in
+from . import jobs
 from .contents import lessons
-from .grading import Grades, Policy
-from .spreadsheet import brief
+from .marks import class_progress as class_view
+from .marks.grading import Grades, Policy
+from .papers import assign as setting, own_questions_xlsx as template
+from .papers.assignment import Assignment, decode
+from .spreadsheets.read import brief
+from .students.class_list import EVERYONE, ManyClasses, Student, students_in
 
 _HINT = markup.run_hint("memunculkan formulirnya")
 _SAMPLE = "NIS;Nama\r\n0101;Siswa Contoh Satu\r\n0102;Siswa Contoh Dua\r\n0103;Siswa Contoh Tiga\r\n".encode(
@@ -308,9 +310,9 @@ def _hardest(grades: Grades) -> str:
 
 def show_paper_desk() -> None:
     """Show the teacher's form for making papers."""
-    show("Membuat lembar soal", lambda: PaperDesk().widget, lambda: [_HINT])
+    show_activity("Membuat lembar soal", lambda: PaperDesk().widget, lambda: [_HINT])
 
 
 def show_marking_desk() -> None:
     """Show the teacher's form for marking answers."""
-    show("Menilai jawaban", lambda: MarkingDesk().widget, lambda: [_HINT])
+    show_activity("Menilai jawaban", lambda: MarkingDesk().widget, lambda: [_HINT])

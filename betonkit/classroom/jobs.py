@@ -5,19 +5,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from betonkit.engine import typeset
-from betonkit.engine.extra import MissingExtra
+from betonkit.engine.optional_libraries import MissingExtra
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.numbers import parse_number
 
-from . import assignment, setting
-from .answers import answer_sheet, known_headings, read_answers
-from .assignment import Assignment, Report, checked_weights, quiet
-from .grading import Grades, Policy, grade
-from .keys import class_key, worked_solutions
-from .marks_book import marks_workbook, read_marks
-from .papers import student_papers
-from .slips import feedback_slips
-from .spreadsheet import read_grids
+from .marks.answer_sheet import answer_sheet, known_headings, read_answers
+from .marks.feedback_slips import feedback_slips
+from .marks.gradebook import marks_workbook, read_marks
+from .marks.grading import Grades, Policy, grade
+from .papers import assign as setting, assignment
+from .papers.answer_key import class_key, worked_solutions
+from .papers.assignment import Assignment, OnProgress, checked_weights, quiet
+from .papers.student_pdf import student_papers
+from .spreadsheets.read import read_grids
 
 PAPER_FILES = {
     "soal-{}.pdf": "lembar soal, untuk dicetak",
@@ -37,7 +37,7 @@ def paper_names(class_code: str) -> list[str]:
     return [name.format(file_stem(class_code)) for name in PAPER_FILES]
 
 
-def print_papers(task: Assignment, two_sided: bool = False, report: Report = quiet) -> dict[str, bytes]:
+def print_papers(task: Assignment, two_sided: bool = False, report: OnProgress = quiet) -> dict[str, bytes]:
     """`PAPER_FILES`, by name."""
     pdfs = [student_papers(task, report, two_sided), class_key(task, report), worked_solutions(task, report)]
     return dict(zip(paper_names(task.class_code), [*pdfs, answer_sheet(task), task.encode()], strict=True))
@@ -60,7 +60,7 @@ def read_weights(texts: Sequence[str]) -> list[float]:
 def mark_class(
     assignment_file: bytes,
     answers_file: bytes,
-    report: Report = quiet,
+    report: OnProgress = quiet,
     pass_mark: float | None = None,
     carried: float | None = None,
     weights: Sequence[float] = (),
@@ -93,7 +93,7 @@ def marks_files(grades: Grades, name: str) -> dict[str, bytes]:
     return files
 
 
-def remedial(grades: Grades, report: Report = quiet) -> Assignment:
+def remedial(grades: Grades, report: OnProgress = quiet) -> Assignment:
     if grades.foreign:
         raise InputError(grades.foreign)
     if not (missed := grades.missed()):

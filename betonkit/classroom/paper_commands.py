@@ -7,14 +7,15 @@ from pathlib import Path
 
 from betonkit.engine.working.errors import InputError
 
-from . import assignment, jobs, setting, template
-from .answers import known_headings, read_answers
-from .assignment import Assignment
-from .class_list import ManyClasses, Student, read_class_list
+from . import jobs
 from .commands import progress
-from .grading import Grades
+from .marks.answer_sheet import known_headings, read_answers
+from .marks.grading import Grades
+from .papers import assign as setting, assignment, own_questions_xlsx as template
+from .papers.assignment import Assignment
 from .saving import refuse_existing, save
-from .spreadsheet import read_bytes, read_grids
+from .spreadsheets.read import read_bytes, read_grids
+from .students.class_list import ManyClasses, Student, read_class_list
 
 
 def papers(options: argparse.Namespace) -> None:
@@ -127,7 +128,7 @@ def remedial(options: argparse.Namespace) -> None:
 
 
 def class_view(options: argparse.Namespace) -> None:
-    from .class_view import FILE_NAME, ClassView, as_workbook, files_in
+    from .marks.class_progress import FILE_NAME, ClassView, as_workbook, files_in
 
     view = ClassView()
     for place in options.berkas:

@@ -5,7 +5,7 @@ import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from betonkit import workbook
+from betonkit.disk import write_whole
 from betonkit.engine.working.errors import InputError
 
 
@@ -33,7 +33,7 @@ def save(files: Mapping[Path, bytes], overwrite: bool) -> None:
         with contextlib.ExitStack() as undo:
             for path, content in files.items():
                 undo.callback(new[path].unlink, missing_ok=True)
-                workbook.write(new[path], content)
+                write_whole(new[path], content)
             for path in files:
                 if existed := os.path.lexists(path):
                     path.rename(old[path])

@@ -4,7 +4,7 @@ No standard was read in the original. Values come from the source books and from
 a rule that neither confirms has `confirmed=False`, and every step that uses it says so.
 """
 
-from betonkit.engine.working.kinds import one_of
+from betonkit.engine.working.ranges import one_of
 
 from .edition import Edition
 from .sni1991 import SNI_1991

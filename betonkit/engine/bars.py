@@ -8,12 +8,12 @@ from betonkit.formulas.bars import steel_area
 
 from .working.errors import InputError
 from .working.expr import Expr, total
-from .working.kinds import BAR_SPACING, DIAMETER, STEEL_AREA, Kind
 from .working.numbers import fmt, quoted
+from .working.ranges import BAR_SPACING, DIAMETER, STEEL_AREA, InputRange
 
 DEFORMED_SIZES = (10, 13, 16, 19, 22, 25, 29, 32, 36)
 
-_COUNT = Kind("batang", 1, 500)
+_COUNT = InputRange("batang", 1, 500)
 _DECIMAL = r"([0-9]{1,4}(?:[.,][0-9]{1,3})?)"
 _BAR = rf"([0-9]{{1,4}})? ?([DSPØφϕΦфɸ∅⌀]) ?[-.]? ?{_DECIMAL}(?: ?mm)?"
 _GROUP = re.compile(_BAR, re.IGNORECASE)

@@ -12,14 +12,14 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from betonkit.engine.drawing.picture import Picture
+from betonkit.engine.working.entries import Check, Heading, Note, citation
 from betonkit.engine.working.printing import Text
-from betonkit.engine.working.records import Check, Heading, Note, citation
 from betonkit.engine.working.render import scope, split_givens
 from betonkit.engine.working.sheet import Sheet
 from betonkit.engine.working.symbols import parse_symbol
 from betonkit.engine.working.table import Table
 
-from .extra import teachers_extra
+from .optional_libraries import teachers_extra
 
 _PREAMBLE = """#set page("a4")
 #set text(font: ("Libertinus Serif", "DejaVu Sans"), lang: "id", hyphenate: false)

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from betonkit.codes import EDITIONS
+from betonkit.engine.working.entries import Step
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.printing import TEXT
-from betonkit.engine.working.records import Step
 from betonkit.engine.working.render import scope
 from betonkit.engine.working.sheet import Sheet
 from betonkit.engine.working.table import Cell, Table

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from betonkit.engine.bars import Steel, read_steel
 from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.kinds import COVER, SIZE, Kind
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import COVER, SIZE, InputRange
 
 SteelInput = str | float
 LayersInput = Sequence[tuple[float, SteelInput]]
-DEPTH = Kind("mm", COVER.low, SIZE.high, COVER.below)
+DEPTH = InputRange("mm", COVER.low, SIZE.high, COVER.below)
 _MOST_STEEL = 0.3  # of the concrete area; beyond it the input is a slip, not a heavy beam
 
 

@@ -6,8 +6,8 @@ from betonkit.codes import Edition
 from betonkit.codes.edition import ES
 from betonkit.engine.bars import Bars
 from betonkit.engine.working.expr import Expr, greatest, sqrt
-from betonkit.engine.working.kinds import CONCRETE, STEEL
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import CONCRETE, STEEL
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bending import yield_strain
 

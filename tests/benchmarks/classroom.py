@@ -11,7 +11,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).parents[1]))
 import pupils
 
-from betonkit.classroom import assignment
+from betonkit.classroom.papers import assignment
 
 
 def command(*arguments):

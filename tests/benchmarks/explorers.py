@@ -13,7 +13,7 @@ import matplotlib.pyplot as plt
 from IPython.core.pylabtools import print_figure
 from timing import report, side_by_side
 
-from betonkit.engine.widgets import EXPLORERS
+from betonkit.engine.widgets.catalogues import EXPLORERS
 from betonkit.engine.widgets.explorer import LiveExplorer
 from betonkit.engine.widgets.inputs import Slider
 from betonkit.engine.widgets.jupyter import WidgetMirror

@@ -17,7 +17,8 @@ from timing import report
 sys.path.insert(0, str(Path(__file__).parents[1]))
 import live
 
-from betonkit import workbook
+from betonkit.workbook import places
+from betonkit.workbook.notebook import read_notebook
 
 BASELINE = """
 import matplotlib.pyplot as plt
@@ -63,7 +64,7 @@ def sliders():
         live.chromium() as browser,
     ):
         for name, id in (("kb1_balok_t.ipynb", "kb1-blok-tekan"), ("kb3_kolom.ipynb", "kb3-garis-netral")):
-            notebook = workbook.read(Path(folder, name))
+            notebook = read_notebook(Path(folder, name))
             notebook.cells.append(nbformat.v4.new_code_cell("# baseline" + BASELINE.format(id=id)))
             nbformat.write(notebook, Path(folder, name))
             page = live.offline_page(browser)
@@ -108,7 +109,7 @@ def opening():
             def timed(address, name, work, by_link):
                 page = live.offline_page(browser)
                 if by_link:
-                    live.open_notebook(page, address, workbook.START)
+                    live.open_notebook(page, address, places.START)
                     page.wait_for_timeout(4000)
                 start = time.perf_counter()
                 if by_link:
@@ -142,13 +143,13 @@ def run_all(path):
         memory.append(max(child.memory_info().rss for child in psutil.Process().children()))
 
     start = time.perf_counter()
-    client = NotebookClient(workbook.read(path), timeout=120, store_widget_state=False, on_cell_executed=measure)
+    client = NotebookClient(read_notebook(path), timeout=120, store_widget_state=False, on_cell_executed=measure)
     client.execute(env={**psutil.Process().environ(), "BETONKIT_PROGRESS": "off"})
     return time.perf_counter() - start, max(memory) / 1e6
 
 
 if __name__ == "__main__":
-    for path in sorted(workbook.originals().glob("kb*.ipynb")):
+    for path in sorted(places.originals().glob("kb*.ipynb")):
         seconds, megabytes = sorted(run_all(path) for _ in range(3))[1]
         print(f"| {path.name} | {seconds:.1f} s | {megabytes:.0f} MB |", flush=True)
     sliders()

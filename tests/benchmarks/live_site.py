@@ -17,8 +17,8 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 import live
 import phone
 
-from betonkit import workbook
 from betonkit.classroom.contents import lessons
+from betonkit.workbook import places
 
 CORE = {
     x.path.stem: [id for call, id in x.items if call == "explore"] for x in lessons() if x.path.name.startswith("kb")
@@ -95,7 +95,7 @@ def sliding(browser, address):
 
 def a_class(browser):
     port = live.free_port()
-    command = [sys.executable, "-m", "betonkit", f"--folder={workbook.originals()}", "bagikan", "--ip=127.0.0.1"]
+    command = [sys.executable, "-m", "betonkit", f"--folder={places.originals()}", "bagikan", "--ip=127.0.0.1"]
     with live.serving([*command, f"--port={port}", "--no-browser"], port) as address:
         urllib.request.urlopen(address).read()
         starting(browser, "Laptop", f"{address}/kb1_balok_t.html")

@@ -19,7 +19,7 @@ from betonkit.engine.progress.attempt import attempt_at, stored
 from betonkit.engine.progress.device import on_disk
 from betonkit.engine.progress.events import PRACTICE, Answered, Begun, Named, new_id
 from betonkit.engine.progress.record import Record
-from betonkit.engine.quiz import QUESTIONS
+from betonkit.engine.quiz.catalogues import QUESTIONS
 
 ANSWERS, LEARNERS, TASK = 5000, 10, "kb1-tugas-1"
 # From the change of a box until the browser's database has the answer.

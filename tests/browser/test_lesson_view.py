@@ -10,8 +10,8 @@ from playwright.sync_api import expect
 from betonkit.engine.progress.device import on_disk
 from betonkit.engine.progress.events import GUESS
 from betonkit.engine.progress.work import work_on
-from betonkit.engine.quiz import POINTING
-from betonkit.engine.widgets import EXPLORERS
+from betonkit.engine.quiz.catalogues import POINTING
+from betonkit.engine.widgets.catalogues import EXPLORERS
 
 SCREEN = 768 - 44  # px under the bar
 SOURCES = "jupyterapp.shell.currentWidget.content.widgets.map(x => [x.model.type, x.model.sharedModel.getSource()])"

@@ -8,14 +8,14 @@ from pathlib import Path
 import openpyxl
 from controls import answer_rightly, exercise, hand_in, named, press, sit, start_again
 
-from betonkit.classroom.class_view import ClassView, files_in
 from betonkit.classroom.desk import MarkingDesk
+from betonkit.classroom.marks.class_progress import ClassView, files_in
 from betonkit.cli import main
 from betonkit.engine.progress.attempt import attempt_at
 from betonkit.engine.progress.device import Device, on_disk
 from betonkit.engine.progress.events import EXAM, GUIDED, Named
 from betonkit.engine.progress.stores import Rows
-from betonkit.engine.quiz import QUESTIONS
+from betonkit.engine.quiz.catalogues import QUESTIONS
 from betonkit.engine.working.numbers import fmt
 
 RELEASED = Path(__file__).parents[1] / "released"

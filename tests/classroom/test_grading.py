@@ -7,11 +7,12 @@ import pupils
 import pytest
 
 from betonkit import InputError
-from betonkit.classroom import jobs, setting
-from betonkit.classroom.answers import answer_sheet
-from betonkit.classroom.class_list import Student
+from betonkit.classroom import jobs
 from betonkit.classroom.desk import MarkingDesk
-from betonkit.classroom.marks_book import marks_workbook
+from betonkit.classroom.marks.answer_sheet import answer_sheet
+from betonkit.classroom.marks.gradebook import marks_workbook
+from betonkit.classroom.papers import assign as setting
+from betonkit.classroom.students.class_list import Student
 from betonkit.engine.working.numbers import fmt
 
 ANI, BUDI, OTHER_BUDI, ODD = STUDENTS = [

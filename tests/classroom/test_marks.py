@@ -11,15 +11,19 @@ import pupils
 import pytest
 from optional import unavailable
 
-from betonkit import InputError, workbook
-from betonkit.classroom import assignment, jobs, rereading, setting
-from betonkit.classroom.class_list import Student
+from betonkit import InputError
+from betonkit.classroom import jobs
 from betonkit.classroom.desk import MarkingDesk
-from betonkit.classroom.marks_book import marks_workbook
-from betonkit.classroom.xlsx import letter
+from betonkit.classroom.marks import where_taught as rereading
+from betonkit.classroom.marks.gradebook import marks_workbook
+from betonkit.classroom.papers import assign as setting, assignment
+from betonkit.classroom.spreadsheets.write import letter
+from betonkit.classroom.students.class_list import Student
 from betonkit.cli import main
-from betonkit.engine.quiz import QUESTIONS
+from betonkit.engine.quiz.catalogues import QUESTIONS
 from betonkit.engine.working.numbers import fmt
+from betonkit.workbook import places
+from betonkit.workbook.outline import outline_of
 
 ANI, BUDI, CICI, DEDI = STUDENTS = [Student(f"00{i}", x) for i, x in enumerate(["Ani", "Budi #let", "Cici", "Dedi"], 1)]
 TASK = setting.assign(STUDENTS, ["kb1-latihan-flens", "kb1-tes-4", "kb4-tes-25"], "XI")  # of 1, 5 and 1 steps
@@ -122,7 +126,7 @@ def test_a_slip_names_the_mistake_and_where_to_reread_and_gives_no_key():
 
 
 def test_every_core_step_has_a_part_to_reread():
-    headings = {title for path in workbook.originals().glob("kb*.ipynb") for title in workbook.parts(path)}
+    headings = {title for path in places.originals().glob("kb*.ipynb") for title in outline_of(path).parts}
     core = [x for x in QUESTIONS if x.id.startswith("kb")]
     assert [
         (x.id, part.key) for x in core for part in x.markable if rereading.where(x.pose(), part)[1] not in headings

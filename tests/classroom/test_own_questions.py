@@ -8,11 +8,12 @@ import pupils
 import pytest
 
 import betonkit as bk
-from betonkit.classroom import assignment, jobs, template
-from betonkit.classroom.class_list import Student
+from betonkit.classroom import jobs
 from betonkit.classroom.desk import PaperDesk
+from betonkit.classroom.papers import assignment, own_questions_xlsx as template
+from betonkit.classroom.students.class_list import Student
 from betonkit.cli import main
-from betonkit.engine.quiz import QUESTIONS
+from betonkit.engine.quiz.catalogues import QUESTIONS
 
 STUDENTS = [Student(f"24{i:03d}", f"Siswa {i}") for i in range(8)]
 ODD = '#panic("x") {0.__class__} $a$ <b> __import__("os")'

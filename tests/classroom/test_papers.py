@@ -10,14 +10,15 @@ from optional import unavailable
 from pupils import pages
 
 from betonkit import InputError
-from betonkit.classroom import assignment, jobs, setting
-from betonkit.classroom.class_list import Student
+from betonkit.classroom import jobs
 from betonkit.classroom.desk import PaperDesk
-from betonkit.classroom.paper_aids import aids
+from betonkit.classroom.papers import assign as setting, assignment
+from betonkit.classroom.papers.aids import aids
+from betonkit.classroom.students.class_list import Student
 from betonkit.cli import main
 from betonkit.engine import typeset
-from betonkit.engine.quiz import QUESTIONS
-from betonkit.engine.quiz.parts import Number
+from betonkit.engine.quiz.catalogues import QUESTIONS
+from betonkit.engine.quiz.parts import Numeric
 from betonkit.engine.working.numbers import fmt
 
 NAMES = ["=1+1", '#let x = "$a$" \\', "<b>Ani</b> ] *_@", "Budi", "Budi", "Cici", "Dédé"]
@@ -202,7 +203,7 @@ def test_versions_are_printed_once_and_marked_by_the_one_that_a_student_had():
 def test_a_paper_has_a_formula_or_a_hint_for_every_step_and_states_no_answer(question):
     problem = question.variant("kertas")
     need = aids(problem)
-    for part in (x for x in question.parts if isinstance(x, Number)):
+    for part in (x for x in question.parts if isinstance(x, Numeric)):
         step = problem.sheet.steps[part.key]
         assert step.symbol in need.formulas or any(part.hint in note for note in need.notes), part.key
     assert not {x.key for x in need.constants} & {part.key for part in question.parts}

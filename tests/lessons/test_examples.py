@@ -8,9 +8,9 @@ import pytest
 from calculator import assert_working_adds_up
 
 import betonkit as bk
-from betonkit.engine.drawing import picture_of
-from betonkit.engine.examples import ERRATA, TABLES
-from betonkit.engine.examples.record import SEVERITIES
+from betonkit.engine.drawing.illustrations import picture_of
+from betonkit.engine.examples.catalogues import ERRATA, TABLES
+from betonkit.engine.examples.erratum import SEVERITIES
 
 FIGURES = {
     id: values

@@ -8,9 +8,9 @@ from calculator import assert_working_adds_up
 from matplotlib import font_manager, ft2font
 
 from betonkit import InputError
-from betonkit.engine.drawing import ILLUSTRATIONS
+from betonkit.engine.drawing.illustrations import ILLUSTRATIONS
 from betonkit.engine.drawing.widths import WIDTHS
-from betonkit.engine.widgets import EXPLORERS
+from betonkit.engine.widgets.catalogues import EXPLORERS
 from betonkit.engine.widgets.explorer import LiveExplorer
 from betonkit.engine.widgets.inputs import Slider
 from betonkit.engine.working.numbers import fmt

@@ -7,13 +7,13 @@ from collections import Counter
 
 import pytest
 
-from betonkit.engine.quiz import QUESTIONS
-from betonkit.engine.quiz.parts import Choice, Number
+from betonkit.engine.quiz.catalogues import QUESTIONS
+from betonkit.engine.quiz.parts import Choice, Numeric
 from betonkit.engine.widgets.help import ANSWER, FORMULA, NUMBERS, rungs
+from betonkit.engine.working.entries import Step
 from betonkit.engine.working.expr import OPERATIONS
 from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.printing import MATHML
-from betonkit.engine.working.records import Step
 
 # Steps whose answer the question's later steps take for granted, so that fresh numbers cannot change it
 SETTLED = {
@@ -36,7 +36,7 @@ SEARCHED = {"fondasi-soal-3": "side_req"}
 
 
 def numbers(question):
-    return [part for part in question.parts if isinstance(part, Number)]
+    return [part for part in question.parts if isinstance(part, Numeric)]
 
 
 def each(questions):
@@ -108,7 +108,7 @@ def test_no_usual_mistake_passes_in_a_class(question):
 def test_no_step_has_one_answer_for_most_of_a_class(question):
     problems = of_a_class(question.id)
     for part in question.parts:
-        if isinstance(part, Number | Choice) and part.key != SETTLED.get(question.id):
+        if isinstance(part, Numeric | Choice) and part.key != SETTLED.get(question.id):
             answers = Counter(part.answer(problem.sheet) for problem in problems)
             passing = max(sum(part.mark(text, problem.sheet).correct for problem in problems) for text in answers)
             assert passing <= 30, (part.key, answers.most_common(2))

@@ -8,15 +8,15 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from betonkit import workbook
-from betonkit.engine.drawing import ILLUSTRATIONS
-from betonkit.engine.examples import EXAMPLES
-from betonkit.engine.quiz import QUESTIONS, TESTS
-from betonkit.engine.widgets import EXPLORERS
-from betonkit.engine.widgets.jupyter import WIDGET_VIEW
+from betonkit.engine.drawing.illustrations import ILLUSTRATIONS
+from betonkit.engine.examples.catalogues import EXAMPLES
+from betonkit.engine.quiz.catalogues import QUESTIONS, TESTS
+from betonkit.engine.widgets.catalogues import EXPLORERS
+from betonkit.workbook import places
+from betonkit.workbook.notebook import WIDGET_VIEW
 
 ROOT = Path(__file__).parents[2] / "notebooks"
-NOTEBOOKS = {path: nbformat.read(path, 4) for path in workbook.notebooks_in(ROOT)}
+NOTEBOOKS = {path: nbformat.read(path, 4) for path in places.notebooks_in(ROOT)}
 every_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 
 
@@ -98,10 +98,8 @@ def test_links_lead_somewhere(path):
 
 
 def test_the_start_page_links_every_notebook():
-    start = "\n".join(cell.source for cell in cells(ROOT / workbook.START, "markdown"))
-    assert [path.name for path in NOTEBOOKS if f"({path.relative_to(ROOT).as_posix()})" not in start] == [
-        workbook.START
-    ]
+    start = "\n".join(cell.source for cell in cells(ROOT / places.START, "markdown"))
+    assert [path.name for path in NOTEBOOKS if f"({path.relative_to(ROOT).as_posix()})" not in start] == [places.START]
 
 
 def test_everything_in_the_catalogues_is_in_some_notebook():

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from betonkit.engine.quiz import POINTING
+from betonkit.engine.quiz.catalogues import POINTING
 
 
 def problems(question):

@@ -6,8 +6,8 @@ import re
 import pytest
 from calculator import assert_working_adds_up
 
-from betonkit.engine.quiz import QUESTIONS, TESTS
-from betonkit.engine.quiz.parts import LETTERS, Choice, Number
+from betonkit.engine.quiz.catalogues import QUESTIONS, TESTS
+from betonkit.engine.quiz.parts import LETTERS, Choice, Numeric
 from betonkit.engine.working.numbers import fmt
 
 SEEDS = range(12)
@@ -24,7 +24,7 @@ def test_question_accepts_its_own_key_and_nothing_else(question):
     for problem in problems(question):
         for part in question.parts:
             assert part.mark(part.answer(problem.sheet), problem.sheet).correct, (part.key, problem.given)
-            if isinstance(part, Number):
+            if isinstance(part, Numeric):
                 key = problem.sheet[part.key]
                 assert not part.mark(fmt(key * 1.37 + 0.37 * (key == 0), extra=3), problem.sheet).correct
             if isinstance(part, Choice):
@@ -52,7 +52,7 @@ def test_variants_are_sensible_repeatable_and_storable(question):
 def test_a_usual_mistake_is_diagnosed_and_the_hint_keeps_the_key_secret(question):
     made = problems(question)
     for part in question.parts:
-        if isinstance(part, Number):
+        if isinstance(part, Numeric):
             assert part.hint
             key = fmt(made[0].sheet[part.key])
             assert len(key) < 3 or key not in re.findall(r"[0-9]+(?:,[0-9]+)?", part.hint + " " + part.label)

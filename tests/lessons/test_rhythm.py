@@ -8,14 +8,13 @@ import pytest
 from controls import answer_rightly, press, screen, within
 
 import betonkit as bk
-from betonkit import workbook
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 from betonkit.engine.progress.attempt import attempt_at
 from betonkit.engine.progress.device import Device, on_disk
 from betonkit.engine.progress.record import Record
 from betonkit.engine.progress.stores import Rows
-from betonkit.engine.quiz import POINTING, QUESTIONS, TESTS
-from betonkit.engine.widgets import EXPLORERS, PREDICTIONS
+from betonkit.engine.quiz.catalogues import POINTING, QUESTIONS, TESTS
+from betonkit.engine.widgets.catalogues import EXPLORERS, PREDICTIONS
 from betonkit.engine.widgets.controls import Range
 from betonkit.engine.widgets.exam_form import TestForm
 from betonkit.engine.widgets.guided import GuidedForm
@@ -23,10 +22,12 @@ from betonkit.engine.widgets.parts_list import PartsList
 from betonkit.engine.widgets.prediction import PredictionForm
 from betonkit.engine.widgets.question_form import QuestionForm
 from betonkit.engine.widgets.unfolding import Unfolding
-from betonkit.engine.working.records import Heading
+from betonkit.engine.working.entries import Heading
 from betonkit.engine.working.render import entry_html
+from betonkit.workbook import places
+from betonkit.workbook.outline import outline_of
 
-PARTS = {path.stem: workbook.parts(path) for path in workbook.notebooks_in(workbook.originals())}
+PARTS = {path.stem: outline_of(path).parts for path in places.notebooks_in(places.originals())}
 CALLS = {name: [call for calls in parts.values() for call in calls] for name, parts in PARTS.items()}
 CORE = [name for name in CALLS if name.startswith("kb")]
 

@@ -14,7 +14,7 @@ import pytest
 from calculator import assert_working_adds_up
 
 import betonkit as bk
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 
 TRIALS = 250 * int(os.environ.get("BETONKIT_FUZZ", "1"))
 JUNK = [

@@ -8,7 +8,7 @@ from pytest import approx
 
 import betonkit as bk
 from betonkit.engine.bars import read_spaced, read_steel
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 from betonkit.members.beam.bar_choice import beam_bars, slab_bars
 from betonkit.members.beam.k_method import k_method
 from betonkit.members.beam.least_depth import least_depth

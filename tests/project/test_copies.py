@@ -7,11 +7,11 @@ from pathlib import Path
 
 import pytest
 
-from betonkit import copies, workbook
 from betonkit.cli import main
+from betonkit.workbook import copies, places
 
 NAME = "kb1_balok_t.ipynb"
-SHIPPED = (workbook.originals() / NAME).read_bytes()
+SHIPPED = (places.originals() / NAME).read_bytes()
 RELEASED = (Path(__file__).parents[1] / "released" / "peragaan.json").read_bytes()
 
 
@@ -31,7 +31,7 @@ def backups(folder):
 
 
 def test_every_shipped_notebook_carries_its_own_stamp():
-    for path in workbook.notebooks_in(workbook.originals()):
+    for path in places.notebooks_in(places.originals()):
         notebook = json.loads(path.read_bytes())
         assert notebook["metadata"]["betonkit"] == copies.stamp(notebook), "run: python docs/generate.py"
 
@@ -43,7 +43,7 @@ def test_an_unedited_or_cut_copy_is_replaced_and_backed_up(tmp_path, held, capsy
         assert main(["init", str(tmp_path)]) == 0
     assert (tmp_path / NAME).read_bytes() == SHIPPED and backups(tmp_path) == [held]
     assert capsys.readouterr().out.count("1 diperbarui") == 1
-    assert len(list(workbook.notebooks_in(tmp_path))) == len(list(workbook.notebooks_in(workbook.originals())))
+    assert len(list(places.notebooks_in(tmp_path))) == len(list(places.notebooks_in(places.originals())))
 
 
 @pytest.mark.parametrize(
@@ -85,7 +85,7 @@ def test_a_full_disk_leaves_nothing_half_written(tmp_path, monkeypatch, capsys):
     def full(_):
         raise OSError(errno.ENOSPC, "No space left on device")
 
-    (tmp_path / workbook.START).write_bytes(RELEASED)
+    (tmp_path / places.START).write_bytes(RELEASED)
     monkeypatch.setattr(os, "fsync", full)
     assert main(["init", str(tmp_path)]) == 2 and "No space" in capsys.readouterr().err
     assert [path.read_bytes() for path in tmp_path.rglob("*") if path.is_file()] == [RELEASED]

@@ -13,9 +13,10 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from betonkit import workbook
 from betonkit.cli import main
-from betonkit.engine.extra import MissingExtra, teachers_extra
+from betonkit.disk import write_whole
+from betonkit.engine.optional_libraries import MissingExtra, teachers_extra
+from betonkit.workbook import places
 
 ROOT = Path(__file__).parents[2]
 
@@ -42,21 +43,21 @@ def test_the_wheel_carries_the_notebooks_and_init_never_overwrites(tmp_path):
     folder = tmp_path / "buku kérja"
     assert str(tmp_path) in run("-c", "import betonkit as bk; bk.example('smk-1-contoh-1'); print(bk.__file__)")
     run("-m", "betonkit", "init", folder)
-    assert [p.relative_to(folder) for p in workbook.notebooks_in(folder)] == [
-        p.relative_to(ROOT / "notebooks") for p in workbook.notebooks_in(ROOT / "notebooks")
+    assert [p.relative_to(folder) for p in places.notebooks_in(folder)] == [
+        p.relative_to(ROOT / "notebooks") for p in places.notebooks_in(ROOT / "notebooks")
     ]
     (folder / "kb1_balok_t.ipynb").write_text("catatanku")
-    (folder / workbook.START).unlink()
+    (folder / places.START).unlink()
     assert run("-m", "betonkit", "init", folder).startswith("1 notebook disalin")
     assert (folder / "kb1_balok_t.ipynb").read_text() == "catatanku"
 
 
 def test_a_changed_formula_fails_nbval(tmp_path):
     shutil.copytree(ROOT / "betonkit", tmp_path / "betonkit", ignore=shutil.ignore_patterns("__pycache__"))
-    shutil.copy(ROOT / "notebooks" / workbook.START, tmp_path)
+    shutil.copy(ROOT / "notebooks" / places.START, tmp_path)
     rules = tmp_path / "betonkit" / "codes" / "sni2002.py"
     rules.write_text(rules.read_text(encoding="utf-8").replace("span / 4", "span / 4.01"), encoding="utf-8")
-    command = [sys.executable, "-m", "pytest", "--nbval", "--nbval-current-env", "-q", workbook.START]
+    command = [sys.executable, "-m", "pytest", "--nbval", "--nbval-current-env", "-q", places.START]
     env = os.environ | {"PYTHONPATH": str(tmp_path)}
     result = subprocess.run(command, cwd=tmp_path, env=env, capture_output=True, text=True, errors="replace")
     assert result.returncode == 1 and "1 failed, 3 passed" in result.stdout
@@ -102,9 +103,9 @@ def test_the_starter_takes_no_pip_but_the_one_it_names(tmp_path, monkeypatch):
 
 def test_lists_of_lessons_follow_the_start_page_and_a_teachers_own_come_last(tmp_path):
     for name in ("a.ipynb", "b.ipynb", "x/c.ipynb"):
-        workbook.write(tmp_path / name, b"{}")
-    workbook.write(tmp_path / workbook.START, b"[C](x/c.ipynb) [B](b.ipynb) [gone](d.ipynb)")
-    assert [path.stem for path in workbook.in_order(tmp_path)] == ["00_mulai", "c", "b", "a"]
+        write_whole(tmp_path / name, b"{}")
+    write_whole(tmp_path / places.START, b"[C](x/c.ipynb) [B](b.ipynb) [gone](d.ipynb)")
+    assert [path.stem for path in places.in_order(tmp_path)] == ["00_mulai", "c", "b", "a"]
 
 
 @pytest.mark.parametrize(

@@ -11,11 +11,10 @@ from pathlib import Path
 
 import pytest
 import yaml
+from betonkit.old_paths import MOVED
 
 import betonkit
-from betonkit.engine.drawing import drawer
 from betonkit.lessons import LESSONS
-from betonkit.old_paths import MOVED
 
 ROOT = Path(__file__).parents[2]
 PACKAGE = ROOT / "betonkit"

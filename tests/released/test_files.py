@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from betonkit.classroom import assignment
-from betonkit.engine.quiz import QUESTIONS, TESTS
+from betonkit.classroom.papers import assignment
+from betonkit.engine.quiz.catalogues import QUESTIONS, TESTS
 from betonkit.engine.quiz.parts import Choice, Essay, Order
 
 HERE = Path(__file__).parent

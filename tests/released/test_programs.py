@@ -10,7 +10,8 @@ from pathlib import Path
 
 import pytest
 
-from betonkit import workbook
+from betonkit.workbook import places
+from betonkit.workbook.notebook import read_notebook
 
 HERE = Path(__file__).parent
 CELLS = json.loads((HERE / "cells.json").read_text(encoding="utf-8"))
@@ -46,9 +47,7 @@ def test_a_released_name_takes_the_released_arguments(name):
 
 def test_every_released_cell_still_runs(tmp_path):
     """nbval runs the cells that today's notebooks still hold; the others run here, in a new process."""
-    current = {
-        cell.source for path in workbook.notebooks_in(workbook.originals()) for cell in workbook.read(path).cells
-    }
+    current = {cell.source for path in places.notebooks_in(places.originals()) for cell in read_notebook(path).cells}
     cells = [cell for notebook in CELLS.values() for cell in notebook if cell not in current]
     run = subprocess.run(
         [sys.executable, "-X", "utf8", "-c", RUN],

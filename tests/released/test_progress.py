@@ -14,8 +14,8 @@ from betonkit.engine.progress.events import EXAM, GUIDED, PRACTICE, Answered
 from betonkit.engine.progress.record import Record
 from betonkit.engine.progress.sitting import results, sitting_of
 from betonkit.engine.progress.stores import Rows
-from betonkit.engine.quiz import POINTING, QUESTIONS, TESTS
-from betonkit.engine.widgets import EXPLORERS, PREDICTIONS, PROJECTS
+from betonkit.engine.quiz.catalogues import POINTING, QUESTIONS, TESTS
+from betonkit.engine.widgets.catalogues import EXPLORERS, PREDICTIONS, PROJECTS
 from betonkit.engine.widgets.controls import Menu
 from betonkit.engine.widgets.guided import last_steps
 from betonkit.engine.widgets.prediction import PredictionForm

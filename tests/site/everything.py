@@ -4,9 +4,9 @@ import hashlib
 import json
 
 import betonkit as bk
-from betonkit.engine.examples import EXAMPLES
-from betonkit.engine.quiz import POINTING, QUESTIONS
-from betonkit.engine.widgets import EXPLORERS
+from betonkit.engine.examples.catalogues import EXAMPLES
+from betonkit.engine.quiz.catalogues import POINTING, QUESTIONS
+from betonkit.engine.widgets.catalogues import EXPLORERS
 
 
 def worked(sheet):

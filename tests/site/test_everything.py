@@ -10,7 +10,9 @@ import phone
 import pytest
 from playwright.sync_api import expect
 
-from betonkit import workbook
+from betonkit.workbook import places
+from betonkit.workbook.display_calls import calls_in
+from betonkit.workbook.notebook import read_notebook
 
 SCRIPT = Path(__file__).with_name("everything.py")
 SMALL = """() => [...document.querySelectorAll('button, select, input:not([type=radio], [type=checkbox]), label, summary, footer a')]
@@ -33,13 +35,13 @@ def test_every_example_question_and_explorer_gives_what_native_python_gives(page
 
 
 def test_every_activity_mounts_and_every_cell_runs_on_a_phone(page, address):
-    notebooks = [x for x in workbook.notebooks_in(workbook.originals()) if x.parent.name != "guru"]
+    notebooks = [x for x in places.notebooks_in(places.originals()) if x.parent.name != "guru"]
     page.goto(address)
     page.evaluate("window.sameDocument = true")
     for path in notebooks:
-        cells = workbook.read(path).cells
+        cells = read_notebook(path).cells
         title = cells[0].source.partition("\n")[0].lstrip("# ")
-        if path.name != workbook.START:
+        if path.name != places.START:
             page.get_by_role("button", name="Daftar isi").click()
             page.get_by_role("dialog").get_by_text(title, exact=True).click()
         expect(page).to_have_title(title)
@@ -58,7 +60,7 @@ def test_every_activity_mounts_and_every_cell_runs_on_a_phone(page, address):
                 "next => (next = document.querySelector('.bar button:last-of-type')).disabled ? 0 : [next.click()]"
             ):
                 break
-        calls = workbook.calls("\n".join(cell.source for cell in cells))
+        calls = calls_in("\n".join(cell.source for cell in cells))
         mounted = page.evaluate(
             "[...document.querySelectorAll('[id][data-live]:has(button, input, select)')].map(x => x.id)"
         )

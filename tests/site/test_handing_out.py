@@ -16,8 +16,9 @@ import pytest
 import segno
 from playwright.sync_api import expect
 
-from betonkit import workbook
 from betonkit.cli import main
+from betonkit.disk import write_whole
+from betonkit.workbook import places
 
 HOSTILE = """## Catatan <i>guru</i> & $x$
 <script>window.ran = 1</script><img src="https://contoh.invalid/a.png" onerror="window.ran = 1" alt="jauh">
@@ -31,7 +32,7 @@ $\\text{</math><img src=x onerror=alert(1)>}$ dan $\\frac{1$ ![denah](denah.png)
 def teachers_workbook(folder, remark):
     """A start page, and a lesson of the teacher's own that has never been run."""
     folder.mkdir(exist_ok=True)
-    shutil.copy(workbook.originals() / workbook.START, folder)
+    shutil.copy(places.originals() / places.START, folder)
     for picture in (folder / "denah.png", folder.parent / "rahasia.png"):
         segno.make(picture.name).save(picture)
     new = nbformat.v4
@@ -113,7 +114,7 @@ def test_a_page_opened_from_the_folder_comes_alive_through_the_one_file(page, si
 
 
 def test_a_laptop_serves_a_class_at_once_in_little_memory(page, pyodide, tmp_path):
-    port, source = live.free_port(), f"--folder={workbook.originals()}"
+    port, source = live.free_port(), f"--folder={places.originals()}"
     command = [sys.executable, "-m", "betonkit", source, "bagikan", "--ip=127.0.0.1", f"--port={port}", "--no-browser"]
     with live.serving(command, port, {"TMPDIR": str(tmp_path)}) as address:
         page.goto(f"{address}/alamat.html")
@@ -151,7 +152,7 @@ def no_pyodide(monkeypatch):
 def test_without_pyodide_the_site_reads_from_a_folder_and_says_how_to_get_the_live_one(
     page, no_pyodide, tmp_path, capsys
 ):
-    assert [main([f"--folder={workbook.originals()}", "situs", str(tmp_path)]) for _ in range(2)] == [0, 2]
+    assert [main([f"--folder={places.originals()}", "situs", str(tmp_path)]) for _ in range(2)] == [0, 2]
     assert "--pyodide" in capsys.readouterr().out
     for path in sorted(tmp_path.rglob("*.html")):
         source = path.read_text(encoding="utf-8")
@@ -174,7 +175,7 @@ def test_without_pyodide_the_site_reads_from_a_folder_and_says_how_to_get_the_li
 
 
 def test_a_workbook_may_itself_be_called_guru(no_pyodide, tmp_path):
-    for name in (workbook.START, "guru/menilai.ipynb"):
-        workbook.write(tmp_path / "guru" / name, (workbook.originals() / name).read_bytes())
+    for name in (places.START, "guru/menilai.ipynb"):
+        write_whole(tmp_path / "guru" / name, (places.originals() / name).read_bytes())
     site = phone.write_site(tmp_path / "situs", tmp_path / "guru")
     assert [path.name for path in site.rglob("*.html")] == ["index.html"]

@@ -10,7 +10,7 @@ import pytest
 
 from betonkit import InputError
 from betonkit.classroom import network
-from betonkit.classroom.site import runtime
+from betonkit.site import runtime
 
 FILES = {name: name.encode() * 50 for name in runtime.PINNED}
 

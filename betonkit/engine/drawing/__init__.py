@@ -1,26 +1,53 @@
-"""Figures of results. A figure reads a `Sheet` and does no structural arithmetic of its own."""
+"""Figures of results. A figure reads a `Sheet` and does no structural arithmetic of its own.
 
-import importlib
-import pkgutil
-from collections.abc import Callable
+A lesson imports the names below from here.
+"""
 
-from ..working.catalogue import Catalogue
-from ..working.errors import InputError
-from ..working.sheet import Sheet
-from .picture import Illustration, Picture
+from typing import TYPE_CHECKING
 
-ILLUSTRATIONS = Catalogue(Illustration, "Gambar", "illustrations")
+from ..lazy import on_first_use
 
-
-def picture_of(sheet: Sheet) -> Picture:
-    """The picture that `sheet.figure` names."""
-    if not sheet.figure:
-        raise InputError("Hitungan ini tidak punya gambar.")
-    return drawer(sheet.figure)(sheet)
-
-
-def drawer(figure: str) -> Callable[[Sheet], Picture]:
-    """The function that `folder.module:function` names, in the `figures` of a lesson's or a member's folder."""
-    folder, _, rest = figure.partition(".")
-    layer = "lessons" if folder in importlib.import_module("betonkit.lessons").LESSONS else "members"
-    return pkgutil.resolve_name(f"betonkit.{layer}.{folder}.figures.{rest}")
+if TYPE_CHECKING:
+    from .illustrations import (
+        ILLUSTRATIONS as ILLUSTRATIONS,
+        Illustration as Illustration,
+        illustration as illustration,
+        picture_of as picture_of,
+    )
+    from .panel import Panel as Panel
+    from .picture import Picture as Picture
+    from .scene import (
+        DARK as DARK,
+        FITTING as FITTING,
+        LUMBER as LUMBER,
+        STEEL as STEEL,
+        Scene as Scene,
+        Vector as Vector,
+        arc as arc,
+        cross as cross,
+        plus as plus,
+        shade as shade,
+    )
+    from .shapes import Point as Point
+    from .style import (
+        ACCENT as ACCENT,
+        BAD as BAD,
+        BAD_FILL as BAD_FILL,
+        COMPRESSION as COMPRESSION,
+        COMPRESSION_FILL as COMPRESSION_FILL,
+        CONCRETE as CONCRETE,
+        CONCRETE_DARK as CONCRETE_DARK,
+        GOOD as GOOD,
+        GOOD_FILL as GOOD_FILL,
+        GRID as GRID,
+        INK as INK,
+        MUTED as MUTED,
+        PAPER as PAPER,
+        SOIL as SOIL,
+        TENSION as TENSION,
+        TENSION_FILL as TENSION_FILL,
+        TIMBER as TIMBER,
+        WATER as WATER,
+    )
+else:
+    __all__, __getattr__, __dir__ = on_first_use(__name__)

@@ -14,8 +14,8 @@ from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from PIL import Image
 
-from .marks import Disc, Path
 from .panel import Panel
+from .shapes import Disc, Path
 from .style import DASHES, PAPER
 
 ROW = 960  # px

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
-from .marks import Box, Disc, Label, Path, Point, overlap, text_size
+from .shapes import Box, Disc, Label, Path, Point, overlap, text_size
 from .style import COMPRESSION, CONCRETE, FONT, GRID, INK, MUTED, PAPER, TENSION
 
 _NUDGES = [0] + [sign * step for step in range(3, 64, 3) for sign in (-1, 1)]

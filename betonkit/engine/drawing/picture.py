@@ -6,14 +6,13 @@ fraction of the time and lets panels wrap under each other on a phone.
 
 import copy
 import math
-from collections.abc import Callable, Container, Sequence
-from dataclasses import dataclass
+from collections.abc import Container, Sequence
 from typing import Any
 
 from ..working.numbers import fmt
 from . import svg
-from .marks import Path, Point, text_size
 from .panel import Panel
+from .shapes import Path, Point, text_size
 from .style import COMPRESSION, COMPRESSION_FILL, FONT, GRID, HIGHLIGHT, INK, MUTED, TENSION, TENSION_FILL
 
 _TITLE = 24  # px
@@ -110,18 +109,6 @@ class Picture:
 
     def _repr_mimebundle_(self, **options: Any) -> Any:
         return self.figure()._repr_mimebundle_(**options)
-
-
-@dataclass(frozen=True)
-class Illustration:
-    """A picture that explains, shown in a notebook by its id."""
-
-    id: str
-    draw: Callable[[], Picture]
-
-
-def illustration(id: str) -> Callable[[Callable[[], Picture]], Illustration]:
-    return lambda draw: Illustration(id, draw)
 
 
 def _ticks(limits: Point, most: float) -> list[float]:

@@ -9,9 +9,9 @@ import math
 from collections.abc import Sequence
 from typing import Any, Self
 
-from .marks import Point, text_size
 from .panel import Panel
 from .picture import Picture
+from .shapes import Point, text_size
 from .style import FONT, INK, MUTED, TIMBER
 
 Vector = Sequence[float]

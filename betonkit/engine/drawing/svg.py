@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from html import escape
 
-from .marks import Disc, Label, Path
 from .panel import Panel
+from .shapes import Disc, Label, Path
 from .style import DASHES, PAPER
 
 _ANCHORS = {"left": "start", "center": "middle", "right": "end"}

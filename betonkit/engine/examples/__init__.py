@@ -1,21 +1,16 @@
-"""The books' examples and errata, as data (a lesson's `examples.toml`) bound to calculations (its `examples.py`)."""
+"""The books' examples and errata, as data (a lesson's `examples.toml`) bound to calculations (its `examples.py`).
 
-from ..working.catalogue import Catalogue
-from ..working.errors import public
-from ..working.table import NamedTable
-from .record import Erratum, Example
+A lesson imports the names below from here.
+"""
 
-EXAMPLES = Catalogue(Example, "Contoh", "examples", "tables")
-ERRATA = Catalogue(Erratum, "Ralat", "examples", "tables")
-TABLES = Catalogue(NamedTable, "Tabel", "examples", "tables")
+from typing import TYPE_CHECKING
 
+from ..lazy import on_first_use
 
-def examples() -> list[str]:
-    """The id of every worked example."""
-    return [item.id for item in EXAMPLES]
-
-
-@public
-def example(id: str) -> Example:
-    """One worked example: `.sheet` is computed from its givens; `.computed` and `.printed` share their keys."""
-    return EXAMPLES[id]
+if TYPE_CHECKING:
+    from .catalogues import ERRATA as ERRATA, EXAMPLES as EXAMPLES, TABLES as TABLES, example as example
+    from .erratum import SEVERITIES as SEVERITIES, Erratum as Erratum
+    from .from_toml import load_examples as load_examples
+    from .worked_example import Example as Example
+else:
+    __all__, __getattr__, __dir__ = on_first_use(__name__)

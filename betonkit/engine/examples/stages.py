@@ -6,9 +6,9 @@ from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 
+from ..working.entries import Check, Entry, Heading, Step
 from ..working.errors import InputError
 from ..working.numbers import THIN_SPACE, parse_number
-from ..working.records import Check, Entry, Heading, Step
 from ..working.render import entry_html, givens_html, split_givens
 from ..working.sheet import Sheet
 from ..working.symbols import parse_symbol, plain_symbol

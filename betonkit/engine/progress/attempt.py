@@ -6,10 +6,10 @@ from collections.abc import Mapping
 from datetime import datetime, timedelta
 from typing import Any
 
-from ..quiz import POINTING, QUESTIONS
-from ..quiz.carrying import mark_all
+from ..quiz.carried_errors import mark_all
+from ..quiz.catalogues import POINTING, QUESTIONS
 from ..quiz.marking import Mark
-from ..quiz.parts import Essay, Number, Part
+from ..quiz.parts import Essay, Numeric, Part
 from ..quiz.question import Problem, Question
 from ..working.errors import InputError
 from .events import (
@@ -283,7 +283,7 @@ def is_recent(event: Event) -> bool:
 
 def is_choice(part: Part) -> bool:
     """Whether the answer is picked from a few, so that trying would find it."""
-    return not isinstance(part, Number | Essay)
+    return not isinstance(part, Numeric | Essay)
 
 
 def stored(given: Mapping[str, Any]) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from betonkit import workbook
+from betonkit.workbook import places
 
 from ..working.errors import InputError
 from . import files
@@ -306,7 +306,7 @@ def default_path() -> Path | None:
     setting = os.environ.get("BETONKIT_PROGRESS")
     if setting:
         return None if setting == "off" else Path(setting)
-    return (workbook.around(Path.cwd()) or Path.cwd()) / FILE_NAME
+    return (places.around(Path.cwd()) or Path.cwd()) / FILE_NAME
 
 
 _devices: list[Device] = []

@@ -11,7 +11,7 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any, Protocol
 
-from betonkit import workbook
+from betonkit.disk import write_whole
 
 from ..working.errors import InputError
 from . import files
@@ -82,7 +82,7 @@ class Folder:
             learner = record.learner
             new = [event for event in record.events if event.id not in self._stored[learner]]
             text = files.extended(self._texts.get(learner) or files.encode(learner, []), learner, new)
-            workbook.write(self._file(record), text.encode())
+            write_whole(self._file(record), text.encode())
             self._seen[learner], self._texts[learner] = self._state(record), text
             self._stored[learner].update(event.id for event in new)
         return arrived
@@ -98,7 +98,7 @@ class Folder:
     def note(self, changes: Changes) -> None:
         with self.alone():
             notes = {name: text for name, text in (self.notes() | dict(changes)).items() if text is not None}
-            workbook.write(self._notes, json.dumps(_NOTES | {"notes": notes}, indent=1).encode())
+            write_whole(self._notes, json.dumps(_NOTES | {"notes": notes}, indent=1).encode())
 
     def alone(self) -> contextlib.AbstractContextManager[object]:
         from filelock import FileLock  # the site keeps no file, and comes without it

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from dataclasses import asdict, replace
 from typing import Any
 
-from ..quiz import POINTING, QUESTIONS, TESTS
-from ..quiz.carrying import mark_all
+from ..quiz.carried_errors import mark_all
+from ..quiz.catalogues import POINTING, QUESTIONS, TESTS
 from ..quiz.marking import Mark
 from ..quiz.parts import WRITTEN, Order, Part
 from ..quiz.question import Question, Test

@@ -1,8 +1,26 @@
-"""Questions, their fresh variants, and marking."""
+"""Questions, their fresh variants, and marking.
 
-from ..working.catalogue import Catalogue
-from .question import Question, Test
+A lesson imports the names below from here.
+"""
 
-QUESTIONS = Catalogue(Question, "Soal", "questions")
-POINTING = Catalogue(Question, "Soal gambar", "pointing")  # for the screen only
-TESTS = Catalogue(Test, "Tes", "questions")
+from typing import TYPE_CHECKING
+
+from ..lazy import on_first_use
+
+if TYPE_CHECKING:
+    from .catalogues import POINTING as POINTING, QUESTIONS as QUESTIONS, TESTS as TESTS
+    from .from_toml import load_questions as load_questions
+    from .parts import (
+        LETTERS as LETTERS,
+        Choice as Choice,
+        Essay as Essay,
+        Mistake as Mistake,
+        Numeric as Numeric,
+        Order as Order,
+        Part as Part,
+    )
+    from .question import Aid as Aid, Problem as Problem, Question as Question, Test as Test, use_edition as use_edition
+    from .seeded import Draw as Draw
+    from .tapping import Board as Board, Spot as Spot, Tap as Tap, ringed as ringed
+else:
+    __all__, __getattr__, __dir__ = on_first_use(__name__)

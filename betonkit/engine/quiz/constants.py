@@ -4,9 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import permutations
 
+from ..working.entries import Step
 from ..working.expr import OPERATIONS, Expr
 from ..working.numbers import fmt
-from ..working.records import Step
 from ..working.sheet import Sheet
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ..working.errors import InputError, public
-from ..working.kinds import Kind
 from ..working.numbers import fmt
+from ..working.ranges import InputRange
 from .reading import Reading, WrongKind, read_answer
 
 _NEAR = "Sudah dekat. Mungkin ada pembulatan yang terlalu awal; simpan empat angka di setiap langkah."
@@ -62,8 +62,8 @@ def mark(
     that usual mistakes give with their diagnoses.
     """
     key, tolerance = (
-        Kind("").read("key", key),
-        Kind("", 0, 1, above="Tulis 0.01 untuk 1 %.").read("tolerance", tolerance),
+        InputRange("").read("key", key),
+        InputRange("", 0, 1, above="Tulis 0.01 untuk 1 %.").read("tolerance", tolerance),
     )
     if unit is not None and not isinstance(unit, str):
         raise InputError('unit harus berupa teks, misalnya "kNm", atau "" untuk bilangan tanpa satuan.')

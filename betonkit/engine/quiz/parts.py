@@ -16,7 +16,7 @@ from .tapping import Tap
 WRITTEN = ".text"  # ends the key of an essay's text
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Mistake:
     """The value that a usual mistake gives (None where it cannot be made), and what to tell the learner."""
 
@@ -24,8 +24,8 @@ class Mistake:
     diagnosis: str
 
 
-@dataclass(frozen=True)
-class Number:
+@dataclass(frozen=True, kw_only=True)
+class Numeric:
     """A figure of the solution, `sheet[key]`. Neither label nor hint may give it away."""
 
     key: str
@@ -49,7 +49,7 @@ class Number:
         return mark(answer, sheet[self.key], self.tolerance, self.unit(sheet), mistakes=self.mistaken(sheet))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Choice:
     """One of `options`, each (text, explanation), answered by its letter. `right` holds every accepted letter."""
 
@@ -86,7 +86,7 @@ class Choice:
         return Mark(correct, message, diagnosis="" if correct else why)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Order:
     """`steps` are written in the right order and shown mixed. The answer is the shown letters in order: `c, a, b`."""
 
@@ -117,7 +117,7 @@ class Order:
         return Mark(False, f"Belum tepat. {diagnosis}", diagnosis=diagnosis)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Essay:
     """Free writing, which the learner then holds against `points`. The answer is the letters of the points ticked."""
 
@@ -136,4 +136,4 @@ class Essay:
         )
 
 
-Part = Number | Choice | Order | Essay | Tap
+Part = Numeric | Choice | Order | Essay | Tap

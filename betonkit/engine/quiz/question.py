@@ -6,14 +6,16 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from betonkit.codes import edition
+
 from ..drawing.picture import Picture
 from ..working.errors import InputError
 from ..working.numbers import fill, fmt
 from ..working.sheet import Sheet
 from ..working.table import Table
-from .carrying import mark_all
+from .carried_errors import mark_all
 from .marking import Mark
-from .parts import WRITTEN, Essay, Number, Part
+from .parts import WRITTEN, Essay, Numeric, Part
 from .seeded import Draw
 
 _TRIES = 2000
@@ -21,7 +23,7 @@ Aid = str | Callable[["Problem"], Table | Picture]
 CLEAR = 1.8  # tolerances between the key and what any usual mistake gives
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Question:
     """`text` takes `{name}` from the givens, which must be plain JSON values; `solve` and `sketch` take them as arguments.
 
@@ -89,7 +91,7 @@ class Problem:
         return [
             (part.key, diagnosis)
             for part in self.question.parts
-            if isinstance(part, Number)
+            if isinstance(part, Numeric)
             for value, diagnosis in part.mistaken(self.sheet)
             if abs(value - self.sheet[part.key]) <= CLEAR * part.tolerance * abs(self.sheet[part.key])
             or part.mark(fmt(value), self.sheet).correct  # a short figure can be the key rounded
@@ -102,7 +104,7 @@ class Problem:
         return self.question.sketch(**self.given) if self.question.sketch else None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Test:
     """Questions that end in one score. Each question weighs the same, and so does each part within it.
 
@@ -115,3 +117,8 @@ class Test:
     title: str
     questions: Sequence[Question]
     remark: str = ""
+
+
+def use_edition(code: str) -> str:
+    """Return the sentence that tells a learner which edition to work by, with a space before it."""
+    return f" Pakai {edition(code).name}."

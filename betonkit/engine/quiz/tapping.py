@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from ..drawing.marks import Disc, Point
 from ..drawing.picture import Picture
+from ..drawing.shapes import Disc, Point
 from ..drawing.style import ACCENT, PAPER
 from ..working.sheet import Sheet
 from .marking import EMPTY, Mark
@@ -24,7 +24,7 @@ class Board:
     spots: Mapping[str, Spot]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Tap:
     """The answer is the ids of the chosen spots, with spaces between; keep them for good, as progress files hold them.
 

@@ -1,10 +1,35 @@
-"""Explorers and quiz forms, made of `controls`."""
+"""Explorers and forms, made of `controls`.
 
-from ..working.catalogue import Catalogue
-from .explorer import Explorer
-from .prediction import Prediction
-from .project import Project
+A lesson imports the names below from here.
+"""
 
-EXPLORERS = Catalogue(Explorer, "Penjelajah", "explorers")
-PREDICTIONS = Catalogue(Prediction, "Tebakan untuk", "explorers")
-PROJECTS = Catalogue(Project, "Proyek", "projects")
+from typing import TYPE_CHECKING
+
+from ..lazy import on_first_use
+
+if TYPE_CHECKING:
+    from .catalogues import EXPLORERS as EXPLORERS, PREDICTIONS as PREDICTIONS, PROJECTS as PROJECTS
+    from .confirmation import Confirmation as Confirmation
+    from .controls import (
+        Box as Box,
+        Fold as Fold,
+        Html as Html,
+        Menu as Menu,
+        Text as Text,
+        button as button,
+        row as row,
+    )
+    from .explorer import Explorer as Explorer
+    from .inputs import (
+        FC as FC,
+        FY as FY,
+        Input as Input,
+        Pick as Pick,
+        Slider as Slider,
+        bar_size as bar_size,
+        edition_switch as edition_switch,
+    )
+    from .output import download_link as download_link, show_activity as show_activity
+    from .project import Project as Project
+else:
+    __all__, __getattr__, __dir__ = on_first_use(__name__)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..drawing import picture_of
+from ..drawing.illustrations import picture_of
 from ..drawing.picture import Picture
 from ..working import markup
 from ..working.errors import InputError
@@ -20,7 +20,7 @@ _IN_SIGHT = 8  # controls; two rows leave room for the picture on a laptop
 REST = 0.15  # s without a change before the steps are typeset, which would otherwise hold the picture back
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Explorer:
     """`calculate` takes the inputs by name. `headline` lists the keys to print under the picture."""
 
@@ -30,7 +30,7 @@ class Explorer:
     calculate: Callable[..., Sheet]
     headline: Sequence[str]
     draw: Callable[[Sheet], Picture] = picture_of
-    extra: Callable[[Sheet], str] | None = None  # more HTML under the headline, such as a table
+    more_html: Callable[[Sheet], str] | None = None  # shown under the headline, such as a table
 
     @property
     def defaults(self) -> dict[str, Any]:
@@ -50,7 +50,9 @@ class Explorer:
         ] * bool(sheet.checks)
         lines = "".join(f"<div>{markup.text(verdict)}</div>" for verdict in [*verdicts, *sheet.warnings])
         tone = "bad" if sheet.failures else "good" if sheet.checks else "info"
-        return markup.box(line + lines + scope_html(sheet.unchecked), tone) + (self.extra(sheet) if self.extra else "")
+        return markup.box(line + lines + scope_html(sheet.unchecked), tone) + (
+            self.more_html(sheet) if self.more_html else ""
+        )
 
     def saved(self) -> list[str | Picture | None]:
         """What a reader without a kernel sees."""

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..progress.attempt import Attempt
 from ..progress.events import MISSED, SHOWN
-from ..quiz.parts import LETTERS, WRITTEN, Choice, Essay, Number, Order, Part
+from ..quiz.parts import LETTERS, WRITTEN, Choice, Essay, Numeric, Order, Part
 from ..quiz.seeded import Draw
 from ..quiz.tapping import Tap
 from ..working import markup
@@ -34,7 +34,7 @@ class Field:
         saved = attempt.texts.get(part.key, "")
         if isinstance(part, Tap):
             body = self._tap(part, saved)
-        elif isinstance(part, Number):
+        elif isinstance(part, Numeric):
             body = self._number(part, saved)
         elif isinstance(part, Choice):
             body = self._choice(part, saved)
@@ -62,7 +62,7 @@ class Field:
 
     def follow(self) -> None:
         """Another answer has changed, on which this one's verdict and help may rest."""
-        if self.feedback.value and isinstance(self.part, Number | Choice):
+        if self.feedback.value and isinstance(self.part, Numeric | Choice):
             self.explain()
         if opened := self.attempt.hints(self.part):
             self._show_help(opened)
@@ -113,7 +113,7 @@ class Field:
     def _label(self, **layout: str) -> Html:
         return Html(markup.text(self.part.label), layout=layout)
 
-    def _number(self, part: Number, saved: str) -> list[Control]:
+    def _number(self, part: Numeric, saved: str) -> list[Control]:
         box = Text(saved, "jawabanmu", number=True, label=part.label, layout={"width": "8em"})
         box.css = self.attempt.box_class(part.key)
 
@@ -242,7 +242,7 @@ class Field:
 
 def prompt(part: Part, sheet: Sheet) -> str:
     """What a part asks, as it reads without controls."""
-    unit = f" ({part.unit(sheet)})" if isinstance(part, Number) and part.unit(sheet) else ""
+    unit = f" ({part.unit(sheet)})" if isinstance(part, Numeric) and part.unit(sheet) else ""
     listed = (
         part.shown
         if isinstance(part, Order)
@@ -259,7 +259,7 @@ def prompt(part: Part, sheet: Sheet) -> str:
 
 def solution(part: Part, sheet: Sheet) -> str:
     """What the worked sheet does not already show: every option explained, the right order, an essay's points."""
-    if isinstance(part, Number):
+    if isinstance(part, Numeric):
         return ""
     if isinstance(part, Tap):
         right_spots = part.right(sheet)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ..progress.attempt import Attempt, attempt_at
 from ..progress.events import GUIDED
 from ..progress.record import Record
-from ..quiz.parts import Number, Part
+from ..quiz.parts import Numeric, Part
 from ..quiz.question import Problem, Question
 from ..working import markup
 from .controls import Box, Html, button, row
@@ -16,7 +16,7 @@ from .question_form import QuestionForm
 def last_steps(question: Question) -> Question:
     """With other numbers, and only the last two steps; more, until one of them is a calculation."""
     parts = question.markable
-    last_number = max(i for i, part in enumerate(parts) if isinstance(part, Number))
+    last_number = max(i for i, part in enumerate(parts) if isinstance(part, Numeric))
     start = max(1, min(len(parts) - 2, last_number))
     return replace(question, parts=parts[start:], given=question.variant(f"@{GUIDED}").given)
 
@@ -31,7 +31,7 @@ def worked_steps(question: Question, problem: Problem) -> str:
 
 
 def _line(part: Part, problem: Problem) -> str:
-    if isinstance(part, Number):
+    if isinstance(part, Numeric):
         return " = ".join(problem.sheet.steps[part.key].equation()[1:][-2:])
     return stated(part, problem.sheet)
 

@@ -4,11 +4,11 @@ import math
 from collections.abc import Callable, Iterable
 from string import ascii_lowercase as LETTERS
 
-from ..quiz.parts import Choice, Number, Order, Part
+from ..quiz.parts import Choice, Numeric, Order, Part
 from ..working import markup
+from ..working.entries import Step
 from ..working.expr import Expr
 from ..working.printing import MATHML
-from ..working.records import Step
 from ..working.render import equation_html
 from ..working.sheet import Sheet
 
@@ -20,7 +20,7 @@ Hidden = Callable[[str, float], bool]  # of a symbol and its value
 def rungs(part: Part, sheet: Sheet, parts: Iterable[Part], open_: Iterable[Part]) -> dict[str, str]:
     """Each button's label with what it shows. The answers of the parts that are still `open_` stay hidden."""
     found = {HINT: markup.text(f"Petunjuk: {part.hint}")} if part.hint else {}
-    if isinstance(part, Number):
+    if isinstance(part, Numeric):
         lines = _working(sheet, sheet.steps[part.key], _steps(sheet, parts))
         hidden = _hidden(sheet, _steps(sheet, [part, *open_]))
         found[FORMULA] = "".join(_line(step, None) for step in lines)
@@ -35,13 +35,13 @@ def stated(part: Part, sheet: Sheet) -> str:
     """The key in words; empty where it has none."""
     if isinstance(part, Choice):
         return part.options[LETTERS.index(part.answer(sheet))][0]
-    if isinstance(part, Number):
+    if isinstance(part, Numeric):
         return f"{part.answer(sheet)} {part.unit(sheet)}"
     return part.answer(sheet) if isinstance(part, Order) else ""
 
 
 def _steps(sheet: Sheet, parts: Iterable[Part]) -> list[Step]:
-    return [sheet.steps[part.key] for part in parts if isinstance(part, Number)]
+    return [sheet.steps[part.key] for part in parts if isinstance(part, Numeric)]
 
 
 def _used(step: Step) -> list[tuple[str, float]]:

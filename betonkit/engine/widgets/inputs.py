@@ -12,11 +12,11 @@ from ..working.errors import InputError
 from ..working.numbers import THIN_SPACE, decimals, fmt, parse_number
 from .controls import Box, Control, Html, Menu, Range, Text, row
 
-Report = Callable[[Any], None]  # receives the new value, or the InputError of an unreadable one
+OnValue = Callable[[Any], None]  # receives the new value, or the InputError of an unreadable one
 _STRETCHED = {"flex": "1 1 0", "width": "auto", "min_width": "0"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Slider:
     """A number. Its box takes any typed value, also between the steps or beyond the ends."""
 
@@ -37,7 +37,7 @@ class Slider:
     def describe(self) -> str:
         return f"{self.label} = {fmt(self.value, self.unit)}"
 
-    def control(self, report: Report) -> Control:
+    def control(self, report: OnValue) -> Control:
         slider = Range(
             self._on_a_step(self.value), self.low, self.high, self.step, label=self.label, layout=dict(_STRETCHED)
         )
@@ -73,7 +73,7 @@ class Slider:
         return next((value for value in values if self.low <= value <= self.high), values[0])
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Pick:
     """One of `options`, which maps what the learner reads to the value passed on."""
 
@@ -91,25 +91,27 @@ class Pick:
     def describe(self) -> str:
         return f"{self.label}: {next(text for text, value in self.options.items() if value == self.value)}"
 
-    def control(self, report: Report) -> Control:
+    def control(self, report: OnValue) -> Control:
         menu = Menu(list(self.options.items()), self.value, label=self.label, layout=dict(_STRETCHED))
         menu.on_change = lambda: report(menu.value)
         return _labelled(self.label, menu)
 
 
 Input = Slider | Pick
-FC = Slider("fc", "Mutu beton fc'", "MPa", 17, 50, 1, 20)
-FY = Slider("fy", "Mutu baja fy", "MPa", 240, 550, 10, 400)
+FC = Slider(name="fc", label="Mutu beton fc'", unit="MPa", low=17, high=50, step=1, value=20)
+FY = Slider(name="fy", label="Mutu baja fy", unit="MPa", low=240, high=550, step=10, value=400)
 
 
 def edition_switch(value: str = "1991") -> Pick:
-    return Pick("code", "Peraturan", {code.name: year for year, code in EDITIONS.items()}, value)
+    return Pick(
+        name="code", label="Peraturan", options={code.name: year for year, code in EDITIONS.items()}, value=value
+    )
 
 
 def bar_size(
     value: int, name: str = "bar", label: str = "Diameter batang", sizes: tuple[int, ...] = (13, 16, 19, 22, 25, 29, 32)
 ) -> Pick:
-    return Pick(name, label, {f"D{size}": size for size in sizes}, value)
+    return Pick(name=name, label=label, options={f"D{size}": size for size in sizes}, value=value)
 
 
 def _typed(value: float) -> str:

@@ -7,9 +7,9 @@ from typing import Any
 import ipywidgets as w
 from IPython.display import display
 
-from . import controls as c
+from betonkit.workbook.notebook import WIDGET_VIEW
 
-WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+from . import controls as c
 
 # ipywidgets fixes every control to one line of 28 px; lesson text needs to wrap, on a phone most of all.
 _STYLE = """<style>

@@ -1,10 +1,9 @@
 """The start page's view of the course: how far the learner is in each lesson, and where to go on."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from urllib.parse import quote
 
-from betonkit import workbook
+from betonkit.workbook.outline import Outline, outlines
 
 from ..progress.device import Change, Device, device
 from ..progress.record import Record
@@ -12,44 +11,19 @@ from ..working import markup
 from ..working.errors import public
 from .controls import Html
 from .following import listen
-from .output import show
+from .output import show_activity
 from .parts_list import tally_html
 
 
-@dataclass(frozen=True)
-class Outline:
-    path: str  # from the start page
-    title: str
-    parts: Mapping[str, Sequence[workbook.Call]]
-
-    @property
-    def activities(self) -> list[str]:
-        return list(dict.fromkeys(call.id for calls in self.parts.values() for call in calls if call.activity))
-
-    def link(self, words: str, activity: str = "") -> str:
-        """Our JupyterLab extension follows it by `data-lesson`, and scrolls to the activity."""
-        target = f'href="{quote(self.path)}" data-lesson="{markup.attribute(self.path)}" data-activity="{activity}"'
-        return f'<a {target} style="{markup.LINK}">{markup.text(words)}</a>'
-
-
-def outlines() -> list[Outline]:
-    """The lessons of this release that have something to finish, in the start page's order."""
-    root = workbook.originals()
-    found = [
-        Outline(path.relative_to(root).as_posix(), workbook.title(path), workbook.parts(path))
-        for path in workbook.in_order(root)
-        if path.name != workbook.START
-    ]
-    return [lesson for lesson in found if lesson.activities]
-
-
 def lessons_html(lessons: Sequence[Outline], record: Record) -> str:
+    """List the lessons that she has begun, and fold the others away."""
     begun, waiting = [], []
     for lesson in lessons:
+        link = _link(lesson, lesson.title)
         if any(id in record.touched for id in lesson.activities):
-            begun.append(f"<div>{lesson.link(lesson.title)} {tally_html(lesson.activities, record.done)}</div>")
+            begun.append(f"<div>{link} {tally_html(lesson.activities, record.done)}</div>")
         else:
-            waiting.append(f"<div>{lesson.link(lesson.title)} {markup.small('belum dimulai')}</div>")
+            waiting.append(f"<div>{link} {markup.small('belum dimulai')}</div>")
     html = f"<b>Pelajaran {markup.text(record.name)}</b>" if record.name else "<b>Pelajaranmu</b>"
     html += _way_on(lessons, record) + "".join(begun)
     if waiting:
@@ -58,19 +32,32 @@ def lessons_html(lessons: Sequence[Outline], record: Record) -> str:
 
 
 def _way_on(lessons: Sequence[Outline], record: Record) -> str:
-    """A link to the activity of a lesson that she worked in last."""
-    places = {call.id: (lesson, part) for lesson in lessons for part, calls in lesson.parts.items() for call in calls}
+    """Make a link to the activity of a lesson that she worked in last."""
+    places: dict[str, tuple[Outline, str]] = {}
+    for lesson in lessons:
+        for part, calls in lesson.parts.items():
+            places |= {call.id: (lesson, part) for call in calls if call.is_activity}
     for activity in reversed(record.touched):
         if activity in places:
             lesson, part = places[activity]
-            link = lesson.link(f"Lanjutkan: {lesson.title}, bagian {part} ›", activity)
+            link = _link(lesson, f"Lanjutkan: {lesson.title}, bagian {part} ›", activity)
             return f'<div style="margin:0.3em 0;font-size:1.1em"><b>{link}</b></div>'
     return ""
 
 
+def _link(lesson: Outline, words: str, activity: str = "") -> str:
+    """Make a link to a lesson. Our JupyterLab extension follows it by `data-lesson`, and scrolls to the activity."""
+    target = f'href="{quote(lesson.path)}" data-lesson="{markup.attribute(lesson.path)}" data-activity="{activity}"'
+    return f'<a {target} style="{markup.LINK}">{markup.text(words)}</a>'
+
+
 class LessonsList:
+    """The list of lessons, kept in step with the open record."""
+
     def __init__(self, device: Device) -> None:
-        self.device, self.lessons, self.widget = device, outlines(), Html()
+        self.device = device
+        self.lessons = [lesson for lesson in outlines() if lesson.activities]
+        self.widget = Html()
         self._show(Change())
         listen(device, self.widget, self._show)
 
@@ -82,4 +69,4 @@ class LessonsList:
 def show_lessons() -> None:
     """Show how far the learner is in each lesson, with a link to the place where she stopped."""
     hint = markup.run_hint("melihat sampai di mana kamu belajar")
-    show("Pelajaranmu", lambda: LessonsList(device()).widget, lambda: [hint])
+    show_activity("Pelajaranmu", live=lambda: LessonsList(device()).widget, saved=lambda: [hint])

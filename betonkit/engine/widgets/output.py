@@ -31,7 +31,7 @@ class Activity:
         return joined
 
 
-def show(name: str, live: Callable[[], Control], saved: Callable[[], Sequence[Piece | None]]) -> None:
+def show_activity(name: str, live: Callable[[], Control], saved: Callable[[], Sequence[Piece | None]]) -> None:
     display(Activity(name, live, saved))
 
 

@@ -3,43 +3,60 @@
 from collections.abc import Container, Mapping, Sequence
 from urllib.parse import quote
 
-from betonkit import workbook
+from betonkit.workbook import places
+from betonkit.workbook.display_calls import Call
+from betonkit.workbook.outline import outline_of
 
 from ..progress.device import Change, Device, device
 from ..working import markup
 from ..working.errors import public
-from ..working.kinds import one_of
+from ..working.ranges import one_of
 from .controls import Html
 from .following import listen
-from .output import show
+from .output import show_activity
 
 
-def parts_html(parts: Mapping[str, Sequence[workbook.Call]], done: Container[str] | None = None) -> str:
-    """With `done`, each part shows how many of its activities are, and one part is pointed out as the way on."""
+def parts_html(parts: Mapping[str, Sequence[Call]], done: Container[str] | None = None) -> str:
+    """List the parts as links. With `done`, each shows how many of its activities are, and one is the way on."""
+    activities = {title: [call.id for call in calls if call.is_activity] for title, calls in parts.items()}
+    pointers = {} if done is None else _way_on(activities, done)
     items = []
-    activities = {title: [call.id for call in calls if call.activity] for title, calls in parts.items()}
-    started = any(id in (done or ()) for ids in activities.values() for id in ids)
-    left = (title for title, ids in activities.items() if not started or any(id not in (done or ()) for id in ids))
-    onward = None if done is None else next(left, None)
     for title, ids in activities.items():
-        link = f'<a href="#{quote(title.replace(" ", "-"))}" style="{markup.LINK}">{markup.text(title)}</a>'
-        state = ""
+        anchor = quote(title.replace(" ", "-"))
+        line = f'<a href="#{anchor}" style="{markup.LINK}">{markup.text(title)}</a>'
         if done is not None and ids:
-            state = f" {tally_html(ids, done)}"
-        if title == onward:
-            state += f" <b>← {'lanjutkan' if started else 'mulai'} di sini</b>"
-        items.append(f'<div style="padding:0.15em 0;break-inside:avoid">{link}{state}</div>')
+            line += f" {tally_html(ids, done)}"
+        if title in pointers:
+            line += f" <b>← {pointers[title]}</b>"
+        items.append(f'<div style="padding:0.15em 0;break-inside:avoid">{line}</div>')
     return markup.box(f'<b>Isi pelajaran ini</b><div style="columns:26em 2">{"".join(items)}</div>')
 
 
+def _way_on(activities: Mapping[str, Sequence[str]], done: Container[str]) -> dict[str, str]:
+    """Return the part to go on with, and the words that point at it. Empty if all is done."""
+    started = any(id in done for ids in activities.values() for id in ids)
+    for title, ids in activities.items():
+        if not started:
+            return {title: "mulai di sini"}
+        if any(id not in done for id in ids):
+            return {title: "lanjutkan di sini"}
+    return {}
+
+
 def tally_html(activities: Sequence[str], done: Container[str]) -> str:
+    """Say how many of these activities are done."""
     count = sum(id in done for id in activities)
-    return "<b>✓ selesai</b>" if count == len(activities) else markup.small(f"{count} dari {len(activities)}")
+    if count == len(activities):
+        return "<b>✓ selesai</b>"
+    return markup.small(f"{count} dari {len(activities)}")
 
 
 class PartsList:
-    def __init__(self, parts: Mapping[str, Sequence[workbook.Call]], device: Device) -> None:
-        self.parts, self.device, self.widget = parts, device, Html()
+    """The list of a lesson's parts, kept in step with the open record."""
+
+    def __init__(self, parts: Mapping[str, Sequence[Call]], device: Device) -> None:
+        self.parts, self.device = parts, device
+        self.widget = Html()
         self._show(Change())
         listen(device, self.widget, self._show)
 
@@ -49,7 +66,9 @@ class PartsList:
 
 @public
 def show_parts(lesson: str) -> None:
-    """Show the parts of a lesson, named as its notebook is, with what the learner has done of each."""
-    paths = {path.stem: path for path in workbook.notebooks_in(workbook.originals())}
-    parts = workbook.parts(paths[one_of("lesson", lesson, paths)])
-    show("Isi pelajaran ini", lambda: PartsList(parts, device()).widget, lambda: [parts_html(parts)])
+    """Show the parts of a `lesson`, named as its notebook is, with what the learner has done of each."""
+    paths = {path.stem: path for path in places.notebooks_in(places.originals())}
+    parts = outline_of(paths[one_of("lesson", lesson, paths)]).parts
+    show_activity(
+        "Isi pelajaran ini", live=lambda: PartsList(parts, device()).widget, saved=lambda: [parts_html(parts)]
+    )

@@ -1,8 +1,10 @@
 """Tebak dulu: a guess before an explorer, and afterwards that guess beside what happens."""
 
 import functools
+import tomllib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from string import ascii_lowercase as LETTERS
 from typing import Any
 
@@ -10,7 +12,6 @@ from ..progress.events import GUESS
 from ..progress.record import Record
 from ..progress.work import work_on
 from ..working import markup
-from ..working.catalogue import data_beside
 from ..working.numbers import fmt
 from ..working.symbols import plain_symbol
 from ..working.table import Cell, Table
@@ -19,7 +20,7 @@ from .explorer import Explorer, LiveExplorer
 from .output import Piece
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Prediction:
     """`id` is the explorer's. Each of `trials` changes some of its inputs, and the steps in `watch` then show what happens."""
 
@@ -63,9 +64,12 @@ class Prediction:
         return [above, *explorer.saved(), markup.folded("Sudah menebak? Lihat yang terjadi.", self.outcome(explorer))]
 
 
-def load(name: str) -> list[Prediction]:
-    """The predictions in the TOML file beside the module `name`."""
-    return [Prediction(**record) for record in data_beside(name)["prediction"]]
+def read_predictions(folder: Path) -> list[Prediction]:
+    """Read the `predictions.toml` in a lesson's folder, if it has one."""
+    path = folder / "predictions.toml"
+    if not path.is_file():
+        return []
+    return [Prediction(**fields) for fields in tomllib.loads(path.read_text(encoding="utf-8"))["prediction"]]
 
 
 class PredictionForm:

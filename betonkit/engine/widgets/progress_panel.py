@@ -13,7 +13,7 @@ from ..working.errors import InputError, public
 from .controls import Box, Download, Html, Upload, button, row
 from .following import listen, notice_html
 from .learners import LearnerChooser, told_apart
-from .output import show
+from .output import show_activity
 from .scores import scores_table
 
 _FLEETING = (
@@ -123,4 +123,4 @@ class ProgressPanel:
 def show_progress() -> None:
     """Show who is working, with the way to another learner, her scores, and download and upload of her record."""
     hint = markup.run_hint("melihat, mengunduh, atau mengunggah kemajuanmu")
-    show("Kemajuanmu", lambda: ProgressPanel(device()).widget, lambda: [hint])
+    show_activity("Kemajuanmu", lambda: ProgressPanel(device()).widget, lambda: [hint])

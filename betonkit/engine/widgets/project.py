@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import TYPE_CHECKING, Any
 
-from ..extra import MissingExtra
+from ..optional_libraries import MissingExtra
 from ..progress.events import DESIGN
 from ..progress.record import Record
 from ..progress.work import work_on
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 _LONGEST_NAME = 80
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Project:
     """Every stage's `calculate` takes the inputs of all the stages. Choices are stored by their inputs' names."""
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from ..drawing.picture import Picture
 from ..progress.attempt import Attempt, stored
-from ..quiz.parts import Number
+from ..quiz.parts import Numeric
 from ..quiz.question import Problem, Question
 from ..quiz.tapping import Tap
 from ..working import markup
@@ -46,7 +46,7 @@ class QuestionForm:
         self.actions = row(*actions)
         self.silent = attempt.exam and not attempt.handed_in
         self.actions.visible = not self.silent
-        typed = any(isinstance(part, Number) for part in attempt.question.parts)
+        typed = any(isinstance(part, Numeric) for part in attempt.question.parts)
         self.sketch.layout = {} if typed else {"max_width": "min(100%, 62em)"}
         work = beside(
             self.sketch,

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from ..progress.sitting import Result
-from ..quiz import TESTS
+from ..quiz.catalogues import TESTS
 from ..working.errors import InputError
 from ..working.numbers import fmt
 from ..working.table import Cell, Table

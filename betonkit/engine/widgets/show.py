@@ -2,23 +2,23 @@
 
 from collections.abc import Callable
 
-from ..drawing import ILLUSTRATIONS
-from ..examples import ERRATA, EXAMPLES, TABLES
+from ..drawing.illustrations import ILLUSTRATIONS
+from ..examples.catalogues import ERRATA, EXAMPLES, TABLES
 from ..progress.attempt import attempt_at
 from ..progress.device import device
 from ..progress.record import Record
-from ..quiz import POINTING, QUESTIONS, TESTS
-from ..quiz.parts import Number
+from ..quiz.catalogues import POINTING, QUESTIONS, TESTS
+from ..quiz.parts import Numeric
 from ..quiz.question import Question
 from ..working import markup
 from ..working.errors import InputError, public
-from . import EXPLORERS, PREDICTIONS, PROJECTS
+from .catalogues import EXPLORERS, PREDICTIONS, PROJECTS
 from .controls import Control
 from .exam_form import TestForm, introduction
 from .explorer import LiveExplorer
 from .following import Following
 from .guided import GuidedForm
-from .output import Piece, display, show
+from .output import Piece, display, show_activity
 from .prediction import PredictionForm
 from .project import ProjectForm
 from .question_form import RUN_HINT, QuestionForm, saved_form
@@ -35,7 +35,7 @@ def show_figure(id: str) -> None:
 def show_example(id: str) -> None:
     """Show a book's example a stage at a time beside its picture, ending in the book's figures and its errata."""
     example = EXAMPLES[id]
-    show(
+    show_activity(
         example.title,
         _personal(id, lambda record: Unfolding(example, record).widget),
         lambda: [example.problem_html(), picture(example), example.solution_html()],
@@ -61,20 +61,20 @@ def explore(id: str, *, guess: bool = False) -> None:
     explorer = EXPLORERS[id]
     if guess:
         prediction = PREDICTIONS[id]
-        show(
+        show_activity(
             explorer.title,
             _personal(id, lambda record: PredictionForm(prediction, explorer, record).widget),
             lambda: prediction.saved(explorer),
         )
     else:
-        show(explorer.title, lambda: LiveExplorer(explorer).widget, explorer.saved)
+        show_activity(explorer.title, lambda: LiveExplorer(explorer).widget, explorer.saved)
 
 
 @public
 def practice(id: str, *, guided: bool = False) -> None:
     """Show one exercise, marked step by step. `guided` first asks for only its last steps, on other numbers."""
     question = QUESTIONS[id]
-    if guided and not (question.vary and any(isinstance(part, Number) for part in question.parts[1:])):
+    if guided and not (question.vary and any(isinstance(part, Numeric) for part in question.parts[1:])):
         raise InputError("guided=True hanya untuk soal hitungan yang mempunyai beberapa langkah.")
     _ask(question, guided)
 
@@ -97,14 +97,14 @@ def take_test(id: str) -> None:
             shown += pieces if i == 1 or pieces[1:] else [markup.folded(f"{i}. {question.title}", str(pieces[0]))]
         return [*shown, RUN_HINT]
 
-    show(test.title, _personal(id, lambda record: TestForm(test, record).widget), saved)
+    show_activity(test.title, _personal(id, lambda record: TestForm(test, record).widget), saved)
 
 
 @public
 def show_project(id: str) -> None:
     """Show a design to make: sizes and bars are chosen and checked stage by stage, and end in a report."""
     project = PROJECTS[id]
-    show(project.title, _personal(id, lambda record: ProjectForm(project, record).widget), project.saved)
+    show_activity(project.title, _personal(id, lambda record: ProjectForm(project, record).widget), project.saved)
 
 
 def _ask(question: Question, guided: bool = False) -> None:
@@ -113,7 +113,7 @@ def _ask(question: Question, guided: bool = False) -> None:
             return GuidedForm(question, record).widget
         return QuestionForm(attempt_at(question, record)).widget
 
-    show(question.title, _personal(question.id, form), lambda: [*saved_form(question), RUN_HINT])
+    show_activity(question.title, _personal(question.id, form), lambda: [*saved_form(question), RUN_HINT])
 
 
 def _personal(activity: str, build: Callable[[Record], Control]) -> Callable[[], Control]:

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from ..drawing import picture_of
+from ..drawing.illustrations import picture_of
 from ..drawing.picture import Picture
-from ..examples.record import Example
+from ..examples.worked_example import Example
 from ..progress.record import Record
 from ..working import markup
 from .controls import Box, Html, beside
@@ -32,7 +32,7 @@ class Unfolding:
         self.steps.value = "".join(f"<div><b>{markup.text(x.title)}</b></div>{x.html}" for x in shown)
         if self.picture:
             labels = self.picture.labels() if len(shown) == 1 else []
-            results = shown[0].results(labels, self.example.marks)
+            results = shown[0].results(labels, self.example.highlights)
             inputs = shown[0].inputs(labels) - results
             scale = 0.8 if sum(panel.size[0] for panel in self.picture.panels) > _WIDEST else 1
             style = f"max-width:54em;--bk-picture:calc({scale}*var(--bk-text,14px))"

@@ -1,58 +1,99 @@
-"""Finding examples, questions, explorers and illustrations by id, without loading the other lessons."""
+"""Finding examples, questions, explorers and drawings by id, without loading the other lessons."""
 
 import difflib
 import importlib
 import pkgutil
 import sys
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any, Generic, Protocol, TypeVar
 
-from .errors import UnknownKey
+from .errors import InputError, UnknownKey
 from .numbers import quoted
 
-_LESSONS = "betonkit.lessons"
+_LESSONS = "betonkit.lessons"  # loaded by name, since the lessons import the engine
 
 
-class Named(Protocol):
+class HasId(Protocol):
     @property
     def id(self) -> str: ...
 
 
-T = TypeVar("T", bound=Named)
+T = TypeVar("T", bound=HasId)
+
+
+class RepeatedId(InputError):
+    """Two things of one kind have the same id."""
 
 
 class Catalogue(Generic[T]):
-    """Every object of one class, by itself or in a list or dict, in the lessons' modules whose names begin with `files`."""
+    """Everything of one kind that the lessons declare.
 
-    def __init__(self, kind: type[T], noun: str, *files: str) -> None:
-        self._kind, self._noun, self._files = kind, noun, files
+    `noun` names the kind in a message. `read` takes a lesson's folder, and gives what that lesson declares.
+    """
+
+    def __init__(self, noun: str, read: Callable[[Path], Iterable[T]]) -> None:
+        self._noun, self._read = noun, read
 
     def __getitem__(self, id: str) -> T:
-        for item in self._items(str(id)):
-            if item.id == id:
-                return item
-        near = difflib.get_close_matches(str(id)[:80], [item.id for item in self], 5, 0)
+        id = str(id)
+        found: dict[str, T] = {}
+        for folder in _lesson_folders(wanted=id):
+            self._add(folder, found)
+            if id in found:
+                return found[id]
+        near = difflib.get_close_matches(id[:80], found, n=5, cutoff=0)
         raise UnknownKey(f"{self._noun} {quoted(id)} tidak ada. Mungkin maksudmu: {', '.join(near)}.")
 
     def __iter__(self) -> Iterator[T]:
-        return iter({item.id: item for item in self._items()}.values())
+        found: dict[str, T] = {}
+        for folder in _lesson_folders():
+            self._add(folder, found)
+        return iter(found.values())
 
-    def _items(self, wanted: str = "") -> Iterator[T]:
-        """In teaching order, but first the lessons whose ids begin like `wanted`."""
-        root = importlib.import_module(_LESSONS)
-        for lesson in sorted(root.LESSONS, key=lambda lesson: not wanted.startswith(root.LESSONS[lesson])):
-            for module in pkgutil.iter_modules([str(Path(root.__path__[0], lesson))]):
-                if module.name.startswith(self._files):
-                    yield from self._held(f"{_LESSONS}.{lesson}.{module.name}")
+    def _add(self, folder: Path, found: dict[str, T]) -> None:
+        """Add a lesson's items to `found`. One item may be met twice, since a module can import it from another."""
+        for item in self._read(folder):
+            if found.setdefault(item.id, item) is not item:
+                raise RepeatedId(
+                    f"{self._noun} {quoted(item.id)} ada dua. Ganti id yang baru di lessons/{folder.name}."
+                )
 
-    def _held(self, module: str) -> Iterator[T]:
-        for value in list(vars(importlib.import_module(module)).values()):
-            group = value.values() if isinstance(value, dict) else value if isinstance(value, list) else [value]
-            yield from (item for item in group if isinstance(item, self._kind))
+
+def declared_in(*prefixes: str, kind: type[T]) -> Callable[[Path], Iterator[T]]:
+    """Make a catalogue's `read`, for objects of this class in the modules whose names begin with one of `prefixes`.
+
+    An object is found as a variable of the module, or inside a variable that is a list or a dict.
+    """
+
+    def read(folder: Path) -> Iterator[T]:
+        for entry in pkgutil.iter_modules([str(folder)]):
+            if entry.name.startswith(prefixes):
+                module = importlib.import_module(f"{_LESSONS}.{folder.name}.{entry.name}")
+                for value in list(vars(module).values()):
+                    yield from (item for item in _contents(value) if isinstance(item, kind))
+
+    return read
 
 
 def data_beside(module: str) -> dict[str, Any]:
-    """The TOML file that is named like a module: `examples.toml` for `examples.py`."""
-    return tomllib.loads(Path(str(sys.modules[module].__file__)).with_suffix(".toml").read_text(encoding="utf-8"))
+    """Read the TOML file that is named like a module: `examples.toml` for `examples.py`."""
+    path = Path(str(sys.modules[module].__file__)).with_suffix(".toml")
+    return tomllib.loads(path.read_text(encoding="utf-8"))
+
+
+def _lesson_folders(wanted: str = "") -> list[Path]:
+    """Return the folders in teaching order, but first those of the lessons whose ids begin like `wanted`."""
+    package = importlib.import_module(_LESSONS)
+    likely = [name for name, beginnings in package.LESSONS.items() if wanted.startswith(beginnings)]
+    others = [name for name in package.LESSONS if name not in likely]
+    return [Path(package.__path__[0], name) for name in likely + others]
+
+
+def _contents(value: object) -> Iterable[object]:
+    if isinstance(value, dict):
+        return value.values()
+    if isinstance(value, list):
+        return value
+    return [value]

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from . import markup
+from .entries import Check, Entry, Heading, Note, Step, citation
 from .printing import MATHML, TEXT
-from .records import Check, Entry, Heading, Note, Step, citation
 
 
 def split_givens(entries: Sequence[Entry]) -> tuple[list[Step], list[Entry]]:

@@ -7,15 +7,15 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from contextvars import ContextVar
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar, overload
 
-from betonkit import _plot
-
+from .entries import Check, Entry, Heading, Note, Step
 from .errors import InputError, UnknownKey
 from .expr import Expr, Term, wrap
-from .kinds import Kind
-from .records import Check, Entry, Heading, Note, Step
+from .figure_names import plotted
+from .ranges import InputRange
 
+T = TypeVar("T")
 _REVISE: ContextVar[Callable[[Step], float] | None] = ContextVar("revise", default=None)
 
 
@@ -48,9 +48,9 @@ class Sheet:
         self.attached: dict[str, Any] = {}
         self._subjects: dict[str, bool] = {}  # whether each was looked at
 
-    def given(self, key: str, value: object, kind: Kind | str, label: str = "", symbol: str = "") -> Expr:
-        """Record an input, refusing one outside its `Kind`. A bare unit accepts any finite number."""
-        kind = Kind(kind) if isinstance(kind, str) else kind
+    def given(self, key: str, value: object, kind: InputRange | str, label: str = "", symbol: str = "") -> Expr:
+        """Record an input, refusing one outside its `InputRange`. A bare unit accepts any finite number."""
+        kind = InputRange(kind) if isinstance(kind, str) else kind
         number = kind.read(key, value)
         return self._record(Step(key, symbol or key, wrap(number), number, kind.unit, label, given=True))
 
@@ -204,11 +204,16 @@ class Sheet:
         return not self.failures
 
     def plot(self) -> Any:
-        """The result as a matplotlib figure."""
-        return _plot(self)
+        """Draw the result as a matplotlib figure."""
+        return plotted(self.figure, self)
 
-    def get(self, key: str) -> float | None:
-        return self[key] if key in self.steps else None
+    @overload
+    def get(self, key: str) -> float | None: ...
+    @overload
+    def get(self, key: str, default: T) -> float | T: ...
+    def get(self, key: str, default: object = None) -> object:
+        """Return a figure, or `default` if the sheet does not have it."""
+        return self[key] if key in self.steps else default
 
     def keys(self) -> list[str]:
         return list(self.steps)

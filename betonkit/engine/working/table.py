@@ -60,5 +60,6 @@ class NamedTable:
     build: Callable[[], Table]
 
 
-def table(id: str) -> Callable[[Callable[[], Table]], NamedTable]:
+def named_table(id: str) -> Callable[[Callable[[], Table]], NamedTable]:
+    """Declare the decorated function as the table that `bk.show_table(id)` shows."""
     return lambda build: NamedTable(id, build)

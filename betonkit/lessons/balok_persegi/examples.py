@@ -3,10 +3,8 @@
 from typing import Any
 
 from betonkit.codes import edition
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.expr import ceil, greatest, sqrt, ten
-from betonkit.engine.working.kinds import CONCRETE, LINE_LOAD, SIZE, SPAN
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import CONCRETE, LINE_LOAD, SIZE, SPAN, Sheet, ceil, greatest, sqrt, ten
 from betonkit.formulas.bars import bar_area, clear_gap, row_count
 from betonkit.formulas.shear import least_area, stirrup_area
 from betonkit.formulas.statics import span_moment, span_shear
@@ -98,7 +96,7 @@ def _table_slips() -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "persegi-contoh-1": loaded_beam,

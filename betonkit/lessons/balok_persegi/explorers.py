@@ -2,74 +2,72 @@
 
 from functools import partial
 
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import FY, Pick, Slider, bar_size, edition_switch
-from betonkit.engine.widgets.prediction import load
+from betonkit.engine.widgets import FY, Explorer, Pick, Slider, bar_size, edition_switch
 from betonkit.members.beam.k_factor import steel_limits
 from betonkit.members.beam.k_method import bars_in_row, k_method
 from betonkit.members.concrete.grade import strength_at_age
 from betonkit.members.shear.stirrups import design_stirrups
 
-FC = Slider("fc", "Mutu beton fc'", "MPa", 17, 60, 1, 25)
-WIDTH = Slider("b", "Lebar balok b", "mm", 200, 500, 25, 300)
+FC = Slider(name="fc", label="Mutu beton fc'", unit="MPa", low=17, high=60, step=1, value=25)
+WIDTH = Slider(name="b", label="Lebar balok b", unit="mm", low=200, high=500, step=25, value=300)
 
 age = Explorer(
-    "persegi-umur-beton",
-    "Seberapa cepat beton menguat?",
-    [Slider("days", "Umur beton", "hari", 3, 90, 1, 3), FC],
-    strength_at_age,
-    ["share", "fc_age"],
+    id="persegi-umur-beton",
+    title="Seberapa cepat beton menguat?",
+    inputs=[Slider(name="days", label="Umur beton", unit="hari", low=3, high=90, step=1, value=3), FC],
+    calculate=strength_at_age,
+    headline=["share", "fc_age"],
 )
 
 limits = Explorer(
-    "persegi-batas",
-    "Batas-batas yang hanya bergantung pada bahan",
-    [FC, FY, edition_switch("2002")],
-    steel_limits,
-    ["rho_min", "rho_max", "rho_b", "K_max"],
+    id="persegi-batas",
+    title="Batas-batas yang hanya bergantung pada bahan",
+    inputs=[FC, FY, edition_switch("2002")],
+    calculate=steel_limits,
+    headline=["rho_min", "rho_max", "rho_b", "K_max"],
 )
 
 row = Explorer(
-    "persegi-lapis",
-    "Berapa batang yang muat?",
-    [
+    id="persegi-lapis",
+    title="Berapa batang yang muat?",
+    inputs=[
         WIDTH,
         bar_size(19),
-        Slider("cover", "Selimut beton sb", "mm", 20, 75, 5, 40),
-        Slider("gap", "Jarak bersih yang diinginkan", "mm", 25, 50, 5, 25),
+        Slider(name="cover", label="Selimut beton sb", unit="mm", low=20, high=75, step=5, value=40),
+        Slider(name="gap", label="Jarak bersih yang diinginkan", unit="mm", low=25, high=50, step=5, value=25),
         edition_switch("2002"),
     ],
-    bars_in_row,
-    ["ds1", "Sn", "m"],
+    calculate=bars_in_row,
+    headline=["ds1", "Sn", "m"],
 )
 
 design = Explorer(
-    "persegi-cara-k",
-    "Lebih lebar, atau lebih tinggi?",
-    [
-        Slider("Mu", "Momen terfaktor Mu", "kNm", 20, 500, 10, 110),
-        Slider("b", "Lebar balok b", "mm", 200, 500, 25, 250),
-        Slider("h", "Tinggi balok h", "mm", 300, 800, 25, 450),
+    id="persegi-cara-k",
+    title="Lebih lebar, atau lebih tinggi?",
+    inputs=[
+        Slider(name="Mu", label="Momen terfaktor Mu", unit="kNm", low=20, high=500, step=10, value=110),
+        Slider(name="b", label="Lebar balok b", unit="mm", low=200, high=500, step=25, value=250),
+        Slider(name="h", label="Tinggi balok h", unit="mm", low=300, high=800, step=25, value=450),
         bar_size(22),
         FC,
         edition_switch("2002"),
     ],
-    partial(k_method, fy=400),
-    ["K", "K_max", "As_req", "As", "phiMn", "d_min"],
+    calculate=partial(k_method, fy=400),
+    headline=["K", "K_max", "As_req", "As", "phiMn", "d_min"],
 )
 
 stirrups = Explorer(
-    "persegi-sengkang",
-    "Dari gaya geser ke jarak sengkang",
-    [
-        Slider("Vu", "Gaya geser terfaktor Vu", "kN", 20, 480, 10, 90),
-        Pick("stirrup", "Batang sengkang", {size: size for size in ("Ø8", "Ø10", "Ø12")}, "Ø10"),
-        Pick("legs", "Jumlah kaki", {f"{count} kaki": count for count in (2, 3, 4)}, 2),
+    id="persegi-sengkang",
+    title="Dari gaya geser ke jarak sengkang",
+    inputs=[
+        Slider(name="Vu", label="Gaya geser terfaktor Vu", unit="kN", low=20, high=480, step=10, value=90),
+        Pick(
+            name="stirrup", label="Batang sengkang", options={size: size for size in ("Ø8", "Ø10", "Ø12")}, value="Ø10"
+        ),
+        Pick(name="legs", label="Jumlah kaki", options={f"{count} kaki": count for count in (2, 3, 4)}, value=2),
         FC,
         edition_switch("2002"),
     ],
-    partial(design_stirrups, bw=300, d=440, h=500, fy=240),
-    ["Vc", "Vs_req", "s_req", "s_max", "s"],
+    calculate=partial(design_stirrups, bw=300, d=440, h=500, fy=240),
+    headline=["Vc", "Vs_req", "s_req", "s_max", "s"],
 )
-
-PREDICTIONS = load(__name__)

@@ -1,8 +1,6 @@
 """Drawings of the lesson on rectangular beams."""
 
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import (
+from betonkit.engine.drawing import (
     ACCENT,
     BAD,
     BAD_FILL,
@@ -13,6 +11,9 @@ from betonkit.engine.drawing.style import (
     MUTED,
     PAPER,
     TENSION,
+    Panel,
+    Picture,
+    illustration,
 )
 from betonkit.members.beam.figures.k_method import span_panel
 from betonkit.members.beam.least_depth import SUPPORTS

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from betonkit.codes import edition
 from betonkit.codes.concrete_grades import AGES, CONVERSIONS, SHARES
 from betonkit.codes.edition import DEPTH_DIVISORS
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.table import Table, table
+from betonkit.engine.working import Table, fmt, named_table
 from betonkit.members.beam.k_factor import steel_limits
 from betonkit.members.beam.least_depth import MEMBERS, SUPPORTS
 from betonkit.members.concrete.grade import grade_to_fc
@@ -29,28 +28,28 @@ def _by_grade(title: str, key: str, concretes: Sequence[float], factor: float, p
 _ROUNDED = "Buku membulatkan β1 sampai tiga desimal, sehingga di atas 30 MPa angka terakhirnya dapat berbeda."
 
 
-@table("persegi-rho-maks")
+@named_table("persegi-rho-maks")
 def most_steel() -> Table:
     return _by_grade("Rasio tulangan maksimum (%)", "rho_max", CONCRETES, 100, 3, f"Padanan Tabel 2.3. {_ROUNDED}")
 
 
-@table("persegi-rho-min")
+@named_table("persegi-rho-min")
 def least_steel() -> Table:
     return _by_grade("Rasio tulangan minimum (%)", "rho_min", [CROSSOVER, *CONCRETES[4:]], 100, 3, "Padanan Tabel 2.4.")
 
 
-@table("persegi-k-maks")
+@named_table("persegi-k-maks")
 def largest_factor() -> Table:
     return _by_grade("Faktor momen pikul maksimum (MPa)", "K_max", CONCRETES, 1, 4, f"Padanan Tabel 2.5. {_ROUNDED}")
 
 
-@table("persegi-umur")
+@named_table("persegi-umur")
 def ages() -> Table:
     row = ["Kuat tekan (% dari umur 28 hari)", *[fmt(100 * share) for share in SHARES]]
     return Table("Umur dan kuat tekan beton (Tabel 2.1)", ["Umur (hari)", *map(str, AGES)], [row])
 
 
-@table("persegi-mutu-k")
+@named_table("persegi-mutu-k")
 def grades() -> Table:
     rows = [
         [f"K-{K}", *[fmt(grade_to_fc(K=K, conversion=way)["fc"], places=1) for way in CONVERSIONS]]
@@ -60,7 +59,7 @@ def grades() -> Table:
     return Table("fc' (MPa) menurut tiga konversi", ["Mutu", *[name for name, _ in CONVERSIONS.values()]], rows, notes)
 
 
-@table("persegi-tinggi-minimum")
+@named_table("persegi-tinggi-minimum")
 def depths() -> Table:
     rows = [
         [name.capitalize(), *[f"L/{fmt(DEPTH_DIVISORS[member][x])}" for x in SUPPORTS]]
@@ -74,7 +73,7 @@ def depths() -> Table:
     return Table("Tinggi minimum bila lendutan tidak dihitung", ["", *SUPPORTS.values()], rows, notes)
 
 
-@table("persegi-phi")
+@named_table("persegi-phi")
 def reductions() -> Table:
     cases = {
         "Lentur, tarik aksial": "phi_flexure",

@@ -3,8 +3,8 @@
 from typing import Any
 
 from betonkit.codes import sni1726_2002 as code
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import Sheet
 
 from .calc.frame import storey_weights
 from .calc.load_2002 import static_load_2002
@@ -46,7 +46,7 @@ def _dual_system() -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "asroni-5-contoh-1": weighed_frame,

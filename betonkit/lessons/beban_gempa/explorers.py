@@ -4,11 +4,8 @@ from typing import Any
 
 from betonkit.codes import edition, sni1726_2002, sni1726_2019
 from betonkit.engine.examples import example
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Pick, Slider
-from betonkit.engine.widgets.prediction import load
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.widgets import Explorer, Pick, Slider
+from betonkit.engine.working import InputRange, Sheet
 
 from .calc.frame import estimate_sway, frame_sway, rayleigh_check
 from .calc.load_2002 import static_load_2002
@@ -17,9 +14,9 @@ from .calc.response_2019 import storey_drifts
 from .calc.soil import soil_type
 from .calc.storeys import MOST_STOREYS, RAYLEIGH
 
-_COUNT = Kind("tingkat", 1, MOST_STOREYS)
-_SOFT = Kind("m", 0.1, 29.9)
-STOREYS = Slider("count", "Jumlah tingkat", "", 1, 12, 1, 4)
+_COUNT = InputRange("tingkat", 1, MOST_STOREYS)
+_SOFT = InputRange("m", 0.1, 29.9)
+STOREYS = Slider(name="count", label="Jumlah tingkat", unit="", low=1, high=12, step=1, value=4)
 
 
 def _office(count: float) -> dict[str, Any]:
@@ -42,56 +39,73 @@ def _hospital(**members: float) -> Sheet:
 
 
 ground = Explorer(
-    "gempa-tanah",
-    "Satu lapisan lunak di atas tanah keras",
-    [
-        Slider("soft", "Tebal lapisan lunak", "m", 0.5, 15, 0.5, 2),
-        Slider("N_soft", "N lapisan lunak", "", 1, 15, 1, 3),
-        Slider("N_firm", "N lapisan di bawahnya", "", 20, 60, 5, 60),
+    id="gempa-tanah",
+    title="Satu lapisan lunak di atas tanah keras",
+    inputs=[
+        Slider(name="soft", label="Tebal lapisan lunak", unit="m", low=0.5, high=15, step=0.5, value=2),
+        Slider(name="N_soft", label="N lapisan lunak", unit="", low=1, high=15, step=1, value=3),
+        Slider(name="N_firm", label="N lapisan di bawahnya", unit="", low=20, high=60, step=5, value=60),
     ],
-    _soil,
-    ["mean"],
+    calculate=_soil,
+    headline=["mean"],
 )
 
 old = Explorer(
-    "gempa-2002",
-    "Tinggi gedung, tanah, dan daktilitas",
-    [
+    id="gempa-2002",
+    title="Tinggi gedung, tanah, dan daktilitas",
+    inputs=[
         STOREYS,
-        Pick("zone", "Wilayah gempa", {str(zone): zone for zone in sni1726_2002.SPECTRUM}, 4),
-        Pick("soil", "Jenis tanah", {name: soil for soil, name in sni1726_2002.SOILS.items()}, "medium"),
-        Slider("mu", "Faktor daktilitas μ", "", 1, 5.3, 0.1, 3),
-        Slider("importance", "Faktor keutamaan I", "", 1, 1.6, 0.1, 1),
+        Pick(name="zone", label="Wilayah gempa", options={str(zone): zone for zone in sni1726_2002.SPECTRUM}, value=4),
+        Pick(
+            name="soil",
+            label="Jenis tanah",
+            options={name: soil for soil, name in sni1726_2002.SOILS.items()},
+            value="medium",
+        ),
+        Slider(name="mu", label="Faktor daktilitas μ", unit="", low=1, high=5.3, step=0.1, value=3),
+        Slider(name="importance", label="Faktor keutamaan I", unit="", low=1, high=1.6, step=0.1, value=1),
     ],
-    lambda count, **site: static_load_2002(**_office(count), width=10_000, **site),
-    ["Wt", "T1", "C", "R", "V"],
+    calculate=lambda count, **site: static_load_2002(**_office(count), width=10_000, **site),
+    headline=["Wt", "T1", "C", "R", "V"],
 )
 
 period = Explorer(
-    "gempa-rayleigh",
-    "Seberapa kaku portal Contoh 5.1?",
-    [
-        Slider("column", "Sisi kolom", "mm", 350, 800, 25, 650),
-        Slider("beam_h", "Tinggi balok", "mm", 350, 900, 25, 750),
-        Slider("fc", "Mutu beton fc'", "MPa", 20, 50, 1, 25),
+    id="gempa-rayleigh",
+    title="Seberapa kaku portal Contoh 5.1?",
+    inputs=[
+        Slider(name="column", label="Sisi kolom", unit="mm", low=350, high=800, step=25, value=650),
+        Slider(name="beam_h", label="Tinggi balok", unit="mm", low=350, high=900, step=25, value=750),
+        Slider(name="fc", label="Mutu beton fc'", unit="MPa", low=20, high=50, step=1, value=25),
     ],
-    _hospital,
-    ["d6", "T1", "TR"],
+    calculate=_hospital,
+    headline=["d6", "T1", "TR"],
 )
 
 new = Explorer(
-    "gempa-2019",
-    "Lokasi, risiko, dan sistem rangka",
-    [
+    id="gempa-2019",
+    title="Lokasi, risiko, dan sistem rangka",
+    inputs=[
         STOREYS,
-        Slider("Ss", "Percepatan peta Ss", "g", 0.1, 2, 0.05, 0.9),
-        Slider("S1", "Percepatan peta S1", "g", 0.05, 0.9, 0.05, 0.4),
-        Pick("site", "Kelas situs", {f"{site}, {name}": site for site, name in sni1726_2019.SITES.items()}, "SD"),
-        Pick("risk", "Kategori risiko", {risk: risk for risk in sni1726_2019.importance}, "II"),
-        Pick("system", "Sistem rangka", {system: system for system in sni1726_2019.CONCRETE_FRAMES}, "SRPMK"),
+        Slider(name="Ss", label="Percepatan peta Ss", unit="g", low=0.1, high=2, step=0.05, value=0.9),
+        Slider(name="S1", label="Percepatan peta S1", unit="g", low=0.05, high=0.9, step=0.05, value=0.4),
+        Pick(
+            name="site",
+            label="Kelas situs",
+            options={f"{site}, {name}": site for site, name in sni1726_2019.SITES.items()},
+            value="SD",
+        ),
+        Pick(
+            name="risk", label="Kategori risiko", options={risk: risk for risk in sni1726_2019.importance}, value="II"
+        ),
+        Pick(
+            name="system",
+            label="Sistem rangka",
+            options={system: system for system in sni1726_2019.CONCRETE_FRAMES},
+            value="SRPMK",
+        ),
     ],
-    lambda count, **site: static_load_2019(**_office(count), **site),
-    ["SDS", "SD1", "T1", "Cs", "V"],
+    calculate=lambda count, **site: static_load_2019(**_office(count), **site),
+    headline=["SDS", "SD1", "T1", "Cs", "V"],
 )
 
 
@@ -113,15 +127,15 @@ def _school(column: float, beam_h: float, risk: str) -> Sheet:
 
 
 drift = Explorer(
-    "gempa-simpangan",
-    "Simpangan portal sekolah: tiga bentang 6 m",
-    [
-        Slider("column", "Sisi kolom", "mm", 350, 800, 25, 650),
-        Slider("beam_h", "Tinggi balok", "mm", 400, 900, 25, 750),
-        Pick("risk", "Kategori risiko", {risk: risk for risk in sni1726_2019.importance}, "IV"),
+    id="gempa-simpangan",
+    title="Simpangan portal sekolah: tiga bentang 6 m",
+    inputs=[
+        Slider(name="column", label="Sisi kolom", unit="mm", low=350, high=800, step=25, value=650),
+        Slider(name="beam_h", label="Tinggi balok", unit="mm", low=400, high=900, step=25, value=750),
+        Pick(
+            name="risk", label="Kategori risiko", options={risk: risk for risk in sni1726_2019.importance}, value="IV"
+        ),
     ],
-    _school,
-    ["Cd", "Delta1", "Delta_max1", "Delta2", "Delta_max2"],
+    calculate=_school,
+    headline=["Cd", "Delta1", "Delta_max1", "Delta2", "Delta_max2"],
 )
-
-PREDICTIONS = load(__name__)

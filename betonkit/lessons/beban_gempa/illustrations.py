@@ -1,8 +1,7 @@
 """Drawings of the lesson on earthquake load."""
 
 from betonkit.codes import sni1726_2002 as code
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import (
+from betonkit.engine.drawing import (
     ACCENT,
     COMPRESSION,
     COMPRESSION_FILL,
@@ -12,6 +11,8 @@ from betonkit.engine.drawing.style import (
     MUTED,
     PAPER,
     TENSION,
+    Picture,
+    illustration,
 )
 
 from .calc.storeys import spectrum

@@ -4,11 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from betonkit.codes.sni1726_2002 import SOILS
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.quiz.parts import Choice, Essay, Mistake, Number
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import Picture
+from betonkit.engine.quiz import Choice, Draw, Essay, Mistake, Numeric, Question
+from betonkit.engine.working import Sheet
 
 from .calc.frame import rayleigh_check
 from .calc.load_2002 import static_load_2002
@@ -81,65 +79,79 @@ def _floors(draw: Draw) -> dict[str, Any]:
     }
 
 
-PERIOD = Number(
-    "T1",
-    "Waktu getar, T1",
-    "Pakai rumus taksiran untuk portal beton, dengan H dalam meter.",
-    [
-        Mistake(lambda s: s["T1"] * 0.085 / 0.06, "Itu rumus untuk portal baja."),
-        Mistake(lambda s: s["T_limit"], "Itu batasnya, ζn."),
+PERIOD = Numeric(
+    key="T1",
+    label="Waktu getar, T1",
+    hint="Pakai rumus taksiran untuk portal beton, dengan H dalam meter.",
+    mistakes=[
+        Mistake(value=lambda s: s["T1"] * 0.085 / 0.06, diagnosis="Itu rumus untuk portal baja."),
+        Mistake(value=lambda s: s["T_limit"], diagnosis="Itu batasnya, ζn."),
     ],
 )
-RESPONSE = Number(
-    "C",
-    "Faktor respons gempa, C",
-    "Bandingkan T1 dengan Tc untuk jenis tanah itu.",
-    [
-        Mistake(lambda s: s["Am"], "T1 sudah melewati Tc, jadi spektrumnya sudah menurun."),
-        Mistake(lambda s: s["Ar"] / s["T1"], "T1 belum melewati Tc, jadi C masih di puncak spektrum."),
+RESPONSE = Numeric(
+    key="C",
+    label="Faktor respons gempa, C",
+    hint="Bandingkan T1 dengan Tc untuk jenis tanah itu.",
+    mistakes=[
+        Mistake(value=lambda s: s["Am"], diagnosis="T1 sudah melewati Tc, jadi spektrumnya sudah menurun."),
+        Mistake(value=lambda s: s["Ar"] / s["T1"], diagnosis="T1 belum melewati Tc, jadi C masih di puncak spektrum."),
     ],
 )
-BASE_SHEAR = Number(
-    "V",
-    "Gaya geser dasar, V",
-    "Cari I dan R dari tabel, lalu gabungkan dengan C dan berat total.",
-    [
-        Mistake(lambda s: s["V"] * s["R"] / s["mu"], "Pembaginya R, bukan μ."),
-        Mistake(lambda s: s["V"] * s["R"] / 8, "Daktail penuh berarti μ = 5,3, bukan 5,0."),
-        Mistake(lambda s: s["V"] / s["importance"], "Faktor keutamaan gedung ini lebih dari 1."),
+BASE_SHEAR = Numeric(
+    key="V",
+    label="Gaya geser dasar, V",
+    hint="Cari I dan R dari tabel, lalu gabungkan dengan C dan berat total.",
+    mistakes=[
+        Mistake(value=lambda s: s["V"] * s["R"] / s["mu"], diagnosis="Pembaginya R, bukan μ."),
+        Mistake(value=lambda s: s["V"] * s["R"] / 8, diagnosis="Daktail penuh berarti μ = 5,3, bukan 5,0."),
+        Mistake(value=lambda s: s["V"] / s["importance"], diagnosis="Faktor keutamaan gedung ini lebih dari 1."),
     ],
 )
-ROOF = Number(
-    "F_roof",
-    "Gaya pada atap",
-    "Periksa dahulu H/B, lalu bagi gaya menurut berat dikali ketinggian.",
-    [
+ROOF = Numeric(
+    key="F_roof",
+    label="Gaya pada atap",
+    hint="Periksa dahulu H/B, lalu bagi gaya menurut berat dikali ketinggian.",
+    mistakes=[
         Mistake(
-            lambda s: s["V"] * s[f"W{s.levels[-1]}"] * s["H"] / s["sum_Wz"],
-            "Gedung ini langsing. Sisihkan dahulu 0,1 V untuk puncaknya.",
+            value=lambda s: s["V"] * s[f"W{s.levels[-1]}"] * s["H"] / s["sum_Wz"],
+            diagnosis="Gedung ini langsing. Sisihkan dahulu 0,1 V untuk puncaknya.",
         ),
-        Mistake(lambda s: s["F_roof"] - (s.get("F_top_extra") or 0), "Tambahkan 0,1 V yang disisihkan untuk puncak."),
         Mistake(
-            lambda s: s["V"] * s[f"W{s.levels[-1]}"] / s["Wt"], "Ketinggian lantai juga ikut menentukan bagiannya."
+            value=lambda s: s["F_roof"] - (s.get("F_top_extra") or 0),
+            diagnosis="Tambahkan 0,1 V yang disisihkan untuk puncak.",
+        ),
+        Mistake(
+            value=lambda s: s["V"] * s[f"W{s.levels[-1]}"] / s["Wt"],
+            diagnosis="Ketinggian lantai juga ikut menentukan bagiannya.",
         ),
     ],
 )
-LOWEST = Number(
-    "F2",
-    "Gaya pada lantai 2 (lantai pertama di atas tanah)",
-    "Ketinggiannya diukur dari tanah.",
-    [Mistake(lambda s: s["V"] * s["W2"] * s["z2"] / s["sum_Wz"], "Pada gedung langsing yang dibagikan hanya 0,9 V.")],
+LOWEST = Numeric(
+    key="F2",
+    label="Gaya pada lantai 2 (lantai pertama di atas tanah)",
+    hint="Ketinggiannya diukur dari tanah.",
+    mistakes=[
+        Mistake(
+            value=lambda s: s["V"] * s["W2"] * s["z2"] / s["sum_Wz"],
+            diagnosis="Pada gedung langsing yang dibagikan hanya 0,9 V.",
+        )
+    ],
 )
-SHEAR = Number(
-    "S_second",
-    "Gaya geser pada tingkat kedua dari atas",
-    "Potong kolom-kolom tingkat itu, lalu jumlahkan gaya di atas potongan.",
-    [Mistake(lambda s: s["S_second"] - s["F_roof"], "Itu gaya satu lantai saja. Gaya atap juga melewati tingkat ini.")],
+SHEAR = Numeric(
+    key="S_second",
+    label="Gaya geser pada tingkat kedua dari atas",
+    hint="Potong kolom-kolom tingkat itu, lalu jumlahkan gaya di atas potongan.",
+    mistakes=[
+        Mistake(
+            value=lambda s: s["S_second"] - s["F_roof"],
+            diagnosis="Itu gaya satu lantai saja. Gaya atap juga melewati tingkat ini.",
+        )
+    ],
 )
 DIAGRAM = Essay(
-    "diagram",
-    "Gambarlah diagram gaya gesernya di kertas, lalu tuliskan ciri-cirinya.",
-    [
+    key="diagram",
+    label="Gambarlah diagram gaya gesernya di kertas, lalu tuliskan ciri-cirinya.",
+    points=[
         "Gaya geser tetap sepanjang satu tingkat, sehingga diagramnya bertangga.",
         "Pada setiap lantai diagram melompat sebesar gaya lantai itu.",
         "Nilai terbesarnya ada di tingkat terbawah dan sama dengan V.",
@@ -151,31 +163,32 @@ _HOSPITAL = {
 }
 
 library = Question(
-    "gempa-soal-1",
-    "Soal 5.1",
-    "Portal pada gambar mempunyai {columns} kolom {column} × {column} mm ({gamma_c} kN/m³) dan dinding {wall} mm ({gamma_wall} "
+    id="gempa-soal-1",
+    title="Soal 5.1",
+    text="Portal pada gambar mempunyai {columns} kolom {column} × {column} mm ({gamma_c} kN/m³) dan dinding {wall} mm ({gamma_wall} "
     "kN/m³) di antara kolom. Beban mati dan hidup pada lantai {qD_floor} dan {qL_floor} kN/m; pada atap {qD_roof} dan {qL_roof} "
     "kN/m, ditambah hujan {q_rain} kN/m yang direduksi seperti beban hidup. " + _SITE + _NO_MAP.format(city="Semarang"),
-    [
-        Number(
-            "W3",
-            "Berat lantai 3",
-            "Cari kr untuk kegunaan ini. Kolom dan dinding diambil setengah tingkat ke atas dan ke bawah.",
-            [
+    parts=[
+        Numeric(
+            key="W3",
+            label="Berat lantai 3",
+            hint="Cari kr untuk kegunaan ini. Kolom dan dinding diambil setengah tingkat ke atas dan ke bawah.",
+            mistakes=[
                 Mistake(
-                    lambda s: s["W3"] + (1 - s["kr"]) * s["qL_floor"] * s["width"] / 1e3, "Beban hidup belum direduksi."
+                    value=lambda s: s["W3"] + (1 - s["kr"]) * s["qL_floor"] * s["width"] / 1e3,
+                    diagnosis="Beban hidup belum direduksi.",
                 ),
                 Mistake(
-                    lambda s: s["W3"] + (0.3 - s["kr"]) * s["qL_floor"] * s["width"] / 1e3,
-                    "Itu kr rumah sakit. Barang simpanan tetap ada di tempatnya saat gempa.",
+                    value=lambda s: s["W3"] + (0.3 - s["kr"]) * s["qL_floor"] * s["width"] / 1e3,
+                    diagnosis="Itu kr rumah sakit. Barang simpanan tetap ada di tempatnya saat gempa.",
                 ),
             ],
         ),
-        Number(
-            "Wt",
-            "Berat total, Wt",
-            "Atap dan lantai 2 tidak sama beratnya dengan lantai lain.",
-            [Mistake(lambda s: 5 * s["W3"], "Atap lebih ringan daripada lantai.")],
+        Numeric(
+            key="Wt",
+            label="Berat total, Wt",
+            hint="Atap dan lantai 2 tidak sama beratnya dengan lantai lain.",
+            mistakes=[Mistake(value=lambda s: 5 * s["W3"], diagnosis="Atap lebih ringan daripada lantai.")],
         ),
         RESPONSE,
         BASE_SHEAR,
@@ -183,9 +196,9 @@ library = Question(
         SHEAR,
         DIAGRAM,
     ],
-    _HOSPITAL | {"use": "perpustakaan", "ground": "tanah lunak", "zone": 2},
-    _library,
-    lambda draw: (
+    given=_HOSPITAL | {"use": "perpustakaan", "ground": "tanah lunak", "zone": 2},
+    solve=_library,
+    vary=lambda draw: (
         _site(draw)
         | {
             "use": draw.pick("perpustakaan", "toko"),
@@ -194,18 +207,18 @@ library = Question(
             "qL_floor": draw.between(12, 20),
         }
     ),
-    _clear,
-    building,
+    sensible=_clear,
+    sketch=building,
     aids=[*_TABLES, "gempa-tabel-beban-hidup"],
 )
 
 _OFFICE = {"count": 8, "storey": 4000, "W_floor": 2250, "W_roof": 1750, "width": 10_000, "ground": "tanah sedang"}
 
 office = Question(
-    "gempa-soal-2",
-    "Soal 5.2",
-    _TOWER + _SITE,
-    [
+    id="gempa-soal-2",
+    title="Soal 5.2",
+    text=_TOWER + _SITE,
+    parts=[
         PERIOD,
         RESPONSE,
         BASE_SHEAR,
@@ -213,33 +226,33 @@ office = Question(
         LOWEST,
         SHEAR,
         Essay(
-            "comparison",
-            "Bandingkan dengan gedung yang sama bila direncanakan elastis penuh, seperti pada Contoh 5.2.",
-            [
+            key="comparison",
+            label="Bandingkan dengan gedung yang sama bila direncanakan elastis penuh, seperti pada Contoh 5.2.",
+            points=[
                 "Berat, waktu getar, dan C tidak berubah; hanya R yang berubah.",
                 "Semua gaya mengecil dengan perbandingan yang sama, 1,6/8,5, sehingga bentuk diagram gesernya tetap.",
                 "Gempanya tidak mengecil. Gedung akan rusak lebih dahulu, dan hanya selamat bila tulangannya didetail daktail.",
             ],
         ),
     ],
-    _OFFICE | {"use": "kantor", "zone": 4},
-    _tower,
-    _towers("kantor"),
-    _clear,
-    _tower_sketch,
+    given=_OFFICE | {"use": "kantor", "zone": 4},
+    solve=_tower,
+    vary=_towers("kantor"),
+    sensible=_clear,
+    sketch=_tower_sketch,
     aids=[*_TABLES],
 )
 
 hospital = Question(
-    "gempa-soal-3",
-    "Soal 5.3",
-    _TOWER + _SITE + _NO_MAP.format(city="Medan") + " Soal asli juga tidak menyebut jenis tanahnya.",
-    [RESPONSE, BASE_SHEAR, ROOF, LOWEST, SHEAR, DIAGRAM],
-    _OFFICE | {"use": "rumah sakit", "zone": 3},
-    _tower,
-    _towers("rumah sakit"),
-    _clear,
-    _tower_sketch,
+    id="gempa-soal-3",
+    title="Soal 5.3",
+    text=_TOWER + _SITE + _NO_MAP.format(city="Medan") + " Soal asli juga tidak menyebut jenis tanahnya.",
+    parts=[RESPONSE, BASE_SHEAR, ROOF, LOWEST, SHEAR, DIAGRAM],
+    given=_OFFICE | {"use": "rumah sakit", "zone": 3},
+    solve=_tower,
+    vary=_towers("rumah sakit"),
+    sensible=_clear,
+    sketch=_tower_sketch,
     aids=[*_TABLES],
 )
 
@@ -264,40 +277,44 @@ def _sways(draw: Draw) -> dict[str, Any]:
 
 
 period = Question(
-    "gempa-latihan-rayleigh",
-    "Latihan: kontrol waktu getar",
-    "Kantor tiga tingkat pada gambar (lebar 12 m, R = 5,5) berdiri di atas tanah sedang di wilayah {zone}. Akibat gaya gempanya, "
+    id="gempa-latihan-rayleigh",
+    title="Latihan: kontrol waktu getar",
+    text="Kantor tiga tingkat pada gambar (lebar 12 m, R = 5,5) berdiri di atas tanah sedang di wilayah {zone}. Akibat gaya gempanya, "
     "lantai 2, lantai 3, dan atap menyimpang {d2} mm, {d3} mm, dan {d4} mm terhadap tanah. Pakai SNI 1726-2002 dan "
     "g = 9,81 m/s².",
-    [
+    parts=[
         PERIOD,
-        Number(
-            "V",
-            "Gaya geser dasar, V",
-            "Baca C dari tabel spektrum.",
-            [Mistake(lambda s: s["V"] * s["R"], "Bagi dengan R.")],
+        Numeric(
+            key="V",
+            label="Gaya geser dasar, V",
+            hint="Baca C dari tabel spektrum.",
+            mistakes=[Mistake(value=lambda s: s["V"] * s["R"], diagnosis="Bagi dengan R.")],
         ),
-        Number(
-            "R_TR",
-            "Waktu getar Rayleigh, TR",
-            "Hitung gaya ketiga lantai dahulu. Simpangan dan g sama-sama dalam mm.",
-            [Mistake(lambda s: s["R_TR"] * 1000**0.5, "Simpangannya dalam mm, jadi g = 9810 mm/detik².")],
+        Numeric(
+            key="R_TR",
+            label="Waktu getar Rayleigh, TR",
+            hint="Hitung gaya ketiga lantai dahulu. Simpangan dan g sama-sama dalam mm.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["R_TR"] * 1000**0.5, diagnosis="Simpangannya dalam mm, jadi g = 9810 mm/detik²."
+                )
+            ],
         ),
         Choice(
-            "verdict",
-            "Perlukah beban gempa dihitung ulang?",
-            [
+            key="verdict",
+            label="Perlukah beban gempa dihitung ulang?",
+            options=[
                 ("tidak", "Tidak perlu bila selisih T1 dan TR kurang dari 20 % TR."),
                 ("ya", "Perlu bila selisih T1 dan TR mencapai 20 % TR."),
             ],
-            lambda s: "a" if s.checks["R_rayleigh"].ok else "b",
+            right=lambda s: "a" if s.checks["R_rayleigh"].ok else "b",
         ),
     ],
-    {"count": 3, "storey": 4000, "W_floor": 2000, "W_roof": 1500, "zone": 4, "d2": 2.4, "d3": 5.0, "d4": 6.5},
-    _period,
-    _sways,
-    lambda sheet: abs(abs(1 - sheet["T1"] / sheet["R_TR"]) - 0.2) > 0.03,
-    _tower_sketch,
+    given={"count": 3, "storey": 4000, "W_floor": 2000, "W_roof": 1500, "zone": 4, "d2": 2.4, "d3": 5.0, "d4": 6.5},
+    solve=_period,
+    vary=_sways,
+    sensible=lambda sheet: abs(abs(1 - sheet["T1"] / sheet["R_TR"]) - 0.2) > 0.03,
+    sketch=_tower_sketch,
     aids=[*_TABLES[:2]],
 )
 
@@ -307,51 +324,70 @@ def _today(*, Ss: float, S1: float, site: str, risk: str, **floors: Any) -> Shee
 
 
 today = Question(
-    "gempa-latihan-2019",
-    "Latihan: SNI 1726:2019",
-    "Gedung pada gambar memakai SRPMK beton dan termasuk kategori risiko {risk}. Di lokasinya Ss = {Ss} g dan S1 = {S1} g, "
+    id="gempa-latihan-2019",
+    title="Latihan: SNI 1726:2019",
+    text="Gedung pada gambar memakai SRPMK beton dan termasuk kategori risiko {risk}. Di lokasinya Ss = {Ss} g dan S1 = {S1} g, "
     "dengan kelas situs {site}. Pakai SNI 1726:2019.",
-    [
-        Number(
-            "SDS",
-            "Puncak spektrum rencana, SDS",
-            "Baca Fa dari tabel; tarik garis lurus di antara dua kolomnya.",
-            [Mistake(lambda s: s["Fa"] * s["Ss"], "Itu gempa maksimum. Spektrum rencana adalah dua pertiganya.")],
-        ),
-        Number(
-            "SD1",
-            "Spektrum rencana pada 1 detik, SD1",
-            "Sama dengan tadi, tetapi dengan Fv dan S1.",
-            [Mistake(lambda s: s["SD1"] * s["Fa"] / s["Fv"], "Untuk S1 koefisiennya Fv, bukan Fa.")],
-        ),
-        Number(
-            "Ta",
-            "Waktu getar, Ta",
-            "Rumus taksirannya berbeda dari edisi 2002.",
-            [Mistake(lambda s: 0.06 * s["H"] ** 0.75, "Itu rumus lama.")],
-        ),
-        Number(
-            "Cs",
-            "Koefisien gempa, Cs",
-            "Hitung dari puncak spektrum, lalu periksa batas atas dan batas bawahnya.",
-            [
+    parts=[
+        Numeric(
+            key="SDS",
+            label="Puncak spektrum rencana, SDS",
+            hint="Baca Fa dari tabel; tarik garis lurus di antara dua kolomnya.",
+            mistakes=[
                 Mistake(
-                    lambda s: s["Cs_short"], "Pada waktu getar ini spektrum sudah menurun; batas atasnya menentukan."
-                ),
-                Mistake(lambda s: s["Cs_max"], "Itu batas atasnya. Nilai dari puncak spektrum lebih kecil."),
-                Mistake(lambda s: s["Cs"] / s["Ie"], "Faktor keutamaan Ie tertinggal."),
+                    value=lambda s: s["Fa"] * s["Ss"],
+                    diagnosis="Itu gempa maksimum. Spektrum rencana adalah dua pertiganya.",
+                )
             ],
         ),
-        Number(
-            "V",
-            "Gaya geser dasar, V",
-            "Kalikan dengan berat seluruh gedung.",
-            [Mistake(lambda s: s["V"] / s["R"], "R sudah termuat di dalam Cs.")],
+        Numeric(
+            key="SD1",
+            label="Spektrum rencana pada 1 detik, SD1",
+            hint="Sama dengan tadi, tetapi dengan Fv dan S1.",
+            mistakes=[
+                Mistake(value=lambda s: s["SD1"] * s["Fa"] / s["Fv"], diagnosis="Untuk S1 koefisiennya Fv, bukan Fa.")
+            ],
+        ),
+        Numeric(
+            key="Ta",
+            label="Waktu getar, Ta",
+            hint="Rumus taksirannya berbeda dari edisi 2002.",
+            mistakes=[Mistake(value=lambda s: 0.06 * s["H"] ** 0.75, diagnosis="Itu rumus lama.")],
+        ),
+        Numeric(
+            key="Cs",
+            label="Koefisien gempa, Cs",
+            hint="Hitung dari puncak spektrum, lalu periksa batas atas dan batas bawahnya.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["Cs_short"],
+                    diagnosis="Pada waktu getar ini spektrum sudah menurun; batas atasnya menentukan.",
+                ),
+                Mistake(
+                    value=lambda s: s["Cs_max"], diagnosis="Itu batas atasnya. Nilai dari puncak spektrum lebih kecil."
+                ),
+                Mistake(value=lambda s: s["Cs"] / s["Ie"], diagnosis="Faktor keutamaan Ie tertinggal."),
+            ],
+        ),
+        Numeric(
+            key="V",
+            label="Gaya geser dasar, V",
+            hint="Kalikan dengan berat seluruh gedung.",
+            mistakes=[Mistake(value=lambda s: s["V"] / s["R"], diagnosis="R sudah termuat di dalam Cs.")],
         ),
     ],
-    {"count": 6, "storey": 4000, "W_floor": 2250, "W_roof": 1750, "Ss": 0.9, "S1": 0.35, "site": "SD", "risk": "IV"},
-    _today,
-    lambda draw: (
+    given={
+        "count": 6,
+        "storey": 4000,
+        "W_floor": 2250,
+        "W_roof": 1750,
+        "Ss": 0.9,
+        "S1": 0.35,
+        "site": "SD",
+        "risk": "IV",
+    },
+    solve=_today,
+    vary=lambda draw: (
         _floors(draw)
         | {
             "Ss": draw.between(0.6, 1.2, 0.05),

@@ -3,8 +3,7 @@
 from itertools import pairwise
 
 from betonkit.codes import sni1726_2002 as code, sni1726_2019 as new
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.table import Cell, Table, table
+from betonkit.engine.working import Cell, Table, fmt, named_table
 
 _FEW_ZONES = "; bukan wilayah 5 dan 6"
 SYSTEMS = {  # Tabel 5.5: the system -> its kinds, each with (mu_m, R_m, f)
@@ -57,7 +56,7 @@ def _fixed(*values: float, places: int = 1) -> list[Cell]:
     return [fmt(value, places=places) for value in values]
 
 
-@table("gempa-tabel-spektrum")
+@named_table("gempa-tabel-spektrum")
 def spectra() -> Table:
     rows: list[list[Cell]] = [
         [
@@ -78,7 +77,7 @@ def spectra() -> Table:
     return Table("Am / Ar dan koefisien ζ menurut wilayah gempa", ["Wilayah", *header, "ζ"], rows, notes)
 
 
-@table("gempa-tabel-tanah")
+@named_table("gempa-tabel-tanah")
 def soils() -> Table:
     names = {
         "vs": "Kecepatan gelombang geser (m/detik)",
@@ -91,14 +90,14 @@ def soils() -> Table:
     return Table("Jenis tanah (Tabel 5.2)", ["Rata-rata 30 m teratas", "Lunak", "Sedang", "Keras"], rows, notes)
 
 
-@table("gempa-tabel-keutamaan")
+@named_table("gempa-tabel-keutamaan")
 def importance() -> Table:
     rows = [[use, *_fixed(chance, life, chance * life)] for use, (chance, life) in code.IMPORTANCE.items()]
     notes = ["I = I1 × I2. I1 menyesuaikan peluang terjadinya gempa, dan I2 menyesuaikan umur bangunan."]
     return Table("Faktor keutamaan (Tabel 5.3)", ["Bangunan", "I1", "I2", "I"], rows, notes)
 
 
-@table("gempa-tabel-daktilitas")
+@named_table("gempa-tabel-daktilitas")
 def ductility() -> Table:
     factors = [*(half / 2 for half in range(2, 11)), code.MU_FULL]
     row = ["R", *_fixed(*[code.reduction(mu).value for mu in factors])]
@@ -109,7 +108,7 @@ def ductility() -> Table:
     return Table("Daktilitas dan faktor reduksi gempa (Tabel 5.4)", ["μ", *map(str, _fixed(*factors))], [row], notes)
 
 
-@table("gempa-tabel-sistem")
+@named_table("gempa-tabel-sistem")
 def systems() -> Table:
     rows = [
         [system * (i == 0), kind, *_fixed(*values)]
@@ -124,7 +123,7 @@ def systems() -> Table:
     )
 
 
-@table("gempa-tabel-beban-hidup")
+@named_table("gempa-tabel-beban-hidup")
 def live_shares() -> Table:
     rows = [[use, *_fixed(*shares, places=2)] for use, shares in code.LIVE_SHARE.items()]
     notes = ["Tiga baris terakhir bergeser satu baris pada salinan kami; di sini letaknya kami kembalikan."]
@@ -133,7 +132,7 @@ def live_shares() -> Table:
     )
 
 
-@table("gempa-tabel-situs")
+@named_table("gempa-tabel-situs")
 def site_factors() -> Table:
     rows = [
         [
@@ -150,7 +149,7 @@ def site_factors() -> Table:
     return Table("Koefisien situs Fa / Fv, SNI 1726:2019", ["Ss / S1 (g)", *header], rows, notes)
 
 
-@table("gempa-tabel-kategori")
+@named_table("gempa-tabel-kategori")
 def design_categories() -> Table:
     def bands(name: str, limits: tuple[float, ...]) -> list[str]:
         return [
@@ -169,7 +168,7 @@ def design_categories() -> Table:
     )
 
 
-@table("gempa-tabel-rangka")
+@named_table("gempa-tabel-rangka")
 def frames() -> Table:
     rows: list[list[Cell]] = [
         [name, frame.R().value, frame.Cd().value, f"A sampai {frame.categories[-1]}"]

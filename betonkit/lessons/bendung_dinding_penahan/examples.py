@@ -4,11 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from betonkit.codes import kp06_weir as kp06
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.expr import Expr, sqrt
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, Table, table
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import Cell, Expr, Sheet, Table, fmt, named_table, sqrt
 from betonkit.members.ground.strength import passive_coefficient
 
 from .calc.actions import approach_pressure, bridge_actions
@@ -77,7 +74,7 @@ def _seismic_sign() -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "kp06-3-contoh-1": silt_thrust,
@@ -99,7 +96,7 @@ RECORDS = load(
 )
 
 
-@table("kp06-berat-volume")
+@named_table("kp06-berat-volume")
 def unit_weights() -> Table:
     rows: list[list[Cell]] = [
         [name, mass, mass * kp06.GRAVITY / 1000, key] for key, (name, mass) in kp06.DENSITIES.items()
@@ -107,7 +104,7 @@ def unit_weights() -> Table:
     return Table("Berat bahan (KP-06, Tabel 2-1)", ["Bahan", "kg/m³", "kN/m³", "Nama dalam kode"], rows)
 
 
-@table("kp06-tanah-urugan")
+@named_table("kp06-tanah-urugan")
 def fill_soils() -> Table:
     rows: list[list[Cell]] = [
         [name, f"{low}–{high}", f"{least}–{most}" if most else "0", active_coefficient(low).value]
@@ -127,19 +124,19 @@ def _rough_wall(title: str, cells: Mapping[int, Sequence[float]], doubted: tuple
     return Table(title, ["φ (°)", "δ (°)", *[f"{alpha}°" for alpha in cells]], rows, [note])
 
 
-@table("kp06-ka-dinding-kasar")
+@named_table("kp06-ka-dinding-kasar")
 def rough_active() -> Table:
     note = "Sel bertanda ? menyimpang dari tetangganya; mungkin aslinya 0,49."
     return _rough_wall("Ka menurut sudut punggung dinding (KP-06, Tabel 3-3)", kp06.ROUGH_KA, (120, 0), note)
 
 
-@table("kp06-kp-dinding-kasar")
+@named_table("kp06-kp-dinding-kasar")
 def rough_passive() -> Table:
     note = "Sel bertanda ? menyimpang dari tetangganya dan melebihkan tahanan; mungkin aslinya 3,53."
     return _rough_wall("Kp menurut sudut punggung dinding (KP-06, Tabel 3-4)", kp06.ROUGH_KP, (100, 5), note)
 
 
-@table("kp06-angka-rembesan")
+@named_table("kp06-angka-rembesan")
 def creep_ratios() -> Table:
     rows: list[list[Cell]] = [[bed.name, bed.lane, bed.bligh or "–", key] for key, bed in kp06.BEDS.items()]
     note = "Untuk bongkah, angka Bligh tercetak 4 sampai 6; kami ambil yang terbesar."
@@ -148,7 +145,7 @@ def creep_ratios() -> Table:
     )
 
 
-@table("kp06-kombinasi")
+@named_table("kp06-kombinasi")
 def combinations() -> Table:
     rows: list[list[Cell]] = [
         [number, each.name, each.safety, fmt(100 * each.stress_rise, "%")] for number, each in kp06.COMBINATIONS.items()
@@ -157,7 +154,7 @@ def combinations() -> Table:
     return Table("Kombinasi pembebanan (KP-06, Tabel 3-13 sampai 3-15)", header, rows)
 
 
-@table("kp06-khosla")
+@named_table("kp06-khosla")
 def khosla_table() -> Table:
     alphas = (1, 2, 3, 5, 7, 10, 20)
 
@@ -171,7 +168,7 @@ def khosla_table() -> Table:
     return Table("Sisa tinggi tekan φD / φC dalam %, dihitung seperti Tabel B-3 dan B-2", header, rows, [note])
 
 
-@table("kp06-lebar-jembatan")
+@named_table("kp06-lebar-jembatan")
 def bridge_width() -> Table:
     rows: list[list[Cell]] = [
         ["kurang dari 2000", "3,5–4,5", 1], ["2000–3000", "4,5–6", 2], ["3000–8000", "6–7", 2],

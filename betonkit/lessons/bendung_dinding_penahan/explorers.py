@@ -4,11 +4,9 @@ from typing import Any
 
 from betonkit.codes.kp06_weir import BEDS, COMBINATIONS
 from betonkit.engine.examples import example
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Pick, Slider
-from betonkit.engine.widgets.prediction import load
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import DEPTH, metres
+from betonkit.engine.widgets import Explorer, Pick, Slider
+from betonkit.engine.working import Sheet
+from betonkit.members.ground.ranges import DEPTH, metres
 
 from .calc.creep import METHODS, creep
 from .calc.flow_net import flow_net
@@ -20,7 +18,12 @@ from .calc.weir import weir_stability
 
 
 def _combination(value: int) -> Pick:
-    return Pick("combination", "Kombinasi", {f"{n}. {COMBINATIONS[n].name}": n for n in range(1, 5)}, value)
+    return Pick(
+        name="combination",
+        label="Kombinasi",
+        options={f"{n}. {COMBINATIONS[n].name}": n for n in range(1, 5)},
+        value=value,
+    )
 
 
 def _floor(length: float, front: float, back: float, **given: Any) -> Sheet:
@@ -33,100 +36,105 @@ def _floor(length: float, front: float, back: float, **given: Any) -> Sheet:
 
 
 earth = Explorer(
-    "bendung-tekanan-tanah",
-    "Seberapa kuat tanah mendorong?",
-    [
-        Slider("H", "Tinggi dinding H", "m", 1, 8, 0.25, 2),
-        Slider("phi", "Sudut geser φ", "°", 15, 40, 1, 30),
-        Slider("c", "Kohesi c", "kPa", 0, 15, 1, 0),
-        Slider("q", "Beban di atas tanah q", "kPa", 0, 30, 1, 0),
+    id="bendung-tekanan-tanah",
+    title="Seberapa kuat tanah mendorong?",
+    inputs=[
+        Slider(name="H", label="Tinggi dinding H", unit="m", low=1, high=8, step=0.25, value=2),
+        Slider(name="phi", label="Sudut geser φ", unit="°", low=15, high=40, step=1, value=30),
+        Slider(name="c", label="Kohesi c", unit="kPa", low=0, high=15, step=1, value=0),
+        Slider(name="q", label="Beban di atas tanah q", unit="kPa", low=0, high=30, step=1, value=0),
     ],
-    lambda **given: earth_thrust(gamma=18, **given),
-    ["Ka", "Ea", "y", "M"],
+    calculate=lambda **given: earth_thrust(gamma=18, **given),
+    headline=["Ka", "Ea", "y", "M"],
 )
 
 earthquake = Explorer(
-    "bendung-gempa",
-    "Tekanan tanah saat gempa",
-    [
-        Slider("Kh", "Koefisien gempa Kh", "", 0, 0.5, 0.01, 0.1),
-        Slider("phi", "Sudut geser φ", "°", 25, 42, 1, 30),
-        Slider("alpha", "Miring muka tanah α", "°", 0, 25, 1, 0),
-        Slider("delta", "Sudut gesek dinding δ", "°", 0, 20, 1, 0),
-        Slider("theta", "Miring punggung dinding θ", "°", -15, 15, 1, 0),
+    id="bendung-gempa",
+    title="Tekanan tanah saat gempa",
+    inputs=[
+        Slider(name="Kh", label="Koefisien gempa Kh", unit="", low=0, high=0.5, step=0.01, value=0.1),
+        Slider(name="phi", label="Sudut geser φ", unit="°", low=25, high=42, step=1, value=30),
+        Slider(name="alpha", label="Miring muka tanah α", unit="°", low=0, high=25, step=1, value=0),
+        Slider(name="delta", label="Sudut gesek dinding δ", unit="°", low=0, high=20, step=1, value=0),
+        Slider(name="theta", label="Miring punggung dinding θ", unit="°", low=-15, high=15, step=1, value=0),
     ],
-    lambda **given: seismic_earth(H=3, gamma=18, **given),
-    ["K_static", "K", "E_static", "E"],
+    calculate=lambda **given: seismic_earth(H=3, gamma=18, **given),
+    headline=["K_static", "K", "E_static", "E"],
 )
 
 wall = Explorer(
-    "bendung-dinding",
-    "Dinding penahan setinggi 3 m",
-    [
-        Slider("water", "Tinggi air tanah", "m", 0, 3, 0.1, 0),
-        Slider("B", "Lebar dasar B", "m", 1, 3.5, 0.1, 2.1),
-        Slider("phi", "Sudut geser urugan φ", "°", 20, 40, 1, 35),
-        Slider("q", "Beban di atas urugan q", "kPa", 0, 30, 1, 5),
-        Slider("f", "Koefisien gesek dasar f", "", 0.3, 0.75, 0.05, 0.6),
-        Pick("combination", "Kombinasi", {"1. tanpa gempa": 1, "2. dengan gempa, E = 0,1": 2}, 1),
+    id="bendung-dinding",
+    title="Dinding penahan setinggi 3 m",
+    inputs=[
+        Slider(name="water", label="Tinggi air tanah", unit="m", low=0, high=3, step=0.1, value=0),
+        Slider(name="B", label="Lebar dasar B", unit="m", low=1, high=3.5, step=0.1, value=2.1),
+        Slider(name="phi", label="Sudut geser urugan φ", unit="°", low=20, high=40, step=1, value=35),
+        Slider(name="q", label="Beban di atas urugan q", unit="kPa", low=0, high=30, step=1, value=5),
+        Slider(name="f", label="Koefisien gesek dasar f", unit="", low=0.3, high=0.75, step=0.05, value=0.6),
+        Pick(
+            name="combination", label="Kombinasi", options={"1. tanpa gempa": 1, "2. dengan gempa, E = 0,1": 2}, value=1
+        ),
     ],
-    lambda **given: retaining_wall(H=3, top=0.6, gamma=18, q_allow=150, E=0.1, **given),
-    ["Fg", "Fs", "e", "sigma_max"],
+    calculate=lambda **given: retaining_wall(H=3, top=0.6, gamma=18, q_allow=150, E=0.1, **given),
+    headline=["Fg", "Fs", "e", "sigma_max"],
 )
 
 seepage = Explorer(
-    "bendung-rembesan",
-    "Turap di hulu, atau di hilir?",
-    [
-        Slider("front", "Turap hulu", "m", 0, 5, 0.25, 1),
-        Slider("back", "Turap hilir", "m", 0, 5, 0.25, 1),
-        Slider("length", "Panjang lantai", "m", 6, 40, 1, 20),
-        Slider("upstream", "Beda tinggi air ΔH", "m", 0.5, 5, 0.25, 2),
-        Pick("soil", "Tanah dasar", {bed.name: key for key, bed in BEDS.items() if bed.bligh}, "coarse_sand"),
-        Pick("method", "Cara", {name: key for key, name in METHODS.items()}, "lane"),
+    id="bendung-rembesan",
+    title="Turap di hulu, atau di hilir?",
+    inputs=[
+        Slider(name="front", label="Turap hulu", unit="m", low=0, high=5, step=0.25, value=1),
+        Slider(name="back", label="Turap hilir", unit="m", low=0, high=5, step=0.25, value=1),
+        Slider(name="length", label="Panjang lantai", unit="m", low=6, high=40, step=1, value=20),
+        Slider(name="upstream", label="Beda tinggi air ΔH", unit="m", low=0.5, high=5, step=0.25, value=2),
+        Pick(
+            name="soil",
+            label="Tanah dasar",
+            options={bed.name: key for key, bed in BEDS.items() if bed.bligh},
+            value="coarse_sand",
+        ),
+        Pick(name="method", label="Cara", options={name: key for key, name in METHODS.items()}, value="lane"),
     ],
-    _floor,
-    ["L", "C", "P_C", "P_D"],
+    calculate=_floor,
+    headline=["L", "C", "P_C", "P_D"],
 )
 
 one_pile = Explorer(
-    "bendung-khosla",
-    "Satu turap di bawah lantai 20 m",
-    [
-        Slider("b1", "Letak turap dari hulu b1", "m", 0, 20, 0.5, 10),
-        Slider("d", "Kedalaman turap d", "m", 0.5, 10, 0.5, 3),
+    id="bendung-khosla",
+    title="Satu turap di bawah lantai 20 m",
+    inputs=[
+        Slider(name="b1", label="Letak turap dari hulu b1", unit="m", low=0, high=20, step=0.5, value=10),
+        Slider(name="d", label="Kedalaman turap d", unit="m", low=0.5, high=10, step=0.5, value=3),
     ],
-    lambda **given: khosla_pile(b=20, **given),
-    ["phi_E", "phi_D", "phi_C"],
+    calculate=lambda **given: khosla_pile(b=20, **given),
+    headline=["phi_E", "phi_D", "phi_C"],
 )
 
 weir = Explorer(
-    "bendung-utuh",
-    "Ubah bendung contoh 6",
-    [
-        Slider("apron", "Panjang lantai hulu", "m", 1, 30, 1, 12),
-        Slider("cutoff_up", "Turap hulu", "m", 0, 6, 0.5, 2.5),
-        Slider("cutoff_down", "Turap hilir", "m", 1.5, 6, 0.5, 2),
-        Slider("B", "Lebar dasar B", "m", 2, 8, 0.25, 6),
-        Slider("t", "Tebal lantai kolam t", "m", 0.3, 1.5, 0.1, 0.9),
-        Slider("E", "Koefisien gempa E", "", 0, 0.3, 0.01, 0.1),
+    id="bendung-utuh",
+    title="Ubah bendung contoh 6",
+    inputs=[
+        Slider(name="apron", label="Panjang lantai hulu", unit="m", low=1, high=30, step=1, value=12),
+        Slider(name="cutoff_up", label="Turap hulu", unit="m", low=0, high=6, step=0.5, value=2.5),
+        Slider(name="cutoff_down", label="Turap hilir", unit="m", low=1.5, high=6, step=0.5, value=2),
+        Slider(name="B", label="Lebar dasar B", unit="m", low=2, high=8, step=0.25, value=6),
+        Slider(name="t", label="Tebal lantai kolam t", unit="m", low=0.3, high=1.5, step=0.1, value=0.9),
+        Slider(name="E", label="Koefisien gempa E", unit="", low=0, high=0.3, step=0.01, value=0.1),
         _combination(4),
     ],
-    lambda **given: weir_stability(**{**example("kp06-bendung-contoh-utuh").given, **given}),
-    ["C", "U", "Fg", "Fs", "Fu"],
+    calculate=lambda **given: weir_stability(**{**example("kp06-bendung-contoh-utuh").given, **given}),
+    headline=["C", "U", "Fg", "Fs", "Fu"],
 )
 
 net = Explorer(
-    "bendung-jaring",
-    "Ke mana air merembes?",
-    [
-        Slider("up", "Turap hulu", "m", 0.5, 6, 0.5, 3),
-        Slider("down", "Turap hilir", "m", 0.5, 6, 0.5, 2),
-        Slider("b", "Panjang lantai b", "m", 8, 24, 1, 12),
-        Slider("depth", "Kedalaman lapisan kedap", "m", 7, 20, 1, 10),
+    id="bendung-jaring",
+    title="Ke mana air merembes?",
+    inputs=[
+        Slider(name="up", label="Turap hulu", unit="m", low=0.5, high=6, step=0.5, value=3),
+        Slider(name="down", label="Turap hilir", unit="m", low=0.5, high=6, step=0.5, value=2),
+        Slider(name="b", label="Panjang lantai b", unit="m", low=8, high=24, step=1, value=12),
+        Slider(name="depth", label="Kedalaman lapisan kedap", unit="m", low=7, high=20, step=1, value=10),
     ],
-    lambda up, down, b, depth: flow_net(b=b, H=3, piles=[(0, up), (b, down)], depth=depth, k=1e-4),
-    ["q", "U", "GE"],
+    calculate=lambda up, down, b, depth: flow_net(b=b, H=3, piles=[(0, up), (b, down)], depth=depth, k=1e-4),
+    headline=["q", "U", "GE"],
 )
-
-PREDICTIONS = load(__name__)

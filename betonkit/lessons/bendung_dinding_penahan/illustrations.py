@@ -2,9 +2,19 @@
 
 import math
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import BAD, COMPRESSION, INK, MUTED, PAPER, SOIL, TENSION, WATER
+from betonkit.engine.drawing import (
+    BAD,
+    COMPRESSION,
+    INK,
+    MUTED,
+    PAPER,
+    SOIL,
+    TENSION,
+    WATER,
+    Picture,
+    Point,
+    illustration,
+)
 from betonkit.members.ground.figures.parts import PALE_SOIL, WET_SOIL, arrow_at, water_line
 
 

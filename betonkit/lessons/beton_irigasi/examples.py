@@ -4,12 +4,8 @@ from typing import Any
 
 from betonkit.codes import edition
 from betonkit.codes.kp06_weir import CROWD
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.expr import ten
-from betonkit.engine.working.kinds import FORCE, SIZE, SPAN, THICKNESS
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, Table, table
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import FORCE, SIZE, SPAN, THICKNESS, Cell, Sheet, Table, fmt, named_table, ten
 from betonkit.formulas.statics import span_moment
 from betonkit.lessons.bendung_dinding_penahan.calc.loads import unit_weight
 from betonkit.members.beam.design import design_beam
@@ -69,7 +65,7 @@ def footbridge(*, span: float, deck: float, bw: float, hf: float, h: float, fc: 
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "irigasi-contoh-1": culvert_slab,
@@ -80,7 +76,7 @@ RECORDS = load(
 )
 
 
-@table("irigasi-lima-cara")
+@named_table("irigasi-lima-cara")
 def five_procedures() -> Table:
     rows: list[list[Cell]] = []
     for name, section in SECTIONS.items():

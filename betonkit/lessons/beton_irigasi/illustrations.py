@@ -2,9 +2,7 @@
 
 import numpy as np
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import (
+from betonkit.engine.drawing import (
     COMPRESSION,
     COMPRESSION_FILL,
     CONCRETE,
@@ -15,6 +13,9 @@ from betonkit.engine.drawing.style import (
     TENSION,
     TIMBER,
     WATER,
+    Picture,
+    Point,
+    illustration,
 )
 
 

@@ -3,11 +3,8 @@
 from betonkit.codes import SNI_1991
 from betonkit.codes.edition import BLOCK, DEPTH_DIVISORS
 from betonkit.codes.kp06_concrete import BAG, BOX, COVER_AGAINST_SOIL, COVERS, DEFLECTION_LIMITS, RECIPES, WEIGH_FROM
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.expr import Expr, wrap
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, Table, table
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import Cell, Expr, Sheet, Table, fmt, named_table, wrap
 from betonkit.formulas.bending import balanced_depth_ratio, balancing_steel, block_depth
 from betonkit.lessons.lampiran_tabel.tables_rho_k import look_up, ratio_limits
 from betonkit.members.beam.flange import flange_width
@@ -72,7 +69,7 @@ def _true_tee() -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "kp06-5-tabel-3": _site_measures,
@@ -86,7 +83,7 @@ RECORDS = load(
 )
 
 
-@table("irigasi-campuran")
+@named_table("irigasi-campuran")
 def recipes() -> Table:
     measures = _site_measures()
     rows: list[list[Cell]] = []
@@ -102,7 +99,7 @@ def recipes() -> Table:
     return Table("Bahan untuk 1 m³ beton", header, rows, notes)
 
 
-@table("irigasi-selimut")
+@named_table("irigasi-selimut")
 def covers() -> Table:
     rows: list[list[Cell]] = [
         [member, *listed, *[COVER_AGAINST_SOIL(value, 0).value for value in listed]]
@@ -117,7 +114,7 @@ def covers() -> Table:
     )
 
 
-@table("irigasi-tebal")
+@named_table("irigasi-tebal")
 def least_depths() -> Table:
     names = {"slab": "Pelat satu arah", "beam": "Balok"}
     rows = [[name, *[f"L/{fmt(divisor)}" for divisor in DEPTH_DIVISORS[kind].values()]] for kind, name in names.items()]
@@ -125,7 +122,7 @@ def least_depths() -> Table:
     return Table("Tebal minimum bila lendutan tidak dihitung, Tabel 5-8 KP-06", header, rows)
 
 
-@table("irigasi-lendutan")
+@named_table("irigasi-lendutan")
 def deflections() -> Table:
     rows = [[member, counted, f"L/{divisor}"] for member, counted, divisor in DEFLECTION_LIMITS]
     return Table("Lendutan yang diizinkan, Tabel A-20 KP-06", ["Komponen", "Lendutan yang dihitung", "Batas"], rows)

@@ -3,11 +3,8 @@
 from betonkit.codes import SNI_1991
 from betonkit.codes.edition import ES
 from betonkit.engine.bars import Bars
-from betonkit.engine.examples.record import Example, load
-from betonkit.engine.working.expr import PI, Expr, floor, sqrt, ten, wrap
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, Table, table
+from betonkit.engine.examples import Example, load_examples
+from betonkit.engine.working import PI, Cell, Expr, Sheet, Table, floor, fmt, named_table, sqrt, ten, wrap
 from betonkit.formulas.bars import bar_area, slab_area
 from betonkit.formulas.bending import table_k
 from betonkit.members.beam.bar_choice import STEEL_DENSITY
@@ -124,7 +121,7 @@ def _ring_bars(*, core: list[int], spiral: list[int], D: list[int]) -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "kp06-a-tabel-0": _units,
@@ -142,7 +139,7 @@ RECORDS = load(
 _BY_ID = {item.id: item for item in RECORDS if isinstance(item, Example)}
 
 
-@table("irigasi-mutu-baja")
+@named_table("irigasi-mutu-baja")
 def steel_grades() -> Table:
     example = _BY_ID["kp06-a-tabel-1"]
     rows: list[list[Cell]] = [
@@ -158,7 +155,7 @@ def steel_grades() -> Table:
     )
 
 
-@table("irigasi-tetapan-beton")
+@named_table("irigasi-tetapan-beton")
 def concrete_constants() -> Table:
     example = _BY_ID["kp06-a-tabel-7"]
     rows: list[list[Cell]] = [

@@ -4,8 +4,7 @@ from typing import Any
 
 from betonkit.codes import SNI_2002
 from betonkit.engine.bars import Bars
-from betonkit.engine.working.expr import Expr, ten, total
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Expr, Sheet, ten, total
 from betonkit.formulas.bars import bar_area, steel_area
 from betonkit.formulas.slender import concrete_modulus
 

@@ -3,11 +3,8 @@
 from functools import partial
 from typing import Any
 
-from betonkit.engine.examples.record import Example, load
-from betonkit.engine.working.expr import Expr, ten
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, Table, table
+from betonkit.engine.examples import Example, load_examples
+from betonkit.engine.working import Cell, Expr, Sheet, Table, fmt, named_table, ten
 from betonkit.formulas.bars import bar_area
 from betonkit.formulas.column import squash_load
 
@@ -134,7 +131,7 @@ def _wire_areas() -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         **{f"mesh-3-contoh-{number}": by_thesis for number in NUMBERS.values()},
@@ -152,7 +149,7 @@ RECORDS = load(
 )
 
 
-@table("kekang-tiga-kolom")
+@named_table("kekang-tiga-kolom")
 def three_columns() -> Table:
     rows: list[list[Cell]] = [
         [name, source, sheet["fcc"], sheet["ecc"], sheet["ecu"]]

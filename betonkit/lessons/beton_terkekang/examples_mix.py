@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from betonkit.engine.examples.record import Example, load
-from betonkit.engine.working.expr import PI, Expr, sqrt, ten, total
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.examples import Example, load_examples
+from betonkit.engine.working import PI, Expr, Sheet, sqrt, ten, total
 from betonkit.formulas.statics import circle_area
 from betonkit.members.concrete.mix import mix_design
 
@@ -63,7 +62,7 @@ def _cylinders(*, D: float, P_kN: list[float], A_used: float) -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "mesh-l2-contoh-1": _mix,

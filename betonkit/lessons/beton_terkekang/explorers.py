@@ -2,11 +2,8 @@
 
 from typing import Any
 
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Pick, Slider, bar_size
-from betonkit.engine.widgets.prediction import load
-from betonkit.engine.working.kinds import BAR_SPACING
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.widgets import Explorer, Pick, Slider, bar_size
+from betonkit.engine.working import BAR_SPACING, Sheet
 
 from .calc import check_seismic_hoops, confined_concrete, moment_curvature
 from .figures.curves import bending, core
@@ -18,7 +15,7 @@ _SHAPES: dict[str, dict[str, Any]] = {
     "hoops": {"D": 400},
     "spiral": {"D": 400, "spiral": True},
 }
-_LAYERS = Slider("mesh_layers", "Lapis jaring Ø2-25", "", 0, 6, 1, 0)
+_LAYERS = Slider(name="mesh_layers", label="Lapis jaring Ø2-25", unit="", low=0, high=6, step=1, value=0)
 
 
 def _hoops(size: int, s: float, legs: int = 2) -> str:
@@ -37,60 +34,68 @@ def _retrofit(s: float, mesh_layers: int, P: float, eps_mesh: float) -> Sheet:
 
 
 confinement = Explorer(
-    "kekang-inti",
-    "Seberapa erat inti dipegang?",
-    [
-        Slider("s", "Jarak sengkang s", "mm", 40, 300, 10, 200),
+    id="kekang-inti",
+    title="Seberapa erat inti dipegang?",
+    inputs=[
+        Slider(name="s", label="Jarak sengkang s", unit="mm", low=40, high=300, step=10, value=200),
         _LAYERS,
         Pick(
-            "shape",
-            "Bentuk",
-            {
+            name="shape",
+            label="Bentuk",
+            options={
                 "Persegi": "square",
                 "Persegi, dengan pengikat silang": "crossties",
                 "Persegi panjang": "oblong",
                 "Bulat, sengkang": "hoops",
                 "Bulat, spiral": "spiral",
             },
-            "square",
+            value="square",
         ),
         bar_size(10, "size", "Diameter sengkang", (8, 10, 13)),
-        Slider("fc", "Mutu beton fc'", "MPa", 17, 45, 1, 25),
+        Slider(name="fc", label="Mutu beton fc'", unit="MPa", low=17, high=45, step=1, value=25),
     ],
-    _core,
-    ["ke_hoop", "fl", "K", "fcc", "ecu"],
-    lambda sheet: core(sheet, least=(0.029, 38)),
+    calculate=_core,
+    headline=["ke_hoop", "fl", "K", "fcc", "ecu"],
+    draw=lambda sheet: core(sheet, least=(0.029, 38)),
 )
 
 retrofit = Explorer(
-    "kekang-perkuatan",
-    "Apa gunanya perkuatan?",
-    [
+    id="kekang-perkuatan",
+    title="Apa gunanya perkuatan?",
+    inputs=[
         _LAYERS,
-        Slider("s", "Jarak sengkang s", "mm", 50, 250, 10, 200),
-        Slider("P", "Gaya aksial P", "kN", 0, 1000, 50, 200),
-        Slider("eps_mesh", "Regangan kawat pada kuat tariknya", "", 0.01, 0.15, 0.01, 0.05),
+        Slider(name="s", label="Jarak sengkang s", unit="mm", low=50, high=250, step=10, value=200),
+        Slider(name="P", label="Gaya aksial P", unit="kN", low=0, high=1000, step=50, value=200),
+        Slider(
+            name="eps_mesh",
+            label="Regangan kawat pada kuat tariknya",
+            unit="",
+            low=0.01,
+            high=0.15,
+            step=0.01,
+            value=0.05,
+        ),
     ],
-    _retrofit,
-    ["M_max_before", "M_max", "mu_plain", "mu_before", "mu"],
-    lambda sheet: bending(sheet, least=0.19),
+    calculate=_retrofit,
+    headline=["M_max_before", "M_max", "mu_plain", "mu_before", "mu"],
+    draw=lambda sheet: bending(sheet, least=0.19),
 )
 
 seismic = Explorer(
-    "kekang-syarat-gempa",
-    "Sengkang kolom 400 × 400 mm di daerah sendi plastis",
-    [
-        Slider("s", "Jarak sengkang s", "mm", 50, 200, 5, 100),
-        Pick("legs", "Kaki setiap arah", {"2": 2, "3": 3, "4": 4}, 4),
+    id="kekang-syarat-gempa",
+    title="Sengkang kolom 400 × 400 mm di daerah sendi plastis",
+    inputs=[
+        Slider(name="s", label="Jarak sengkang s", unit="mm", low=50, high=200, step=5, value=100),
+        Pick(name="legs", label="Kaki setiap arah", options={"2": 2, "3": 3, "4": 4}, value=4),
         bar_size(13, "size", "Diameter sengkang", (10, 13, 16)),
-        Slider("fc", "Mutu beton fc'", "MPa", 21, 45, 1, 25),
-        Slider("Pu", "Gaya aksial Pu", "kN", 0, 2400, 100, 800),
-        Pick("code", "Peraturan", {"SNI 03-2847-2002": "2002", "SNI 2847:2019": "2019"}, "2019"),
+        Slider(name="fc", label="Mutu beton fc'", unit="MPa", low=21, high=45, step=1, value=25),
+        Slider(name="Pu", label="Gaya aksial Pu", unit="kN", low=0, high=2400, step=100, value=800),
+        Pick(
+            name="code", label="Peraturan", options={"SNI 03-2847-2002": "2002", "SNI 2847:2019": "2019"}, value="2019"
+        ),
     ],
-    lambda s, legs, size, **given: check_seismic_hoops(
+    calculate=lambda s, legs, size, **given: check_seismic_hoops(
         b=400, h=400, bars="12D19", hoops=_hoops(size, s, legs), fyh=400, **given
     ),
-    ["Ash", "Ash_req", "s_max"],
+    headline=["Ash", "Ash_req", "s_max"],
 )
-
-PREDICTIONS = load(__name__)

@@ -4,8 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import (
+from betonkit.engine.drawing import (
     COMPRESSION,
     COMPRESSION_FILL,
     CONCRETE,
@@ -14,9 +13,10 @@ from betonkit.engine.drawing.style import (
     MUTED,
     TENSION,
     TENSION_FILL,
+    Picture,
+    illustration,
 )
-from betonkit.engine.working.expr import Expr
-from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working import Expr, fmt
 
 from . import examples
 from .book_method import richart_ratio

@@ -2,19 +2,15 @@
 
 from typing import Any
 
-from betonkit.engine.quiz.fixed import load
-from betonkit.engine.quiz.parts import Choice, Mistake, Number
-from betonkit.engine.quiz.question import Question, Test
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.expr import wrap
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, Test, load_questions
+from betonkit.engine.working import Sheet, wrap
 
 from .calc import confined_concrete
 from .calc.curve import EPS_CO, EPS_CRUSH
 from .calc.mander import strength_ratio
 from .figures.curves import cage
 
-FIXED = load(__name__)
+FROM_TOML = load_questions(__name__)
 
 _GRADES = " Selimut betonnya {cover} mm; fc' = {fc} MPa, fyh = {fyh} MPa, dan εsm = {eps_sm}. Pakai model Mander."
 _USUAL = {"cover": 40, "fc": 25, "fyh": 280, "eps_sm": 0.09}
@@ -37,139 +33,172 @@ def _ordinary(sheet: Sheet) -> bool:
     return sheet["ke_hoop"] < 1 and sheet["ecu"] < 0.045 and not sheet.warnings
 
 
-_NO_STEEL = Mistake(lambda s: s["ke_hoop"] * (1 - s["rho_cc_hoop"]), "Tinggal satu langkah: bagi dengan (1 − ρcc).")
-_NO_KE = Mistake(lambda s: s["fl"] / s["ke_hoop"], "Sepertinya ke tertinggal. Hanya sebagian inti yang terkekang.")
-STRENGTH = Number(
-    "fcc",
-    "Kuat tekan inti, fcc'",
-    "Masukkan tekanan efektif ke rumus K, lalu kalikan dengan fc'.",
-    [
-        Mistake(lambda s: s["K"], "Itu baru K. Kalikan dengan fc'."),
-        Mistake(lambda s: s["fc"] + 4.1 * s["fl"], "Itu rumus Richart. Soal ini meminta rumus Mander."),
-        Mistake(lambda s: s["fc"] + 2.05 * s["rho_s_hoop"] * s["fyh"], "Itu rumus skripsi, yang tidak memakai ke."),
-        Mistake(lambda s: _strength_at(s, 2 * s["fl"]), "Tekanan yang kamu pakai dua kali terlalu besar."),
+_NO_STEEL = Mistake(
+    value=lambda s: s["ke_hoop"] * (1 - s["rho_cc_hoop"]), diagnosis="Tinggal satu langkah: bagi dengan (1 − ρcc)."
+)
+_NO_KE = Mistake(
+    value=lambda s: s["fl"] / s["ke_hoop"], diagnosis="Sepertinya ke tertinggal. Hanya sebagian inti yang terkekang."
+)
+STRENGTH = Numeric(
+    key="fcc",
+    label="Kuat tekan inti, fcc'",
+    hint="Masukkan tekanan efektif ke rumus K, lalu kalikan dengan fc'.",
+    mistakes=[
+        Mistake(value=lambda s: s["K"], diagnosis="Itu baru K. Kalikan dengan fc'."),
+        Mistake(value=lambda s: s["fc"] + 4.1 * s["fl"], diagnosis="Itu rumus Richart. Soal ini meminta rumus Mander."),
+        Mistake(
+            value=lambda s: s["fc"] + 2.05 * s["rho_s_hoop"] * s["fyh"],
+            diagnosis="Itu rumus skripsi, yang tidak memakai ke.",
+        ),
+        Mistake(
+            value=lambda s: _strength_at(s, 2 * s["fl"]), diagnosis="Tekanan yang kamu pakai dua kali terlalu besar."
+        ),
     ],
 )
-ULTIMATE = Number(
-    "ecu",
-    "Regangan ultimit, εcu",
-    "Rumus ini memakai seluruh rasio pengekang ρs, dan dibagi dengan kekuatan inti.",
-    [
-        Mistake(lambda s: s["ecu"] - EPS_CRUSH, "Tambahkan regangan hancur beton polos."),
-        Mistake(lambda s: (s["ecu"] + EPS_CRUSH) / 2, "Sepertinya hanya setengah ρs yang kamu pakai."),
-        Mistake(lambda s: EPS_CRUSH + (s["ecu"] - EPS_CRUSH) * s["K"], "Penyebutnya fcc', bukan fc'."),
+ULTIMATE = Numeric(
+    key="ecu",
+    label="Regangan ultimit, εcu",
+    hint="Rumus ini memakai seluruh rasio pengekang ρs, dan dibagi dengan kekuatan inti.",
+    mistakes=[
+        Mistake(value=lambda s: s["ecu"] - EPS_CRUSH, diagnosis="Tambahkan regangan hancur beton polos."),
+        Mistake(value=lambda s: (s["ecu"] + EPS_CRUSH) / 2, diagnosis="Sepertinya hanya setengah ρs yang kamu pakai."),
+        Mistake(value=lambda s: EPS_CRUSH + (s["ecu"] - EPS_CRUSH) * s["K"], diagnosis="Penyebutnya fcc', bukan fc'."),
     ],
-    0.02,
+    tolerance=0.02,
 )
 
 hooped = Question(
-    "kekang-latihan-persegi",
-    "Latihan: inti kolom persegi",
-    "Kolom {b} × {b} mm bertulangan {bars} diberi sengkang {hoops}, tanpa pengikat silang." + _GRADES,
-    [
-        Number(
-            "bc_hoop",
-            "Sisi inti, bc",
-            "Ukur dari sumbu ke sumbu sengkang.",
-            [
-                Mistake(lambda s: s["bc_hoop"] + s["hoop"], "Itu sampai sisi luar sengkang. Kurangi satu diameternya."),
-                Mistake(lambda s: s["bc_hoop"] - s["hoop"], "Itu sampai sisi dalam sengkang."),
+    id="kekang-latihan-persegi",
+    title="Latihan: inti kolom persegi",
+    text="Kolom {b} × {b} mm bertulangan {bars} diberi sengkang {hoops}, tanpa pengikat silang." + _GRADES,
+    parts=[
+        Numeric(
+            key="bc_hoop",
+            label="Sisi inti, bc",
+            hint="Ukur dari sumbu ke sumbu sengkang.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["bc_hoop"] + s["hoop"],
+                    diagnosis="Itu sampai sisi luar sengkang. Kurangi satu diameternya.",
+                ),
+                Mistake(value=lambda s: s["bc_hoop"] - s["hoop"], diagnosis="Itu sampai sisi dalam sengkang."),
             ],
         ),
-        Number(
-            "ke_hoop",
-            "Koefisien efektivitas, ke",
-            "Hanya batang sudut yang dipegang sengkang, jadi ada empat busur pada denah.",
-            [
-                Mistake(lambda s: s["k_plan_hoop"], "Itu baru bagian denah. Ada juga busur di antara sengkang."),
-                Mistake(lambda s: s["k_side_hoop"], "Itu baru bagian tegak. Ada juga busur pada denah."),
-                Mistake(lambda s: s["ke_hoop"] / s["k_side_hoop"] ** 0.5, "Busur tegak ada di dua arah: kuadratkan."),
+        Numeric(
+            key="ke_hoop",
+            label="Koefisien efektivitas, ke",
+            hint="Hanya batang sudut yang dipegang sengkang, jadi ada empat busur pada denah.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["k_plan_hoop"],
+                    diagnosis="Itu baru bagian denah. Ada juga busur di antara sengkang.",
+                ),
+                Mistake(
+                    value=lambda s: s["k_side_hoop"], diagnosis="Itu baru bagian tegak. Ada juga busur pada denah."
+                ),
+                Mistake(
+                    value=lambda s: s["ke_hoop"] / s["k_side_hoop"] ** 0.5,
+                    diagnosis="Busur tegak ada di dua arah: kuadratkan.",
+                ),
                 _NO_STEEL,
             ],
         ),
-        Number(
-            "fl",
-            "Tekanan kekang efektif, fl'",
-            "Pada satu arah hanya dua kaki yang bekerja. Kalikan rasionya dengan ke dan fyh.",
-            [_NO_KE, Mistake(lambda s: 2 * s["fl"], "Sepertinya kamu memakai ρs, seperti skripsi. Pakai ρx.")],
-            0.02,
+        Numeric(
+            key="fl",
+            label="Tekanan kekang efektif, fl'",
+            hint="Pada satu arah hanya dua kaki yang bekerja. Kalikan rasionya dengan ke dan fyh.",
+            mistakes=[
+                _NO_KE,
+                Mistake(
+                    value=lambda s: 2 * s["fl"], diagnosis="Sepertinya kamu memakai ρs, seperti skripsi. Pakai ρx."
+                ),
+            ],
+            tolerance=0.02,
         ),
         STRENGTH,
         ULTIMATE,
     ],
-    {"b": 350, "bars": "4D22", "hoops": "D10-100", **_USUAL},
-    _square,
-    lambda draw: {
+    given={"b": 350, "bars": "4D22", "hoops": "D10-100", **_USUAL},
+    solve=_square,
+    vary=lambda draw: {
         "b": draw.between(300, 450, 50),
         "bars": f"4D{draw.pick(19, 22, 25)}",
         "hoops": f"D{draw.pick(10, 13)}-{draw.between(60, 120, 10)}",
         **_grades(draw),
     },
-    _ordinary,
-    lambda **given: cage(_square(**given)),
+    sensible=_ordinary,
+    sketch=lambda **given: cage(_square(**given)),
 )
 
 spiral = Question(
-    "kekang-tugas-spiral",
-    "Tugas: inti kolom berspiral",
-    "Kolom bulat berdiameter {D} mm bertulangan {bars} dililit spiral {hoops}." + _GRADES,
-    [
-        Number(
-            "rho_s_hoop",
-            "Rasio pengekang, ρs",
-            "Volume satu lilitan dibagi volume inti setinggi s. Diameter inti diukur ke sumbu spiral.",
-            [
+    id="kekang-tugas-spiral",
+    title="Tugas: inti kolom berspiral",
+    text="Kolom bulat berdiameter {D} mm bertulangan {bars} dililit spiral {hoops}." + _GRADES,
+    parts=[
+        Numeric(
+            key="rho_s_hoop",
+            label="Rasio pengekang, ρs",
+            hint="Volume satu lilitan dibagi volume inti setinggi s. Diameter inti diukur ke sumbu spiral.",
+            mistakes=[
                 Mistake(
-                    lambda s: s["rho_s_hoop"] * s["dc_hoop"] / s["D"], "Pakai diameter inti, bukan diameter kolom."
+                    value=lambda s: s["rho_s_hoop"] * s["dc_hoop"] / s["D"],
+                    diagnosis="Pakai diameter inti, bukan diameter kolom.",
                 ),
-                Mistake(lambda s: s["rho_s_hoop"] / 2, "Itu rasio satu arah. ρs dua kali lipatnya."),
+                Mistake(value=lambda s: s["rho_s_hoop"] / 2, diagnosis="Itu rasio satu arah. ρs dua kali lipatnya."),
             ],
         ),
-        Number(
-            "ke_hoop",
-            "Koefisien efektivitas, ke",
-            "Pada denah tidak ada busur. Untuk spiral, faktor tegaknya tidak dikuadratkan.",
-            [
-                Mistake(lambda s: s["ke_hoop"] * s["k_side_hoop"], "Kuadrat hanya untuk sengkang bulat yang terpisah."),
+        Numeric(
+            key="ke_hoop",
+            label="Koefisien efektivitas, ke",
+            hint="Pada denah tidak ada busur. Untuk spiral, faktor tegaknya tidak dikuadratkan.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["ke_hoop"] * s["k_side_hoop"],
+                    diagnosis="Kuadrat hanya untuk sengkang bulat yang terpisah.",
+                ),
                 _NO_STEEL,
             ],
         ),
-        Number(
-            "fl",
-            "Tekanan kekang efektif, fl'",
-            "Belah inti melalui sumbunya: tarikan dua kaki mengimbangi tekanan pada bidang belahan.",
-            [Mistake(lambda s: 2 * s["fl"], "Faktor setengah tertinggal."), _NO_KE],
-            0.02,
+        Numeric(
+            key="fl",
+            label="Tekanan kekang efektif, fl'",
+            hint="Belah inti melalui sumbunya: tarikan dua kaki mengimbangi tekanan pada bidang belahan.",
+            mistakes=[Mistake(value=lambda s: 2 * s["fl"], diagnosis="Faktor setengah tertinggal."), _NO_KE],
+            tolerance=0.02,
         ),
         STRENGTH,
-        Number(
-            "ecc",
-            "Regangan puncak, εcc",
-            "Mulai dari regangan puncak beton polos, lalu pakai perbandingan fcc' dengan fc'.",
-            [Mistake(lambda s: EPS_CO * s["K"], "Regangan naik lima kali lebih cepat daripada kekuatan.")],
-            0.02,
+        Numeric(
+            key="ecc",
+            label="Regangan puncak, εcc",
+            hint="Mulai dari regangan puncak beton polos, lalu pakai perbandingan fcc' dengan fc'.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: EPS_CO * s["K"], diagnosis="Regangan naik lima kali lebih cepat daripada kekuatan."
+                )
+            ],
+            tolerance=0.02,
         ),
     ],
-    {"D": 450, "bars": "8D22", "hoops": "D10-75", "spiral": True, **_USUAL},
-    confined_concrete,
-    lambda draw: {
+    given={"D": 450, "bars": "8D22", "hoops": "D10-75", "spiral": True, **_USUAL},
+    solve=confined_concrete,
+    vary=lambda draw: {
         "D": draw.between(350, 600, 50),
         "bars": f"{draw.pick(6, 8, 10)}D{draw.pick(19, 22, 25)}",
         "hoops": f"D{draw.pick(10, 13)}-{draw.between(55, 85, 5)}",
         **_grades(draw),
     },
-    _ordinary,
-    lambda **given: cage(confined_concrete(**given)),
+    sensible=_ordinary,
+    sketch=lambda **given: cage(confined_concrete(**given)),
 )
 
 
 def _choice(key: str, label: str, right: str, *options: tuple[str, str]) -> Choice:
-    return Choice(key, label, options, right)
+    return Choice(key=key, label=label, options=options, right=right)
 
 
 test = Test(
-    "kekang-tes",
-    "Tes: beton terkekang",
-    [FIXED["kekang-konsep"], FIXED["kekang-bukti"]],
-    "Kunci dan pokok jawaban disusun oleh model AI.",
+    id="kekang-tes",
+    title="Tes: beton terkekang",
+    questions=[FROM_TOML["kekang-konsep"], FROM_TOML["kekang-bukti"]],
+    remark="Kunci dan pokok jawaban disusun oleh model AI.",
 )

@@ -5,8 +5,7 @@ import functools
 from importlib import resources
 from typing import Any, NamedTuple
 
-from betonkit.engine.working.expr import Expr, ten
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Expr, Sheet, ten
 from betonkit.formulas.bars import steel_area
 
 from .book_method import lengthwise_steel, record

@@ -3,10 +3,8 @@
 from typing import Any
 
 from betonkit.engine.bars import read_steel
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Pick, Slider
-from betonkit.engine.widgets.prediction import load
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.widgets import Explorer, Pick, Slider
+from betonkit.engine.working import Sheet
 from betonkit.formulas.bars import effective_depth
 from betonkit.members.beam.bar_fit import COVER, STIRRUP
 from betonkit.members.beam.special import special_beam
@@ -24,22 +22,22 @@ def _beam(**given: Any) -> dict[str, Any]:
 
 def _bars(top: str) -> list[Pick]:
     return [
-        Pick("top_steel", "Tulangan atas balok", _CHOICES, top),
-        Pick("steel", "Tulangan bawah balok", _CHOICES, "3D22"),
+        Pick(name="top_steel", label="Tulangan atas balok", options=_CHOICES, value=top),
+        Pick(name="steel", label="Tulangan bawah balok", options=_CHOICES, value="3D22"),
     ]
 
 
 beam = Explorer(
-    "detail-balok",
-    "Lebih banyak tulangan, lebih aman?",
-    [
+    id="detail-balok",
+    title="Lebih banyak tulangan, lebih aman?",
+    inputs=[
         *_bars("3D22"),
-        Slider("span", "Bentang bersih ln", "mm", 3000, 8000, 250, 5500),
-        Slider("wu", "Beban gravitasi wu", "kN/m", 10, 70, 2, 32),
-        Pick("legs", "Kaki sengkang D10", {str(n): n for n in (2, 3, 4)}, 2),
+        Slider(name="span", label="Bentang bersih ln", unit="mm", low=3000, high=8000, step=250, value=5500),
+        Slider(name="wu", label="Beban gravitasi wu", unit="kN/m", low=10, high=70, step=2, value=32),
+        Pick(name="legs", label="Kaki sengkang D10", options={str(n): n for n in (2, 3, 4)}, value=2),
     ],
-    lambda **given: special_beam(fc=30, fyt=420, **_beam(**given)),
-    ["Mpr_negative", "Mpr_positive", "Ve", "Vc", "s_max_hinge", "s"],
+    calculate=lambda **given: special_beam(fc=30, fyt=420, **_beam(**given)),
+    headline=["Mpr_negative", "Mpr_positive", "Ve", "Vc", "s_max_hinge", "s"],
 )
 
 
@@ -50,17 +48,15 @@ def _joint(side: float, **given: Any) -> Sheet:
 
 
 joint = Explorer(
-    "detail-join",
-    "Sebesar apa kolomnya?",
-    [
-        Slider("side", "Sisi kolom", "mm", 400, 700, 50, 500),
-        Pick("bars", "Tulangan kolom", {x: x for x in ("12D19", "12D22", "12D25")}, "12D22"),
-        Pick("place", "Letak kolom", {place: place for place in PLACES}, "tengah"),
+    id="detail-join",
+    title="Sebesar apa kolomnya?",
+    inputs=[
+        Slider(name="side", label="Sisi kolom", unit="mm", low=400, high=700, step=50, value=500),
+        Pick(name="bars", label="Tulangan kolom", options={x: x for x in ("12D19", "12D22", "12D25")}, value="12D22"),
+        Pick(name="place", label="Letak kolom", options={place: place for place in PLACES}, value="tengah"),
         *_bars("4D22"),
-        Slider("fc", "Mutu beton fc'", "MPa", 21, 40, 1, 30),
+        Slider(name="fc", label="Mutu beton fc'", unit="MPa", low=21, high=40, step=1, value=30),
     ],
-    _joint,
-    ["sum_Mnb", "sum_Mnc", "gamma", "Vj", "phiVn"],
+    calculate=_joint,
+    headline=["sum_Mnb", "sum_Mnc", "gamma", "Vj", "phiVn"],
 )
-
-PREDICTIONS = load(__name__)

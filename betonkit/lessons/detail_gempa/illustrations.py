@@ -1,7 +1,6 @@
 """The two ways in which a frame can give way."""
 
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import BAD, GOOD, INK
+from betonkit.engine.drawing import BAD, GOOD, INK, Picture, illustration
 
 
 @illustration("detail-mekanisme")

@@ -2,12 +2,9 @@
 
 from typing import Any
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.quiz.fixed import load
-from betonkit.engine.quiz.parts import Choice, Mistake, Number
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import Picture
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, load_questions
+from betonkit.engine.working import Sheet
 from betonkit.lessons.pelat_satu_arah.questions import EDITION
 from betonkit.members.beam.figures import special
 from betonkit.members.beam.special import special_beam
@@ -16,40 +13,40 @@ from .calc.ends import bar_ends
 from .calc.joint import joint
 from .figures.joint import elevation
 
-FIXED = load(__name__)
+FROM_TOML = load_questions(__name__)
 
 ends = Question(
-    "detail-latihan-ujung",
-    "Latihan: panjang tanam",
-    "Tulangan {layer} sebuah balok setinggi 600 mm adalah D{bar}, berjarak {spacing} mm dari sumbu ke sumbu, dengan beton "
+    id="detail-latihan-ujung",
+    title="Latihan: panjang tanam",
+    text="Tulangan {layer} sebuah balok setinggi 600 mm adalah D{bar}, berjarak {spacing} mm dari sumbu ke sumbu, dengan beton "
     "{cover} mm di luarnya; fc' = {fc} MPa dan fy = {fy} MPa. Abaikan sumbangan sengkang." + EDITION,
-    [
-        Number(
-            "c_split",
-            "Beton tertipis yang dapat terbelah, c",
-            "Ukur dari sumbu batang: ke tepi beton, atau ke tengah antara dua batang.",
-            [Mistake(lambda s: s["cover"] + s["bar"] / 2, "Itu ke tepi beton. Ke arah batang tetangga lebih tipis.")],
+    parts=[
+        Numeric(
+            key="c_split",
+            label="Beton tertipis yang dapat terbelah, c",
+            hint="Ukur dari sumbu batang: ke tepi beton, atau ke tengah antara dua batang.",
+            mistakes=[Mistake(value=lambda s: s["cover"] + s["bar"] / 2, diagnosis="Itu ke tepi beton. Ke arah batang tetangga lebih tipis.")],
         ),
-        Number(
-            "ld",
-            "Panjang penyaluran lurus, ld",
-            "Periksa dua faktor: letak batang, dan ukurannya.",
-            [
-                Mistake(lambda s: s["ld"] / 1.3 if s.top else s["ld"] * 1.3, "Faktor 1,3 untuk batang atas, dan hanya untuk itu."),
-                Mistake(lambda s: s["ld"] / 0.8 if s["bar"] <= 19 else s["ld"] * 0.8, "Faktor 0,8 berlaku untuk D19 dan yang lebih kecil."),
+        Numeric(
+            key="ld",
+            label="Panjang penyaluran lurus, ld",
+            hint="Periksa dua faktor: letak batang, dan ukurannya.",
+            mistakes=[
+                Mistake(value=lambda s: s["ld"] / 1.3 if s.top else s["ld"] * 1.3, diagnosis="Faktor 1,3 untuk batang atas, dan hanya untuk itu."),
+                Mistake(value=lambda s: s["ld"] / 0.8 if s["bar"] <= 19 else s["ld"] * 0.8, diagnosis="Faktor 0,8 berlaku untuk D19 dan yang lebih kecil."),
             ],
         ),
-        Number("lap", "Sambungan lewatan kelas B", "Lebih panjang daripada ld.", [Mistake(lambda s: s["ld"], "Itu kelas A.")]),
-        Number(
-            "ldh",
-            "Panjang tanam bila berkait, ldh",
-            "Tanpa faktor pengurang. Letak batang tidak berpengaruh.",
-            [Mistake(lambda s: s["ldh"] * 1.3, "Faktor batang atas tidak berlaku untuk kait.")],
+        Numeric(key="lap", label="Sambungan lewatan kelas B", hint="Lebih panjang daripada ld.", mistakes=[Mistake(value=lambda s: s["ld"], diagnosis="Itu kelas A.")]),
+        Numeric(
+            key="ldh",
+            label="Panjang tanam bila berkait, ldh",
+            hint="Tanpa faktor pengurang. Letak batang tidak berpengaruh.",
+            mistakes=[Mistake(value=lambda s: s["ldh"] * 1.3, diagnosis="Faktor batang atas tidak berlaku untuk kait.")],
         ),
     ],
-    {"layer": "atas", "bar": 19, "spacing": 90, "cover": 50, "fc": 25, "fy": 420},
-    lambda layer, **given: bar_ends(top=layer == "atas", code="2019", **given),
-    lambda draw: {
+    given={"layer": "atas", "bar": 19, "spacing": 90, "cover": 50, "fc": 25, "fy": 420},
+    solve=lambda layer, **given: bar_ends(top=layer == "atas", code="2019", **given),
+    vary=lambda draw: {
         "layer": draw.pick("atas", "bawah"), "bar": draw.pick(16, 19, 22, 25), "spacing": draw.between(56, 94, 2),
         "fc": draw.pick(21, 25, 30, 35),
     },
@@ -77,65 +74,84 @@ def _clear(sheet: Sheet) -> bool:
 
 
 hoops = Question(
-    "detail-soal-balok",
-    "Soal: geser dari kapasitas lentur",
-    "Balok SRPMK {b} × {h} mm berbentang bersih {span:m} m. Di kedua muka kolom "
+    id="detail-soal-balok",
+    title="Soal: geser dari kapasitas lentur",
+    text="Balok SRPMK {b} × {h} mm berbentang bersih {span:m} m. Di kedua muka kolom "
     + _BARS
     + ". Saat gempa, beban gravitasinya "
     "wu = {wu} kN/m. Sengkangnya D10 dua kaki, fc' = {fc} MPa, dan semua baja {fy} MPa. Abaikan tulangan tekan."
     + EDITION,
-    [
-        Number(
-            "Mpr_negative",
-            "Momen negatif terbesar yang mungkin, Mpr",
-            "Seperti Mn, tetapi dengan tegangan baja yang dinaikkan, juga saat mencari a.",
-            [
-                Mistake(lambda s: s["Mn_negative"], "Itu Mn. Baja sebenarnya dapat mencapai 1,25 fy."),
-                Mistake(lambda s: 0.9 * s["Mpr_negative"], "Jangan pakai φ: di sini kita mencari momen terbesar."),
-                Mistake(lambda s: s["Mpr_positive"], "Itu tulangan bawah. Momen negatif menarik tulangan atas."),
+    parts=[
+        Numeric(
+            key="Mpr_negative",
+            label="Momen negatif terbesar yang mungkin, Mpr",
+            hint="Seperti Mn, tetapi dengan tegangan baja yang dinaikkan, juga saat mencari a.",
+            mistakes=[
+                Mistake(value=lambda s: s["Mn_negative"], diagnosis="Itu Mn. Baja sebenarnya dapat mencapai 1,25 fy."),
+                Mistake(
+                    value=lambda s: 0.9 * s["Mpr_negative"],
+                    diagnosis="Jangan pakai φ: di sini kita mencari momen terbesar.",
+                ),
+                Mistake(
+                    value=lambda s: s["Mpr_positive"],
+                    diagnosis="Itu tulangan bawah. Momen negatif menarik tulangan atas.",
+                ),
             ],
         ),
-        Number(
-            "Ve",
-            "Gaya geser desain, Ve",
-            "Satu ujung leleh oleh momen negatif, dan ujung lainnya oleh momen positif.",
-            [
-                Mistake(lambda s: s["V_sway"], "Beban gravitasinya belum ditambahkan."),
+        Numeric(
+            key="Ve",
+            label="Gaya geser desain, Ve",
+            hint="Satu ujung leleh oleh momen negatif, dan ujung lainnya oleh momen positif.",
+            mistakes=[
+                Mistake(value=lambda s: s["V_sway"], diagnosis="Beban gravitasinya belum ditambahkan."),
                 Mistake(
-                    lambda s: 2e3 * s["Mpr_negative"] / s["span"] + s["V_gravity"],
-                    "Di ujung yang lain, tulangan bawahlah yang leleh.",
+                    value=lambda s: 2e3 * s["Mpr_negative"] / s["span"] + s["V_gravity"],
+                    diagnosis="Di ujung yang lain, tulangan bawahlah yang leleh.",
                 ),
             ],
         ),
         Choice(
-            "concrete",
-            "Di daerah sendi plastis, Vc",
-            [
+            key="concrete",
+            label="Di daerah sendi plastis, Vc",
+            options=[
                 ("dihitung", "Dihitung bila geser akibat gempa kurang dari separuh Ve."),
                 ("dianggap nol", "Nol bila geser akibat gempa mencapai separuh Ve."),
             ],
-            lambda s: "a" if s["Vc"] else "b",
-            "Bandingkan bagian gempa dengan seluruh Ve.",
+            right=lambda s: "a" if s["Vc"] else "b",
+            hint="Bandingkan bagian gempa dengan seluruh Ve.",
         ),
-        Number(
-            "s",
-            "Jarak sengkang di sana, dibulatkan ke bawah ke kelipatan 10 mm",
-            "Hitung kebutuhan kekuatan, lalu bandingkan dengan tiga batas daerah sendi plastis.",
-            [
-                Mistake(lambda s: s["s_max_hinge"] // 10 * 10, "Itu batas pengekangan. Kekuatan menuntut lebih rapat."),
+        Numeric(
+            key="s",
+            label="Jarak sengkang di sana, dibulatkan ke bawah ke kelipatan 10 mm",
+            hint="Hitung kebutuhan kekuatan, lalu bandingkan dengan tiga batas daerah sendi plastis.",
+            mistakes=[
                 Mistake(
-                    lambda s: (s.get("s_req") or 0) // 10 * 10 or None,
-                    "Itu cukup kuat, tetapi melebihi batas daerah sendi plastis.",
+                    value=lambda s: s["s_max_hinge"] // 10 * 10,
+                    diagnosis="Itu batas pengekangan. Kekuatan menuntut lebih rapat.",
+                ),
+                Mistake(
+                    value=lambda s: (s.get("s_req") or 0) // 10 * 10 or None,
+                    diagnosis="Itu cukup kuat, tetapi melebihi batas daerah sendi plastis.",
                 ),
             ],
-            0,
+            tolerance=0,
         ),
     ],
-    {"b": 350, "h": 610, "d": 540, "top_steel": "3D25", "steel": "3D22", "span": 5250, "wu": 32, "fc": 28, "fy": 420},
-    lambda **given: special_beam(fyt=given["fy"], code="2019", **given),
-    lambda draw: _beam(draw, 3) | {"span": draw.between(4000, 7000, 250), "wu": draw.between(24, 50, 2)},
-    _clear,
-    _beam_sketch,
+    given={
+        "b": 350,
+        "h": 610,
+        "d": 540,
+        "top_steel": "3D25",
+        "steel": "3D22",
+        "span": 5250,
+        "wu": 32,
+        "fc": 28,
+        "fy": 420,
+    },
+    solve=lambda **given: special_beam(fyt=given["fy"], code="2019", **given),
+    vary=lambda draw: _beam(draw, 3) | {"span": draw.between(4000, 7000, 250), "wu": draw.between(24, 50, 2)},
+    sensible=_clear,
+    sketch=_beam_sketch,
 )
 
 
@@ -163,54 +179,54 @@ def _joint_sketch(*, h_col: float, h: float, top_steel: str, steel: str, **_: ob
 
 
 crossing = Question(
-    "detail-soal-join",
-    "Soal: join di tengah gedung",
-    "Empat balok {b} × {h} mm bertemu pada kolom {b_col} × {h_col} mm; " + _BARS + ". Tinggi tingkatnya {storey:m} m. Kuat lentur "
+    id="detail-soal-join",
+    title="Soal: join di tengah gedung",
+    text="Empat balok {b} × {h} mm bertemu pada kolom {b_col} × {h_col} mm; " + _BARS + ". Tinggi tingkatnya {storey:m} m. Kuat lentur "
     "nominal kolom {Mn_above} kNm di atas join dan {Mn_below} kNm di bawahnya; fc' = {fc} MPa dan fy = {fy} MPa. Baloknya tidak "
     "menyatu dengan pelat. Abaikan tulangan tekan." + EDITION,
-    [
-        Number(
-            "sum_Mnb",
-            "Jumlah kuat lentur nominal balok, ΣMnb",
-            "Tinjau satu arah portal. Satu balok memikul momen negatif, dan seberangnya positif.",
-            [
-                Mistake(lambda s: 2 * s["Mn_negative"], "Pada balok seberang, tulangan bawahlah yang tertarik."),
-                Mistake(lambda s: s["Mpr_negative"] + s["Mpr_positive"], "Syarat ini memakai Mn, bukan Mpr."),
+    parts=[
+        Numeric(
+            key="sum_Mnb",
+            label="Jumlah kuat lentur nominal balok, ΣMnb",
+            hint="Tinjau satu arah portal. Satu balok memikul momen negatif, dan seberangnya positif.",
+            mistakes=[
+                Mistake(value=lambda s: 2 * s["Mn_negative"], diagnosis="Pada balok seberang, tulangan bawahlah yang tertarik."),
+                Mistake(value=lambda s: s["Mpr_negative"] + s["Mpr_positive"], diagnosis="Syarat ini memakai Mn, bukan Mpr."),
             ],
         ),
         Choice(
-            "strong",
-            "Syarat kolom kuat",
-            [("terpenuhi", "Terpenuhi bila ΣMnc paling sedikit 1,2 ΣMnb."), ("tidak terpenuhi", "Tidak bila ΣMnc kurang dari 1,2 ΣMnb.")],
-            lambda s: "a" if s.checks["strong_column"].ok else "b",
-            "Lebih kuat sedikit belum cukup.",
+            key="strong",
+            label="Syarat kolom kuat",
+            options=[("terpenuhi", "Terpenuhi bila ΣMnc paling sedikit 1,2 ΣMnb."), ("tidak terpenuhi", "Tidak bila ΣMnc kurang dari 1,2 ΣMnb.")],
+            right=lambda s: "a" if s.checks["strong_column"].ok else "b",
+            hint="Lebih kuat sedikit belum cukup.",
         ),
-        Number(
-            "Vj",
-            "Gaya geser join, Vj",
-            "Jumlahkan gaya tulangan yang leleh, lalu perhitungkan geser kolom, ΣMpr/H.",
-            [
-                Mistake(lambda s: s["T"], "Geser kolom belum dikurangkan."),
-                Mistake(lambda s: s["T"] + s["V_col"], "Geser kolom melawan gaya tulangan, jadi dikurangkan."),
+        Numeric(
+            key="Vj",
+            label="Gaya geser join, Vj",
+            hint="Jumlahkan gaya tulangan yang leleh, lalu perhitungkan geser kolom, ΣMpr/H.",
+            mistakes=[
+                Mistake(value=lambda s: s["T"], diagnosis="Geser kolom belum dikurangkan."),
+                Mistake(value=lambda s: s["T"] + s["V_col"], diagnosis="Geser kolom melawan gaya tulangan, jadi dikurangkan."),
             ],
         ),
-        Number(
-            "phiVn",
-            "Kuat geser rencana join, φVn",
-            "Periksa dahulu apakah balok cukup lebar untuk mengekang muka join.",
-            [
-                Mistake(lambda s: s["phiVn"] * (1.7 if s["gamma"] == 1 else 1 / 1.7), "Periksa γ: selebar ¾ kolomkah baloknya?"),
-                Mistake(lambda s: s["phiVn"] * 0.75 / 0.85, "Faktor reduksi join adalah 0,85."),
+        Numeric(
+            key="phiVn",
+            label="Kuat geser rencana join, φVn",
+            hint="Periksa dahulu apakah balok cukup lebar untuk mengekang muka join.",
+            mistakes=[
+                Mistake(value=lambda s: s["phiVn"] * (1.7 if s["gamma"] == 1 else 1 / 1.7), diagnosis="Periksa γ: selebar ¾ kolomkah baloknya?"),
+                Mistake(value=lambda s: s["phiVn"] * 0.75 / 0.85, diagnosis="Faktor reduksi join adalah 0,85."),
             ],
         ),
     ],
-    {
+    given={
         "b": 400, "h": 610, "d": 540, "top_steel": "4D25", "steel": "3D25", "b_col": 550, "h_col": 550, "storey": 3600,
         "Mn_above": 390, "Mn_below": 430, "fc": 28, "fy": 420,
     },
-    lambda **given: joint(place="tengah", hf=0, code="2019", **given),
-    _joint,
-    _decided,
-    _joint_sketch,
+    solve=lambda **given: joint(place="tengah", hf=0, code="2019", **given),
+    vary=_joint,
+    sensible=_decided,
+    sketch=_joint_sketch,
     aids=["detail-tabel-join"],
 )  # fmt: skip

@@ -9,11 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from betonkit.codes.edition import CRUSH
-from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.expr import Expr, greatest, sqrt, ten
-from betonkit.engine.working.kinds import SIZE
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import SIZE, Expr, InputError, Sheet, fmt, greatest, sqrt, ten
 from betonkit.formulas.bending import block_moment, block_stress, elastic_stress, steel_force, steel_moment
 from betonkit.formulas.column import load_ratio, moment_ratio
 from betonkit.members import unchecked

@@ -3,9 +3,8 @@
 from typing import Any
 
 from betonkit.codes import edition
-from betonkit.engine.examples.record import Example, load
-from betonkit.engine.working.expr import Expr
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.examples import Example, load_examples
+from betonkit.engine.working import Expr, Sheet
 from betonkit.formulas.bars import row_count
 from betonkit.members.column.bars import row_gap
 from betonkit.members.column.strength import Column
@@ -88,7 +87,7 @@ def _rounded_row() -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "asroni-1-contoh-1": lambda **given: diagram_and_load(in_full=3, **given),

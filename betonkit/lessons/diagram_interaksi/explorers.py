@@ -2,14 +2,9 @@
 
 from typing import Any
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Slider, bar_size, edition_switch
-from betonkit.engine.widgets.prediction import load
-from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import Picture
+from betonkit.engine.widgets import Explorer, Slider, bar_size, edition_switch
+from betonkit.engine.working import InputError, InputRange, Sheet, fmt
 from betonkit.members.column.figures.outline import section_panel
 from betonkit.members.column.sizing import LOAD
 from betonkit.members.column.strength import Column
@@ -20,7 +15,7 @@ from .figures.polygon import over_curve, overlay, side_by_side
 _SQUARE: dict[str, Any] = {"b": 400, "h": 400, "ds": 60}
 _COVERED = _SQUARE | {"ds": 65}  # the book's 60 leaves a D22 a millimetre short of its cover
 _LIGHT = {"fc": 20, "fy": 300, "steel": "6D22"}
-_PAIRS = Kind("batang", 2, 12)
+_PAIRS = InputRange("batang", 2, 12)
 
 
 def _polygon(c_comp: float, c_tens: float, Pu: float) -> Sheet:
@@ -37,16 +32,16 @@ def _polygon(c_comp: float, c_tens: float, Pu: float) -> Sheet:
 
 
 polygon = Explorer(
-    "interaksi-poligon",
-    "Seberapa teliti lima titik?",
-    [
-        Slider("c_comp", "c untuk titik 2", "mm", 230, 480, 10, 250),
-        Slider("c_tens", "c untuk titik 4", "mm", 80, 220, 10, 160),
-        Slider("Pu", "Beban aksial Pu", "kN", 0, 1950, 50, 1600),
+    id="interaksi-poligon",
+    title="Seberapa teliti lima titik?",
+    inputs=[
+        Slider(name="c_comp", label="c untuk titik 2", unit="mm", low=230, high=480, step=10, value=250),
+        Slider(name="c_tens", label="c untuk titik 4", unit="mm", low=80, high=220, step=10, value=160),
+        Slider(name="Pu", label="Beban aksial Pu", unit="kN", low=0, high=1950, step=50, value=1600),
     ],
-    _polygon,
-    ["Mr", "Mr_strain", "gap"],
-    lambda sheet: over_curve(sheet, with_nominal=False),
+    calculate=_polygon,
+    headline=["Mr", "Mr_strain", "gap"],
+    draw=lambda sheet: over_curve(sheet, with_nominal=False),
 )
 
 
@@ -74,16 +69,16 @@ def _arrangements(Pu: float, bar: int, code: str) -> Sheet:
 
 
 arrangement = Explorer(
-    "interaksi-susunan",
-    "Dua belas batang, tiga susunan",
-    [
-        Slider("Pu", "Beban aksial Pu", "kN", 0, 4000, 100, 1400),
+    id="interaksi-susunan",
+    title="Dua belas batang, tiga susunan",
+    inputs=[
+        Slider(name="Pu", label="Beban aksial Pu", unit="kN", low=0, high=4000, step=100, value=1400),
         bar_size(25, sizes=(19, 22, 25)),
         edition_switch("2002"),
     ],
-    _arrangements,
-    ["Mr1", "Mr2", "Mr3"],
-    side_by_side,
+    calculate=_arrangements,
+    headline=["Mr1", "Mr2", "Mr3"],
+    draw=side_by_side,
 )
 
 
@@ -104,18 +99,16 @@ def _materials_picture(sheet: Sheet) -> Picture:
 
 
 materials = Explorer(
-    "interaksi-bahan",
-    "Beton lebih kuat, atau besi lebih banyak?",
-    [
-        Slider("fc", "Mutu beton fc'", "MPa", 18, 40, 1, 25),
-        Slider("count", "Batang D22 setiap sisi", "", 2, 5, 1, 3),
-        Slider("fy", "Mutu baja fy", "MPa", 240, 500, 10, 300),
-        Slider("Pu", "Beban aksial Pu", "kN", 0, 2500, 50, 200),
+    id="interaksi-bahan",
+    title="Beton lebih kuat, atau besi lebih banyak?",
+    inputs=[
+        Slider(name="fc", label="Mutu beton fc'", unit="MPa", low=18, high=40, step=1, value=25),
+        Slider(name="count", label="Batang D22 setiap sisi", unit="", low=2, high=5, step=1, value=3),
+        Slider(name="fy", label="Mutu baja fy", unit="MPa", low=240, high=500, step=10, value=300),
+        Slider(name="Pu", label="Beban aksial Pu", unit="kN", low=0, high=2500, step=50, value=200),
         edition_switch("2002"),
     ],
-    _materials,
-    ["Mr1", "Mr2"],
-    _materials_picture,
+    calculate=_materials,
+    headline=["Mr1", "Mr2"],
+    draw=_materials_picture,
 )
-
-PREDICTIONS = load(__name__)

@@ -1,8 +1,7 @@
 """Drawings of the lesson on interaction diagrams."""
 
 from betonkit.codes.edition import EPS_CU
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import (
+from betonkit.engine.drawing import (
     ACCENT,
     COMPRESSION,
     COMPRESSION_FILL,
@@ -12,6 +11,8 @@ from betonkit.engine.drawing.style import (
     PAPER,
     TENSION,
     TENSION_FILL,
+    Picture,
+    illustration,
 )
 from betonkit.members.column.figures.diagram import factored
 from betonkit.members.column.figures.outline import draw_section

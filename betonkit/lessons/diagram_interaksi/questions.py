@@ -3,19 +3,16 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.quiz.fixed import load
-from betonkit.engine.quiz.parts import Choice, Essay, Mistake, Number, Part
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import Picture
+from betonkit.engine.quiz import Choice, Draw, Essay, Mistake, Numeric, Part, Question, load_questions
+from betonkit.engine.working import Sheet
 from betonkit.members.column.figures.outline import load_sketch
 from betonkit.members.column.figures.strength import carried
 from betonkit.members.column.strength import Column
 
 from .examples import read_diagram
 
-FIXED = load(__name__)
+FROM_TOML = load_questions(__name__)
 
 _READ = 0.03  # a figure read between worked points
 _METHOD = " Pakai SNI 03-2847-2002, dan abaikan beton yang tempatnya diambil tulangan, kecuali pada Po."
@@ -24,95 +21,103 @@ _CORNERS = _COLUMN + "Tulangannya {bars} di keempat sudut. Bebannya Pu = {Pu} kN
 _SPREAD = _COLUMN + "Tulangannya {bars}, tiga batang pada setiap sisi. Tinjau Pu = {Pu} kN dan Mu = {Mu} kNm." + _METHOD
 
 _POINTS = [
-    Number(
-        "phiPn_max",
-        "Puncak datar, φPn,maks",
-        "Hitung Po, lalu kalikan dua faktor untuk kolom bersengkang.",
-        [
-            Mistake(lambda s: s["Pn_max"], "Itu Pn,maks pada kurva nominal. Kalikan dengan φ."),
-            Mistake(lambda s: 0.65 * s["Po"], "Itu φPo. Puncak diagram dipotong pada 80 % darinya."),
+    Numeric(
+        key="phiPn_max",
+        label="Puncak datar, φPn,maks",
+        hint="Hitung Po, lalu kalikan dua faktor untuk kolom bersengkang.",
+        mistakes=[
+            Mistake(value=lambda s: s["Pn_max"], diagnosis="Itu Pn,maks pada kurva nominal. Kalikan dengan φ."),
+            Mistake(value=lambda s: 0.65 * s["Po"], diagnosis="Itu φPo. Puncak diagram dipotong pada 80 % darinya."),
         ],
     ),
-    Number(
-        "phiPb",
-        "Beban seimbang, φPn,b",
-        "Mulai dari cb. Jumlahkan gaya beton dan gaya setiap lapis, lalu kalikan dengan φ.",
-        [
-            Mistake(lambda s: s.balanced["Pn"], "Itu nilai nominalnya. Kalikan dengan φ."),
+    Numeric(
+        key="phiPb",
+        label="Beban seimbang, φPn,b",
+        hint="Mulai dari cb. Jumlahkan gaya beton dan gaya setiap lapis, lalu kalikan dengan φ.",
+        mistakes=[
+            Mistake(value=lambda s: s.balanced["Pn"], diagnosis="Itu nilai nominalnya. Kalikan dengan φ."),
             Mistake(
-                lambda s: s["phiPb"] + 0.65 * s.balanced["ND"] * (1 / s.balanced["beta1"] - 1),
-                "Sepertinya kamu memakai cb sebagai tinggi blok. Tinggi blok adalah β1 × cb.",
+                value=lambda s: s["phiPb"] + 0.65 * s.balanced["ND"] * (1 / s.balanced["beta1"] - 1),
+                diagnosis="Sepertinya kamu memakai cb sebagai tinggi blok. Tinggi blok adalah β1 × cb.",
             ),
         ],
     ),
-    Number(
-        "phiMb",
-        "Momen seimbang, φMn,b",
-        "Kalikan setiap gaya dengan jaraknya ke tengah penampang.",
-        [
-            Mistake(lambda s: s.balanced["Mn"], "Itu nilai nominalnya. Kalikan dengan φ."),
+    Numeric(
+        key="phiMb",
+        label="Momen seimbang, φMn,b",
+        hint="Kalikan setiap gaya dengan jaraknya ke tengah penampang.",
+        mistakes=[
+            Mistake(value=lambda s: s.balanced["Mn"], diagnosis="Itu nilai nominalnya. Kalikan dengan φ."),
             Mistake(
-                lambda s: s["phiMb"] + s["phiPb"] * (s.curve.dt - s["h"] / 2) / 1e3,
-                "Itu momen terhadap tulangan tarik. Ambil terhadap tengah penampang.",
+                value=lambda s: s["phiMb"] + s["phiPb"] * (s.curve.dt - s["h"] / 2) / 1e3,
+                diagnosis="Itu momen terhadap tulangan tarik. Ambil terhadap tengah penampang.",
             ),
         ],
     ),
-    Number(
-        "phiM0",
-        "Lentur murni, φMn",
-        "Cari c yang membuat jumlah gaya nol. Tulangan di sisi tekan mungkin justru tertarik.",
-        [
-            Mistake(lambda s: 0.65 * s.bending["Mn"], "Itu titik bantu dengan φ = 0,65. Pada P = 0, φ = 0,80."),
-            Mistake(lambda s: s.bending["Mn"], "Itu nilai nominalnya. Kalikan dengan φ."),
+    Numeric(
+        key="phiM0",
+        label="Lentur murni, φMn",
+        hint="Cari c yang membuat jumlah gaya nol. Tulangan di sisi tekan mungkin justru tertarik.",
+        mistakes=[
+            Mistake(
+                value=lambda s: 0.65 * s.bending["Mn"],
+                diagnosis="Itu titik bantu dengan φ = 0,65. Pada P = 0, φ = 0,80.",
+            ),
+            Mistake(value=lambda s: s.bending["Mn"], diagnosis="Itu nilai nominalnya. Kalikan dengan φ."),
         ],
     ),
 ]
-_AT_LOAD = Number(
-    "phiMn",
-    "Momen tahanan pada Pu, Mr",
-    "Hitung satu titik sedikit di atas Pu dan satu sedikit di bawahnya, lalu interpolasi.",
-    [
-        Mistake(lambda s: s["Mn"], "Itu momen nominal. Bacalah kurva rencana."),
-        Mistake(lambda s: s["phiM0"], "Itu momen pada lentur murni. Momen tahanan berubah mengikuti Pu."),
+_AT_LOAD = Numeric(
+    key="phiMn",
+    label="Momen tahanan pada Pu, Mr",
+    hint="Hitung satu titik sedikit di atas Pu dan satu sedikit di bawahnya, lalu interpolasi.",
+    mistakes=[
+        Mistake(value=lambda s: s["Mn"], diagnosis="Itu momen nominal. Bacalah kurva rencana."),
+        Mistake(
+            value=lambda s: s["phiM0"], diagnosis="Itu momen pada lentur murni. Momen tahanan berubah mengikuti Pu."
+        ),
     ],
-    _READ,
+    tolerance=_READ,
 )
 _VERDICT = Choice(
-    "verdict",
-    "Kesimpulanmu",
-    [
+    key="verdict",
+    label="Kesimpulanmu",
+    options=[
         ("memenuhi", "Kolom memenuhi bila Mu ≤ Mr dan rasio tulangannya paling sedikit 1 %."),
         ("kuat, tetapi tulangannya di bawah minimum", "Ini terjadi bila Mu ≤ Mr, tetapi Ast kurang dari 1 % Ag."),
         ("tidak kuat", "Kolom tidak kuat bila Mu > Mr pada beban itu."),
     ],
-    lambda s: "a" if s.ok else "b" if carried(s) else "c",
-    "Bandingkan Mu dengan Mr. Hitung juga rasio tulangannya.",
+    right=lambda s: "a" if s.ok else "b" if carried(s) else "c",
+    hint="Bandingkan Mu dengan Mr. Hitung juga rasio tulangannya.",
 )
-_HIGHEST = Number(
-    "Pr_max",
-    "Beban aksial terbesar yang dapat menyertai Mu",
-    "Tarik garis tegak melalui Mu sampai memotong bagian atas kurva rencana.",
-    [
-        Mistake(lambda s: s["phiPn_max"], "Itu puncak datarnya. Dengan momen ini, kurva terpotong lebih rendah."),
-        Mistake(lambda s: s["Pr_max"] / 0.65, "Itu Pn. Yang ditanya beban pada kurva rencana."),
+_HIGHEST = Numeric(
+    key="Pr_max",
+    label="Beban aksial terbesar yang dapat menyertai Mu",
+    hint="Tarik garis tegak melalui Mu sampai memotong bagian atas kurva rencana.",
+    mistakes=[
+        Mistake(
+            value=lambda s: s["phiPn_max"],
+            diagnosis="Itu puncak datarnya. Dengan momen ini, kurva terpotong lebih rendah.",
+        ),
+        Mistake(value=lambda s: s["Pr_max"] / 0.65, diagnosis="Itu Pn. Yang ditanya beban pada kurva rencana."),
     ],
-    _READ,
+    tolerance=_READ,
 )
 _NEEDS_LOAD = Choice(
-    "needs_load",
-    "Jika beban aksialnya turun sampai nol, apakah Mu masih terpikul?",
-    [
+    key="needs_load",
+    label="Jika beban aksialnya turun sampai nol, apakah Mu masih terpikul?",
+    options=[
         ("ya", "Mu terpikul tanpa beban aksial bila tidak melebihi φMn lentur murni."),
         ("tidak", "Bila Mu melebihi φMn lentur murni, kolom memerlukan tekan aksial paling sedikit Pr,min."),
     ],
-    lambda s: "a" if s["Mu"] <= s["phiM0"] else "b",
+    right=lambda s: "a" if s["Mu"] <= s["phiM0"] else "b",
 )
-_LOWEST = Number(
-    "Pr_min",
-    "Beban aksial terkecil yang harus menyertai Mu",
-    "Garis tegak yang sama juga memotong bagian bawah kurva. Di sini kurvanya landai, jadi hitung titik yang berdekatan.",
-    [Mistake(lambda s: s["Pr_max"], "Itu perpotongan atasnya.")],
-    0.1,
+_LOWEST = Numeric(
+    key="Pr_min",
+    label="Beban aksial terkecil yang harus menyertai Mu",
+    hint="Garis tegak yang sama juga memotong bagian bawah kurva. Di sini kurvanya landai, jadi hitung titik yang berdekatan.",
+    mistakes=[Mistake(value=lambda s: s["Pr_max"], diagnosis="Itu perpotongan atasnya.")],
+    tolerance=0.1,
 )
 
 
@@ -140,15 +145,15 @@ def _exercise(
 
     given |= {"h": side, "faces": 4, "code": "2002"}
     return Question(
-        f"interaksi-soal-{number}",
-        f"Soal 1.{number}: {title}",
-        text,
-        parts,
-        given,
-        read_diagram,
-        vary,
-        sensible,
-        _sketch,
+        id=f"interaksi-soal-{number}",
+        title=f"Soal 1.{number}: {title}",
+        text=text,
+        parts=parts,
+        given=given,
+        solve=read_diagram,
+        vary=vary,
+        sensible=sensible,
+        sketch=_sketch,
     )
 
 
@@ -162,7 +167,7 @@ EXERCISES = [
     _exercise(1, "empat batang sudut", _CORNERS, _CHECK, _clear_cut, **_LOAD, ds=65, fc=20, fy=300, bars="4D29"),
     _exercise(2, "batang lebih kecil", _CORNERS, _CHECK, _clear_cut, **_LOAD, ds=60, fc=20, fy=300, bars="4D22"),
     _exercise(3, "bahan lebih kuat", _CORNERS, _CHECK, _clear_cut, **_LOAD, ds=60, fc=35, fy=350, bars="4D22"),
-    FIXED["interaksi-soal-4"],
+    FROM_TOML["interaksi-soal-4"],
     _exercise(
         5,
         "membaca ke dua arah",
@@ -181,9 +186,9 @@ EXERCISES = [
             _HIGHEST,
             _NEEDS_LOAD,
             Essay(
-                "essay",
-                "Bandingkan dengan Soal 1.5.",
-                [
+                key="essay",
+                label="Bandingkan dengan Soal 1.5.",
+                points=[
                     "Penampang dan tulangan yang lebih besar memberi diagram yang lebih lebar, walaupun mutunya lebih rendah.",
                     "Ukuran h menambah luas beton sekaligus lengan momen.",
                     "Batas beban minimal hanya ada bila Mu melebihi momen tahanan lentur murni.",

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from betonkit.codes import Edition, edition
-from betonkit.engine.working.expr import Expr, greatest, round_up, sqrt, ten, total
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Expr, Sheet, greatest, round_up, sqrt, ten, total
 from betonkit.formulas.bars import bar_area, slab_area
 from betonkit.formulas.bending import concrete_force, excess_steel, moment_factor, ratio_needed
 from betonkit.formulas.footing import overhang

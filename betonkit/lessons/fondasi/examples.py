@@ -4,12 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from betonkit.codes import Edition, edition
-from betonkit.engine.examples import EXAMPLES
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.expr import Expr, round_up, ten
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, Table, table
+from betonkit.engine.examples import EXAMPLES, load_examples
+from betonkit.engine.working import Cell, Expr, InputError, Sheet, Table, named_table, round_up, ten
 from betonkit.formulas.bars import bar_area, slab_spacing
 from betonkit.formulas.bending import concrete_force
 from betonkit.formulas.footing import central_band_share
@@ -190,7 +186,7 @@ def _bearing_factor() -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "asroni-4-contoh-1": oblong_pad,
@@ -208,7 +204,7 @@ RECORDS = load(
 )
 
 
-@table("fondasi-buku-dan-standar")
+@named_table("fondasi-buku-dan-standar")
 def book_and_standard() -> Table:
     """The column of Contoh 4.1 on a square pad, by the book's route and by each standard's."""
     book = EXAMPLES["asroni-4-contoh-2"].sheet

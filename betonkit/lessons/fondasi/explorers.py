@@ -2,18 +2,16 @@
 
 from typing import Any
 
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Pick, Slider, bar_size, edition_switch
-from betonkit.engine.widgets.prediction import load
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.widgets import Explorer, Pick, Slider, bar_size, edition_switch
+from betonkit.engine.working import Sheet
 from betonkit.members.footing.anchorage import development_length
 from betonkit.members.footing.bars import design_footing
 from betonkit.members.footing.combined import combined_footing
 from betonkit.members.footing.pad import check_footing
 from betonkit.members.footing.pressure import soil_pressure
 
-FC = Slider("fc", "Mutu beton fc'", "MPa", 17, 40, 1, 20)
-WIDTH = Slider("B", "Lebar B", "mm", 1000, 4000, 50, 2000)
+FC = Slider(name="fc", label="Mutu beton fc'", unit="MPa", low=17, high=40, step=1, value=20)
+WIDTH = Slider(name="B", label="Lebar B", unit="mm", low=1000, high=4000, step=50, value=2000)
 CODE = edition_switch("2002")
 
 
@@ -27,83 +25,86 @@ def _combined(P1: float, P2: float, **given: Any) -> Sheet:
 
 EXPLORERS = [
     Explorer(
-        "fondasi-tekanan",
-        "Dari tekanan merata sampai terguling",
-        [
-            Slider("M", "Momen M", "kNm", 0, 600, 10, 60),
-            Slider("P", "Beban kolom P", "kN", 100, 800, 20, 400),
-            Slider("L", "Panjang L", "mm", 1500, 4000, 50, 2400),
+        id="fondasi-tekanan",
+        title="Dari tekanan merata sampai terguling",
+        inputs=[
+            Slider(name="M", label="Momen M", unit="kNm", low=0, high=600, step=10, value=60),
+            Slider(name="P", label="Beban kolom P", unit="kN", low=100, high=800, step=20, value=400),
+            Slider(name="L", label="Panjang L", unit="mm", low=1500, high=4000, step=50, value=2400),
             WIDTH,
-            Slider("q0", "Berat pelat dan urugan q0", "kPa", 0, 40, 5, 0),
-            Slider("allowable", "Daya dukung izin", "kPa", 50, 300, 10, 150),
+            Slider(name="q0", label="Berat pelat dan urugan q0", unit="kPa", low=0, high=40, step=5, value=0),
+            Slider(name="allowable", label="Daya dukung izin", unit="kPa", low=50, high=300, step=10, value=150),
         ],
-        soil_pressure,
-        ["e", "kern", "sigma_max", "sigma_min", "contact", "SF_overturning"],
+        calculate=soil_pressure,
+        headline=["e", "kern", "sigma_max", "sigma_min", "contact", "SF_overturning"],
     ),
     Explorer(
-        "fondasi-tebal",
-        "Geser yang mana yang menentukan tebal?",
-        [
-            Slider("d", "Tinggi efektif d", "mm", 150, 700, 10, 400),
-            Slider("B", "Lebar B", "mm", 800, 4000, 50, 2400),
-            Slider("L", "Panjang L", "mm", 800, 4000, 50, 2400),
-            Slider("bk", "Sisi kolom searah B", "mm", 200, 800, 50, 300),
-            Slider("hk", "Sisi kolom searah L", "mm", 200, 800, 50, 300),
-            Slider("Pu", "Beban kolom Pu", "kN", 200, 2000, 50, 1000),
+        id="fondasi-tebal",
+        title="Geser yang mana yang menentukan tebal?",
+        inputs=[
+            Slider(name="d", label="Tinggi efektif d", unit="mm", low=150, high=700, step=10, value=400),
+            Slider(name="B", label="Lebar B", unit="mm", low=800, high=4000, step=50, value=2400),
+            Slider(name="L", label="Panjang L", unit="mm", low=800, high=4000, step=50, value=2400),
+            Slider(name="bk", label="Sisi kolom searah B", unit="mm", low=200, high=800, step=50, value=300),
+            Slider(name="hk", label="Sisi kolom searah L", unit="mm", low=200, high=800, step=50, value=300),
+            Slider(name="Pu", label="Beban kolom Pu", unit="kN", low=200, high=2000, step=50, value=1000),
             FC,
             CODE,
         ],
-        _pad,
-        ["Vu_oneway", "phiVc_oneway", "Vu_punch", "phiVc_punch", "Mu_face"],
+        calculate=_pad,
+        headline=["Vu_oneway", "phiVc_oneway", "Vu_punch", "phiVc_punch", "Mu_face"],
     ),
     Explorer(
-        "fondasi-tulangan",
-        "Jalur pusat dan jalur tepi",
-        [
-            Slider("L", "Panjang L", "mm", 1500, 4000, 50, 2000),
+        id="fondasi-tulangan",
+        title="Jalur pusat dan jalur tepi",
+        inputs=[
+            Slider(name="L", label="Panjang L", unit="mm", low=1500, high=4000, step=50, value=2000),
             WIDTH,
-            Slider("h", "Tebal h", "mm", 300, 700, 25, 450),
-            Slider("Pu", "Beban kolom Pu", "kN", 200, 1500, 50, 700),
+            Slider(name="h", label="Tebal h", unit="mm", low=300, high=700, step=25, value=450),
+            Slider(name="Pu", label="Beban kolom Pu", unit="kN", low=200, high=1500, step=50, value=700),
             bar_size(16, sizes=(13, 16, 19, 22)),
-            Pick("minimum", "Tulangan minimum", {"seperti balok (buku)": "beam", "seperti pelat": "slab"}, "beam"),
-            CODE,
-        ],
-        lambda **given: design_footing(column=(400, 400), fc=25, fy=400, **given),
-        ["As_req_L", "As_req_B", "As_centre", "As_edge"],
-    ),
-    Explorer(
-        "fondasi-penyaluran",
-        "Cukupkah panjang tanamnya?",
-        [
-            bar_size(22, sizes=(10, 13, 16, 19, 22, 25, 29)),
-            Slider("available", "Panjang tersedia", "mm", 200, 1200, 25, 750),
             Pick(
-                "kind",
-                "Batang",
-                {"tarik, lurus": "tension", "tarik, berkait": "hook", "tekan": "compression"},
-                "tension",
+                name="minimum",
+                label="Tulangan minimum",
+                options={"seperti balok (buku)": "beam", "seperti pelat": "slab"},
+                value="beam",
             ),
-            Slider("spacing", "Jarak antarbatang", "mm", 60, 300, 10, 200),
-            FC,
-            Slider("fy", "Mutu baja fy", "MPa", 280, 550, 10, 400),
             CODE,
         ],
-        lambda **given: development_length(cover=75, top=False, **given),
-        ["ld"],
+        calculate=lambda **given: design_footing(column=(400, 400), fc=25, fy=400, **given),
+        headline=["As_req_L", "As_req_B", "As_centre", "As_edge"],
     ),
     Explorer(
-        "fondasi-gabungan",
-        "Panjang yang membuat tekanan merata",
-        [
-            Slider("L", "Panjang L", "mm", 4400, 7000, 50, 4400),
-            Slider("P1", "Beban kolom 1", "kN", 200, 1000, 25, 500),
-            Slider("P2", "Beban kolom 2", "kN", 200, 1200, 25, 750),
-            Slider("h", "Tebal h", "mm", 400, 900, 25, 600),
+        id="fondasi-penyaluran",
+        title="Cukupkah panjang tanamnya?",
+        inputs=[
+            bar_size(22, sizes=(10, 13, 16, 19, 22, 25, 29)),
+            Slider(name="available", label="Panjang tersedia", unit="mm", low=200, high=1200, step=25, value=750),
+            Pick(
+                name="kind",
+                label="Batang",
+                options={"tarik, lurus": "tension", "tarik, berkait": "hook", "tekan": "compression"},
+                value="tension",
+            ),
+            Slider(name="spacing", label="Jarak antarbatang", unit="mm", low=60, high=300, step=10, value=200),
+            FC,
+            Slider(name="fy", label="Mutu baja fy", unit="MPa", low=280, high=550, step=10, value=400),
+            CODE,
+        ],
+        calculate=lambda **given: development_length(cover=75, top=False, **given),
+        headline=["ld"],
+    ),
+    Explorer(
+        id="fondasi-gabungan",
+        title="Panjang yang membuat tekanan merata",
+        inputs=[
+            Slider(name="L", label="Panjang L", unit="mm", low=4400, high=7000, step=50, value=4400),
+            Slider(name="P1", label="Beban kolom 1", unit="kN", low=200, high=1000, step=25, value=500),
+            Slider(name="P2", label="Beban kolom 2", unit="kN", low=200, high=1200, step=25, value=750),
+            Slider(name="h", label="Tebal h", unit="mm", low=400, high=900, step=25, value=600),
             edition_switch("2019"),
         ],
-        _combined,
-        ["q_max", "q_min", "M_top", "M_bottom"],
+        calculate=_combined,
+        headline=["q_max", "q_min", "M_top", "M_bottom"],
     ),
 ]
-
-PREDICTIONS = load(__name__)

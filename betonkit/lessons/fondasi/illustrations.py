@@ -1,9 +1,18 @@
 """Drawings of the lesson on footings."""
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.scene import Scene
-from betonkit.engine.drawing.style import BAD, CONCRETE, CONCRETE_DARK, INK, MUTED, SOIL, TENSION
+from betonkit.engine.drawing import (
+    BAD,
+    CONCRETE,
+    CONCRETE_DARK,
+    INK,
+    MUTED,
+    SOIL,
+    TENSION,
+    Picture,
+    Point,
+    Scene,
+    illustration,
+)
 from betonkit.members.footing.figures.pad import column_loads, pressure_diagram, section_panel
 from betonkit.members.footing.pad import check_footing
 from betonkit.members.footing.pressure import Pressure

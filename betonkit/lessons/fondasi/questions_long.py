@@ -3,14 +3,9 @@
 from typing import Any
 
 from betonkit.codes import edition
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.quiz.parts import Mistake, Number
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.expr import Expr, ceil, greatest, ten
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import Picture
+from betonkit.engine.quiz import Draw, Mistake, Numeric, Question
+from betonkit.engine.working import Expr, InputError, Sheet, ceil, fmt, greatest, ten
 from betonkit.formulas.bars import bars_needed
 from betonkit.members.combinations import COMBINATIONS
 from betonkit.members.footing.combined import size_combined
@@ -122,19 +117,19 @@ def _width(sheet: Sheet, key: str, moment: float) -> float:
     return 1e3 * (sheet[f"P_{key}"] / L + 6 * moment / L**2) / (sheet["allowable"] - sheet["q0"])
 
 
-def _quake_width(key: str) -> Number:
-    return Number(
-        f"B_{key}",
-        f"B perlu untuk U = {COMBINATIONS[key].name}",
-        "Susun ΣPu dan ΣM kombinasi ini, lalu samakan σmaks dengan daya dukung.",
-        [
+def _quake_width(key: str) -> Numeric:
+    return Numeric(
+        key=f"B_{key}",
+        label=f"B perlu untuk U = {COMBINATIONS[key].name}",
+        hint="Susun ΣPu dan ΣM kombinasi ini, lalu samakan σmaks dengan daya dukung.",
+        mistakes=[
             Mistake(
-                lambda s: _width(s, key, abs(s[f"M1_{key}"] + s[f"M2_{key}"])),
-                "Gaya tekan kedua kolom tidak sama. Selisihnya ikut memutar fondasi.",
+                value=lambda s: _width(s, key, abs(s[f"M1_{key}"] + s[f"M2_{key}"])),
+                diagnosis="Gaya tekan kedua kolom tidak sama. Selisihnya ikut memutar fondasi.",
             ),
             Mistake(
-                lambda s: _width(s, key, abs(s[f"M1_{key}"] - s[f"M2_{key}"])),
-                "Sepertinya kamu memakai tabel buku yang tandanya terbalik. Kedua momen gempa searah.",
+                value=lambda s: _width(s, key, abs(s[f"M1_{key}"] - s[f"M2_{key}"])),
+                diagnosis="Sepertinya kamu memakai tabel buku yang tandanya terbalik. Kedua momen gempa searah.",
             ),
         ],
     )
@@ -169,135 +164,161 @@ _TEXT = (
 
 QUESTIONS = [
     Question(
-        "fondasi-soal-4",
-        "Soal 4.4: lebar fondasi menerus saat gempa",
-        _TEXT + "Hitung lebar yang dibutuhkan tiap kombinasi, dengan beban terfaktor dan berat sloof seperti di buku.",
-        [
-            Number(
-                "B_D",
-                "B perlu untuk U = 1,4 D",
-                "Berat sloof di atas pelat juga dikali faktor beban mati.",
-                [Mistake(lambda s: s["B_D"] * (1 - 1.4 * s["W"] / s["P_D"]), "Berat sloof belum ikut.")],
-            ),
-            Number(
-                "M_DLEp",
-                "Momen terhadap tengah dasar untuk U = 1,2 D + L + E(+)",
-                "Jumlahkan momen kolom, lalu tambahkan setiap gaya tekan dikali jaraknya ke tengah.",
-                [
+        id="fondasi-soal-4",
+        title="Soal 4.4: lebar fondasi menerus saat gempa",
+        text=_TEXT
+        + "Hitung lebar yang dibutuhkan tiap kombinasi, dengan beban terfaktor dan berat sloof seperti di buku.",
+        parts=[
+            Numeric(
+                key="B_D",
+                label="B perlu untuk U = 1,4 D",
+                hint="Berat sloof di atas pelat juga dikali faktor beban mati.",
+                mistakes=[
                     Mistake(
-                        lambda s: s["M1_DLEp"] + s["M2_DLEp"], "Kopel dari selisih gaya tekan kedua kolom belum ikut."
+                        value=lambda s: s["B_D"] * (1 - 1.4 * s["W"] / s["P_D"]), diagnosis="Berat sloof belum ikut."
+                    )
+                ],
+            ),
+            Numeric(
+                key="M_DLEp",
+                label="Momen terhadap tengah dasar untuk U = 1,2 D + L + E(+)",
+                hint="Jumlahkan momen kolom, lalu tambahkan setiap gaya tekan dikali jaraknya ke tengah.",
+                mistakes=[
+                    Mistake(
+                        value=lambda s: s["M1_DLEp"] + s["M2_DLEp"],
+                        diagnosis="Kopel dari selisih gaya tekan kedua kolom belum ikut.",
                     )
                 ],
             ),
             *map(_quake_width, ("DLEp", "DLEn", "DEp", "DEn")),
         ],
-        _FRAME,
-        _widths,
-        _vary,
+        given=_FRAME,
+        solve=_widths,
+        vary=_vary,
         sketch=_sketch,
     ),
     Question(
-        "fondasi-soal-5",
-        "Soal 4.5: tulangan pelat dan sloof",
-        _TEXT
+        id="fondasi-soal-5",
+        title="Soal 4.5: tulangan pelat dan sloof",
+        text=_TEXT
         + "Pilih lebar yang aman untuk keenam kombinasi. Rencanakan pelatnya dengan tekanan bruto dan tulangan minimum "
         "balok, seperti buku. Untuk sloof pakai statika dengan tekanan neto, supaya momen kolom ikut terhitung; tinggi efektifnya "
         "{d_top} mm untuk tulangan atas dan {d_bottom} mm untuk tulangan bawah.",
-        [
-            Number(
-                "B",
-                "Lebar yang dipakai (kelipatan 50 mm)",
-                "Ambil yang terbesar dari semua kombinasi.",
-                [Mistake(lambda s: PLAN_STEP * ceil(s["B_DL"] / PLAN_STEP), "Lebar itu belum memikul gempa.")],
-            ),
-            Number(
-                "mu",
-                "Momen pelat di muka sloof, tiap meter",
-                "Kantilever dengan tekanan σmaks yang merata.",
-                [
+        parts=[
+            Numeric(
+                key="B",
+                label="Lebar yang dipakai (kelipatan 50 mm)",
+                hint="Ambil yang terbesar dari semua kombinasi.",
+                mistakes=[
                     Mistake(
-                        lambda s: s["mu"] * (1 - s["q0"] / s["sigma_max"]),
-                        "Itu dengan tekanan neto; soal meminta bruto.",
+                        value=lambda s: PLAN_STEP * ceil(s["B_DL"] / PLAN_STEP),
+                        diagnosis="Lebar itu belum memikul gempa.",
                     )
                 ],
             ),
-            Number(
-                "As_req",
-                "Tulangan pokok pelat, tiap meter",
-                "Bandingkan kebutuhan kekuatan dengan tulangan minimum.",
-                [
+            Numeric(
+                key="mu",
+                label="Momen pelat di muka sloof, tiap meter",
+                hint="Kantilever dengan tekanan σmaks yang merata.",
+                mistakes=[
                     Mistake(
-                        lambda s: min(s["As_min"], s["As_strength"]),
-                        "Ambil yang lebih besar dari kekuatan dan minimum.",
+                        value=lambda s: s["mu"] * (1 - s["q0"] / s["sigma_max"]),
+                        diagnosis="Itu dengan tekanan neto; soal meminta bruto.",
                     )
                 ],
             ),
-            Number(
-                "DL_M_top",
-                "Momen sloof di tengah bentang untuk U = 1,2 D + 1,6 L",
-                "Potong di tengah. Di kirinya ada dorongan tanah akibat beban kolom saja, satu beban kolom, dan satu momen kolom.",
-                [Mistake(lambda s: s["DL_M_top"] - s["M2_DL"], "Momen kolom belum ikut.")],
+            Numeric(
+                key="As_req",
+                label="Tulangan pokok pelat, tiap meter",
+                hint="Bandingkan kebutuhan kekuatan dengan tulangan minimum.",
+                mistakes=[
+                    Mistake(
+                        value=lambda s: min(s["As_min"], s["As_strength"]),
+                        diagnosis="Ambil yang lebih besar dari kekuatan dan minimum.",
+                    )
+                ],
             ),
-            Number(
-                "M_bottom",
-                "Momen terbesar yang menarik sisi bawah sloof",
-                "Periksa tepat di sisi dalam kolom kiri pada kombinasi gempa dari kiri.",
-                [Mistake(lambda s: s["DL_M_bottom"], "Itu tanpa gempa. Momen kolom akibat gempa jauh lebih besar.")],
+            Numeric(
+                key="DL_M_top",
+                label="Momen sloof di tengah bentang untuk U = 1,2 D + 1,6 L",
+                hint="Potong di tengah. Di kirinya ada dorongan tanah akibat beban kolom saja, satu beban kolom, dan satu momen kolom.",
+                mistakes=[Mistake(value=lambda s: s["DL_M_top"] - s["M2_DL"], diagnosis="Momen kolom belum ikut.")],
             ),
-            Number(
-                "As_top",
-                "Tulangan atas sloof, untuk momen terbesar dari semua kombinasi",
-                "Momen puncak berada di tempat gaya geser nol. Lalu hitung K dan As seperti balok persegi.",
-                [Mistake(lambda s: s["As_bottom"], "Itu tulangan bawah. Di antara kolom, sisi ataslah yang tertarik.")],
+            Numeric(
+                key="M_bottom",
+                label="Momen terbesar yang menarik sisi bawah sloof",
+                hint="Periksa tepat di sisi dalam kolom kiri pada kombinasi gempa dari kiri.",
+                mistakes=[
+                    Mistake(
+                        value=lambda s: s["DL_M_bottom"],
+                        diagnosis="Itu tanpa gempa. Momen kolom akibat gempa jauh lebih besar.",
+                    )
+                ],
+            ),
+            Numeric(
+                key="As_top",
+                label="Tulangan atas sloof, untuk momen terbesar dari semua kombinasi",
+                hint="Momen puncak berada di tempat gaya geser nol. Lalu hitung K dan As seperti balok persegi.",
+                mistakes=[
+                    Mistake(
+                        value=lambda s: s["As_bottom"],
+                        diagnosis="Itu tulangan bawah. Di antara kolom, sisi ataslah yang tertarik.",
+                    )
+                ],
             ),
         ],
-        _FRAME | {"d_top": 582, "d_bottom": 586},
-        _reinforced,
-        _vary,
-        lambda s: s.ok and 5 < s["side_req"] % 50 < 45,
-        _sketch,
+        given=_FRAME | {"d_top": 582, "d_bottom": 586},
+        solve=_reinforced,
+        vary=_vary,
+        sensible=lambda s: s.ok and 5 < s["side_req"] % 50 < 45,
+        sketch=_sketch,
     ),
     Question(
-        "fondasi-latihan-gabungan",
-        "Latihan: ukuran fondasi gabungan",
-        "Sumbu kolom 1 berada {x1} mm dari batas tanah, dan kolom 2 berada {spacing:m} m dari kolom 1. Beban layan keduanya {P1} kN dan "
+        id="fondasi-latihan-gabungan",
+        title="Latihan: ukuran fondasi gabungan",
+        text="Sumbu kolom 1 berada {x1} mm dari batas tanah, dan kolom 2 berada {spacing:m} m dari kolom 1. Beban layan keduanya {P1} kN dan "
         "{P2} kN. Daya dukung izin {allowable} kPa; berat pelat dan urugan {q0} kPa. "
         "Tentukan dasar persegi panjang yang tekanannya merata.",
-        [
-            Number(
-                "x_R",
-                "Jarak resultan dari batas tanah",
-                "Ambil momen kedua beban terhadap sumbu kolom 1.",
-                [
+        parts=[
+            Numeric(
+                key="x_R",
+                label="Jarak resultan dari batas tanah",
+                hint="Ambil momen kedua beban terhadap sumbu kolom 1.",
+                mistakes=[
                     Mistake(
-                        lambda s: s["x_R"] - s["x1"], "Itu diukur dari sumbu kolom 1. Tambahkan jarak ke batas tanah."
+                        value=lambda s: s["x_R"] - s["x1"],
+                        diagnosis="Itu diukur dari sumbu kolom 1. Tambahkan jarak ke batas tanah.",
                     ),
                     Mistake(
-                        lambda s: s["x1"] + s["P1"] * s["spacing"] / s["P"], "Resultan lebih dekat ke kolom yang berat."
+                        value=lambda s: s["x1"] + s["P1"] * s["spacing"] / s["P"],
+                        diagnosis="Resultan lebih dekat ke kolom yang berat.",
                     ),
                 ],
             ),
-            Number("L", "Panjang L (kelipatan 50 mm)", "Tengah dasar harus jatuh di bawah resultan."),
-            Number(
-                "side_req",
-                "Lebar B, sebelum dibulatkan",
-                "Hanya sisa daya dukung yang tersedia untuk beban kolom.",
-                [
-                    Mistake(lambda s: s["P"] / s["L"] / s["allowable"] * 1e6, "Kurangi dulu daya dukung dengan q0."),
+            Numeric(key="L", label="Panjang L (kelipatan 50 mm)", hint="Tengah dasar harus jatuh di bawah resultan."),
+            Numeric(
+                key="side_req",
+                label="Lebar B, sebelum dibulatkan",
+                hint="Hanya sisa daya dukung yang tersedia untuk beban kolom.",
+                mistakes=[
+                    Mistake(
+                        value=lambda s: s["P"] / s["L"] / s["allowable"] * 1e6,
+                        diagnosis="Kurangi dulu daya dukung dengan q0.",
+                    ),
                     rounded_up("B"),
                 ],
             ),
         ],
-        {"P1": 450, "P2": 750, "x1": 200, "spacing": 4400, "allowable": 140, "q0": 30},
-        size_combined,
-        lambda draw: {
+        given={"P1": 450, "P2": 750, "x1": 200, "spacing": 4400, "allowable": 140, "q0": 30},
+        solve=size_combined,
+        vary=lambda draw: {
             "P1": draw.between(300, 550, 25),
             "P2": draw.between(600, 900, 25),
             "spacing": draw.between(3600, 5000, 200),
             "allowable": draw.between(110, 170, 10),
         },
-        lambda s: s.ok and s["L"] - 2 * s["x_R"] < 10,
-        lambda P1, P2, x1, spacing, **_: strip_sketch(
+        sensible=lambda s: s.ok and s["L"] - 2 * s["x_R"] < 10,
+        sketch=lambda P1, P2, x1, spacing, **_: strip_sketch(
             1.3 * spacing, [(x1, fmt(P1, "kN"), 0), (x1 + spacing, fmt(P2, "kN"), 0)], "?"
         ),
     ),

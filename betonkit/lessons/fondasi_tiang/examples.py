@@ -1,7 +1,7 @@
 """Our own examples for the parts of KP-06's chapter 6 that rest on lost charts, and its two tables of soil stiffness."""
 
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.table import Table, table
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import Table, named_table
 
 from .calc.broms import broms_pile
 from .calc.cap import pile_cap
@@ -10,7 +10,7 @@ from .calc.group import group_lateral, group_plastic
 from .calc.section import pile_lifting, pile_section
 from .calc.settlement import pile_settlement
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "tiang-contoh-pipa": pile_section,
@@ -27,7 +27,7 @@ RECORDS = load(
 )
 
 
-@table("tiang-tabel-reaksi")
+@named_table("tiang-tabel-reaksi")
 def reactions() -> Table:
     return Table(
         "Reaksi mendatar tanah, dalam MN/m³ (KP-06, Tabel 6-13)",
@@ -37,7 +37,7 @@ def reactions() -> Table:
     )
 
 
-@table("tiang-tabel-modulus")
+@named_table("tiang-tabel-modulus")
 def moduli() -> Table:
     return Table(
         "Modulus tanah Es untuk penurunan seketika, dalam MPa (KP-06, Tabel 6-10)",

@@ -1,8 +1,6 @@
 """Explorers of the lesson on piles."""
 
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Pick, Slider
-from betonkit.engine.widgets.prediction import load
+from betonkit.engine.widgets import Explorer, Pick, Slider
 
 from .calc.broms import HEADS, broms_pile
 from .calc.cap import pile_cap
@@ -11,47 +9,50 @@ from .calc.settlement import pile_settlement
 _SOILS = {"lempung": {"cu": 25}, "pasir": {"phi": 30, "gamma": 9}}
 
 failure = Explorer(
-    "tiang-runtuh",
-    "Tanahnya yang menyerah, atau tiangnya?",
-    [
-        Slider("length", "Panjang tertanam L", "m", 2, 16, 0.5, 8),
-        Slider("My", "Kuat lentur My", "kNm", 50, 600, 10, 200),
-        Slider("e", "Tinggi beban e", "m", 0, 4, 0.5, 0),
-        Pick("head", "Kepala tiang", {name: key for key, name in HEADS.items()}, "free"),
-        Pick("soil", "Tanah", {"lempung, cu = 25 kPa": "lempung", "pasir terendam, φ = 30°": "pasir"}, "lempung"),
+    id="tiang-runtuh",
+    title="Tanahnya yang menyerah, atau tiangnya?",
+    inputs=[
+        Slider(name="length", label="Panjang tertanam L", unit="m", low=2, high=16, step=0.5, value=8),
+        Slider(name="My", label="Kuat lentur My", unit="kNm", low=50, high=600, step=10, value=200),
+        Slider(name="e", label="Tinggi beban e", unit="m", low=0, high=4, step=0.5, value=0),
+        Pick(name="head", label="Kepala tiang", options={name: key for key, name in HEADS.items()}, value="free"),
+        Pick(
+            name="soil",
+            label="Tanah",
+            options={"lempung, cu = 25 kPa": "lempung", "pasir terendam, φ = 30°": "pasir"},
+            value="lempung",
+        ),
     ],
-    lambda soil, **given: broms_pile(D=0.4, **_SOILS[soil], **given),  # type: ignore[arg-type]
-    ["Hu", "Ha"],
+    calculate=lambda soil, **given: broms_pile(D=0.4, **_SOILS[soil], **given),  # type: ignore[arg-type]
+    headline=["Hu", "Ha"],
 )
 
 settling = Explorer(
-    "tiang-turun",
-    "Tetangga ikut menyeret",
-    [
-        Slider("n", "Tiang pada setiap sisi", "", 1, 6, 1, 1),
-        Slider("spacing", "Jarak tiang s", "m", 1, 4, 0.2, 1.4),
-        Slider("length", "Panjang tiang L", "m", 6, 30, 1, 12),
-        Slider("Es", "Modulus tanah Es", "MPa", 5, 90, 5, 20),
+    id="tiang-turun",
+    title="Tetangga ikut menyeret",
+    inputs=[
+        Slider(name="n", label="Tiang pada setiap sisi", unit="", low=1, high=6, step=1, value=1),
+        Slider(name="spacing", label="Jarak tiang s", unit="m", low=1, high=4, step=0.2, value=1.4),
+        Slider(name="length", label="Panjang tiang L", unit="m", low=6, high=30, step=1, value=12),
+        Slider(name="Es", label="Modulus tanah Es", unit="MPa", low=5, high=90, step=5, value=20),
     ],
-    lambda n, length, Es, spacing: pile_settlement(
+    calculate=lambda n, length, Es, spacing: pile_settlement(
         P=300, D=0.4, layers=[(length, Es)], Ep=30000, nx=n, ny=n, spacing=spacing
     ),
-    ["S", "Rs", "Sg"],
+    headline=["S", "Rs", "Sg"],
 )
 
 cap = Explorer(
-    "tiang-poer",
-    "Poer di atas empat tiang",
-    [
-        Slider("spacing", "Jarak tiang s", "mm", 1000, 2400, 100, 1400),
-        Slider("h", "Tebal poer h", "mm", 500, 1200, 50, 750),
-        Slider("Pu", "Beban kolom Pu", "kN", 1000, 4000, 100, 2200),
-        Slider("Mu", "Momen Mu", "kNm", 0, 900, 50, 150),
+    id="tiang-poer",
+    title="Poer di atas empat tiang",
+    inputs=[
+        Slider(name="spacing", label="Jarak tiang s", unit="mm", low=1000, high=2400, step=100, value=1400),
+        Slider(name="h", label="Tebal poer h", unit="mm", low=500, high=1200, step=50, value=750),
+        Slider(name="Pu", label="Beban kolom Pu", unit="kN", low=1000, high=4000, step=100, value=2200),
+        Slider(name="Mu", label="Momen Mu", unit="kNm", low=0, high=900, step=50, value=150),
     ],
-    lambda **given: pile_cap(
+    calculate=lambda **given: pile_cap(
         nx=2, ny=2, D=400, edge=450, column=(500, 500), cover=125, fc=25, fy=420, code="2019", **given
     ),
-    ["P_max", "Vu_L", "Vu_punch", "Mu_L", "s_L"],
+    headline=["P_max", "Vu_L", "Vu_punch", "Mu_L", "s_L"],
 )
-
-PREDICTIONS = load(__name__)

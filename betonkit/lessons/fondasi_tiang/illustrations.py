@@ -5,8 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import ACCENT, COMPRESSION, GOOD, INK, TENSION
+from betonkit.engine.drawing import ACCENT, COMPRESSION, GOOD, INK, TENSION, Picture, illustration
 
 from .calc.broms import broms_pile
 

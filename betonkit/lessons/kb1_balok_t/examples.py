@@ -4,11 +4,8 @@ from typing import Any
 
 from betonkit.codes import edition
 from betonkit.engine.bars import read_steel
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.expr import Expr, least, sqrt, ten
-from betonkit.engine.working.kinds import LINE_LOAD, MOMENT, SIZE, SPAN
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import LINE_LOAD, MOMENT, SIZE, SPAN, Expr, Sheet, fmt, least, sqrt, ten
 from betonkit.formulas.bars import effective_depth, steel_ratio
 from betonkit.formulas.bending import (
     balanced_depth_ratio,
@@ -289,7 +286,7 @@ def _misprinted_flange() -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "smk-1-contoh-1": true_tee,

@@ -4,9 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import (
+from betonkit.engine.drawing import (
     COMPRESSION,
     COMPRESSION_FILL,
     CONCRETE,
@@ -16,6 +14,9 @@ from betonkit.engine.drawing.style import (
     PAPER,
     TENSION,
     TENSION_FILL,
+    Picture,
+    Point,
+    illustration,
 )
 from betonkit.members.beam.figures.flange import flange_panel
 from betonkit.members.beam.figures.outline import depth_range, section_panel

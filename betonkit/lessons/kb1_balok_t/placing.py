@@ -2,12 +2,9 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import MUTED, PAPER
-from betonkit.engine.quiz.tapping import Board, Spot
-from betonkit.engine.working.render import scope
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import MUTED, PAPER, Picture, Point
+from betonkit.engine.quiz import Board, Spot
+from betonkit.engine.working import Sheet, scope
 from betonkit.members.beam.bar_fit import COVER, STIRRUP
 
 BAR = 22  # mm

@@ -5,12 +5,9 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from betonkit.codes import edition
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import COMPRESSION, COMPRESSION_FILL, MUTED, TENSION
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.tapping import Board, Spot, Tap, ringed
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import COMPRESSION, COMPRESSION_FILL, MUTED, TENSION, Picture
+from betonkit.engine.quiz import Board, Question, Spot, Tap, ringed
+from betonkit.engine.working import Sheet, fmt
 from betonkit.formulas.bending import concrete_force
 from betonkit.members.beam.bar_fit import COVER
 from betonkit.members.beam.design import design_beam
@@ -49,10 +46,19 @@ def _judge_sides(sheet: Sheet, chosen: Sequence[str]) -> tuple[bool, str]:
 
 
 tension_side = Question(
-    "kb1-tunjuk-tarik",
-    "Di mana baja dibutuhkan?",
-    "Bayangkan balok ini melendut. Tulangan tarik dipasang di sisi yang memanjang.",
-    [Tap("sides", "Tandai dua tempat yang tertarik.", _overhang, _judge_sides, lambda _: _PULLED, several=True)],
+    id="kb1-tunjuk-tarik",
+    title="Di mana baja dibutuhkan?",
+    text="Bayangkan balok ini melendut. Tulangan tarik dipasang di sisi yang memanjang.",
+    parts=[
+        Tap(
+            key="sides",
+            label="Tandai dua tempat yang tertarik.",
+            board=_overhang,
+            judge=_judge_sides,
+            right=lambda _: _PULLED,
+            several=True,
+        )
+    ],
 )
 
 _TICK, _DEEPEST = 20, 300  # mm
@@ -106,28 +112,28 @@ def _judge_block(sheet: Sheet, chosen: Sequence[str]) -> tuple[bool, str]:
 
 
 block_depth = Question(
-    "kb1-tunjuk-blok",
-    "Seimbangkan kedua gaya",
-    "Tulangan balok ini sudah leleh. Betonnya, fc' = {fc} MPa, harus menekan sama kuat.",
-    [
+    id="kb1-tunjuk-blok",
+    title="Seimbangkan kedua gaya",
+    text="Tulangan balok ini sudah leleh. Betonnya, fc' = {fc} MPa, harus menekan sama kuat.",
+    parts=[
         Tap(
-            "depth",
-            "Ketuk skala di garis tengah, sedekat mungkin dengan dasar blok tekan.",
-            _block,
-            _judge_block,
-            _nearest_tick,
-            "Bandingkan dulu NT dengan gaya tekan flens penuh.",
+            key="depth",
+            label="Ketuk skala di garis tengah, sedekat mungkin dengan dasar blok tekan.",
+            board=_block,
+            judge=_judge_block,
+            right=_nearest_tick,
+            hint="Bandingkan dulu NT dengan gaya tekan flens penuh.",
         )
     ],
-    {"b": 600, "bw": 300, "hf": 80, "d": 440, "steel": "5D29", "fc": 20, "fy": 350, "code": "1991"},
-    beam_strength,
-    lambda draw: {
+    given={"b": 600, "bw": 300, "hf": 80, "d": 440, "steel": "5D29", "fc": 20, "fy": 350, "code": "1991"},
+    solve=beam_strength,
+    vary=lambda draw: {
         "steel": f"{draw.between(4, 6)}D{draw.pick(25, 29)}",
         "fy": draw.pick(300, 350, 400),
         "hf": draw.pick(60, 80),
         "b": draw.pick(550, 600, 650),
     },
-    lambda sheet: sheet.ok and sheet["a"] > sheet["hf"] + _TICK and abs(sheet["a"] / _TICK % 1 - 0.5) > 0.15,
+    sensible=lambda sheet: sheet.ok and sheet["a"] > sheet["hf"] + _TICK and abs(sheet["a"] / _TICK % 1 - 0.5) > 0.15,
 )
 
 _B, _H, _RULES = 300, 500, edition("1991")
@@ -187,23 +193,23 @@ def _judge_bars(sheet: Sheet, chosen: Sequence[str]) -> tuple[bool, str]:
 
 
 bars = Question(
-    "kb1-tunjuk-batang",
-    "Pasang tulangannya",
-    f"Balok {{support}} memikul beban ke bawah, dengan Mu = {{Mu}} kNm. Pakai batang D{BAR}, fc' = 20 MPa, dan fy = 400 MPa."
+    id="kb1-tunjuk-batang",
+    title="Pasang tulangannya",
+    text=f"Balok {{support}} memikul beban ke bawah, dengan Mu = {{Mu}} kNm. Pakai batang D{BAR}, fc' = 20 MPa, dan fy = 400 MPa."
     + asked.EDITION,
-    [
+    parts=[
         Tap(
-            "bars",
-            HOW,
-            _section,
-            _judge_bars,
-            _own_bars,
-            "Tentukan sisi tariknya, lalu taksir As = Mu / (φ fy z) dengan z sekitar 0,9 d.",
+            key="bars",
+            label=HOW,
+            board=_section,
+            judge=_judge_bars,
+            right=_own_bars,
+            hint="Tentukan sisi tariknya, lalu taksir As = Mu / (φ fy z) dengan z sekitar 0,9 d.",
             several=True,
         )
     ],
-    {"Mu": 170, "support": "di atas dua tumpuan"},
-    _designed,
-    lambda draw: {"Mu": draw.between(80, 220, 10), "support": draw.pick("di atas dua tumpuan", "kantilever")},
-    lambda sheet: sheet.ok and "As_prime" not in sheet,
+    given={"Mu": 170, "support": "di atas dua tumpuan"},
+    solve=_designed,
+    vary=lambda draw: {"Mu": draw.between(80, 220, 10), "support": draw.pick("di atas dua tumpuan", "kantilever")},
+    sensible=lambda sheet: sheet.ok and "As_prime" not in sheet,
 )

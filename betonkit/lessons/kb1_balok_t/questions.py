@@ -6,12 +6,8 @@ from typing import Any
 from betonkit.codes import edition
 from betonkit.codes.edition import BLOCK
 from betonkit.engine.examples import example
-from betonkit.engine.quiz.fixed import load
-from betonkit.engine.quiz.parts import Choice, Essay, Mistake, Number
-from betonkit.engine.quiz.question import Question, Test
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.expr import Expr
-from betonkit.engine.working.sheet import Sheet, reworking
+from betonkit.engine.quiz import Choice, Draw, Essay, Mistake, Numeric, Question, Test, load_questions
+from betonkit.engine.working import Expr, Sheet, reworking
 from betonkit.formulas.bars import bar_area, bars_needed
 from betonkit.formulas.bending import block_depth, compression_strain, lever_arm
 from betonkit.formulas.statics import factored_load
@@ -22,7 +18,7 @@ from betonkit.members.beam.strength import beam_strength
 
 from .examples import floor_design, floor_with_own_bars, tee_analysis
 
-FIXED = load(__name__)
+FROM_TOML = load_questions(__name__)
 
 
 def _as_rectangle(sheet: Sheet, width: str, key: str) -> float:
@@ -35,103 +31,126 @@ def _as_rectangle(sheet: Sheet, width: str, key: str) -> float:
 def _width_mistakes(key: str) -> list[Mistake]:
     return [
         Mistake(
-            lambda s: _as_rectangle(s, "bw", key),
-            "Sepertinya kamu memakai bw sebagai lebar daerah tekan. Di bagian flens, lebarnya b.",
+            value=lambda s: _as_rectangle(s, "bw", key),
+            diagnosis="Sepertinya kamu memakai bw sebagai lebar daerah tekan. Di bagian flens, lebarnya b.",
         ),
         Mistake(
-            lambda s: _as_rectangle(s, "b", key),
-            "Sepertinya seluruh blok tekan kamu anggap selebar b. Di bawah flens, lebarnya tinggal bw.",
+            value=lambda s: _as_rectangle(s, "b", key),
+            diagnosis="Sepertinya seluruh blok tekan kamu anggap selebar b. Di bawah flens, lebarnya tinggal bw.",
         ),
     ]
 
 
-WIDTH = Number(
-    "b",
-    "Lebar flens efektif, b",
-    "Hitung setiap batas yang datanya ada, lalu ambil yang terkecil.",
-    [
+WIDTH = Numeric(
+    key="b",
+    label="Lebar flens efektif, b",
+    hint="Hitung setiap batas yang datanya ada, lalu ambil yang terkecil.",
+    mistakes=[
         *[
-            Mistake(methodcaller("get", key), "Itu salah satu batasnya, tetapi ada batas yang lebih kecil.")
+            Mistake(
+                value=methodcaller("get", key), diagnosis="Itu salah satu batasnya, tetapi ada batas yang lebih kecil."
+            )
             for key in ("b_span", "b_slab", "b_spacing")
         ],
-        Mistake(lambda s: s["bw"] + s["hf"] / 6, "Itu rumus yang salah cetak di buku. Yang benar bw + 16 hf."),
-        Mistake(lambda s: s["bw"] + 8 * s["hf"], "Tambahan 8 hf berlaku di setiap sisi, jadi jumlahnya 16 hf."),
-    ],
-)
-AREA = Number(
-    "As",
-    "Luas tulangan tarik, As",
-    "Luas satu batang adalah luas lingkaran. Kalikan dengan jumlah batang.",
-    [
         Mistake(
-            lambda s: 4 * s["As"], "Sepertinya diameter kamu pakai sebagai jari-jari. Luas satu batang = π/4 × D²."
+            value=lambda s: s["bw"] + s["hf"] / 6,
+            diagnosis="Itu rumus yang salah cetak di buku. Yang benar bw + 16 hf.",
         ),
-        Mistake(lambda s: s["As"] / len(s.beam.tension[0].steel.diameters), "Itu luas satu batang saja."),
+        Mistake(
+            value=lambda s: s["bw"] + 8 * s["hf"],
+            diagnosis="Tambahan 8 hf berlaku di setiap sisi, jadi jumlahnya 16 hf.",
+        ),
     ],
 )
-TENSION = Number(
-    "NT",
-    "Gaya tarik, NT",
-    "Anggap baja leleh: luas dikali tegangan leleh. Hasilnya dalam N; ubah ke kN.",
-    [Mistake(lambda s: s["As"] * s["fc"] / 1e3, "Sepertinya kamu mengalikan dengan fc'. Baja bekerja pada fy.")],
+AREA = Numeric(
+    key="As",
+    label="Luas tulangan tarik, As",
+    hint="Luas satu batang adalah luas lingkaran. Kalikan dengan jumlah batang.",
+    mistakes=[
+        Mistake(
+            value=lambda s: 4 * s["As"],
+            diagnosis="Sepertinya diameter kamu pakai sebagai jari-jari. Luas satu batang = π/4 × D².",
+        ),
+        Mistake(
+            value=lambda s: s["As"] / len(s.beam.tension[0].steel.diameters), diagnosis="Itu luas satu batang saja."
+        ),
+    ],
+)
+TENSION = Numeric(
+    key="NT",
+    label="Gaya tarik, NT",
+    hint="Anggap baja leleh: luas dikali tegangan leleh. Hasilnya dalam N; ubah ke kN.",
+    mistakes=[
+        Mistake(
+            value=lambda s: s["As"] * s["fc"] / 1e3,
+            diagnosis="Sepertinya kamu mengalikan dengan fc'. Baja bekerja pada fy.",
+        )
+    ],
 )
 BEHAVIOUR = Choice(
-    "behaviour",
-    "Balok ini bekerja sebagai",
-    [
+    key="behaviour",
+    label="Balok ini bekerja sebagai",
+    options=[
         ("balok T persegi", "Balok T persegi terjadi bila flens saja sanggup mengimbangi gaya tarik."),
         ("balok T murni", "Balok T murni terjadi bila flens saja tidak sanggup mengimbangi gaya tarik."),
     ],
-    lambda s: "b" if s["a"] > s["hf"] else "a",
-    "Bandingkan yang dituntut dengan yang sanggup dipikul flens penuh, 0,85 fc' × b × hf.",
+    right=lambda s: "b" if s["a"] > s["hf"] else "a",
+    hint="Bandingkan yang dituntut dengan yang sanggup dipikul flens penuh, 0,85 fc' × b × hf.",
 )
-BLOCK_DEPTH = Number(
-    "a",
-    "Tinggi blok tekan, a",
-    "Gaya tekan harus sama dengan gaya tarik. Jika flens tidak cukup, sisanya dipikul badan.",
-    [
+BLOCK_DEPTH = Numeric(
+    key="a",
+    label="Tinggi blok tekan, a",
+    hint="Gaya tekan harus sama dengan gaya tarik. Jika flens tidak cukup, sisanya dipikul badan.",
+    mistakes=[
         *_width_mistakes("a"),
-        Mistake(lambda s: s["c"], "Itu kedalaman garis netral c. Yang ditanya a."),
-        Mistake(lambda s: s["a"] - s["hf"], "Itu baru bagian yang berada di badan. Tambahkan hf."),
-        Mistake(lambda s: s["a"] * BLOCK, "Sepertinya faktor 0,85 pada fc' tertinggal."),
+        Mistake(value=lambda s: s["c"], diagnosis="Itu kedalaman garis netral c. Yang ditanya a."),
+        Mistake(value=lambda s: s["a"] - s["hf"], diagnosis="Itu baru bagian yang berada di badan. Tambahkan hf."),
+        Mistake(value=lambda s: s["a"] * BLOCK, diagnosis="Sepertinya faktor 0,85 pada fc' tertinggal."),
     ],
 )
-LEVER = Number(
-    "z",
-    "Lengan momen, z",
-    "Ukur dari titik berat daerah tekan sampai ke tulangan tarik.",
-    [
+LEVER = Numeric(
+    key="z",
+    label="Lengan momen, z",
+    hint="Ukur dari titik berat daerah tekan sampai ke tulangan tarik.",
+    mistakes=[
         Mistake(
-            lambda s: s["d"] - s["a"] / 2,
-            "Rumus d − a/2 hanya untuk daerah tekan persegi. Cari titik berat bentuk T-nya.",
+            value=lambda s: s["d"] - s["a"] / 2,
+            diagnosis="Rumus d − a/2 hanya untuk daerah tekan persegi. Cari titik berat bentuk T-nya.",
         ),
-        Mistake(lambda s: s["d"] - s["a"], "Gaya tekan bekerja di titik berat blok, bukan di dasarnya."),
+        Mistake(
+            value=lambda s: s["d"] - s["a"], diagnosis="Gaya tekan bekerja di titik berat blok, bukan di dasarnya."
+        ),
         *_width_mistakes("z"),
     ],
 )
-_NO_PHI = Mistake(lambda s: s["Mn"], "Angkamu cocok dengan Mn. Momen tahanan masih harus dikali faktor reduksi φ.")
-_NEW_PHI = Mistake(
-    lambda s: edition("2019").phi_flexure().value * s["Mn"],
-    "Sepertinya kamu memakai φ edisi 2019. Soal ini memakai edisi 1991.",
+_NO_PHI = Mistake(
+    value=lambda s: s["Mn"], diagnosis="Angkamu cocok dengan Mn. Momen tahanan masih harus dikali faktor reduksi φ."
 )
-RESISTANCE = Number(
-    "phiMn",
-    "Momen tahanan, Mr = φMn",
-    "Gaya dikali lengan memberi Mn. Jangan lupa faktor reduksi, dan ubah ke kNm.",
-    [
+_NEW_PHI = Mistake(
+    value=lambda s: edition("2019").phi_flexure().value * s["Mn"],
+    diagnosis="Sepertinya kamu memakai φ edisi 2019. Soal ini memakai edisi 1991.",
+)
+RESISTANCE = Numeric(
+    key="phiMn",
+    label="Momen tahanan, Mr = φMn",
+    hint="Gaya dikali lengan memberi Mn. Jangan lupa faktor reduksi, dan ubah ke kNm.",
+    mistakes=[
         _NO_PHI,
         _NEW_PHI,
         Mistake(
-            lambda s: s["phi"] * s["NT"] * s["d"] / 1e3, "Sepertinya lengannya kamu ambil d. Lengan momen adalah z."
+            value=lambda s: s["phi"] * s["NT"] * s["d"] / 1e3,
+            diagnosis="Sepertinya lengannya kamu ambil d. Lengan momen adalah z.",
         ),
         *_width_mistakes("phiMn"),
     ],
 )
-MOST_STEEL = Number(
-    "As_max",
-    "Tulangan maksimum, As,maks",
-    "Mulai dari garis netral seimbang cb, lalu ab, gaya tekannya, dan Asb.",
-    [Mistake(lambda s: s["Asb"], "Itu tulangan seimbang Asb. Yang diizinkan hanya 75 % darinya.")],
+MOST_STEEL = Numeric(
+    key="As_max",
+    label="Tulangan maksimum, As,maks",
+    hint="Mulai dari garis netral seimbang cb, lalu ab, gaya tekannya, dan Asb.",
+    mistakes=[
+        Mistake(value=lambda s: s["Asb"], diagnosis="Itu tulangan seimbang Asb. Yang diizinkan hanya 75 % darinya.")
+    ],
 )
 
 
@@ -164,14 +183,14 @@ def buildable(sheet: Sheet) -> bool:
 EDITION = " Pakai SK SNI T-15-1991-03."
 
 flange = Question(
-    "kb1-latihan-flens",
-    "Latihan: lebar flens efektif",
-    "Balok selebar {bw} mm memikul pelat setebal {hf} mm di kedua sisinya. Bentangnya {span:m} m dan jarak antarbalok {spacing:m} m."
+    id="kb1-latihan-flens",
+    title="Latihan: lebar flens efektif",
+    text="Balok selebar {bw} mm memikul pelat setebal {hf} mm di kedua sisinya. Bentangnya {span:m} m dan jarak antarbalok {spacing:m} m."
     + EDITION,
-    [WIDTH],
-    {"bw": 250, "hf": 120, "span": 6000, "spacing": 3000, "code": "1991"},
-    flange_width,
-    lambda draw: {
+    parts=[WIDTH],
+    given={"bw": 250, "hf": 120, "span": 6000, "spacing": 3000, "code": "1991"},
+    solve=flange_width,
+    vary=lambda draw: {
         "bw": draw.pick(200, 250, 300, 350),
         "hf": draw.between(80, 140, 10),
         "span": draw.between(4000, 10000, 500),
@@ -181,41 +200,61 @@ flange = Question(
 )
 
 doubly = Question(
-    "kb1-latihan-rangkap",
-    "Latihan: balok bertulangan rangkap",
-    "Balok selebar {b} mm mempunyai tulangan tarik {steel} pada d = {d} mm dan tulangan tekan {top_steel} pada "
+    id="kb1-latihan-rangkap",
+    title="Latihan: balok bertulangan rangkap",
+    text="Balok selebar {b} mm mempunyai tulangan tarik {steel} pada d = {d} mm dan tulangan tekan {top_steel} pada "
     "d' = {d_prime} mm; fc' = {fc} MPa dan fy = {fy} MPa. Abaikan beton yang tempatnya diambil tulangan tekan."
     + EDITION,
-    [
-        Number(
-            "a",
-            "Tinggi blok tekan, a",
-            "Anggap kedua tulangan leleh. Beton hanya perlu mengimbangi selisih gaya keduanya.",
-            [Mistake(lambda s: _as_rectangle(s, "b", "a"), "Sepertinya gaya tulangan tekan belum kamu kurangkan.")],
+    parts=[
+        Numeric(
+            key="a",
+            label="Tinggi blok tekan, a",
+            hint="Anggap kedua tulangan leleh. Beton hanya perlu mengimbangi selisih gaya keduanya.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: _as_rectangle(s, "b", "a"),
+                    diagnosis="Sepertinya gaya tulangan tekan belum kamu kurangkan.",
+                )
+            ],
         ),
-        Number(
-            "eps_s_prime",
-            "Regangan tulangan tekan, εs'",
-            "Cari c dahulu, lalu pakai segitiga regangan dengan 0,003 di tepi atas.",
-            [Mistake(lambda s: compression_strain(s["d_prime"], s["a"]), "Segitiga regangan memakai c, bukan a.")],
-            0.02,
+        Numeric(
+            key="eps_s_prime",
+            label="Regangan tulangan tekan, εs'",
+            hint="Cari c dahulu, lalu pakai segitiga regangan dengan 0,003 di tepi atas.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: compression_strain(s["d_prime"], s["a"]),
+                    diagnosis="Segitiga regangan memakai c, bukan a.",
+                )
+            ],
+            tolerance=0.02,
         ),
-        Number(
-            "phiMn",
-            "Momen tahanan, Mr = φMn",
-            "Jumlahkan dua kopel: beton dengan lengan d − a/2, tulangan tekan dengan lengan d − d'.",
-            [
+        Numeric(
+            key="phiMn",
+            label="Momen tahanan, Mr = φMn",
+            hint="Jumlahkan dua kopel: beton dengan lengan d − a/2, tulangan tekan dengan lengan d − d'.",
+            mistakes=[
                 _NO_PHI,
                 _NEW_PHI,
                 Mistake(
-                    lambda s: s["phi"] * s["ND"] * s["z"] / 1e3, "Itu baru kopel beton. Tambahkan kopel tulangan tekan."
+                    value=lambda s: s["phi"] * s["ND"] * s["z"] / 1e3,
+                    diagnosis="Itu baru kopel beton. Tambahkan kopel tulangan tekan.",
                 ),
             ],
         ),
     ],
-    {"b": 350, "d": 560, "steel": "6D29", "top_steel": "2D25", "d_prime": 62, "fc": 20, "fy": 400, "code": "1991"},
-    beam_strength,
-    lambda draw: {
+    given={
+        "b": 350,
+        "d": 560,
+        "steel": "6D29",
+        "top_steel": "2D25",
+        "d_prime": 62,
+        "fc": 20,
+        "fy": 400,
+        "code": "1991",
+    },
+    solve=beam_strength,
+    vary=lambda draw: {
         "b": draw.pick(300, 350, 400),
         "d": draw.between(480, 680, 20),
         "steel": f"{draw.between(5, 8)}D{draw.pick(25, 29)}",
@@ -224,21 +263,21 @@ doubly = Question(
         "fc": draw.pick(20, 25),
         "fy": draw.pick(300, 350, 400),
     },
-    lambda sheet: sheet.ok and sheet["eps_s_prime"] > 1.03 * sheet["eps_y"],
-    lambda **given: section_sketch(beam_strength(**given).beam),
+    sensible=lambda sheet: sheet.ok and sheet["eps_s_prime"] > 1.03 * sheet["eps_y"],
+    sketch=lambda **given: section_sketch(beam_strength(**given).beam),
 )
 
 task_1 = Question(
-    "kb1-tugas-1",
-    "Tugas 1: momen tahanan balok T",
-    "Balok-balok lantai berjarak {spacing} mm, dengan bw = {bw} mm, hf = {hf} mm, dan d = {d} mm. Tulangan tariknya "
+    id="kb1-tugas-1",
+    title="Tugas 1: momen tahanan balok T",
+    text="Balok-balok lantai berjarak {spacing} mm, dengan bw = {bw} mm, hf = {hf} mm, dan d = {d} mm. Tulangan tariknya "
     "{bars}; fc' = {fc} MPa dan fy = {fy} MPa. Hitung momen tahanannya langkah demi langkah." + EDITION,
-    [WIDTH, AREA, TENSION, BEHAVIOUR, BLOCK_DEPTH, LEVER, RESISTANCE],
-    example("smk-1-tugas-1").inputs,
-    tee_analysis,
-    tee,
-    buildable,
-    floor_sketch,
+    parts=[WIDTH, AREA, TENSION, BEHAVIOUR, BLOCK_DEPTH, LEVER, RESISTANCE],
+    given=example("smk-1-tugas-1").inputs,
+    solve=tee_analysis,
+    vary=tee,
+    sensible=buildable,
+    sketch=floor_sketch,
 )
 
 
@@ -272,64 +311,67 @@ def _task_2(**given: Any) -> Sheet:
 
 
 task_2 = Question(
-    "kb1-tugas-2",
-    "Tugas 2: merencanakan balok T",
-    "Pelat {hf} mm dipikul balok {bw} × {h} mm berbentang {span:m} m yang berjarak {spacing:m} m. Momen akibat beban mati "
+    id="kb1-tugas-2",
+    title="Tugas 2: merencanakan balok T",
+    text="Pelat {hf} mm dipikul balok {bw} × {h} mm berbentang {span:m} m yang berjarak {spacing:m} m. Momen akibat beban mati "
     "{M_DL} kNm dan akibat beban hidup {M_LL} kNm; fc' = {fc} MPa dan fy = {fy} MPa. Dengan perkiraan d = {d} mm, "
     "rencanakan tulangan tariknya." + EDITION,
-    [
-        Number(
-            "Mu",
-            "Momen terfaktor, Mu",
-            "Beban mati dan beban hidup mempunyai faktor beban yang berbeda.",
-            [
-                Mistake(lambda s: s["M_DL"] + s["M_LL"], "Momennya belum dikali faktor beban."),
+    parts=[
+        Numeric(
+            key="Mu",
+            label="Momen terfaktor, Mu",
+            hint="Beban mati dan beban hidup mempunyai faktor beban yang berbeda.",
+            mistakes=[
+                Mistake(value=lambda s: s["M_DL"] + s["M_LL"], diagnosis="Momennya belum dikali faktor beban."),
                 Mistake(
-                    lambda s: factored_load(s["M_LL"], s["M_DL"]),
-                    "Faktornya tertukar: 1,2 untuk beban mati, 1,6 untuk beban hidup.",
+                    value=lambda s: factored_load(s["M_LL"], s["M_DL"]),
+                    diagnosis="Faktornya tertukar: 1,2 untuk beban mati, 1,6 untuk beban hidup.",
                 ),
             ],
         ),
         WIDTH,
-        Number(
-            "Mr_flange",
-            "Momen tahanan bila blok tekan setebal flens",
-            "Gaya tekan flens penuh dikali lengan d − hf/2, lalu dikali φ.",
-            [Mistake(lambda s: s["Mr_flange"] / s["phi"], "Faktor reduksi φ tertinggal.")],
+        Numeric(
+            key="Mr_flange",
+            label="Momen tahanan bila blok tekan setebal flens",
+            hint="Gaya tekan flens penuh dikali lengan d − hf/2, lalu dikali φ.",
+            mistakes=[Mistake(value=lambda s: s["Mr_flange"] / s["phi"], diagnosis="Faktor reduksi φ tertinggal.")],
         ),
         BEHAVIOUR,
-        Number(
-            "k",
-            "Koefisien tahanan perlu, k",
-            "Balik rumus Mr = φ b d² k, dengan momen dalam Nmm.",
-            [
-                Mistake(lambda s: s["k"] * s["phi"], "Faktor reduksi φ tertinggal di penyebut."),
-                Mistake(lambda s: s["k"] * s["b"] / s["bw"], "Sepertinya kamu memakai bw. Daerah tekannya selebar b."),
+        Numeric(
+            key="k",
+            label="Koefisien tahanan perlu, k",
+            hint="Balik rumus Mr = φ b d² k, dengan momen dalam Nmm.",
+            mistakes=[
+                Mistake(value=lambda s: s["k"] * s["phi"], diagnosis="Faktor reduksi φ tertinggal di penyebut."),
+                Mistake(
+                    value=lambda s: s["k"] * s["b"] / s["bw"],
+                    diagnosis="Sepertinya kamu memakai bw. Daerah tekannya selebar b.",
+                ),
             ],
         ),
-        Number(
-            "As_req",
-            "Luas tulangan perlu, As",
-            "Cari ρ untuk k itu (simpan empat angka), lalu kalikan dengan b dan d.",
-            [
+        Numeric(
+            key="As_req",
+            label="Luas tulangan perlu, As",
+            hint="Cari ρ untuk k itu (simpan empat angka), lalu kalikan dengan b dan d.",
+            mistakes=[
                 Mistake(
-                    lambda s: s["As_req"] * s["bw"] / s["b"],
-                    "Rasio ρ ini dihitung pada lebar b, jadi kalikan dengan b, bukan bw.",
+                    value=lambda s: s["As_req"] * s["bw"] / s["b"],
+                    diagnosis="Rasio ρ ini dihitung pada lebar b, jadi kalikan dengan b, bukan bw.",
                 )
             ],
-            0.02,
+            tolerance=0.02,
         ),
-        Number(
-            "n",
-            "Jumlah batang jika dipakai D25",
-            "Bagi luas perlu dengan luas satu batang.",
-            [Mistake(lambda s: s["n"] - 1, "Jumlah batang harus dibulatkan ke atas.")],
-            0,
+        Numeric(
+            key="n",
+            label="Jumlah batang jika dipakai D25",
+            hint="Bagi luas perlu dengan luas satu batang.",
+            mistakes=[Mistake(value=lambda s: s["n"] - 1, diagnosis="Jumlah batang harus dibulatkan ke atas.")],
+            tolerance=0,
         ),
         Essay(
-            "checks",
-            "Pilih tulanganmu, lalu tuliskan pemeriksaan yang kamu lakukan.",
-            [
+            key="checks",
+            label="Pilih tulanganmu, lalu tuliskan pemeriksaan yang kamu lakukan.",
+            points=[
                 "Batang muat dalam lebar badan; jika tidak, disusun dua lapis.",
                 "Tinggi efektif dihitung ulang dari letak batang yang sebenarnya.",
                 "As tidak kurang dari tulangan minimum, yang dihitung pada bw.",
@@ -337,25 +379,29 @@ task_2 = Question(
             ],
         ),
     ],
-    example("smk-1-tugas-2").inputs,
-    _task_2,
-    _floor,
-    lambda sheet: sheet.ok and sheet["a"] < 0.9 * sheet["hf"] and 0.15 < sheet["As_req"] / bar_area(25) % 1 < 0.85,
-    floor_sketch,
+    given=example("smk-1-tugas-2").inputs,
+    solve=_task_2,
+    vary=_floor,
+    sensible=lambda sheet: (
+        sheet.ok and sheet["a"] < 0.9 * sheet["hf"] and 0.15 < sheet["As_req"] / bar_area(25) % 1 < 0.85
+    ),
+    sketch=floor_sketch,
 )
 
 strength_and_limit = Question(
-    "kb1-tes-4",
-    "Momen tahanan dan batas tulangan balok T",
-    "Balok T berbentang {span:m} m dan berjarak {spacing} mm mempunyai bw = {bw} mm, hf = {hf} mm, dan d = {d} mm "
+    id="kb1-tes-4",
+    title="Momen tahanan dan batas tulangan balok T",
+    text="Balok T berbentang {span:m} m dan berjarak {spacing} mm mempunyai bw = {bw} mm, hf = {hf} mm, dan d = {d} mm "
     "(ke titik berat tulangan). Tulangannya {bars}; fc' = {fc} MPa dan fy = {fy} MPa." + EDITION,
-    [WIDTH, TENSION, BEHAVIOUR, RESISTANCE, MOST_STEEL],
-    example("smk-1-tes-4").inputs,
-    tee_analysis,
-    lambda draw: {"span": draw.between(5000, 9000, 500)} | tee(draw, wide=4),
-    buildable,
-    floor_sketch,
+    parts=[WIDTH, TENSION, BEHAVIOUR, RESISTANCE, MOST_STEEL],
+    given=example("smk-1-tes-4").inputs,
+    solve=tee_analysis,
+    vary=lambda draw: {"span": draw.between(5000, 9000, 500)} | tee(draw, wide=4),
+    sensible=buildable,
+    sketch=floor_sketch,
 )
 formative = Test(
-    "kb1-tes", "Tes Formatif 1", [FIXED["kb1-tes-1"], FIXED["kb1-tes-2"], FIXED["kb1-tes-3"], strength_and_limit]
+    id="kb1-tes",
+    title="Tes Formatif 1",
+    questions=[FROM_TOML["kb1-tes-1"], FROM_TOML["kb1-tes-2"], FROM_TOML["kb1-tes-3"], strength_and_limit],
 )

@@ -4,14 +4,9 @@ from dataclasses import replace
 from typing import Any
 
 from betonkit.codes import edition
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import COMPRESSION, TENSION
-from betonkit.engine.quiz.parts import Mistake, Number
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.kinds import MOMENT, SIZE
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import COMPRESSION, TENSION, Picture
+from betonkit.engine.quiz import Draw, Mistake, Numeric, Question
+from betonkit.engine.working import MOMENT, SIZE, Sheet, fmt
 from betonkit.members.beam.figures.outline import section_sketch
 from betonkit.members.materials import grades
 
@@ -50,25 +45,30 @@ wide_flange = replace(
 )
 
 notch = Question(
-    "kb1-latihan-takik",
-    "Latihan: seperti contoh 3",
-    "Balok pracetak selebar {bw} mm ditakik sedalam {hf} mm, sehingga lebar puncaknya tinggal {b} mm. Tinggi efektifnya "
+    id="kb1-latihan-takik",
+    title="Latihan: seperti contoh 3",
+    text="Balok pracetak selebar {bw} mm ditakik sedalam {hf} mm, sehingga lebar puncaknya tinggal {b} mm. Tinggi efektifnya "
     "{d} mm dan tulangannya {bars}; fc' = {fc} MPa dan fy = {fy} MPa." + asked.EDITION,
-    [
+    parts=[
         asked.TENSION,
-        Number(
-            "ND_flange",
-            "Gaya tekan yang sanggup dipikul puncaknya",
-            "Tegangan blok tekan dikali luas puncak yang sempit itu.",
-            [Mistake(lambda s: s["ND_flange"] * s["bw"] / s["b"], "Sedalam takik, lebarnya hanya selebar puncak.")],
+        Numeric(
+            key="ND_flange",
+            label="Gaya tekan yang sanggup dipikul puncaknya",
+            hint="Tegangan blok tekan dikali luas puncak yang sempit itu.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["ND_flange"] * s["bw"] / s["b"],
+                    diagnosis="Sedalam takik, lebarnya hanya selebar puncak.",
+                )
+            ],
         ),
         replace(asked.BLOCK_DEPTH, mistakes=asked.BLOCK_DEPTH.mistakes[2:4]),
         replace(asked.LEVER, mistakes=asked.LEVER.mistakes[:2]),
         replace(asked.RESISTANCE, mistakes=asked.RESISTANCE.mistakes[:3]),
     ],
-    {"b": 150, "bw": 400, "hf": 120, "d": 540, "bars": "4D29", "fc": 20, "fy": 300, "code": "1991"},
-    notched,
-    lambda draw: {
+    given={"b": 150, "bw": 400, "hf": 120, "d": 540, "bars": "4D29", "fc": 20, "fy": 300, "code": "1991"},
+    solve=notched,
+    vary=lambda draw: {
         "b": draw.between(140, 200, 10),
         "bw": draw.pick(400, 450, 500),
         "hf": draw.pick(100, 120, 150),
@@ -76,8 +76,8 @@ notch = Question(
         "bars": f"{draw.between(4, 5)}D{draw.pick(25, 29, 32)}",
         "fc": draw.pick(20, 25),
     },
-    lambda sheet: sheet.ok and sheet["a"] > 1.2 * sheet["hf"],
-    lambda **given: section_sketch(notched(**given).beam),
+    sensible=lambda sheet: sheet.ok and sheet["a"] > 1.2 * sheet["hf"],
+    sketch=lambda **given: section_sketch(notched(**given).beam),
     drill=True,
 )
 
@@ -123,41 +123,54 @@ def _blank_sketch(b: float, d: float, d_prime: float, **_: object) -> Picture:
 
 
 couples = Question(
-    "kb1-latihan-kopel",
-    "Latihan: seperti contoh 5",
-    "Balok selebar {b} mm dengan d = {d} mm dan d' = {d_prime} mm harus memikul Mu = {Mu} kNm; fc' = {fc} MPa dan fy = {fy} "
+    id="kb1-latihan-kopel",
+    title="Latihan: seperti contoh 5",
+    text="Balok selebar {b} mm dengan d = {d} mm dan d' = {d_prime} mm harus memikul Mu = {Mu} kNm; fc' = {fc} MPa dan fy = {fy} "
     "MPa. Bagi momennya menjadi dua kopel, dengan kopel pertama pada rasio tulangan maksimum." + asked.EDITION,
-    [
-        Number(
-            "As1",
-            "Tulangan tarik kopel pertama, As1",
-            "Rasio maksimum dikali b dan d.",
-            [Mistake(lambda s: s["As1"] / 0.75, "Itu tulangan seimbang. Yang diizinkan hanya 75 % darinya.")],
+    parts=[
+        Numeric(
+            key="As1",
+            label="Tulangan tarik kopel pertama, As1",
+            hint="Rasio maksimum dikali b dan d.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["As1"] / 0.75,
+                    diagnosis="Itu tulangan seimbang. Yang diizinkan hanya 75 % darinya.",
+                )
+            ],
         ),
-        Number(
-            "Mu1",
-            "Momen tahanan kopel pertama, Mu1",
-            "Gaya tarik As1 dikali lengannya, lalu dikali φ.",
-            [Mistake(lambda s: s["Mu1"] / s["phi"], "Faktor reduksi φ tertinggal.")],
+        Numeric(
+            key="Mu1",
+            label="Momen tahanan kopel pertama, Mu1",
+            hint="Gaya tarik As1 dikali lengannya, lalu dikali φ.",
+            mistakes=[Mistake(value=lambda s: s["Mu1"] / s["phi"], diagnosis="Faktor reduksi φ tertinggal.")],
         ),
-        Number(
-            "As_prime_req",
-            "Tulangan tekan yang dibutuhkan, As'",
-            "Sisa momennya dipikul kopel berlengan d − d'. Periksa dulu tegangan tulangan tekan.",
-            [Mistake(lambda s: s["As_prime_req"] * s["phi"], "Faktor reduksi φ tertinggal di penyebut.")],
-            0.02,
+        Numeric(
+            key="As_prime_req",
+            label="Tulangan tekan yang dibutuhkan, As'",
+            hint="Sisa momennya dipikul kopel berlengan d − d'. Periksa dulu tegangan tulangan tekan.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["As_prime_req"] * s["phi"], diagnosis="Faktor reduksi φ tertinggal di penyebut."
+                )
+            ],
+            tolerance=0.02,
         ),
-        Number(
-            "As_req",
-            "Seluruh tulangan tarik yang dibutuhkan, As",
-            "Kedua kopel sama-sama memerlukan tulangan tarik.",
-            [Mistake(lambda s: s["As1"], "Itu baru kopel pertama. Tambahkan pasangan tulangan tekan.")],
+        Numeric(
+            key="As_req",
+            label="Seluruh tulangan tarik yang dibutuhkan, As",
+            hint="Kedua kopel sama-sama memerlukan tulangan tarik.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["As1"], diagnosis="Itu baru kopel pertama. Tambahkan pasangan tulangan tekan."
+                )
+            ],
         ),
     ],
-    {"b": 350, "d": 500, "d_prime": 62, "Mu": 470, "fc": 20, "fy": 400, "code": "1991"},
-    _two_couples,
-    _overloaded,
-    lambda sheet: 0.25 < sheet["Mu2"] / sheet["Mu1"] < 0.5,
-    lambda **given: _blank_sketch(**given),
+    given={"b": 350, "d": 500, "d_prime": 62, "Mu": 470, "fc": 20, "fy": 400, "code": "1991"},
+    solve=_two_couples,
+    vary=_overloaded,
+    sensible=lambda sheet: 0.25 < sheet["Mu2"] / sheet["Mu1"] < 0.5,
+    sketch=lambda **given: _blank_sketch(**given),
     drill=True,
 )

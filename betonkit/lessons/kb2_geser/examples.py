@@ -4,10 +4,8 @@ from typing import Any
 
 from betonkit.codes import edition
 from betonkit.codes.shear import SPACING_STEP
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.expr import Expr, round_down, sqrt, ten
-from betonkit.engine.working.kinds import LINE_LOAD, SIZE
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import LINE_LOAD, SIZE, Expr, Sheet, round_down, sqrt, ten
 from betonkit.formulas.shear import design_strength, stirrup_demand, stirrup_spacing
 from betonkit.members.materials import factored
 from betonkit.members.shear import web
@@ -118,7 +116,7 @@ def _units() -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "smk-2-contoh-1": uniform_load,

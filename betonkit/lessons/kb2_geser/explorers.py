@@ -2,10 +2,8 @@
 
 from typing import Any
 
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import FC, Pick, Slider, bar_size, edition_switch
-from betonkit.engine.widgets.prediction import load
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.widgets import FC, Explorer, Pick, Slider, bar_size, edition_switch
+from betonkit.engine.working import Sheet
 from betonkit.members.shear.concrete import concrete_shear
 from betonkit.members.shear.layout import stirrup_layout
 from betonkit.members.shear.stirrups import design_stirrups
@@ -13,7 +11,7 @@ from betonkit.members.shear.stirrups import design_stirrups
 from .calc.stress import failure_mode, stresses_in_beam
 
 STIRRUP = bar_size(10, "stirrup", "Diameter sengkang", (8, 10, 12, 13))
-LEGS = Pick("legs", "Jumlah kaki", {"2 kaki": 2, "3 kaki": 3, "4 kaki": 4}, 2)
+LEGS = Pick(name="legs", label="Jumlah kaki", options={"2 kaki": 2, "3 kaki": 3, "4 kaki": 4}, value=2)
 
 
 def _layout(span: float, Pu: float, share: float, **given: Any) -> Sheet:
@@ -23,91 +21,89 @@ def _layout(span: float, Pu: float, share: float, **given: Any) -> Sheet:
 
 
 stresses = Explorer(
-    "kb2-tegangan",
-    "Ke mana beton tertarik?",
-    [
-        Slider("x", "Jarak dari tumpuan kiri", "mm", 0, 3000, 50, 500),
-        Slider("depth", "Kedalaman dari tepi atas", "mm", 0, 700, 25, 350),
-        Slider("w", "Beban merata", "kN/m", 10, 100, 5, 50),
+    id="kb2-tegangan",
+    title="Ke mana beton tertarik?",
+    inputs=[
+        Slider(name="x", label="Jarak dari tumpuan kiri", unit="mm", low=0, high=3000, step=50, value=500),
+        Slider(name="depth", label="Kedalaman dari tepi atas", unit="mm", low=0, high=700, step=25, value=350),
+        Slider(name="w", label="Beban merata", unit="kN/m", low=10, high=100, step=5, value=50),
     ],
-    lambda **given: stresses_in_beam(span=3000, b=250, h=700, **given),
-    ["f", "v", "f1", "f2", "alpha"],
+    calculate=lambda **given: stresses_in_beam(span=3000, b=250, h=700, **given),
+    headline=["f", "v", "f1", "f2", "alpha"],
 )
 
 modes = Explorer(
-    "kb2-bentang-geser",
-    "Balok tanpa sengkang (d = 400 mm): bagaimana runtuhnya?",
-    [
-        Slider("a", "Bentang geser a", "mm", 200, 4000, 100, 2600),
-        Slider("steel", "Tulangan tarik As", "mm²", 400, 1600, 100, 1200),
+    id="kb2-bentang-geser",
+    title="Balok tanpa sengkang (d = 400 mm): bagaimana runtuhnya?",
+    inputs=[
+        Slider(name="a", label="Bentang geser a", unit="mm", low=200, high=4000, step=100, value=2600),
+        Slider(name="steel", label="Tulangan tarik As", unit="mm²", low=400, high=1600, step=100, value=1200),
         FC,
     ],
-    lambda **given: failure_mode(bw=250, d=400, fy=400, code="1991", **given),
-    ["a_over_d", "V_flexure", "Vc"],
+    calculate=lambda **given: failure_mode(bw=250, d=400, fy=400, code="1991", **given),
+    headline=["a_over_d", "V_flexure", "Vc"],
 )
 
 concrete = Explorer(
-    "kb2-beton",
-    "Apa yang mengubah Vc? (balok 300 × 550 mm, Vu = 150 kN)",
-    [
-        Slider("Nu", "Gaya aksial Nu, tekan positif", "kN", -600, 1200, 50, 300),
-        Slider("Mu", "Momen Mu", "kNm", 0, 300, 10, 100),
-        Slider("steel", "Tulangan tarik As", "mm²", 500, 3500, 100, 1500),
-        Slider("Tu", "Momen puntir Tu", "kNm", 0, 40, 1, 15),
+    id="kb2-beton",
+    title="Apa yang mengubah Vc? (balok 300 × 550 mm, Vu = 150 kN)",
+    inputs=[
+        Slider(name="Nu", label="Gaya aksial Nu, tekan positif", unit="kN", low=-600, high=1200, step=50, value=300),
+        Slider(name="Mu", label="Momen Mu", unit="kNm", low=0, high=300, step=10, value=100),
+        Slider(name="steel", label="Tulangan tarik As", unit="mm²", low=500, high=3500, step=100, value=1500),
+        Slider(name="Tu", label="Momen puntir Tu", unit="kNm", low=0, high=40, step=1, value=15),
         FC,
         edition_switch(),
     ],
-    lambda **given: concrete_shear(bw=300, d=490, h=550, Vu=150, **given),
-    ["Vc_plain", "Vc_detailed", "Vc_axial", "Vc_torsion"],
+    calculate=lambda **given: concrete_shear(bw=300, d=490, h=550, Vu=150, **given),
+    headline=["Vc_plain", "Vc_detailed", "Vc_axial", "Vc_torsion"],
 )
 
 spacing = Explorer(
-    "kb2-jarak",
-    "Batas mana yang menentukan jarak sengkang?",
-    [
-        Slider("Vu", "Gaya geser Vu", "kN", 20, 500, 10, 100),
-        Slider("bw", "Lebar badan bw", "mm", 200, 600, 25, 300),
-        Slider("d", "Tinggi efektif d", "mm", 300, 900, 10, 500),
-        Slider("fy", "Mutu baja fy", "MPa", 240, 550, 10, 400),
+    id="kb2-jarak",
+    title="Batas mana yang menentukan jarak sengkang?",
+    inputs=[
+        Slider(name="Vu", label="Gaya geser Vu", unit="kN", low=20, high=500, step=10, value=100),
+        Slider(name="bw", label="Lebar badan bw", unit="mm", low=200, high=600, step=25, value=300),
+        Slider(name="d", label="Tinggi efektif d", unit="mm", low=300, high=900, step=10, value=500),
+        Slider(name="fy", label="Mutu baja fy", unit="MPa", low=240, high=550, step=10, value=400),
         STIRRUP,
         LEGS,
-        Pick("angle", "Arah sengkang", {"tegak": 90, "miring 60°": 60, "miring 45°": 45}, 90),
+        Pick(name="angle", label="Arah sengkang", options={"tegak": 90, "miring 60°": 60, "miring 45°": 45}, value=90),
         edition_switch(),
     ],
-    lambda **given: design_stirrups(fc=20, **given),
-    ["Vs_req", "s_req", "s_max_depth", "s_max_Av", "s"],
+    calculate=lambda **given: design_stirrups(fc=20, **given),
+    headline=["Vs_req", "s_req", "s_max_depth", "s_max_Av", "s"],
 )
 
 own = Explorer(
-    "kb2-susun-sendiri",
-    "Susun sendiri sengkang balok contoh",
-    [
-        Slider("close", "Jarak dekat tumpuan", "mm", 60, 300, 10, 100),
-        Slider("length", "Panjang daerah rapat", "mm", 500, 4500, 100, 4000),
-        Slider("middle", "Jarak di tengah", "mm", 100, 400, 10, 300),
+    id="kb2-susun-sendiri",
+    title="Susun sendiri sengkang balok contoh",
+    inputs=[
+        Slider(name="close", label="Jarak dekat tumpuan", unit="mm", low=60, high=300, step=10, value=100),
+        Slider(name="length", label="Panjang daerah rapat", unit="mm", low=500, high=4500, step=100, value=4000),
+        Slider(name="middle", label="Jarak di tengah", unit="mm", low=100, high=400, step=10, value=300),
         edition_switch(),
     ],
-    lambda close, length, middle, code: stirrup_layout(
+    calculate=lambda close, length, middle, code: stirrup_layout(
         span=10_000, wu=46, bw=300, d=610, h=680, fc=20, fy=240, code=code, trial=(close, length, middle)
     ),
-    ["count"],
+    headline=["count"],
 )
 
 layout = Explorer(
-    "kb2-susunan",
-    "Dari beban ke susunan sengkang (balok 300 × 600 mm)",
-    [
-        Slider("share", "Letak beban terpusat", "% bentang", 2, 98, 2, 50),
-        Slider("Pu", "Beban terpusat Pu", "kN", 0, 300, 10, 120),
-        Slider("wu", "Beban merata wu", "kN/m", 0, 100, 5, 40),
-        Slider("span", "Bentang bersih", "mm", 2000, 9000, 250, 6000),
+    id="kb2-susunan",
+    title="Dari beban ke susunan sengkang (balok 300 × 600 mm)",
+    inputs=[
+        Slider(name="share", label="Letak beban terpusat", unit="% bentang", low=2, high=98, step=2, value=50),
+        Slider(name="Pu", label="Beban terpusat Pu", unit="kN", low=0, high=300, step=10, value=120),
+        Slider(name="wu", label="Beban merata wu", unit="kN/m", low=0, high=100, step=5, value=40),
+        Slider(name="span", label="Bentang bersih", unit="mm", low=2000, high=9000, step=250, value=6000),
         STIRRUP,
         LEGS,
-        Pick("zones", "Macam jarak", {"satu": 1, "dua": 2, "tiga": 3}, 3),
+        Pick(name="zones", label="Macam jarak", options={"satu": 1, "dua": 2, "tiga": 3}, value=3),
         edition_switch(),
     ],
-    _layout,
-    ["Vu_left", "Vu_right", "Vu_crit", "s", "count"],
+    calculate=_layout,
+    headline=["Vu_left", "Vu_right", "Vu_crit", "s", "count"],
 )
-
-PREDICTIONS = load(__name__)

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import (
+from betonkit.engine.drawing import (
     ACCENT,
     BAD,
     COMPRESSION,
@@ -14,6 +13,8 @@ from betonkit.engine.drawing.style import (
     MUTED,
     TENSION,
     TENSION_FILL,
+    Picture,
+    illustration,
 )
 from betonkit.members.shear.figures.stirrups import crack
 from betonkit.members.shear.layout import stirrup_layout

@@ -3,12 +3,9 @@
 import functools
 from collections.abc import Sequence
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import CONCRETE_DARK, INK, MUTED, TENSION
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.tapping import Board, Spot, Tap, ringed
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import CONCRETE_DARK, INK, MUTED, TENSION, Picture
+from betonkit.engine.quiz import Board, Question, Spot, Tap, ringed
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.shear.figures.layout import loaded_beam
 from betonkit.members.shear.layout import stirrup_layout
 
@@ -64,24 +61,24 @@ def _judge_lengths(sheet: Sheet, chosen: Sequence[str]) -> tuple[bool, str]:
 
 
 closest = Question(
-    "kb2-tunjuk-rapat",
-    "Di mana sengkang harus paling rapat?",
-    "Setiap ruas panjangnya 1 m. Beban terpusat {Pu} kN berada {x:m} m dari tumpuan kiri.",
-    [
+    id="kb2-tunjuk-rapat",
+    title="Di mana sengkang harus paling rapat?",
+    text="Setiap ruas panjangnya 1 m. Beban terpusat {Pu} kN berada {x:m} m dari tumpuan kiri.",
+    parts=[
         Tap(
-            "lengths",
-            "Tandai semua ruas yang gaya gesernya terbesar atau hampir sebesar itu.",
-            _lengths,
-            _judge_lengths,
-            _worst,
-            "Hitung kedua reaksi, lalu sketsakan diagram gaya gesernya.",
+            key="lengths",
+            label="Tandai semua ruas yang gaya gesernya terbesar atau hampir sebesar itu.",
+            board=_lengths,
+            judge=_judge_lengths,
+            right=_worst,
+            hint="Hitung kedua reaksi, lalu sketsakan diagram gaya gesernya.",
             several=True,
         )
     ],
-    {"x": 6000, "Pu": 240},
-    _beam,
-    lambda draw: {"x": draw.pick(1000, 2000, 3000, 5000, 6000, 7000), "Pu": draw.between(200, 280, 20)},
-    lambda sheet: sheet.ok and all(not 0.75 < x / sheet["Vu_crit"] < 0.86 for x in _shears(sheet).values()),
+    given={"x": 6000, "Pu": 240},
+    solve=_beam,
+    vary=lambda draw: {"x": draw.pick(1000, 2000, 3000, 5000, 6000, 7000), "Pu": draw.between(200, 280, 20)},
+    sensible=lambda sheet: sheet.ok and all(not 0.75 < x / sheet["Vu_crit"] < 0.86 for x in _shears(sheet).values()),
 )
 
 _SECTIONS = {"sumbu": -150, "muka": 0, "setengah": _D / 2, "d": _D, "dua": 2 * _D}
@@ -137,13 +134,17 @@ def _judge_section(case: str, sheet: Sheet, chosen: Sequence[str]) -> tuple[bool
 def _section_tap(case: str) -> Tap:
     told, right, _ = _CASES[case]
     return Tap(
-        case, told, functools.partial(_support, case), functools.partial(_judge_section, case), lambda _: [right]
+        key=case,
+        label=told,
+        board=functools.partial(_support, case),
+        judge=functools.partial(_judge_section, case),
+        right=lambda _: [right],
     )
 
 
 critical = Question(
-    "kb2-tunjuk-kritis",
-    "Di mana penampang kritisnya?",
-    "Pada setiap keadaan, ketuk penampang tempat Vu dibaca untuk menghitung sengkang.",
-    [_section_tap(case) for case in _CASES],
+    id="kb2-tunjuk-kritis",
+    title="Di mana penampang kritisnya?",
+    text="Pada setiap keadaan, ketuk penampang tempat Vu dibaca untuk menghitung sengkang.",
+    parts=[_section_tap(case) for case in _CASES],
 )

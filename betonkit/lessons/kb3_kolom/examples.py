@@ -4,10 +4,8 @@ from typing import Any
 
 from betonkit.codes import edition
 from betonkit.engine.bars import Bars, read_size, read_steel
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.expr import ten, wrap
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, Table, table
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import Cell, Sheet, Table, named_table, ten, wrap
 from betonkit.formulas.bending import concrete_force, lever_arm, nominal_moment, steel_force
 from betonkit.formulas.column import net_stress, squash_load
 from betonkit.members import unchecked
@@ -178,7 +176,7 @@ def _most_bars(layouts: list[Layout]) -> Cell:
     return max(fitting, default="–")
 
 
-@table("smk-3-jumlah-batang")
+@named_table("smk-3-jumlah-batang")
 def most_bars() -> Table:
     sizes, rows, cover = (16, 19, 22, 25, 29, 32), [], edition("1991").column_cover().value
     for name, counts in (("persegi", range(4, 60, 4)), ("bulat", range(6, 60))):
@@ -193,7 +191,7 @@ def most_bars() -> Table:
     return Table("Jumlah batang terbanyak dalam satu kolom", ["Kolom", *[f"D{bar}" for bar in sizes]], rows, [note])
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "smk-3-contoh-1": tied_example,

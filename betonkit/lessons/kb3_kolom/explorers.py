@@ -3,15 +3,9 @@
 from dataclasses import replace
 from typing import Any
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Pick, Slider, bar_size, edition_switch
-from betonkit.engine.widgets.prediction import load
-from betonkit.engine.working import markup
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.records import Check
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import Picture
+from betonkit.engine.widgets import Explorer, Pick, Slider, bar_size, edition_switch
+from betonkit.engine.working import Check, InputRange, Sheet, fmt, markup
 from betonkit.members.column.figures.outline import section_panel
 from betonkit.members.column.figures.strength import axial_panel, point
 from betonkit.members.column.sizing import size_column
@@ -20,10 +14,12 @@ from betonkit.members.column.ties import detail_column
 
 from .examples import built_column
 
-_COUNT = Kind("batang", 2, 40)
+_COUNT = InputRange("batang", 2, 40)
 _SIZES = (16, 19, 22, 25, 29, 32)
-_FC = Slider("fc", "Mutu beton fc'", "MPa", 17, 50, 1, 25)
-_BINDER = Pick("spiral", "Jenis kolom", {"persegi bersengkang": False, "bulat berspiral": True}, False)
+_FC = Slider(name="fc", label="Mutu beton fc'", unit="MPa", low=17, high=50, step=1, value=25)
+_BINDER = Pick(
+    name="spiral", label="Jenis kolom", options={"persegi bersengkang": False, "bulat berspiral": True}, value=False
+)
 
 
 def _column(count: float, bar: int, tie: int = 10, **given: Any) -> Column:
@@ -47,68 +43,70 @@ def _axial_picture(sheet: Sheet) -> Picture:
 
 
 axial = Explorer(
-    "kb3-kuat-aksial",
-    "Siapa memikul lebih banyak: beton atau baja?",
-    [
-        Slider("count", "Jumlah batang", "", 4, 20, 4, 8),
+    id="kb3-kuat-aksial",
+    title="Siapa memikul lebih banyak: beton atau baja?",
+    inputs=[
+        Slider(name="count", label="Jumlah batang", unit="", low=4, high=20, step=4, value=8),
         bar_size(19, sizes=_SIZES),
-        Slider("size", "Sisi atau diameter kolom", "mm", 300, 600, 25, 400),
+        Slider(name="size", label="Sisi atau diameter kolom", unit="mm", low=300, high=600, step=25, value=400),
         _FC,
         _BINDER,
         edition_switch(),
     ],
-    _axial,
-    ["rho_g", "share", "Po", "phiPn_max"],
-    _axial_picture,
+    calculate=_axial,
+    headline=["rho_g", "share", "Po", "phiPn_max"],
+    draw=_axial_picture,
 )
 
 ties = Explorer(
-    "kb3-sengkang",
-    "Sengkang dan pengikat silang",
-    [
-        Slider("size", "Sisi kolom", "mm", 250, 700, 25, 400),
-        Slider("count", "Jumlah batang", "", 4, 24, 4, 8),
+    id="kb3-sengkang",
+    title="Sengkang dan pengikat silang",
+    inputs=[
+        Slider(name="size", label="Sisi kolom", unit="mm", low=250, high=700, step=25, value=400),
+        Slider(name="count", label="Jumlah batang", unit="", low=4, high=24, step=4, value=8),
         bar_size(25, sizes=(*_SIZES, 36)),
         bar_size(10, "tie", "Diameter sengkang", (8, 10, 12, 13)),
-        Slider("spacing", "Jarak sengkang s", "mm", 100, 600, 25, 300),
+        Slider(name="spacing", label="Jarak sengkang s", unit="mm", low=100, high=600, step=25, value=300),
         edition_switch(),
     ],
-    lambda size, spacing, **given: detail_column(
+    calculate=lambda size, spacing, **given: detail_column(
         column=_column(b=size, h=size, fc=25, **given), tie=given["tie"], spacing=spacing
     ),
-    ["rho_g", "clear", "s_max", "cross_ties"],
+    headline=["rho_g", "clear", "s_max", "cross_ties"],
 )
 
 spiral = Explorer(
-    "kb3-spiral",
-    "Seberapa rapat spiral harus dililit?",
-    [
-        Slider("fc", "Mutu beton fc'", "MPa", 17, 60, 1, 25),
-        Slider("spacing", "Jarak lilitan s", "mm", 30, 120, 5, 55),
+    id="kb3-spiral",
+    title="Seberapa rapat spiral harus dililit?",
+    inputs=[
+        Slider(name="fc", label="Mutu beton fc'", unit="MPa", low=17, high=60, step=1, value=25),
+        Slider(name="spacing", label="Jarak lilitan s", unit="mm", low=30, high=120, step=5, value=55),
         bar_size(10, "tie", "Diameter spiral", (8, 10, 13, 16)),
-        Slider("D", "Diameter kolom", "mm", 300, 700, 25, 450),
+        Slider(name="D", label="Diameter kolom", unit="mm", low=300, high=700, step=25, value=450),
         edition_switch(),
     ],
-    lambda spacing, **given: detail_column(
+    calculate=lambda spacing, **given: detail_column(
         column=_column(count=8, bar=25, spiral=True, **given), tie=given["tie"], spacing=spacing
     ),
-    ["rho_s_min", "rho_s", "s_max", "clear_pitch"],
+    headline=["rho_s_min", "rho_s", "s_max", "clear_pitch"],
 )
 
 sizing = Explorer(
-    "kb3-ukuran",
-    "Dari beban ke gambar kolom",
-    [
-        Slider("percent", "Rasio tulangan yang diinginkan", "%", 1, 6, 0.5, 3),
-        Slider("P_DL", "Beban mati", "kN", 200, 4000, 100, 1400),
-        Slider("P_LL", "Beban hidup", "kN", 0, 2500, 50, 850),
+    id="kb3-ukuran",
+    title="Dari beban ke gambar kolom",
+    inputs=[
+        Slider(name="percent", label="Rasio tulangan yang diinginkan", unit="%", low=1, high=6, step=0.5, value=3),
+        Slider(name="P_DL", label="Beban mati", unit="kN", low=200, high=4000, step=100, value=1400),
+        Slider(name="P_LL", label="Beban hidup", unit="kN", low=0, high=2500, step=50, value=850),
         replace(_FC, value=30),
         bar_size(29, sizes=_SIZES),
         _BINDER,
         edition_switch(),
     ],
-    lambda percent, **given: size_column(rho_g=Kind("%", 1, 8).read("rasio tulangan", percent) / 100, fy=400, **given),
-    ["Pu", "h_req", "h", "Ast_req", "rho_g", "phiPn_max"],
+    calculate=lambda percent, **given: size_column(
+        rho_g=InputRange("%", 1, 8).read("rasio tulangan", percent) / 100, fy=400, **given
+    ),
+    headline=["Pu", "h_req", "h", "Ast_req", "rho_g", "phiPn_max"],
 )
 
 
@@ -138,20 +136,18 @@ def _whose(sheet: Sheet) -> str:
 
 
 neutral_axis = Explorer(
-    "kb3-garis-netral",
-    "Geser garis netral, telusuri kurvanya",
-    [
-        Slider("c", "Kedalaman garis netral c", "mm", 10, 900, 10, 400),
-        Slider("Pu", "Beban aksial Pu", "kN", -1500, 4000, 50, 1200),
-        Slider("Mu", "Momen Mu", "kNm", -500, 500, 10, 250),
-        Slider("top", "Batang D25 di sisi atas", "", 2, 5, 1, 4),
-        Slider("bottom", "Batang D25 di sisi bawah", "", 2, 5, 1, 4),
+    id="kb3-garis-netral",
+    title="Geser garis netral, telusuri kurvanya",
+    inputs=[
+        Slider(name="c", label="Kedalaman garis netral c", unit="mm", low=10, high=900, step=10, value=400),
+        Slider(name="Pu", label="Beban aksial Pu", unit="kN", low=-1500, high=4000, step=50, value=1200),
+        Slider(name="Mu", label="Momen Mu", unit="kNm", low=-500, high=500, step=10, value=250),
+        Slider(name="top", label="Batang D25 di sisi atas", unit="", low=2, high=5, step=1, value=4),
+        Slider(name="bottom", label="Batang D25 di sisi bawah", unit="", low=2, high=5, step=1, value=4),
         edition_switch(),
     ],
-    _sliding,
-    ["Pn", "Mn", "phi", "phiPn", "phiMn"],
-    lambda sheet: point(sheet, sheet.load),
-    _whose,
+    calculate=_sliding,
+    headline=["Pn", "Mn", "phi", "phiPn", "phiMn"],
+    draw=lambda sheet: point(sheet, sheet.load),
+    more_html=_whose,
 )
-
-PREDICTIONS = load(__name__)

@@ -5,9 +5,7 @@ from typing import Any
 import numpy as np
 
 from betonkit.codes import EDITIONS
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import (
+from betonkit.engine.drawing import (
     ACCENT,
     BAD,
     COMPRESSION,
@@ -20,8 +18,11 @@ from betonkit.engine.drawing.style import (
     PAPER,
     TENSION,
     TENSION_FILL,
+    Panel,
+    Picture,
+    illustration,
 )
-from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working import fmt
 from betonkit.members.column.figures.diagram import axes, factored, nominal
 from betonkit.members.column.figures.outline import draw_section
 from betonkit.members.column.strength import Column

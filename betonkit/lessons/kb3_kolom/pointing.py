@@ -4,13 +4,9 @@ import functools
 from collections import Counter
 from collections.abc import Callable, Sequence
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import INK, MUTED
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.tapping import Board, Spot, Tap, ringed
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import INK, MUTED, Picture, Point
+from betonkit.engine.quiz import Board, Question, Spot, Tap, ringed
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.column.figures.diagram import interaction_chart
 from betonkit.members.column.strength import Column
 
@@ -51,24 +47,24 @@ def _judge_bars(sheet: Sheet, chosen: Sequence[str]) -> tuple[bool, str]:
 
 
 bars = Question(
-    "kb3-tunjuk-batang",
-    "Pasang tulangan kolom",
-    f"Kolom pendek ini memikul Pu = {{Pu}} kN pada eksentrisitas kecil. Pakai batang D{BAR}, fc' = 25 MPa, dan fy = 400 MPa."
+    id="kb3-tunjuk-batang",
+    title="Pasang tulangan kolom",
+    text=f"Kolom pendek ini memikul Pu = {{Pu}} kN pada eksentrisitas kecil. Pakai batang D{BAR}, fc' = 25 MPa, dan fy = 400 MPa."
     + asked.EDITION,
-    [
+    parts=[
         Tap(
-            "bars",
-            HOW,
-            _section,
-            _judge_bars,
-            lambda sheet: _fewest(sheet["Pu"]),
-            "Mulai dari keempat sudut. Setelah itu hitung φPn,maks dan rasio tulangannya.",
+            key="bars",
+            label=HOW,
+            board=_section,
+            judge=_judge_bars,
+            right=lambda sheet: _fewest(sheet["Pu"]),
+            hint="Mulai dari keempat sudut. Setelah itu hitung φPn,maks dan rasio tulangannya.",
             several=True,
         )
     ],
-    {"Pu": 2300},
-    lambda Pu: _check(_fewest(Pu), Pu),
-    lambda draw: {"Pu": draw.between(1800, 2900, 50)},
+    given={"Pu": 2300},
+    solve=lambda Pu: _check(_fewest(Pu), Pu),
+    vary=lambda draw: {"Pu": draw.between(1800, 2900, 50)},
 )
 
 _STEP = (20, 200)  # kNm and kN between the spots of the diagram
@@ -101,7 +97,14 @@ def _reading(key: str, label: str, hint: str, target: Callable[[Sheet], Point], 
     def nearest(sheet: Sheet) -> list[str]:
         return [";".join(str(by * round(x / by)) for x, by in zip(target(sheet), _STEP, strict=True))]
 
-    return Tap(key, label, _diagram, functools.partial(_judge_point, target, why), nearest, hint)
+    return Tap(
+        key=key,
+        label=label,
+        board=_diagram,
+        judge=functools.partial(_judge_point, target, why),
+        right=nearest,
+        hint=hint,
+    )
 
 
 def _balanced(sheet: Sheet) -> Point:
@@ -110,10 +113,10 @@ def _balanced(sheet: Sheet) -> Point:
 
 
 diagram = Question(
-    "kb3-tunjuk-diagram",
-    "Baca diagramnya",
-    "Ini diagram interaksi kolom 400 × 500 mm dengan {bars} pada dua sisi. Bebannya Pu = {Pu} kN dan Mu = {Mu} kNm.",
-    [
+    id="kb3-tunjuk-diagram",
+    title="Baca diagramnya",
+    text="Ini diagram interaksi kolom 400 × 500 mm dengan {bars} pada dua sisi. Bebannya Pu = {Pu} kN dan Mu = {Mu} kNm.",
+    parts=[
         _reading(
             "load",
             "Ketuk letak bebannya.",
@@ -136,14 +139,14 @@ diagram = Question(
             lambda s: f"Mb = {fmt(_balanced(s)[0], 'kNm')} dan Pb = {fmt(_balanced(s)[1], 'kN')}.",
         ),
     ],
-    {"Pu": 2000, "Mu": 160, "bars": "4D25"},
-    _column,
-    lambda draw: {
+    given={"Pu": 2000, "Mu": 160, "bars": "4D25"},
+    solve=_column,
+    vary=lambda draw: {
         "Pu": draw.between(400, 2200, 200),
         "Mu": draw.between(100, 400, 20),
         "bars": draw.pick("3D25", "4D25", "4D29"),
     },
-    lambda sheet: "phiMn" in sheet and abs(sheet["phiMn"] - sheet["Mu"]) > 50,
+    sensible=lambda sheet: "phiMn" in sheet and abs(sheet["phiMn"] - sheet["Mu"]) > 50,
 )
 
 _STOREYS, _LINES = ("dasar", "dua", "teratas"), ("kiri", "tengah", "kanan")
@@ -175,8 +178,16 @@ def _judge_heaviest(sheet: Sheet, chosen: Sequence[str]) -> tuple[bool, str]:
 
 
 heaviest = Question(
-    "kb3-tunjuk-terberat",
-    "Kolom mana yang bekerja paling keras?",
-    "Semua lantai gedung ini sama beratnya.",
-    [Tap("column", "Ketuk kolom yang beban tekannya terbesar.", _frame, _judge_heaviest, lambda _: ["dasar-tengah"])],
+    id="kb3-tunjuk-terberat",
+    title="Kolom mana yang bekerja paling keras?",
+    text="Semua lantai gedung ini sama beratnya.",
+    parts=[
+        Tap(
+            key="column",
+            label="Ketuk kolom yang beban tekannya terbesar.",
+            board=_frame,
+            judge=_judge_heaviest,
+            right=lambda _: ["dasar-tengah"],
+        )
+    ],
 )

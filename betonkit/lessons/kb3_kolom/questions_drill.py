@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from betonkit.engine.quiz.parts import Mistake, Number
+from betonkit.engine.quiz import Mistake, Numeric
 
 from . import questions as asked
 
@@ -32,18 +32,26 @@ round_column = replace(
     "MPa, fy = {fy} MPa, rasio tulangan sekitar {rho_g:%} %, dan batang D{bar}." + asked.EDITION,
     parts=[
         asked.tied_design.parts[0],
-        Number(
-            "Ag_req",
-            "Luas kotor yang dibutuhkan, Ag,perlu",
-            "Samakan Pu dengan φPn,maks kolom berspiral, dengan Ast = ρ × Ag.",
-            [Mistake(lambda s: s["Ag_req"] * 0.85 * 0.70 / (0.80 * 0.65), "Itu faktor kolom bersengkang.")],
+        Numeric(
+            key="Ag_req",
+            label="Luas kotor yang dibutuhkan, Ag,perlu",
+            hint="Samakan Pu dengan φPn,maks kolom berspiral, dengan Ast = ρ × Ag.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["Ag_req"] * 0.85 * 0.70 / (0.80 * 0.65), diagnosis="Itu faktor kolom bersengkang."
+                )
+            ],
         ),
-        Number(
-            "h",
-            "Diameter kolom, dibulatkan ke atas ke kelipatan 50 mm",
-            "Balik rumus luas lingkaran.",
-            [Mistake(lambda s: s["h"] - 50, "Terlalu kecil. Pakai luas lingkaran, lalu bulatkan ke atas.")],
-            0,
+        Numeric(
+            key="h",
+            label="Diameter kolom, dibulatkan ke atas ke kelipatan 50 mm",
+            hint="Balik rumus luas lingkaran.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["h"] - 50, diagnosis="Terlalu kecil. Pakai luas lingkaran, lalu bulatkan ke atas."
+                )
+            ],
+            tolerance=0,
         ),
         asked.tied_design.parts[3],
     ],

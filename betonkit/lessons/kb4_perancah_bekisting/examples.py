@@ -2,10 +2,8 @@
 
 from dataclasses import dataclass
 
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Table, table
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import Sheet, Table, fmt, named_table
 from betonkit.members.formwork.column import column_form
 from betonkit.members.formwork.pressure import form_pressure
 from betonkit.members.formwork.quantities import form_quantities
@@ -23,7 +21,7 @@ SPACINGS = {
 }
 
 
-@table("smk-4-tabel-1")
+@named_table("smk-4-tabel-1")
 def board_spans() -> Table:
     def cell(slab: float, board: float, printed: float) -> str:
         ours = round(slab_form(thickness=10 * slab, board=10 * board, grade="A", prop_capacity=10)["s_joist_max"] / 10)
@@ -49,7 +47,7 @@ def _misprinted_cell() -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "smk-4-contoh-tekanan": form_pressure,

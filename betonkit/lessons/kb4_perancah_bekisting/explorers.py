@@ -2,13 +2,8 @@
 
 from typing import Any
 
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Pick, Slider
-from betonkit.engine.widgets.prediction import load
-from betonkit.engine.working import markup
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.widgets import Explorer, Pick, Slider
+from betonkit.engine.working import InputRange, Sheet, fmt, markup
 from betonkit.members.formwork.column import column_form
 from betonkit.members.formwork.pressure import form_pressure
 from betonkit.members.formwork.quantities import form_quantities
@@ -16,7 +11,7 @@ from betonkit.members.formwork.slab import slab_form
 
 from .calc.scaffold import PARTS, check_scaffold
 
-_STAGE = Kind("", 1, 10)
+_STAGE = InputRange("", 1, 10)
 _SYSTEMS = {
     "Pipa dan klem, kerangka bebas": "tube",
     "Rangka": "frame",
@@ -57,85 +52,87 @@ def _parts_list(sheet: Sheet) -> str:
 
 
 scaffold = Explorer(
-    "kb4-perancah",
-    "Rancang, periksa, lalu dirikan",
-    [
-        Pick("system", "Sistem", _SYSTEMS, "putlog"),
-        Pick("use", "Dipakai untuk", _USES, "materials"),
-        Slider("width", "Lebar bordes, pada pipa lepas", "mm", 400, 1200, 100, 800),
-        Slider("gap", "Celah ke dinding", "mm", 100, 600, 50, 300),
-        Slider("height", "Tinggi", "mm", 2000, 10000, 500, 6000),
-        Slider("length", "Panjang", "mm", 2000, 14000, 500, 7000),
-        Slider("rail", "Tinggi pegangan", "mm", 600, 1600, 50, 1000),
-        Slider("stage", "Tahap pemasangan", "", 1, 10, 1, 10),
-        Pick("footing", "Dudukan tiang", {name: name for name in _BASES}, next(iter(_BASES))),
-        Slider("blade", "Ujung pipih, pada satu lapis", "mm", 40, 120, 5, 75),
-        Slider("tie_lifts", "Pengikat setiap … tingkat", "", 1, 3, 1, 1),
-        Slider("tie_bays", "Pengikat setiap … bentang", "", 1, 5, 1, 2),
+    id="kb4-perancah",
+    title="Rancang, periksa, lalu dirikan",
+    inputs=[
+        Pick(name="system", label="Sistem", options=_SYSTEMS, value="putlog"),
+        Pick(name="use", label="Dipakai untuk", options=_USES, value="materials"),
+        Slider(name="width", label="Lebar bordes, pada pipa lepas", unit="mm", low=400, high=1200, step=100, value=800),
+        Slider(name="gap", label="Celah ke dinding", unit="mm", low=100, high=600, step=50, value=300),
+        Slider(name="height", label="Tinggi", unit="mm", low=2000, high=10000, step=500, value=6000),
+        Slider(name="length", label="Panjang", unit="mm", low=2000, high=14000, step=500, value=7000),
+        Slider(name="rail", label="Tinggi pegangan", unit="mm", low=600, high=1600, step=50, value=1000),
+        Slider(name="stage", label="Tahap pemasangan", unit="", low=1, high=10, step=1, value=10),
+        Pick(name="footing", label="Dudukan tiang", options={name: name for name in _BASES}, value=next(iter(_BASES))),
+        Slider(name="blade", label="Ujung pipih, pada satu lapis", unit="mm", low=40, high=120, step=5, value=75),
+        Slider(name="tie_lifts", label="Pengikat setiap … tingkat", unit="", low=1, high=3, step=1, value=1),
+        Slider(name="tie_bays", label="Pengikat setiap … bentang", unit="", low=1, high=5, step=1, value=2),
     ],
-    _scaffold,
-    ["bays", "lifts", "H_built"],
-    extra=_parts_list,
+    calculate=_scaffold,
+    headline=["bays", "lifts", "H_built"],
+    more_html=_parts_list,
 )  # fmt: skip
 
-_RATE = Slider("rate", "Kecepatan cor R", "m/jam", 0.5, 8, 0.1, 2)
-_TEMPERATURE = Slider("temperature", "Suhu beton T", "°C", 15, 38, 1, 30)
+_RATE = Slider(name="rate", label="Kecepatan cor R", unit="m/jam", low=0.5, high=8, step=0.1, value=2)
+_TEMPERATURE = Slider(name="temperature", label="Suhu beton T", unit="°C", low=15, high=38, step=1, value=30)
 _CEMENT = Pick(
-    "Cc",
-    "Semen",
-    {"Portland biasa (Cc = 1,0)": 1.0, "PCC atau PPC (Cc = 1,2)": 1.2, "PCC dan pelambat (Cc = 1,4)": 1.4},
-    1.2,
+    name="Cc",
+    label="Semen",
+    options={"Portland biasa (Cc = 1,0)": 1.0, "PCC atau PPC (Cc = 1,2)": 1.2, "PCC dan pelambat (Cc = 1,4)": 1.4},
+    value=1.2,
 )
-_TIMBER = Pick("timber", "Kelas kuat kayu", {"II": "II", "III": "III", "IV (paling lunak)": "IV"}, "III")
+_TIMBER = Pick(
+    name="timber", label="Kelas kuat kayu", options={"II": "II", "III": "III", "IV (paling lunak)": "IV"}, value="III"
+)
 
 
 def _sizes(name: str, label: str, *sizes: tuple[int, int]) -> Pick:
-    return Pick(name, label, {f"{b} × {h} mm": (b, h) for b, h in sizes}, sizes[1])
+    return Pick(name=name, label=label, options={f"{b} × {h} mm": (b, h) for b, h in sizes}, value=sizes[1])
 
 
 pressure = Explorer(
-    "kb4-tekanan",
-    "Seberapa kuat beton mendorong?",
-    [
-        Slider("height", "Tinggi sekali cor H", "mm", 1000, 6000, 100, 3000),
+    id="kb4-tekanan",
+    title="Seberapa kuat beton mendorong?",
+    inputs=[
+        Slider(name="height", label="Tinggi sekali cor H", unit="mm", low=1000, high=6000, step=100, value=3000),
         _RATE,
         _TEMPERATURE,
-        Pick("element", "Yang dicor", {"Kolom": "column", "Dinding": "wall"}, "column"),
+        Pick(name="element", label="Yang dicor", options={"Kolom": "column", "Dinding": "wall"}, value="column"),
         _CEMENT,
-        Slider("slump", "Slump", "mm", 80, 220, 5, 120),
+        Slider(name="slump", label="Slump", unit="mm", low=80, high=220, step=5, value=120),
     ],
-    form_pressure,
-    ["p_liquid", "p_formula", "p", "z_p"],
+    calculate=form_pressure,
+    headline=["p_liquid", "p_formula", "p", "z_p"],
 )
 
 clamps = Explorer(
-    "kb4-jarak-sabuk",
-    "Di mana sabuk dipasang?",
-    [
-        Slider("height", "Tinggi kolom H", "mm", 2000, 5000, 100, 3600),
-        Slider("side", "Sisi kolom", "mm", 250, 700, 50, 400),
+    id="kb4-jarak-sabuk",
+    title="Di mana sabuk dipasang?",
+    inputs=[
+        Slider(name="height", label="Tinggi kolom H", unit="mm", low=2000, high=5000, step=100, value=3600),
+        Slider(name="side", label="Sisi kolom", unit="mm", low=250, high=700, step=50, value=400),
         _RATE,
-        Slider("board", "Tebal papan", "mm", 20, 40, 5, 30),
+        Slider(name="board", label="Tebal papan", unit="mm", low=20, high=40, step=5, value=30),
         _sizes("clamp", "Kayu sabuk", (50, 100), (60, 120), (80, 120), (80, 150)),
         _TIMBER,
     ],
-    lambda side, **given: column_form(b=side, h=side, temperature=30, Cc=1.2, grade="A", **given),
-    ["p", "s_clamp", "n_clamps", "T_bolt"],
+    calculate=lambda side, **given: column_form(b=side, h=side, temperature=30, Cc=1.2, grade="A", **given),
+    headline=["p", "s_clamp", "n_clamps", "T_bolt"],
 )
 
 slab = Explorer(
-    "kb4-jarak-tiang",
-    "Dari papan sampai tiang",
-    [
-        Slider("thickness", "Tebal pelat", "mm", 80, 300, 10, 120),
-        Slider("board", "Tebal papan", "mm", 15, 35, 1, 20),
-        Slider("prop_capacity", "Beban izin tiang", "kN", 4, 20, 1, 10),
+    id="kb4-jarak-tiang",
+    title="Dari papan sampai tiang",
+    inputs=[
+        Slider(name="thickness", label="Tebal pelat", unit="mm", low=80, high=300, step=10, value=120),
+        Slider(name="board", label="Tebal papan", unit="mm", low=15, high=35, step=1, value=20),
+        Slider(name="prop_capacity", label="Beban izin tiang", unit="kN", low=4, high=20, step=1, value=10),
         _sizes("joist", "Kaso", (40, 60), (50, 70), (50, 100)),
         _sizes("bearer", "Gelagar", (50, 100), (60, 120), (80, 120)),
         _TIMBER,
     ],
-    lambda **given: slab_form(grade="A", **given),
-    ["q", "s_joist", "s_bearer", "s_prop", "P"],
+    calculate=lambda **given: slab_form(grade="A", **given),
+    headline=["q", "s_joist", "s_bearer", "s_prop", "P"],
 )
 
 
@@ -146,24 +143,24 @@ def _quantities(element: str, b: float, h: float, hf: float, panel: float, **giv
 
 
 quantities = Explorer(
-    "kb4-kebutuhan",
-    "Berapa bahan yang dipesan?",
-    [
+    id="kb4-kebutuhan",
+    title="Berapa bahan yang dipesan?",
+    inputs=[
         Pick(
-            "element",
-            "Yang dicor",
-            {"Kolom": "column", "Balok tengah": "beam", "Balok tepi": "edge_beam", "Pelat": "slab"},
-            "column",
+            name="element",
+            label="Yang dicor",
+            options={"Kolom": "column", "Balok tengah": "beam", "Balok tepi": "edge_beam", "Pelat": "slab"},
+            value="column",
         ),
-        Slider("b", "Lebar kolom atau balok b", "mm", 200, 800, 50, 300),
-        Slider("h", "Tinggi penampang h", "mm", 250, 800, 50, 300),
-        Slider("length", "Tinggi kolom atau panjang L", "mm", 2000, 8000, 100, 3500),
-        Slider("hf", "Tebal pelat", "mm", 100, 200, 10, 120),
-        Slider("panel", "Lebar bersih pelat", "mm", 2000, 5000, 100, 3000),
-        Slider("count", "Jumlah", "buah", 1, 12, 1, 4),
+        Slider(name="b", label="Lebar kolom atau balok b", unit="mm", low=200, high=800, step=50, value=300),
+        Slider(name="h", label="Tinggi penampang h", unit="mm", low=250, high=800, step=50, value=300),
+        Slider(
+            name="length", label="Tinggi kolom atau panjang L", unit="mm", low=2000, high=8000, step=100, value=3500
+        ),
+        Slider(name="hf", label="Tebal pelat", unit="mm", low=100, high=200, step=10, value=120),
+        Slider(name="panel", label="Lebar bersih pelat", unit="mm", low=2000, high=5000, step=100, value=3000),
+        Slider(name="count", label="Jumlah", unit="buah", low=1, high=12, step=1, value=4),
     ],
-    _quantities,
-    ["A", "sheets", "V"],
+    calculate=_quantities,
+    headline=["A", "sheets", "V"],
 )
-
-PREDICTIONS = load(__name__)

@@ -3,10 +3,8 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from betonkit.engine.drawing.picture import Illustration, Picture, illustration
-from betonkit.engine.drawing.scene import Scene
-from betonkit.engine.drawing.style import MUTED
-from betonkit.engine.working.numbers import fmt
+from betonkit.engine.drawing import MUTED, Illustration, Picture, Scene, illustration
+from betonkit.engine.working import fmt
 
 from .calc.scaffold import check_scaffold
 from .figures import couplers, damage, fittings, form_parts, scaffold_types, site_tools

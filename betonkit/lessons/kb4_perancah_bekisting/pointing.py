@@ -3,11 +3,9 @@
 import functools
 from collections.abc import Callable, Mapping, Sequence
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.scene import Scene, Vector
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.tapping import Board, Spot, Tap, ringed
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import Picture, Scene, Vector
+from betonkit.engine.quiz import Board, Question, Spot, Tap, ringed
+from betonkit.engine.working import Sheet
 
 from .figures import couplers, fittings, form_parts, scaffold_types
 from .figures.hazards import PLACES, unsafe_scaffold
@@ -33,17 +31,17 @@ def _judge_hazards(sheet: Sheet, chosen: Sequence[str]) -> tuple[bool, str]:
 
 
 hazards = Question(
-    "kb4-tunjuk-bahaya",
-    "Temukan bahayanya",
-    "Kamu memeriksa perancah ini sebelum dipakai. Sebagian lingkaran menandai bahaya, dan sebagian lagi tidak.",
-    [
+    id="kb4-tunjuk-bahaya",
+    title="Temukan bahayanya",
+    text="Kamu memeriksa perancah ini sebelum dipakai. Sebagian lingkaran menandai bahaya, dan sebagian lagi tidak.",
+    parts=[
         Tap(
-            "hazards",
-            "Tandai semua yang berbahaya.",
-            _unsafe,
-            _judge_hazards,
-            lambda _: _HAZARDS,
-            "Periksa dari bawah ke atas: kaki, tiang, cara naik, lantai kerja, lalu tepinya.",
+            key="hazards",
+            label="Tandai semua yang berbahaya.",
+            board=_unsafe,
+            judge=_judge_hazards,
+            right=lambda _: _HAZARDS,
+            hint="Periksa dari bawah ke atas: kaki, tiang, cara naik, lantai kerja, lalu tepinya.",
             several=True,
         )
     ],
@@ -82,7 +80,13 @@ def _one_of(
             picture, {id: Spot(panel.pixel(drawn.flat(at)), f"bagian {i}") for i, (id, (at, _)) in places}, chosen
         )
 
-    return Tap(key, label, board, lambda _, chosen: (chosen[0] == key, options[chosen[0]][1]), lambda _: [key])
+    return Tap(
+        key=key,
+        label=label,
+        board=board,
+        judge=lambda _, chosen: (chosen[0] == key, options[chosen[0]][1]),
+        right=lambda _: [key],
+    )
 
 
 _FRAME = {
@@ -90,10 +94,10 @@ _FRAME = {
     for name, at in scaffold_types.frame_unit().named().items()
 }
 parts = Question(
-    "kb4-tunjuk-bagian",
-    "Tunjuk bagiannya",
-    "Ini hari pertamamu di proyek.",
-    [
+    id="kb4-tunjuk-bagian",
+    title="Tunjuk bagiannya",
+    text="Ini hari pertamamu di proyek.",
+    parts=[
         _one_of(
             name.replace(" ", "-"),
             f"{told} Tunjuk bagiannya.",
@@ -107,10 +111,10 @@ parts = Question(
 )
 
 way_up = Question(
-    "kb4-tunjuk-naik",
-    "Lewat mana kamu naik?",
-    "Kamu diminta membantu tukang di atas.",
-    [
+    id="kb4-tunjuk-naik",
+    title="Lewat mana kamu naik?",
+    text="Kamu diminta membantu tukang di atas.",
+    parts=[
         _one_of(
             "tangga",
             "Ketuk jalan naik yang aman.",
@@ -130,10 +134,10 @@ way_up = Question(
 )
 
 column_form = Question(
-    "kb4-tunjuk-sabuk",
-    "Di mana beton mendorong paling kuat?",
-    "Bekisting kolom ini baru saja diisi penuh dengan beton segar.",
-    [
+    id="kb4-tunjuk-sabuk",
+    title="Di mana beton mendorong paling kuat?",
+    text="Bekisting kolom ini baru saja diisi penuh dengan beton segar.",
+    parts=[
         _one_of(
             "bawah",
             "Ketuk sabuk yang menahan tekanan terbesar.",
@@ -176,12 +180,18 @@ def _store(sheet: Sheet, chosen: Sequence[str]) -> Board:
 
 
 def _fetching(id: str) -> Tap:
-    return Tap(id, _JOBS[id], _store, lambda _, chosen: (chosen[0] == id, _LOOSE[chosen[0]][1]), lambda _: [id])
+    return Tap(
+        key=id,
+        label=_JOBS[id],
+        board=_store,
+        judge=lambda _, chosen: (chosen[0] == id, _LOOSE[chosen[0]][1]),
+        right=lambda _: [id],
+    )
 
 
 store = Question(
-    "kb4-tunjuk-komponen",
-    "Ambil dari gudang",
-    "Ketuk komponen yang cocok untuk setiap pekerjaan.",
-    [_fetching(id) for id in _JOBS],
+    id="kb4-tunjuk-komponen",
+    title="Ambil dari gudang",
+    text="Ketuk komponen yang cocok untuk setiap pekerjaan.",
+    parts=[_fetching(id) for id in _JOBS],
 )

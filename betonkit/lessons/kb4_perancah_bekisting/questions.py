@@ -2,10 +2,8 @@
 
 from collections.abc import Callable
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.scene import Scene
-from betonkit.engine.quiz.fixed import load
-from betonkit.engine.quiz.question import Test
+from betonkit.engine.drawing import Picture, Scene
+from betonkit.engine.quiz import Test, load_questions
 
 from .figures import form_parts, scaffold_types
 from .illustrations import BASES, COUPLERS, ENDS, TOOLS
@@ -28,7 +26,7 @@ def _loose_parts(title: str, names: list[str]) -> Picture:
     return picture
 
 
-FIXED = load(
+FROM_TOML = load_questions(
     __name__,
     {
         "kb4-nama-perancah": _numbered(scaffold_types.independent),
@@ -38,9 +36,9 @@ FIXED = load(
 )
 
 formative = Test(
-    "kb4-tes",
-    "Tes Formatif 4",
-    [question for id, question in FIXED.items() if id.startswith("kb4-tes-")],
-    "Halaman kunci jawaban di buku kosong. Kunci dan pembahasan di sini disusun oleh model AI dari uraian buku, bukan oleh guru.\n"
+    id="kb4-tes",
+    title="Tes Formatif 4",
+    questions=[question for id, question in FROM_TOML.items() if id.startswith("kb4-tes-")],
+    remark="Halaman kunci jawaban di buku kosong. Kunci dan pembahasan di sini disusun oleh model AI dari uraian buku, bukan oleh guru.\n"
     "Menurut urutan buku, kunci soal 4, 5, 16, 17, 18, dan 29 adalah simpulan, dan soal 14 mempunyai dua jawaban yang diterima.",
 )

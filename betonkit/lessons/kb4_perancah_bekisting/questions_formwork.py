@@ -5,11 +5,8 @@ from functools import partial
 from operator import itemgetter
 from typing import Any
 
-from betonkit.engine.quiz.parts import Mistake, Number
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.working.expr import Expr, ten
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.quiz import Mistake, Numeric, Question
+from betonkit.engine.working import Expr, Sheet, fmt, ten
 from betonkit.formulas.formwork import prop_load
 from betonkit.members.formwork.column import column_form
 from betonkit.members.formwork.pressure import form_pressure
@@ -25,23 +22,26 @@ _TIMBER = (
 )
 _NOT_LEAST = "Itu salah satu batasnya, tetapi ada batas yang lebih kecil."
 
-PRESSURE = Number(
-    "p",
-    "Tekanan rencana, p",
-    "Hitung rumusnya, naikkan dulu sampai batas bawah, lalu bandingkan dengan tekanan cair.",
-    [
-        Mistake(itemgetter("p_formula"), "Itu hasil rumus saja. Periksa batas bawah dan tekanan cairnya."),
+PRESSURE = Numeric(
+    key="p",
+    label="Tekanan rencana, p",
+    hint="Hitung rumusnya, naikkan dulu sampai batas bawah, lalu bandingkan dengan tekanan cair.",
+    mistakes=[
         Mistake(
-            itemgetter("p_liquid"), "Itu tekanan cair. Beton di bawah sudah mulai kaku, jadi tekanannya lebih kecil."
+            value=itemgetter("p_formula"), diagnosis="Itu hasil rumus saja. Periksa batas bawah dan tekanan cairnya."
         ),
-        Mistake(itemgetter("p_min"), "Itu batas bawah, dan di sini bukan batas itu yang menentukan."),
-        Mistake(lambda s: s["p_formula"] / s["Cc"], "Sepertinya faktor Cc tertinggal."),
+        Mistake(
+            value=itemgetter("p_liquid"),
+            diagnosis="Itu tekanan cair. Beton di bawah sudah mulai kaku, jadi tekanannya lebih kecil.",
+        ),
+        Mistake(value=itemgetter("p_min"), diagnosis="Itu batas bawah, dan di sini bukan batas itu yang menentukan."),
+        Mistake(value=lambda s: s["p_formula"] / s["Cc"], diagnosis="Sepertinya faktor Cc tertinggal."),
     ],
 )
 
 
-def _span(kind: str, label: str, hint: str, *mistakes: Mistake) -> Number:
-    return Number(f"L_{kind}_board", f"Bentang papan menurut {label}", hint, mistakes)
+def _span(kind: str, label: str, hint: str, *mistakes: Mistake) -> Numeric:
+    return Numeric(key=f"L_{kind}_board", label=f"Bentang papan menurut {label}", hint=hint, mistakes=mistakes)
 
 
 BENDING = _span(
@@ -49,30 +49,39 @@ BENDING = _span(
     "lentur",
     "Ambil jalur selebar 1000 mm; angka w dalam N/mm sama dengan tekanan dalam kPa. Samakan w L²/10 dengan σ W.",
     Mistake(
-        lambda s: s["L_bending_board"] * 0.8**0.5,
-        "Sepertinya kamu memakai w L²/8. Papan ini menerus, jadi pembaginya 10.",
+        value=lambda s: s["L_bending_board"] * 0.8**0.5,
+        diagnosis="Sepertinya kamu memakai w L²/8. Papan ini menerus, jadi pembaginya 10.",
     ),
-    Mistake(lambda s: s["L_bending_board"] * 0.5**0.5, "Sepertinya W kamu bagi 12. Modulus penampang adalah b t²/6."),
+    Mistake(
+        value=lambda s: s["L_bending_board"] * 0.5**0.5,
+        diagnosis="Sepertinya W kamu bagi 12. Modulus penampang adalah b t²/6.",
+    ),
 )
 DEFLECTION = _span(
     "deflection",
     "lendutan",
     "Samakan w L⁴/(145 E I) dengan L/400, lalu ambil akar pangkat tiga.",
     Mistake(
-        lambda s: s["L_deflection_board"] * 2 ** (1 / 3), "Sepertinya I kamu bagi 6. Momen inersia adalah b t³/12."
+        value=lambda s: s["L_deflection_board"] * 2 ** (1 / 3),
+        diagnosis="Sepertinya I kamu bagi 6. Momen inersia adalah b t³/12.",
     ),
 )
 
 
-def _spacing(name: str, label: str, step: int, hint: str, *limits: str) -> Number:
+def _spacing(name: str, label: str, step: int, hint: str, *limits: str) -> Numeric:
     def rounded(key: str) -> Callable[[Sheet], float]:
         return lambda s: s[key] // step * step
 
     mistakes = [
-        Mistake(lambda s: s[f"s_{name}"] + step, "Jarak harus dibulatkan ke bawah, dari batas yang terkecil."),
-        *[Mistake(rounded(key), _NOT_LEAST) for key in limits],
+        Mistake(
+            value=lambda s: s[f"s_{name}"] + step,
+            diagnosis="Jarak harus dibulatkan ke bawah, dari batas yang terkecil.",
+        ),
+        *[Mistake(value=rounded(key), diagnosis=_NOT_LEAST) for key in limits],
     ]
-    return Number(f"s_{name}", f"{label}, dalam kelipatan {step} mm", hint, mistakes, 0)
+    return Numeric(
+        key=f"s_{name}", label=f"{label}, dalam kelipatan {step} mm", hint=hint, mistakes=mistakes, tolerance=0
+    )
 
 
 def _clear_of_rounding(sheet: Sheet, step: int, *names: str) -> bool:
@@ -125,32 +134,32 @@ def _slab_estimate(**given: Any) -> Sheet:
 
 questions = [
     Question(
-        "kb4-latihan-tekanan",
-        "Tekanan pada bekisting kolom",
-        "Kolom setinggi {height:m} m dicor dengan kecepatan {rate} m/jam. Betonnya bermassa jenis 2400 kg/m³ dan bersuhu "
+        id="kb4-latihan-tekanan",
+        title="Tekanan pada bekisting kolom",
+        text="Kolom setinggi {height:m} m dicor dengan kecepatan {rate} m/jam. Betonnya bermassa jenis 2400 kg/m³ dan bersuhu "
         "{temperature} °C, dengan Cc = {Cc}. Slump-nya 120 mm. Pakai g = 9,81 m/s².",
-        [
-            Number(
-                "p_liquid",
-                "Tekanan cair di dasar",
-                "Massa jenis dikali g dikali tinggi dalam meter memberi Pa. Ubah ke kPa.",
-                [Mistake(lambda s: s["p_liquid"] / 2, "Itu tekanan rata-rata. Yang ditanya tekanan di dasar.")],
-                0.025,
+        parts=[
+            Numeric(
+                key="p_liquid",
+                label="Tekanan cair di dasar",
+                hint="Massa jenis dikali g dikali tinggi dalam meter memberi Pa. Ubah ke kPa.",
+                mistakes=[Mistake(value=lambda s: s["p_liquid"] / 2, diagnosis="Itu tekanan rata-rata. Yang ditanya tekanan di dasar.")],
+                tolerance=0.025,
             ),
-            Number(
-                "p_formula",
-                "Tekanan menurut rumus ACI 347",
-                "Kerjakan dulu pecahan di dalam kurung. Untuk beton biasa, Cw sama dengan satu.",
-                [
-                    Mistake(lambda s: s["p_formula"] / s["Cc"], "Sepertinya faktor Cc tertinggal."),
-                    Mistake(lambda s: s["p_formula"] - 7.2 * s["Cc"], "Suku 7,2 tertinggal."),
+            Numeric(
+                key="p_formula",
+                label="Tekanan menurut rumus ACI 347",
+                hint="Kerjakan dulu pecahan di dalam kurung. Untuk beton biasa, Cw sama dengan satu.",
+                mistakes=[
+                    Mistake(value=lambda s: s["p_formula"] / s["Cc"], diagnosis="Sepertinya faktor Cc tertinggal."),
+                    Mistake(value=lambda s: s["p_formula"] - 7.2 * s["Cc"], diagnosis="Suku 7,2 tertinggal."),
                 ],
             ),
             PRESSURE,
         ],
-        {"height": 3500, "rate": 1, "temperature": 32, "Cc": 1.2},
-        form_pressure,
-        lambda draw: {
+        given={"height": 3500, "rate": 1, "temperature": 32, "Cc": 1.2},
+        solve=form_pressure,
+        vary=lambda draw: {
             "height": draw.between(2500, 4500, 250),
             "rate": draw.between(0.5, 5, 0.5),
             "temperature": draw.between(24, 34),
@@ -159,60 +168,60 @@ questions = [
         sketch=pour_sketch,
     ),
     Question(
-        "kb4-latihan-sabuk",
-        "Jarak sabuk di kaki kolom",
-        "Kolom {b} × {b} mm setinggi {height:m} m dicor {rate} m/jam pada suhu {temperature} °C, dengan Cc = 1,2. Betonnya "
+        id="kb4-latihan-sabuk",
+        title="Jarak sabuk di kaki kolom",
+        text="Kolom {b} × {b} mm setinggi {height:m} m dicor {rate} m/jam pada suhu {temperature} °C, dengan Cc = 1,2. Betonnya "
         "bermassa jenis 2400 kg/m³ dan slump-nya 120 mm. Papan tegaknya setebal {board} mm. "
         "Satu sabuk 80 × 120 mm sanggup memikul 10,05 kN. Sebagai taksiran awal, anggap ia hanya memikul bidang setinggi "
         "satu jarak sabuk." + _TIMBER,
-        [
+        parts=[
             PRESSURE,
             BENDING,
             _span(
                 "shear",
                 "geser",
                 "Samakan 1,5 V/A dengan τ; gaya gesernya V = 0,6 w L.",
-                Mistake(lambda s: s["L_shear_board"] * 1.5, "Faktor 1,5 tertinggal: tegangan geser memuncak di tengah tebal papan."),
+                Mistake(value=lambda s: s["L_shear_board"] * 1.5, diagnosis="Faktor 1,5 tertinggal: tegangan geser memuncak di tengah tebal papan."),
             ),
             DEFLECTION,
-            Number(
-                "L_clamp",
-                "Jarak menurut kekuatan sabuk",
-                "Beban satu sabuk adalah tekanan dikali sisi kolom dikali jarak sabuk.",
-                [Mistake(lambda s: s["L_clamp"] / 4, "Pakai satu sisi kolom saja, bukan kelilingnya.")],
+            Numeric(
+                key="L_clamp",
+                label="Jarak menurut kekuatan sabuk",
+                hint="Beban satu sabuk adalah tekanan dikali sisi kolom dikali jarak sabuk.",
+                mistakes=[Mistake(value=lambda s: s["L_clamp"] / 4, diagnosis="Pakai satu sisi kolom saja, bukan kelilingnya.")],
             ),
             _spacing(
                 "clamp", "Jarak sabuk", 25, "Ambil yang terkecil dari keempat batas.",
                 "L_shear_board", "L_deflection_board", "L_clamp",
             ),
         ],
-        {"b": 350, "height": 3500, "rate": 2.5, "temperature": 28, "board": 25},
-        _clamp_estimate,
-        lambda draw: {
+        given={"b": 350, "height": 3500, "rate": 2.5, "temperature": 28, "board": 25},
+        solve=_clamp_estimate,
+        vary=lambda draw: {
             "b": draw.between(300, 600, 50),
             "height": draw.between(3000, 4500, 250),
             "rate": draw.between(1.5, 3.5, 0.5),
             "temperature": draw.between(24, 34),
             "board": draw.pick(20, 25, 30),
         },
-        lambda sheet: _clear_of_rounding(sheet, 25, "clamp") and sheet["F_clamp"] == sheet["F_shear"],
-        pour_sketch,
+        sensible=lambda sheet: _clear_of_rounding(sheet, 25, "clamp") and sheet["F_clamp"] == sheet["F_shear"],
+        sketch=pour_sketch,
     ),
     Question(
-        "kb4-latihan-plat",
-        "Kaso, gelagar, dan tiang",
-        "Pelat setebal {thickness} mm (2400 kg/m³) dicor di atas papan {board} mm, kaso 50 × 70 mm, dan gelagar 60 × 120 mm. "
+        id="kb4-latihan-plat",
+        title="Kaso, gelagar, dan tiang",
+        text="Pelat setebal {thickness} mm (2400 kg/m³) dicor di atas papan {board} mm, kaso 50 × 70 mm, dan gelagar 60 × 120 mm. "
         "Berat bekisting 0,4 kPa dan beban hidup 2,4 kPa. Beban izin satu tiang {prop_capacity} kN. Tumpuan kayunya sudah cukup. "
         "Buat taksiran awal, dengan beban dari kaso dianggap merata pada gelagar." + _TIMBER,
-        [
-            Number(
-                "q",
-                "Beban seluruhnya, q",
-                "Jumlahkan berat beton, berat bekisting, dan beban hidup, tanpa faktor beban.",
-                [
-                    Mistake(lambda s: s["q"] - s["q_live"], "Beban pekerja dan alat tertinggal."),
-                    Mistake(lambda s: s["q"] - s["own_weight"], "Berat bekistingnya sendiri tertinggal."),
-                    Mistake(lambda s: 1.2 * s["q"] + 0.4 * s["q_live"], "Dengan tegangan izin, beban tidak dikali faktor beban."),
+        parts=[
+            Numeric(
+                key="q",
+                label="Beban seluruhnya, q",
+                hint="Jumlahkan berat beton, berat bekisting, dan beban hidup, tanpa faktor beban.",
+                mistakes=[
+                    Mistake(value=lambda s: s["q"] - s["q_live"], diagnosis="Beban pekerja dan alat tertinggal."),
+                    Mistake(value=lambda s: s["q"] - s["own_weight"], diagnosis="Berat bekistingnya sendiri tertinggal."),
+                    Mistake(value=lambda s: 1.2 * s["q"] + 0.4 * s["q_live"], diagnosis="Dengan tegangan izin, beban tidak dikali faktor beban."),
                 ],
             ),
             BENDING,
@@ -226,60 +235,60 @@ questions = [
                 "prop", "Taksiran jarak tiang", 50, "Ulangi untuk gelagar, dengan w = q × jarak gelagar. Periksa juga beban izin tiang.",
                 "L_bending_bearer", "L_shear_bearer", "L_deflection_bearer", "L_prop",
             ),
-            Number(
-                "P",
-                "Beban rata-rata satu tiang, P",
-                "Kalikan q dengan luas pelat yang menjadi bagian satu tiang.",
-                [Mistake(lambda s: s["P"] * s["s_joist"] / s["s_bearer"], "Luasnya jarak gelagar kali jarak tiang, bukan jarak kaso.")],
+            Numeric(
+                key="P",
+                label="Beban rata-rata satu tiang, P",
+                hint="Kalikan q dengan luas pelat yang menjadi bagian satu tiang.",
+                mistakes=[Mistake(value=lambda s: s["P"] * s["s_joist"] / s["s_bearer"], diagnosis="Luasnya jarak gelagar kali jarak tiang, bukan jarak kaso.")],
             ),
         ],
-        {"thickness": 130, "board": 18, "prop_capacity": 10},
-        _slab_estimate,
-        lambda draw: {"thickness": draw.between(100, 250, 10), "board": draw.pick(15, 16, 18, 20), "prop_capacity": draw.between(6, 12)},
-        lambda sheet: _clear_of_rounding(sheet, 50, "joist", "bearer", "prop") and sheet["s_prop"] >= 2 * sheet["s_joist"],
-        deck_sketch,
+        given={"thickness": 130, "board": 18, "prop_capacity": 10},
+        solve=_slab_estimate,
+        vary=lambda draw: {"thickness": draw.between(100, 250, 10), "board": draw.pick(15, 16, 18, 20), "prop_capacity": draw.between(6, 12)},
+        sensible=lambda sheet: _clear_of_rounding(sheet, 50, "joist", "bearer", "prop") and sheet["s_prop"] >= 2 * sheet["s_joist"],
+        sketch=deck_sketch,
     ),
     Question(
-        "kb4-latihan-kebutuhan",
-        "Bahan untuk balok lantai",
-        "Ada {count} balok tengah berukuran {b} × {h} mm, termasuk pelat setebal {hf} mm. Panjang bersih masing-masing "
+        id="kb4-latihan-kebutuhan",
+        title="Bahan untuk balok lantai",
+        text="Ada {count} balok tengah berukuran {b} × {h} mm, termasuk pelat setebal {hf} mm. Panjang bersih masing-masing "
         "{length:m} m. Kayu lapisnya berukuran 1220 × 2440 mm, dan sisa potongannya 10 %.",
-        [
-            Number(
-                "A",
-                "Luas bekisting semua balok",
-                "Sisi mana saja yang menyentuh papan? Sisi tegak berhenti di bawah pelat.",
-                [
-                    Mistake(lambda s: s["A"] * (1 + 2 * s["hf"] / s["girth"]), "Sisi tegak hanya sampai ke bawah pelat: h − hf."),
-                    Mistake(lambda s: s["A"] * (1 + s["b"] / s["girth"]), "Sisi atas balok tidak ditutup."),
-                    Mistake(lambda s: s["A"] / s["count"], "Itu luas untuk satu balok saja."),
-                    Mistake(lambda s: s["A"] * 1.1, "Sisa potongan baru ditambahkan saat menghitung lembar."),
+        parts=[
+            Numeric(
+                key="A",
+                label="Luas bekisting semua balok",
+                hint="Sisi mana saja yang menyentuh papan? Sisi tegak berhenti di bawah pelat.",
+                mistakes=[
+                    Mistake(value=lambda s: s["A"] * (1 + 2 * s["hf"] / s["girth"]), diagnosis="Sisi tegak hanya sampai ke bawah pelat: h − hf."),
+                    Mistake(value=lambda s: s["A"] * (1 + s["b"] / s["girth"]), diagnosis="Sisi atas balok tidak ditutup."),
+                    Mistake(value=lambda s: s["A"] / s["count"], diagnosis="Itu luas untuk satu balok saja."),
+                    Mistake(value=lambda s: s["A"] * 1.1, diagnosis="Sisa potongan baru ditambahkan saat menghitung lembar."),
                 ],
             ),
-            Number(
-                "sheets",
-                "Jumlah lembar kayu lapis",
-                "Tambahkan sisa potongan, lalu bagi dengan luas satu lembar.",
-                [Mistake(lambda s: s["sheets"] - 1, "Masih kurang. Tambahkan sisa potongan dan bulatkan ke atas.")],
-                0,
+            Numeric(
+                key="sheets",
+                label="Jumlah lembar kayu lapis",
+                hint="Tambahkan sisa potongan, lalu bagi dengan luas satu lembar.",
+                mistakes=[Mistake(value=lambda s: s["sheets"] - 1, diagnosis="Masih kurang. Tambahkan sisa potongan dan bulatkan ke atas.")],
+                tolerance=0,
             ),
-            Number(
-                "V",
-                "Volume beton, setinggi h penuh",
-                "Ubah semua ukuran ke meter sebelum mengalikannya.",
-                [Mistake(lambda s: s["V"] * (1 - s["hf"] / s["h"]), "Itu bagian di bawah pelat saja. Pakai tinggi penuh h.")],
+            Numeric(
+                key="V",
+                label="Volume beton, setinggi h penuh",
+                hint="Ubah semua ukuran ke meter sebelum mengalikannya.",
+                mistakes=[Mistake(value=lambda s: s["V"] * (1 - s["hf"] / s["h"]), diagnosis="Itu bagian di bawah pelat saja. Pakai tinggi penuh h.")],
             ),
         ],
-        {"element": "beam", "b": 250, "h": 450, "hf": 120, "length": 4700, "count": 6},
-        partial(form_quantities, waste=10),
-        lambda draw: {
+        given={"element": "beam", "b": 250, "h": 450, "hf": 120, "length": 4700, "count": 6},
+        solve=partial(form_quantities, waste=10),
+        vary=lambda draw: {
             "b": draw.between(200, 350, 50),
             "h": draw.between(400, 650, 50),
             "hf": draw.pick(100, 120, 150),
             "length": draw.between(3700, 6700, 500),
             "count": draw.between(3, 10),
         },
-        lambda sheet: 0.15 < 1.1 * sheet["A"] / sheet["A_sheet"] % 1 < 0.85,
-        section_sketch,
+        sensible=lambda sheet: 0.15 < 1.1 * sheet["A"] / sheet["A_sheet"] % 1 < 0.85,
+        sketch=section_sketch,
     ),
 ]  # fmt: skip

@@ -3,21 +3,8 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from betonkit.engine.widgets.confirmation import Confirmation
-from betonkit.engine.widgets.controls import (
-    Box,
-    Fold,
-    Html,
-    Menu,
-    Text,
-    button,
-    row,
-)
-from betonkit.engine.widgets.output import download_link, show
-from betonkit.engine.working import markup
-from betonkit.engine.working.errors import public
-from betonkit.engine.working.kinds import one_of
-from betonkit.engine.working.table import Cell, Table
+from betonkit.engine.widgets import Box, Confirmation, Fold, Html, Menu, Text, button, download_link, row, show_activity
+from betonkit.engine.working import Cell, Table, markup, one_of, public
 
 from .examples import PRACTICALS, Practical
 
@@ -131,7 +118,7 @@ def show_rubric(id: str) -> None:
     """Show a practical task with its rubric."""
     task = PRACTICALS[one_of("id", id, PRACTICALS)]
     hint = markup.run_hint("mengisi lembar ini dan mengunduhnya")
-    show(
+    show_activity(
         task.title,
         lambda: RubricForm(id).widget,
         lambda: [instructions(task) + markup.folded("Lembar penilaian", rubric_table(task)) + hint],

@@ -3,11 +3,19 @@
 from typing import Any
 
 from betonkit.codes import edition
-from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.expr import Expr, cos, sin, ten, unconfirmed
-from betonkit.engine.working.kinds import FORCE, SIZE, Kind
-from betonkit.engine.working.records import Heading
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import (
+    FORCE,
+    SIZE,
+    Expr,
+    Heading,
+    InputError,
+    InputRange,
+    Sheet,
+    cos,
+    sin,
+    ten,
+    unconfirmed,
+)
 from betonkit.formulas.bending import concrete_force
 from betonkit.formulas.column import bresler_load
 from betonkit.members import unchecked
@@ -17,8 +25,8 @@ from betonkit.members.column.outline import EDGE
 from betonkit.members.column.strength import Column
 from betonkit.members.materials import block_factor, grades
 
-_TILT = Kind("°", 5, 85)
-_LOAD = Kind("kN", 1, FORCE.high)
+_TILT = InputRange("°", 5, 85)
+_LOAD = InputRange("kN", 1, FORCE.high)
 LEAST_SHARE = 0.1  # of Po; below it bending governs, and the formula was not made for that
 
 

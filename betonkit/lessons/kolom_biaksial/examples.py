@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import Sheet
 from betonkit.members.column.strength import Column
 
 from .calc import both_ways
@@ -13,4 +13,4 @@ def checked(*, Pu: float, Mu: float, Muy: float, **section: Any) -> Sheet:
     return Column(**section).check(Pu=Pu, Mu=Mu, Muy=Muy)
 
 
-RECORDS = load(__name__, {"biaksial-contoh-eksak": checked, "biaksial-contoh-bresler": both_ways})
+RECORDS = load_examples(__name__, {"biaksial-contoh-eksak": checked, "biaksial-contoh-bresler": both_ways})

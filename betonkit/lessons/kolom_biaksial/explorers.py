@@ -2,25 +2,21 @@
 
 from typing import Any
 
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Input, Pick, Slider
-from betonkit.engine.widgets.prediction import load
-from betonkit.engine.working.expr import cos, sin
-from betonkit.engine.working.kinds import MOMENT, Kind
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.widgets import Explorer, Input, Pick, Slider
+from betonkit.engine.working import MOMENT, InputRange, Sheet, cos, sin
 
 from .calc import both_ways
 from .examples import checked
 
-_ANGLE = Kind("°", 1, 90)
+_ANGLE = InputRange("°", 1, 90)
 _SECTION: list[Input] = [
-    Slider("b", "Lebar b", "mm", 300, 600, 50, 300),
-    Slider("h", "Tinggi h", "mm", 400, 800, 50, 600),
+    Slider(name="b", label="Lebar b", unit="mm", low=300, high=600, step=50, value=300),
+    Slider(name="h", label="Tinggi h", unit="mm", low=400, high=800, step=50, value=600),
     Pick(
-        "per_face",
-        "Batang D22 pada sisi b dan h",
-        {"2 dan 3": (2, 3), "3 dan 3": (3, 3), "3 dan 4": (3, 4), "3 dan 5": (3, 5)},
-        (3, 4),
+        name="per_face",
+        label="Batang D22 pada sisi b dan h",
+        options={"2 dan 3": (2, 3), "3 dan 3": (3, 3), "3 dan 4": (3, 4), "3 dan 5": (3, 5)},
+        value=(3, 4),
     ),
 ]
 
@@ -43,28 +39,26 @@ def _turned(M: float, angle: float, Pu: float, **section: Any) -> Sheet:
 
 
 contour = Explorer(
-    "biaksial-kontur",
-    "Memutar arah beban",
-    [
-        Slider("angle", "Arah momen, dari h", "°", 5, 90, 5, 90),
-        Slider("M", "Resultan momen", "kNm", 20, 400, 10, 150),
-        Slider("Pu", "Beban aksial Pu", "kN", 0, 1800, 100, 1000),
+    id="biaksial-kontur",
+    title="Memutar arah beban",
+    inputs=[
+        Slider(name="angle", label="Arah momen, dari h", unit="°", low=5, high=90, step=5, value=90),
+        Slider(name="M", label="Resultan momen", unit="kNm", low=20, high=400, step=10, value=150),
+        Slider(name="Pu", label="Beban aksial Pu", unit="kN", low=0, high=1800, step=100, value=1000),
         *_SECTION,
     ],
-    _turned,
-    ["alpha", "theta", "phi", "Mu_res", "phiMn_res"],
+    calculate=_turned,
+    headline=["alpha", "theta", "phi", "Mu_res", "phiMn_res"],
 )
 
 estimate = Explorer(
-    "biaksial-bresler",
-    "Seberapa tepat rumus Bresler?",
-    [
-        Slider("e", "Eksentrisitas e", "mm", 20, 800, 20, 160),
-        Slider("ey", "Eksentrisitas ey", "mm", 20, 600, 20, 80),
+    id="biaksial-bresler",
+    title="Seberapa tepat rumus Bresler?",
+    inputs=[
+        Slider(name="e", label="Eksentrisitas e", unit="mm", low=20, high=800, step=20, value=160),
+        Slider(name="ey", label="Eksentrisitas ey", unit="mm", low=20, high=600, step=20, value=80),
         *_SECTION,
     ],
-    lambda e, ey, **section: both_ways(e=e, ey=ey, **_column(**section)),
-    ["Pn_bresler", "Pn", "gap"],
+    calculate=lambda e, ey, **section: both_ways(e=e, ey=ey, **_column(**section)),
+    headline=["Pn_bresler", "Pn", "gap"],
 )
-
-PREDICTIONS = load(__name__)

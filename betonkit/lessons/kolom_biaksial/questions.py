@@ -2,11 +2,8 @@
 
 from typing import Any
 
-from betonkit.engine.quiz.fixed import load
-from betonkit.engine.quiz.parts import Choice, Mistake, Number
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.expr import cos
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, load_questions
+from betonkit.engine.working import cos
 from betonkit.lessons.pelat_satu_arah.questions import EDITION
 from betonkit.members.column.figures.outline import section_sketch
 from betonkit.members.column.strength import Column
@@ -14,45 +11,45 @@ from betonkit.members.column.strength import Column
 from .calc import corner_block, from_diagrams
 from .figures.bresler import corner
 
-FIXED = load(__name__)
+FROM_TOML = load_questions(__name__)
 
 block = Question(
-    "biaksial-latihan-blok",
-    "Latihan: satu percobaan garis netral",
-    "Pada kolom {b} × {h} mm, dicoba garis netral yang miring θ = {theta}° terhadap sisi b, sedalam c = {c} mm dari sudut yang "
+    id="biaksial-latihan-blok",
+    title="Latihan: satu percobaan garis netral",
+    text="Pada kolom {b} × {h} mm, dicoba garis netral yang miring θ = {theta}° terhadap sisi b, sedalam c = {c} mm dari sudut yang "
     "tertekan. Pusat batang sudut berada {edge} mm dari kedua tepinya; fc' = {fc} MPa dan fy = {fy} MPa." + EDITION,
-    [
-        Number(
-            "leg_h",
-            "Kaki blok tekan pada sisi h",
-            "Hitung a dahulu. Ia adalah garis tinggi segitiga itu, bukan kakinya.",
-            [
-                Mistake(lambda s: s["leg_b"], "Itu kaki pada sisi b. Sinus dan kosinusnya tertukar."),
-                Mistake(lambda s: s["c"] / cos(s["theta"]), "Blok tekan hanya setinggi a, belum sampai garis netral."),
+    parts=[
+        Numeric(
+            key="leg_h",
+            label="Kaki blok tekan pada sisi h",
+            hint="Hitung a dahulu. Ia adalah garis tinggi segitiga itu, bukan kakinya.",
+            mistakes=[
+                Mistake(value=lambda s: s["leg_b"], diagnosis="Itu kaki pada sisi b. Sinus dan kosinusnya tertukar."),
+                Mistake(value=lambda s: s["c"] / cos(s["theta"]), diagnosis="Blok tekan hanya setinggi a, belum sampai garis netral."),
             ],
         ),
-        Number(
-            "ND",
-            "Gaya tekan beton",
-            "Luas segitiga dikali tegangan blok.",
-            [Mistake(lambda s: 2 * s["ND"], "Bloknya segitiga, jadi luasnya separuh hasil kali kedua kaki.")],
+        Numeric(
+            key="ND",
+            label="Gaya tekan beton",
+            hint="Luas segitiga dikali tegangan blok.",
+            mistakes=[Mistake(value=lambda s: 2 * s["ND"], diagnosis="Bloknya segitiga, jadi luasnya separuh hasil kali kedua kaki.")],
         ),
-        Number(
-            "dt",
-            "Kedalaman batang di sudut seberang",
-            "Proyeksikan jaraknya searah h dan searah b ke arah yang tegak lurus garis netral.",
-            [Mistake(lambda s: s["h"] - s["edge"], "Itu bila garis netralnya datar.")],
+        Numeric(
+            key="dt",
+            label="Kedalaman batang di sudut seberang",
+            hint="Proyeksikan jaraknya searah h dan searah b ke arah yang tegak lurus garis netral.",
+            mistakes=[Mistake(value=lambda s: s["h"] - s["edge"], diagnosis="Itu bila garis netralnya datar.")],
         ),
-        Number(
-            "fs1",
-            "Tegangan batang di sudut yang tertekan",
-            "Cari kedalamannya dengan cara yang sama, lalu pakai segitiga regangan.",
-            [Mistake(lambda s: s["fy"], "Batang ini belum leleh. Hitung regangannya.")],
+        Numeric(
+            key="fs1",
+            label="Tegangan batang di sudut yang tertekan",
+            hint="Cari kedalamannya dengan cara yang sama, lalu pakai segitiga regangan.",
+            mistakes=[Mistake(value=lambda s: s["fy"], diagnosis="Batang ini belum leleh. Hitung regangannya.")],
         ),
     ],
-    {"b": 400, "h": 500, "edge": 60, "theta": 35, "c": 220, "fc": 25, "fy": 420},
-    lambda **given: corner_block(code="2019", **given),
-    lambda draw: {
+    given={"b": 400, "h": 500, "edge": 60, "theta": 35, "c": 220, "fc": 25, "fy": 420},
+    solve=lambda **given: corner_block(code="2019", **given),
+    vary=lambda draw: {
         "b": draw.between(350, 500, 50), "h": draw.between(450, 650, 50), "theta": draw.pick(30, 35, 40, 50, 55, 60),
         "c": draw.between(160, 260, 10), "fc": draw.pick(21, 25, 28),
     },
@@ -84,47 +81,50 @@ def _loaded(draw: Draw) -> dict[str, Any]:
 
 
 estimate = Question(
-    "biaksial-soal-bresler",
-    "Soal: rumus Bresler",
-    "Kolom bersengkang {b} × {h} mm dengan {bars}, fc' = {fc} MPa, dan fy = {fy} MPa memikul Pu = {Pu} kN di luar kedua "
+    id="biaksial-soal-bresler",
+    title="Soal: rumus Bresler",
+    text="Kolom bersengkang {b} × {h} mm dengan {bars}, fc' = {fc} MPa, dan fy = {fy} MPa memikul Pu = {Pu} kN di luar kedua "
     "sumbunya. Menurut diagram interaksinya, Pnx = {Pnx} kN bila hanya e yang bekerja, dan Pny = {Pny} kN bila hanya ey. "
     "Kolomnya terkendali tekan." + EDITION,
-    [
-        Number(
-            "Po",
-            "Kuat tekan sentris, Po",
-            "Beton bersih hancur, dan semua tulangan leleh.",
-            [Mistake(lambda s: s["Pn_max"], "Itu Pn,maks. Rumus Bresler memakai Po yang utuh.")],
-            0.005,
+    parts=[
+        Numeric(
+            key="Po",
+            label="Kuat tekan sentris, Po",
+            hint="Beton bersih hancur, dan semua tulangan leleh.",
+            mistakes=[
+                Mistake(value=lambda s: s["Pn_max"], diagnosis="Itu Pn,maks. Rumus Bresler memakai Po yang utuh.")
+            ],
+            tolerance=0.005,
         ),
-        Number(
-            "Pn",
-            "Kuat nominal dengan kedua eksentrisitas, Pn",
-            "Yang dijumlahkan dan dikurangkan adalah kebalikannya.",
-            [
-                Mistake(lambda s: 1 / (1 / s["Pnx"] + 1 / s["Pny"]), "Suku 1/Po belum dikurangkan."),
+        Numeric(
+            key="Pn",
+            label="Kuat nominal dengan kedua eksentrisitas, Pn",
+            hint="Yang dijumlahkan dan dikurangkan adalah kebalikannya.",
+            mistakes=[
+                Mistake(value=lambda s: 1 / (1 / s["Pnx"] + 1 / s["Pny"]), diagnosis="Suku 1/Po belum dikurangkan."),
                 Mistake(
-                    lambda s: min(s["Pnx"], s["Pny"]), "Dua eksentrisitas sekaligus lebih berat daripada masing-masing."
+                    value=lambda s: min(s["Pnx"], s["Pny"]),
+                    diagnosis="Dua eksentrisitas sekaligus lebih berat daripada masing-masing.",
                 ),
             ],
         ),
-        Number(
-            "phiPn",
-            "Kuat rencana, φPn",
-            "Kolom bersengkang yang terkendali tekan.",
-            [Mistake(lambda s: 0.9 * s["Pn"], "Itu faktor reduksi lentur.")],
+        Numeric(
+            key="phiPn",
+            label="Kuat rencana, φPn",
+            hint="Kolom bersengkang yang terkendali tekan.",
+            mistakes=[Mistake(value=lambda s: 0.9 * s["Pn"], diagnosis="Itu faktor reduksi lentur.")],
         ),
         Choice(
-            "verdict",
-            "Kolom ini",
-            [("kuat", "Kuat bila Pu tidak melebihi φPn."), ("tidak kuat", "Tidak kuat bila Pu melebihi φPn.")],
-            lambda s: "a" if s.ok else "b",
-            "Bandingkan dengan kuat rencana, bukan kuat nominal.",
+            key="verdict",
+            label="Kolom ini",
+            options=[("kuat", "Kuat bila Pu tidak melebihi φPn."), ("tidak kuat", "Tidak kuat bila Pu melebihi φPn.")],
+            right=lambda s: "a" if s.ok else "b",
+            hint="Bandingkan dengan kuat rencana, bukan kuat nominal.",
         ),
     ],
-    {"b": 400, "h": 500, "bars": "8D25", "fc": 28, "fy": 420, "Pnx": 3400, "Pny": 3900, "Pu": 1750},
-    lambda **given: from_diagrams(edge=65, code="2019", **given),
-    _loaded,
-    lambda sheet: abs(sheet["Pu"] / sheet["phiPn"] - 1) > 0.03,
-    lambda **given: section_sketch(_column(**given).layout),
+    given={"b": 400, "h": 500, "bars": "8D25", "fc": 28, "fy": 420, "Pnx": 3400, "Pny": 3900, "Pu": 1750},
+    solve=lambda **given: from_diagrams(edge=65, code="2019", **given),
+    vary=_loaded,
+    sensible=lambda sheet: abs(sheet["Pu"] / sheet["phiPn"] - 1) > 0.03,
+    sketch=lambda **given: section_sketch(_column(**given).layout),
 )

@@ -4,8 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from betonkit.codes import Edition
-from betonkit.engine.working.expr import Expr, greatest
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Expr, Sheet, greatest
 from betonkit.formulas.shear import least_area, least_area_by_grade, stirrup_demand
 from betonkit.members import unchecked
 from betonkit.members.beam.strength import beam_strength

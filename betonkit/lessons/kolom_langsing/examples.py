@@ -4,12 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from betonkit.codes import edition
-from betonkit.engine.examples import EXAMPLES
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.expr import Expr, ten
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, Table, table
+from betonkit.engine.examples import EXAMPLES, load_examples
+from betonkit.engine.working import Cell, Expr, Sheet, Table, fmt, named_table, ten
 from betonkit.formulas.bars import bars_needed
 from betonkit.formulas.column import load_ratio, moment_ratio
 from betonkit.formulas.slender import sway_moment
@@ -248,7 +244,7 @@ def _own_buckling_load() -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "asroni-3-contoh-1": braced,
@@ -259,7 +255,7 @@ RECORDS = load(
 )
 
 
-@table("langsing-tabel-qr")
+@named_table("langsing-tabel-qr")
 def corners() -> Table:
     """The dimensionless diagram of Soal 3.3."""
     polygons = by_diagram(Pu=1, Mu=1, code=CODE.year, **FOUR_COLUMNS, **TRIAL_DEPTHS).polygons
@@ -273,7 +269,7 @@ def corners() -> Table:
     return Table("Sudut-sudut diagram untuk Soal 3.3", header, rows[::-1], [note])
 
 
-@table("langsing-kombinasi")
+@named_table("langsing-kombinasi")
 def combinations() -> Table:
     """K2 of Contoh 3.3 under every combination, with only the earthquake's moment magnified."""
     example = EXAMPLES["asroni-3-contoh-3"]

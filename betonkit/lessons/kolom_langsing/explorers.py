@@ -2,11 +2,8 @@
 
 from typing import Any
 
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Pick, Slider, edition_switch
-from betonkit.engine.widgets.prediction import load
-from betonkit.engine.working.kinds import MOMENT, Kind
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.widgets import Explorer, Pick, Slider, edition_switch
+from betonkit.engine.working import MOMENT, InputRange, Sheet
 from betonkit.members.column.slender import magnify_moment
 from betonkit.members.column.slender_frame import effective_length
 from betonkit.members.column.strength import Column
@@ -15,8 +12,8 @@ from betonkit.members.column.sway import magnify_sway
 from .figures.frame import loaded
 
 _LONGEST = 10_000  # mm
-_RATIO = Kind("", -1, 1, *["M1 adalah momen ujung yang kecil."] * 2)
-DEPTH = Slider("h", "Sisi kolom h", "mm", 300, 600, 25, 400)
+_RATIO = InputRange("", -1, 1, *["M1 adalah momen ujung yang kecil."] * 2)
+DEPTH = Slider(name="h", label="Sisi kolom h", unit="mm", low=300, high=600, step=25, value=400)
 CODE = edition_switch("2002")
 
 
@@ -38,44 +35,42 @@ def _braced(*, ratio: float, M2: float, h: float, Pu: float, code: str, lu: floa
 
 EXPLORERS = [
     Explorer(
-        "langsing-panjang",
-        "Kolom 8D22 yang sama, makin panjang",
-        [
-            Slider("lu", "Panjang bersih lu", "mm", 2000, _LONGEST, 100, 2500),
-            Slider("Pu", "Beban Pu", "kN", 200, 2400, 50, 1400),
-            Slider("M2", "Momen ujung M2", "kNm", 0, 200, 5, 100),
-            Slider("ratio", "M1/M2 (negatif: ganda)", "", -1, 1, 0.1, 0.8),
+        id="langsing-panjang",
+        title="Kolom 8D22 yang sama, makin panjang",
+        inputs=[
+            Slider(name="lu", label="Panjang bersih lu", unit="mm", low=2000, high=_LONGEST, step=100, value=2500),
+            Slider(name="Pu", label="Beban Pu", unit="kN", low=200, high=2400, step=50, value=1400),
+            Slider(name="M2", label="Momen ujung M2", unit="kNm", low=0, high=200, step=5, value=100),
+            Slider(name="ratio", label="M1/M2 (negatif: ganda)", unit="", low=-1, high=1, step=0.1, value=0.8),
             DEPTH,
             CODE,
         ],
-        _braced,
-        ["slenderness", "Pc", "delta", "Mc", "phiMn"],
-        lambda sheet: loaded(sheet, _LONGEST),
+        calculate=_braced,
+        headline=["slenderness", "Pc", "delta", "Mc", "phiMn"],
+        draw=lambda sheet: loaded(sheet, _LONGEST),
     ),
     Explorer(
-        "langsing-k",
-        "Seberapa kuat balok menjepit kolom?",
-        [
-            Slider("top", "ψ ujung atas", "", 0, 10, 0.1, 1),
-            Slider("bottom", "ψ ujung bawah", "", 0, 10, 0.1, 1),
-            Pick("sway", "Portal", {"tidak bergoyang": False, "bergoyang": True}, False),
+        id="langsing-k",
+        title="Seberapa kuat balok menjepit kolom?",
+        inputs=[
+            Slider(name="top", label="ψ ujung atas", unit="", low=0, high=10, step=0.1, value=1),
+            Slider(name="bottom", label="ψ ujung bawah", unit="", low=0, high=10, step=0.1, value=1),
+            Pick(name="sway", label="Portal", options={"tidak bergoyang": False, "bergoyang": True}, value=False),
         ],
-        effective_length,
-        ["k"],
+        calculate=effective_length,
+        headline=["k"],
     ),
     Explorer(
-        "langsing-goyang",
-        "Satu tingkat dengan kolom-kolom yang sama",
-        [
-            Slider("Pu", "Beban tiap kolom Pu", "kN", 100, 4000, 50, 600),
-            Slider("lu", "Panjang bersih lu", "mm", 2500, 6000, 100, 4000),
-            Slider("k", "Faktor k", "", 1, 2.5, 0.05, 1.5),
+        id="langsing-goyang",
+        title="Satu tingkat dengan kolom-kolom yang sama",
+        inputs=[
+            Slider(name="Pu", label="Beban tiap kolom Pu", unit="kN", low=100, high=4000, step=50, value=600),
+            Slider(name="lu", label="Panjang bersih lu", unit="mm", low=2500, high=6000, step=100, value=4000),
+            Slider(name="k", label="Faktor k", unit="", low=1, high=2.5, step=0.05, value=1.5),
             DEPTH,
             CODE,
         ],
-        lambda **given: magnify_sway(Ms=100, b=400, fc=25, **given),
-        ["slenderness", "Pc", "delta", "Mc"],
+        calculate=lambda **given: magnify_sway(Ms=100, b=400, fc=25, **given),
+        headline=["slenderness", "Pc", "delta", "Mc"],
     ),
 ]
-
-PREDICTIONS = load(__name__)

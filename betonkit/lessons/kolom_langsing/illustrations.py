@@ -2,9 +2,18 @@
 
 import numpy as np
 
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import ACCENT, COMPRESSION, COMPRESSION_FILL, CONCRETE_DARK, INK, MUTED, TENSION
-from betonkit.engine.working.numbers import fmt
+from betonkit.engine.drawing import (
+    ACCENT,
+    COMPRESSION,
+    COMPRESSION_FILL,
+    CONCRETE_DARK,
+    INK,
+    MUTED,
+    TENSION,
+    Picture,
+    illustration,
+)
+from betonkit.engine.working import fmt
 from betonkit.members.column.figures.slender import mode_panel
 from betonkit.members.column.slender import magnify_moment
 from betonkit.members.column.slender_frame import effective_length

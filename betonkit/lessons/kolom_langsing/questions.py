@@ -2,12 +2,9 @@
 
 from typing import Any
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.quiz.parts import Choice, Mistake, Number
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import Picture
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question
+from betonkit.engine.working import Sheet, fmt
 from betonkit.formulas.shear import concrete_stress, web_force
 from betonkit.lessons.kolom_pendek.aids import BY_ANALYSIS, design_curves
 from betonkit.lessons.kolom_pendek.book_method import by_analysis, by_chart
@@ -22,40 +19,50 @@ from .figures.frame import column_sketch
 CHART = 0.05  # how closely a chart can be read
 
 
-def slenderness(key: str = "slenderness", k: str = "k") -> Number:
-    return Number(
-        key,
-        "Kelangsingan, k·lu/r",
-        "Untuk penampang persegi, r adalah tiga persepuluh sisi yang searah lenturan.",
-        [
-            Mistake(lambda s: s[key] / s[k], "Faktor k belum ikut."),
-            Mistake(lambda s: s[key] * 0.3, "Yang membagi adalah r, bukan h."),
+def slenderness(key: str = "slenderness", k: str = "k") -> Numeric:
+    return Numeric(
+        key=key,
+        label="Kelangsingan, k·lu/r",
+        hint="Untuk penampang persegi, r adalah tiga persepuluh sisi yang searah lenturan.",
+        mistakes=[
+            Mistake(value=lambda s: s[key] / s[k], diagnosis="Faktor k belum ikut."),
+            Mistake(value=lambda s: s[key] * 0.3, diagnosis="Yang membagi adalah r, bukan h."),
         ],
     )
 
 
-def sway_magnifier(key: str = "delta", label: str = "Faktor pembesaran, δs") -> Number:
-    return Number(
-        key,
-        label + " (tiga angka di belakang koma)",
-        "Bandingkan beban dengan beban tekuk yang sudah direduksi.",
-        [Mistake(lambda s: 1 / (1 - 0.75 * (1 - 1 / s[key])), "Beban tekuk harus dikali 0,75 dahulu.")],
-        0.003,
+def sway_magnifier(key: str = "delta", label: str = "Faktor pembesaran, δs") -> Numeric:
+    return Numeric(
+        key=key,
+        label=label + " (tiga angka di belakang koma)",
+        hint="Bandingkan beban dengan beban tekuk yang sudah direduksi.",
+        mistakes=[
+            Mistake(
+                value=lambda s: 1 / (1 - 0.75 * (1 - 1 / s[key])), diagnosis="Beban tekuk harus dikali 0,75 dahulu."
+            )
+        ],
+        tolerance=0.003,
     )
 
 
-def steel(key: str = "Ast_req", label: str = "Luas seluruh tulangan, Ast", tolerance: float = 0.015) -> Number:
+def steel(key: str = "Ast_req", label: str = "Luas seluruh tulangan, Ast", tolerance: float = 0.015) -> Numeric:
     hint = "Rencanakan seperti kolom pendek, dengan Mc sebagai momennya. Jangan lupa batas minimum."
-    return Number(key, label, hint, [Mistake(lambda s: s[key] / 2, "Itu untuk satu sisi saja.")], tolerance)
+    return Numeric(
+        key=key,
+        label=label,
+        hint=hint,
+        mistakes=[Mistake(value=lambda s: s[key] / 2, diagnosis="Itu untuk satu sisi saja.")],
+        tolerance=tolerance,
+    )
 
 
-TIE_SPACING = Number(
-    "s_max",
-    "Jarak sengkang terbesar, sebelum dibulatkan",
-    "Bandingkan jarak menurut luas sengkang dengan semua batas jarak.",
-    [
-        Mistake(lambda s: s["s_max_Av"], "Itu menurut luasnya saja. Ada batas jarak yang lebih kecil."),
-        Mistake(lambda s: 16 * s["D"], "Selain batas untuk kolom, ada batas geser d/2."),
+TIE_SPACING = Numeric(
+    key="s_max",
+    label="Jarak sengkang terbesar, sebelum dibulatkan",
+    hint="Bandingkan jarak menurut luas sengkang dengan semua batas jarak.",
+    mistakes=[
+        Mistake(value=lambda s: s["s_max_Av"], diagnosis="Itu menurut luasnya saja. Ada batas jarak yang lebih kecil."),
+        Mistake(value=lambda s: 16 * s["D"], diagnosis="Selain batas untuk kolom, ada batas geser d/2."),
     ],
 )
 
@@ -70,50 +77,60 @@ def _sketch(lu: float, b: float, h: float, Pu: float, **given: Any) -> Picture:
 
 
 braced = Question(
-    "langsing-latihan-pembesaran",
-    "Latihan: kolom tidak bergoyang",
-    "Kolom dengan b = {b} mm dan h = {h} mm (searah lenturan), lu = {lu:m} m, dan k = {k} memikul Pu = {Pu} kN. Momen ujungnya "
+    id="langsing-latihan-pembesaran",
+    title="Latihan: kolom tidak bergoyang",
+    text="Kolom dengan b = {b} mm dan h = {h} mm (searah lenturan), lu = {lu:m} m, dan k = {k} memikul Pu = {Pu} kN. Momen ujungnya "
     "{M1} dan {M2} kNm, dengan kelengkungan tunggal; fc' = {fc} MPa dan βd = {beta_d}. Hitung momen rencananya menurut "
     "SNI 03-2847-2002, dengan rumus EI yang tidak memuat tulangan.",
-    [
+    parts=[
         slenderness(),
-        Number(
-            "slenderness_limit",
-            "Batas kolom pendek",
-            "Batasnya bergantung pada perbandingan kedua momen ujung.",
-            [
-                Mistake(lambda s: min(34 + 12 * s["ratio"], 40), "Pada kelengkungan tunggal, M1/M2 bertanda positif."),
-                Mistake(lambda s: 22, "Itu batas untuk kolom bergoyang."),
-            ],
-        ),
-        Number(
-            "Pc",
-            "Beban tekuk, Pc",
-            "Hitung Ec, Ig, lalu EI. Panjang tekuknya dikuadratkan.",
-            [
-                Mistake(lambda s: s["Pc"] * (1 + s["beta_d"]), "Pembagi (1 + βd) tertinggal."),
-                Mistake(lambda s: s["Pc"] / 0.4, "Beton yang retak tidak sekaku Ec·Ig; ada pengalinya."),
+        Numeric(
+            key="slenderness_limit",
+            label="Batas kolom pendek",
+            hint="Batasnya bergantung pada perbandingan kedua momen ujung.",
+            mistakes=[
                 Mistake(
-                    lambda s: s["Pc"] * (s["b"] / s["h"]) ** 2,
-                    "b dan h tertukar: yang berpangkat tiga searah lenturan.",
+                    value=lambda s: min(34 + 12 * s["ratio"], 40),
+                    diagnosis="Pada kelengkungan tunggal, M1/M2 bertanda positif.",
                 ),
-                Mistake(lambda s: s["Pc"] * s["k"] ** 2, "Faktor k belum ikut."),
+                Mistake(value=lambda s: 22, diagnosis="Itu batas untuk kolom bergoyang."),
             ],
         ),
-        Number(
-            "Mc",
-            "Momen rencana, Mc",
-            "Hitung Cm dan δb, lalu kalikan dengan momen ujung yang besar.",
-            [
-                Mistake(lambda s: s["M2"] / _usable(s), "Cm belum ikut."),
-                Mistake(lambda s: s["M2"] * s["Cm"] / (1 - s["Pu"] / s["Pc"]), "Beban tekuk harus dikali 0,75 dahulu."),
-                Mistake(lambda s: s["M1"] * s["delta"], "Yang diperbesar adalah momen ujung yang besar."),
+        Numeric(
+            key="Pc",
+            label="Beban tekuk, Pc",
+            hint="Hitung Ec, Ig, lalu EI. Panjang tekuknya dikuadratkan.",
+            mistakes=[
+                Mistake(value=lambda s: s["Pc"] * (1 + s["beta_d"]), diagnosis="Pembagi (1 + βd) tertinggal."),
+                Mistake(
+                    value=lambda s: s["Pc"] / 0.4, diagnosis="Beton yang retak tidak sekaku Ec·Ig; ada pengalinya."
+                ),
+                Mistake(
+                    value=lambda s: s["Pc"] * (s["b"] / s["h"]) ** 2,
+                    diagnosis="b dan h tertukar: yang berpangkat tiga searah lenturan.",
+                ),
+                Mistake(value=lambda s: s["Pc"] * s["k"] ** 2, diagnosis="Faktor k belum ikut."),
+            ],
+        ),
+        Numeric(
+            key="Mc",
+            label="Momen rencana, Mc",
+            hint="Hitung Cm dan δb, lalu kalikan dengan momen ujung yang besar.",
+            mistakes=[
+                Mistake(value=lambda s: s["M2"] / _usable(s), diagnosis="Cm belum ikut."),
+                Mistake(
+                    value=lambda s: s["M2"] * s["Cm"] / (1 - s["Pu"] / s["Pc"]),
+                    diagnosis="Beban tekuk harus dikali 0,75 dahulu.",
+                ),
+                Mistake(
+                    value=lambda s: s["M1"] * s["delta"], diagnosis="Yang diperbesar adalah momen ujung yang besar."
+                ),
             ],
         ),
     ],
-    {"b": 300, "h": 400, "lu": 5500, "k": 0.9, "Pu": 1100, "M1": 60, "M2": 80, "fc": 25, "beta_d": 0.6},
-    lambda **given: magnify_moment(code="2002", **given),
-    lambda draw: {
+    given={"b": 300, "h": 400, "lu": 5500, "k": 0.9, "Pu": 1100, "M1": 60, "M2": 80, "fc": 25, "beta_d": 0.6},
+    solve=lambda **given: magnify_moment(code="2002", **given),
+    vary=lambda draw: {
         "h": draw.pick(350, 400, 450),
         "lu": draw.between(4500, 7000, 250),
         "k": draw.pick(0.8, 0.85, 0.9),
@@ -121,8 +138,8 @@ braced = Question(
         "M1": draw.between(30, 60, 5),
         "M2": draw.between(65, 100, 5),
     },
-    lambda s: s.ok and 1.1 < s["delta"] < 1.8,
-    _sketch,
+    sensible=lambda s: s.ok and 1.1 < s["delta"] < 1.8,
+    sketch=_sketch,
 )
 
 
@@ -167,70 +184,73 @@ _TEXT = (
     "Diketahui Pc = {Pc} kN, fc' = {fc} MPa, fy = {fy} MPa, batang "
     "D{D} di dua sisi dengan ds = {ds} mm, dan sengkang {dp} mm. "
 )
-MAGNIFIED = Number(
-    "Mc",
-    "Momen rencana, Mc",
-    "Kalikan momen yang menimbulkan goyangan dengan δs.",
-    [Mistake(lambda s: s["Ms"], "Itu belum diperbesar.")],
+MAGNIFIED = Numeric(
+    key="Mc",
+    label="Momen rencana, Mc",
+    hint="Kalikan momen yang menimbulkan goyangan dengan δs.",
+    mistakes=[Mistake(value=lambda s: s["Ms"], diagnosis="Itu belum diperbesar.")],
 )
 
 EXERCISES = [
     Question(
-        "langsing-soal-1",
-        "Soal 3.1: kolom kantilever",
-        _TEXT
+        id="langsing-soal-1",
+        title="Soal 3.1: kolom kantilever",
+        text=_TEXT
         + "Tentukan jenis kolomnya, tulangannya dengan grafik dari bab kolom pendek, dan sengkangnya. Gambarlah hasilnya.",
-        [
+        parts=[
             slenderness(),
             Choice(
-                "kind",
-                "Kolom ini termasuk",
-                [
+                key="kind",
+                label="Kolom ini termasuk",
+                options=[
                     ("kolom pendek", "Kolom bergoyang hanya pendek bila kelangsingannya tidak lebih dari 22."),
                     ("kolom langsing", "Kolom bergoyang sudah langsing bila kelangsingannya lebih dari 22."),
                 ],
-                lambda s: "b" if s.slender else "a",
+                right=lambda s: "b" if s.slender else "a",
             ),
             sway_magnifier(),
             MAGNIFIED,
             steel(label="Luas seluruh tulangan menurut grafik, Ast", tolerance=CHART),
-            Number(
-                "Vc",
-                "Kuat geser beton, Vc",
-                "Gaya tekan aksial menambah kuat geser beton.",
-                [
+            Numeric(
+                key="Vc",
+                label="Kuat geser beton, Vc",
+                hint="Gaya tekan aksial menambah kuat geser beton.",
+                mistakes=[
                     Mistake(
-                        lambda s: web_force(concrete_stress(s["fc"]), s["b"], s["d"]) / 1e3, "Pengaruh Pu belum ikut."
+                        value=lambda s: web_force(concrete_stress(s["fc"]), s["b"], s["d"]) / 1e3,
+                        diagnosis="Pengaruh Pu belum ikut.",
                     ),
-                    Mistake(lambda s: 0.75 * s["Vc"], "Itu φVc."),
+                    Mistake(value=lambda s: 0.75 * s["Vc"], diagnosis="Itu φVc."),
                 ],
             ),
             TIE_SPACING,
         ],
-        _CANTILEVER,
-        _by_chart,
-        _vary_cantilever,
+        given=_CANTILEVER,
+        solve=_by_chart,
+        vary=_vary_cantilever,
         sketch=_sketch,
         aids=[design_curves],
     ),
     Question(
-        "langsing-soal-2",
-        "Soal 3.2: kolom yang sama, dengan cara analisis",
-        _TEXT + "Hitung tulangannya dengan cara analisis, lalu bandingkan dengan hasil grafik.",
-        [
+        id="langsing-soal-2",
+        title="Soal 3.2: kolom yang sama, dengan cara analisis",
+        text=_TEXT + "Hitung tulangannya dengan cara analisis, lalu bandingkan dengan hasil grafik.",
+        parts=[
             MAGNIFIED,
-            Number(
-                "ac",
-                "Tinggi blok tekan untuk Pu saja, ac",
-                "Tentukan φ dahulu, lalu bagi Pu/φ dengan tegangan blok dan lebar kolom.",
-                [Mistake(lambda s: s["ac"] * s["phi"], "Pu harus dibagi φ.")],
+            Numeric(
+                key="ac",
+                label="Tinggi blok tekan untuk Pu saja, ac",
+                hint="Tentukan φ dahulu, lalu bagi Pu/φ dengan tegangan blok dan lebar kolom.",
+                mistakes=[Mistake(value=lambda s: s["ac"] * s["phi"], diagnosis="Pu harus dibagi φ.")],
             ),
-            Number("condition", "Nomor kondisinya (1 sampai 6)", "Bandingkan ac dengan ab, at1, dan at2."),
+            Numeric(
+                key="condition", label="Nomor kondisinya (1 sampai 6)", hint="Bandingkan ac dengan ab, at1, dan at2."
+            ),
             steel(),
         ],
-        _CANTILEVER,
-        _by_analysis,
-        _vary_cantilever,
+        given=_CANTILEVER,
+        solve=_by_analysis,
+        vary=_vary_cantilever,
         sketch=_sketch,
         aids=[*BY_ANALYSIS],
     ),

@@ -3,13 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.quiz.parts import Choice, Mistake, Number
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.expr import Expr, total, wrap
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import Picture
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question
+from betonkit.engine.working import Expr, Sheet, fmt, total, wrap
 from betonkit.lessons.kolom_pendek.aids import BY_ANALYSIS, polygons
 from betonkit.lessons.kolom_pendek.book_method import by_analysis
 from betonkit.lessons.kolom_pendek.solutions import steel_then_size
@@ -177,143 +173,151 @@ _FRAME_TEXT = (
 
 QUESTIONS = [
     Question(
-        "langsing-soal-3",
-        "Soal 3.3: satu tingkat, dengan diagram tanpa satuan",
-        _STOREY_TEXT
+        id="langsing-soal-3",
+        title="Soal 3.3: satu tingkat, dengan diagram tanpa satuan",
+        text=_STOREY_TEXT
         + "Kolom K1 memikul Pu = {Pu1} kN dan Mu = {Mu1} kNm. Seluruh momen diperbesar. Gambarlah diagram tanpa satuan "
         "untuk ρ = 1, 2, dan 3 % (titik bantunya c = 200 dan 350 mm), lalu pakai untuk K1 dan K2. Tentukan juga ukuran baru K2: dengan "
         "h = {h_new} mm, dan sebagai bujur sangkar.",
-        [
+        parts=[
             sway_magnifier(),
-            Number(
-                "Rr",
-                "R kolom K1",
-                "Bagi momen yang sudah diperbesar dengan fc' b h².",
-                [Mistake(lambda s: s["Rr"] / s["delta"], "Momennya belum diperbesar.")],
+            Numeric(
+                key="Rr",
+                label="R kolom K1",
+                hint="Bagi momen yang sudah diperbesar dengan fc' b h².",
+                mistakes=[Mistake(value=lambda s: s["Rr"] / s["delta"], diagnosis="Momennya belum diperbesar.")],
             ),
-            Number(
-                "Ast_req",
-                "Luas tulangan K1 menurut diagram",
-                "Cari titik (R; Q), lalu taksir ρ di antara dua garis yang mengapitnya.",
-                [
+            Numeric(
+                key="Ast_req",
+                label="Luas tulangan K1 menurut diagram",
+                hint="Cari titik (R; Q), lalu taksir ρ di antara dua garis yang mengapitnya.",
+                mistakes=[
                     Mistake(
-                        lambda s: s["rho_strain"] * s["b"] * s["h"],
-                        "Itu hasil kurva sebenarnya, yang juga aman. Soal meminta diagram bergaris lurus.",
+                        value=lambda s: s["rho_strain"] * s["b"] * s["h"],
+                        diagnosis="Itu hasil kurva sebenarnya, yang juga aman. Soal meminta diagram bergaris lurus.",
                     )
                 ],
-                CHART,
+                tolerance=CHART,
             ),
             Choice(
-                "enough",
-                "Dengan tulangan sampai 3 %, ukuran K2",
-                [
+                key="enough",
+                label="Dengan tulangan sampai 3 %, ukuran K2",
+                options=[
                     ("cukup", "Ukuran cukup bila titiknya berada di dalam garis 3 %."),
                     ("tidak cukup", "Ukuran tidak cukup bila titiknya berada di luar garis 3 %."),
                 ],
-                lambda s: "a" if _excess(s) <= 1 else "b",
+                right=lambda s: "a" if _excess(s) <= 1 else "b",
             ),
-            Number(
-                "b_req",
-                "Lebar K2 dengan h yang baru, sebelum dibulatkan",
-                "Ikuti garis baca sampai poligon 2 %, seperti pada Contoh 2.4.",
+            Numeric(
+                key="b_req",
+                label="Lebar K2 dengan h yang baru, sebelum dibulatkan",
+                hint="Ikuti garis baca sampai poligon 2 %, seperti pada Contoh 2.4.",
                 tolerance=CHART,
             ),
-            Number(
-                "side_req",
-                "Sisi K2 bujur sangkar, sebelum dibulatkan",
-                "Pakai titik yang sama pada poligon 2 %, dengan b = h.",
+            Numeric(
+                key="side_req",
+                label="Sisi K2 bujur sangkar, sebelum dibulatkan",
+                hint="Pakai titik yang sama pada poligon 2 %, dengan b = h.",
                 tolerance=0.02,
             ),
         ],
-        _STOREY | {"Pu1": 2870, "Mu1": 220},
-        _by_diagram,
-        lambda draw: _vary_storey(draw) | {"Pu1": draw.between(2500, 3100, 50), "Mu1": draw.between(220, 300, 10)},
-        lambda s: s.ok and s["rho"] > 0.012 and abs(_excess(s) - 1) > 0.04,
-        lambda **_: storey_sketch(["K1", "K2", "K3", "K4"]),
+        given=_STOREY | {"Pu1": 2870, "Mu1": 220},
+        solve=_by_diagram,
+        vary=lambda draw: _vary_storey(draw) | {"Pu1": draw.between(2500, 3100, 50), "Mu1": draw.between(220, 300, 10)},
+        sensible=lambda s: s.ok and s["rho"] > 0.012 and abs(_excess(s) - 1) > 0.04,
+        sketch=lambda **_: storey_sketch(["K1", "K2", "K3", "K4"]),
         aids=[polygons],
     ),
     Question(
-        "langsing-soal-4",
-        "Soal 3.4: kolom K2, dengan cara analisis",
-        _STOREY_TEXT
+        id="langsing-soal-4",
+        title="Soal 3.4: kolom K2, dengan cara analisis",
+        text=_STOREY_TEXT
         + "Seluruh momen diperbesar. Ukuran K2 diubah menjadi {b_new} × {h_new} mm, atau {side} × {side} mm. Hitung "
         "tulangan keduanya dengan cara analisis; δs dianggap tidak berubah.",
-        [
-            Number(
-                "Mc2",
-                "Momen rencana K2, Mc",
-                "Hitung δs dahulu.",
-                [Mistake(lambda s: s["Mu2"], "Itu belum diperbesar.")],
+        parts=[
+            Numeric(
+                key="Mc2",
+                label="Momen rencana K2, Mc",
+                hint="Hitung δs dahulu.",
+                mistakes=[Mistake(value=lambda s: s["Mu2"], diagnosis="Itu belum diperbesar.")],
             ),
             steel("oblong_Ast_req", "Ast kolom persegi panjang"),
             steel("square_Ast_req", "Ast kolom bujur sangkar"),
         ],
-        _STOREY | {"b_new": 400, "side": 550},
-        _resized,
-        _vary_storey,
+        given=_STOREY | {"b_new": 400, "side": 550},
+        solve=_resized,
+        vary=_vary_storey,
         sketch=lambda **_: storey_sketch(["K1", "K2", "K3", "K4"]),
         aids=[*BY_ANALYSIS],
     ),
     Question(
-        "langsing-soal-5",
-        "Soal 3.5: portal tiga kolom dengan gempa",
-        _FRAME_TEXT
+        id="langsing-soal-5",
+        title="Soal 3.5: portal tiga kolom dengan gempa",
+        text=_FRAME_TEXT
         + "Rencanakan K3 untuk U = 1,2 D + L + E(+). Hitung βd kolom demi kolom seperti buku, dan perbesar momen gempanya saja.",
-        [
-            Number(
-                "K3_psi",
-                "ψ ujung atas K3",
-                "Pakai panjang bersih, dan momen inersia yang sudah dikurangi karena retak.",
-                [
+        parts=[
+            Numeric(
+                key="K3_psi",
+                label="ψ ujung atas K3",
+                hint="Pakai panjang bersih, dan momen inersia yang sudah dikurangi karena retak.",
+                mistakes=[
                     Mistake(
-                        lambda s: s["K3_psi"] / 2,
-                        "Faktor retak kolom dan balok berbeda. K3 juga hanya dipegang satu balok.",
+                        value=lambda s: s["K3_psi"] / 2,
+                        diagnosis="Faktor retak kolom dan balok berbeda. K3 juga hanya dipegang satu balok.",
                     ),
-                    Mistake(lambda s: 1 / s["K3_psi"], "Terbalik: kolom di pembilang."),
+                    Mistake(value=lambda s: 1 / s["K3_psi"], diagnosis="Terbalik: kolom di pembilang."),
                 ],
             ),
             slenderness("K3_slenderness", "K3_k"),
-            Number(
-                "K3_Pc",
-                "Beban tekuk K3, Pc",
-                "Pada portal bergoyang, βd dihitung dari gaya geser.",
-                [Mistake(lambda s: s["K3_Pc"] * (1 + s["K3_beta_d"]), "Pembagi (1 + βd) tertinggal.")],
+            Numeric(
+                key="K3_Pc",
+                label="Beban tekuk K3, Pc",
+                hint="Pada portal bergoyang, βd dihitung dari gaya geser.",
+                mistakes=[
+                    Mistake(value=lambda s: s["K3_Pc"] * (1 + s["K3_beta_d"]), diagnosis="Pembagi (1 + βd) tertinggal.")
+                ],
             ),
-            Number(
-                "sum_Pc",
-                "Jumlah beban tekuk ketiga kolom",
-                "K2 dipegang dua balok, dan βd setiap kolom berbeda.",
-                [Mistake(lambda s: 3 * s["K3_Pc"], "Ketiga kolom tidak sama beban tekuknya.")],
+            Numeric(
+                key="sum_Pc",
+                label="Jumlah beban tekuk ketiga kolom",
+                hint="K2 dipegang dua balok, dan βd setiap kolom berbeda.",
+                mistakes=[Mistake(value=lambda s: 3 * s["K3_Pc"], diagnosis="Ketiga kolom tidak sama beban tekuknya.")],
             ),
             sway_magnifier(),
-            Number("Mc", "Momen rencana K3, Mc", "Ambil ujung yang momennya lebih besar."),
+            Numeric(key="Mc", label="Momen rencana K3, Mc", hint="Ambil ujung yang momennya lebih besar."),
             steel(),
             TIE_SPACING,
         ],
-        _FRAME,
-        lambda **given: _frame("DLEp", **given),
-        _vary_frame,
+        given=_FRAME,
+        solve=lambda **given: _frame("DLEp", **given),
+        vary=_vary_frame,
         sketch=_frame_sketch,
         aids=[*BY_ANALYSIS],
     ),
     Question(
-        "langsing-soal-6",
-        "Soal 3.6: portal yang sama, tanpa gempa",
-        _FRAME_TEXT
+        id="langsing-soal-6",
+        title="Soal 3.6: portal yang sama, tanpa gempa",
+        text=_FRAME_TEXT
         + "Ulangi untuk U = 1,4 D dan U = 1,2 D + 1,6 L. Seperti Contoh 3.2, perbesar seluruh momen. Rumus βd untuk K2 "
         "menjadi 0/0, jadi samakan saja dengan kolom tepi.",
-        [
+        parts=[
             sway_magnifier("D_delta", "δs untuk U = 1,4 D"),
-            Number(
-                "D_Mc", "Mc kolom K3 untuk U = 1,4 D", "Tanpa gempa, periksa lagi ujung mana yang momennya lebih besar."
+            Numeric(
+                key="D_Mc",
+                label="Mc kolom K3 untuk U = 1,4 D",
+                hint="Tanpa gempa, periksa lagi ujung mana yang momennya lebih besar.",
             ),
             sway_magnifier("DL_delta", "δs untuk U = 1,2 D + 1,6 L"),
-            Number("DL_Mc", "Mc kolom K3 untuk U = 1,2 D + 1,6 L", "Momen ujung terfaktor dikali δs kombinasi ini."),
+            Numeric(
+                key="DL_Mc",
+                label="Mc kolom K3 untuk U = 1,2 D + 1,6 L",
+                hint="Momen ujung terfaktor dikali δs kombinasi ini.",
+            ),
             steel("DL_Ast_req", "Ast untuk U = 1,2 D + 1,6 L"),
             Choice(
-                "governs",
-                "Momen rencana K3 yang terbesar datang dari",
-                [
+                key="governs",
+                label="Momen rencana K3 yang terbesar datang dari",
+                options=[
                     (
                         "gravitasi, karena δs-nya lebih besar",
                         "δs memang lebih besar karena βd besar. Gravitasi baru menentukan bila Mc-nya juga lebih besar.",
@@ -323,14 +327,14 @@ QUESTIONS = [
                         "Walaupun δs-nya lebih kecil, gempa menentukan bila Mc-nya lebih besar.",
                     ),
                 ],
-                lambda s: "b" if s["Mc_quake"] > max(s["D_Mc"], s["DL_Mc"]) else "a",
+                right=lambda s: "b" if s["Mc_quake"] > max(s["D_Mc"], s["DL_Mc"]) else "a",
             ),
         ],
-        _FRAME,
-        _gravity,
-        _vary_gravity,
-        lambda s: abs(s["Mc_quake"] / max(s["D_Mc"], s["DL_Mc"]) - 1) > 0.05,
-        _frame_sketch,
+        given=_FRAME,
+        solve=_gravity,
+        vary=_vary_gravity,
+        sensible=lambda s: abs(s["Mc_quake"] / max(s["D_Mc"], s["DL_Mc"]) - 1) > 0.05,
+        sketch=_frame_sketch,
         aids=[*BY_ANALYSIS],
     ),
 ]

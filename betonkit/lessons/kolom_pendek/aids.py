@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.quiz.question import Aid, Problem
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Table
+from betonkit.engine.drawing import Picture
+from betonkit.engine.quiz import Aid, Problem
+from betonkit.engine.working import Sheet, Table
 from betonkit.members.column.design_chart import design_chart
 from betonkit.members.column.figures.design_chart import built, chart
 

@@ -7,10 +7,7 @@ import numpy as np
 
 from betonkit.codes import Edition, edition
 from betonkit.codes.edition import CRUSH
-from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.expr import Expr, Term, greatest, least, ten
-from betonkit.engine.working.kinds import FORCE, MOMENT, SIZE, Kind
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import FORCE, MOMENT, SIZE, Expr, InputError, InputRange, Sheet, Term, greatest, least, ten
 from betonkit.formulas.bending import (
     balanced_depth_ratio,
     balancing_steel,
@@ -38,7 +35,7 @@ CONDITIONS = {
     5: "Kondisi V: tulangan tarik leleh, tulangan tekan belum.",
     6: "Kondisi VI: beban aksial diabaikan, dan kolom dihitung sebagai balok.",
 }
-_PUSH = Kind("kN", 1, FORCE.high, "Cara ini hanya untuk beban tekan.", FORCE.above)
+_PUSH = InputRange("kN", 1, FORCE.high, "Cara ini hanya untuk beban tekan.", FORCE.above)
 _DOUBLY_SHARE = 0.8  # of K_max, given to the concrete when compression bars are needed
 
 

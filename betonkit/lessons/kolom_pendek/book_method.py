@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from betonkit.engine.working.expr import Expr, greatest, round_up, sqrt, ten, wrap
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Expr, Sheet, greatest, round_up, sqrt, ten, wrap
 from betonkit.formulas.bars import bar_area, row_count, steel_ratio
 from betonkit.formulas.column import load_ratio, moment_ratio
 from betonkit.lessons.diagram_interaksi.book_method import Polygon, five_points, two_faces

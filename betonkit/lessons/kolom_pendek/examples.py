@@ -3,11 +3,8 @@
 from typing import Any
 
 from betonkit.codes import edition
-from betonkit.engine.examples.record import Example, load
-from betonkit.engine.working.expr import greatest, ten
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, Table, table
+from betonkit.engine.examples import Example, load_examples
+from betonkit.engine.working import Cell, Sheet, Table, fmt, greatest, named_table, ten
 from betonkit.formulas.bars import steel_ratio
 from betonkit.formulas.shear import least_area, least_area_by_grade, stirrup_area
 from betonkit.lessons.diagram_interaksi.book_method import five_points, two_faces, without_units
@@ -77,8 +74,8 @@ def _points_table(id: str) -> Table:
     )
 
 
-first_table = table("asroni-2-tabel-1")(lambda: _points_table("asroni-2-tabel-1"))
-second_table = table("asroni-2-tabel-2")(lambda: _points_table("asroni-2-tabel-2"))
+first_table = named_table("asroni-2-tabel-1")(lambda: _points_table("asroni-2-tabel-1"))
+second_table = named_table("asroni-2-tabel-2")(lambda: _points_table("asroni-2-tabel-2"))
 
 
 def ties_example(
@@ -111,7 +108,7 @@ def _thin_column() -> Sheet:
     return detail_column(column=column, spacing=315)
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "asroni-2-contoh-1": unitless_diagram,

@@ -1,8 +1,6 @@
 """Explorers of the lesson on short column design."""
 
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Pick, Slider, bar_size, edition_switch
-from betonkit.engine.widgets.prediction import load
+from betonkit.engine.widgets import Explorer, Pick, Slider, bar_size, edition_switch
 from betonkit.members.column.design_chart import design_chart
 from betonkit.members.column.shear import design_ties
 from betonkit.members.column.strength import Column
@@ -10,47 +8,45 @@ from betonkit.members.column.strength import Column
 from .book_method import by_analysis
 
 chart = Explorer(
-    "pendek-grafik",
-    "Grafik untuk mutu dan g apa pun",
-    [
-        Slider("K", "K = Pu / (fc' b h)", "", -0.3, 1.2, 0.02, 0.3),
-        Slider("L", "L = Mu / (fc' b h²)", "", 0, 0.4, 0.01, 0.18),
-        Slider("g", "g = (h − 2 ds) / h", "", 0.5, 0.9, 0.05, 0.8),
-        Slider("fc", "Mutu beton fc'", "MPa", 17, 50, 0.5, 20),
-        Slider("fy", "Mutu baja fy", "MPa", 240, 550, 10, 300),
+    id="pendek-grafik",
+    title="Grafik untuk mutu dan g apa pun",
+    inputs=[
+        Slider(name="K", label="K = Pu / (fc' b h)", unit="", low=-0.3, high=1.2, step=0.02, value=0.3),
+        Slider(name="L", label="L = Mu / (fc' b h²)", unit="", low=0, high=0.4, step=0.01, value=0.18),
+        Slider(name="g", label="g = (h − 2 ds) / h", unit="", low=0.5, high=0.9, step=0.05, value=0.8),
+        Slider(name="fc", label="Mutu beton fc'", unit="MPa", low=17, high=50, step=0.5, value=20),
+        Slider(name="fy", label="Mutu baja fy", unit="MPa", low=240, high=550, step=10, value=300),
         edition_switch("2002"),
     ],
-    lambda **given: design_chart(displaced=False, **given),
-    ["rho"],
+    calculate=lambda **given: design_chart(displaced=False, **given),
+    headline=["rho"],
 )
 
 conditions = Explorer(
-    "pendek-kondisi",
-    "Enam kondisi pada kolom 400 × 400 mm",
-    [
-        Slider("Pu", "Beban aksial Pu", "kN", 50, 2900, 50, 700),
-        Slider("Mu", "Momen Mu", "kNm", 0, 300, 10, 160),
-        Slider("fc", "Mutu beton fc'", "MPa", 20, 40, 1, 20),
-        Slider("fy", "Mutu baja fy", "MPa", 280, 420, 10, 300),
+    id="pendek-kondisi",
+    title="Enam kondisi pada kolom 400 × 400 mm",
+    inputs=[
+        Slider(name="Pu", label="Beban aksial Pu", unit="kN", low=50, high=2900, step=50, value=700),
+        Slider(name="Mu", label="Momen Mu", unit="kNm", low=0, high=300, step=10, value=160),
+        Slider(name="fc", label="Mutu beton fc'", unit="MPa", low=20, high=40, step=1, value=20),
+        Slider(name="fy", label="Mutu baja fy", unit="MPa", low=280, high=420, step=10, value=300),
     ],
-    lambda **given: by_analysis(b=400, h=400, ds=60, code="2002", **given),
-    ["ac", "phi", "Ast_book", "Ast_strain"],
+    calculate=lambda **given: by_analysis(b=400, h=400, ds=60, code="2002", **given),
+    headline=["ac", "phi", "Ast_book", "Ast_strain"],
 )
 
 ties = Explorer(
-    "pendek-sengkang",
-    "Sengkang kolom 400 × 600 mm",
-    [
-        Slider("Nu", "Gaya aksial Nu, tekan positif", "kN", -1000, 2500, 100, 1200),
-        Slider("Vu", "Gaya geser Vu", "kN", 0, 800, 20, 260),
+    id="pendek-sengkang",
+    title="Sengkang kolom 400 × 600 mm",
+    inputs=[
+        Slider(name="Nu", label="Gaya aksial Nu, tekan positif", unit="kN", low=-1000, high=2500, step=100, value=1200),
+        Slider(name="Vu", label="Gaya geser Vu", unit="kN", low=0, high=800, step=20, value=260),
         bar_size(10, "tie", "Diameter sengkang", (10, 13)),
-        Pick("legs", "Jumlah kaki", {"2": 2, "3": 3, "4": 4}, 2),
+        Pick(name="legs", label="Jumlah kaki", options={"2": 2, "3": 3, "4": 4}, value=2),
         edition_switch("2002"),
     ],
-    lambda code, **given: design_ties(
+    calculate=lambda code, **given: design_ties(
         column=Column(b=400, h=600, bars="8D25", faces=2, edge=66, fc=25, fy=300, code=code), **given
     ),
-    ["Vc", "Vs_req", "s_req", "s_buckling", "s"],
+    headline=["Vc", "Vs_req", "s_req", "s_buckling", "s"],
 )
-
-PREDICTIONS = load(__name__)

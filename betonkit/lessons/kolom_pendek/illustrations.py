@@ -1,7 +1,6 @@
 """Drawings of the lesson on short column design."""
 
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import (
+from betonkit.engine.drawing import (
     ACCENT,
     BAD,
     BAD_FILL,
@@ -11,6 +10,8 @@ from betonkit.engine.drawing.style import (
     INK,
     TENSION,
     TENSION_FILL,
+    Picture,
+    illustration,
 )
 from betonkit.engine.examples import example
 from betonkit.lessons.diagram_interaksi.book_method import Polygon, two_faces

@@ -2,11 +2,9 @@
 
 from typing import Any
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.quiz.parts import LETTERS, Choice, Essay, Mistake, Number, Part
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import Picture
+from betonkit.engine.quiz import LETTERS, Choice, Draw, Essay, Mistake, Numeric, Part, Question
+from betonkit.engine.working import Sheet
 from betonkit.members.column.figures.outline import load_sketch
 from betonkit.members.column.outline import Layout, read_shape
 
@@ -22,73 +20,88 @@ _POLYGONS = "Buat diagram 1, 2, dan 3 % dengan c = {c_comp} mm dan c = {c_tens} 
 _METHOD = "Pakai SNI 03-2847-2002, dengan tulangan sama banyak pada dua sisi."
 
 
-def _up(key: str, name: str) -> Number:
-    return Number(
-        key,
-        f"Sumbu tegak, {name}",
-        "Ubah Pu ke N, lalu bagi dengan fc' dan luas penampang.",
-        [Mistake(lambda s: s[key] / 0.65, "Jangan dibagi φ. Faktor reduksi sudah termuat dalam kurvanya.")],
-    )
-
-
-def _across(key: str, name: str) -> Number:
-    return Number(
-        key,
-        f"Sumbu datar, {name}",
-        "Ubah Mu ke Nmm. Penyebutnya memuat h kuadrat.",
-        [
-            Mistake(lambda s: s[key] / 0.65, "Jangan dibagi φ. Faktor reduksi sudah termuat dalam kurvanya."),
+def _up(key: str, name: str) -> Numeric:
+    return Numeric(
+        key=key,
+        label=f"Sumbu tegak, {name}",
+        hint="Ubah Pu ke N, lalu bagi dengan fc' dan luas penampang.",
+        mistakes=[
             Mistake(
-                lambda s: s[key] * s["h"] / s["b"], "b dan h tertukar. Yang dikuadratkan adalah sisi searah lenturan."
-            ),
-            Mistake(lambda s: s[key] * (s["h"] / (s["h"] - s["ds"])) ** 2, "Pakai h, bukan tinggi efektif d."),
+                value=lambda s: s[key] / 0.65, diagnosis="Jangan dibagi φ. Faktor reduksi sudah termuat dalam kurvanya."
+            )
         ],
     )
 
 
-def _ratio(key: str) -> Number:
-    return Number(
-        key,
-        "Rasio tulangan hasil bacaan, ρ (desimal, bukan persen)",
-        "Ukur letak titiknya di antara dua kurva yang mengapit.",
-        [Mistake(lambda s: s[key] / 2, "Itu rasio satu sisi. Kurva menyatakan tulangan kedua sisi.")],
-        _READ,
+def _across(key: str, name: str) -> Numeric:
+    return Numeric(
+        key=key,
+        label=f"Sumbu datar, {name}",
+        hint="Ubah Mu ke Nmm. Penyebutnya memuat h kuadrat.",
+        mistakes=[
+            Mistake(
+                value=lambda s: s[key] / 0.65, diagnosis="Jangan dibagi φ. Faktor reduksi sudah termuat dalam kurvanya."
+            ),
+            Mistake(
+                value=lambda s: s[key] * s["h"] / s["b"],
+                diagnosis="b dan h tertukar. Yang dikuadratkan adalah sisi searah lenturan.",
+            ),
+            Mistake(
+                value=lambda s: s[key] * (s["h"] / (s["h"] - s["ds"])) ** 2,
+                diagnosis="Pakai h, bukan tinggi efektif d.",
+            ),
+        ],
     )
 
 
-COUNT = Number(
-    "n",
-    "Jumlah batang, n",
-    "Bagi luas yang dibutuhkan dengan luas satu batang, lalu bulatkan ke atas dan genap.",
-    [
-        Mistake(lambda s: s["n"] / 2, "Itu jumlah pada satu sisi. Yang ditanya seluruhnya."),
-        Mistake(lambda s: s["n"] - 1, "Jumlahnya harus genap, agar kedua sisi sama."),
-        Mistake(lambda s: s["n"] - 2, "Kurang. Bulatkan ke atas, dan ambil luas terbesar dari semua syarat."),
+def _ratio(key: str) -> Numeric:
+    return Numeric(
+        key=key,
+        label="Rasio tulangan hasil bacaan, ρ (desimal, bukan persen)",
+        hint="Ukur letak titiknya di antara dua kurva yang mengapit.",
+        mistakes=[
+            Mistake(value=lambda s: s[key] / 2, diagnosis="Itu rasio satu sisi. Kurva menyatakan tulangan kedua sisi.")
+        ],
+        tolerance=_READ,
+    )
+
+
+COUNT = Numeric(
+    key="n",
+    label="Jumlah batang, n",
+    hint="Bagi luas yang dibutuhkan dengan luas satu batang, lalu bulatkan ke atas dan genap.",
+    mistakes=[
+        Mistake(value=lambda s: s["n"] / 2, diagnosis="Itu jumlah pada satu sisi. Yang ditanya seluruhnya."),
+        Mistake(value=lambda s: s["n"] - 1, diagnosis="Jumlahnya harus genap, agar kedua sisi sama."),
+        Mistake(
+            value=lambda s: s["n"] - 2, diagnosis="Kurang. Bulatkan ke atas, dan ambil luas terbesar dari semua syarat."
+        ),
     ],
-    0,
+    tolerance=0,
 )
-BLOCK_DEPTH = Number(
-    "ac",
-    "Tinggi blok pembanding, ac",
-    "Anggap beton sendirian memikul Pu dibagi φ.",
-    [Mistake(lambda s: s["ac"] * s["phi"], "Pu belum kamu bagi dengan φ.")],
+BLOCK_DEPTH = Numeric(
+    key="ac",
+    label="Tinggi blok pembanding, ac",
+    hint="Anggap beton sendirian memikul Pu dibagi φ.",
+    mistakes=[Mistake(value=lambda s: s["ac"] * s["phi"], diagnosis="Pu belum kamu bagi dengan φ.")],
 )
 CONDITION = Choice(
-    "condition",
-    "Penampangnya berada pada",
-    [(text.partition(":")[0], text) for text in CONDITIONS.values()],
-    lambda s: LETTERS[int(s["condition"]) - 1],
-    "Bandingkan ac dengan ab dahulu, lalu dengan batas di atas atau di bawahnya.",
+    key="condition",
+    label="Penampangnya berada pada",
+    options=[(text.partition(":")[0], text) for text in CONDITIONS.values()],
+    right=lambda s: LETTERS[int(s["condition"]) - 1],
+    hint="Bandingkan ac dengan ab dahulu, lalu dengan batas di atas atau di bawahnya.",
 )
-AREA = Number(
-    "Ast_req",
-    "Luas tulangan kedua sisi menurut analisis, Ast",
-    "Pakai rumus kondisinya. Lalu bandingkan dengan minimum dan dengan tuntutan φPn,maks.",
-    [
+AREA = Numeric(
+    key="Ast_req",
+    label="Luas tulangan kedua sisi menurut analisis, Ast",
+    hint="Pakai rumus kondisinya. Lalu bandingkan dengan minimum dan dengan tuntutan φPn,maks.",
+    mistakes=[
         Mistake(
-            lambda s: s["Ast_book"], "Dengan luas itu, Pu masih melebihi φPn,maks. Hitung juga luas dari batas itu."
+            value=lambda s: s["Ast_book"],
+            diagnosis="Dengan luas itu, Pu masih melebihi φPn,maks. Hitung juga luas dari batas itu.",
         ),
-        Mistake(lambda s: s["Ast_req"] / 2, "Itu luas satu sisi."),
+        Mistake(value=lambda s: s["Ast_req"] / 2, diagnosis="Itu luas satu sisi."),
     ],
 )
 
@@ -147,26 +160,26 @@ _ACTIONS = "\n".join(
 
 EXERCISES = [
     Question(
-        "pendek-soal-1",
-        "Soal 2.1: dengan grafik",
-        _COLUMN + _LOAD + "Bacalah grafiknya, lalu gambar penampangnya di kertas. " + _METHOD,
-        [_up("K", "K"), _across("L", "L"), _ratio("rho"), COUNT],
-        _FIRST,
-        by_chart,
-        _vary,
-        _countable,
-        blank_chart,
+        id="pendek-soal-1",
+        title="Soal 2.1: dengan grafik",
+        text=_COLUMN + _LOAD + "Bacalah grafiknya, lalu gambar penampangnya di kertas. " + _METHOD,
+        parts=[_up("K", "K"), _across("L", "L"), _ratio("rho"), COUNT],
+        given=_FIRST,
+        solve=by_chart,
+        vary=_vary,
+        sensible=_countable,
+        sketch=blank_chart,
     ),
     Question(
-        "pendek-soal-2",
-        "Soal 2.2: dua cara lainnya",
-        _COLUMN + _LOAD + _POLYGONS + "Baca diagram itu, lalu ulangi dengan cara analisis. " + _METHOD,
-        [
+        id="pendek-soal-2",
+        title="Soal 2.2: dua cara lainnya",
+        text=_COLUMN + _LOAD + _POLYGONS + "Baca diagram itu, lalu ulangi dengan cara analisis. " + _METHOD,
+        parts=[
             *_BOTH,
             Essay(
-                "essay",
-                "Bandingkan ketiga cara.",
-                [
+                key="essay",
+                label="Bandingkan ketiga cara.",
+                points=[
                     "Ketiganya memberi rasio yang hampir sama, karena dasarnya sama: keserasian regangan.",
                     "Grafik paling cepat, tetapi terikat pada mutu bahan dan g yang tersedia.",
                     "Poligon umumnya berada di dalam kurva, sehingga hasilnya sedikit lebih besar.",
@@ -174,73 +187,91 @@ EXERCISES = [
                 ],
             ),
         ],
-        _FIRST | {"c_comp": 450, "c_tens": 240},
-        two_ways,
-        _vary_polygons,
-        _countable,
-        _loads,
+        given=_FIRST | {"c_comp": 450, "c_tens": 240},
+        solve=two_ways,
+        vary=_vary_polygons,
+        sensible=_countable,
+        sketch=_loads,
         aids=[*BY_ANALYSIS, polygons],
     ),
     Question(
-        "pendek-soal-3",
-        "Soal 2.3: tulangan, lalu ukuran",
-        _COLUMN + _LOAD + _POLYGONS + "Kolom kedua memikul Pu = {Pu_2} kN dan Mu = {Mu_2} kNm; cari ukurannya agar "
+        id="pendek-soal-3",
+        title="Soal 2.3: tulangan, lalu ukuran",
+        text=_COLUMN
+        + _LOAD
+        + _POLYGONS
+        + "Kolom kedua memikul Pu = {Pu_2} kN dan Mu = {Mu_2} kNm; cari ukurannya agar "
         "rasionya sekitar 2 %. " + _METHOD,
-        [
+        parts=[
             _up("Qr", "Qr"),
             _across("Rr", "Rr"),
             _ratio("rho"),
             COUNT,
-            Number(
-                "Rrs",
-                "Kolom kedua: R pada poligon 2 %, Rrs",
-                "Gambar titiknya dengan ukuran kolom pertama, lalu ikuti garis baca sampai poligon 2 %.",
-                [Mistake(lambda s: s["Rr_2"], "Itu R titik bebannya, belum dipindahkan ke poligon 2 %.")],
-                0.03,
+            Numeric(
+                key="Rrs",
+                label="Kolom kedua: R pada poligon 2 %, Rrs",
+                hint="Gambar titiknya dengan ukuran kolom pertama, lalu ikuti garis baca sampai poligon 2 %.",
+                mistakes=[
+                    Mistake(
+                        value=lambda s: s["Rr_2"], diagnosis="Itu R titik bebannya, belum dipindahkan ke poligon 2 %."
+                    )
+                ],
+                tolerance=0.03,
             ),
-            Number(
-                "side_req",
-                "Sisi yang dibutuhkan jika bujur sangkar, sebelum dibulatkan",
-                "Satu syarat memakai akar kuadrat, satu lagi akar pangkat tiga. Ambil yang lebih besar.",
-                [Mistake(lambda s: (s["Pu_2"] * 1e3 / s["Qrs"] / s["fc"]) ** 0.5, "Itu baru syarat beban aksial.")],
-                0.02,
+            Numeric(
+                key="side_req",
+                label="Sisi yang dibutuhkan jika bujur sangkar, sebelum dibulatkan",
+                hint="Satu syarat memakai akar kuadrat, satu lagi akar pangkat tiga. Ambil yang lebih besar.",
+                mistakes=[
+                    Mistake(
+                        value=lambda s: (s["Pu_2"] * 1e3 / s["Qrs"] / s["fc"]) ** 0.5,
+                        diagnosis="Itu baru syarat beban aksial.",
+                    )
+                ],
+                tolerance=0.02,
             ),
-            Number(
-                "b_req",
-                "Lebar yang dibutuhkan jika h ditambah 150 mm, sebelum dibulatkan",
-                "Hitung lebar dari Q dan lebar dari R.",
-                [Mistake(lambda s: min(s["b_from_P"], s["b_from_M"]), "Ambil yang lebih besar dari kedua lebar.")],
-                0.03,
+            Numeric(
+                key="b_req",
+                label="Lebar yang dibutuhkan jika h ditambah 150 mm, sebelum dibulatkan",
+                hint="Hitung lebar dari Q dan lebar dari R.",
+                mistakes=[
+                    Mistake(
+                        value=lambda s: min(s["b_from_P"], s["b_from_M"]),
+                        diagnosis="Ambil yang lebih besar dari kedua lebar.",
+                    )
+                ],
+                tolerance=0.03,
             ),
         ],
-        _FIRST
+        given=_FIRST
         | {"b": 450, "h": 450, "fc": 27.5, "fy": 340, "Pu": 1000, "Mu": 250, "c_comp": 340, "c_tens": 180}
         | {"Pu_2": 1000, "Mu_2": 450, "h_new": 600},
-        steel_then_size,
-        _vary_resizing,
-        _countable,
-        _loads,
+        solve=steel_then_size,
+        vary=_vary_resizing,
+        sensible=_countable,
+        sketch=_loads,
         aids=[polygons],
     ),
     Question(
-        "pendek-soal-4",
-        "Soal 2.4: hanya beban aksial",
-        _COLUMN + "Kolom ini hanya memikul Pu = {Pu} kN, dan tersedia batang D{D}. Hitung dengan cara analisis, lalu "
+        id="pendek-soal-4",
+        title="Soal 2.4: hanya beban aksial",
+        text=_COLUMN
+        + "Kolom ini hanya memikul Pu = {Pu} kN, dan tersedia batang D{D}. Hitung dengan cara analisis, lalu "
         "cocokkan dengan grafik. Jangan membulatkan luas batang. " + _METHOD,
-        [BLOCK_DEPTH, CONDITION, AREA, COUNT],
-        _FIRST | {"h": 400, "Pu": 1750, "Mu": 0},
-        by_analysis,
-        lambda draw: _vary(draw) | {"Pu": draw.between(1800, 4500, 50), "Mu": 0},
-        lambda s: [check.key for check in s.failures] == ["shortcut"] and s["rho"] > 0.012,
-        _loads,
+        parts=[BLOCK_DEPTH, CONDITION, AREA, COUNT],
+        given=_FIRST | {"h": 400, "Pu": 1750, "Mu": 0},
+        solve=by_analysis,
+        vary=lambda draw: _vary(draw) | {"Pu": draw.between(1800, 4500, 50), "Mu": 0},
+        sensible=lambda s: [check.key for check in s.failures] == ["shortcut"] and s["rho"] > 0.012,
+        sketch=_loads,
         aids=[*BY_ANALYSIS],
     ),
     Question(
-        "pendek-soal-5",
-        "Soal 2.5: mutu yang tidak ada grafiknya",
-        _COLUMN + _LOAD + _POLYGONS + "Baca diagram itu, lalu ulangi dengan cara analisis. " + _METHOD,
-        _BOTH,
-        _FIRST
+        id="pendek-soal-5",
+        title="Soal 2.5: mutu yang tidak ada grafiknya",
+        text=_COLUMN + _LOAD + _POLYGONS + "Baca diagram itu, lalu ulangi dengan cara analisis. " + _METHOD,
+        parts=_BOTH,
+        given=_FIRST
         | {
             "b": 500,
             "h": 500,
@@ -253,64 +284,67 @@ EXERCISES = [
             "c_comp": 380,
             "c_tens": 200,
         },
-        two_ways,
-        lambda draw: _vary_polygons(draw) | {"fc": draw.pick(22, 28, 32, 34), "fy": draw.pick(320, 360, 380)},
-        _countable,
-        _loads,
+        solve=two_ways,
+        vary=lambda draw: _vary_polygons(draw) | {"fc": draw.pick(22, 28, 32, 34), "fy": draw.pick(320, 360, 380)},
+        sensible=_countable,
+        sketch=_loads,
         aids=[*BY_ANALYSIS, polygons],
     ),
     Question(
-        "pendek-soal-6",
-        "Soal 2.6: enam kombinasi beban",
-        _COLUMN
+        id="pendek-soal-6",
+        title="Soal 2.6: enam kombinasi beban",
+        text=_COLUMN
         + "Tersedia batang D{D} dan sengkang dua kaki berdiameter {dp} mm. Tekan ditulis positif.\n"
         + _ACTIONS
         + "\nPada tarik aksial, Vc dikali (1 + 0,3 Nu/Ag) dengan Nu negatif. Untuk geser pakai d = {d} mm. "
         + _METHOD,
-        [
+        parts=[
             Choice(
-                "governing",
-                "Kombinasi yang membutuhkan tulangan terbanyak",
-                [
+                key="governing",
+                label="Kombinasi yang membutuhkan tulangan terbanyak",
+                options=[
                     (name, "Bandingkan keenam titiknya pada grafik; tarik aksial mengurangi momen tahanan.")
                     for name in COMBINATIONS
                 ],
-                lambda s: LETTERS[int(s["governing"]) - 1],
-                "Beban tekan terbesar belum tentu menentukan.",
+                right=lambda s: LETTERS[int(s["governing"]) - 1],
+                hint="Beban tekan terbesar belum tentu menentukan.",
             ),
-            Number(
-                "Ast_req",
-                "Luas tulangan kedua sisi, Ast",
-                "Pakai grafik perencanaan untuk g kolom ini; beban tarik berarti K negatif.",
-                [
+            Numeric(
+                key="Ast_req",
+                label="Luas tulangan kedua sisi, Ast",
+                hint="Pakai grafik perencanaan untuk g kolom ini; beban tarik berarti K negatif.",
+                mistakes=[
                     Mistake(
-                        lambda s: _Ast(s, False),
-                        "Itu untuk kombinasi dengan tekan terbesar. Periksa yang menarik kolom.",
+                        value=lambda s: _Ast(s, False),
+                        diagnosis="Itu untuk kombinasi dengan tekan terbesar. Periksa yang menarik kolom.",
                     ),
                     Mistake(
-                        lambda s: _Ast(s, pulled=True),
-                        "Hampir. Beban mati yang lebih kecil membuat tarikannya lebih besar.",
+                        value=lambda s: _Ast(s, pulled=True),
+                        diagnosis="Hampir. Beban mati yang lebih kecil membuat tarikannya lebih besar.",
                     ),
                 ],
-                0.02,
+                tolerance=0.02,
             ),
-            Number(
-                "s_max",
-                "Jarak sengkang terbesar, sebelum dibulatkan",
-                "Pasangkan setiap Vu dengan gaya aksial dari kombinasi yang sama.",
-                [
+            Numeric(
+                key="s_max",
+                label="Jarak sengkang terbesar, sebelum dibulatkan",
+                hint="Pasangkan setiap Vu dengan gaya aksial dari kombinasi yang sama.",
+                mistakes=[
                     Mistake(
-                        lambda s: s["s_max_depth"], "Itu batas dari tinggi efektif. Kekuatan menuntut lebih rapat."
+                        value=lambda s: s["s_max_depth"],
+                        diagnosis="Itu batas dari tinggi efektif. Kekuatan menuntut lebih rapat.",
                     ),
-                    Mistake(lambda s: s["s_buckling"], "Itu batas tekuk batang. Geser menuntut lebih rapat."),
+                    Mistake(
+                        value=lambda s: s["s_buckling"], diagnosis="Itu batas tekuk batang. Geser menuntut lebih rapat."
+                    ),
                 ],
-                0.02,
+                tolerance=0.02,
             ),
         ],
-        {"b": 550, "h": 550, "ds": 65, "fc": 20, "fy": 300, "D": 29, "dp": 10, "d": 460, "code": "2002"}
+        given={"b": 550, "h": 550, "ds": 65, "fc": 20, "fy": 300, "D": 29, "dp": 10, "d": 460, "code": "2002"}
         | {"P": [310, 109, -615, 610], "M": [-15, -5, 390, -375], "V": [9, 4, -280, 265]},
-        six_combinations,
-        _vary_actions,
+        solve=six_combinations,
+        vary=_vary_actions,
         sketch=lambda b, h, ds, **_: load_sketch(
             ["beban mati", "beban hidup", "gempa"], Layout(read_shape(b, h, None), [], ds), moment=True
         ),

@@ -3,9 +3,7 @@
 from typing import Any
 
 from betonkit.codes import edition
-from betonkit.engine.working.expr import round_up
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Sheet, fmt, round_up
 from betonkit.members.column.design import design_column
 from betonkit.members.column.shear import design_ties
 from betonkit.members.combinations import COMBINATIONS

@@ -2,12 +2,8 @@
 
 from collections.abc import Iterable
 
-from betonkit.engine.examples import ERRATA
-from betonkit.engine.examples.record import SEVERITIES, Erratum
-from betonkit.engine.working import markup
-from betonkit.engine.working.errors import public
-from betonkit.engine.working.kinds import one_of
-from betonkit.engine.working.table import Table, table
+from betonkit.engine.examples import ERRATA, SEVERITIES, Erratum
+from betonkit.engine.working import Table, markup, named_table, one_of, public
 
 
 def _by_book(errata: Iterable[Erratum]) -> dict[str, list[Erratum]]:
@@ -18,7 +14,7 @@ def _by_book(errata: Iterable[Erratum]) -> dict[str, list[Erratum]]:
     return books
 
 
-@table("ralat-jumlah")
+@named_table("ralat-jumlah")
 def counts() -> Table:
     rows = [
         [book, *[sum(x.severity == severity for x in errata) for severity in SEVERITIES]]

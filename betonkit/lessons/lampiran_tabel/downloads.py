@@ -1,10 +1,7 @@
 """The design tables as CSV files."""
 
-from betonkit.engine.widgets.controls import Html
-from betonkit.engine.widgets.output import download_link, show
-from betonkit.engine.working import markup
-from betonkit.engine.working.errors import public
-from betonkit.engine.working.table import Table
+from betonkit.engine.widgets import Html, download_link, show_activity
+from betonkit.engine.working import Table, markup, public
 
 from . import tables
 from .tables_rho_k import rho_k_table
@@ -27,4 +24,4 @@ def download_tables(*, fc: float, fy: float, code: str) -> None:
         "daftar-3-1-balok-t-1991": tables.tee_limits(),
     }
     links = markup.box("".join(csv_link(name, table) for name, table in files.items()))
-    show("Unduh tabel", lambda: Html(links), lambda: [markup.run_hint("memunculkan tautan unduhan")])
+    show_activity("Unduh tabel", lambda: Html(links), lambda: [markup.run_hint("memunculkan tautan unduhan")])

@@ -4,10 +4,8 @@ import functools
 import math
 from dataclasses import replace
 
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import FC, FY, Slider, bar_size, edition_switch
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Table
+from betonkit.engine.widgets import FC, FY, Explorer, Slider, bar_size, edition_switch
+from betonkit.engine.working import Sheet, Table
 from betonkit.members.beam.bar_choice import beam_bars, slab_bars
 
 from .downloads import csv_link
@@ -30,46 +28,56 @@ def _nearby_rows(sheet: Sheet) -> str:
 
 
 bars = Explorer(
-    "tabel-pilih-batang",
-    "Dari luas ke jumlah batang",
-    [
-        Slider("As", "Luas yang dibutuhkan As", "mm²", 200, 5000, 50, 1400),
-        Slider("b", "Lebar balok b", "mm", 150, 600, 25, 300),
+    id="tabel-pilih-batang",
+    title="Dari luas ke jumlah batang",
+    inputs=[
+        Slider(name="As", label="Luas yang dibutuhkan As", unit="mm²", low=200, high=5000, step=50, value=1400),
+        Slider(name="b", label="Lebar balok b", unit="mm", low=150, high=600, step=25, value=300),
         bar_size(22),
         edition_switch(),
     ],
-    beam_bars,
-    ["n", "As_used", "b_min"],
-    extra=lambda sheet: bar_options(sheet)._repr_html_(),
+    calculate=beam_bars,
+    headline=["n", "As_used", "b_min"],
+    more_html=lambda sheet: bar_options(sheet)._repr_html_(),
 )
 
 slab = Explorer(
-    "tabel-jarak-plat",
-    "Dari luas tiap meter ke jarak batang",
-    [
-        Slider("As", "Luas yang dibutuhkan tiap meter", "mm²", 100, 2000, 10, 480),
-        Slider("h", "Tebal pelat h", "mm", 80, 250, 10, 120),
+    id="tabel-jarak-plat",
+    title="Dari luas tiap meter ke jarak batang",
+    inputs=[
+        Slider(name="As", label="Luas yang dibutuhkan tiap meter", unit="mm²", low=100, high=2000, step=10, value=480),
+        Slider(name="h", label="Tebal pelat h", unit="mm", low=80, high=250, step=10, value=120),
         bar_size(10, sizes=(6, 8, 10, 12, 13, 16, 19)),
         edition_switch(),
     ],
-    slab_bars,
-    ["s_req", "s_max", "s", "As_used"],
+    calculate=slab_bars,
+    headline=["s_req", "s_max", "s", "As_used"],
 )
 
 forward = Explorer(
-    "tabel-rho-ke-k",
-    "Analisis: dari ρ ke k",
-    [Slider("rho", "Rasio tulangan ρ", "", 0.001, 0.04, ROW, 0.01), FC, FY, edition_switch()],
-    look_up,
-    ["k", "phi", "rho_min", "rho_max"],
-    extra=_nearby_rows,
+    id="tabel-rho-ke-k",
+    title="Analisis: dari ρ ke k",
+    inputs=[
+        Slider(name="rho", label="Rasio tulangan ρ", unit="", low=0.001, high=0.04, step=ROW, value=0.01),
+        FC,
+        FY,
+        edition_switch(),
+    ],
+    calculate=look_up,
+    headline=["k", "phi", "rho_min", "rho_max"],
+    more_html=_nearby_rows,
 )
 
 backward = Explorer(
-    "tabel-k-ke-rho",
-    "Perencanaan: dari k ke ρ",
-    [Slider("k", "Koefisien tahanan perlu k", "MPa", 0.3, 10, 0.05, 3), FC, FY, edition_switch()],
-    look_up,
-    ["rho", "phi", "rho_min", "k_max"],
-    extra=_nearby_rows,
+    id="tabel-k-ke-rho",
+    title="Perencanaan: dari k ke ρ",
+    inputs=[
+        Slider(name="k", label="Koefisien tahanan perlu k", unit="MPa", low=0.3, high=10, step=0.05, value=3),
+        FC,
+        FY,
+        edition_switch(),
+    ],
+    calculate=look_up,
+    headline=["rho", "phi", "rho_min", "k_max"],
+    more_html=_nearby_rows,
 )

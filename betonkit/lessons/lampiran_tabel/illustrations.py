@@ -1,6 +1,6 @@
 """Drawings of the appendix of tables."""
 
-from betonkit.engine.drawing.picture import Picture, illustration
+from betonkit.engine.drawing import Picture, illustration
 
 from .figures.tables import families
 

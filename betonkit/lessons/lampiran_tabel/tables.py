@@ -4,12 +4,8 @@ from collections.abc import Sequence
 
 from betonkit.codes import edition
 from betonkit.engine.bars import DEFORMED_SIZES, Bars
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.errors import public
-from betonkit.engine.working.expr import Expr
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, NamedTable, Table
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import Cell, Expr, NamedTable, Sheet, Table, fmt, public
 from betonkit.formulas.bars import bar_area, slab_area, steel_area
 from betonkit.formulas.bending import balanced_depth_ratio, table_k, tee_area
 from betonkit.members.beam.bar_choice import STEEL_DENSITY, bar_mass, beam_bars
@@ -127,7 +123,7 @@ def _wrong_label() -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "smk-err-daftar-fc35": _wrong_label,

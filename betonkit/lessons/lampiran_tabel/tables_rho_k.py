@@ -5,12 +5,7 @@ import math
 import numpy as np
 
 from betonkit.codes import Edition, edition
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Table
+from betonkit.engine.working import Expr, InputError, InputRange, Sheet, Table, fmt, public
 from betonkit.formulas.bending import (
     balanced_depth_ratio,
     block_depth,
@@ -27,8 +22,8 @@ from betonkit.members import unchecked
 from betonkit.members.materials import block_factor, grades
 
 ROW = 0.0001  # the step in rho from one row to the next
-_RHO = Kind("", ROW, 0.1, "", "Mungkin angkanya dalam persen? 1,2 % ditulis 0.012.")
-_K = Kind("MPa", 0.01, 40, *["Hitung k = Mu/(φ b d²) dengan Mu dalam Nmm dan ukuran dalam mm."] * 2)
+_RHO = InputRange("", ROW, 0.1, "", "Mungkin angkanya dalam persen? 1,2 % ditulis 0.012.")
+_K = InputRange("MPa", 0.01, 40, *["Hitung k = Mu/(φ b d²) dengan Mu dalam Nmm dan ukuran dalam mm."] * 2)
 
 
 def ratio_limits(*, fc: float, fy: float, code: str) -> Sheet:

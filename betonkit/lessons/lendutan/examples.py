@@ -3,9 +3,8 @@
 from typing import Any
 
 from betonkit.codes import edition
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.expr import ten
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import Sheet, ten
 from betonkit.formulas.statics import span_moment
 from betonkit.members import unchecked
 from betonkit.members.beam.bar_fit import COVER
@@ -32,4 +31,4 @@ def stiff_and_strong(
     return sheet
 
 
-RECORDS = load(__name__, {"lendutan-contoh-persegi": stiff_and_strong, "lendutan-contoh-t": stiff_and_strong})
+RECORDS = load_examples(__name__, {"lendutan-contoh-persegi": stiff_and_strong, "lendutan-contoh-t": stiff_and_strong})

@@ -2,10 +2,8 @@
 
 from typing import Any
 
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Pick, Slider
-from betonkit.engine.widgets.prediction import load
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.widgets import Explorer, Pick, Slider
+from betonkit.engine.working import Sheet
 
 from .examples import stiff_and_strong
 
@@ -17,19 +15,24 @@ def _beam(h: float, top_steel: str, flanged: bool, **given: Any) -> Sheet:
 
 
 remedies = Explorer(
-    "lendutan-obat",
-    "Apa yang mengurangi lendutan?",
-    [
-        Slider("h", "Tinggi balok h", "mm", 350, 750, 25, 450),
-        Slider("fc", "Mutu beton fc'", "MPa", 20, 50, 1, 25),
-        Pick("steel", "Tulangan tarik", {x: x for x in ("2D25", "3D25", "4D25")}, "4D25"),
-        Pick("top_steel", "Tulangan tekan", {"tidak ada": "", "2D16": "2D16", "2D25": "2D25", "4D25": "4D25"}, ""),
-        Slider("span", "Bentang L", "mm", 5000, 9000, 250, 6000),
-        Pick("flanged", "Penampang", {"persegi": False, "T, menyatu dengan pelat": True}, False),
-        Pick("brittle", "Memikul dinding bata?", {"tidak": False, "ya": True}, False),
+    id="lendutan-obat",
+    title="Apa yang mengurangi lendutan?",
+    inputs=[
+        Slider(name="h", label="Tinggi balok h", unit="mm", low=350, high=750, step=25, value=450),
+        Slider(name="fc", label="Mutu beton fc'", unit="MPa", low=20, high=50, step=1, value=25),
+        Pick(name="steel", label="Tulangan tarik", options={x: x for x in ("2D25", "3D25", "4D25")}, value="4D25"),
+        Pick(
+            name="top_steel",
+            label="Tulangan tekan",
+            options={"tidak ada": "", "2D16": "2D16", "2D25": "2D25", "4D25": "4D25"},
+            value="",
+        ),
+        Slider(name="span", label="Bentang L", unit="mm", low=5000, high=9000, step=250, value=6000),
+        Pick(
+            name="flanged", label="Penampang", options={"persegi": False, "T, menyatu dengan pelat": True}, value=False
+        ),
+        Pick(name="brittle", label="Memikul dinding bata?", options={"tidak": False, "ya": True}, value=False),
     ],
-    _beam,
-    ["Ie_DL", "delta_L", "lambda", "delta_LT", "Mu", "phiMn"],
+    calculate=_beam,
+    headline=["Ie_DL", "delta_L", "lambda", "delta_LT", "Mu", "phiMn"],
 )
-
-PREDICTIONS = load(__name__)

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import COMPRESSION, INK, MUTED, TENSION
+from betonkit.engine.drawing import COMPRESSION, INK, MUTED, TENSION, Picture, illustration
 from betonkit.engine.examples import example
 from betonkit.formulas.deflection import effective_inertia, span_deflection
 

@@ -2,11 +2,9 @@
 
 from typing import Any
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.quiz.parts import Choice, Mistake, Number
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import Picture
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question
+from betonkit.engine.working import Sheet
 from betonkit.formulas.deflection import compressed_inertia, effective_inertia
 from betonkit.lessons.pelat_satu_arah.questions import EDITION
 from betonkit.members.beam.deflection import beam_deflection
@@ -42,125 +40,140 @@ def _cracked(sheet: Sheet) -> bool:
 
 
 section = Question(
-    "lendutan-latihan-retak",
-    "Latihan: penampang retak",
-    _BEAM + EDITION,
-    [
-        Number(
-            "Mcr",
-            "Momen retak, Mcr",
-            "Pakai penampang beton utuh, tanpa tulangan.",
-            [
-                Mistake(lambda s: s["Mcr"] / 2, "yt diukur dari titik berat, bukan setinggi seluruh balok."),
-                Mistake(lambda s: s["Mcr"] * 0.7 / 0.62, "Angka 0,7 untuk fr berasal dari edisi lama."),
-            ],
-        ),
-        Number(
-            "x",
-            "Kedalaman garis netral setelah retak, x",
-            "Samakan momen statis beton tekan dengan momen statis baja yang sudah dikali n.",
-            [Mistake(lambda s: s["h"] / 2, "Itu sebelum retak. Setelah retak, garis netralnya naik.")],
-        ),
-        Number(
-            "Icr",
-            "Inersia retak, Icr",
-            "Dua suku: beton di atas garis netral, dan baja yang dikali n. Boleh ditulis seperti 1,25e9.",
-            [
+    id="lendutan-latihan-retak",
+    title="Latihan: penampang retak",
+    text=_BEAM + EDITION,
+    parts=[
+        Numeric(
+            key="Mcr",
+            label="Momen retak, Mcr",
+            hint="Pakai penampang beton utuh, tanpa tulangan.",
+            mistakes=[
                 Mistake(
-                    lambda s: s["Icr"] - 0.75 * compressed_inertia(s["b"], s["x"]),
-                    "Terhadap tepinya, pembaginya 3, bukan 12.",
+                    value=lambda s: s["Mcr"] / 2, diagnosis="yt diukur dari titik berat, bukan setinggi seluruh balok."
                 ),
-                Mistake(lambda s: compressed_inertia(s["b"], s["x"]), "Sumbangan tulangannya belum dihitung."),
+                Mistake(value=lambda s: s["Mcr"] * 0.7 / 0.62, diagnosis="Angka 0,7 untuk fr berasal dari edisi lama."),
             ],
-            0.015,
         ),
-        Number(
-            "Ie_D",
-            "Inersia efektif di bawah beban mati, Ie",
-            "Hitung dahulu momen akibat beban mati, tanpa faktor beban.",
-            [
-                Mistake(lambda s: s["Ie_DL"], "Itu untuk beban mati dan hidup bersama-sama."),
+        Numeric(
+            key="x",
+            label="Kedalaman garis netral setelah retak, x",
+            hint="Samakan momen statis beton tekan dengan momen statis baja yang sudah dikali n.",
+            mistakes=[
+                Mistake(value=lambda s: s["h"] / 2, diagnosis="Itu sebelum retak. Setelah retak, garis netralnya naik.")
+            ],
+        ),
+        Numeric(
+            key="Icr",
+            label="Inersia retak, Icr",
+            hint="Dua suku: beton di atas garis netral, dan baja yang dikali n. Boleh ditulis seperti 1,25e9.",
+            mistakes=[
                 Mistake(
-                    lambda s: effective_inertia(s["Mcr"] ** (1 / 3), s["M_D"] ** (1 / 3), s["Ig"], s["Icr"]),
-                    "Pangkat tiganya tertinggal.",
+                    value=lambda s: s["Icr"] - 0.75 * compressed_inertia(s["b"], s["x"]),
+                    diagnosis="Terhadap tepinya, pembaginya 3, bukan 12.",
+                ),
+                Mistake(
+                    value=lambda s: compressed_inertia(s["b"], s["x"]),
+                    diagnosis="Sumbangan tulangannya belum dihitung.",
                 ),
             ],
-            0.015,
+            tolerance=0.015,
+        ),
+        Numeric(
+            key="Ie_D",
+            label="Inersia efektif di bawah beban mati, Ie",
+            hint="Hitung dahulu momen akibat beban mati, tanpa faktor beban.",
+            mistakes=[
+                Mistake(value=lambda s: s["Ie_DL"], diagnosis="Itu untuk beban mati dan hidup bersama-sama."),
+                Mistake(
+                    value=lambda s: effective_inertia(s["Mcr"] ** (1 / 3), s["M_D"] ** (1 / 3), s["Ig"], s["Icr"]),
+                    diagnosis="Pangkat tiganya tertinggal.",
+                ),
+            ],
+            tolerance=0.015,
         ),
     ],
-    {"b": 300, "h": 500, "d": 439, "steel": "3D22", "fc": 25, "span": 6000, "dead": 12, "live": 9},
-    _solve,
-    _beam,
-    _cracked,
-    _sketch,
+    given={"b": 300, "h": 500, "d": 439, "steel": "3D22", "fc": 25, "span": 6000, "dead": 12, "live": 9},
+    solve=_solve,
+    vary=_beam,
+    sensible=_cracked,
+    sketch=_sketch,
 )
 
 sag = Question(
-    "lendutan-soal-batas",
-    "Soal: lima tahun kemudian",
-    _BEAM
+    id="lendutan-soal-batas",
+    title="Soal: lima tahun kemudian",
+    text=_BEAM
     + " Di sisi tekan ada {top_steel} pada d' = {d_prime} mm. Tidak ada beban hidup yang menetap, dan dinding di atasnya "
     "tidak mudah retak." + EDITION,
-    [
-        Number(
-            "delta_D",
-            "Lendutan seketika akibat beban mati",
-            "Cari Mcr, Icr, lalu Ie untuk beban ini. Tulangan tekan dihitung (n − 1) kali luasnya.",
-            [Mistake(lambda s: s["delta_D"] * s["Ie_D"] / s["Ig"], "Itu dengan Ig, padahal baloknya sudah retak.")],
-            0.02,
-        ),
-        Number(
-            "delta_L",
-            "Lendutan seketika akibat beban hidup",
-            "Hitung lendutan akibat seluruh beban dengan Ie-nya sendiri, lalu ambil selisihnya.",
-            [
-                Mistake(lambda s: s["delta_DL"], "Itu akibat seluruh beban. Kurangi bagian beban matinya."),
+    parts=[
+        Numeric(
+            key="delta_D",
+            label="Lendutan seketika akibat beban mati",
+            hint="Cari Mcr, Icr, lalu Ie untuk beban ini. Tulangan tekan dihitung (n − 1) kali luasnya.",
+            mistakes=[
                 Mistake(
-                    lambda s: s["delta_D"] * s["live"] / s["dead"],
-                    "Lendutan tidak sebanding dengan beban: Ie turun saat beban naik.",
+                    value=lambda s: s["delta_D"] * s["Ie_D"] / s["Ig"],
+                    diagnosis="Itu dengan Ig, padahal baloknya sudah retak.",
+                )
+            ],
+            tolerance=0.02,
+        ),
+        Numeric(
+            key="delta_L",
+            label="Lendutan seketika akibat beban hidup",
+            hint="Hitung lendutan akibat seluruh beban dengan Ie-nya sendiri, lalu ambil selisihnya.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["delta_DL"], diagnosis="Itu akibat seluruh beban. Kurangi bagian beban matinya."
+                ),
+                Mistake(
+                    value=lambda s: s["delta_D"] * s["live"] / s["dead"],
+                    diagnosis="Lendutan tidak sebanding dengan beban: Ie turun saat beban naik.",
                 ),
             ],
-            0.03,
+            tolerance=0.03,
         ),
-        Number(
-            "lambda",
-            "Pengali jangka panjang, λΔ",
-            "Untuk lima tahun, ξ = 2. Rasio yang dipakai adalah rasio tulangan tekan.",
-            [
-                Mistake(lambda s: 2, "Tulangan tekannya belum dihitung."),
+        Numeric(
+            key="lambda",
+            label="Pengali jangka panjang, λΔ",
+            hint="Untuk lima tahun, ξ = 2. Rasio yang dipakai adalah rasio tulangan tekan.",
+            mistakes=[
+                Mistake(value=lambda s: 2, diagnosis="Tulangan tekannya belum dihitung."),
                 Mistake(
-                    lambda s: 2 / (1 + 50 * s["As"] / (s["b"] * s["d"])),
-                    "Itu dengan tulangan tarik. Yang menghambat rangkak adalah tulangan tekan.",
+                    value=lambda s: 2 / (1 + 50 * s["As"] / (s["b"] * s["d"])),
+                    diagnosis="Itu dengan tulangan tarik. Yang menghambat rangkak adalah tulangan tekan.",
                 ),
             ],
         ),
-        Number(
-            "delta_LT",
-            "Lendutan setelah dinding terpasang",
-            "Rangkak dari beban yang menetap, ditambah lendutan seketika akibat beban hidup.",
-            [
+        Numeric(
+            key="delta_LT",
+            label="Lendutan setelah dinding terpasang",
+            hint="Rangkak dari beban yang menetap, ditambah lendutan seketika akibat beban hidup.",
+            mistakes=[
                 Mistake(
-                    lambda s: s["delta_LT"] + s["delta_D"],
-                    "Lendutan seketika akibat beban mati terjadi sebelum dinding dipasang.",
+                    value=lambda s: s["delta_LT"] + s["delta_D"],
+                    diagnosis="Lendutan seketika akibat beban mati terjadi sebelum dinding dipasang.",
                 ),
                 Mistake(
-                    lambda s: s["lambda"] * s["delta_DL"], "Beban hidup yang tidak menetap tidak menimbulkan rangkak."
+                    value=lambda s: s["lambda"] * s["delta_DL"],
+                    diagnosis="Beban hidup yang tidak menetap tidak menimbulkan rangkak.",
                 ),
             ],
-            0.02,
+            tolerance=0.02,
         ),
         Choice(
-            "verdict",
-            "Terhadap batas L/240, balok ini",
-            [
+            key="verdict",
+            label="Terhadap batas L/240, balok ini",
+            options=[
                 ("memenuhi", "Memenuhi bila lendutan itu tidak melebihi L/240."),
                 ("tidak memenuhi", "Tidak memenuhi bila melebihi L/240."),
             ],
-            lambda s: "a" if s.checks["long_term"].ok else "b",
-            "Tulis bentangnya dalam mm.",
+            right=lambda s: "a" if s.checks["long_term"].ok else "b",
+            hint="Tulis bentangnya dalam mm.",
         ),
     ],
-    {
+    given={
         "b": 300,
         "h": 500,
         "d": 439,
@@ -172,10 +185,10 @@ sag = Question(
         "dead": 10,
         "live": 10,
     },
-    _solve,
-    lambda draw: (
+    solve=_solve,
+    vary=lambda draw: (
         _beam(draw) | {"top_steel": f"2D{draw.pick(13, 16, 19)}", "h": (h := draw.pick(400, 450, 500)), "d": h - 65}
     ),
-    lambda sheet: _cracked(sheet) and abs(sheet["delta_LT"] / sheet.limit - 1) > 0.05,
-    _sketch,
+    sensible=lambda sheet: _cracked(sheet) and abs(sheet["delta_LT"] / sheet.limit - 1) > 0.05,
+    sketch=_sketch,
 )

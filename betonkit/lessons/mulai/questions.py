@@ -1,9 +1,8 @@
 """The warm-up question of the start page."""
 
 from betonkit.engine.bars import Bars
-from betonkit.engine.quiz.parts import Mistake, Number
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.quiz import Mistake, Numeric, Question
+from betonkit.engine.working import Sheet
 
 
 def _area(count: int, bar: int) -> Sheet:
@@ -15,21 +14,21 @@ def _area(count: int, bar: int) -> Sheet:
 
 
 warm_up = Question(
-    "mulai-pemanasan",
-    "Pemanasan: luas tulangan",
-    "Pada gambar kerja tertulis {count}D{bar}, artinya {count} batang baja ulir berdiameter {bar} mm.",
-    [
-        Number(
-            "As",
-            "Luas seluruh batang, As",
-            "Penampang satu batang berbentuk lingkaran, yang luasnya π/4 × D².",
-            [
-                Mistake(lambda s: 4 * s["As"], "Sepertinya diameter kamu pakai sebagai jari-jari."),
-                Mistake(lambda s: s["As"] / s["n"], "Itu luas satu batang saja."),
+    id="mulai-pemanasan",
+    title="Pemanasan: luas tulangan",
+    text="Pada gambar kerja tertulis {count}D{bar}, artinya {count} batang baja ulir berdiameter {bar} mm.",
+    parts=[
+        Numeric(
+            key="As",
+            label="Luas seluruh batang, As",
+            hint="Penampang satu batang berbentuk lingkaran, yang luasnya π/4 × D².",
+            mistakes=[
+                Mistake(value=lambda s: 4 * s["As"], diagnosis="Sepertinya diameter kamu pakai sebagai jari-jari."),
+                Mistake(value=lambda s: s["As"] / s["n"], diagnosis="Itu luas satu batang saja."),
             ],
         )
     ],
-    {"count": 3, "bar": 16},
-    _area,
-    lambda draw: {"count": draw.between(2, 8), "bar": draw.pick(10, 13, 16, 19, 22, 25)},
+    given={"count": 3, "bar": 16},
+    solve=_area,
+    vary=lambda draw: {"count": draw.between(2, 8), "bar": draw.pick(10, 13, 16, 19, 22, 25)},
 )

@@ -1,39 +1,35 @@
 """Explorers of the lesson on two-way slabs."""
 
 from betonkit.codes.pbi1971 import TABLES
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Input, Pick, Slider
-from betonkit.engine.widgets.prediction import load
+from betonkit.engine.widgets import Explorer, Input, Pick, Slider
 from betonkit.lessons.pelat_satu_arah.explorers import ROOM
 from betonkit.members.slab.two_way import slab_moments, two_way_floor
 
 _COUNT = {"tidak ada": 0, "satu": 1, "keduanya": 2}
 _PANEL: list[Input] = [
-    Slider("ly", "Sisi panjang ly", "mm", 4000, 10_000, 200, 4000),
-    Pick("long_edges_held", "Sisi panjang yang terjepit", _COUNT, 2),
-    Pick("short_edges_held", "Sisi pendek yang terjepit", _COUNT, 2),
-    Pick("table", "Jepitannya", {name: kind for kind, name in TABLES.items()}, "fixed"),
+    Slider(name="ly", label="Sisi panjang ly", unit="mm", low=4000, high=10_000, step=200, value=4000),
+    Pick(name="long_edges_held", label="Sisi panjang yang terjepit", options=_COUNT, value=2),
+    Pick(name="short_edges_held", label="Sisi pendek yang terjepit", options=_COUNT, value=2),
+    Pick(name="table", label="Jepitannya", options={name: kind for kind, name in TABLES.items()}, value="fixed"),
 ]
 
 sharing = Explorer(
-    "duaarah-bentuk",
-    "Ke mana beban mengalir?",
-    _PANEL,
-    lambda **given: slab_moments(lx=4000, qu=10, **given),
-    ["ratio", "Mlx", "Mly", "Mtx", "Mty"],
+    id="duaarah-bentuk",
+    title="Ke mana beban mengalir?",
+    inputs=_PANEL,
+    calculate=lambda **given: slab_moments(lx=4000, qu=10, **given),
+    headline=["ratio", "Mlx", "Mly", "Mtx", "Mty"],
 )
 
 plan = Explorer(
-    "duaarah-denah",
-    "Dari panel ke denah penulangan",
-    [
+    id="duaarah-denah",
+    title="Dari panel ke denah penulangan",
+    inputs=[
         *_PANEL,
-        Slider("h", "Tebal pelat h", "mm", 90, 200, 10, 120),
-        Slider("beam_h", "Tinggi balok", "mm", 300, 700, 50, 500),
+        Slider(name="h", label="Tebal pelat h", unit="mm", low=90, high=200, step=10, value=120),
+        Slider(name="beam_h", label="Tinggi balok", unit="mm", low=300, high=700, step=50, value=500),
         ROOM,
     ],
-    lambda **given: two_way_floor(lx=4000, bw=250, finish=1.2, fc=25, fy=420, code="2019", **given),
-    ["alpha_fm", "h_min", "s_lx", "s_ly", "s_tx", "s_ty"],
+    calculate=lambda **given: two_way_floor(lx=4000, bw=250, finish=1.2, fc=25, fy=420, code="2019", **given),
+    headline=["alpha_fm", "h_min", "s_lx", "s_ly", "s_tx", "s_ty"],
 )
-
-PREDICTIONS = load(__name__)

@@ -1,6 +1,6 @@
 """The nine ways in which a panel's edges can be held."""
 
-from betonkit.engine.drawing.picture import Picture, illustration
+from betonkit.engine.drawing import Picture, illustration
 from betonkit.members.slab.figures.two_way import draw_panel
 
 

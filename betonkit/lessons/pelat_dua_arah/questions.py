@@ -3,11 +3,8 @@
 from typing import Any
 
 from betonkit.codes.slabs import LIVE_LOADS
-from betonkit.engine.quiz.parts import Choice, Mistake, Number
-from betonkit.engine.quiz.question import Problem, Question
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Table
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Problem, Question
+from betonkit.engine.working import Sheet, Table
 from betonkit.formulas.slab import depth_on_flexible_beams, depth_on_stiff_beams
 from betonkit.lessons.pelat_satu_arah.questions import EDITION, LOAD, rounds_clearly, spacing, strength_steel
 from betonkit.members.slab.figures.two_way import sketch
@@ -28,38 +25,43 @@ def _panel(draw: Draw) -> dict[str, Any]:
     return {"lx": lx, "ly": round(lx * draw.between(1.2, 1.8, 0.1)), **held}
 
 
-def _moment(key: str, label: str, other: str) -> Number:
-    return Number(
-        key,
-        f"{label}, {key}",
-        "Baca koefisiennya dari baris dan kolom yang sesuai. Bentangnya dalam meter.",
-        [
-            Mistake(lambda s: s[key] * s["ratio"] ** 2, "Keempat momen memakai lx, juga yang searah sisi panjang."),
-            Mistake(lambda s: s[other], f"Itu {other}. Huruf x berarti tulangan searah bentang pendek."),
+def _moment(key: str, label: str, other: str) -> Numeric:
+    return Numeric(
+        key=key,
+        label=f"{label}, {key}",
+        hint="Baca koefisiennya dari baris dan kolom yang sesuai. Bentangnya dalam meter.",
+        mistakes=[
+            Mistake(
+                value=lambda s: s[key] * s["ratio"] ** 2,
+                diagnosis="Keempat momen memakai lx, juga yang searah sisi panjang.",
+            ),
+            Mistake(
+                value=lambda s: s[other], diagnosis=f"Itu {other}. Huruf x berarti tulangan searah bentang pendek."
+            ),
         ],
     )
 
 
 moments = Question(
-    "duaarah-latihan-momen",
-    "Latihan: momen sebuah panel",
-    "Panel {lx:m} × {ly:m} m memikul qu = {qu} kPa. "
+    id="duaarah-latihan-momen",
+    title="Latihan: momen sebuah panel",
+    text="Panel {lx:m} × {ly:m} m memikul qu = {qu} kPa. "
     + _EDGES
     + " Hitung besar momennya tiap meter dengan tabel PBI 1971.",
-    [
-        Number(
-            "ratio",
-            "Perbandingan sisi",
-            "Yang panjang dibagi yang pendek.",
-            [Mistake(lambda s: 1 / s["ratio"], "Terbalik.")],
+    parts=[
+        Numeric(
+            key="ratio",
+            label="Perbandingan sisi",
+            hint="Yang panjang dibagi yang pendek.",
+            mistakes=[Mistake(value=lambda s: 1 / s["ratio"], diagnosis="Terbalik.")],
         ),
         _moment("Mlx", "Momen lapangan arah pendek", "Mly"),
         _moment("Mly", "Momen lapangan arah panjang", "Mlx"),
         _moment("Mtx", "Momen tumpuan pada sisi panjang", "Mty"),
     ],
-    {"lx": 4000, "ly": 6000, "qu": 10.4, "long_edges_held": 1, "short_edges_held": 1},
-    slab_moments,
-    lambda draw: _panel(draw) | {"qu": draw.between(8, 15, 0.1)},
+    given={"lx": 4000, "ly": 6000, "qu": 10.4, "long_edges_held": 1, "short_edges_held": 1},
+    solve=slab_moments,
+    vary=lambda draw: _panel(draw) | {"qu": draw.between(8, 15, 0.1)},
     sketch=sketch,
     aids=[_rows],
 )
@@ -82,60 +84,62 @@ def _slab(draw: Draw) -> dict[str, Any]:
 
 
 thickness = Question(
-    "duaarah-latihan-tebal",
-    "Latihan: tebal pelat",
-    "Sebuah panel dalam mempunyai bentang bersih {ln_short:m} m dan {ln_long:m} m. Balok di keempat sisinya memberi "
+    id="duaarah-latihan-tebal",
+    title="Latihan: tebal pelat",
+    text="Sebuah panel dalam mempunyai bentang bersih {ln_short:m} m dan {ln_long:m} m. Balok di keempat sisinya memberi "
     "αfm = {alpha_fm}. Tulangannya fy = {fy} MPa, dan tebalnya diusulkan {h} mm." + EDITION,
-    [
-        Number(
-            "beta",
-            "Perbandingan bentang bersih, β",
-            "Nilainya tidak pernah di bawah satu.",
-            [Mistake(lambda s: 1 / s["beta"], "Terbalik.")],
+    parts=[
+        Numeric(
+            key="beta",
+            label="Perbandingan bentang bersih, β",
+            hint="Nilainya tidak pernah di bawah satu.",
+            mistakes=[Mistake(value=lambda s: 1 / s["beta"], diagnosis="Terbalik.")],
         ),
-        Number(
-            "h_min",
-            "Tebal minimum",
-            "Pilih rumusnya menurut αfm.",
-            [
-                Mistake(lambda s: s["h_min"] / s["beta"], "Rumus tebal memakai bentang bersih yang panjang."),
-                Mistake(_other_formula, "Itu rumus untuk rentang αfm yang lain. Batasnya 2."),
+        Numeric(
+            key="h_min",
+            label="Tebal minimum",
+            hint="Pilih rumusnya menurut αfm.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["h_min"] / s["beta"], diagnosis="Rumus tebal memakai bentang bersih yang panjang."
+                ),
+                Mistake(value=_other_formula, diagnosis="Itu rumus untuk rentang αfm yang lain. Batasnya 2."),
             ],
         ),
         Choice(
-            "verdict",
-            "Tebal yang diusulkan",
-            [
+            key="verdict",
+            label="Tebal yang diusulkan",
+            options=[
                 ("cukup", "Cukup bila tidak kurang dari tebal minimum."),
                 ("kurang", "Bila di bawah minimum, lendutannya harus dihitung."),
             ],
-            lambda s: "a" if s.ok else "b",
-            "Bandingkan dengan tebal minimum. Rumus yang memuat αfm berlaku sampai αfm = 2.",
+            right=lambda s: "a" if s.ok else "b",
+            hint="Bandingkan dengan tebal minimum. Rumus yang memuat αfm berlaku sampai αfm = 2.",
         ),
     ],
-    {"ln_short": 4700, "ln_long": 6200, "alpha_fm": 1.2, "fy": 420, "h": 150},
-    lambda **given: two_way_depth(free_edge=False, code="2019", **given),
-    _slab,
-    lambda sheet: sheet["h_min"] > 128 and abs(sheet["h"] / sheet["h_min"] - 1) > 0.025,
+    given={"ln_short": 4700, "ln_long": 6200, "alpha_fm": 1.2, "fy": 420, "h": 150},
+    solve=lambda **given: two_way_depth(free_edge=False, code="2019", **given),
+    vary=_slab,
+    sensible=lambda sheet: sheet["h_min"] > 128 and abs(sheet["h"] / sheet["h_min"] - 1) > 0.025,
 )
 
 floor = Question(
-    "duaarah-soal-tulangan",
-    "Soal: tulangan tumpuan",
-    "Panel {room} berukuran {lx:m} × {ly:m} m dan setebal {h} mm terletak di atas balok yang kaku. " + _EDGES + " Berat beton "
+    id="duaarah-soal-tulangan",
+    title="Soal: tulangan tumpuan",
+    text="Panel {room} berukuran {lx:m} × {ly:m} m dan setebal {h} mm terletak di atas balok yang kaku. " + _EDGES + " Berat beton "
     "24 kN/m³, dan penutup lantai serta plafon {finish} kPa. Tulangannya D{bar} dengan selimut 20 mm; fc' = {fc} MPa dan "
     "fy = {fy} MPa. Rencanakan tulangan atas pada sisi panjang yang terjepit. Pakai tabel PBI 1971 dan SNI 2847:2019.",
-    [LOAD, _moment("Mtx", "Momen tumpuan", "Mty"), strength_steel("_tx", "Tulangan atas", "d_x"), spacing("_tx", "Jaraknya")],
-    {
+    parts=[LOAD, _moment("Mtx", "Momen tumpuan", "Mty"), strength_steel("_tx", "Tulangan atas", "d_x"), spacing("_tx", "Jaraknya")],
+    given={
         "room": "lobi dan tangga", "lx": 4000, "ly": 5600, "h": 130, "long_edges_held": 1, "short_edges_held": 2,
         "finish": 1.1, "bar": 10, "fc": 25, "fy": 420,
     },
-    lambda room, **given: two_way_floor(bw=300, beam_h=700, table="fixed", live=LIVE_LOADS[room], code="2019", **given),
-    lambda draw: _panel(draw) | {
+    solve=lambda room, **given: two_way_floor(bw=300, beam_h=700, table="fixed", live=LIVE_LOADS[room], code="2019", **given),
+    vary=lambda draw: _panel(draw) | {
         "h": draw.between(120, 170, 10), "finish": draw.between(0.9, 1.6, 0.1),
         "room": draw.pick("kantor", "ruang baca", "koridor lantai atas", "lobi dan tangga", "gudang ringan"),
     },
-    lambda sheet: rounds_clearly(sheet, "_tx"),
-    sketch,
+    sensible=lambda sheet: rounds_clearly(sheet, "_tx"),
+    sketch=sketch,
     aids=["pelat-tabel-beban", _rows],
 )  # fmt: skip

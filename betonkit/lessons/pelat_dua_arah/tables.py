@@ -3,8 +3,7 @@
 from collections.abc import Iterable
 
 from betonkit.codes import pbi1971
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.table import Cell, Table, table
+from betonkit.engine.working import Cell, Table, fmt, named_table
 
 
 def coefficients(kind: str, cases: Iterable[tuple[int, int]] = ()) -> Table:
@@ -24,5 +23,5 @@ def coefficients(kind: str, cases: Iterable[tuple[int, int]] = ()) -> Table:
     return Table(f"Koefisien C menurut {pbi1971.NAME}, {pbi1971.TABLES[kind]}", header, rows, notes)
 
 
-fixed = table("duaarah-tabel-penuh")(lambda: coefficients("fixed"))
-elastic = table("duaarah-tabel-elastis")(lambda: coefficients("elastic"))
+fixed = named_table("duaarah-tabel-penuh")(lambda: coefficients("fixed"))
+elastic = named_table("duaarah-tabel-elastis")(lambda: coefficients("elastic"))

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import COMPRESSION, CONCRETE, CONCRETE_DARK, INK, TENSION
+from betonkit.engine.drawing import COMPRESSION, CONCRETE, CONCRETE_DARK, INK, TENSION, Picture, illustration
 
 
 @illustration("pelat-lengkung")

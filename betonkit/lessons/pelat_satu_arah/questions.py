@@ -3,17 +3,13 @@
 from typing import Any
 
 from betonkit.codes.slabs import LIVE_LOADS
-from betonkit.engine.quiz.fixed import load
-from betonkit.engine.quiz.parts import Mistake, Number
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.quiz import Draw, Mistake, Numeric, Question, load_questions
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.slab.continuous import ENDS, continuous_beam
 from betonkit.members.slab.figures.continuous import spans_sketch
 from betonkit.members.slab.one_way import one_way_floor
 
-FIXED = load(__name__)
+FROM_TOML = load_questions(__name__)
 
 EDITION = " Pakai SNI 2847:2019."
 _HELD = {name: end for end, name in ENDS.items()}
@@ -34,87 +30,108 @@ def _over(sheet: Sheet, span: str, divisor: float) -> float:
 
 
 moments = Question(
-    "pelat-latihan-momen",
-    "Latihan: momen balok menerus",
-    "Balok empat bentang memikul wu = {wu} kN/m. Bentang bersihnya {outer:m} m di kedua ujung dan {inner:m} m di tengah. "
+    id="pelat-latihan-momen",
+    title="Latihan: momen balok menerus",
+    text="Balok empat bentang memikul wu = {wu} kN/m. Bentang bersihnya {outer:m} m di kedua ujung dan {inner:m} m di tengah. "
     "Kedua ujung balok {ends}. Tulis besar setiap momen, tanpa tandanya." + EDITION,
-    [
-        Number(
-            "M_exterior",
-            "Momen di muka tumpuan luar",
-            "Kolom menjepit lebih kuat daripada balok tepi, yang dapat terpuntir.",
-            [
+    parts=[
+        Numeric(
+            key="M_exterior",
+            label="Momen di muka tumpuan luar",
+            hint="Kolom menjepit lebih kuat daripada balok tepi, yang dapat terpuntir.",
+            mistakes=[
                 Mistake(
-                    lambda s: _over(s, "ln1", 24 if s.end == "column" else 16),
-                    "Itu pembagi untuk jenis tumpuan yang lain.",
+                    value=lambda s: _over(s, "ln1", 24 if s.end == "column" else 16),
+                    diagnosis="Itu pembagi untuk jenis tumpuan yang lain.",
                 )
             ],
         ),
-        Number(
-            "M_end_span",
-            "Momen lapangan bentang ujung",
-            "Ujung luarnya menyatu dengan tumpuan.",
-            [
-                Mistake(lambda s: _over(s, "ln1", 11), "Pembagi itu untuk ujung yang terletak bebas."),
-                Mistake(lambda s: _over(s, "ln1", 8), "Itu momen balok di atas dua tumpuan. Balok ini menerus."),
+        Numeric(
+            key="M_end_span",
+            label="Momen lapangan bentang ujung",
+            hint="Ujung luarnya menyatu dengan tumpuan.",
+            mistakes=[
+                Mistake(value=lambda s: _over(s, "ln1", 11), diagnosis="Pembagi itu untuk ujung yang terletak bebas."),
+                Mistake(
+                    value=lambda s: _over(s, "ln1", 8),
+                    diagnosis="Itu momen balok di atas dua tumpuan. Balok ini menerus.",
+                ),
             ],
         ),
-        Number(
-            "M_first_interior",
-            "Momen di muka luar tumpuan dalam pertama",
-            "Tumpuan ini diapit dua bentang yang tidak sama panjang.",
-            [
-                Mistake(lambda s: _over(s, "ln1", 10), "Untuk momen negatif, pakai rata-rata kedua bentang."),
-                Mistake(lambda s: s["M_first_interior"] * 10 / 9, "Pembagi itu untuk balok yang hanya dua bentang."),
+        Numeric(
+            key="M_first_interior",
+            label="Momen di muka luar tumpuan dalam pertama",
+            hint="Tumpuan ini diapit dua bentang yang tidak sama panjang.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: _over(s, "ln1", 10), diagnosis="Untuk momen negatif, pakai rata-rata kedua bentang."
+                ),
+                Mistake(
+                    value=lambda s: s["M_first_interior"] * 10 / 9,
+                    diagnosis="Pembagi itu untuk balok yang hanya dua bentang.",
+                ),
             ],
         ),
-        Number(
-            "V_first_interior",
-            "Geser di muka yang sama",
-            "Ujung yang terjepit lebih kuat menarik lebih dari separuh beban bentangnya.",
-            [Mistake(lambda s: s["V_exterior"], "Itu tepat separuh beban. Di muka ini gesernya lebih besar.")],
+        Numeric(
+            key="V_first_interior",
+            label="Geser di muka yang sama",
+            hint="Ujung yang terjepit lebih kuat menarik lebih dari separuh beban bentangnya.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["V_exterior"],
+                    diagnosis="Itu tepat separuh beban. Di muka ini gesernya lebih besar.",
+                )
+            ],
         ),
     ],
-    {"wu": 28, "outer": 5000, "inner": 5600, "ends": ENDS["spandrel"]},
-    _beam,
-    _spans,
+    given={"wu": 28, "outer": 5000, "inner": 5600, "ends": ENDS["spandrel"]},
+    solve=_beam,
+    vary=_spans,
     sketch=lambda wu, outer, inner, **_: spans_sketch([outer, inner, inner, outer], f"wu = {fmt(wu, 'kN/m')}"),
     aids=["pelat-tabel-koefisien"],
 )
 
-LOAD = Number(
-    "qu",
-    "Beban terfaktor, qu",
-    "Beban mati adalah berat pelat ditambah lapisannya. Beban hidup dibaca dari tabel.",
-    [
-        Mistake(lambda s: s["qD"] + s["live"], "Faktor bebannya belum dipakai."),
-        Mistake(lambda s: s["qu"] - 1.2 * (s["qD"] - s["finish"]), "Berat pelat sendiri belum dihitung."),
+LOAD = Numeric(
+    key="qu",
+    label="Beban terfaktor, qu",
+    hint="Beban mati adalah berat pelat ditambah lapisannya. Beban hidup dibaca dari tabel.",
+    mistakes=[
+        Mistake(value=lambda s: s["qD"] + s["live"], diagnosis="Faktor bebannya belum dipakai."),
+        Mistake(
+            value=lambda s: s["qu"] - 1.2 * (s["qD"] - s["finish"]), diagnosis="Berat pelat sendiri belum dihitung."
+        ),
     ],
 )
 
 
-def spacing(tag: str, label: str) -> Number:
-    return Number(
-        f"s{tag}",
-        f"{label}, dibulatkan ke bawah ke kelipatan 10 mm",
-        "Bagi luas satu batang dengan luas perlu tiap meter, lalu periksa jarak terbesarnya.",
-        [Mistake(lambda s: s[f"s{tag}"] + 10, "Bulatkan ke bawah: batang yang lebih jarang berarti baja yang kurang.")],
-        0,
+def spacing(tag: str, label: str) -> Numeric:
+    return Numeric(
+        key=f"s{tag}",
+        label=f"{label}, dibulatkan ke bawah ke kelipatan 10 mm",
+        hint="Bagi luas satu batang dengan luas perlu tiap meter, lalu periksa jarak terbesarnya.",
+        mistakes=[
+            Mistake(
+                value=lambda s: s[f"s{tag}"] + 10,
+                diagnosis="Bulatkan ke bawah: batang yang lebih jarang berarti baja yang kurang.",
+            )
+        ],
+        tolerance=0,
     )
 
 
-def strength_steel(tag: str, label: str, d: str = "d") -> Number:
-    return Number(
-        f"As_req{tag}",
-        f"{label} untuk kekuatan, As",
-        "Hitung d, K, lalu a, untuk jalur selebar 1 m.",
-        [
-            Mistake(lambda s: s[f"As_req{tag}"] * s["phi"], "Sepertinya faktor reduksi φ tertinggal."),
+def strength_steel(tag: str, label: str, d: str = "d") -> Numeric:
+    return Numeric(
+        key=f"As_req{tag}",
+        label=f"{label} untuk kekuatan, As",
+        hint="Hitung d, K, lalu a, untuk jalur selebar 1 m.",
+        mistakes=[
+            Mistake(value=lambda s: s[f"As_req{tag}"] * s["phi"], diagnosis="Sepertinya faktor reduksi φ tertinggal."),
             Mistake(
-                lambda s: s[f"As_req{tag}"] * s[d] / s["h"], "Sepertinya kamu memakai h. Lengan momen dihitung dari d."
+                value=lambda s: s[f"As_req{tag}"] * s[d] / s["h"],
+                diagnosis="Sepertinya kamu memakai h. Lengan momen dihitung dari d.",
             ),
         ],
-        0.015,
+        tolerance=0.015,
     )
 
 
@@ -138,41 +155,47 @@ def _floor(draw: Draw) -> dict[str, Any]:
 
 
 floor = Question(
-    "pelat-soal-lantai",
-    "Soal: tulangan pelat satu arah",
-    "Lantai {room} setebal {h} mm menerus empat bentang di atas balok selebar {bw} mm yang berjarak {span:m} m. Tepinya "
+    id="pelat-soal-lantai",
+    title="Soal: tulangan pelat satu arah",
+    text="Lantai {room} setebal {h} mm menerus empat bentang di atas balok selebar {bw} mm yang berjarak {span:m} m. Tepinya "
     "menyatu dengan balok tepi. Berat beton 24 kN/m³, dan penutup lantai serta plafon {finish} kPa. Tulangannya D{bar} dengan "
     "selimut 20 mm; fc' = {fc} MPa dan fy = {fy} MPa. Hitung untuk jalur selebar 1 m." + EDITION,
-    [
+    parts=[
         LOAD,
-        Number(
-            "M_first_interior",
-            "Momen negatif terbesar",
-            "Letaknya di tumpuan dalam pertama. Pakai bentang bersih.",
-            [
+        Numeric(
+            key="M_first_interior",
+            label="Momen negatif terbesar",
+            hint="Letaknya di tumpuan dalam pertama. Pakai bentang bersih.",
+            mistakes=[
                 Mistake(
-                    lambda s: s["M_first_interior"] * (s["span"] / s["ln"]) ** 2,
-                    "Pakai bentang bersih, bukan jarak sumbu balok.",
+                    value=lambda s: s["M_first_interior"] * (s["span"] / s["ln"]) ** 2,
+                    diagnosis="Pakai bentang bersih, bukan jarak sumbu balok.",
                 ),
-                Mistake(lambda s: s["M_other_interior"], "Itu di tumpuan dalam lainnya. Ada yang lebih besar."),
+                Mistake(
+                    value=lambda s: s["M_other_interior"],
+                    diagnosis="Itu di tumpuan dalam lainnya. Ada yang lebih besar.",
+                ),
             ],
         ),
         strength_steel("_top", "Tulangan atas"),
         spacing("_top", "Jarak tulangan atas"),
-        Number(
-            "As_dist",
-            "Tulangan susut perlu",
-            "Rasionya bergantung pada mutu baja, dan dihitung pada seluruh tebal pelat.",
-            [
-                Mistake(lambda s: s["As_dist"] * s["d"] / s["h"], "Tulangan susut dihitung dengan h, bukan d."),
-                Mistake(lambda s: 2 * s["h"], "Rasio 0,0020 hanya untuk baja di bawah 420 MPa."),
+        Numeric(
+            key="As_dist",
+            label="Tulangan susut perlu",
+            hint="Rasionya bergantung pada mutu baja, dan dihitung pada seluruh tebal pelat.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["As_dist"] * s["d"] / s["h"],
+                    diagnosis="Tulangan susut dihitung dengan h, bukan d.",
+                ),
+                Mistake(value=lambda s: 2 * s["h"], diagnosis="Rasio 0,0020 hanya untuk baja di bawah 420 MPa."),
             ],
         ),
     ],
-    {"room": "gudang ringan", "span": 3800, "bw": 300, "h": 160, "finish": 1.1, "bar": 10, "fc": 25, "fy": 420},
-    lambda room, **given: one_way_floor(spans=4, end="spandrel", live=LIVE_LOADS[room], code="2019", **given),
-    _floor,
-    lambda sheet: rounds_clearly(sheet, "_top"),
-    lambda span, **_: spans_sketch([span] * 4, "qu pada jalur 1 m"),
+    given={"room": "gudang ringan", "span": 3800, "bw": 300, "h": 160, "finish": 1.1, "bar": 10, "fc": 25, "fy": 420},
+    solve=lambda room, **given: one_way_floor(spans=4, end="spandrel", live=LIVE_LOADS[room], code="2019", **given),
+    vary=_floor,
+    sensible=lambda sheet: rounds_clearly(sheet, "_top"),
+    sketch=lambda span, **_: spans_sketch([span] * 4, "qu pada jalur 1 m"),
     aids=["pelat-tabel-beban", "pelat-tabel-koefisien"],
 )

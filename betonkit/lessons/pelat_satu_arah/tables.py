@@ -1,18 +1,17 @@
 """The live loads of floors, and the coefficients of continuous spans."""
 
 from betonkit.codes import slabs
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.table import Cell, Table, table
+from betonkit.engine.working import Cell, Table, fmt, named_table
 from betonkit.members.slab.continuous import ENDS
 
 
-@table("pelat-tabel-beban")
+@named_table("pelat-tabel-beban")
 def live_loads() -> Table:
     rows: list[list[Cell]] = [[use, fmt(load, places=2)] for use, load in slabs.LIVE_LOADS.items()]
     return Table(f"Beban hidup merata minimum ({slabs.LIVE_LOAD_SOURCE})", ["Ruang", "qL (kPa)"], rows)
 
 
-@table("pelat-tabel-koefisien")
+@named_table("pelat-tabel-koefisien")
 def coefficients() -> Table:
     rows: list[list[Cell]] = [[f"negatif, tumpuan luar yang {ENDS[end]}", x] for end, x in slabs.EXTERIOR.items()]
     rows += [

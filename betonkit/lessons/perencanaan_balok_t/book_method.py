@@ -9,8 +9,7 @@ from typing import Any
 
 from betonkit.codes import Edition
 from betonkit.engine.bars import Bars
-from betonkit.engine.working.expr import Expr, ceil, greatest, ten
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Expr, Sheet, ceil, greatest, ten
 from betonkit.formulas.bars import bar_area, bars_needed, row_count
 from betonkit.formulas.bending import (
     balanced_depth_ratio,

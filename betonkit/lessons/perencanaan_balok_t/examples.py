@@ -3,13 +3,20 @@
 from typing import Any
 
 from betonkit.codes import edition
-from betonkit.engine.examples import EXAMPLES
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.expr import least, ten
-from betonkit.engine.working.kinds import DIAMETER, MOMENT, SIZE, SPAN, THICKNESS, Kind
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.examples import EXAMPLES, load_examples
+from betonkit.engine.working import (
+    DIAMETER,
+    MOMENT,
+    SIZE,
+    SPAN,
+    THICKNESS,
+    InputError,
+    InputRange,
+    Sheet,
+    fmt,
+    least,
+    ten,
+)
 from betonkit.formulas.bars import steel_ratio
 from betonkit.formulas.bending import (
     balancing_steel,
@@ -28,7 +35,9 @@ from betonkit.members.materials import factored, grades
 from . import book_method
 
 MOST_ROWS = 5
-_PRESSURE = Kind("kPa", 0, 100, "Beban ke bawah ditulis positif.", "Mungkin angkanya dalam kg/m²? 100 kg/m² ≈ 1 kPa.")
+_PRESSURE = InputRange(
+    "kPa", 0, 100, "Beban ke bawah ditulis positif.", "Mungkin angkanya dalam kg/m²? 100 kg/m² ≈ 1 kPa."
+)
 
 
 def tee_design(*, code: str, rows: int | None = None, hangers: int = 2, moment: bool = True, **given: Any) -> Sheet:
@@ -182,7 +191,7 @@ def _least_steel() -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         **{f"asroni-6-contoh-{number}": worked for number in range(1, 6)},

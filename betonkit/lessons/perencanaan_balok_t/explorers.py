@@ -2,17 +2,14 @@
 
 from typing import Any
 
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import FC, Slider, edition_switch
-from betonkit.engine.widgets.prediction import load
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.widgets import FC, Explorer, Slider, edition_switch
+from betonkit.engine.working import InputRange, Sheet
 from betonkit.members.beam.strength import beam_strength
 
 from .examples import tee_design
 from .figures.tee import girder, route
 
-_COUNT = Kind("batang", 2, 40)
+_COUNT = InputRange("batang", 2, 40)
 
 
 def _design(**given: Any) -> Sheet:
@@ -28,46 +25,44 @@ def _with_hangers(count: float, **given: Any) -> Sheet:
 
 
 paths = Explorer(
-    "balokt-jalur",
-    "Empat jalur perencanaan",
-    [
-        Slider("Mu", "Momen terfaktor Mu", "kNm", 200, 2200, 50, 800),
-        Slider("b", "Lebar flens efektif b", "mm", 600, 1600, 50, 1000),
-        Slider("hf", "Tebal flens hf", "mm", 100, 300, 10, 130),
+    id="balokt-jalur",
+    title="Empat jalur perencanaan",
+    inputs=[
+        Slider(name="Mu", label="Momen terfaktor Mu", unit="kNm", low=200, high=2200, step=50, value=800),
+        Slider(name="b", label="Lebar flens efektif b", unit="mm", low=600, high=1600, step=50, value=1000),
+        Slider(name="hf", label="Tebal flens hf", unit="mm", low=100, high=300, step=10, value=130),
         FC,
         edition_switch("2002"),
     ],
-    lambda **given: _design(bw=500, h=800, fy=400, **given),
-    ["K", "Kw", "K_max", "As_req", "Mr_built"],
-    route,
+    calculate=lambda **given: _design(bw=500, h=800, fy=400, **given),
+    headline=["K", "Kw", "K_max", "As_req", "Mr_built"],
+    draw=route,
 )
 
 hangers = Explorer(
-    "balokt-batang-atas",
-    "Tertekankah batang atas?",
-    [
-        Slider("b", "Lebar flens efektif b", "mm", 400, 2000, 100, 600),
-        Slider("count", "Jumlah batang bawah", "", 3, 10, 1, 4),
+    id="balokt-batang-atas",
+    title="Tertekankah batang atas?",
+    inputs=[
+        Slider(name="b", label="Lebar flens efektif b", unit="mm", low=400, high=2000, step=100, value=600),
+        Slider(name="count", label="Jumlah batang bawah", unit="", low=3, high=10, step=1, value=4),
         FC,
         edition_switch("2002"),
     ],
-    _with_hangers,
-    ["c", "fs_prime", "phiMn", "phiMn_single"],
+    calculate=_with_hangers,
+    headline=["c", "fs_prime", "phiMn", "phiMn_single"],
 )
 
 bridge = Explorer(
-    "balokt-gelagar",
-    "Gelagar yang makin panjang",
-    [
-        Slider("span", "Bentang L", "mm", 8000, 26000, 1000, 12000),
-        Slider("h", "Tinggi gelagar h", "mm", 1100, 2000, 50, 1400),
-        Slider("qL", "Beban hidup", "kN/m²", 5, 20, 1, 15),
-        Slider("fy", "Mutu baja fy", "MPa", 280, 420, 10, 300),
+    id="balokt-gelagar",
+    title="Gelagar yang makin panjang",
+    inputs=[
+        Slider(name="span", label="Bentang L", unit="mm", low=8000, high=26000, step=1000, value=12000),
+        Slider(name="h", label="Tinggi gelagar h", unit="mm", low=1100, high=2000, step=50, value=1400),
+        Slider(name="qL", label="Beban hidup", unit="kN/m²", low=5, high=20, step=1, value=15),
+        Slider(name="fy", label="Mutu baja fy", unit="MPa", low=280, high=420, step=10, value=300),
         edition_switch("2002"),
     ],
-    lambda **given: _design(bw=560, hf=200, clear_slab=1140, gamma_c=24, fc=20, **given),
-    ["qu", "Mu", "As_req", "n", "Mr_built"],
-    girder,
+    calculate=lambda **given: _design(bw=560, hf=200, clear_slab=1140, gamma_c=24, fc=20, **given),
+    headline=["qu", "Mu", "As_req", "n", "Mr_built"],
+    draw=girder,
 )
-
-PREDICTIONS = load(__name__)

@@ -2,9 +2,17 @@
 
 from typing import Any
 
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import COMPRESSION, COMPRESSION_FILL, CONCRETE, MUTED, PAPER, TENSION
-from betonkit.engine.working.numbers import fmt
+from betonkit.engine.drawing import (
+    COMPRESSION,
+    COMPRESSION_FILL,
+    CONCRETE,
+    MUTED,
+    PAPER,
+    TENSION,
+    Picture,
+    illustration,
+)
+from betonkit.engine.working import fmt
 from betonkit.members.beam.figures.outline import outline, section_panel
 from betonkit.members.beam.strength import beam_strength
 from betonkit.members.section import Tee

@@ -5,13 +5,8 @@ from typing import Any
 
 from betonkit.codes import edition
 from betonkit.codes.spans import resting_span
-from betonkit.engine.quiz.parts import Choice, Essay, Mistake, Number
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.expr import ten
-from betonkit.engine.working.kinds import SIZE, SPAN
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.quiz import Choice, Draw, Essay, Mistake, Numeric, Question
+from betonkit.engine.working import SIZE, SPAN, Sheet, fmt, ten
 from betonkit.lessons.kb1_balok_t.questions import WIDTH
 from betonkit.members.beam.figures.outline import blank_sketch
 from betonkit.members.beam.flange import flange_width
@@ -62,108 +57,121 @@ def _sound(sheet: Sheet) -> bool:
     )
 
 
-DEPTH = Number(
-    "d",
-    "Tinggi efektif, d",
-    "Dari h, kurangi ds1 dan setengah tinggi susunan lapis.",
-    [Mistake(lambda s: s["h"] - s["ds1"], "Itu kedalaman lapis terbawah. Tulangannya lebih dari satu lapis.")],
-    0.002,
-)
-FACTOR = Number(
-    "K",
-    "Faktor momen pikul, K",
-    "Mula-mula anggap balok persegi selebar flens. Momen ditulis dalam Nmm.",
-    [
-        Mistake(lambda s: s["K"] * s["phi"], "Faktor reduksi φ tertinggal di penyebut."),
+DEPTH = Numeric(
+    key="d",
+    label="Tinggi efektif, d",
+    hint="Dari h, kurangi ds1 dan setengah tinggi susunan lapis.",
+    mistakes=[
         Mistake(
-            lambda s: s["K"] * s["b"] / s["bw"], "Sepertinya kamu memakai bw. K dihitung pada lebar flens efektif."
+            value=lambda s: s["h"] - s["ds1"],
+            diagnosis="Itu kedalaman lapis terbawah. Tulangannya lebih dari satu lapis.",
+        )
+    ],
+    tolerance=0.002,
+)
+FACTOR = Numeric(
+    key="K",
+    label="Faktor momen pikul, K",
+    hint="Mula-mula anggap balok persegi selebar flens. Momen ditulis dalam Nmm.",
+    mistakes=[
+        Mistake(value=lambda s: s["K"] * s["phi"], diagnosis="Faktor reduksi φ tertinggal di penyebut."),
+        Mistake(
+            value=lambda s: s["K"] * s["b"] / s["bw"],
+            diagnosis="Sepertinya kamu memakai bw. K dihitung pada lebar flens efektif.",
         ),
     ],
 )
 PATH = Choice(
-    "path",
-    "Balok ini direncanakan sebagai",
-    [
+    key="path",
+    label="Balok ini direncanakan sebagai",
+    options=[
         ("T persegi, tulangan tunggal", "Jalur ini berlaku bila a ≤ hf dan K ≤ Kmaks."),
         ("T persegi, tulangan rangkap", "Jalur ini berlaku bila a ≤ hf tetapi K > Kmaks."),
         ("T murni, tulangan tunggal", "Jalur ini berlaku bila a > hf dan Kw ≤ Kmaks."),
         ("T murni, tulangan rangkap", "Jalur ini berlaku bila a > hf dan Kw > Kmaks."),
     ],
-    lambda s: "abcd"[2 * ("Kw" in s) + ("A2" in s)],
-    "Bandingkan a dengan hf. Jika blok masuk ke badan, yang dibandingkan dengan Kmaks adalah Kw.",
+    right=lambda s: "abcd"[2 * ("Kw" in s) + ("A2" in s)],
+    hint="Bandingkan a dengan hf. Jika blok masuk ke badan, yang dibandingkan dengan Kmaks adalah Kw.",
 )
-FLANGE_STEEL = Number(
-    "Af",
-    "Tulangan pasangan flens, Af",
-    "Imbangi gaya tekan bagian flens yang berada di luar badan.",
-    [
+FLANGE_STEEL = Numeric(
+    key="Af",
+    label="Tulangan pasangan flens, Af",
+    hint="Imbangi gaya tekan bagian flens yang berada di luar badan.",
+    mistakes=[
         Mistake(
-            lambda s: s["Af"] * s["b"] / (s["b"] - s["bw"]), "Lebarnya b − bw. Bagian di atas badan ikut kopel badan."
+            value=lambda s: s["Af"] * s["b"] / (s["b"] - s["bw"]),
+            diagnosis="Lebarnya b − bw. Bagian di atas badan ikut kopel badan.",
         )
     ],
 )
-WEB_FACTOR = Number(
-    "Kw",
-    "Faktor momen pikul badan, Kw",
-    "Kurangi Mu/φ dengan momen kopel flens, lalu bagi dengan ukuran badan.",
-    [
+WEB_FACTOR = Numeric(
+    key="Kw",
+    label="Faktor momen pikul badan, Kw",
+    hint="Kurangi Mu/φ dengan momen kopel flens, lalu bagi dengan ukuran badan.",
+    mistakes=[
         Mistake(
-            lambda s: (s["Mu"] - s["Mnf"]) * 1e6 / (s["bw"] * s["d"] ** 2), "Bagi Mu dengan φ dahulu, baru kurangi Mnf."
+            value=lambda s: (s["Mu"] - s["Mnf"]) * 1e6 / (s["bw"] * s["d"] ** 2),
+            diagnosis="Bagi Mu dengan φ dahulu, baru kurangi Mnf.",
         ),
-        Mistake(lambda s: s["Kw"] * s["bw"] / s["b"], "Sisa momen dipikul badan, jadi lebarnya bw."),
+        Mistake(value=lambda s: s["Kw"] * s["bw"] / s["b"], diagnosis="Sisa momen dipikul badan, jadi lebarnya bw."),
     ],
 )
-TOP_STEEL = Number(
-    "A2",
-    "Tulangan tekan perlu, A2",
-    "Beton diberi K1 = 0,8 Kmaks. Kelebihannya dipikul kopel baja dengan lengan d − ds1.",
-    [
+TOP_STEEL = Numeric(
+    key="A2",
+    label="Tulangan tekan perlu, A2",
+    hint="Beton diberi K1 = 0,8 Kmaks. Kelebihannya dipikul kopel baja dengan lengan d − ds1.",
+    mistakes=[
         Mistake(
-            lambda s: s["A2"] * (s["Kw"] - s["K_max"]) / (s["Kw"] - s["K1"]),
-            "Sepertinya beton kamu beri Kmaks penuh. Cara ini memakai K1 = 0,8 Kmaks.",
+            value=lambda s: s["A2"] * (s["Kw"] - s["K_max"]) / (s["Kw"] - s["K1"]),
+            diagnosis="Sepertinya beton kamu beri Kmaks penuh. Cara ini memakai K1 = 0,8 Kmaks.",
         )
     ],
-    0.02,
+    tolerance=0.02,
 )
-STEEL = Number(
-    "As_req",
-    "Tulangan tarik perlu, As",
-    "Jumlahkan tulangan dari setiap kopel yang ada.",
-    [
+STEEL = Numeric(
+    key="As_req",
+    label="Tulangan tarik perlu, As",
+    hint="Jumlahkan tulangan dari setiap kopel yang ada.",
+    mistakes=[
         Mistake(
-            lambda s: s["As_req"] - s["Af"] if "Kw" in s else None, "Tulangan pasangan flens, Af, belum ditambahkan."
+            value=lambda s: s["As_req"] - s["Af"] if "Kw" in s else None,
+            diagnosis="Tulangan pasangan flens, Af, belum ditambahkan.",
         ),
-        Mistake(lambda s: s["As_req"] - s["A2"] if "A2" in s else None, "A2 juga harus ditambahkan di sisi tarik."),
         Mistake(
-            lambda s: None if "Kw" in s else s["As_req"] * s["bw"] / s["b"],
-            "Blok tekannya selebar b, bukan selebar bw.",
+            value=lambda s: s["As_req"] - s["A2"] if "A2" in s else None,
+            diagnosis="A2 juga harus ditambahkan di sisi tarik.",
+        ),
+        Mistake(
+            value=lambda s: None if "Kw" in s else s["As_req"] * s["bw"] / s["b"],
+            diagnosis="Blok tekannya selebar b, bukan selebar bw.",
         ),
     ],
 )
-COUNT = Number(
-    "n",
-    "Jumlah batang tarik",
-    "Bagi luas perlu dengan luas satu batang.",
-    [Mistake(lambda s: s["n"] - 1, "Jumlah batang harus dibulatkan ke atas.")],
-    0,
+COUNT = Numeric(
+    key="n",
+    label="Jumlah batang tarik",
+    hint="Bagi luas perlu dengan luas satu batang.",
+    mistakes=[Mistake(value=lambda s: s["n"] - 1, diagnosis="Jumlah batang harus dibulatkan ke atas.")],
+    tolerance=0,
 )
-RESISTANCE = Number(
-    "Mr",
-    "Momen tahanan, Mr, pada d tadi",
-    "Hitung ulang a dari batang yang terpasang, lalu jumlahkan kopelnya.",
-    [
-        Mistake(lambda s: s["Mn"], "Itu Mn. Kalikan dengan faktor reduksi φ."),
+RESISTANCE = Numeric(
+    key="Mr",
+    label="Momen tahanan, Mr, pada d tadi",
+    hint="Hitung ulang a dari batang yang terpasang, lalu jumlahkan kopelnya.",
+    mistakes=[
+        Mistake(value=lambda s: s["Mn"], diagnosis="Itu Mn. Kalikan dengan faktor reduksi φ."),
         Mistake(
-            lambda s: s["Mu"], "Itu Mu. Batang yang terpasang lebih luas daripada yang perlu, jadi Mr lebih besar."
+            value=lambda s: s["Mu"],
+            diagnosis="Itu Mu. Batang yang terpasang lebih luas daripada yang perlu, jadi Mr lebih besar.",
         ),
-        Mistake(lambda s: s["phi"] * s["Mnc"], "Itu baru kopel beton. Tambahkan kopel yang lain."),
+        Mistake(value=lambda s: s["phi"] * s["Mnc"], diagnosis="Itu baru kopel beton. Tambahkan kopel yang lain."),
     ],
-    0.005,
+    tolerance=0.005,
 )
 DRAWING = Essay(
-    "drawing",
-    "Gambarlah penampangnya di kertas, lalu tuliskan susunan batangmu.",
-    [
+    key="drawing",
+    label="Gambarlah penampangnya di kertas, lalu tuliskan susunan batangmu.",
+    points=[
         "Setiap lapis muat di dalam sengkang, dan lapis terbawah diisi lebih dahulu.",
         "Batang lapis atas tepat di atas batang lapis bawah, agar beton dapat lewat.",
         "Ada paling sedikit dua batang di atas untuk menggantung sengkang.",
@@ -187,39 +195,39 @@ def _tee(draw: Draw, low: int, high: int, rows: int) -> dict[str, Any]:
 _OURS = {"b": 1000, "bw": 500, "hf": 120, "h": 900, "fc": 25, "fy": 380, "bar": 25} | _LAYOUT
 
 in_flange = Question(
-    "balokt-soal-1",
-    "Soal 6.1 (penampang pengganti)",
-    _LOST + _SECTION + _BARS,
-    [DEPTH, FACTOR, PATH, STEEL, COUNT, RESISTANCE, DRAWING],
-    _OURS | {"Mu": 950, "rows": 2},
-    _design,
-    lambda draw: draw.pick(_tee(draw, 600, 1200, 2), *[_tee(draw, 1300, 1900, 3)] * 7),
-    lambda sheet: "A2" not in sheet and _sound(sheet),
-    blank_sketch,
+    id="balokt-soal-1",
+    title="Soal 6.1 (penampang pengganti)",
+    text=_LOST + _SECTION + _BARS,
+    parts=[DEPTH, FACTOR, PATH, STEEL, COUNT, RESISTANCE, DRAWING],
+    given=_OURS | {"Mu": 950, "rows": 2},
+    solve=_design,
+    vary=lambda draw: draw.pick(_tee(draw, 600, 1200, 2), *[_tee(draw, 1300, 1900, 3)] * 7),
+    sensible=lambda sheet: "A2" not in sheet and _sound(sheet),
+    sketch=blank_sketch,
 )
 
 in_web = Question(
-    "balokt-soal-2",
-    "Soal 6.2 (penampang pengganti)",
-    _LOST + _SECTION + _BARS + _TOP_BARS,
-    [DEPTH, FACTOR, PATH, FLANGE_STEEL, WEB_FACTOR, STEEL, COUNT, RESISTANCE],
-    _OURS | {"Mu": 1800, "rows": 3},
-    _design,
-    lambda draw: _tee(draw, 1300, 2200, 3) | {"bar": draw.pick(25, 29, 29)},
-    lambda sheet: "Kw" in sheet and _sound(sheet),
-    blank_sketch,
+    id="balokt-soal-2",
+    title="Soal 6.2 (penampang pengganti)",
+    text=_LOST + _SECTION + _BARS + _TOP_BARS,
+    parts=[DEPTH, FACTOR, PATH, FLANGE_STEEL, WEB_FACTOR, STEEL, COUNT, RESISTANCE],
+    given=_OURS | {"Mu": 1800, "rows": 3},
+    solve=_design,
+    vary=lambda draw: _tee(draw, 1300, 2200, 3) | {"bar": draw.pick(25, 29, 29)},
+    sensible=lambda sheet: "Kw" in sheet and _sound(sheet),
+    sketch=blank_sketch,
 )
 
 doubly = Question(
-    "balokt-soal-3",
-    "Soal 6.3",
-    _SECTION + _BARS + _TOP_BARS,
-    [DEPTH, FACTOR, PATH, FLANGE_STEEL, WEB_FACTOR, TOP_STEEL, STEEL, COUNT, RESISTANCE],
-    {"b": 800, "bw": 400, "hf": 130, "h": 750, "fc": 30, "fy": 390, "bar": 29, "Mu": 1850, "rows": 4} | _LAYOUT,
-    _design,
-    lambda draw: _tee(draw, 1500, 2400, 3),
-    lambda sheet: "Kw" in sheet and "A2" in sheet and _sound(sheet),
-    blank_sketch,
+    id="balokt-soal-3",
+    title="Soal 6.3",
+    text=_SECTION + _BARS + _TOP_BARS,
+    parts=[DEPTH, FACTOR, PATH, FLANGE_STEEL, WEB_FACTOR, TOP_STEEL, STEEL, COUNT, RESISTANCE],
+    given={"b": 800, "bw": 400, "hf": 130, "h": 750, "fc": 30, "fy": 390, "bar": 29, "Mu": 1850, "rows": 4} | _LAYOUT,
+    solve=_design,
+    vary=lambda draw: _tee(draw, 1500, 2400, 3),
+    sensible=lambda sheet: "Kw" in sheet and "A2" in sheet and _sound(sheet),
+    sketch=blank_sketch,
 )
 
 
@@ -237,21 +245,24 @@ def _girder(**given: Any) -> Sheet:
 
 
 girder = Question(
-    "balokt-soal-4",
-    "Soal 6.4",
-    "Gelagar tengah {bw} × {h} mm berbentang {span:m} m memikul lantai setebal {hf} mm; jarak bersih antargelagar "
+    id="balokt-soal-4",
+    title="Soal 6.4",
+    text="Gelagar tengah {bw} × {h} mm berbentang {span:m} m memikul lantai setebal {hf} mm; jarak bersih antargelagar "
     "{clear_slab} mm. Beban hidupnya {qL} kN/m² dan berat beton {gamma_c} kN/m³;" + _BARS,
-    [
+    parts=[
         WIDTH,
-        Number(
-            "Mu",
-            "Momen terfaktor, Mu",
-            "Gelagar memikul lantai selebar jarak antarsumbu, ditambah badannya sendiri.",
-            [
-                Mistake(lambda s: s["Mu"] * (s["qD"] + s["qL_line"]) / s["qu"], "Bebannya belum dikali faktor beban."),
+        Numeric(
+            key="Mu",
+            label="Momen terfaktor, Mu",
+            hint="Gelagar memikul lantai selebar jarak antarsumbu, ditambah badannya sendiri.",
+            mistakes=[
                 Mistake(
-                    lambda s: s["Mu"] * (1 + 1.2 * s["bw"] * s["hf"] * s["gamma_c"] / 1e6 / s["qu"]),
-                    "Pertemuan badan dan pelat terhitung dua kali. Tinggi badan adalah h − hf.",
+                    value=lambda s: s["Mu"] * (s["qD"] + s["qL_line"]) / s["qu"],
+                    diagnosis="Bebannya belum dikali faktor beban.",
+                ),
+                Mistake(
+                    value=lambda s: s["Mu"] * (1 + 1.2 * s["bw"] * s["hf"] * s["gamma_c"] / 1e6 / s["qu"]),
+                    diagnosis="Pertemuan badan dan pelat terhitung dua kali. Tinggi badan adalah h − hf.",
                 ),
             ],
         ),
@@ -259,21 +270,35 @@ girder = Question(
         STEEL,
         COUNT,
         RESISTANCE,
-        Number(
-            "pL_max",
-            "Beban hidup terbesar pada lantai",
-            "Balik hitungannya: dari Mr ke beban terfaktor, lalu sisihkan beban mati.",
-            [
-                Mistake(lambda s: s["qL_max"], "Itu beban per meter gelagar. Bagi dengan lebar jalurnya."),
-                Mistake(lambda s: 1.6 * s["pL_max"], "Itu beban terfaktor. Bagi dengan faktor beban hidup."),
+        Numeric(
+            key="pL_max",
+            label="Beban hidup terbesar pada lantai",
+            hint="Balik hitungannya: dari Mr ke beban terfaktor, lalu sisihkan beban mati.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["qL_max"], diagnosis="Itu beban per meter gelagar. Bagi dengan lebar jalurnya."
+                ),
+                Mistake(
+                    value=lambda s: 1.6 * s["pL_max"], diagnosis="Itu beban terfaktor. Bagi dengan faktor beban hidup."
+                ),
             ],
         ),
     ],
-    {"span": 20000, "clear_slab": 1140, "bw": 560, "hf": 200, "h": 1400, "gamma_c": 24, "qL": 15, "fc": 25, "fy": 350}
+    given={
+        "span": 20000,
+        "clear_slab": 1140,
+        "bw": 560,
+        "hf": 200,
+        "h": 1400,
+        "gamma_c": 24,
+        "qL": 15,
+        "fc": 25,
+        "fy": 350,
+    }
     | {"bar": 22, "rows": 4}
     | _LAYOUT,
-    _girder,
-    lambda draw: {
+    solve=_girder,
+    vary=lambda draw: {
         "span": draw.between(14000, 22000, 1000),
         "clear_slab": draw.between(1000, 1400, 100),
         "bw": draw.pick(500, 560, 600),
@@ -284,8 +309,8 @@ girder = Question(
         "bar": draw.pick(25, 29),
         "rows": draw.between(2, 4),
     },
-    _sound,
-    deck_sketch,
+    sensible=_sound,
+    sketch=deck_sketch,
 )
 
 
@@ -304,32 +329,35 @@ def _proportions(*, clear: float, wall: float, bw: float, hf: float, h: float, s
 
 
 proportions = Question(
-    "balokt-latihan-ukuran",
-    "Latihan: bentang, tinggi, dan lebar flens",
-    "Balok {bw} × {h} mm terletak di atas dua pangkal selebar {wall} mm dengan bentang bersih {clear:m} m. Pelatnya "
+    id="balokt-latihan-ukuran",
+    title="Latihan: bentang, tinggi, dan lebar flens",
+    text="Balok {bw} × {h} mm terletak di atas dua pangkal selebar {wall} mm dengan bentang bersih {clear:m} m. Pelatnya "
     "setebal {hf} mm, jarak antarbalok {spacing:m} m, dan fy = 400 MPa. Pakai SNI 03-2847-2002.",
-    [
-        Number(
-            "span",
-            "Bentang hitungan, L",
-            "Ada dua calon; ambil yang lebih pendek.",
-            [
-                Mistake(lambda s: s["clear"], "Itu bentang bersih. Reaksi tidak bekerja tepat di muka tumpuan."),
-                Mistake(lambda s: s["clear"] + max(s["h"], s["wall"]), "Itu calon yang lebih panjang."),
+    parts=[
+        Numeric(
+            key="span",
+            label="Bentang hitungan, L",
+            hint="Ada dua calon; ambil yang lebih pendek.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["clear"],
+                    diagnosis="Itu bentang bersih. Reaksi tidak bekerja tepat di muka tumpuan.",
+                ),
+                Mistake(value=lambda s: s["clear"] + max(s["h"], s["wall"]), diagnosis="Itu calon yang lebih panjang."),
             ],
-            0.002,
+            tolerance=0.002,
         ),
-        Number(
-            "h_min",
-            "Tinggi minimum",
-            "Pilih pembagi untuk balok di atas dua tumpuan.",
-            [Mistake(lambda s: s["span"] / 20, "Pembagi 20 berlaku untuk pelat.")],
+        Numeric(
+            key="h_min",
+            label="Tinggi minimum",
+            hint="Pilih pembagi untuk balok di atas dua tumpuan.",
+            mistakes=[Mistake(value=lambda s: s["span"] / 20, diagnosis="Pembagi 20 berlaku untuk pelat.")],
         ),
         WIDTH,
     ],
-    {"clear": 7200, "wall": 800, "bw": 300, "hf": 120, "h": 600, "spacing": 2500, "code": "2002"},
-    _proportions,
-    lambda draw: {
+    given={"clear": 7200, "wall": 800, "bw": 300, "hf": 120, "h": 600, "spacing": 2500, "code": "2002"},
+    solve=_proportions,
+    vary=lambda draw: {
         "clear": draw.between(5000, 9000, 200),
         "wall": draw.pick(300, 400, 800, 1000),
         "bw": draw.pick(300, 350),

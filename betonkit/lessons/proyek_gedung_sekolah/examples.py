@@ -5,9 +5,8 @@ from collections.abc import Callable, Mapping
 from operator import attrgetter
 from typing import Any
 
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.records import Heading
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import Heading, Sheet
 
 from . import design_school
 
@@ -29,7 +28,7 @@ def _abridged(part: str, sections: Mapping[str, tuple[str, str]]) -> Callable[..
     return solve
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "proyek-contoh-beban": lambda **given: design_school(**given).loads,

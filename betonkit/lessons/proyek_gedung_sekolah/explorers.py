@@ -2,22 +2,19 @@
 
 from typing import Any
 
-from betonkit.engine.drawing import picture_of
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Pick, Slider, edition_switch
-from betonkit.engine.widgets.prediction import load
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import Picture, picture_of
+from betonkit.engine.widgets import Explorer, Pick, Slider, edition_switch
+from betonkit.engine.working import Sheet
 from betonkit.lessons.lampiran_tabel.downloads import csv_link
 
 from .calc import design_school
 from .calc.frame import frame_forces
 from .calc.loads import school_loads
 
-SPAN = Slider("span", "Bentang L", "mm", 4000, 10_000, 250, 7000)
-SPACING = Slider("spacing", "Jarak portal s", "mm", 2000, 4000, 250, 3000)
-LIVE = Slider("live", "Beban hidup lantai", "kPa", 2, 6, 0.5, 2.5)
-SOIL = Slider("soil", "Daya dukung izin tanah", "kPa", 75, 300, 25, 150)
+SPAN = Slider(name="span", label="Bentang L", unit="mm", low=4000, high=10_000, step=250, value=7000)
+SPACING = Slider(name="spacing", label="Jarak portal s", unit="mm", low=2000, high=4000, step=250, value=3000)
+LIVE = Slider(name="live", label="Beban hidup lantai", unit="kPa", low=2, high=6, step=0.5, value=2.5)
+SOIL = Slider(name="soil", label="Daya dukung izin tanah", unit="kPa", low=75, high=300, step=25, value=150)
 _VIEWS = {
     "potongan portal": "",
     "diagram momen": "forces",
@@ -48,28 +45,26 @@ def _cutting_list(sheet: Sheet) -> str:
 
 
 forces = Explorer(
-    "proyek-momen",
-    "Dari bentang ke momen",
-    [SPAN, SPACING, LIVE],
-    lambda **given: frame_forces(school_loads(storey=3600, fc=25, fy=420, code="2019", **given)),
-    ["M_end1", "M_mid1", "M_above", "M_below", "Pu1"],
+    id="proyek-momen",
+    title="Dari bentang ke momen",
+    inputs=[SPAN, SPACING, LIVE],
+    calculate=lambda **given: frame_forces(school_loads(storey=3600, fc=25, fy=420, code="2019", **given)),
+    headline=["M_end1", "M_mid1", "M_above", "M_below", "Pu1"],
 )
 
 whole = Explorer(
-    "proyek-bentang",
-    "Satu angka berubah, semuanya ikut",
-    [
+    id="proyek-bentang",
+    title="Satu angka berubah, semuanya ikut",
+    inputs=[
         SPAN,
         SPACING,
         LIVE,
         SOIL,
-        Pick("view", "Tampilkan", _VIEWS, ""),
+        Pick(name="view", label="Tampilkan", options=_VIEWS, value=""),
         edition_switch("2019"),
     ],
-    _school,
-    ["h", "h_col", "B", "concrete", "mass", "waste"],
-    _view,
-    _cutting_list,
+    calculate=_school,
+    headline=["h", "h_col", "B", "concrete", "mass", "waste"],
+    draw=_view,
+    more_html=_cutting_list,
 )
-
-PREDICTIONS = load(__name__)

@@ -1,8 +1,17 @@
 """Drawings of the school project."""
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import COMPRESSION, COMPRESSION_FILL, CONCRETE, CONCRETE_DARK, INK, MUTED, TENSION
+from betonkit.engine.drawing import (
+    COMPRESSION,
+    COMPRESSION_FILL,
+    CONCRETE,
+    CONCRETE_DARK,
+    INK,
+    MUTED,
+    TENSION,
+    Picture,
+    Point,
+    illustration,
+)
 
 
 @illustration("proyek-gedung")

@@ -3,12 +3,9 @@
 from typing import Any
 
 from betonkit.codes.hooks_and_laps import STOCK
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.quiz.fixed import load
-from betonkit.engine.quiz.parts import Mistake, Number
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import Picture
+from betonkit.engine.quiz import Mistake, Numeric, Question, load_questions
+from betonkit.engine.working import Sheet, fmt
 from betonkit.formulas.statics import factored_load
 from betonkit.members.beam.bar_choice import STEEL_DENSITY
 from betonkit.members.shear.figures.stirrups import hoop_sketch
@@ -18,7 +15,7 @@ from .calc.frame import frame_forces
 from .calc.loads import BURIED, school_loads
 from .figures.frame import skeleton
 
-FIXED = load(__name__)
+FROM_TOML = load_questions(__name__)
 
 
 def _floor_beam(**given: Any) -> Sheet:
@@ -41,57 +38,64 @@ def _frame_sketch(*, span: float, storey: float, **_: object) -> Picture:
 
 
 loads = Question(
-    "proyek-beban",
-    "Latihan: beban balok lantai",
-    "Portal berbentang {span:m} m dipasang setiap {spacing:m} m, dengan tinggi tingkat {storey:m} m. Ambil tebal pelat s/24 "
+    id="proyek-beban",
+    title="Latihan: beban balok lantai",
+    text="Portal berbentang {span:m} m dipasang setiap {spacing:m} m, dengan tinggi tingkat {storey:m} m. Ambil tebal pelat s/24 "
     "(bulatkan ke atas ke 10 mm, paling sedikit 100 mm), tinggi balok L/12, dan lebar balok h/2 (keduanya ke atas ke 50 mm; "
     "lebar paling sedikit 250 mm). Beton 24 kN/m³; penutup lantai dan plafon 1,2 kPa; dinding sekat 2,5 kPa, dari lantai "
     "sampai bawah balok atap; beban hidup {live} kPa. Pakai SNI 2847:2019.",
-    [
-        Number(
-            "h",
-            "Tinggi balok, h",
-            "Bagi bentang, lalu bulatkan ke atas.",
-            [Mistake(lambda s: s["h"] - 50, "Ukuran dibulatkan ke atas.")],
-            0,
+    parts=[
+        Numeric(
+            key="h",
+            label="Tinggi balok, h",
+            hint="Bagi bentang, lalu bulatkan ke atas.",
+            mistakes=[Mistake(value=lambda s: s["h"] - 50, diagnosis="Ukuran dibulatkan ke atas.")],
+            tolerance=0,
         ),
-        Number(
-            "q_slab",
-            "Beban mati pelat tiap m²",
-            "Tebal pelat dalam meter dikali berat beton, ditambah penutupnya.",
-            [Mistake(lambda s: s["q_slab"] - s.loads["q_finish"], "Penutup lantai dan plafon tertinggal.")],
-        ),
-        Number(
-            "wD1",
-            "Beban mati balok lantai, wD",
-            "Jumlahkan pelat selebar jarak portal, badan balok di bawah pelat, dan dinding.",
-            [
-                Mistake(lambda s: s["wD2"], "Dinding sekatnya tertinggal."),
+        Numeric(
+            key="q_slab",
+            label="Beban mati pelat tiap m²",
+            hint="Tebal pelat dalam meter dikali berat beton, ditambah penutupnya.",
+            mistakes=[
                 Mistake(
-                    lambda s: s["wD1"] + s.loads["gamma_c"] * s["bw"] * s["hf"] / 1e6,
-                    "Bagian balok setebal pelat terhitung dua kali. Badannya setinggi h − hf.",
+                    value=lambda s: s["q_slab"] - s.loads["q_finish"], diagnosis="Penutup lantai dan plafon tertinggal."
+                )
+            ],
+        ),
+        Numeric(
+            key="wD1",
+            label="Beban mati balok lantai, wD",
+            hint="Jumlahkan pelat selebar jarak portal, badan balok di bawah pelat, dan dinding.",
+            mistakes=[
+                Mistake(value=lambda s: s["wD2"], diagnosis="Dinding sekatnya tertinggal."),
+                Mistake(
+                    value=lambda s: s["wD1"] + s.loads["gamma_c"] * s["bw"] * s["hf"] / 1e6,
+                    diagnosis="Bagian balok setebal pelat terhitung dua kali. Badannya setinggi h − hf.",
                 ),
             ],
         ),
-        Number(
-            "wu1",
-            "Beban terfaktor balok lantai, wu1",
-            "Beban hidup juga dikali jarak portal, baru diberi faktor.",
-            [
-                Mistake(lambda s: s["wD1"] + s["wL1"], "Bebannya belum dikali faktor beban."),
-                Mistake(lambda s: factored_load(s["wD1"], s.loads["live"]), "Beban hidup belum dikali jarak portal."),
+        Numeric(
+            key="wu1",
+            label="Beban terfaktor balok lantai, wu1",
+            hint="Beban hidup juga dikali jarak portal, baru diberi faktor.",
+            mistakes=[
+                Mistake(value=lambda s: s["wD1"] + s["wL1"], diagnosis="Bebannya belum dikali faktor beban."),
+                Mistake(
+                    value=lambda s: factored_load(s["wD1"], s.loads["live"]),
+                    diagnosis="Beban hidup belum dikali jarak portal.",
+                ),
             ],
         ),
-        Number(
-            "F1",
-            "Momen ujung seandainya balok terjepit sempurna",
-            "Pakai bentang sumbu ke sumbu, dalam meter.",
-            [Mistake(lambda s: 1.5 * s["F1"], "Itu wL²/8, untuk balok di atas dua sendi.")],
+        Numeric(
+            key="F1",
+            label="Momen ujung seandainya balok terjepit sempurna",
+            hint="Pakai bentang sumbu ke sumbu, dalam meter.",
+            mistakes=[Mistake(value=lambda s: 1.5 * s["F1"], diagnosis="Itu wL²/8, untuk balok di atas dua sendi.")],
         ),
     ],
-    {"span": 8000, "spacing": 3500, "storey": 3600, "live": 2.5, "fc": 25, "fy": 420, "code": "2019"},
-    _floor_beam,
-    lambda draw: {
+    given={"span": 8000, "spacing": 3500, "storey": 3600, "live": 2.5, "fc": 25, "fy": 420, "code": "2019"},
+    solve=_floor_beam,
+    vary=lambda draw: {
         "span": draw.between(5000, 9000, 500),
         "spacing": draw.between(2500, 4000, 250),
         "storey": draw.between(3400, 4000, 200),
@@ -101,52 +105,61 @@ loads = Question(
 )
 
 order = Question(
-    "proyek-sengkang",
-    "Latihan: memesan besi sengkang",
-    "Balok {b} × {h} mm dengan selimut {cover} mm memerlukan {count} sengkang D{stirrup}. Setiap kait menambah 4 D untuk "
+    id="proyek-sengkang",
+    title="Latihan: memesan besi sengkang",
+    text="Balok {b} × {h} mm dengan selimut {cover} mm memerlukan {count} sengkang D{stirrup}. Setiap kait menambah 4 D untuk "
     "bengkokan, ditambah ekor sepanjang 6 D tetapi paling sedikit 75 mm. Besi dijual per lonjor 12 m, dan massa "
     f"jenisnya {STEEL_DENSITY} kg/m³.",
-    [
-        Number(
-            "length",
-            "Panjang potong satu sengkang",
-            "Kurangi selimut di kedua sisi, hitung kelilingnya, lalu tambahkan dua kait.",
-            [
-                Mistake(lambda s: s["length"] - 2 * s["hook"], "Kedua kaitnya tertinggal."),
-                Mistake(lambda s: s["length"] - s["hook"], "Sengkang punya dua kait."),
-                Mistake(lambda s: s["length"] + 4 * s["cover"], "Selimut ada di kedua sisi."),
-                Mistake(lambda s: s["length"] + 8 * s["cover"], "Itu memakai keliling beton. Kurangi selimutnya."),
-            ],
-        ),
-        Number(
-            "each",
-            "Sengkang dari satu lonjor",
-            "Hanya potongan yang utuh yang berguna.",
-            [Mistake(lambda s: s["each"] + 1, "Potongan terakhir kurang panjang. Bulatkan ke bawah.")],
-            0,
-        ),
-        Number(
-            "stock",
-            "Lonjor yang dibeli",
-            "Bagi jumlah sengkang dengan hasil tadi.",
-            [
+    parts=[
+        Numeric(
+            key="length",
+            label="Panjang potong satu sengkang",
+            hint="Kurangi selimut di kedua sisi, hitung kelilingnya, lalu tambahkan dua kait.",
+            mistakes=[
+                Mistake(value=lambda s: s["length"] - 2 * s["hook"], diagnosis="Kedua kaitnya tertinggal."),
+                Mistake(value=lambda s: s["length"] - s["hook"], diagnosis="Sengkang punya dua kait."),
+                Mistake(value=lambda s: s["length"] + 4 * s["cover"], diagnosis="Selimut ada di kedua sisi."),
                 Mistake(
-                    lambda s: -(-s["count"] * s["length"] // STOCK),
-                    "Itu panjang total dibagi 12 m. Sisa setiap lonjor tidak dapat disambung.",
+                    value=lambda s: s["length"] + 8 * s["cover"],
+                    diagnosis="Itu memakai keliling beton. Kurangi selimutnya.",
                 ),
-                Mistake(lambda s: s["stock"] - 1, "Jumlah lonjor dibulatkan ke atas."),
             ],
-            0,
         ),
-        Number(
-            "mass",
-            "Berat sengkang terpasang",
-            "Luas batang dikali panjang semua sengkang, lalu dikali massa jenisnya. Ubah dahulu ke meter.",
-            [Mistake(lambda s: s["mass"] / s["count"], "Itu berat satu sengkang.")],
+        Numeric(
+            key="each",
+            label="Sengkang dari satu lonjor",
+            hint="Hanya potongan yang utuh yang berguna.",
+            mistakes=[
+                Mistake(value=lambda s: s["each"] + 1, diagnosis="Potongan terakhir kurang panjang. Bulatkan ke bawah.")
+            ],
+            tolerance=0,
+        ),
+        Numeric(
+            key="stock",
+            label="Lonjor yang dibeli",
+            hint="Bagi jumlah sengkang dengan hasil tadi.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: -(-s["count"] * s["length"] // STOCK),
+                    diagnosis="Itu panjang total dibagi 12 m. Sisa setiap lonjor tidak dapat disambung.",
+                ),
+                Mistake(value=lambda s: s["stock"] - 1, diagnosis="Jumlah lonjor dibulatkan ke atas."),
+            ],
+            tolerance=0,
+        ),
+        Numeric(
+            key="mass",
+            label="Berat sengkang terpasang",
+            hint="Luas batang dikali panjang semua sengkang, lalu dikali massa jenisnya. Ubah dahulu ke meter.",
+            mistakes=[Mistake(value=lambda s: s["mass"] / s["count"], diagnosis="Itu berat satu sengkang.")],
         ),
     ],
-    {"b": 250, "h": 500, "cover": 40, "stirrup": 10, "count": 180},
-    stirrup_order,
-    lambda draw: {"b": draw.pick(250, 300, 350), "h": draw.between(400, 750, 50), "count": draw.between(80, 300, 5)},
+    given={"b": 250, "h": 500, "cover": 40, "stirrup": 10, "count": 180},
+    solve=stirrup_order,
+    vary=lambda draw: {
+        "b": draw.pick(250, 300, 350),
+        "h": draw.between(400, 750, 50),
+        "count": draw.between(80, 300, 5),
+    },
     sketch=hoop_sketch,
 )

@@ -4,15 +4,13 @@ from typing import Any
 
 from betonkit.codes import edition
 from betonkit.codes.slabs import CONCRETE_WEIGHT
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.expr import Expr, ten
-from betonkit.engine.working.kinds import SIZE, SPAN, Kind
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import SIZE, SPAN, Expr, InputRange, Sheet, ten
 from betonkit.formulas.statics import span_shear
 from betonkit.members.shear.torsion import design_torsion
 from betonkit.members.slab.design import PRESSURE
 
-_REACH = Kind("mm", 100, 5000, SPAN.below)
+_REACH = InputRange("mm", 100, 5000, SPAN.below)
 
 
 def canopy_beam(
@@ -38,4 +36,4 @@ def canopy_beam(
     return sheet
 
 
-RECORDS = load(__name__, {"puntir-contoh-kanopi": canopy_beam})
+RECORDS = load_examples(__name__, {"puntir-contoh-kanopi": canopy_beam})

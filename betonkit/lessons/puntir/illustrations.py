@@ -1,8 +1,17 @@
 """The spiral cracks of a twisted beam."""
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import BAD, COMPRESSION, CONCRETE, CONCRETE_DARK, MUTED, PAPER, TENSION
+from betonkit.engine.drawing import (
+    BAD,
+    COMPRESSION,
+    CONCRETE,
+    CONCRETE_DARK,
+    MUTED,
+    PAPER,
+    TENSION,
+    Picture,
+    Point,
+    illustration,
+)
 
 
 @illustration("puntir-retak")

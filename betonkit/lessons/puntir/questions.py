@@ -2,17 +2,14 @@
 
 from typing import Any
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.quiz.fixed import load
-from betonkit.engine.quiz.parts import Choice, Mistake, Number
-from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.seeded import Draw
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import Picture
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, load_questions
+from betonkit.engine.working import Sheet
 from betonkit.lessons.pelat_satu_arah.questions import EDITION
 from betonkit.members.shear.figures.torsion import outline
 from betonkit.members.shear.torsion import design_torsion
 
-FIXED = load(__name__)
+FROM_TOML = load_questions(__name__)
 
 
 def _solve(**given: Any) -> Sheet:
@@ -30,44 +27,44 @@ def _size(draw: Draw) -> dict[str, Any]:
 
 
 threshold = Question(
-    "puntir-latihan-ambang",
-    "Latihan: bolehkah puntir diabaikan?",
-    "Balok {b} × {h} mm dengan fc' = {fc} MPa memikul Tu = {Tu} kNm." + EDITION,
-    [
-        Number(
-            "pcp",
-            "Keliling beton, pcp",
-            "Keempat sisi ikut dihitung.",
-            [Mistake(lambda s: s["pcp"] / 2, "Itu baru dua sisi.")],
+    id="puntir-latihan-ambang",
+    title="Latihan: bolehkah puntir diabaikan?",
+    text="Balok {b} × {h} mm dengan fc' = {fc} MPa memikul Tu = {Tu} kNm." + EDITION,
+    parts=[
+        Numeric(
+            key="pcp",
+            label="Keliling beton, pcp",
+            hint="Keempat sisi ikut dihitung.",
+            mistakes=[Mistake(value=lambda s: s["pcp"] / 2, diagnosis="Itu baru dua sisi.")],
         ),
-        Number(
-            "phiTth",
-            "Ambang puntir, φTth",
-            "Pakai luas dan keliling luar beton. Hasilnya dalam Nmm.",
-            [
-                Mistake(lambda s: s["phiTth"] / s["phi"], "Faktor reduksinya tertinggal."),
+        Numeric(
+            key="phiTth",
+            label="Ambang puntir, φTth",
+            hint="Pakai luas dan keliling luar beton. Hasilnya dalam Nmm.",
+            mistakes=[
+                Mistake(value=lambda s: s["phiTth"] / s["phi"], diagnosis="Faktor reduksinya tertinggal."),
                 Mistake(
-                    lambda s: s["phiTth"] * 0.33 / 0.083,
-                    "Itu momen yang membuatnya retak. Ambangnya seperempat dari itu.",
+                    value=lambda s: s["phiTth"] * 0.33 / 0.083,
+                    diagnosis="Itu momen yang membuatnya retak. Ambangnya seperempat dari itu.",
                 ),
             ],
         ),
         Choice(
-            "verdict",
-            "Puntir ini",
-            [
+            key="verdict",
+            label="Puntir ini",
+            options=[
                 ("boleh diabaikan", "Boleh bila Tu di bawah φTth."),
                 ("harus diberi tulangan", "Harus bila Tu mencapai φTth."),
             ],
-            lambda s: "a" if s["Tu"] < s["phiTth"] else "b",
-            "Bandingkan Tu dengan ambangnya.",
+            right=lambda s: "a" if s["Tu"] < s["phiTth"] else "b",
+            hint="Bandingkan Tu dengan ambangnya.",
         ),
     ],
-    {"b": 300, "h": 500, "fc": 25, "Tu": 6},
-    lambda **given: _solve(Vu=0, d=given["h"] - 60, stirrup=10, fy=420, **given),
-    lambda draw: _size(draw) | {"Tu": draw.between(3, 16, 0.5)},
-    lambda sheet: abs(sheet["Tu"] / sheet["phiTth"] - 1) > 0.05,
-    _sketch,
+    given={"b": 300, "h": 500, "fc": 25, "Tu": 6},
+    solve=lambda **given: _solve(Vu=0, d=given["h"] - 60, stirrup=10, fy=420, **given),
+    vary=lambda draw: _size(draw) | {"Tu": draw.between(3, 16, 0.5)},
+    sensible=lambda sheet: abs(sheet["Tu"] / sheet["phiTth"] - 1) > 0.05,
+    sketch=_sketch,
 )
 
 
@@ -82,64 +79,73 @@ def _sensible(sheet: Sheet) -> bool:
 
 
 design = Question(
-    "puntir-soal-sengkang",
-    "Soal: sengkang untuk puntir dan geser",
-    "Balok {b} × {h} mm dengan d = {d} mm memikul Tu = {Tu} kNm dan Vu = {Vu} kN. Puntirnya di atas ambang. Selimutnya 40 mm, "
+    id="puntir-soal-sengkang",
+    title="Soal: sengkang untuk puntir dan geser",
+    text="Balok {b} × {h} mm dengan d = {d} mm memikul Tu = {Tu} kNm dan Vu = {Vu} kN. Puntirnya di atas ambang. Selimutnya 40 mm, "
     "sengkang tertutupnya D{stirrup}, fc' = {fc} MPa, dan fy = {fy} MPa." + EDITION,
-    [
-        Number(
-            "Aoh",
-            "Luas di dalam sengkang, Aoh",
-            "Ukur dari sumbu ke sumbu sengkang.",
-            [
-                Mistake(lambda s: s["Acp"], "Itu luas seluruh beton."),
+    parts=[
+        Numeric(
+            key="Aoh",
+            label="Luas di dalam sengkang, Aoh",
+            hint="Ukur dari sumbu ke sumbu sengkang.",
+            mistakes=[
+                Mistake(value=lambda s: s["Acp"], diagnosis="Itu luas seluruh beton."),
                 Mistake(
-                    lambda s: (s["x1"] + s["stirrup"]) * (s["y1"] + s["stirrup"]),
-                    "Itu sampai sisi luar sengkang. Ukur sampai sumbunya.",
+                    value=lambda s: (s["x1"] + s["stirrup"]) * (s["y1"] + s["stirrup"]),
+                    diagnosis="Itu sampai sisi luar sengkang. Ukur sampai sumbunya.",
                 ),
             ],
         ),
-        Number(
-            "At_s",
-            "Sengkang untuk puntir, At/s",
-            "Ini untuk satu kaki. Aliran gesernya mengelilingi luas yang sedikit lebih kecil daripada Aoh.",
-            [
-                Mistake(lambda s: s["At_s"] * 0.85, "Pakai Ao = 0,85 Aoh."),
-                Mistake(lambda s: s["At_s"] * s["phi"], "Faktor reduksinya tertinggal."),
+        Numeric(
+            key="At_s",
+            label="Sengkang untuk puntir, At/s",
+            hint="Ini untuk satu kaki. Aliran gesernya mengelilingi luas yang sedikit lebih kecil daripada Aoh.",
+            mistakes=[
+                Mistake(value=lambda s: s["At_s"] * 0.85, diagnosis="Pakai Ao = 0,85 Aoh."),
+                Mistake(value=lambda s: s["At_s"] * s["phi"], diagnosis="Faktor reduksinya tertinggal."),
             ],
         ),
-        Number(
-            "Av_s",
-            "Sengkang untuk geser, Av/s",
-            "Ini untuk kedua kaki. Beton tetap memikul Vc.",
-            [Mistake(lambda s: s["Av_s"] * (1 + s["Vc"] / s["Vs_req"]), "Bagian beton belum dikurangkan.")],
-            0.02,
-        ),
-        Number(
-            "s",
-            "Jarak sengkang, dibulatkan ke bawah ke kelipatan 10 mm",
-            "Jumlahkan kebutuhan kedua kaki, lalu periksa jarak terbesarnya.",
-            [
+        Numeric(
+            key="Av_s",
+            label="Sengkang untuk geser, Av/s",
+            hint="Ini untuk kedua kaki. Beton tetap memikul Vc.",
+            mistakes=[
                 Mistake(
-                    lambda s: s["Av"] / (s["Av_s"] + s["At_s"]) // 10 * 10,
-                    "At/s hanya untuk satu kaki, jadi harus dikali dua.",
-                ),
-                Mistake(lambda s: s["s"] + 10, "Bulatkan ke bawah."),
+                    value=lambda s: s["Av_s"] * (1 + s["Vc"] / s["Vs_req"]), diagnosis="Bagian beton belum dikurangkan."
+                )
             ],
-            0,
+            tolerance=0.02,
         ),
-        Number(
-            "Al",
-            "Tulangan memanjang untuk puntir, Al",
-            "Kebutuhan satu kaki, sepanjang keliling sengkang.",
-            [Mistake(lambda s: s["Al"] * s["pcp"] / s["ph"], "Pakai keliling sengkang, bukan keliling beton.")],
+        Numeric(
+            key="s",
+            label="Jarak sengkang, dibulatkan ke bawah ke kelipatan 10 mm",
+            hint="Jumlahkan kebutuhan kedua kaki, lalu periksa jarak terbesarnya.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["Av"] / (s["Av_s"] + s["At_s"]) // 10 * 10,
+                    diagnosis="At/s hanya untuk satu kaki, jadi harus dikali dua.",
+                ),
+                Mistake(value=lambda s: s["s"] + 10, diagnosis="Bulatkan ke bawah."),
+            ],
+            tolerance=0,
+        ),
+        Numeric(
+            key="Al",
+            label="Tulangan memanjang untuk puntir, Al",
+            hint="Kebutuhan satu kaki, sepanjang keliling sengkang.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["Al"] * s["pcp"] / s["ph"],
+                    diagnosis="Pakai keliling sengkang, bukan keliling beton.",
+                )
+            ],
         ),
     ],
-    {"b": 350, "h": 600, "d": 540, "Tu": 35, "Vu": 170, "stirrup": 10, "fc": 25, "fy": 420},
-    _solve,
-    lambda draw: (
+    given={"b": 350, "h": 600, "d": 540, "Tu": 35, "Vu": 170, "stirrup": 10, "fc": 25, "fy": 420},
+    solve=_solve,
+    vary=lambda draw: (
         (size := _size(draw)) | {"d": size["h"] - 60, "Tu": draw.between(25, 70), "Vu": draw.between(140, 320, 10)}
     ),
-    _sensible,
-    _sketch,
+    sensible=_sensible,
+    sketch=_sketch,
 )

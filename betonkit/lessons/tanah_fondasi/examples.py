@@ -4,11 +4,8 @@ from collections.abc import Mapping
 
 from betonkit.codes import kp06_soil as kp06
 from betonkit.codes.kp06_weir import NAME
-from betonkit.engine.examples.record import load
-from betonkit.engine.working.expr import PI, Expr, exp, tan
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, Table, table
+from betonkit.engine.examples import load_examples
+from betonkit.engine.working import PI, Cell, Expr, Sheet, Table, exp, fmt, named_table, tan
 
 from .calc.aashto import aashto
 from .calc.bearing import bearing_capacity
@@ -66,7 +63,7 @@ def _counted_twice() -> Sheet:
     return sheet
 
 
-RECORDS = load(
+RECORDS = load_examples(
     __name__,
     {
         "kp06-2-tabel-10": terzaghi_table,
@@ -88,7 +85,7 @@ RECORDS = load(
 )
 
 
-@table("kp06-faktor-daya-dukung")
+@named_table("kp06-faktor-daya-dukung")
 def bearing_factors() -> Table:
     rows: list[list[Cell]] = []
     for phi in range(0, 45, 5):
@@ -103,7 +100,7 @@ def bearing_factors() -> Table:
     return Table("Faktor daya dukung, dihitung dari rumusnya", header, rows, [note])
 
 
-@table("kp06-daya-dukung-perkiraan")
+@named_table("kp06-daya-dukung-perkiraan")
 def presumed_bearing() -> Table:
     rows = [
         [name, fmt(high) if low == high else f"{low}–{high}" if low else f"kurang dari {high}"]
@@ -112,13 +109,13 @@ def presumed_bearing() -> Table:
     return Table("Perkiraan kasar daya dukung izin (KP-06, Tabel 2-9)", ["Tanah atau batuan", "kPa"], rows)
 
 
-@table("kp06-modulus-kemampatan")
+@named_table("kp06-modulus-kemampatan")
 def compression_moduli() -> Table:
     rows = [[name, f"{low}–{high}"] for name, (low, high) in kp06.COMPRESSION_MODULI.items()]
     return Table("Modulus kemampatan (KP-06, Tabel 2-13)", ["Tanah", "C"], rows)
 
 
-@table("kp06-tiang-pasir")
+@named_table("kp06-tiang-pasir")
 def piles_in_sand() -> Table:
     rows: list[list[Cell]] = [
         [sand.name, sand.N_up_to, sand.qc_up_to, sand.limit_depth, *sand.Fr.values(), *sand.Nq.values()]
@@ -128,7 +125,7 @@ def piles_in_sand() -> Table:
     return Table("Tiang di dalam pasir (KP-06, Tabel 6-1)", header, rows)
 
 
-@table("kp06-tiang-lempung")
+@named_table("kp06-tiang-lempung")
 def piles_in_clay() -> Table:
     note = (
         "Di antaranya disisipkan lurus; di luarnya tetap. Kami membaca Fc dengan cu yang belum direduksi (sisi aman)."
@@ -137,7 +134,7 @@ def piles_in_clay() -> Table:
     return Table("Tiang di dalam lempung (KP-06, Tabel 6-5)", header, [["Fc", *kp06.ADHESION.values()]], [note])
 
 
-@table("kp06-perbaikan-tanah")
+@named_table("kp06-perbaikan-tanah")
 def ground_improvement() -> Table:
     rows: list[list[Cell]] = [
         ["stabilisasi", "bahan pengikat diaduk lapis demi lapis", "kapur 3–8 % atau semen 3–10 % berat kering tanah"],

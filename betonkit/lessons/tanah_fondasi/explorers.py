@@ -2,10 +2,8 @@
 
 from typing import Any
 
-from betonkit.engine.widgets.explorer import Explorer
-from betonkit.engine.widgets.inputs import Pick, Slider
-from betonkit.engine.widgets.prediction import load
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.widgets import Explorer, Pick, Slider
+from betonkit.engine.working import Sheet
 
 from .calc.bearing import METHODS, SHAPES, bearing_capacity
 from .calc.classify import uscs
@@ -26,99 +24,109 @@ def _pile(upper: str, **given: Any) -> Sheet:
 
 
 classes = Explorer(
-    "tanah-uscs",
-    "Dari pasir ke lempung",
-    [
-        Slider("fines", "Butir halus", "%", 15, 90, 1, 70),
-        Slider("LL", "Batas cair LL", "%", 22, 100, 1, 45),
-        Slider("PL", "Batas plastis PL", "%", 15, 45, 1, 20),
+    id="tanah-uscs",
+    title="Dari pasir ke lempung",
+    inputs=[
+        Slider(name="fines", label="Butir halus", unit="%", low=15, high=90, step=1, value=70),
+        Slider(name="LL", label="Batas cair LL", unit="%", low=22, high=100, step=1, value=45),
+        Slider(name="PL", label="Batas plastis PL", unit="%", low=15, high=45, step=1, value=20),
     ],
-    lambda **given: uscs(gravel=5, **given),
-    ["PI", "PI_A"],
+    calculate=lambda **given: uscs(gravel=5, **given),
+    headline=["PI", "PI_A"],
 )
 
 slope = Explorer(
-    "tanah-lereng",
-    "Cari lingkaran yang paling berbahaya",
-    [
-        Slider("xc", "Pusat lingkaran, x", "m", -1, 7, 0.25, 4),
-        Slider("yc", "Pusat lingkaran, y", "m", 6.5, 16, 0.25, 10),
-        Slider("water", "Muka air tanah di atas kaki", "m", -4, 6, 0.5, -4),
-        Slider("run", "Lereng 1 : m", "", 1, 3, 0.25, 1.5),
-        Slider("c", "Kohesi c", "kPa", 2, 30, 1, 10),
-        Slider("phi", "Sudut geser φ", "°", 0, 35, 1, 22),
+    id="tanah-lereng",
+    title="Cari lingkaran yang paling berbahaya",
+    inputs=[
+        Slider(name="xc", label="Pusat lingkaran, x", unit="m", low=-1, high=7, step=0.25, value=4),
+        Slider(name="yc", label="Pusat lingkaran, y", unit="m", low=6.5, high=16, step=0.25, value=10),
+        Slider(name="water", label="Muka air tanah di atas kaki", unit="m", low=-4, high=6, step=0.5, value=-4),
+        Slider(name="run", label="Lereng 1 : m", unit="", low=1, high=3, step=0.25, value=1.5),
+        Slider(name="c", label="Kohesi c", unit="kPa", low=2, high=30, step=1, value=10),
+        Slider(name="phi", label="Sudut geser φ", unit="°", low=0, high=35, step=1, value=22),
     ],
-    lambda **given: bishop(H=6, gamma=18, slices=12, **given),
-    ["sumT", "sumX", "F"],
+    calculate=lambda **given: bishop(H=6, gamma=18, slices=12, **given),
+    headline=["sumT", "sumX", "F"],
 )
 
 bearing = Explorer(
-    "tanah-daya-dukung",
-    "Dari mana daya dukung berasal?",
-    [
-        Slider("B", "Lebar B", "m", 0.75, 4, 0.25, 1.5),
-        Slider("D", "Kedalaman D", "m", 0, 3, 0.25, 1),
-        Slider("phi", "Sudut geser φ", "°", 0, 40, 1, 30),
-        Slider("c", "Kohesi c", "kPa", 2, 60, 1, 2),
-        Pick("submerged", "Air tanah", {"jauh di bawah": False, "sampai permukaan": True}, False),
-        Pick("shape", "Bentuk", {name: key for key, name in SHAPES.items() if key != "rectangle"}, "square"),
-        Pick("method", "Cara", {name: key for key, name in METHODS.items()}, "terzaghi"),
+    id="tanah-daya-dukung",
+    title="Dari mana daya dukung berasal?",
+    inputs=[
+        Slider(name="B", label="Lebar B", unit="m", low=0.75, high=4, step=0.25, value=1.5),
+        Slider(name="D", label="Kedalaman D", unit="m", low=0, high=3, step=0.25, value=1),
+        Slider(name="phi", label="Sudut geser φ", unit="°", low=0, high=40, step=1, value=30),
+        Slider(name="c", label="Kohesi c", unit="kPa", low=2, high=60, step=1, value=2),
+        Pick(
+            name="submerged", label="Air tanah", options={"jauh di bawah": False, "sampai permukaan": True}, value=False
+        ),
+        Pick(
+            name="shape",
+            label="Bentuk",
+            options={name: key for key, name in SHAPES.items() if key != "rectangle"},
+            value="square",
+        ),
+        Pick(name="method", label="Cara", options={name: key for key, name in METHODS.items()}, value="terzaghi"),
     ],
-    lambda **given: bearing_capacity(gamma=18, **given),
-    ["Nc", "Nq", "Ngamma", "q_allow", "P_allow"],
+    calculate=lambda **given: bearing_capacity(gamma=18, **given),
+    headline=["Nc", "Nq", "Ngamma", "q_allow", "P_allow"],
 )
 
 settling = Explorer(
-    "tanah-penurunan",
-    "Beban naik, tanah turun",
-    [
-        Slider("load", "Tambahan tegangan Δσ", "kPa", 0, 150, 2, 36),
-        Slider("C", "Modulus kemampatan C", "", 5, 100, 1, 15),
-        Slider("cover", "Tanah di atas lapisan", "m", 1, 10, 0.5, 2),
-        Slider("h", "Tebal lapisan h", "m", 1, 10, 0.5, 4),
+    id="tanah-penurunan",
+    title="Beban naik, tanah turun",
+    inputs=[
+        Slider(name="load", label="Tambahan tegangan Δσ", unit="kPa", low=0, high=150, step=2, value=36),
+        Slider(name="C", label="Modulus kemampatan C", unit="", low=5, high=100, step=1, value=15),
+        Slider(name="cover", label="Tanah di atas lapisan", unit="m", low=1, high=10, step=0.5, value=2),
+        Slider(name="h", label="Tebal lapisan h", unit="m", low=1, high=10, step=0.5, value=4),
     ],
-    lambda **given: settlement(gamma=17, water=1, parts=4, **given),
-    ["z_mm"],
+    calculate=lambda **given: settlement(gamma=17, water=1, parts=4, **given),
+    headline=["z_mm"],
 )
 
 waiting = Explorer(
-    "tanah-waktu",
-    "Menunggu air keluar",
-    [
-        Slider("h", "Tebal lapisan h", "m", 1, 10, 0.5, 4),
-        Slider("years", "Waktu t", "tahun", 0, 30, 0.5, 1),
-        Slider("cv", "Koefisien konsolidasi cv", "m²/tahun", 0.5, 10, 0.5, 1.5),
-        Pick("drains", "Air keluar", {"ke atas dan ke bawah": 2, "hanya ke atas": 1}, 2),
+    id="tanah-waktu",
+    title="Menunggu air keluar",
+    inputs=[
+        Slider(name="h", label="Tebal lapisan h", unit="m", low=1, high=10, step=0.5, value=4),
+        Slider(name="years", label="Waktu t", unit="tahun", low=0, high=30, step=0.5, value=1),
+        Slider(name="cv", label="Koefisien konsolidasi cv", unit="m²/tahun", low=0.5, high=10, step=0.5, value=1.5),
+        Pick(name="drains", label="Air keluar", options={"ke atas dan ke bawah": 2, "hanya ke atas": 1}, value=2),
     ],
-    lambda **given: consolidation(C=15, gamma=17, load=36, cover=2, water=1, C_alpha=0.008, **given),
-    ["t90", "U", "S"],
+    calculate=lambda **given: consolidation(C=15, gamma=17, load=36, cover=2, water=1, C_alpha=0.008, **given),
+    headline=["t90", "U", "S"],
 )
 
 pile = Explorer(
-    "tanah-tiang",
-    "Sampai di mana tiang dipancang?",
-    [
-        Slider("length", "Panjang tiang L", "m", 4, 20, 0.5, 6),
-        Slider("D", "Diameter D", "m", 0.25, 0.6, 0.05, 0.3),
-        Pick("kind", "Jenis tiang", {name: key for key, name in KINDS.items()}, "driven"),
-        Pick("upper", "Lempung atas", {"lembek": "soft", "memampat akibat timbunan": "settling"}, "soft"),
+    id="tanah-tiang",
+    title="Sampai di mana tiang dipancang?",
+    inputs=[
+        Slider(name="length", label="Panjang tiang L", unit="m", low=4, high=20, step=0.5, value=6),
+        Slider(name="D", label="Diameter D", unit="m", low=0.25, high=0.6, step=0.05, value=0.3),
+        Pick(name="kind", label="Jenis tiang", options={name: key for key, name in KINDS.items()}, value="driven"),
+        Pick(
+            name="upper",
+            label="Lempung atas",
+            options={"lembek": "soft", "memampat akibat timbunan": "settling"},
+            value="soft",
+        ),
     ],
-    _pile,
-    ["Qsu", "Qbu", "Qn", "Qa"],
+    calculate=_pile,
+    headline=["Qsu", "Qbu", "Qn", "Qa"],
 )
 
 group = Explorer(
-    "tanah-kelompok",
-    "Momen pada kelompok tiang",
-    [
-        Slider("spacing", "Jarak tiang s", "m", 1, 3, 0.1, 1.4),
-        Slider("My", "Momen My", "kNm", 0, 4000, 100, 600),
-        Slider("Mx", "Momen Mx", "kNm", 0, 2000, 100, 0),
-        Slider("nx", "Tiang searah x", "", 2, 5, 1, 3),
-        Slider("ny", "Tiang searah y", "", 2, 4, 1, 2),
+    id="tanah-kelompok",
+    title="Momen pada kelompok tiang",
+    inputs=[
+        Slider(name="spacing", label="Jarak tiang s", unit="m", low=1, high=3, step=0.1, value=1.4),
+        Slider(name="My", label="Momen My", unit="kNm", low=0, high=4000, step=100, value=600),
+        Slider(name="Mx", label="Momen Mx", unit="kNm", low=0, high=2000, step=100, value=0),
+        Slider(name="nx", label="Tiang searah x", unit="", low=2, high=5, step=1, value=3),
+        Slider(name="ny", label="Tiang searah y", unit="", low=2, high=4, step=1, value=2),
     ],
-    lambda **given: pile_group(D=0.4, V=2700, Qa=600, Q_pull=80, **given),
-    ["P_V", "P_max", "P_min"],
+    calculate=lambda **given: pile_group(D=0.4, V=2700, Qa=600, Q_pull=80, **given),
+    headline=["P_V", "P_max", "P_min"],
 )
-
-PREDICTIONS = load(__name__)

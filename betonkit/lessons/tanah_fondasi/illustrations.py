@@ -2,8 +2,17 @@
 
 import math
 
-from betonkit.engine.drawing.picture import Picture, illustration
-from betonkit.engine.drawing.style import COMPRESSION, CONCRETE_DARK, INK, MUTED, SOIL, TENSION, TENSION_FILL
+from betonkit.engine.drawing import (
+    COMPRESSION,
+    CONCRETE_DARK,
+    INK,
+    MUTED,
+    SOIL,
+    TENSION,
+    TENSION_FILL,
+    Picture,
+    illustration,
+)
 from betonkit.members.ground.figures.parts import DARK_SOIL, PALE_SOIL, arrow_at, spread_load
 
 

@@ -4,10 +4,10 @@ from betonkit.codes import edition
 from betonkit.codes.edition import Edition
 from betonkit.codes.footing import LEAST_COVER
 from betonkit.engine.bars import Bars, is_plain, read_size
-from betonkit.engine.working import kinds
+from betonkit.engine.working import ranges
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr, greatest
-from betonkit.engine.working.kinds import SIZE, STEEL_AREA, THICKNESS
+from betonkit.engine.working.ranges import SIZE, STEEL_AREA, THICKNESS
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import bar_area, bars_needed, slab_area
 from betonkit.members import unchecked
@@ -58,7 +58,7 @@ def slab_bars(*, As: float, bar: float | str, h: float, code: str, fy: float | N
     thickness = sheet.given("h", h, THICKNESS, "tebal pelat")
     Ab = sheet.step("Ab", bar_area(size), "mm²", "Luas satu batang.")
     _grade(sheet, rules, fy, bar)
-    clear = Expr.symbol("cc", kinds.COVER.read("cover", cover))
+    clear = Expr.symbol("cc", ranges.COVER.read("cover", cover))
     s_max = widest_spacing(sheet, rules, clear.value)
     sheet.require("cover", clear, ">=", LEAST_COVER(size), "mm", "Selimut beton", "Tebalkan selimutnya.")
     sheet.require("room", thickness, ">=", 2 * clear + size, "mm", "Batang dan selimutnya muat", "Tebalkan pelat.")

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 from betonkit.codes import Edition
 from betonkit.engine.bars import Bars, Steel
-from betonkit.engine.working import kinds
+from betonkit.engine.working import ranges
 from betonkit.engine.working.expr import Expr, Term, total
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import effective_depth, row_count, row_width
@@ -48,8 +48,8 @@ def tension_layers(code: Edition, count: int, bar: float, width: float, h: float
 
 
 def record_cover(sheet: Sheet, cover: float, stirrup: float) -> None:
-    sheet.given("cover", cover, kinds.COVER, "selimut beton", "sb")
-    sheet.given("stirrup", stirrup, kinds.DIAMETER, "diameter sengkang", "Ds")
+    sheet.given("cover", cover, ranges.COVER, "selimut beton", "sb")
+    sheet.given("stirrup", stirrup, ranges.DIAMETER, "diameter sengkang", "Ds")
 
 
 def fewest_bars(

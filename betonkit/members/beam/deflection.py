@@ -9,8 +9,8 @@ from betonkit.codes.slabs import CONCRETE_WEIGHT
 from betonkit.engine.bars import read_size
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr, least, ten, total
-from betonkit.engine.working.kinds import LINE_LOAD, MOMENT, SIZE, SPAN, Kind, flag, one_of
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import LINE_LOAD, MOMENT, SIZE, SPAN, InputRange, flag, one_of
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import steel_ratio
 from betonkit.formulas.deflection import (
@@ -31,7 +31,7 @@ from .bar_fit import STIRRUP
 from .outline import Beam, read_bars, read_beam
 from .strength import require_sound_beam
 
-_SHARE = Kind("", 0, 1, above="Tulis sebagai bagian dari beban hidup: 30 % ditulis 0.3.")
+_SHARE = InputRange("", 0, 1, above="Tulis sebagai bagian dari beban hidup: 30 % ditulis 0.3.")
 USUAL_SUSTAINED = 0.3  # of the live load on a floor of a house, a school or an office
 LIGHTEST_SHARE = 0.95  # of the usual weight of concrete: some books take 23 kN/m³
 _STIFFEN = "Tinggikan balok; itu yang paling menolong."

@@ -9,8 +9,8 @@ from betonkit.codes import Edition, edition
 from betonkit.engine.bars import Bars, is_plain, read_size
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr
-from betonkit.engine.working.kinds import SIGNED_MOMENT, SIZE
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import SIGNED_MOMENT, SIZE
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import bar_area, effective_depth
 from betonkit.members import unchecked

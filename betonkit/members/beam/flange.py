@@ -3,8 +3,8 @@
 from betonkit.codes import edition
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import greatest, least
-from betonkit.engine.working.kinds import SIZE, SPAN, THICKNESS, one_of
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import SIZE, SPAN, THICKNESS, one_of
 from betonkit.engine.working.sheet import Sheet
 from betonkit.members import unchecked
 

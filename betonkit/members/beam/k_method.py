@@ -6,8 +6,8 @@ from betonkit.codes import Edition, edition
 from betonkit.engine.bars import Bars, is_plain, read_size
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, floor, greatest, sqrt, ten
-from betonkit.engine.working.kinds import MOMENT, SIZE, Kind
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import MOMENT, SIZE, InputRange
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import bars_needed, row_count
 from betonkit.formulas.bending import balancing_steel, block_ratio
@@ -21,7 +21,7 @@ from .groups import numbered
 from .k_factor import largest_K, record_K, steel_limits
 from .strength import beam_strength
 
-_GAP = Kind("mm", 10, 300, "Mungkin angkanya dalam cm? Tulis dalam mm.")
+_GAP = InputRange("mm", 10, 300, "Mungkin angkanya dalam cm? Tulis dalam mm.")
 
 
 @public

@@ -3,7 +3,7 @@
 from betonkit.codes import edition
 from betonkit.codes.edition import DEPTH_DIVISORS
 from betonkit.engine.working.errors import public
-from betonkit.engine.working.kinds import SPAN, THICKNESS, one_of
+from betonkit.engine.working.ranges import SPAN, THICKNESS, one_of
 from betonkit.engine.working.sheet import Sheet
 from betonkit.members import unchecked
 from betonkit.members.materials import steel_grade

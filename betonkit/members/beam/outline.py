@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from betonkit.engine.bars import read_steel
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.expr import Expr
-from betonkit.engine.working.kinds import MOMENT, SIGNED_MOMENT, SIZE, THICKNESS, one_of
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import MOMENT, SIGNED_MOMENT, SIZE, THICKNESS, one_of
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bending import tee_area
 from betonkit.members.layers import DEPTH, Layer, LayersInput, SteelInput, read_layers, refuse_solid_steel

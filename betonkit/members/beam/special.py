@@ -5,7 +5,7 @@ from betonkit.codes.special_frame import FrameRules
 from betonkit.engine.bars import read_steel
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr, greatest, least, ten
-from betonkit.engine.working.kinds import LINE_LOAD, SIZE, SPAN, STEEL
+from betonkit.engine.working.ranges import LINE_LOAD, SIZE, SPAN, STEEL
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.seismic import sway_shear
 from betonkit.formulas.shear import stirrup_demand

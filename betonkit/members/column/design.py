@@ -9,7 +9,7 @@ from betonkit.codes import Edition, edition
 from betonkit.engine.bars import Bars, Steel, is_plain, read_size
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr, greatest, ten
-from betonkit.engine.working.kinds import FORCE, SIGNED_MOMENT, SIZE, flag
+from betonkit.engine.working.ranges import FORCE, SIGNED_MOMENT, SIZE, flag
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import bar_area, bars_needed, row_count
 from betonkit.formulas.column import steel_needed

@@ -6,7 +6,7 @@ from betonkit.codes import edition
 from betonkit.engine.bars import Steel
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import greatest
-from betonkit.engine.working.kinds import Kind, flag
+from betonkit.engine.working.ranges import InputRange, flag
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.column import steel_needed
 from betonkit.members import unchecked
@@ -20,11 +20,11 @@ from .diagram import trace
 from .outline import Layout
 
 _SIDE = 1000.0  # mm; any size gives the same chart
-_SPREAD = Kind(
+_SPREAD = InputRange(
     "", 0.3, 0.96, "g = (h − 2 ds) / h; tulangannya terlalu ke tengah.", "g = (h − 2 ds) / h, jadi kurang dari 1."
 )
 _AXIS = "Mungkin kN belum diubah ke N, atau sebaliknya? K dan L tidak bersatuan."
-_K, _L = Kind("", -5, 5, _AXIS, _AXIS), Kind("", 0, 2, "Tulis besarnya saja.", _AXIS)
+_K, _L = InputRange("", -5, 5, _AXIS, _AXIS), InputRange("", 0, 2, "Tulis besarnya saja.", _AXIS)
 
 
 @public

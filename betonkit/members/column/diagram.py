@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from betonkit import _plot
+from betonkit.engine.working.figure_names import plotted
 from betonkit.engine.working.table import Cell, Table
 from betonkit.members.section import Array
 
@@ -51,7 +51,7 @@ class Diagram:
 
     def plot(self) -> Any:
         """The diagram as a matplotlib figure."""
-        return _plot(self)
+        return plotted(self.figure, self)
 
     def __repr__(self) -> str:
         return repr(self.table())

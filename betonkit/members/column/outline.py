@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 
 from betonkit.engine.bars import Bars, Steel, read_steel
 from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.kinds import COVER, SIZE, Kind, read_numbers
 from betonkit.engine.working.numbers import fmt, quoted
+from betonkit.engine.working.ranges import COVER, SIZE, InputRange, read_numbers
 from betonkit.members.layers import Layer, LayersInput, read_layers, refuse_solid_steel
 from betonkit.members.section import Circle, Tee, rectangle
 
 MOST_BARS, MOST_LAYERS = 200, 120
-EDGE = Kind("mm", 20, COVER.high, COVER.below)
-_IN_A_ROW = Kind("batang", 2, MOST_BARS, "Setiap sisi memuat paling sedikit kedua batang sudutnya.")
-_FACES = Kind("sisi", 2, 4)
+EDGE = InputRange("mm", 20, COVER.high, COVER.below)
+_IN_A_ROW = InputRange("batang", 2, MOST_BARS, "Setiap sisi memuat paling sedikit kedua batang sudutnya.")
+_FACES = InputRange("sisi", 2, 4)
 
 
 @dataclass(frozen=True)

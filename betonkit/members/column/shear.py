@@ -3,7 +3,7 @@
 from betonkit.engine.bars import is_plain, read_size
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr
-from betonkit.engine.working.kinds import STEEL
+from betonkit.engine.working.ranges import STEEL
 from betonkit.engine.working.sheet import Sheet
 from betonkit.members import unchecked
 from betonkit.members.materials import binder_grade

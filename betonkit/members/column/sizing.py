@@ -4,7 +4,7 @@ from betonkit.codes import Edition, edition
 from betonkit.engine.bars import Bars, is_plain, read_size
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import PI, Expr, greatest, round_up, sqrt, ten
-from betonkit.engine.working.kinds import FORCE, SIZE, Kind, flag
+from betonkit.engine.working.ranges import FORCE, SIZE, InputRange, flag
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import bars_needed, steel_area
 from betonkit.formulas.column import gross_area_needed
@@ -17,11 +17,11 @@ from .outline import MOST_BARS, Layout, read_shape
 from .strength import Column
 from .ties import detail_column
 
-LOAD = Kind("kN", 0, FORCE.high, "Beban tekan ditulis positif.", FORCE.above)
-RATIO = Kind(
+LOAD = InputRange("kN", 0, FORCE.high, "Beban tekan ditulis positif.", FORCE.above)
+RATIO = InputRange(
     "", 0.01, 0.08, "Peraturan meminta paling sedikit 1 %.", "Mungkin angkanya dalam persen? Tulis 0.03 untuk 3 %."
 )
-_COUNT = Kind("batang", 1, MOST_BARS)
+_COUNT = InputRange("batang", 1, MOST_BARS)
 _STEP, _SMALLEST = 50, {False: 250, True: 300}  # mm; a smaller column cannot hold its bars and cover
 _SPIRALS = (10, 13, 16)
 

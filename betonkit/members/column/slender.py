@@ -4,19 +4,21 @@ from betonkit.codes import Edition, edition
 from betonkit.codes.slender import GYRATION, SLENDERNESS_MAX
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, greatest, ten, wrap
-from betonkit.engine.working.kinds import FORCE, MOMENT, SIZE, SPAN, Kind, flag, one_of
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import FORCE, MOMENT, SIZE, SPAN, InputRange, flag, one_of
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.slender import buckling_load, magnifier, slenderness
 from betonkit.formulas.statics import inertia
 from betonkit.members import unchecked
 from betonkit.members.materials import Es, concrete_grade
 
-COMPRESSION = Kind("kN", 0, FORCE.high, "Gaya tekan ditulis positif; kolom yang tertarik tidak menekuk.", FORCE.above)
-BUCKLING_LOAD = Kind("kN", 1, 1e7, "Beban tekuk selalu positif.", FORCE.above)
-LENGTH_FACTOR = Kind("", 0.5, 20, "Kolom yang kedua ujungnya terjepit sempurna pun mempunyai k = 0,5.")
-SUSTAINED = Kind("", 0, 1, "Tulis besarnya saja.", "Mungkin dalam persen? 60 % ditulis 0.6.")
-_INERTIA = Kind("mm⁴", 1e4, 1e13, "Tulis dalam mm⁴: luas tiap batang dikali kuadrat jaraknya ke tengah.")
+COMPRESSION = InputRange(
+    "kN", 0, FORCE.high, "Gaya tekan ditulis positif; kolom yang tertarik tidak menekuk.", FORCE.above
+)
+BUCKLING_LOAD = InputRange("kN", 1, 1e7, "Beban tekuk selalu positif.", FORCE.above)
+LENGTH_FACTOR = InputRange("", 0.5, 20, "Kolom yang kedua ujungnya terjepit sempurna pun mempunyai k = 0,5.")
+SUSTAINED = InputRange("", 0, 1, "Tulis besarnya saja.", "Mungkin dalam persen? 60 % ditulis 0.6.")
+_INERTIA = InputRange("mm⁴", 1e4, 1e13, "Tulis dalam mm⁴: luas tiap batang dikali kuadrat jaraknya ke tengah.")
 SLENDER_ACROSS = "Searah b kolom ini langsing. Hitung lagi dengan b dan h ditukar, memakai momen arah itu."
 STIFFER = "Perbesar h, perpendek panjang bersihnya, atau pakai beton yang lebih kuat."
 

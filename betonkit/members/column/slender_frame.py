@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from betonkit.codes import slender as rule
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, Rule, total
-from betonkit.engine.working.kinds import SIZE, SPAN, Kind, flag, one_of
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import SIZE, SPAN, InputRange, flag, one_of
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.statics import inertia
 
@@ -14,7 +14,7 @@ from .sway import magnify_sway as magnify_sway  # release 041c443 had it here, a
 
 Members = Sequence[tuple[float, float, float]]  # (b, h, clear length), h in the plane of the frame
 ENDS = {"fixed": "jepit", "pinned": "sendi", "free": "bebas"}
-_PSI = Kind("", 0, 50, "ψ tidak pernah negatif.", 'Ujung selemah itu ditulis "pinned" (sendi).')
+_PSI = InputRange("", 0, 50, "ψ tidak pernah negatif.", 'Ujung selemah itu ditulis "pinned" (sendi).')
 
 
 @public

@@ -5,8 +5,8 @@ from typing import Any
 from betonkit.codes import edition
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, ten
-from betonkit.engine.working.kinds import CONCRETE, FORCE, SIGNED_MOMENT, STEEL, Kind, flag
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import CONCRETE, FORCE, SIGNED_MOMENT, STEEL, InputRange, flag
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bending import steel_force
 from betonkit.formulas.statics import eccentricity
@@ -19,9 +19,9 @@ from .curve import Curve
 from .diagram import Diagram, trace
 from .outline import Layout, place, read_layout, read_shape
 
-_DEPTH = Kind("mm", 1e-9, 1e12, "Garis netral diukur dari tepi tekan, jadi c harus positif.")
-_ECCENTRICITY = Kind("mm", -1e12, 1e12)
-_POINTS = Kind("titik", 3, 200_000)
+_DEPTH = InputRange("mm", 1e-9, 1e12, "Garis netral diukur dari tepi tekan, jadi c harus positif.")
+_ECCENTRICITY = InputRange("mm", -1e12, 1e12)
+_POINTS = InputRange("titik", 3, 200_000)
 _TRIAL = "Kedalaman garis netral, dicari dengan coba-ulang sampai {}."
 _OTHER_FACE = "Sisi yang lebih tertekan adalah sisi seberang, jadi semua kedalaman di sini diukur dari sisi itu."
 

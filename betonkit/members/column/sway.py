@@ -3,8 +3,8 @@
 from betonkit.codes import Edition, edition, slender as rule
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, greatest, ten, unconfirmed
-from betonkit.engine.working.kinds import FORCE, MOMENT, SIGNED_MOMENT, Kind
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import FORCE, MOMENT, SIGNED_MOMENT, InputRange
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.slender import magnifier, sway_moment
 from betonkit.formulas.statics import inertia
@@ -21,10 +21,10 @@ from .slender import (
     record_member,
 )
 
-_BRACED_K = Kind("", 0.5, 1, *["Kolom tidak bergoyang mempunyai k antara 0,5 dan 1."] * 2)
+_BRACED_K = InputRange("", 0.5, 1, *["Kolom tidak bergoyang mempunyai k antara 0,5 dan 1."] * 2)
 
 
-_STOREY_LOAD = Kind("kN", 0, 1e7, COMPRESSION.below, FORCE.above)
+_STOREY_LOAD = InputRange("kN", 0, 1e7, COMPRESSION.below, FORCE.above)
 
 
 @public

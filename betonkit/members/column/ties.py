@@ -6,8 +6,8 @@ from betonkit.codes.columns import ALTERNATE_BARS
 from betonkit.engine.bars import is_plain, read_size
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, least, round_down
-from betonkit.engine.working.kinds import BAR_SPACING, STEEL
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import BAR_SPACING, STEEL
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import bar_area
 from betonkit.formulas.column import spiral_pitch, spiral_ratio

@@ -2,13 +2,13 @@
 
 from betonkit.codes.concrete_grades import AGES, CONVERSIONS, PRICED_GRADES, share_at_age
 from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.kinds import CONCRETE, Kind, one_of
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import CONCRETE, InputRange, one_of
 from betonkit.engine.working.sheet import Sheet
 
-AGE = Kind("hari", AGES[0], AGES[-1], "Tabel umur mulai dari tiga hari.", "Tabel umur berakhir pada satu tahun.")
-GRADE = Kind("kg/cm²", 100, 800, "Mungkin itu sudah fc' dalam MPa? Untuk K-250 tulis K=250.")
-_TESTED = Kind("MPa", 1, 150, "", CONCRETE.above)
+AGE = InputRange("hari", AGES[0], AGES[-1], "Tabel umur mulai dari tiga hari.", "Tabel umur berakhir pada satu tahun.")
+GRADE = InputRange("kg/cm²", 100, 800, "Mungkin itu sudah fc' dalam MPa? Untuk K-250 tulis K=250.")
+_TESTED = InputRange("MPa", 1, 150, "", CONCRETE.above)
 
 
 @public

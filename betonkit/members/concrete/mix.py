@@ -5,19 +5,19 @@ from itertools import pairwise
 from betonkit.codes.mix import TARGET_ON_AVERAGE, TARGET_ON_ONE_TEST, WATER_CEMENT
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, greatest, round_up, wrap
-from betonkit.engine.working.kinds import CONCRETE, Kind
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import CONCRETE, InputRange
 from betonkit.engine.working.sheet import Sheet
 
 _WATER_DENSITY = 1000
 _NOT_KG = "Tulis dalam kg/m³: berat jenis 2,6 berarti 2600."
-_SOLID = Kind("kg/m³", 2000, 3500, _NOT_KG)
+_SOLID = InputRange("kg/m³", 2000, 3500, _NOT_KG)
 _KINDS = {
-    "water": (Kind("kg", 100, 260), "air per m³", "m_air"),
-    "air": (Kind("m³", 0, 0.08, above="Tulis 0.02 untuk 2 %."), "udara per m³", "V_udara"),
-    "coarse_fraction": (Kind("m³", 0.4, 0.9, above="Tulis 0.64 untuk 64 %."), "kerikil curah per m³", "V_curah"),
-    "bulk_coarse": (Kind("kg/m³", 1100, 2000, _NOT_KG), "berat isi kerikil", "gamma_kerikil"),
-    "fresh_mass": (Kind("kg", 2100, 2600), "taksiran massa 1 m³ beton segar", "m_beton"),
+    "water": (InputRange("kg", 100, 260), "air per m³", "m_air"),
+    "air": (InputRange("m³", 0, 0.08, above="Tulis 0.02 untuk 2 %."), "udara per m³", "V_udara"),
+    "coarse_fraction": (InputRange("m³", 0.4, 0.9, above="Tulis 0.64 untuk 64 %."), "kerikil curah per m³", "V_curah"),
+    "bulk_coarse": (InputRange("kg/m³", 1100, 2000, _NOT_KG), "berat isi kerikil", "gamma_kerikil"),
+    "fresh_mass": (InputRange("kg", 2100, 2600), "taksiran massa 1 m³ beton segar", "m_beton"),
     "density_cement": (_SOLID, "massa jenis semen", "rho_semen"),
     "density_coarse": (_SOLID, "massa jenis kerikil", "rho_kerikil"),
     "density_sand": (_SOLID, "massa jenis pasir", "rho_pasir"),
@@ -57,7 +57,7 @@ def mix_design(
     target = _target(sheet, fc, s) if fcr is None else sheet.given("fcr", fcr, CONCRETE, "kuat rata-rata", "fcr_prime")
     ratio = sheet.step("wc", _water_cement(target), "", "Faktor air semen, diinterpolasi dari tabel ACI.", '"fas"')
     if wc is not None:
-        ratio = sheet.given("wc_used", wc, Kind("", 0.3, 0.9), "faktor air semen yang dipakai", '"fas pakai"')
+        ratio = sheet.given("wc_used", wc, InputRange("", 0.3, 0.9), "faktor air semen yang dipakai", '"fas pakai"')
         fix = "Dengan air sebanyak itu kuat sasaran tidak tercapai. Pakai nilai tabel."
         sheet.require("wc", ratio, "<=", round_up(sheet.term("wc"), 0.01), "", "Faktor air semen", fix)
         sheet.leaves("campuran percobaan")
@@ -67,7 +67,7 @@ def mix_design(
 
 def _target(sheet: Sheet, fc: float | None, s: float | None) -> Expr:
     wanted = sheet.given("fc", fc, CONCRETE, "mutu yang disyaratkan")
-    spread = sheet.given("s", s, Kind("MPa", 1, 10, above="Mungkin dalam kg/cm²?"), "deviasi standar")
+    spread = sheet.given("s", s, InputRange("MPa", 1, 10, above="Mungkin dalam kg/cm²?"), "deviasi standar")
     why = "Hasil uji selalu tersebar, jadi rata-ratanya harus di atas fc'."
     first = sheet.step("fcr_1", TARGET_ON_AVERAGE(wanted, spread), "MPa", why, "fcr_prime_1")
     why = "Satu hasil uji pun hampir tidak boleh jatuh lebih dari 3,5 MPa di bawah fc'."

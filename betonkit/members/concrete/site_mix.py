@@ -4,14 +4,14 @@ from betonkit.codes.kp06_concrete import BAG, BOX, RECIPE, RECIPES, WEIGH_FROM
 from betonkit.codes.kp06_weir import NAME
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr, ceil
-from betonkit.engine.working.kinds import Kind
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import InputRange
 from betonkit.engine.working.sheet import Sheet
 
-_GRADE = Kind(
+_GRADE = InputRange(
     "MPa", 5, RECIPES[-1].fc, above="Tabelnya berhenti di situ. Atau mungkin itu mutu K? K-250 kira-kira fc = 20 MPa."
 )
-_VOLUME = Kind("m³", 0.01, 5000, above="Mungkin angkanya dalam liter? 1 m³ = 1000 liter.")
+_VOLUME = InputRange("m³", 0.01, 5000, above="Mungkin angkanya dalam liter? 1 m³ = 1000 liter.")
 _MATERIALS = {"cement": "semen", "sand": "pasir", "gravel": "kerikil", "water": "air"}
 
 

@@ -5,16 +5,16 @@ from betonkit.codes.footing import DEFORMED_FY_MIN, LEAST_COVER
 from betonkit.engine.bars import read_size
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, least
-from betonkit.engine.working.kinds import BAR_SPACING, COVER, SPAN, Kind, flag, one_of
 from betonkit.engine.working.numbers import fmt, quoted
+from betonkit.engine.working.ranges import BAR_SPACING, COVER, SPAN, InputRange, flag, one_of
 from betonkit.engine.working.sheet import Sheet
 from betonkit.members import unchecked
 from betonkit.members.materials import counted_fc, grades
 
 KINDS = {"tension": "batang tarik lurus", "hook": "batang tarik berkait", "compression": "batang tekan"}
-_ROOM = Kind("mm", 20, SPAN.high, SPAN.below)
+_ROOM = InputRange("mm", 20, SPAN.high, SPAN.below)
 SLAB_BAR = 16  # mm; a thicker bar is seldom a slab's
-_KTR = Kind("mm", 0, 500)
+_KTR = InputRange("mm", 0, 500)
 
 
 @public

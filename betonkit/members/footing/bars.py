@@ -9,8 +9,8 @@ from betonkit.codes import Edition, edition
 from betonkit.codes.footing import ALPHA_S, TOP_BAR_DEPTH
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, greatest, ten
-from betonkit.engine.working.kinds import BAR_SPACING, COVER, one_of
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import BAR_SPACING, COVER, one_of
 from betonkit.engine.working.sheet import Sheet
 from betonkit.members import unchecked
 from betonkit.members.slab.strip import MINIMUMS, directed, flexure_limit, shrinkage_steel

@@ -6,8 +6,8 @@ from betonkit.codes import Edition, edition
 from betonkit.codes.footing import ALPHA_S
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, least, round_up, ten
-from betonkit.engine.working.kinds import SIZE, SPAN, one_of
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import SIZE, SPAN, one_of
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.footing import mean_pressure, overhang, punching_perimeter
 from betonkit.formulas.statics import cantilever_moment

@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.expr import Expr, ten, total
-from betonkit.engine.working.kinds import SIGNED_MOMENT, SIZE, Kind
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import SIGNED_MOMENT, SIZE, InputRange
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.statics import cantilever_moment
 from betonkit.members.section import Array
@@ -77,7 +77,9 @@ def read_columns(sheet: Sheet, columns: ColumnsInput) -> list[Load]:
             f"columns harus berisi 2 sampai {_MOST_COLUMNS} kolom, masing-masing (jarak dari ujung kiri, Pu), "
             "misalnya [(750, 350), (6750, 400)]."
         )
-    place = Kind("mm", SIZE.low / 2, sheet["L"] - SIZE.low / 2, SIZE.below, "Kolom harus berdiri di atas fondasi.")
+    place = InputRange(
+        "mm", SIZE.low / 2, sheet["L"] - SIZE.low / 2, SIZE.below, "Kolom harus berdiri di atas fondasi."
+    )
     loads = sorted(
         Load(
             place.read("jarak pada columns", x),

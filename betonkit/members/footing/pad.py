@@ -4,8 +4,8 @@ from betonkit.codes import Edition, edition
 from betonkit.codes.footing import ALPHA_S
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, greatest, ten, wrap
-from betonkit.engine.working.kinds import MOMENT, SIZE, THICKNESS, Kind
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import MOMENT, SIZE, THICKNESS, InputRange
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.footing import mean_pressure, overhang
 from betonkit.members import unchecked
@@ -17,8 +17,8 @@ from .punching import punching, punching_with_moment
 from .slab import FOOTING, THICKEN, column_bearing, face_moment, one_way_shear, top_face
 
 DOWELS = "stek kolom"
-DEPTH = Kind("mm", SIZE.low, THICKNESS.high, SIZE.below)
-POSITION = Kind(
+DEPTH = InputRange("mm", SIZE.low, THICKNESS.high, SIZE.below)
+POSITION = InputRange(
     "", ALPHA_S[2], ALPHA_S[4], *["Isi 40 untuk kolom dalam, 30 untuk kolom tepi, 20 untuk kolom sudut."] * 2
 )
 

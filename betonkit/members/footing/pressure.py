@@ -8,8 +8,8 @@ import numpy as np
 from betonkit.codes.footing import OVERTURNING_SAFETY
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr, round_up, ten, wrap
-from betonkit.engine.working.kinds import FORCE, MOMENT, SIZE, Kind
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import FORCE, MOMENT, SIZE, InputRange
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.footing import (
     contact_length,
@@ -25,12 +25,14 @@ from betonkit.formulas.footing import (
 from betonkit.formulas.statics import cantilever_moment, eccentricity
 from betonkit.members import unchecked
 
-LOAD = Kind(
+LOAD = InputRange(
     "kN", 1, FORCE.high, "Beban tekan ditulis positif. Fondasi yang tercabut tidak dihitung di sini.", FORCE.above
 )
-PLAN = Kind("mm", 200, 50_000, SIZE.below)
-OVERBURDEN = Kind("kPa", 0, 300, "Berat ditulis positif.", "Mungkin dalam kg/m²? 100 kg/m² ≈ 1 kPa.")
-SOIL = Kind("kPa", 10, 5000, "Mungkin dalam kg/cm²? 1 kg/cm² ≈ 100 kPa.", "Mungkin dalam kg/m²? 100 kg/m² ≈ 1 kPa.")
+PLAN = InputRange("mm", 200, 50_000, SIZE.below)
+OVERBURDEN = InputRange("kPa", 0, 300, "Berat ditulis positif.", "Mungkin dalam kg/m²? 100 kg/m² ≈ 1 kPa.")
+SOIL = InputRange(
+    "kPa", 10, 5000, "Mungkin dalam kg/cm²? 1 kg/cm² ≈ 100 kPa.", "Mungkin dalam kg/m²? 100 kg/m² ≈ 1 kPa."
+)
 PLAN_STEP = 50  # mm
 GROUND = (unchecked.SETTLEMENT, unchecked.SLIDING, unchecked.OTHER_AXIS)  # no call on a footing looks at these
 

@@ -4,8 +4,8 @@ from betonkit.codes import Edition, edition
 from betonkit.codes.footing import MASONRY_SHEAR_INSIDE
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, ten
-from betonkit.engine.working.kinds import LINE_LOAD, SIZE, Kind, flag, one_of
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import LINE_LOAD, SIZE, InputRange, flag, one_of
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bending import concrete_force
 from betonkit.formulas.footing import overhang
@@ -20,7 +20,7 @@ from .ground_beam import ColumnsInput, extreme_moments, greatest_shear, read_col
 from .pressure import GROUND, PLAN, Pressure, record_overburden
 
 SLOOF = "sloof dan kekakuannya"
-_WALL_LOAD = Kind("kN/m", 1, LINE_LOAD.high, LINE_LOAD.below, LINE_LOAD.above)
+_WALL_LOAD = InputRange("kN/m", 1, LINE_LOAD.high, LINE_LOAD.below, LINE_LOAD.above)
 
 
 @public

@@ -7,8 +7,8 @@ from itertools import pairwise
 from betonkit.codes import formwork as aci
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr, floor, least, round_up, ten, wrap
-from betonkit.engine.working.kinds import Kind
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import InputRange
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.formwork import (
     clamp_load_by_bending,
@@ -23,8 +23,8 @@ from .pressure import BLENDED, NOT_MM, form_pressure, pressure_at
 from .slab import STRIP
 from .timber import BOARD, CLOSEST, choose_spacing, lumber, require_room, span_formulas, span_limits, timber_stresses
 
-_SIDE = Kind("mm", 100, aci.COLUMN_SIDE_MAX, NOT_MM, "Sisi selebar itu dihitung sebagai dinding.")
-_TALL = Kind("mm", 1000, 12_000, NOT_MM)
+_SIDE = InputRange("mm", 100, aci.COLUMN_SIDE_MAX, NOT_MM, "Sisi selebar itu dihitung sebagai dinding.")
+_TALL = InputRange("mm", 1000, 12_000, NOT_MM)
 STEP = 25  # mm: spacings are rounded down to this
 BOLT_EDGE = 50  # mm from the back of the boards to a bolt
 END_SHARE = 0.4  # the overhang beyond the end clamps, as a share of a span: it bends less than the span does

@@ -4,18 +4,22 @@ from betonkit.codes import formwork as aci
 from betonkit.codes.formwork import GRAVITY
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr, greatest, least, ten
-from betonkit.engine.working.kinds import SIZE, Kind, one_of
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import SIZE, InputRange, one_of
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.formwork import liquid_pressure
 
 NOT_MM = SIZE.below
-HEIGHT = Kind("mm", 100, 50_000, NOT_MM)
-DENSITY = Kind("kg/m³", 1000, 6000, "Mungkin angkanya dalam kN/m³ atau ton/m³? Beton biasa: density=2400.")
-_RATE = Kind("m/jam", 0.01, 100, "Permukaan beton harus naik.", "Mungkin angkanya dalam mm/jam? Tulis dalam m/jam.")
-_TEMPERATURE = Kind("°C", 0, 50, "Beton tidak dicor dalam keadaan beku.", "Mungkin angkanya dalam °F atau kelvin?")
-_CHEMISTRY = Kind("", 1, 1.5, *["Semen portland biasa 1,0; semen campuran atau pelambat 1,2; keduanya 1,4."] * 2)
-_SLUMP = Kind("mm", 25, 300, "Mungkin slump-nya dalam cm? Slump 12 cm ditulis slump=120.")
+HEIGHT = InputRange("mm", 100, 50_000, NOT_MM)
+DENSITY = InputRange("kg/m³", 1000, 6000, "Mungkin angkanya dalam kN/m³ atau ton/m³? Beton biasa: density=2400.")
+_RATE = InputRange(
+    "m/jam", 0.01, 100, "Permukaan beton harus naik.", "Mungkin angkanya dalam mm/jam? Tulis dalam m/jam."
+)
+_TEMPERATURE = InputRange(
+    "°C", 0, 50, "Beton tidak dicor dalam keadaan beku.", "Mungkin angkanya dalam °F atau kelvin?"
+)
+_CHEMISTRY = InputRange("", 1, 1.5, *["Semen portland biasa 1,0; semen campuran atau pelambat 1,2; keduanya 1,4."] * 2)
+_SLUMP = InputRange("mm", 25, 300, "Mungkin slump-nya dalam cm? Slump 12 cm ditulis slump=120.")
 
 BLENDED = 1.2  # Cc of the blended cements that are usually sold, PCC and PPC
 _LIKE_CM = 600  # mm: a pour is seldom lower, and often this many cm high

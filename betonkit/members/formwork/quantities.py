@@ -3,15 +3,15 @@
 from betonkit.codes.formwork import PLYWOOD
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, ceil, ten, wrap
-from betonkit.engine.working.kinds import SIZE, SPAN, THICKNESS, Kind, one_of
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import SIZE, SPAN, THICKNESS, InputRange, one_of
 from betonkit.engine.working.sheet import Sheet
 
 from .pressure import NOT_MM
 
-_COUNT = Kind("buah", 1, 10_000)
-_WASTE = Kind("%", 0, 100, "Sisa potongan tidak mungkin negatif.")
-_SPACING = Kind("mm", 100, 10_000, NOT_MM)
+_COUNT = InputRange("buah", 1, 10_000)
+_WASTE = InputRange("%", 0, 100, "Sisa potongan tidak mungkin negatif.")
+_SPACING = InputRange("mm", 100, 10_000, NOT_MM)
 _ELEMENTS = {"column": "kolom", "beam": "balok", "edge_beam": "balok tepi", "slab": "pelat"}
 
 

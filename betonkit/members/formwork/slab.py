@@ -4,8 +4,8 @@ from betonkit.codes import formwork as aci
 from betonkit.codes.formwork import GRAVITY
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr, Term, greatest, round_up, ten
-from betonkit.engine.working.kinds import Kind, flag
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import InputRange, flag
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.formwork import (
     bearer_reaction,
@@ -34,10 +34,12 @@ from .timber import (
     timber_stresses,
 )
 
-_SLAB = Kind("mm", 50, 2000, NOT_MM)
-_HEAD = Kind("mm", 40, 400, NOT_MM)
-_PROP = Kind("kN", 1, 200, "Mungkin angkanya dalam ton? 1 ton ≈ 10 kN.", "Mungkin angkanya dalam kg? 1000 kg ≈ 10 kN.")
-_OWN_WEIGHT = Kind("kPa", 0, 5, "Berat ditulis positif.", "Mungkin angkanya dalam kg/m²? 100 kg/m² ≈ 1 kPa.")
+_SLAB = InputRange("mm", 50, 2000, NOT_MM)
+_HEAD = InputRange("mm", 40, 400, NOT_MM)
+_PROP = InputRange(
+    "kN", 1, 200, "Mungkin angkanya dalam ton? 1 ton ≈ 10 kN.", "Mungkin angkanya dalam kg? 1000 kg ≈ 10 kN."
+)
+_OWN_WEIGHT = InputRange("kPa", 0, 5, "Berat ditulis positif.", "Mungkin angkanya dalam kg/m²? 100 kg/m² ≈ 1 kPa.")
 STRIP = Expr.symbol("b", 1000)  # mm: boards are worked as a strip one metre wide
 WEAK_PROP = 5  # kN: our estimate for a round pole of a storey's height
 _LIKE_CM = 250  # mm: bearers and props are seldom closer, and often this many cm apart

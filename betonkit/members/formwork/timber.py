@@ -8,17 +8,17 @@ from collections.abc import Callable
 from betonkit.codes import formwork
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.expr import Expr, Term, floor, greatest, least, wrap
-from betonkit.engine.working.kinds import Kind, one_of
 from betonkit.engine.working.numbers import quoted
+from betonkit.engine.working.ranges import InputRange, one_of
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.formwork import span_by_bending, span_by_deflection, span_by_shear
 from betonkit.formulas.statics import inertia, section_modulus
 
 from .pressure import NOT_MM
 
-BOARD = Kind("mm", 9, 100, NOT_MM)
-_LUMBER = Kind("mm", 25, 400, "Mungkin ukurannya dalam cm? Kaso 5/7 ditulis (50, 70).")
-SPACING = Kind("mm", 100, 10_000, NOT_MM)
+BOARD = InputRange("mm", 9, 100, NOT_MM)
+_LUMBER = InputRange("mm", 25, 400, "Mungkin ukurannya dalam cm? Kaso 5/7 ditulis (50, 70).")
+SPACING = InputRange("mm", 100, 10_000, NOT_MM)
 CLOSEST = 100  # mm: supports cannot usefully stand closer
 WET, JOINTS = "kayu basah", "sambungan kayu"
 

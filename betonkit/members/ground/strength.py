@@ -5,7 +5,7 @@ from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr, Term, sin, tan
 from betonkit.engine.working.sheet import Sheet
 
-from .kinds import PRESSURE, at_most, strength
+from .ranges import PRESSURE, at_most, strength
 
 
 def passive_coefficient(phi: Term) -> Expr:

@@ -5,8 +5,8 @@ from betonkit.codes.shear import TORSION_FACTOR, TORSION_IGNORED, VC_WITH_TORSIO
 from betonkit.engine.bars import read_steel
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, least, ten
-from betonkit.engine.working.kinds import MOMENT, STEEL
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import MOMENT, STEEL
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import steel_ratio
 from betonkit.members import unchecked

@@ -3,7 +3,7 @@
 from betonkit.codes import Edition, edition, shear as rule
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr, least, round_down, ten, unconfirmed
-from betonkit.engine.working.kinds import LINE_LOAD, MOMENT, SIZE
+from betonkit.engine.working.ranges import LINE_LOAD, MOMENT, SIZE
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.shear import stirrup_demand
 from betonkit.formulas.statics import span_moment

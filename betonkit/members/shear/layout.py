@@ -7,8 +7,8 @@ from betonkit.codes import Edition, edition
 from betonkit.codes.shear import LOAD_NEAR_SUPPORT, SPACING_STEP
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, greatest, ten, total, wrap
-from betonkit.engine.working.kinds import BAR_SPACING, FORCE, LINE_LOAD, MOMENT, SPAN, Kind
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import BAR_SPACING, FORCE, LINE_LOAD, MOMENT, SPAN, InputRange
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.shear import design_strength, stirrup_demand
 
@@ -17,9 +17,9 @@ from .diagram import Load, ShearDiagram
 from .stirrups import choose_spacing
 from .zones import Zone, arrange, positions, symmetric
 
-_POINT_LOAD = Kind("kN", 0, FORCE.high, LINE_LOAD.below, FORCE.above)
-_ZONES = Kind("macam jarak", 1, 3)
-_TRIAL = (BAR_SPACING, Kind("mm", 100, SPAN.high, SPAN.below), BAR_SPACING)
+_POINT_LOAD = InputRange("kN", 0, FORCE.high, LINE_LOAD.below, FORCE.above)
+_ZONES = InputRange("macam jarak", 1, 3)
+_TRIAL = (BAR_SPACING, InputRange("mm", 100, SPAN.high, SPAN.below), BAR_SPACING)
 _MOST_LOADS = 30
 _METRES_LIKELY = 20  # mm; a load this near the face was probably placed in metres
 
@@ -106,7 +106,7 @@ def _place(sheet: Sheet, code: Edition, zones: list[Zone]) -> None:
     sheet.attach(zones=zones, positions=positions(zones), capacities=capacities)
 
 
-def _read_tuple(name: str, values: Sequence[float], kinds: Sequence[Kind], form: str) -> list[float]:
+def _read_tuple(name: str, values: Sequence[float], kinds: Sequence[InputRange], form: str) -> list[float]:
     if not isinstance(values, tuple | list) or len(values) != len(kinds):
         raise InputError(f"{name} harus berupa {form}.")
     return [kind.read(name, value) for kind, value in zip(kinds, values, strict=True)]
@@ -121,7 +121,7 @@ def _read_loads(sheet: Sheet, point_loads: Sequence[Load] | None) -> list[Load]:
         ) from None
     if len(pairs) > _MOST_LOADS:
         raise InputError(f"point_loads memuat lebih dari {_MOST_LOADS} beban. Gabungkan menjadi beban merata wu.")
-    along = Kind("mm", 0, sheet["span"], *["Ukur dari muka tumpuan kiri, di dalam bentang bersih."] * 2)
+    along = InputRange("mm", 0, sheet["span"], *["Ukur dari muka tumpuan kiri, di dalam bentang bersih."] * 2)
     read = [(along.read("jarak pada point_loads", x), _POINT_LOAD.read("beban pada point_loads", P)) for x, P in pairs]
     for x, _ in read:
         if 0 < x < _METRES_LIKELY:

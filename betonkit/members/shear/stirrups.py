@@ -4,7 +4,7 @@ from betonkit.codes import Edition, edition
 from betonkit.engine.bars import Bars, read_spaced
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr, least
-from betonkit.engine.working.kinds import STEEL_AREA
+from betonkit.engine.working.ranges import STEEL_AREA
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.shear import design_strength
 

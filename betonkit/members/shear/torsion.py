@@ -4,8 +4,8 @@ from betonkit.codes import Edition, edition
 from betonkit.codes.torsion import TORSION_RULES, TorsionRules
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, ceil, greatest, least, ten
-from betonkit.engine.working.kinds import COVER, SIGNED_MOMENT, SIZE, STEEL
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import COVER, SIGNED_MOMENT, SIZE, STEEL
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.torsion import combined_stress, shear_stirrups, torsion_bars, torsion_stress
 from betonkit.members import unchecked

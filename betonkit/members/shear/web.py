@@ -7,8 +7,8 @@ from betonkit.codes.shear import CLOSEST_STIRRUPS, SPACING_STEP
 from betonkit.engine.bars import Bars, is_plain, read_size
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.expr import Expr, Term, least, round_down, ten
-from betonkit.engine.working.kinds import FORCE, SIZE, SPAN, STEEL, Kind
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import FORCE, SIZE, SPAN, STEEL, InputRange
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import row_width
 from betonkit.formulas.bending import block_stress
@@ -17,8 +17,8 @@ from betonkit.members import unchecked
 from betonkit.members.materials import check_plain_grade, concrete_grade, counted_fc
 from betonkit.members.stacking import THINNEST_STIRRUP
 
-LEGS = Kind("kaki", 1, 12, "Sengkang tertutup biasa punya 2 kaki.", "Sengkang tertutup biasa punya 2 kaki.")
-ANGLE = Kind("°", 45, 90, "Sudut diukur dari sumbu balok, dalam derajat.", "Sengkang tegak bersudut 90°.")
+LEGS = InputRange("kaki", 1, 12, "Sengkang tertutup biasa punya 2 kaki.", "Sengkang tertutup biasa punya 2 kaki.")
+ANGLE = InputRange("°", 45, 90, "Sudut diukur dari sumbu balok, dalam derajat.", "Sengkang tegak bersudut 90°.")
 METRE = Expr.symbol("S", 1000)  # mm; the books state the area of stirrups for each metre of a member
 BELOW_BARS = 65  # mm; the usual h − d, for drawing a beam whose h is not given
 BELOW_TWO_LAYERS = 90  # and for judging whether such a beam is a deep one

@@ -8,8 +8,8 @@ from betonkit.codes import edition, slabs
 from betonkit.codes.slabs import SLAB_RULES, SlabRules
 from betonkit.engine.working.errors import public
 from betonkit.engine.working.expr import Expr, ten, wrap
-from betonkit.engine.working.kinds import LINE_LOAD, SPAN, flag, one_of, read_numbers
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import LINE_LOAD, SPAN, flag, one_of, read_numbers
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.slab import coefficient_moment, face_shear
 from betonkit.members import unchecked

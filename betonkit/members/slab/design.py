@@ -6,8 +6,8 @@ from betonkit.codes.slabs import CONCRETE_WEIGHT
 from betonkit.engine.bars import Bars, is_plain, read_size
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, ten
-from betonkit.engine.working.kinds import COVER, MOMENT, SPAN, Kind
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import COVER, MOMENT, SPAN, InputRange
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.bars import bar_area, slab_area
 from betonkit.members import unchecked
@@ -16,9 +16,11 @@ from betonkit.members.materials import check_deformed, factored, grades
 from .strip import Strip, flexure_limit, widest_spacing
 
 FLOOR = Strip(keys={"As_strength": "As_req", "As_req": "As_design"})
-SLAB = Kind("mm", 50, 2000, SPAN.below)
-PRESSURE = Kind("kPa", 0, 150, "Beban ke bawah ditulis positif.", "Mungkin angkanya dalam kg/m²? 100 kg/m² ≈ 1 kPa.")
-_DEPTH = Kind("mm", 25, SLAB.high, SPAN.below)
+SLAB = InputRange("mm", 50, 2000, SPAN.below)
+PRESSURE = InputRange(
+    "kPa", 0, 150, "Beban ke bawah ditulis positif.", "Mungkin angkanya dalam kg/m²? 100 kg/m² ≈ 1 kPa."
+)
+_DEPTH = InputRange("mm", 25, SLAB.high, SPAN.below)
 
 
 @public

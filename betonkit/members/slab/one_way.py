@@ -3,11 +3,11 @@
 from betonkit.codes import edition
 from betonkit.codes.slabs import LIVE_RATIO, SLAB_RULES, TOP_BAR_REACH
 from betonkit.engine.bars import is_plain, read_size
+from betonkit.engine.working.entries import Note
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import round_up
-from betonkit.engine.working.kinds import BAR_SPACING, SIZE, SPAN, Kind
 from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.records import Note
+from betonkit.engine.working.ranges import BAR_SPACING, SIZE, SPAN, InputRange
 from betonkit.engine.working.sheet import Sheet
 from betonkit.members import unchecked
 from betonkit.members.beam.least_depth import least_depth
@@ -17,7 +17,7 @@ from .continuous import ANALYSE, LIVE_SHARE, MOST_SPANS, continuous_beam
 from .design import FLOOR, SLAB, floor_load, read_bar, read_cover
 from .strip import METRE, flexure_limit, widest_spacing
 
-_COUNT = Kind("bentang", 2, MOST_SPANS)
+_COUNT = InputRange("bentang", 2, MOST_SPANS)
 _CHOSEN = {"_top": "atas", "_bottom": "bawah", "_dist": "susut"}
 
 

@@ -12,8 +12,8 @@ from betonkit.codes.slabs import (
 )
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, round_up, ten, unconfirmed
-from betonkit.engine.working.kinds import SIZE, SPAN, Kind, flag, one_of
 from betonkit.engine.working.numbers import fmt
+from betonkit.engine.working.ranges import SIZE, SPAN, InputRange, flag, one_of
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.slab import face_shear, panel_moment, stiffness_ratio
 from betonkit.formulas.statics import inertia
@@ -30,8 +30,8 @@ PLACES = {
     "tx": "tumpuan, pada sisi panjang",
     "ty": "tumpuan, pada sisi pendek",
 }
-_EDGES = Kind("sisi", 0, 2)
-_ALPHA = Kind("", 0, 1e6)
+_EDGES = InputRange("sisi", 0, 2)
+_ALPHA = InputRange("", 0, 1e6)
 
 
 @public

@@ -9,7 +9,7 @@ from betonkit.engine.progress.attempt import attempt_at
 from betonkit.engine.progress.events import EXAM, PRACTICE
 from betonkit.engine.progress.record import Record
 from betonkit.engine.progress.sitting import results
-from betonkit.engine.quiz import POINTING, QUESTIONS
+from betonkit.engine.quiz.catalogues import POINTING, QUESTIONS
 from betonkit.engine.widgets.controls import Button, Menu
 from betonkit.engine.widgets.question_form import QuestionForm
 

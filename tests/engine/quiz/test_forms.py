@@ -7,7 +7,7 @@ from controls import answer_rightly, hand_in, press, within
 from betonkit.engine.progress.attempt import attempt_at
 from betonkit.engine.progress.record import Record
 from betonkit.engine.progress.sitting import results
-from betonkit.engine.quiz import QUESTIONS, TESTS
+from betonkit.engine.quiz.catalogues import QUESTIONS, TESTS
 from betonkit.engine.quiz.parts import Choice, Order
 from betonkit.engine.quiz.question import Question
 from betonkit.engine.quiz.seeded import Draw
@@ -101,8 +101,8 @@ def test_an_exam_says_nothing_until_it_is_finished_and_then_locks():
 
 
 def test_steps_are_put_in_order():
-    order = Order("order", "Urutkan.", ["satu", "dua", "tiga", "empat"], "Begitulah.")
-    form = QuestionForm(attempt_at(Question("uji", "Uji", "", [order]), Record()))
+    order = Order(key="order", label="Urutkan.", steps=["satu", "dua", "tiga", "empat"], why="Begitulah.")
+    form = QuestionForm(attempt_at(Question(id="uji", title="Uji", text="", parts=[order]), Record()))
     field = form.fields[0]
     for steps, words in (
         (["satu"] * 4, "tepat satu kali"),
@@ -116,7 +116,7 @@ def test_steps_are_put_in_order():
 
 
 def test_a_choice_is_read_as_a_letter_or_as_its_text():
-    choice = Choice("x", "?", [("balok T persegi", "."), ("balok T murni", ".")], "b")
+    choice = Choice(key="x", label="?", options=[("balok T persegi", "."), ("balok T murni", ".")], right="b")
     marks = [choice.mark(text, None) for text in ("B", "b. balok T murni", "Balok T murni", "balok T persegi", "z")]
     assert [(m.correct, m.readable) for m in marks] == [(True, True)] * 3 + [(False, True), (False, False)]
 

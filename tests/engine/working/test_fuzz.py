@@ -16,11 +16,12 @@ import pytest
 from controls import exercise, sit
 
 import betonkit as bk
-from betonkit.classroom import assignment, jobs
-from betonkit.classroom.answers import answer_sheet
-from betonkit.classroom.class_list import students_in
-from betonkit.classroom.class_view import ClassView
-from betonkit.classroom.marks_book import marks_workbook
+from betonkit.classroom import jobs
+from betonkit.classroom.marks.answer_sheet import answer_sheet
+from betonkit.classroom.marks.class_progress import ClassView
+from betonkit.classroom.marks.gradebook import marks_workbook
+from betonkit.classroom.papers import assignment
+from betonkit.classroom.students.class_list import students_in
 from betonkit.engine.bars import read_size, read_spaced, read_steel
 from betonkit.engine.progress import files
 from betonkit.engine.progress.device import Device

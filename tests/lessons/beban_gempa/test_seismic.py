@@ -10,9 +10,9 @@ from pytest import approx
 
 import betonkit as bk
 from betonkit.codes.sni1726_2019 import design_category
-from betonkit.engine.drawing import picture_of
-from betonkit.engine.examples import TABLES
-from betonkit.engine.quiz import QUESTIONS
+from betonkit.engine.drawing.illustrations import picture_of
+from betonkit.engine.examples.catalogues import TABLES
+from betonkit.engine.quiz.catalogues import QUESTIONS
 from betonkit.lessons.beban_gempa.calc.frame import frame_sway, rayleigh_check, storey_weights
 from betonkit.lessons.beban_gempa.calc.load_2002 import static_load_2002
 from betonkit.lessons.beban_gempa.calc.load_2019 import static_load_2019

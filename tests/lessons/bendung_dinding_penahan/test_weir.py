@@ -9,7 +9,7 @@ from pytest import approx
 
 import betonkit as bk
 from betonkit.codes import kp06_weir as kp06
-from betonkit.engine.examples import TABLES
+from betonkit.engine.examples.catalogues import TABLES
 from betonkit.lessons.bendung_dinding_penahan.calc.creep import creep
 from betonkit.lessons.bendung_dinding_penahan.calc.khosla import exit_gradient, khosla_floor, khosla_pile
 from betonkit.lessons.bendung_dinding_penahan.calc.loads import buried_load, deck_load

@@ -9,8 +9,8 @@ from calculator import assert_working_adds_up
 import betonkit as bk
 from betonkit import InputError
 from betonkit.engine.bars import read_steel
-from betonkit.engine.drawing import picture_of
-from betonkit.engine.examples import TABLES
+from betonkit.engine.drawing.illustrations import picture_of
+from betonkit.engine.examples.catalogues import TABLES
 from betonkit.lessons.beton_irigasi.calc.culvert import culvert_slab
 from betonkit.lessons.beton_irigasi.examples import COMMON, SECTIONS
 from betonkit.members.concrete.site_mix import site_mix

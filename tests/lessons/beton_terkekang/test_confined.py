@@ -10,7 +10,7 @@ from calculator import assert_working_adds_up
 
 import betonkit as bk
 from betonkit import InputError
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 from betonkit.lessons.beton_terkekang.calc import check_seismic_hoops, confined_concrete, moment_curvature
 from betonkit.lessons.beton_terkekang.calc.curve import Curve
 from betonkit.lessons.beton_terkekang.readings import matching_gauges, readings

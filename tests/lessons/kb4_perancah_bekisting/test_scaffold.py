@@ -11,9 +11,9 @@ from calculator import assert_working_adds_up
 from controls import press
 
 import betonkit as bk
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 from betonkit.engine.drawing.style import BAD
-from betonkit.engine.quiz import QUESTIONS, TESTS
+from betonkit.engine.quiz.catalogues import QUESTIONS, TESTS
 from betonkit.lessons.kb4_perancah_bekisting.calc.scaffold import BASES, SYSTEMS, check_scaffold
 from betonkit.lessons.kb4_perancah_bekisting.examples import BOARDS, PRACTICALS, SPACINGS
 from betonkit.lessons.kb4_perancah_bekisting.rubric import RubricForm

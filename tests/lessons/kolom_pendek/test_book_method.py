@@ -8,8 +8,8 @@ import pytest
 from calculator import assert_working_adds_up
 
 import betonkit as bk
-from betonkit.engine.drawing import picture_of
-from betonkit.engine.quiz import QUESTIONS
+from betonkit.engine.drawing.illustrations import picture_of
+from betonkit.engine.quiz.catalogues import QUESTIONS
 from betonkit.lessons.diagram_interaksi.book_method import Polygon, two_faces
 from betonkit.lessons.kolom_pendek.book_method import by_analysis, by_diagram
 from betonkit.members.column.design_chart import chart_curves, design_chart

@@ -10,8 +10,8 @@ from calculator import assert_working_adds_up
 from pytest import approx
 
 import betonkit as bk
-from betonkit.engine.drawing import picture_of
-from betonkit.engine.widgets import EXPLORERS
+from betonkit.engine.drawing.illustrations import picture_of
+from betonkit.engine.widgets.catalogues import EXPLORERS
 from betonkit.formulas.bending import table_k
 from betonkit.lessons.lampiran_tabel import downloads, tables as tabel
 from betonkit.lessons.lampiran_tabel.tables_rho_k import look_up, rho_k_table

@@ -16,7 +16,7 @@ from betonkit.engine.progress.device import on_disk
 from betonkit.engine.progress.events import DESIGN
 from betonkit.engine.progress.record import Record
 from betonkit.engine.progress.work import work_on
-from betonkit.engine.widgets import PROJECTS
+from betonkit.engine.widgets.catalogues import PROJECTS
 from betonkit.engine.widgets.controls import Text
 from betonkit.engine.widgets.progress_panel import ProgressPanel
 from betonkit.engine.widgets.project import ProjectForm

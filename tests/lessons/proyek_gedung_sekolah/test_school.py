@@ -10,7 +10,7 @@ from calculator import assert_working_adds_up
 from pytest import approx
 
 import betonkit as bk
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 from betonkit.lessons.proyek_gedung_sekolah.calc import design_school
 from betonkit.lessons.proyek_gedung_sekolah.calc.bar_list import Piece, bar_list, cut, stirrup_order
 

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import betonkit as bk
-from betonkit.engine.examples import TABLES
+from betonkit.engine.examples.catalogues import TABLES
 from betonkit.lessons.tanah_fondasi.calc.bearing import bearing_capacity, compare_methods
 from betonkit.lessons.tanah_fondasi.calc.classify import soft_soil, uscs
 from betonkit.lessons.tanah_fondasi.calc.pile import pile_capacity, soft_clay_pile

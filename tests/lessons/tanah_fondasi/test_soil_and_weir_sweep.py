@@ -9,7 +9,7 @@ from calculator import assert_working_adds_up
 
 from betonkit import InputError
 from betonkit.codes.kp06_weir import BEDS
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 from betonkit.lessons.bendung_dinding_penahan.calc import (
     actions,
     creep,

@@ -6,7 +6,7 @@ from calculator import assert_working_adds_up
 
 import betonkit as bk
 from betonkit.codes import EDITIONS
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 
 
 def random_problem(draw):

@@ -10,9 +10,9 @@ from calculator import assert_working_adds_up
 from pytest import approx
 
 import betonkit as bk
-from betonkit.engine.drawing import picture_of
-from betonkit.engine.examples import TABLES
-from betonkit.engine.quiz import QUESTIONS
+from betonkit.engine.drawing.illustrations import picture_of
+from betonkit.engine.examples.catalogues import TABLES
+from betonkit.engine.quiz.catalogues import QUESTIONS
 from betonkit.lessons.perencanaan_balok_t.examples import tee_design
 from betonkit.members.beam.k_factor import K_curve, steel_limits
 from betonkit.members.beam.k_method import bars_in_row, k_method

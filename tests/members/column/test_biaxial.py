@@ -9,7 +9,7 @@ from calculator import assert_working_adds_up
 from pytest import approx
 
 import betonkit as bk
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 
 NOW = {"fc": 28, "fy": 420, "code": "2019"}
 OBLONG = bk.Column(b=300, h=500, bars="10D22", per_face=(3, 4), edge=61, **NOW)

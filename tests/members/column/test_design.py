@@ -7,7 +7,7 @@ import pytest
 from calculator import assert_working_adds_up
 
 import betonkit as bk
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 from betonkit.members.column.sizing import size_column
 from betonkit.members.column.ties import detail_column
 

@@ -8,7 +8,7 @@ import pytest
 from calculator import assert_working_adds_up
 
 import betonkit as bk
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 from betonkit.members.column.slender_frame import effective_length, joint_restraint
 from betonkit.members.column.slender_shape import bending, buckled
 from betonkit.members.column.sway import magnify_sway

@@ -8,7 +8,7 @@ import pytest
 from calculator import assert_working_adds_up
 
 import betonkit as bk
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 
 CODES = ("1991", "2002", "2019")
 SQUARE = {"b": 400, "h": 400, "bars": "8D29", "edge": 65, "fc": 25, "fy": 400}

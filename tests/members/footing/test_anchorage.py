@@ -5,7 +5,7 @@ import random
 import pytest
 
 from betonkit import InputError
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 from betonkit.members.footing.anchorage import KINDS, development_length
 
 BAR = {"bar": 25, "fc": 25, "fy": 400, "cover": 75, "spacing": 300, "top": False}

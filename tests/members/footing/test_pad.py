@@ -8,7 +8,7 @@ import pytest
 from calculator import assert_working_adds_up
 
 import betonkit as bk
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 from betonkit.members.footing.bars import design_footing
 from betonkit.members.footing.pressure import size_footing, soil_pressure
 

@@ -8,8 +8,8 @@ import pytest
 from calculator import assert_working_adds_up
 
 from betonkit import InputError
-from betonkit.engine.drawing import picture_of
-from betonkit.engine.quiz import QUESTIONS
+from betonkit.engine.drawing.illustrations import picture_of
+from betonkit.engine.quiz.catalogues import QUESTIONS
 from betonkit.members.combinations import COMBINATIONS
 from betonkit.members.footing.combined import combined_footing, size_combined
 from betonkit.members.footing.strip import strip_footing, wall_footing

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from calculator import assert_working_adds_up
 
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 from betonkit.engine.working.render import scope
 from betonkit.members import unchecked
 from betonkit.members.footing.anchorage import development_length

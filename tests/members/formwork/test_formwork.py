@@ -10,8 +10,8 @@ import pytest
 from calculator import assert_working_adds_up
 
 import betonkit as bk
-from betonkit.engine.drawing import picture_of
-from betonkit.engine.working.records import UNCONFIRMED, citation
+from betonkit.engine.drawing.illustrations import picture_of
+from betonkit.engine.working.entries import UNCONFIRMED, citation
 from betonkit.members.formwork.column import column_form
 from betonkit.members.formwork.pressure import pressure_at
 from betonkit.members.formwork.quantities import form_quantities

@@ -7,7 +7,7 @@ from itertools import pairwise
 import pytest
 
 import betonkit as bk
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 
 BEAM = {"bw": 300, "d": 500, "fc": 25, "fy": 400, "code": "2002"}
 # phi, vc, the stress that halves the spacing, the greatest stress, the cap on fy, the cap on the root, least Av fy/(bw s)

@@ -8,8 +8,8 @@ from calculator import assert_working_adds_up
 from pytest import approx
 
 import betonkit as bk
-from betonkit.engine.drawing import picture_of
-from betonkit.engine.working.records import UNCONFIRMED
+from betonkit.engine.drawing.illustrations import picture_of
+from betonkit.engine.working.entries import UNCONFIRMED
 from betonkit.lessons.kb2_geser.calc.stress import failure_mode, principal_stresses, stresses_in_beam, tension_paths
 from betonkit.members.shear.concrete import concrete_shear
 from betonkit.members.shear.deep_beam import design_deep_beam

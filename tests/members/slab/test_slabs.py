@@ -8,7 +8,7 @@ from pytest import approx
 
 import betonkit as bk
 from betonkit.codes import pbi1971
-from betonkit.engine.drawing import picture_of
+from betonkit.engine.drawing.illustrations import picture_of
 from betonkit.members.slab.one_way import one_way_floor
 from betonkit.members.slab.two_way import two_way_floor
 

@@ -6,22 +6,31 @@ from itertools import pairwise
 import numpy as np
 
 from betonkit.codes import Edition, edition, sni1726_2002 as code
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, least, ten, total
-from betonkit.engine.working.kinds import CONCRETE, LINE_LOAD, SIZE, Kind
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import (
+    CONCRETE,
+    LINE_LOAD,
+    SIZE,
+    Expr,
+    InputError,
+    InputRange,
+    Sheet,
+    fmt,
+    least,
+    public,
+    ten,
+    total,
+)
 from betonkit.formulas.statics import inertia
 from betonkit.members.section import Array
 
 from .storeys import DRIFT, RAYLEIGH, SOFT_STOREY, STOREY, WIDTH, each, read_list
 
-_COLUMNS = Kind("kolom", 2, 50)
-_MEMBER = Kind("mm", 150, 3000, SIZE.below)
-_WALL = Kind("mm", 0, 1000)
-_SHARE = Kind("", 0, 1, "", "Tulis sebagai pecahan, misalnya 0.3.")
-_UNIT_WEIGHT = Kind("kN/m³", 4, 30, "", "Mungkin angkanya dalam kg/m³? 2400 kg/m³ ≈ 24 kN/m³.")
-_SWAY = Kind("mm", 0.001, 5000, "Simpangan ditulis positif, dalam mm.")
+_COLUMNS = InputRange("kolom", 2, 50)
+_MEMBER = InputRange("mm", 150, 3000, SIZE.below)
+_WALL = InputRange("mm", 0, 1000)
+_SHARE = InputRange("", 0, 1, "", "Tulis sebagai pecahan, misalnya 0.3.")
+_UNIT_WEIGHT = InputRange("kN/m³", 4, 30, "", "Mungkin angkanya dalam kg/m³? 2400 kg/m³ ≈ 24 kN/m³.")
+_SWAY = InputRange("mm", 0.001, 5000, "Simpangan ditulis positif, dalam mm.")
 
 
 @public

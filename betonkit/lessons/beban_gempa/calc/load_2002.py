@@ -3,10 +3,7 @@
 from collections.abc import Sequence
 
 from betonkit.codes import sni1726_2002 as code
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, Rule, ten
-from betonkit.engine.working.kinds import Kind, one_of
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Expr, InputError, InputRange, Rule, Sheet, one_of, public, ten
 
 from .storeys import (
     BUILDING,
@@ -22,11 +19,11 @@ from .storeys import (
     spectrum,
 )
 
-_ZONE = Kind("", 1, len(code.SPECTRUM))
-_IMPORTANCE = Kind("", 1, 1.6)
-_DUCTILITY = Kind("", 1, code.MU_FULL, "", "Mungkin itu R? Isi R=... sebagai gantinya.")
-_REDUCTION = Kind("", code.R_ELASTIC, code.R_FULL, "Mungkin itu faktor daktilitas? Isi mu=... sebagai gantinya.")
-_ACCELERATION = Kind("", 0.01, 3, "", "Tulis sebagai bagian dari g, misalnya 0.75.")
+_ZONE = InputRange("", 1, len(code.SPECTRUM))
+_IMPORTANCE = InputRange("", 1, 1.6)
+_DUCTILITY = InputRange("", 1, code.MU_FULL, "", "Mungkin itu R? Isi R=... sebagai gantinya.")
+_REDUCTION = InputRange("", code.R_ELASTIC, code.R_FULL, "Mungkin itu faktor daktilitas? Isi mu=... sebagai gantinya.")
+_ACCELERATION = InputRange("", 0.01, 3, "", "Tulis sebagai bagian dari g, misalnya 0.75.")
 
 
 @public

@@ -4,11 +4,7 @@ import math
 from collections.abc import Sequence
 
 from betonkit.codes import sni1726_2019 as code
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, greatest, least
-from betonkit.engine.working.kinds import Kind, one_of
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Expr, InputError, InputRange, Sheet, fmt, greatest, least, one_of, public
 
 from .storeys import (
     BUILDING,
@@ -23,8 +19,8 @@ from .storeys import (
 )
 
 _NOT_G = "Tulis sebagai bagian dari g, misalnya 0.8."
-_SS, _S1 = Kind("g", 0.01, 4, "", _NOT_G), Kind("g", 0.01, 2, "", _NOT_G)
-_TL = Kind("detik", 2, 20)
+_SS, _S1 = InputRange("g", 0.01, 4, "", _NOT_G), InputRange("g", 0.01, 2, "", _NOT_G)
+_TL = InputRange("detik", 2, 20)
 
 
 @public

@@ -4,16 +4,13 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from betonkit.codes import edition, sni1726_2019 as code
-from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.expr import Expr, greatest, least
-from betonkit.engine.working.kinds import SIGNED_MOMENT, Kind, one_of
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import SIGNED_MOMENT, Expr, InputError, InputRange, Sheet, greatest, least, one_of
 from betonkit.formulas.seismic import design_drift
 
 from .storeys import DRIFT, STOREY, read_list
 
-_SWAY = Kind("mm", 0, 1e6)
-_SDS = Kind("g", 0.01, 3)
+_SWAY = InputRange("mm", 0, 1e6)
+_SDS = InputRange("g", 0.01, 3)
 
 
 def _redundancy(sheet: Sheet, category: str) -> Expr:

@@ -4,14 +4,14 @@ import bisect
 from collections.abc import Sequence
 
 from betonkit.codes import sni1726_2002 as code
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import total
-from betonkit.engine.working.kinds import SIZE, Kind, one_of
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import SIZE, InputError, InputRange, Sheet, fmt, one_of, public, total
 
-MEASURES = {"N": Kind("pukulan", 0.5, 100), "vs": Kind("m/detik", 20, 3000), "Su": Kind("kPa", 1, 1000)}
-_THICKNESS = Kind("mm", 100, 100_000, SIZE.below)
+MEASURES = {
+    "N": InputRange("pukulan", 0.5, 100),
+    "vs": InputRange("m/detik", 20, 3000),
+    "Su": InputRange("kPa", 1, 1000),
+}
+_THICKNESS = InputRange("mm", 100, 100_000, SIZE.below)
 _MOST_LAYERS = 30
 
 

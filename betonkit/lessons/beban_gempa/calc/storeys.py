@@ -9,25 +9,21 @@ from typing import Any
 
 import numpy as np
 
-from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.expr import Expr, Rule, total
-from betonkit.engine.working.kinds import SIZE, Kind, read_numbers
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, Table
+from betonkit.engine.working import SIZE, Cell, Expr, InputError, InputRange, Rule, Sheet, Table, read_numbers, total
 from betonkit.members.section import Array
 
 MOST_STOREYS = 40
-STOREY = Kind("mm", 2000, 12_000, SIZE.below, "Isi tinggi setiap tingkat, bukan ketinggiannya dari tanah.")
-WEIGHT = Kind("kN", 1, 500_000, "", "Mungkin angkanya dalam kg atau N? 100 kg ≈ 1 kN.")
-WIDTH = Kind("mm", 2000, 300_000, SIZE.below)
-PERIOD = Kind("detik", 0.02, 15)
+STOREY = InputRange("mm", 2000, 12_000, SIZE.below, "Isi tinggi setiap tingkat, bukan ketinggiannya dari tanah.")
+WEIGHT = InputRange("kN", 1, 500_000, "", "Mungkin angkanya dalam kg atau N? 100 kg ≈ 1 kN.")
+WIDTH = InputRange("mm", 2000, 300_000, SIZE.below)
+PERIOD = InputRange("detik", 0.02, 15)
 
 DRIFT, SOFT_STOREY, RAYLEIGH = "simpangan", "tingkat lunak", "kontrol Rayleigh"
 BUILDING = ("keteraturan bentuk", "puntir", "gempa arah lain", "kekuatan dan detail rangka")
 GO_DYNAMIC = "Cara statik tidak cukup; pakai analisis dinamik."
 
 
-def read_list(name: str, values: Any, kind: Kind, count: int | None = None) -> list[float]:
+def read_list(name: str, values: Any, kind: InputRange, count: int | None = None) -> list[float]:
     """One number for each storey."""
     numbers = read_numbers(name, values, kind, 1, MOST_STOREYS, "tingkat, dari bawah ke atas")
     if count is not None and len(numbers) != count:

@@ -4,9 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from betonkit.codes import sni1726_2002 as code
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import (
+from betonkit.engine.drawing import (
     ACCENT,
     COMPRESSION,
     COMPRESSION_FILL,
@@ -15,9 +13,10 @@ from betonkit.engine.drawing.style import (
     MUTED,
     SOIL,
     TENSION,
+    Panel,
+    Picture,
 )
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Sheet, fmt
 
 _TALL, _ABOVE, _BELOW = 360, 16, 36  # px; panels side by side share these, so that their floors line up
 _LABELS = 14  # the most levels that can be labelled

@@ -1,11 +1,8 @@
 """Moving water on a wall; wind, warmth and earthquake on a bridge."""
 
 from betonkit.codes import kp06_weir as kp06
-from betonkit.engine.working.errors import public
-from betonkit.engine.working.expr import Expr, Rule, ten
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import LOAD, WATER, metres
+from betonkit.engine.working import Expr, InputRange, Rule, Sheet, public, ten
+from betonkit.members.ground.ranges import LOAD, WATER, metres
 
 from .pressure import water_thrust
 
@@ -21,7 +18,7 @@ def approach_pressure(*, H: float, v: float) -> Sheet:
     sheet = Sheet("Tekanan akibat kecepatan datang", "Bernoulli", "bendung_dinding_penahan.loads:approach")
     still = water_thrust(H=H)
     depth = sheet.given("H", H, "m", "kedalaman air")
-    speed = sheet.given("v", v, Kind("m/detik", 0, 15), "kecepatan datang")
+    speed = sheet.given("v", v, InputRange("m/detik", 0, 15), "kecepatan datang")
     hv = sheet.step(
         "hv",
         speed**2 / (2 * Expr.symbol("g", kp06.GRAVITY)),
@@ -55,18 +52,18 @@ def bridge_actions(
     """
     sheet = Sheet("Angin, suhu, dan gempa pada jembatan", kp06.NAME, "bendung_dinding_penahan.loads:actions")
     L = sheet.given("span", span, metres(1, 200), "bentang", "L")
-    drag = sheet.given("Cw", Cw, Kind("", 0.5, 3), "koefisien seret")
+    drag = sheet.given("Cw", Cw, InputRange("", 0.5, 3), "koefisien seret")
     wind = sheet.given(
-        "Vw", Vw, Kind("m/detik", 0, 70, above="Mungkin dalam km/jam? Bagi dengan 3,6."), "kecepatan angin"
+        "Vw", Vw, InputRange("m/detik", 0, 70, above="Mungkin dalam km/jam? Bagi dengan 3,6."), "kecepatan angin"
     )
-    area = sheet.given("Ab", Ab, Kind("m²", 0.1, 5000), "luas sisi jembatan")
+    area = sheet.given("Ab", Ab, InputRange("m²", 0.1, 5000), "luas sisi jembatan")
     quake = [
-        sheet.given("C", C, Kind("", 0, 1.5), "koefisien geser dasar"),
-        sheet.given("S", S, Kind("", 0.5, 4), "faktor tipe bangunan"),
-        sheet.given("importance", importance, Kind("", 0.5, 2), "faktor kepentingan", "I"),
+        sheet.given("C", C, InputRange("", 0, 1.5), "koefisien geser dasar"),
+        sheet.given("S", S, InputRange("", 0.5, 4), "faktor tipe bangunan"),
+        sheet.given("importance", importance, InputRange("", 0.5, 2), "faktor kepentingan", "I"),
         sheet.given("WT", WT, LOAD, "beban mati dan mati tambahan", "W_T"),
     ]
-    strain = sheet.given("alpha", alpha, Kind("/°C", 1e-6, 3e-5), "koefisien muai")
+    strain = sheet.given("alpha", alpha, InputRange("/°C", 1e-6, 3e-5), "koefisien muai")
     sheet.step("Tew", _WIND(drag, wind, area), "kN", "Angin pada jembatan.")
     sheet.step("q_ew", _WIND_ON_TRAFFIC(drag, wind), "kN/m", "Angin pada kendaraan yang lewat.")
     warming = sheet.step("dT", _WARMING(), "°C", "Beda suhu, untuk tempat di bawah 500 m dari muka laut.", "DeltaT")

@@ -6,12 +6,8 @@ from itertools import pairwise
 from string import ascii_uppercase as LETTERS
 
 from betonkit.codes import kp06_weir as kp06
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, total, wrap
-from betonkit.engine.working.kinds import one_of
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import HEIGHT, LEVEL, NOT_METRES, metres, rows
+from betonkit.engine.working import Expr, InputError, Sheet, fmt, one_of, public, total, wrap
+from betonkit.members.ground.ranges import HEIGHT, LEVEL, NOT_METRES, metres, rows
 
 Point = tuple[float, float]
 METHODS = {"lane": "Lane", "bligh": "Bligh"}

@@ -9,19 +9,14 @@ from typing import Any
 import numpy as np
 
 from betonkit.codes import kp06_weir as kp06
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, ten
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, Table
-from betonkit.members.ground.kinds import HEIGHT, metres, rows
+from betonkit.engine.working import Cell, Expr, InputError, InputRange, Sheet, Table, fmt, public, ten
+from betonkit.members.ground.ranges import HEIGHT, metres, rows
 
 from .creep import creep
 from .khosla import LOOSE_SAND, khosla_floor
 
 DROPS = 10
-_PERMEABILITY = Kind("m/detik", 1e-11, 0.1, above="Tulis dalam m/detik: pasir sekitar 0,0001.")
+_PERMEABILITY = InputRange("m/detik", 1e-11, 0.1, above="Tulis dalam m/detik: pasir sekitar 0,0001.")
 
 
 @dataclass(frozen=True)

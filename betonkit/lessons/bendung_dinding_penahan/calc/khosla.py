@@ -6,15 +6,28 @@ from string import ascii_uppercase as LETTERS
 from typing import NamedTuple
 
 from betonkit.codes import kp06_weir as kp06
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import PI, Expr, Term, arccos, greatest, least, sqrt, total, wrap
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import HEIGHT, LEVEL, SAFETY, at_most, between, metres, rows
+from betonkit.engine.working import (
+    PI,
+    Expr,
+    InputError,
+    InputRange,
+    Sheet,
+    Term,
+    arccos,
+    fmt,
+    greatest,
+    least,
+    public,
+    sqrt,
+    total,
+    wrap,
+)
+from betonkit.members.ground.ranges import HEIGHT, LEVEL, SAFETY, at_most, between, metres, rows
 
 _FLOOR, _ALONG, _PILE = metres(1, 200), metres(0, 200), metres(0.2, 30)
-_RUN = Kind("", 1, 8, "Tabel 3-7 memuat kemiringan 1:1 sampai 1:8.", "Tabel 3-7 memuat kemiringan 1:1 sampai 1:8.")
+_RUN = InputRange(
+    "", 1, 8, "Tabel 3-7 memuat kemiringan 1:1 sampai 1:8.", "Tabel 3-7 memuat kemiringan 1:1 sampai 1:8."
+)
 _PLACES = {-1: "pangkal sisi hulu", 0: "ujung", 1: "pangkal sisi hilir"}
 LOOSE_SAND = 0.5  # porosity
 USUAL_SAFETY = 4  # against heave, as soil mechanics textbooks ask; from memory
@@ -117,7 +130,7 @@ def exit_gradient(*, H: float, b: float, d: float, porosity: float | None = None
     if porosity is None:
         porosity = LOOSE_SAND
         sheet.assume("porosity", "tanahnya dianggap pasir lepas")
-    pores = sheet.given("porosity", porosity, Kind("", 0.2, 0.7, above="Tulis 0.4, bukan 40."), "porositas", "p")
+    pores = sheet.given("porosity", porosity, InputRange("", 0.2, 0.7, above="Tulis 0.4, bukan 40."), "porositas", "p")
     pile = Pile(length.value, 0, -depth.value, "EDC")
     _alone(sheet, pile, length, "")
     tip, lam = sheet.terms("phi_D lambda")
@@ -191,7 +204,7 @@ def _piles(piles: object, names: object, b: float, t: float) -> list[Pile]:
 
 
 def _slopes(slopes: object, piles: list[Pile]) -> list[tuple[float, ...]]:
-    read = sorted(rows("slopes", slopes, (_ALONG, _ALONG, Kind("")), range(9), "[(8, 15.5, 3)]"))
+    read = sorted(rows("slopes", slopes, (_ALONG, _ALONG, InputRange("")), range(9), "[(8, 15.5, 3)]"))
     for start, end, run in read:
         _RUN.read("kemiringan lantai", abs(run))
         within = any(one.x <= start < end <= other.x for one, other in pairwise(piles))

@@ -1,15 +1,11 @@
 """Dead and live loads on a deck and on a buried structure."""
 
 from betonkit.codes import kp06_weir as kp06
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, ten
-from betonkit.engine.working.kinds import Kind, one_of
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Expr, InputError, InputRange, Sheet, fmt, one_of, public, ten
 from betonkit.formulas.statics import point_load_moment, span_moment
-from betonkit.members.ground.kinds import DEPTH, NOT_METRES, PRESSURE, metres
+from betonkit.members.ground.ranges import DEPTH, NOT_METRES, PRESSURE, metres
 
-_SPAN = Kind("m", 1, 49.9, above=f"{NOT_METRES} Faktor kejut untuk bentang 50 m ke atas tidak ada dalam naskah.")
+_SPAN = InputRange("m", 1, 49.9, above=f"{NOT_METRES} Faktor kejut untuk bentang 50 m ke atas tidak ada dalam naskah.")
 
 
 def unit_weight(sheet: Sheet, material: str, key: str = "gamma") -> Expr:

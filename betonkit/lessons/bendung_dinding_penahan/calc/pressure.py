@@ -1,14 +1,11 @@
 """The thrust of water, silt and earth on an upright face."""
 
 from betonkit.codes import kp06_weir as kp06
-from betonkit.engine.working.errors import public
-from betonkit.engine.working.expr import Expr, Term, sin, sqrt, wrap
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import GRANULAR, HEIGHT, PRESSURE, UNIT_WEIGHT, WATER, strength
+from betonkit.engine.working import Expr, InputRange, Sheet, Term, public, sin, sqrt, wrap
+from betonkit.members.ground.ranges import GRANULAR, HEIGHT, PRESSURE, UNIT_WEIGHT, WATER, strength
 from betonkit.members.ground.strength import passive_coefficient
 
-_GRAINS = Kind("", 2, 3.2, "Berat jenis butir tidak bersatuan; lazimnya 2,65.", "Tulis 2.65, bukan 2650.")
+_GRAINS = InputRange("", 2, 3.2, "Berat jenis butir tidak bersatuan; lazimnya 2,65.", "Tulis 2.65, bukan 2650.")
 _FIGURE = "bendung_dinding_penahan.pressure:thrust"
 
 
@@ -31,7 +28,7 @@ def water_thrust(*, H: float, volume: float | None = None) -> Sheet:
     y = sheet.step("y", depth / 3, "m", "Gaya bekerja di titik berat segitiga, diukur dari dasar.")
     sheet.step("M", P * y, "kNm/m", "Momen terhadap dasar.")
     if volume is not None:
-        displaced = sheet.given("volume", volume, Kind("m³", 0, 100_000), "volume air yang dipindahkan", "V")
+        displaced = sheet.given("volume", volume, InputRange("m³", 0, 100_000), "volume air yang dipindahkan", "V")
         sheet.step("U", WATER * displaced, "kN", "Gaya angkat sama dengan berat air yang dipindahkan.")
     sheet.attach(medium="air", force="P", diagram=[(0, 0), (depth.value, p.value)])
     return sheet

@@ -3,16 +3,26 @@
 import numpy as np
 
 from betonkit.codes import kp06_weir as kp06
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, arctan, cos, greatest, sin, sqrt, wrap
-from betonkit.engine.working.kinds import Kind, one_of
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import GRANULAR, HEIGHT, PRESSURE, UNIT_WEIGHT, at_most
+from betonkit.engine.working import (
+    Expr,
+    InputError,
+    InputRange,
+    Sheet,
+    arctan,
+    cos,
+    greatest,
+    one_of,
+    public,
+    sin,
+    sqrt,
+    wrap,
+)
+from betonkit.members.ground.ranges import GRANULAR, HEIGHT, PRESSURE, UNIT_WEIGHT, at_most
 
-COEFFICIENT = Kind(
+COEFFICIENT = InputRange(
     "", 0, 0.5, "Tulis besarnya saja.", "Tulis sebagai bagian dari g, misalnya 0.15; bukan persen atau gal."
 )
-_TILT = Kind("°", -20, 20, above="Sudut ini diukur dari garis tegak: dinding tegak berarti 0.")
+_TILT = InputRange("°", -20, 20, above="Sudut ini diukur dari garis tegak: dinding tegak berarti 0.")
 _SIDES = {"active": "aktif", "passive": "pasif"}
 _LARGEST_PASSIVE_ROOT = 0.85  # the coefficient grows without bound as the root nears 1
 
@@ -53,9 +63,9 @@ def seismic_earth(
     weight = sheet.given("gamma", gamma, UNIT_WEIGHT, "berat volume tanah")
     angle = sheet.given("phi", phi, GRANULAR, "sudut geser dalam")
     shake = sheet.given("Kh", Kh, COEFFICIENT, "koefisien gempa")
-    rough = sheet.given("delta", delta, Kind("°", 0, 35), "sudut gesek dinding")
+    rough = sheet.given("delta", delta, InputRange("°", 0, 35), "sudut gesek dinding")
     back = sheet.given("theta", theta, _TILT, "miring punggung dinding")
-    rise = sheet.given("alpha", alpha, Kind("°", -30, 35), "miring muka tanah")
+    rise = sheet.given("alpha", alpha, InputRange("°", -30, 35), "miring muka tanah")
     load = sheet.given("q", q, PRESSURE, "beban tetap di atas tanah")
     at_most("delta", rough, "phi", angle)
     at_most("besar alpha", abs(rise), "phi", angle)

@@ -11,13 +11,21 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from betonkit.codes import kp06_weir as kp06
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, Term, total, wrap
-from betonkit.engine.working.kinds import Kind, one_of
-from betonkit.engine.working.render import scope
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, Table
-from betonkit.members.ground.kinds import ALLOWABLE
+from betonkit.engine.working import (
+    Cell,
+    Expr,
+    InputError,
+    InputRange,
+    Sheet,
+    Table,
+    Term,
+    one_of,
+    public,
+    scope,
+    total,
+    wrap,
+)
+from betonkit.members.ground.ranges import ALLOWABLE
 from betonkit.members.unchecked import SETTLEMENT
 
 from .loads import unit_weight
@@ -26,7 +34,7 @@ from .seismic import COEFFICIENT
 MATERIALS = ("stone_masonry", "brickwork", "concrete")
 _OTHER_LOADS = "kombinasi beban lain"
 _INCOMPLETE = "Beban kombinasi ini belum lengkap"
-_FRICTION = Kind("", 0.1, 1, above="Yang diminta koefisien gesek, misalnya 0.5; bukan sudutnya.")
+_FRICTION = InputRange("", 0.1, 1, above="Yang diminta koefisien gesek, misalnya 0.5; bukan sudutnya.")
 
 
 class Force(NamedTuple):
@@ -41,7 +49,7 @@ class Body:
 
     def __init__(self, sheet: Sheet, material: str, combination: int, E: float | None) -> None:
         self.sheet, self.material = sheet, one_of("material", material, MATERIALS)
-        number = Kind("", 1, len(kp06.COMBINATIONS)).whole("combination", combination)
+        number = InputRange("", 1, len(kp06.COMBINATIONS)).whole("combination", combination)
         self.combination = self.limits = kp06.COMBINATIONS[number]
         sheet.leaves(
             _OTHER_LOADS, SETTLEMENT, "gerusan", "tegangan beton" if material == "concrete" else "geser pasangan"

@@ -1,10 +1,8 @@
 """A gravity retaining wall."""
 
 from betonkit.codes import kp06_weir as kp06
-from betonkit.engine.working.errors import public
-from betonkit.engine.working.expr import Expr, arctan, greatest, wrap
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import DEPTH, GRANULAR, HEIGHT, PRESSURE, UNIT_WEIGHT, WATER, WIDTH, at_most
+from betonkit.engine.working import Expr, Sheet, arctan, greatest, public, wrap
+from betonkit.members.ground.ranges import DEPTH, GRANULAR, HEIGHT, PRESSURE, UNIT_WEIGHT, WATER, WIDTH, at_most
 
 from .pressure import active_coefficient
 from .seismic import wedge_coefficient, wedge_root

@@ -1,18 +1,15 @@
 """A whole gravity weir: seepage, forces and stability."""
 
 from betonkit.codes import kp06_weir as kp06
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, greatest, wrap
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import DEPTH, HEIGHT, WATER, WIDTH, at_most, metres
+from betonkit.engine.working import Expr, InputError, InputRange, Sheet, greatest, public, wrap
+from betonkit.members.ground.ranges import DEPTH, HEIGHT, WATER, WIDTH, at_most, metres
 
 from .creep import piping, uplift_head
 from .pressure import active_coefficient, submerged_silt
 from .stability import Body
 
-_FLOTATION = Kind("", *kp06.FLOTATION_RANGE, "KP-06 menyarankan rentang ini.", "KP-06 menyarankan rentang ini.")
-_PUSH, _OVERFLOW = Kind("kN/m", 0, 1000), metres(0.2, 10)
+_FLOTATION = InputRange("", *kp06.FLOTATION_RANGE, "KP-06 menyarankan rentang ini.", "KP-06 menyarankan rentang ini.")
+_PUSH, _OVERFLOW = InputRange("kN/m", 0, 1000), metres(0.2, 10)
 _BED, _HEEL, _TOE, _BASIN = 3, 4, 5, 6  # points D to G of the seepage path
 
 

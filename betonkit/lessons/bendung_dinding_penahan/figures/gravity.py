@@ -2,9 +2,7 @@
 
 from itertools import groupby
 
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import (
+from betonkit.engine.drawing import (
     ACCENT,
     BAD,
     BAD_FILL,
@@ -17,9 +15,10 @@ from betonkit.engine.drawing.style import (
     SOIL,
     TENSION,
     WATER,
+    Panel,
+    Picture,
 )
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.ground.figures.parts import PALE_SOIL, WET_SOIL, arrow_at, spread_load, stated, water_line
 
 from .seepage import letter_path, section_panel

@@ -1,9 +1,7 @@
 """Loads on a deck and on a buried culvert."""
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import COMPRESSION, COMPRESSION_FILL, PAPER, SOIL, TENSION, TENSION_FILL, WATER
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import COMPRESSION, COMPRESSION_FILL, PAPER, SOIL, TENSION, TENSION_FILL, WATER, Picture
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.ground.figures.parts import arrow_at, bars, spread_load, stated
 
 

@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import ACCENT, COMPRESSION, INK, TENSION, WATER
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import ACCENT, COMPRESSION, INK, TENSION, WATER, Picture
+from betonkit.engine.working import Sheet
 from betonkit.members.ground.figures.parts import DARK_SOIL, PALE_SOIL, water_line
 
 from ..calc.flow_net import DROPS

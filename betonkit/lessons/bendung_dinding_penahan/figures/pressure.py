@@ -2,10 +2,8 @@
 
 import math
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import COMPRESSION, COMPRESSION_FILL, INK, MUTED, SOIL, TENSION, WATER
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import COMPRESSION, COMPRESSION_FILL, INK, MUTED, SOIL, TENSION, WATER, Picture
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.ground.figures.parts import WET_SOIL, arrow_at, spread_load, stated, water_line
 
 _FILLS = {"air": WATER, "lumpur": WET_SOIL, "tanah": SOIL}

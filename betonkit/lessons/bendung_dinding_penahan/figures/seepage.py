@@ -4,12 +4,8 @@ import math
 from itertools import pairwise
 from string import ascii_uppercase as LETTERS
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import COMPRESSION, COMPRESSION_FILL, INK, TENSION, WATER
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import COMPRESSION, COMPRESSION_FILL, INK, TENSION, WATER, Panel, Picture, Point
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.ground.figures.parts import PALE_SOIL, water_line
 
 

@@ -2,11 +2,7 @@
 
 from betonkit.codes import Edition, edition, kp06_weir
 from betonkit.engine.bars import Bars, is_plain, read_size
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, ten
-from betonkit.engine.working.kinds import COVER, SPAN, Kind, flag, one_of
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import COVER, SPAN, Expr, InputError, InputRange, Sheet, flag, fmt, one_of, public, ten
 from betonkit.formulas.bars import bar_area, slab_area, steel_ratio
 from betonkit.formulas.bending import block_moment
 from betonkit.formulas.statics import point_load_moment, span_moment, span_shear
@@ -24,9 +20,11 @@ LEAST_SLENDERNESS = 4  # span over thickness; anything stockier does not bend li
 LEAST_DEPTH_SHARE = 0.6  # d over h; from here on the least steel of a beam also covers shrinkage
 LANE_SHARES = {"BM100": 1.0, "BM70": 0.7}
 TRAFFIC = (*LANE_SHARES, "people")
-_SPAN = Kind("mm", 600, 8000, SPAN.below, "Bentang sepanjang itu sudah jembatan, bukan gorong-gorong.")
-_THICKNESS = Kind("mm", 120, 800, SPAN.below)
-_FILL = Kind("mm", 0, 3000, above="Di bawah timbunan setinggi itu, beban pada pelat tidak lagi sekadar berat tanahnya.")
+_SPAN = InputRange("mm", 600, 8000, SPAN.below, "Bentang sepanjang itu sudah jembatan, bukan gorong-gorong.")
+_THICKNESS = InputRange("mm", 120, 800, SPAN.below)
+_FILL = InputRange(
+    "mm", 0, 3000, above="Di bawah timbunan setinggi itu, beban pada pelat tidak lagi sekadar berat tanahnya."
+)
 _CULVERT = Strip(keys={"K": "k", "flexure": "singly"})
 _THICKEN = "Tebalkan pelat, atau pakai beton yang lebih kuat."
 

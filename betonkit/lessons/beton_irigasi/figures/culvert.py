@@ -2,9 +2,7 @@
 
 import numpy as np
 
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import (
+from betonkit.engine.drawing import (
     BAD,
     BAD_FILL,
     CONCRETE,
@@ -17,9 +15,10 @@ from betonkit.engine.drawing.style import (
     SOIL,
     TENSION,
     WATER,
+    Panel,
+    Picture,
 )
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Sheet, fmt
 
 _HEIGHT = 300
 

@@ -7,10 +7,7 @@ from itertools import pairwise
 
 from betonkit.codes import Edition
 from betonkit.engine.bars import Bars, read_spaced, read_steel
-from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.kinds import COVER, SIZE, STEEL, Kind
-from betonkit.engine.working.numbers import fmt, quoted
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import COVER, SIZE, STEEL, InputError, InputRange, Sheet, fmt, quoted
 from betonkit.formulas.bars import bar_area
 from betonkit.members.column.bars import require_sound_column
 from betonkit.members.column.curve import Curve
@@ -18,20 +15,20 @@ from betonkit.members.column.outline import place
 from betonkit.members.materials import usual_grade
 from betonkit.members.section import Circle, rectangle
 
-NORMAL_CONCRETE = Kind(
+NORMAL_CONCRETE = InputRange(
     "MPa", 10, 60, "Beton struktur tidak selemah itu.",
     "Model Mander dibuat untuk beton mutu normal. Atau mungkin itu mutu K (kg/cm²)? K-250 kira-kira fc = 20 MPa.",
 )  # fmt: skip
-PEAK_STRAIN = Kind(
+PEAK_STRAIN = InputRange(
     "", 0.005, 0.2, "Yang diminta regangan pada kuat tarik, bukan regangan leleh.", "Tulis 0.09 untuk 9 %."
 )
-COMPRESSION = Kind(
+COMPRESSION = InputRange(
     "kN", 0, 100_000, "Tulis gaya tekan sebagai angka positif.", "Mungkin angkanya dalam N? 1 kN = 1000 N."
 )
 NOT_CM = "Mungkin jaraknya dalam cm, seperti pada gambar kerja? Tulis dalam mm."
-_LAYERS = Kind("lapis", 0, 8)
-_WIRE = Kind("mm", 0.5, 8, "Tulis diameter kawat dalam mm.", "Yang setebal itu sudah sengkang, bukan kawat.")
-_GRID = Kind("mm", 10, 200, "Mungkin jaraknya dalam cm atau inci? Tulis dalam mm.")
+_LAYERS = InputRange("lapis", 0, 8)
+_WIRE = InputRange("mm", 0.5, 8, "Tulis diameter kawat dalam mm.", "Yang setebal itu sudah sengkang, bukan kawat.")
+_GRID = InputRange("mm", 10, 200, "Mungkin jaraknya dalam cm atau inci? Tulis dalam mm.")
 
 
 @dataclass(frozen=True)

@@ -3,11 +3,7 @@
 import math
 from typing import NamedTuple
 
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, Term, greatest
-from betonkit.engine.working.kinds import STEEL
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import STEEL, Expr, InputError, Sheet, Term, fmt, greatest, public
 from betonkit.members.section import Array
 from betonkit.members.unchecked import ANCHORAGE, OTHER_AXIS, SHEAR, SLENDERNESS
 

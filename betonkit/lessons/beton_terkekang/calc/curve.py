@@ -5,8 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from betonkit.engine.working.expr import Expr, Term, sqrt, wrap
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Expr, Sheet, Term, sqrt, wrap
 from betonkit.members.section import Array
 
 EPS_CO = 0.002  # strain of unconfined concrete at its peak

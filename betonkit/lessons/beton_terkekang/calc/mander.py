@@ -3,11 +3,7 @@
 from dataclasses import replace
 
 from betonkit.codes import edition
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, least, sqrt, total, wrap
-from betonkit.engine.working.kinds import flag
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Expr, InputError, Sheet, flag, fmt, least, public, sqrt, total, wrap
 from betonkit.members.materials import check_plain_grade
 from betonkit.members.shear.web import check_buildable
 from betonkit.members.unchecked import SEISMIC

@@ -3,8 +3,7 @@
 from collections import Counter
 from typing import NamedTuple
 
-from betonkit.engine.working.expr import Expr, greatest, least, total, wrap
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Expr, Sheet, greatest, least, total, wrap
 from betonkit.formulas.bars import bar_area
 from betonkit.formulas.statics import circle_area
 

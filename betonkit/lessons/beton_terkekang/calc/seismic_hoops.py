@@ -3,10 +3,7 @@
 from betonkit.codes import Edition, confinement, edition
 from betonkit.codes.confinement import HOOP_RULES, HoopRules
 from betonkit.codes.shear import CLOSEST_STIRRUPS
-from betonkit.engine.working.errors import public
-from betonkit.engine.working.expr import Expr, greatest, least, ten, wrap
-from betonkit.engine.working.kinds import CONCRETE, one_of
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import CONCRETE, Expr, Sheet, greatest, least, one_of, public, ten, wrap
 from betonkit.formulas.bars import steel_area
 from betonkit.formulas.column import squash_load
 from betonkit.members.beam.special import PLAIN_HOOP

@@ -5,11 +5,19 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import ACCENT, COMPRESSION, COMPRESSION_FILL, CONCRETE, INK, MUTED, PAPER
-from betonkit.engine.working.numbers import fmt
+from betonkit.engine.drawing import (
+    ACCENT,
+    COMPRESSION,
+    COMPRESSION_FILL,
+    CONCRETE,
+    INK,
+    MUTED,
+    PAPER,
+    Panel,
+    Picture,
+    Point,
+)
+from betonkit.engine.working import fmt
 
 from ..calc.cage import Cage, Tie
 

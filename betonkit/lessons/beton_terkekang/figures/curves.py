@@ -2,12 +2,8 @@
 
 from collections.abc import Sequence
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import BAD, COMPRESSION, INK, MUTED, TENSION
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import BAD, COMPRESSION, INK, MUTED, TENSION, Panel, Picture, Point
+from betonkit.engine.working import Sheet, fmt
 
 from ..calc.curve import Curve
 from .cage import HEIGHT, elevation, plan

@@ -2,7 +2,7 @@
 
 from betonkit.codes import edition
 from betonkit.codes.hooks_and_laps import TENSION_LAP
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Sheet
 from betonkit.members.footing.anchorage import development_length, hook_length
 
 

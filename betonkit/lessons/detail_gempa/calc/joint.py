@@ -6,11 +6,23 @@ from betonkit.codes import Edition, edition
 from betonkit.codes.confinement import HOOP_RULES
 from betonkit.codes.special_frame import CONFINING_WIDTH, JOINT_FACTORS, FrameRules
 from betonkit.engine.bars import read_spaced, read_steel
-from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.expr import Expr, greatest, least, ten, total
-from betonkit.engine.working.kinds import FORCE, MOMENT, SIZE, SPAN, THICKNESS, one_of
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet, reworking
+from betonkit.engine.working import (
+    FORCE,
+    MOMENT,
+    SIZE,
+    SPAN,
+    THICKNESS,
+    Expr,
+    InputError,
+    Sheet,
+    fmt,
+    greatest,
+    least,
+    one_of,
+    reworking,
+    ten,
+    total,
+)
 from betonkit.formulas.bars import bar_area
 from betonkit.formulas.bending import steel_force
 from betonkit.formulas.seismic import joint_width, sway_shear

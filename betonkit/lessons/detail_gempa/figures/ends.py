@@ -1,9 +1,7 @@
 """A bar's three endings, to one scale."""
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import COMPRESSION, TENSION
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import COMPRESSION, TENSION, Picture
+from betonkit.engine.working import Sheet, fmt
 
 
 def three_ways(sheet: Sheet) -> Picture:

@@ -2,11 +2,8 @@
 
 import numpy as np
 
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import ACCENT, COMPRESSION, CONCRETE, INK, MUTED, TENSION, TENSION_FILL
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import ACCENT, COMPRESSION, CONCRETE, INK, MUTED, TENSION, TENSION_FILL, Panel, Picture
+from betonkit.engine.working import Sheet, fmt
 
 _EDGE = 60  # mm from a face to the bars, as drawn
 

@@ -2,12 +2,20 @@
 
 from collections.abc import Mapping
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import ACCENT, COMPRESSION, GOOD, GOOD_FILL, INK, MUTED, PAPER, TENSION
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import (
+    ACCENT,
+    COMPRESSION,
+    GOOD,
+    GOOD_FILL,
+    INK,
+    MUTED,
+    PAPER,
+    TENSION,
+    Panel,
+    Picture,
+    Point,
+)
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.column.figures.diagram import axes, factored, mark_load, nominal
 from betonkit.members.column.figures.outline import draw_section, section_panel
 from betonkit.members.column.figures.strength import carried

@@ -3,18 +3,14 @@
 import numpy as np
 
 from betonkit.codes import kp06_soil as kp06
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, least, sqrt
-from betonkit.engine.working.kinds import MOMENT, Kind, one_of
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import DEPTH, GRANULAR, PILE_LENGTH, PILE_SIZE, UNDRAINED, UNIT_WEIGHT
+from betonkit.engine.working import MOMENT, Expr, InputError, InputRange, Sheet, fmt, least, one_of, public, sqrt
+from betonkit.members.ground.ranges import DEPTH, GRANULAR, PILE_LENGTH, PILE_SIZE, UNDRAINED, UNIT_WEIGHT
 from betonkit.members.ground.strength import passive_coefficient
 
 HEADS = {"free": "bebas", "fixed": "terjepit"}
 MODES = {"short": "pendek", "middle": "menengah", "long": "panjang"}
-_YIELD = Kind("kNm", 0.1, 1e6, "Isi kuat lentur tiang dalam kNm.", MOMENT.above)
-_EFFECTIVE = Kind("kN/m³", 4, 25, UNIT_WEIGHT.below, UNIT_WEIGHT.above)
+_YIELD = InputRange("kNm", 0.1, 1e6, "Isi kuat lentur tiang dalam kNm.", MOMENT.above)
+_EFFECTIVE = InputRange("kN/m³", 4, 25, UNIT_WEIGHT.below, UNIT_WEIGHT.above)
 _ROTATES = "Tiang tetap utuh, dan berputar di dalam tanah."
 _SLIDES = "Tiang tetap utuh, dan tergeser bersama poernya."
 _ONE_HINGE = "Kepala tiang leleh, lalu tiang berputar."

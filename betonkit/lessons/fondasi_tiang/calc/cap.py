@@ -6,21 +6,31 @@ from collections.abc import Callable, Mapping
 from betonkit.codes import Edition, edition
 from betonkit.codes.footing import ALPHA_S
 from betonkit.codes.kp06_soil import BLOCK_SPACING
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import PI, Expr, Rule, least, ten, total, unconfirmed
-from betonkit.engine.working.kinds import SIZE, Kind
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import (
+    PI,
+    SIZE,
+    Expr,
+    InputError,
+    InputRange,
+    Rule,
+    Sheet,
+    least,
+    public,
+    ten,
+    total,
+    unconfirmed,
+)
 from betonkit.lessons.tanah_fondasi.calc.pile_group import grid, pile_group
 from betonkit.members.footing.anchorage import deformed_grades
 from betonkit.members.footing.bars import anchor_overhang, record_slab
 from betonkit.members.footing.pad import DOWELS, check_bearing, overhangs, record_pad
 from betonkit.members.footing.punching import critical_section, punching_strength, punching_with_moment
 from betonkit.members.footing.slab import FOOTING, THICKEN
-from betonkit.members.ground.kinds import LOAD, at_most
+from betonkit.members.ground.ranges import LOAD, at_most
 from betonkit.members.slab.strip import flexure_limit
 
 Loads = Mapping[tuple[float, float], float]
-_PILE, _APART = Kind("mm", 100, 3000, SIZE.below), Kind("mm", 200, 6000, SIZE.below)
+_PILE, _APART = InputRange("mm", 100, 3000, SIZE.below), InputRange("mm", 200, 6000, SIZE.below)
 _COUNTED = Rule(lambda force: force, "KP-06, 6.3.7")
 
 

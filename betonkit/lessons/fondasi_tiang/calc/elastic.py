@@ -1,18 +1,27 @@
 """A long pile in springy soil, taken as a column fixed at some depth: its sway and its buckling."""
 
 from betonkit.codes.kp06_weir import NAME
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, Rule, greatest, ten, unconfirmed, wrap
-from betonkit.engine.working.kinds import Kind, one_of
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import (
+    Expr,
+    InputError,
+    InputRange,
+    Rule,
+    Sheet,
+    greatest,
+    one_of,
+    public,
+    ten,
+    unconfirmed,
+    wrap,
+)
 from betonkit.formulas.slender import buckling_load
-from betonkit.members.ground.kinds import DEPTH, LOAD, PILE_LENGTH, PILE_SIZE, UNDRAINED
+from betonkit.members.ground.ranges import DEPTH, LOAD, PILE_LENGTH, PILE_SIZE, UNDRAINED
 
 from .broms import HEADS
 
 _FIGURE = "fondasi_tiang.lateral:cantilever"
-_STIFFNESS = Kind("kNm²", 10, 1e9, above="Mungkin dalam Nmm²? Kalikan dengan 10⁻⁹.")
-_REACTION = Kind("MN/m³", 0.1, 200, above="Mungkin dalam kN/m³? Bagi dengan 1000.")
+_STIFFNESS = InputRange("kNm²", 10, 1e9, above="Mungkin dalam Nmm²? Kalikan dengan 10⁻⁹.")
+_REACTION = InputRange("MN/m³", 0.1, 200, above="Mungkin dalam kN/m³? Bagi dengan 1000.")
 _FIXITY = Rule(lambda share, R: share * R, "Tabel 6-12")
 # By clay and head: Ld/R of a pile that stands low, Ld/R of one that stands high, and Ls/R.
 _DEPTHS = {

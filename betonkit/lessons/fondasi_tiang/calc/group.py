@@ -1,17 +1,14 @@
 """A rectangular group at failure: sideways, and under a moment."""
 
 from betonkit.codes.kp06_weir import NAME
-from betonkit.engine.working.errors import public
-from betonkit.engine.working.expr import Expr, total, unconfirmed
-from betonkit.engine.working.kinds import MOMENT, Kind
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import MOMENT, Expr, InputRange, Sheet, public, total, unconfirmed
 from betonkit.lessons.tanah_fondasi.calc.pile_group import grid
-from betonkit.members.ground.kinds import LOAD, PILE_SIZE, between
+from betonkit.members.ground.ranges import LOAD, PILE_SIZE, between
 
 # Tabel 6-9, by spacing over diameter. Both halves bear one heading; its sketches suggest which is which.
 BESIDE = {2: 0.25, 3: 0.5, 4: 1.0}
 BEHIND = {3: 0.25, 4: 0.4, 5: 0.55, 6: 0.7, 8: 1.0}
-_CAPACITY = Kind("kN", 1, LOAD.high, above=LOAD.above)
+_CAPACITY = InputRange("kN", 1, LOAD.high, above=LOAD.above)
 
 
 @public

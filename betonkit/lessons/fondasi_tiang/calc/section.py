@@ -1,16 +1,27 @@
 """A pile's own section, and its bending while it is lifted."""
 
 from betonkit.codes.kp06_weir import NAME
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import PI, Expr, Rule, sqrt, ten, wrap
-from betonkit.engine.working.kinds import SIZE, STEEL, Kind, one_of
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import (
+    PI,
+    SIZE,
+    STEEL,
+    Expr,
+    InputError,
+    InputRange,
+    Rule,
+    Sheet,
+    one_of,
+    public,
+    sqrt,
+    ten,
+    wrap,
+)
 from betonkit.formulas.statics import cantilever_moment, inertia
-from betonkit.members.ground.kinds import PILE_LENGTH, at_most
+from betonkit.members.ground.ranges import PILE_LENGTH, at_most
 
 SHAPES = {"rectangle": "persegi", "round": "bulat", "pipe": "pipa", "H": "profil H"}
-MODULUS = Kind("MPa", 5000, 250_000, "Tulis dalam MPa: baja 200 000, beton sekitar 30 000.")
-_PLATE = Kind("mm", 3, 300, "Tebal ditulis dalam mm.")
+MODULUS = InputRange("MPa", 5000, 250_000, "Tulis dalam MPa: baja 200 000, beton sekitar 30 000.")
+_PLATE = InputRange("mm", 3, 300, "Tebal ditulis dalam mm.")
 _JOLT = Rule(1.5, "6.3.8.1")  # on a concrete pile's weight
 
 
@@ -66,7 +77,7 @@ def pile_lifting(*, length: float, weight: float, concrete: bool = True) -> Shee
     """
     sheet = Sheet("Mengangkat tiang", NAME, "fondasi_tiang.single:lifting")
     L = sheet.given("length", length, PILE_LENGTH, "panjang tiang", "L")
-    own = sheet.given("weight", weight, Kind("kN/m", 0.1, 100, above="Mungkin dalam kg/m?"), "berat tiang", "g")
+    own = sheet.given("weight", weight, InputRange("kN/m", 0.1, 100, above="Mungkin dalam kg/m?"), "berat tiang", "g")
     w = sheet.step("w", _JOLT() * own if concrete else own, "kN/m", "Berat tiang beton ditambah 50 %; baja tidak.")
     root: Expr = sqrt(wrap(2))
     for slings, share, how in ((2, (root - 1) / 2, "Dua tali"), (1, 1 - 1 / root, "Satu tali, saat ditegakkan")):

@@ -5,17 +5,14 @@ from itertools import product
 
 import numpy as np
 
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import PI, Expr, Rule, exp, ln, sqrt, total
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import PI, Expr, InputError, InputRange, Rule, Sheet, exp, ln, public, sqrt, total
 from betonkit.lessons.tanah_fondasi.calc.pile_group import grid
-from betonkit.members.ground.kinds import LOAD, PILE_LENGTH, PILE_SIZE, at_most, metres, rows
+from betonkit.members.ground.ranges import LOAD, PILE_LENGTH, PILE_SIZE, at_most, metres, rows
 from betonkit.members.section import Array
 
 from .section import MODULUS
 
-_SOIL = Kind("MPa", 1, 5000, above="Mungkin dalam kPa? Bagi dengan 1000.")
+_SOIL = InputRange("MPa", 1, 5000, above="Mungkin dalam kPa? Bagi dengan 1000.")
 _MEAN = Rule(lambda weighted, L: weighted / L, "Pers. 6-22")
 _GROUP = Rule(lambda Rs, S: Rs * S, "Pers. 6-23")
 
@@ -42,7 +39,10 @@ def pile_settlement(
     """
     sheet = Sheet("Penurunan tiang", "Randolph dan Wroth, 1978", "fondasi_tiang.single:settlement")
     load, size = sheet.given("P", P, LOAD, "beban satu tiang"), sheet.given("D", D, PILE_SIZE, "diameter tiang")
-    pile, v = sheet.given("Ep", Ep, MODULUS, "modulus tiang"), sheet.given("nu", nu, Kind("", 0, 0.5), "angka Poisson")
+    pile, v = (
+        sheet.given("Ep", Ep, MODULUS, "modulus tiang"),
+        sheet.given("nu", nu, InputRange("", 0, 0.5), "angka Poisson"),
+    )
     read = rows("layers", layers, (metres(0.1, 80), _SOIL), range(1, 11), "[(4, 8.5), (8, 25)]")
     strata = [(Expr.symbol(f"h{i}", h), Expr.symbol(f"E{i}", E)) for i, (h, E) in enumerate(read, 1)]
     L = sheet.step("length", total(h for h, _ in strata), "m", "Panjang tiang.", "L")

@@ -4,9 +4,7 @@ from itertools import product
 
 import numpy as np
 
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import (
+from betonkit.engine.drawing import (
     ACCENT,
     COMPRESSION,
     COMPRESSION_FILL,
@@ -15,9 +13,10 @@ from betonkit.engine.drawing.style import (
     MUTED,
     PAPER,
     TENSION,
+    Panel,
+    Picture,
 )
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.ground.figures.parts import PALE_SOIL, arrow_at, stated
 
 

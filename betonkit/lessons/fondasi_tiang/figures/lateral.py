@@ -2,11 +2,18 @@
 
 import numpy as np
 
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import BAD, COMPRESSION, COMPRESSION_FILL, CONCRETE_DARK, INK, MUTED, TENSION
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import (
+    BAD,
+    COMPRESSION,
+    COMPRESSION_FILL,
+    CONCRETE_DARK,
+    INK,
+    MUTED,
+    TENSION,
+    Panel,
+    Picture,
+)
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.ground.figures.parts import PALE_SOIL, arrow_at, bars, stated
 
 from ..calc.broms import MODES

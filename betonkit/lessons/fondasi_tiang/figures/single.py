@@ -2,10 +2,8 @@
 
 import numpy as np
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import COMPRESSION, CONCRETE_DARK, INK, MUTED, PAPER, TENSION, TENSION_FILL
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import COMPRESSION, CONCRETE_DARK, INK, MUTED, PAPER, TENSION, TENSION_FILL, Picture
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.ground.figures.parts import PALE_SOIL, arrow_at, bars, stated
 
 from ..calc.settlement import dish

@@ -6,16 +6,13 @@ import math
 import numpy as np
 
 from betonkit.codes import edition
-from betonkit.engine.working.errors import public
-from betonkit.engine.working.expr import arctan, sqrt, ten
-from betonkit.engine.working.kinds import LINE_LOAD, SIZE, SPAN, Kind
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import LINE_LOAD, SIZE, SPAN, InputRange, Sheet, arctan, public, sqrt, ten
 from betonkit.formulas.statics import inertia, span_shear
 from betonkit.members.beam.strength import beam_strength
 from betonkit.members.shear import web
 
 SPLITTING, ARCHING = 1.0, 2.5  # a/d below which tests show these behaviours; rough bounds, not code rules
-_STRESS = Kind("MPa", -100, 100, *["Mungkin angkanya dalam kPa atau kg/cm²?"] * 2)
+_STRESS = InputRange("MPa", -100, 100, *["Mungkin angkanya dalam kPa atau kg/cm²?"] * 2)
 
 
 @public
@@ -37,8 +34,8 @@ def stresses_in_beam(*, span: float, b: float, h: float, w: float, x: float, dep
     sheet = Sheet("Tegangan di satu titik balok yang belum retak", "", "kb2_geser.stress:field")
     L, load = sheet.given("span", span, SPAN, "bentang", "L"), sheet.given("w", w, LINE_LOAD, "beban merata")
     width, tall = sheet.given("b", b, SIZE, "lebar"), sheet.given("h", h, SIZE, "tinggi")
-    along = sheet.given("x", x, Kind("mm", 0, L.value), "dari tumpuan kiri")
-    below = sheet.given("depth", depth, Kind("mm", 0, tall.value), "dari tepi atas", "t")
+    along = sheet.given("x", x, InputRange("mm", 0, L.value), "dari tumpuan kiri")
+    below = sheet.given("depth", depth, InputRange("mm", 0, tall.value), "dari tepi atas", "t")
     M = sheet.step("M", load * along * (L - along) / 2 * ten(-6), "kNm", "Momen di potongan itu.")
     V = sheet.step("V", span_shear(load, L, along) * ten(-3), "kN", "Gaya geser di potongan itu.")
     Ix = sheet.step("I", inertia(width, tall), "mm⁴", "Momen inersia penampang.")

@@ -4,11 +4,20 @@ import math
 
 import numpy as np
 
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import ACCENT, BAD, COMPRESSION, COMPRESSION_FILL, GRID, INK, MUTED, PAPER, TENSION
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import (
+    ACCENT,
+    BAD,
+    COMPRESSION,
+    COMPRESSION_FILL,
+    GRID,
+    INK,
+    MUTED,
+    PAPER,
+    TENSION,
+    Panel,
+    Picture,
+)
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.shear.figures.stirrups import crack
 
 from ..calc.stress import ARCHING, tension_paths

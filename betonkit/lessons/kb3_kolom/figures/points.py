@@ -1,8 +1,7 @@
 """Chosen points of a column, marked on its diagram."""
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import ACCENT
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import ACCENT, Picture
+from betonkit.engine.working import Sheet
 from betonkit.members.column.figures.diagram import interaction_chart
 from betonkit.members.column.figures.outline import section_panel
 

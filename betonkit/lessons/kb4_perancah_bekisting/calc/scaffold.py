@@ -1,17 +1,13 @@
 """A scaffold laid out, held against the book's dimension rules, and counted. Its strength is not worked."""
 
 from betonkit.codes import scaffold as book
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, Term, ceil, least, wrap
-from betonkit.engine.working.kinds import Kind, one_of
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Expr, InputError, InputRange, Sheet, Term, ceil, fmt, least, one_of, public, wrap
 from betonkit.members.formwork.pressure import NOT_MM
 from betonkit.members.unchecked import SOIL
 
-_HEIGHT, _LENGTH = Kind("mm", 1000, 30_000, NOT_MM), Kind("mm", 1000, 40_000, NOT_MM)
-_WIDTH, _RAIL = Kind("mm", 200, 2000, NOT_MM), Kind("mm", 300, 2000, NOT_MM)
-_GAP, _SMALL, _EVERY = Kind("mm", 0, 2000), Kind("mm", 1, 2000), Kind("", 1, 20)
+_HEIGHT, _LENGTH = InputRange("mm", 1000, 30_000, NOT_MM), InputRange("mm", 1000, 40_000, NOT_MM)
+_WIDTH, _RAIL = InputRange("mm", 200, 2000, NOT_MM), InputRange("mm", 300, 2000, NOT_MM)
+_GAP, _SMALL, _EVERY = InputRange("mm", 0, 2000), InputRange("mm", 1, 2000), InputRange("", 1, 20)
 
 SYSTEMS = {
     "tube": "kerangka bebas dari pipa dan klem",

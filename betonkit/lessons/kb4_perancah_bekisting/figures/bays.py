@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.scene import FITTING, LUMBER, Scene, Vector
+from betonkit.engine.drawing import FITTING, LUMBER, Point, Scene, Vector
 
 from .site import BRACE, BRICK, CLAY, GROUND, TIE, rails, toe_board
 

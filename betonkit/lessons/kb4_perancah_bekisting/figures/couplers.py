@@ -2,8 +2,7 @@
 
 import math
 
-from betonkit.engine.drawing.scene import DARK, FITTING, LUMBER, STEEL, Scene, Vector, arc, cross, plus, shade
-from betonkit.engine.drawing.style import INK
+from betonkit.engine.drawing import DARK, FITTING, INK, LUMBER, STEEL, Scene, Vector, arc, cross, plus, shade
 
 X, Y, Z = (1, 0, 0), (0, 1, 0), (0, 0, 1)
 RADIUS, BORE = 24, 20  # of a tube

@@ -3,8 +3,7 @@
 import math
 from itertools import pairwise
 
-from betonkit.engine.drawing.scene import DARK, STEEL, Scene, arc, shade
-from betonkit.engine.drawing.style import BAD, INK, PAPER
+from betonkit.engine.drawing import BAD, DARK, INK, PAPER, STEEL, Scene, arc, shade
 
 from .couplers import BORE, RADIUS, X, pipe
 

@@ -3,8 +3,7 @@
 import math
 from itertools import pairwise
 
-from betonkit.engine.drawing.scene import DARK, FITTING, LUMBER, STEEL, Scene, arc
-from betonkit.engine.drawing.style import BAD, INK, PAPER, TIMBER
+from betonkit.engine.drawing import BAD, DARK, FITTING, INK, LUMBER, PAPER, STEEL, TIMBER, Scene, arc
 
 from .couplers import Y, Z, pipe
 from .scaffold import BRACE

@@ -2,8 +2,22 @@
 
 import math
 
-from betonkit.engine.drawing.scene import DARK, FITTING, LUMBER, STEEL, Scene, arc, shade
-from betonkit.engine.drawing.style import CONCRETE, CONCRETE_DARK, INK, MUTED, SOIL, TENSION, TIMBER
+from betonkit.engine.drawing import (
+    CONCRETE,
+    CONCRETE_DARK,
+    DARK,
+    FITTING,
+    INK,
+    LUMBER,
+    MUTED,
+    SOIL,
+    STEEL,
+    TENSION,
+    TIMBER,
+    Scene,
+    arc,
+    shade,
+)
 
 
 def column_form() -> Scene:

@@ -2,10 +2,8 @@
 
 from typing import Any
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.scene import LUMBER, Scene
-from betonkit.engine.drawing.style import ACCENT, COMPRESSION, CONCRETE, INK
-from betonkit.engine.working.numbers import fmt
+from betonkit.engine.drawing import ACCENT, COMPRESSION, CONCRETE, INK, LUMBER, Picture, Scene
+from betonkit.engine.working import fmt
 from betonkit.members.formwork.figures.results import deck, formed_section
 
 

@@ -2,9 +2,7 @@
 
 from typing import NamedTuple
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.scene import Scene, Vector
-from betonkit.engine.drawing.style import INK
+from betonkit.engine.drawing import INK, Point, Scene, Vector
 
 from .bays import WALL, Oblique, back_row, backdrop, brace, bricks, end_guard, ledger, planks, standard
 from .site import CLAY, GATE, gate, ladder, rails, toe_board

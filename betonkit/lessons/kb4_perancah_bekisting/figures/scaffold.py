@@ -3,11 +3,22 @@
 from collections.abc import Collection
 from itertools import pairwise
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.scene import DARK, FITTING, LUMBER, STEEL, Scene, Vector
-from betonkit.engine.drawing.style import ACCENT, BAD, CONCRETE_DARK, INK, MUTED, TIMBER
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import (
+    ACCENT,
+    BAD,
+    CONCRETE_DARK,
+    DARK,
+    FITTING,
+    INK,
+    LUMBER,
+    MUTED,
+    STEEL,
+    TIMBER,
+    Picture,
+    Scene,
+    Vector,
+)
+from betonkit.engine.working import Sheet, fmt
 
 from ..calc.scaffold import BRACED_EVERY, PARTS, SYSTEMS
 from .site import BRACE, BRICK, GATE, GROUND, RAIL, TIE, TOE as _TOE, gate, ladder, on_site, upright_ladder

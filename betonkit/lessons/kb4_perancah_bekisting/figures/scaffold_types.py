@@ -1,7 +1,19 @@
 """The kinds of scaffold, and how they stand and keep people safe. Sizes are in mm."""
 
-from betonkit.engine.drawing.scene import DARK, FITTING, LUMBER, STEEL, Scene
-from betonkit.engine.drawing.style import BAD, CONCRETE, CONCRETE_DARK, GOOD, INK, MUTED, TENSION
+from betonkit.engine.drawing import (
+    BAD,
+    CONCRETE,
+    CONCRETE_DARK,
+    DARK,
+    FITTING,
+    GOOD,
+    INK,
+    LUMBER,
+    MUTED,
+    STEEL,
+    TENSION,
+    Scene,
+)
 
 from ..calc.scaffold import check_scaffold
 from . import bays

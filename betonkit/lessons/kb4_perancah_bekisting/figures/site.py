@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from betonkit.engine.drawing.scene import LUMBER, STEEL, Scene, Vector, plus
+from betonkit.engine.drawing import LUMBER, STEEL, Scene, Vector, plus
 
 BRICK, CLAY, GROUND = "#ecd9cc", "#c9714a", "#f3efe6"  # a wall, a loose brick, the ground
 RAIL, BRACE, TIE, LADDER = "#f2c94c", "#6fa3d6", "#3f9b6a", "#ee8444"

@@ -3,9 +3,22 @@
 import math
 from itertools import pairwise
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.scene import DARK, FITTING, LUMBER, STEEL, Scene, arc, plus
-from betonkit.engine.drawing.style import BAD, COMPRESSION, GOOD, INK, PAPER, TENSION
+from betonkit.engine.drawing import (
+    BAD,
+    COMPRESSION,
+    DARK,
+    FITTING,
+    GOOD,
+    INK,
+    LUMBER,
+    PAPER,
+    STEEL,
+    TENSION,
+    Point,
+    Scene,
+    arc,
+    plus,
+)
 
 from .site import RAIL
 

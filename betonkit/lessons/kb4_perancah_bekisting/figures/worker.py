@@ -1,8 +1,6 @@
 """A scaffolder, drawn flat. Sizes are in mm."""
 
-from betonkit.engine.drawing.marks import Point
-from betonkit.engine.drawing.scene import DARK, STEEL, Scene, arc
-from betonkit.engine.drawing.style import INK, TENSION
+from betonkit.engine.drawing import DARK, INK, STEEL, TENSION, Point, Scene, arc
 
 from .site import RAIL
 

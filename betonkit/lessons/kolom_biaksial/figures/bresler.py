@@ -1,9 +1,7 @@
 """Bresler's estimate beside the exact answer, and a question's corner block."""
 
-from betonkit.engine.drawing import picture_of
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import COMPRESSION, COMPRESSION_FILL, CONCRETE, INK, MUTED
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import COMPRESSION, COMPRESSION_FILL, CONCRETE, INK, MUTED, Picture, picture_of
+from betonkit.engine.working import Sheet
 
 
 def beside(sheet: Sheet) -> Picture:

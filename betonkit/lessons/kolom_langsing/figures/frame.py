@@ -5,10 +5,8 @@ from itertools import accumulate
 
 import numpy as np
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import ACCENT, COMPRESSION, CONCRETE, INK, PAPER, TENSION
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import ACCENT, COMPRESSION, CONCRETE, INK, PAPER, TENSION, Picture
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.column.figures.diagram import interaction_chart, mark_load
 from betonkit.members.column.figures.slender import HEIGHT, bowed_panel
 from betonkit.members.column.figures.strength import carried, check

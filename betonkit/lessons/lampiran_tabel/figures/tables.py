@@ -1,9 +1,7 @@
 """Pictures that go with the design tables."""
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import ACCENT, BAD, COMPRESSION, GRID, INK, MUTED
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import ACCENT, BAD, COMPRESSION, GRID, INK, MUTED, Picture
+from betonkit.engine.working import Sheet, fmt
 
 from ..tables import CONCRETES
 from ..tables_rho_k import ratio_limits

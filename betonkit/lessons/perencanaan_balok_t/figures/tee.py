@@ -1,7 +1,6 @@
 """Figures of a T-beam designed by the K method."""
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import (
+from betonkit.engine.drawing import (
     ACCENT,
     COMPRESSION,
     COMPRESSION_FILL,
@@ -10,9 +9,9 @@ from betonkit.engine.drawing.style import (
     INK,
     MUTED,
     PAPER,
+    Picture,
 )
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.beam.figures.outline import HEIGHT, section_panel
 from betonkit.members.beam.figures.strength import strength
 

@@ -6,11 +6,7 @@ Nothing here is a new member formula. Each step hands its results to the calls t
 from dataclasses import replace
 
 from betonkit.codes import edition
-from betonkit.engine.working.errors import public
-from betonkit.engine.working.expr import ten
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.records import Check
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Check, InputRange, Sheet, public, ten
 from betonkit.members import unchecked
 
 from . import stages
@@ -19,7 +15,7 @@ from .frame import frame_forces
 from .loads import school_loads
 from .pieces import frame_pieces
 
-_FRAMES = Kind("portal", 2, 30)
+_FRAMES = InputRange("portal", 2, 30)
 NOT_FOR_BUILDING = (
     "Hanya beban gravitasi yang dihitung. Gempa dan angin TIDAK dihitung, sehingga hasil ini tidak boleh dibangun."
 )

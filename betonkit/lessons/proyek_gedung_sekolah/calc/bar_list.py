@@ -7,16 +7,26 @@ from typing import NamedTuple
 
 from betonkit.codes.hooks_and_laps import HOOK_135, STOCK
 from betonkit.engine.bars import read_size
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, ceil, floor, ten, total
-from betonkit.engine.working.kinds import COVER, SIZE, Kind
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, Table
+from betonkit.engine.working import (
+    COVER,
+    SIZE,
+    Cell,
+    Expr,
+    InputError,
+    InputRange,
+    Sheet,
+    Table,
+    ceil,
+    floor,
+    fmt,
+    public,
+    ten,
+    total,
+)
 from betonkit.members.beam.bar_choice import bar_mass
 
 _STEP = 10  # mm; each leg is rounded up to it
-_COUNT = Kind("buah", 1, 100_000)
+_COUNT = InputRange("buah", 1, 100_000)
 
 
 class Piece(NamedTuple):

@@ -8,9 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from betonkit.codes import edition
-from betonkit.engine.working.expr import Expr, ten
-from betonkit.engine.working.kinds import BAR_SPACING, SIZE, Kind
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import BAR_SPACING, SIZE, Expr, InputRange, Sheet, ten
 from betonkit.formulas.bars import effective_depth
 from betonkit.formulas.statics import span_shear
 from betonkit.members import unchecked
@@ -27,7 +25,7 @@ from .loads import SIZES, school_loads
 
 GRADES: dict[str, Any] = {"fc": 25, "fy": 420, "code": "2019"}
 SLAB_SPANS = 6
-_BARS = Kind("batang", 2, 12)
+_BARS = InputRange("batang", 2, 12)
 _FRAME = ("span", "spacing", "storey", "live", *SIZES)
 
 

@@ -1,8 +1,7 @@
 """A symmetric two-storey portal with fixed feet, by slope-deflection. Symmetry leaves two unknown joint rotations."""
 
 from betonkit.codes import edition
-from betonkit.engine.working.expr import Expr, Term, greatest, sqrt, ten
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Expr, Sheet, Term, greatest, sqrt, ten
 from betonkit.formulas.statics import inertia, span_moment
 from betonkit.members.materials import factored
 

@@ -4,23 +4,20 @@ from collections.abc import Mapping
 
 from betonkit.codes import edition
 from betonkit.codes.edition import DEPTH_DIVISORS
-from betonkit.engine.working.errors import public
-from betonkit.engine.working.expr import Expr, Term, ceil, greatest, ten
-from betonkit.engine.working.kinds import DIAMETER, SPAN, Kind
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import DIAMETER, SPAN, Expr, InputRange, Sheet, Term, ceil, greatest, public, ten
 from betonkit.members.beam.bar_fit import COVER, STIRRUP
 from betonkit.members.footing.anchorage import hook_length
 from betonkit.members.materials import factored, grades
 
 _OUTSIDE = "Proyek ini hanya untuk ukuran gedung sekolah yang lazim, ditulis dalam mm."
-_SPAN = Kind("mm", 4000, 10_000, SPAN.below, _OUTSIDE)
-_SPACING = Kind("mm", 2000, 4000, SPAN.below, _OUTSIDE)
-_STOREY = Kind("mm", 3000, 4500, SPAN.below, _OUTSIDE)
-_LIVE = Kind("kPa", 1, 8, "Ruang kelas tidak seringan itu.", "Mungkin angkanya dalam kg/m²? 250 kg/m² ≈ 2,5 kPa.")
+_SPAN = InputRange("mm", 4000, 10_000, SPAN.below, _OUTSIDE)
+_SPACING = InputRange("mm", 2000, 4000, SPAN.below, _OUTSIDE)
+_STOREY = InputRange("mm", 3000, 4500, SPAN.below, _OUTSIDE)
+_LIVE = InputRange("kPa", 1, 8, "Ruang kelas tidak seringan itu.", "Mungkin angkanya dalam kg/m²? 250 kg/m² ≈ 2,5 kPa.")
 
-_MEMBER = Kind("mm", 200, 1200, SPAN.below, _OUTSIDE)
+_MEMBER = InputRange("mm", 200, 1200, SPAN.below, _OUTSIDE)
 SIZES = {
-    "hf": Kind("mm", 70, 250, SPAN.below, _OUTSIDE), "h": Kind("mm", 300, 1200, SPAN.below, _OUTSIDE), "bw": _MEMBER,
+    "hf": InputRange("mm", 70, 250, SPAN.below, _OUTSIDE), "h": InputRange("mm", 300, 1200, SPAN.below, _OUTSIDE), "bw": _MEMBER,
     "bar": DIAMETER, "h_col": _MEMBER, "b_col": _MEMBER,
 }  # fmt: skip
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from betonkit.codes.hooks_and_laps import HOOK_90, HOOK_135, STOCK, TENSION_LAP
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Sheet
 from betonkit.members.beam.bar_fit import COVER, STIRRUP
 
 from .bar_list import Piece, hoop_legs, piece

@@ -6,12 +6,19 @@ from typing import Any
 
 from betonkit.codes import edition
 from betonkit.codes.hooks_and_laps import COMPRESSION_LAP, HOOK_90, PAST_INFLECTION, TENSION_LAP
-from betonkit.engine.working.expr import Expr, greatest, least, round_up, ten
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.records import Check, Note
-from betonkit.engine.working.render import split_givens
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import (
+    Check,
+    Expr,
+    InputRange,
+    Note,
+    Sheet,
+    fmt,
+    greatest,
+    least,
+    round_up,
+    split_givens,
+    ten,
+)
 from betonkit.formulas.statics import inertia
 from betonkit.members import unchecked
 from betonkit.members.beam.bar_fit import COVER, STIRRUP
@@ -40,7 +47,7 @@ from betonkit.members.slab.one_way import one_way_floor
 
 from .loads import BURIED
 
-SOIL = Kind(
+SOIL = InputRange(
     "kPa", 60, 1000, "Tanah selunak itu memerlukan fondasi lain. Atau angkanya dalam kg/cm²? 1 kg/cm² ≈ 100 kPa."
 )
 COLUMN_BAR, FOOTING_BAR = 19, 16

@@ -4,11 +4,8 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from betonkit.codes.hooks_and_laps import STOCK
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import COMPRESSION_FILL, INK, MUTED, PAPER, TENSION
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import COMPRESSION_FILL, INK, MUTED, PAPER, TENSION, Panel, Picture
+from betonkit.engine.working import Sheet, fmt
 
 from ..calc.bar_list import Piece
 

@@ -3,12 +3,8 @@
 import numpy as np
 
 from betonkit.engine.bars import Bars, Steel
-from betonkit.engine.drawing import picture_of
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import CONCRETE, CONCRETE_DARK, MUTED, TENSION
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import CONCRETE, CONCRETE_DARK, MUTED, TENSION, Panel, Picture, picture_of
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.beam.bar_fit import COVER, STIRRUP
 from betonkit.members.beam.figures.outline import draw_bars, outline
 from betonkit.members.layers import Layer

@@ -2,12 +2,20 @@
 
 import numpy as np
 
-from betonkit.engine.drawing import picture_of
-from betonkit.engine.drawing.panel import Panel
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import BAD, COMPRESSION, CONCRETE, INK, MUTED, SOIL, TENSION, TENSION_FILL
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import (
+    BAD,
+    COMPRESSION,
+    CONCRETE,
+    INK,
+    MUTED,
+    SOIL,
+    TENSION,
+    TENSION_FILL,
+    Panel,
+    Picture,
+    picture_of,
+)
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.beam.bar_fit import COVER
 from betonkit.members.column.figures.diagram import axes, factored, mark
 from betonkit.members.column.figures.outline import section_panel

@@ -2,10 +2,8 @@
 
 import math
 
-from betonkit.engine.working.errors import public
-from betonkit.engine.working.expr import Expr, clamp, greatest, wrap
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import PERCENT, at_most
+from betonkit.engine.working import Expr, Sheet, clamp, greatest, public, wrap
+from betonkit.members.ground.ranges import PERCENT, at_most
 
 from .classify import limits
 

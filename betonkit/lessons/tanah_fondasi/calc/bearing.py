@@ -5,21 +5,31 @@ from typing import Any
 
 from betonkit.codes import kp06_soil as kp06
 from betonkit.codes.kp06_weir import COMBINATIONS, NAME, OVERTURNING, SLIDING
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import PI, Expr, least, sqrt, tan, wrap
-from betonkit.engine.working.kinds import Kind, one_of
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.render import scope
-from betonkit.engine.working.sheet import Sheet
-from betonkit.engine.working.table import Cell, Table
-from betonkit.members.ground.kinds import LOAD, SAFETY, UNIT_WEIGHT, WATER, WIDTH, at_most, metres, strength
+from betonkit.engine.working import (
+    PI,
+    Cell,
+    Expr,
+    InputError,
+    InputRange,
+    Sheet,
+    Table,
+    fmt,
+    least,
+    one_of,
+    public,
+    scope,
+    sqrt,
+    tan,
+    wrap,
+)
+from betonkit.members.ground.ranges import LOAD, SAFETY, UNIT_WEIGHT, WATER, WIDTH, at_most, metres, strength
 from betonkit.members.unchecked import SETTLEMENT
 
 from . import bearing_factors
 
 METHODS = {"terzaghi": "Terzaghi", "meyerhof": "Meyerhof", "hansen": "Hansen"}
 SHAPES = {"strip": "menerus", "square": "bujur sangkar", "round": "bundar", "rectangle": "persegi panjang"}
-_OFFSET = Kind("m", 0, 20, "Tulis besarnya saja.", WIDTH.above)
+_OFFSET = InputRange("m", 0, 20, "Tulis besarnya saja.", WIDTH.above)
 _BEST_SOIL = kp06.PRESUMED_BEARING["kerikil, atau pasir dan kerikil, berkerapatan sedang"][1]
 
 
@@ -55,7 +65,7 @@ def bearing_capacity(
         _optional(sheet, "eB", eB, _OFFSET, "eksentrisitas"),
         _optional(sheet, "eL", eL, _OFFSET, "eksentrisitas"),
     )
-    tilt = _optional(sheet, "theta", theta, Kind("°", 0, 45), "kemiringan beban")
+    tilt = _optional(sheet, "theta", theta, InputRange("°", 0, 45), "kemiringan beban")
     _refuse_uncovered(method, shape, across.value, along.value, tilt.value)
     at_most("eB", across, "0,45 B", 0.45 * width)
     at_most("eL", along, "0,45 L", 0.45 * length)
@@ -99,7 +109,7 @@ def bearing_capacity(
     failure = sheet.step("P_ult", ultimate * area, unit, "Beban tegak yang meruntuhkan tanah.")
     load = allowed = sheet.step("P_allow", failure / safety, unit, "Beban tegak yang diizinkan.", "P_izin")
     if V is not None:
-        load = sheet.given("V", V, Kind(unit, LOAD.low, LOAD.high, LOAD.below, LOAD.above), "beban tegak")
+        load = sheet.given("V", V, InputRange(unit, LOAD.low, LOAD.high, LOAD.below, LOAD.above), "beban tegak")
         sheet.check("bearing", load, "<=", allowed, unit, "Daya dukung", "Lebarkan atau perdalam fondasi.")
     sheet.require("safety", safety, ">=", kp06.BEARING_SAFETY_MIN(), "", "Faktor keamanan", "Lazimnya F = 3.")
     steady = COMBINATIONS[1].safety
@@ -140,7 +150,7 @@ def _product(first: Expr, factors: list[Expr]) -> Expr:
     return product
 
 
-def _optional(sheet: Sheet, key: str, value: float, kind: Kind, label: str) -> Expr:
+def _optional(sheet: Sheet, key: str, value: float, kind: InputRange, label: str) -> Expr:
     return sheet.given(key, value, kind, label) if kind.read(key, value) else wrap(0)
 
 

@@ -3,9 +3,8 @@
 import math
 
 from betonkit.codes import kp06_soil as kp06
-from betonkit.engine.working.expr import PI, Expr, Term, arctan, cos, exp, least, sin, sqrt, tan, wrap
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import between
+from betonkit.engine.working import PI, Expr, Sheet, Term, arctan, cos, exp, least, sin, sqrt, tan, wrap
+from betonkit.members.ground.ranges import between
 from betonkit.members.ground.strength import passive_coefficient
 
 Factors = tuple[list[Expr], list[Expr], list[Expr]]  # what multiplies the cohesion, surcharge and weight terms

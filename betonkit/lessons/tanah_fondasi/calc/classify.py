@@ -4,14 +4,10 @@ from collections.abc import Mapping
 
 from betonkit.codes import kp06_soil as kp06
 from betonkit.codes.kp06_weir import NAME
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import PERCENT, UNDRAINED, WATER_CONTENT, at_most
+from betonkit.engine.working import Expr, InputError, InputRange, Sheet, fmt, public
+from betonkit.members.ground.ranges import PERCENT, UNDRAINED, WATER_CONTENT, at_most
 
-_GRAIN = Kind("mm", 0.0005, 76, "Ukuran butir ditulis dalam mm.", "Ukuran butir ditulis dalam mm, bukan mikron.")
+_GRAIN = InputRange("mm", 0.0005, 76, "Ukuran butir ditulis dalam mm.", "Ukuran butir ditulis dalam mm, bukan mikron.")
 _WORDS = {
     "GW": "kerikil bergradasi baik", "GP": "kerikil bergradasi buruk", "GM": "kerikil berlanau", "GC": "kerikil berlempung",
     "SW": "pasir bergradasi baik", "SP": "pasir bergradasi buruk", "SM": "pasir berlanau", "SC": "pasir berlempung",
@@ -117,7 +113,7 @@ def soft_soil(
     }
     if clay is not None:
         share = sheet.given(
-            "clay", clay, Kind("%", 1, 100, WATER_CONTENT.below), "butir di bawah 2 mikron", '"lempung"'
+            "clay", clay, InputRange("%", 1, 100, WATER_CONTENT.below), "butir di bawah 2 mikron", '"lempung"'
         )
         Ac = sheet.step("Ac", index / share, "", "Aktivitas: makin besar, makin mudah tanah mengembang.")
         classes["Ac"] = _class(kp06.ACTIVITY, Ac.value - 1e-9 * (Ac > 1), "aktif")
@@ -125,7 +121,9 @@ def soft_soil(
         intact = sheet.given("su", su, UNDRAINED, "kuat geser tak terdrainase")
         classes["su"] = _class(kp06.SOFTNESS, intact.value, "bukan tanah lunak")
         if su_remoulded is not None:
-            kneaded = sheet.given("su_remoulded", su_remoulded, Kind("kPa", 0.1, 500), "setelah diremas", "su_remas")
+            kneaded = sheet.given(
+                "su_remoulded", su_remoulded, InputRange("kPa", 0.1, 500), "setelah diremas", "su_remas"
+            )
             at_most("su_remoulded", kneaded, "su", intact)
             St = sheet.step("St", intact / kneaded, "", "Sensitivitas: berapa kali lipat tanah melemah bila terusik.")
             classes["St"] = _class(kp06.SENSITIVITY, St.value, "sangat sensitif sekali") if St > 1 else "tidak sensitif"

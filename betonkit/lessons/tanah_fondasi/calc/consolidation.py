@@ -5,16 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from betonkit.engine.working.errors import public
-from betonkit.engine.working.expr import Expr, Rule, log, ten, unconfirmed
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Expr, InputRange, Rule, Sheet, log, public, ten, unconfirmed
 
 from .settlement import settlement
 
 T90, T95 = 0.848, 1.129  # time factors at 90 and 95 %
 _TOTAL = Rule(lambda Si, Sc, Ss: Si + Sc + Ss, "Pers. 2-17")
-_CV = Kind("m²/tahun", 0.01, 500, "Mungkin dalam cm²/detik? 0,001 cm²/detik ≈ 3,15 m²/tahun.")
+_CV = InputRange("m²/tahun", 0.01, 500, "Mungkin dalam cm²/detik? 0,001 cm²/detik ≈ 3,15 m²/tahun.")
 
 
 def degree(Tv: float) -> float:
@@ -39,12 +36,12 @@ def consolidation(
     h = sheet.given("h", final["h"], "m", "tebal lapisan")
     rate, t = (
         sheet.given("cv", cv, _CV, "koefisien konsolidasi"),
-        sheet.given("years", years, Kind("tahun", 0, 200), "waktu", "t"),
+        sheet.given("years", years, InputRange("tahun", 0, 200), "waktu", "t"),
     )
-    faces = sheet.given("drains", Kind("", 1, 2).whole("drains", drains), "", "sisi yang mengalirkan air", "n")
-    first = sheet.given("Si", Si, Kind("mm", 0, 2000), "penurunan seketika")
+    faces = sheet.given("drains", InputRange("", 1, 2).whole("drains", drains), "", "sisi yang mengalirkan air", "n")
+    first = sheet.given("Si", Si, InputRange("mm", 0, 2000), "penurunan seketika")
     creep = sheet.given(
-        "C_alpha", C_alpha, Kind("", 0, 0.1, above="Tulis 0,01, bukan 1 %."), "regangan sekunder", '"Cαε"'
+        "C_alpha", C_alpha, InputRange("", 0, 0.1, above="Tulis 0,01, bukan 1 %."), "regangan sekunder", '"Cαε"'
     )
     end = sheet.step(
         "S_end",

@@ -7,12 +7,23 @@ from typing import Any
 
 from betonkit.codes import kp06_soil as kp06
 from betonkit.codes.kp06_weir import NAME
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import PI, Expr, greatest, least, ten, total
-from betonkit.engine.working.kinds import CONCRETE, STEEL, Kind, one_of
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import LOAD, PILE_LENGTH, PILE_SIZE, UNDRAINED, at_most, between, metres
+from betonkit.engine.working import (
+    CONCRETE,
+    PI,
+    STEEL,
+    Expr,
+    InputError,
+    InputRange,
+    Sheet,
+    fmt,
+    greatest,
+    least,
+    one_of,
+    public,
+    ten,
+    total,
+)
+from betonkit.members.ground.ranges import LOAD, PILE_LENGTH, PILE_SIZE, UNDRAINED, at_most, between, metres
 from betonkit.members.unchecked import SETTLEMENT
 
 from .profile import CLAYS, SOILS, Layer, Profile, read_profile
@@ -37,7 +48,9 @@ def section(
         depth = sheet.given("h", h, PILE_SIZE, "tinggi profil")
         tip, around = size * depth, 2 * (size + depth)
         if area is not None:
-            steel = sheet.given("area", area, Kind("m²", 0.0005, 9, above="Tulis dalam m²."), "luas baja", "A_profil")
+            steel = sheet.given(
+                "area", area, InputRange("m²", 0.0005, 9, above="Tulis dalam m²."), "luas baja", "A_profil"
+            )
             at_most("area", steel, "D × h", tip)
             tip = steel
     return sheet.step("Ap", tip, "m²", "Luas ujung tiang."), sheet.step("Cp", around, "m", "Keliling tiang.")
@@ -247,7 +260,7 @@ def soft_clay_pile(
     L = sheet.given("length", length, PILE_LENGTH, "panjang tertanam", "L")
     mean = sheet.given("cu", cu, UNDRAINED, "kuat geser rata-rata")
     tip = sheet.given("cu_tip", cu_tip, UNDRAINED, "kuat geser di ujung", "cu_ujung")
-    beta = sheet.given("adhesion", adhesion, Kind("", 0.2, 1), "faktor lekatan", "beta")
+    beta = sheet.given("adhesion", adhesion, InputRange("", 0.2, 1), "faktor lekatan", "beta")
     if beta > (most := kp06.PILE_CLAY(between(kp06.ADHESION, mean.value))):
         fix = "Lempung sekaku ini kurang melekat. Kecilkan adhesion, atau pakai pile_capacity."
         sheet.check("adhesion", beta, "<=", most, "", "Faktor lekatan", fix)

@@ -2,17 +2,16 @@
 
 from betonkit.codes import kp06_soil as kp06
 from betonkit.codes.kp06_weir import NAME
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, least, total
-from betonkit.engine.working.kinds import MOMENT, Kind
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import LOAD, PILE_SIZE, at_most, metres
+from betonkit.engine.working import MOMENT, Expr, InputError, InputRange, Sheet, least, public, total
+from betonkit.members.ground.ranges import LOAD, PILE_SIZE, at_most, metres
 from betonkit.members.unchecked import SETTLEMENT
 
 
-def grid(sheet: Sheet, nx: int, ny: int, spacing: float, apart: Kind | None = None, fewest: int = 1) -> list[Expr]:
+def grid(
+    sheet: Sheet, nx: int, ny: int, spacing: float, apart: InputRange | None = None, fewest: int = 1
+) -> list[Expr]:
     """Record the two counts and the spacing, and attach the piles' places along `xs` and `ys`."""
-    count = Kind("", fewest, 8)
+    count = InputRange("", fewest, 8)
     counts = [
         sheet.given(f"n{axis}", count.whole(f"n{axis}", n), count, f"tiang searah {axis}")
         for axis, n in (("x", nx), ("y", ny))

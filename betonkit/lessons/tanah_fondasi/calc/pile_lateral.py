@@ -2,11 +2,8 @@
 
 from betonkit.codes import kp06_soil as kp06
 from betonkit.codes.kp06_weir import NAME
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import greatest
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import GRANULAR, HEIGHT, LOAD, PILE_LENGTH, PILE_SIZE, UNDRAINED, UNIT_WEIGHT, WATER
+from betonkit.engine.working import InputError, InputRange, Sheet, greatest, public
+from betonkit.members.ground.ranges import GRANULAR, HEIGHT, LOAD, PILE_LENGTH, PILE_SIZE, UNDRAINED, UNIT_WEIGHT, WATER
 from betonkit.members.ground.strength import passive_coefficient
 
 from .pile import reduction
@@ -27,7 +24,7 @@ def pile_lateral(
     size = sheet.given("D", D, PILE_SIZE, "diameter tiang")
     L = sheet.given("length", length, PILE_LENGTH, "panjang tertanam", "L")
     weight = sheet.given("gamma", gamma, UNIT_WEIGHT, "berat volume tanah")
-    blows = sheet.given("N", N, Kind("", 0, 100), "nilai SPT")
+    blows = sheet.given("N", N, InputRange("", 0, 100), "nilai SPT")
     fix = "Rumus ini tidak berlaku di tanah yang lebih lunak. Pakai cara Broms, broms_pile."
     sheet.check("good_soil", blows, ">", kp06.GOOD_SOIL_N(), "", "Tanah cukup baik", fix)
     depth = sheet.step("z", kp06.LATERAL_DEPTH(size), "m", "Tanah melawan pada bidang sedalam 6 D dan selebar 3 D.")

@@ -6,10 +6,8 @@ from itertools import pairwise
 from typing import Any
 
 from betonkit.codes import kp06_soil as kp06
-from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.expr import Expr, total
-from betonkit.engine.working.kinds import Kind, one_of
-from betonkit.members.ground.kinds import UNDRAINED, UNIT_WEIGHT, WATER, metres
+from betonkit.engine.working import Expr, InputError, InputRange, one_of, total
+from betonkit.members.ground.ranges import UNDRAINED, UNIT_WEIGHT, WATER, metres
 
 CLAYS = {"clay": "lempung", "soft": "lempung lembek", "settling": "lempung yang memampat"}
 SOILS = CLAYS | {key: sand.name for key, sand in kp06.SANDS.items()}
@@ -65,7 +63,7 @@ def read_profile(layers: Any, water: float) -> Profile:
         bottom = round(top + metres(0.2, 80).read(f"h {where}", layer.get("h")), 9)
         gamma = UNIT_WEIGHT.read(f"gamma {where}", layer.get("gamma"))
         cu = UNDRAINED.read(f"cu {where}", layer.get("cu")) if soil in CLAYS else 0
-        PI = Kind("%", 0, 300).read(f"PI {where}", layer.get("PI", max(kp06.DRAG_FACTORS)))
+        PI = InputRange("%", 0, 300).read(f"PI {where}", layer.get("PI", max(kp06.DRAG_FACTORS)))
         read.append(Layer(number, soil, top, bottom, gamma, cu, PI))
         top = bottom
     return Profile(read, water)

@@ -4,15 +4,12 @@ import numpy as np
 
 from betonkit.codes import kp06_soil as kp06
 from betonkit.codes.kp06_weir import NAME
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, ten, total
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import DEPTH, HEIGHT, PRESSURE, UNIT_WEIGHT, WATER
+from betonkit.engine.working import Expr, InputError, InputRange, Sheet, public, ten, total
+from betonkit.members.ground.ranges import DEPTH, HEIGHT, PRESSURE, UNIT_WEIGHT, WATER
 from betonkit.members.unchecked import SOIL
 
-_MODULUS = Kind("", 2, 500, "Yang diminta modulus C (lempung 10 sampai 25), bukan indeks Cc.")
-_ALLOWED = Kind("m", 0.001, 0.9, above="Tulis dalam meter: 2,5 cm ditulis limit=0.025.")
+_MODULUS = InputRange("", 2, 500, "Yang diminta modulus C (lempung 10 sampai 25), bukan indeks Cc.")
+_ALLOWED = InputRange("m", 0.001, 0.9, above="Tulis dalam meter: 2,5 cm ditulis limit=0.025.")
 _LARGEST_STRAIN = 0.6  # the law knows nothing of the grains' own volume
 _THIN_PARTS = 2000
 
@@ -35,7 +32,7 @@ def settlement(
     added = sheet.given("load", load, PRESSURE, "tambahan tegangan", '"Δσ"')
     above = sheet.given("cover", cover, DEPTH, "tanah di atas lapisan", "t")
     table = sheet.given("water", water, DEPTH, "kedalaman muka air tanah", "dw")
-    count = Kind("", 1, 10).whole("parts", parts)
+    count = InputRange("", 1, 10).whole("parts", parts)
     part = thickness / count if count > 1 else thickness
     pieces, stresses = [], []
     for i in range(count):

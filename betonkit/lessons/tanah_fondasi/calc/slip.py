@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from betonkit.codes.kp06_weir import GAMMA_W
-from betonkit.engine.working.expr import Expr, tan
+from betonkit.engine.working import Expr, tan
 
 LEAST_SAFETY = 0.01  # below it the slices find no equilibrium worth reporting
 

@@ -7,21 +7,16 @@ import numpy as np
 
 from betonkit.codes import kp06_soil as kp06
 from betonkit.codes.kp06_weir import NAME
-from betonkit.engine.working.errors import InputError, public
-from betonkit.engine.working.expr import Expr, cos, sin
-from betonkit.engine.working.kinds import Kind
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet, reworking
-from betonkit.engine.working.table import Cell, Table
-from betonkit.members.ground.kinds import UNIT_WEIGHT, at_most, metres, strength
+from betonkit.engine.working import Cell, Expr, InputError, InputRange, Sheet, Table, cos, fmt, public, reworking, sin
+from betonkit.members.ground.ranges import UNIT_WEIGHT, at_most, metres, strength
 
 from .slip import LEAST_SAFETY, Slices, Slope, resistance
 from .taylor import DEEP
 
-_RUN = Kind(
+_RUN = InputRange(
     "", 0.25, 10, "Lereng 1 tegak : 2 datar ditulis run=2.", "Tulis jarak datar per 1 m tinggi, bukan sudutnya."
 )
-_COUNT, _CENTRE = Kind("", 4, 200), metres(-900, 900)
+_COUNT, _CENTRE = InputRange("", 4, 200), metres(-900, 900)
 _FIRM = metres(0, 60)
 _FIX = "Landaikan lereng, kurangi tingginya, atau turunkan muka air tanah."
 _SEARCH_SLICES = 30

@@ -8,11 +8,8 @@ import numpy as np
 
 from betonkit.codes import kp06_soil as kp06
 from betonkit.codes.kp06_weir import NAME
-from betonkit.engine.working.errors import public
-from betonkit.engine.working.expr import arctan, tan
-from betonkit.engine.working.kinds import Kind, flag
-from betonkit.engine.working.sheet import Sheet
-from betonkit.members.ground.kinds import HEIGHT, UNDRAINED, UNIT_WEIGHT, friction_angle
+from betonkit.engine.working import InputRange, Sheet, arctan, flag, public, tan
+from betonkit.members.ground.ranges import HEIGHT, UNDRAINED, UNIT_WEIGHT, friction_angle
 
 from .slip import Slices, Slope
 
@@ -58,8 +55,8 @@ def taylor(
     sheet = Sheet("Tinggi aman lereng menurut Taylor", NAME, "tanah_fondasi.slope:taylor")
     cohesion, friction = sheet.given("c", c, UNDRAINED, "kohesi"), friction_angle(sheet, phi)
     weight = sheet.given("gamma", gamma, UNIT_WEIGHT, "berat volume")
-    i = sheet.given("angle", angle, Kind("°", 10, 90, "Tulis sudutnya dalam derajat."), "sudut lereng", "i")
-    factor = sheet.given("depth", depth, Kind("", 1, DEEP), "faktor kedalaman lapisan keras", "Df")
+    i = sheet.given("angle", angle, InputRange("°", 10, 90, "Tulis sudutnya dalam derajat."), "sudut lereng", "i")
+    factor = sheet.given("depth", depth, InputRange("", 1, DEEP), "faktor kedalaman lapisan keras", "Df")
     F = sheet.step("F", kp06.SLOPE_SAFETY(), "", "Faktor keamanan.")
     used = sheet.step("phi_d", arctan(tan(friction) / F), "°", "Gesekan juga dibagi F. Grafik dibaca pada sudut ini.")
     number = stability_number(i.value, used.value, factor.value)

@@ -2,10 +2,8 @@
 
 import math
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import COMPRESSION, INK, SOIL, TENSION, TENSION_FILL
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import COMPRESSION, INK, SOIL, TENSION, TENSION_FILL, Picture
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.ground.figures.parts import (
     DARK_SOIL,
     PALE_SOIL,

@@ -2,10 +2,8 @@
 
 import numpy as np
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import COMPRESSION, INK, MUTED, TENSION
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.drawing import COMPRESSION, INK, MUTED, TENSION, Picture
+from betonkit.engine.working import Sheet, fmt
 
 from ..calc.consolidation import T95, degree
 

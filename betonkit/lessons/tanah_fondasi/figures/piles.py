@@ -1,7 +1,6 @@
 """Piles in the ground and in plan."""
 
-from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.drawing.style import (
+from betonkit.engine.drawing import (
     BAD,
     COMPRESSION,
     COMPRESSION_FILL,
@@ -13,9 +12,9 @@ from betonkit.engine.drawing.style import (
     SOIL,
     TENSION,
     TENSION_FILL,
+    Picture,
 )
-from betonkit.engine.working.numbers import fmt
-from betonkit.engine.working.sheet import Sheet
+from betonkit.engine.working import Sheet, fmt
 from betonkit.members.ground.figures.parts import DARK_SOIL, PALE_SOIL, WET_SOIL, arrow_at, bars, stated, water_line
 
 from ..calc.profile import CLAYS, SOILS

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from betonkit.codes.edition import EPS_CU
-from betonkit.engine.drawing.marks import Point
 from betonkit.engine.drawing.panel import Panel
 from betonkit.engine.drawing.picture import Picture
+from betonkit.engine.drawing.shapes import Point
 from betonkit.engine.drawing.style import (
     BAD,
     COMPRESSION,

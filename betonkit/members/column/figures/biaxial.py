@@ -5,8 +5,8 @@ import math
 
 import numpy as np
 
-from betonkit.engine.drawing.marks import Point
 from betonkit.engine.drawing.picture import Picture
+from betonkit.engine.drawing.shapes import Point
 from betonkit.engine.drawing.style import (
     ACCENT,
     COMPRESSION,

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from betonkit.engine.drawing.marks import Point
 from betonkit.engine.drawing.panel import Panel
 from betonkit.engine.drawing.picture import Picture
+from betonkit.engine.drawing.shapes import Point
 from betonkit.engine.drawing.style import BAD, COMPRESSION, GOOD, GOOD_FILL, INK, MUTED, PAPER
 from betonkit.engine.working.numbers import fmt
 

@@ -2,9 +2,9 @@
 
 import math
 
-from betonkit.engine.drawing.marks import Point
 from betonkit.engine.drawing.panel import Panel
 from betonkit.engine.drawing.picture import Picture
+from betonkit.engine.drawing.shapes import Point
 from betonkit.engine.drawing.style import COMPRESSION, COMPRESSION_FILL, CONCRETE, INK, MUTED, PAPER, TENSION
 from betonkit.engine.working.numbers import fmt
 

@@ -1,9 +1,9 @@
 """Figures of a column's results: its section, strains, forces and interaction diagram."""
 
 from betonkit.codes.edition import EPS_CU
-from betonkit.engine.drawing.marks import Point
 from betonkit.engine.drawing.panel import Panel
 from betonkit.engine.drawing.picture import Picture
+from betonkit.engine.drawing.shapes import Point
 from betonkit.engine.drawing.style import (
     ACCENT,
     BAD,

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
-from betonkit.engine.drawing.marks import Point
 from betonkit.engine.drawing.panel import Panel
 from betonkit.engine.drawing.picture import Picture
+from betonkit.engine.drawing.shapes import Point
 from betonkit.engine.drawing.style import COMPRESSION, COMPRESSION_FILL, INK, MUTED, PAPER
 from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet

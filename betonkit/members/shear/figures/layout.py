@@ -4,9 +4,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from betonkit.engine.drawing.marks import Point
 from betonkit.engine.drawing.panel import Panel
 from betonkit.engine.drawing.picture import Picture
+from betonkit.engine.drawing.shapes import Point
 from betonkit.engine.drawing.style import BAD, COMPRESSION, COMPRESSION_FILL, CONCRETE_DARK, GOOD, INK, MUTED, TENSION
 from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet

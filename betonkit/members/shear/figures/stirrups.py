@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from betonkit.engine.drawing.marks import Point
 from betonkit.engine.drawing.panel import Panel
 from betonkit.engine.drawing.picture import Picture
+from betonkit.engine.drawing.shapes import Point
 from betonkit.engine.drawing.style import BAD, COMPRESSION, COMPRESSION_FILL, GOOD, INK, MUTED, TENSION, TENSION_FILL
 from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet

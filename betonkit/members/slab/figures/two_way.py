@@ -1,8 +1,8 @@
 """A two-way panel in plan: its edges, its moments and its bars. The long side lies across the page."""
 
-from betonkit.engine.drawing.marks import Point
 from betonkit.engine.drawing.panel import Panel
 from betonkit.engine.drawing.picture import Picture
+from betonkit.engine.drawing.shapes import Point
 from betonkit.engine.drawing.style import COMPRESSION, COMPRESSION_FILL, CONCRETE, INK, MUTED, TENSION, TENSION_FILL
 from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.sheet import Sheet

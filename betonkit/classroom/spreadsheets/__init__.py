@@ -1,0 +1,1 @@
+"""Reading and writing a teacher's spreadsheets, whatever is in them."""

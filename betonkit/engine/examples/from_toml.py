@@ -1,0 +1,49 @@
+"""Reading a lesson's examples and errata from its TOML file."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from ..working.catalogue import data_beside
+from ..working.sheet import Sheet
+from .erratum import Erratum
+from .worked_example import Example
+
+Solvers = Mapping[str, Callable[..., Sheet]]
+
+
+def load_examples(module: str, solvers: Solvers) -> list[Example | Erratum]:
+    """Read the examples and errata in the TOML file beside a module, whose `__name__` is given.
+
+    `solvers` gives each example's calculation by id, and an erratum's own proof. An example with `same_as` takes
+    whatever it leaves out from that earlier one.
+    """
+    data = data_beside(module)
+    examples = []
+    fields_by_id: dict[str, dict[str, Any]] = {}
+    for stated in data.get("example", []):
+        if "same_as" in stated:
+            fields = fields_by_id[stated.pop("same_as")] | {"answer": "", "remark": ""} | stated
+        else:
+            fields = {"code": "", "book": data["book"], "highlights": data.get("highlights", {})} | stated
+        if stated["id"] in solvers:
+            fields["solve"] = solvers[stated["id"]]
+        fields_by_id[stated["id"]] = fields
+        examples.append(Example(**fields))
+    by_id = {example.id: example for example in examples}
+    errata = [_erratum(stated, data["book"], by_id, solvers) for stated in data.get("erratum", [])]
+    return [*examples, *errata]
+
+
+def _erratum(stated: dict[str, Any], book: str, examples: Mapping[str, Example], solvers: Solvers) -> Erratum:
+    """Make an erratum and add it to its example, which also lends it a place and a proof."""
+    owner = examples.get(stated.get("example", ""))
+    fields: dict[str, Any] = {"book": book} | stated
+    if stated["id"] in solvers:
+        fields["proof"] = solvers[stated["id"]]
+    if owner is None:
+        return Erratum(**fields)
+    fields.setdefault("place", owner.place)
+    fields.setdefault("proof", lambda: owner.sheet)
+    erratum = Erratum(**fields)
+    owner.errata.append(erratum)
+    return erratum

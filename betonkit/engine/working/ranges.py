@@ -1,0 +1,132 @@
+"""What each kind of input may be, and the slip that a value outside its range suggests."""
+
+import math
+import re
+from collections.abc import Callable, Collection
+from dataclasses import KW_ONLY, dataclass
+from numbers import Real
+from typing import Any
+
+from .errors import InputError
+from .numbers import fmt, quoted
+
+
+@dataclass(frozen=True)
+class InputRange:
+    """A unit and a plausible range. `below` and `above` name the likely slip on each side."""
+
+    unit: str
+    low: float = -1e15
+    high: float = 1e15
+    below: str = ""
+    above: str = ""
+    _: KW_ONLY
+    named: Callable[[str], float | None] | None = None  # the number that a grade's name, such as K-225, stands for
+
+    def read(self, name: str, value: object) -> float:
+        """`value` as a float, or an `InputError`. A unit is never guessed."""
+        if type(value) not in (int, float) and (isinstance(value, bool) or not isinstance(value, Real)):
+            if value is None:
+                raise InputError(f"Nilai {name} belum diisi.")
+            if self.named and isinstance(value, str) and (meant := self.named(value.strip().upper())):
+                raise InputError(
+                    f"{name} = {quoted(value)} bukan angka. Itu berarti {fmt(meant, self.unit)}: tulis {name}={meant:g}."
+                )
+            raise InputError(f"{name} = {quoted(value)} bukan angka. Tulis tanpa tanda kutip, dengan titik desimal.")
+        try:
+            number = float(value)  # type: ignore[arg-type]
+        except OverflowError:
+            number = math.inf
+        if self.low <= number <= self.high:
+            return number
+        allowed = f"{fmt(self.low)} sampai {fmt(self.high, self.unit)}"
+        if not math.isfinite(number):
+            raise InputError(f"{name} = {number} bukan angka yang dapat dihitung. Isi antara {allowed}.")
+        slip = self.below if number < self.low else self.above
+        shown = fmt(number) if abs(number) < 1e15 else f"{number:.3g}"
+        raise InputError(f"{name} = {shown} berada di luar rentang {allowed}. {slip}".strip())
+
+    def whole(self, name: str, value: object) -> int:
+        """As `read`, for something counted."""
+        number = self.read(name, value)
+        if number != int(number):
+            raise InputError(f"{name} = {fmt(number)} harus bilangan bulat.")
+        return int(number)
+
+
+def read_numbers(name: str, values: Any, kind: InputRange, least: int, most: int, each: str) -> list[float]:
+    """A list, tuple or array of between `least` and `most` numbers. `each` says what one of them stands for."""
+    values = values.tolist() if hasattr(values, "tolist") else values
+    if not isinstance(values, list | tuple):
+        raise InputError(f"{name} harus berupa daftar dalam kurung siku, satu angka untuk setiap {each}.")
+    if not least <= len(values) <= most:
+        raise InputError(
+            f"{name} harus berisi {least} sampai {most} angka."
+            if least < most
+            else f"{name} harus berisi {most} angka."
+        )
+    return [kind.read(name, value) for value in values]
+
+
+def one_of(name: str, value: object, options: Collection[str]) -> str:
+    """`value` if it is among `options`, else an `InputError` that lists them."""
+    if not isinstance(value, str) or value not in options:
+        raise InputError(f"{name} = {quoted(value)} tidak dikenal. Pilih {', '.join(map(quoted, options))}.")
+    return value
+
+
+def flag(name: str, value: object) -> bool:
+    """A yes-or-no argument. Text is refused, since "False" and "tidak" would both count as true."""
+    if isinstance(value, str) or value not in (True, False):
+        raise InputError(f"{name} = {quoted(value)} tidak dikenal. Tulis True atau False, tanpa tanda kutip.")
+    return bool(value)
+
+
+def _concrete_named(text: str) -> float | None:
+    """K is a cube's strength in kg/cm2. This is the first of the conversions in `codes/concrete_grades.py`."""
+    if cube := re.fullmatch(r"K ?[-–.]? ?([0-9]{3})", text):
+        return round(0.83 * 0.0981 * int(cube[1]), 1)
+    stated = re.fullmatch(r"(?:F'?C'?)? ?[-=]? ?([0-9]{2}(?:[.,][0-9]{1,2})?) ?(?:MPA)?", text)
+    return float(stated[1].replace(",", ".")) if stated else None
+
+
+def _steel_named(text: str) -> float | None:
+    """Older grades are named in kg/mm2 and designed as ten times that; newer ones in MPa."""
+    grade = re.fullmatch(r"(?:U|(?:BJ)?[ .]?T[PDS]|FY)? ?[-–=.]? ?([2-7][0-9]{1,2}) ?(?:[AB]|MPA)?", text)
+    return int(grade[1].ljust(3, "0")) if grade else None
+
+
+_NOT_MM = "Mungkin angkanya dalam meter atau cm? Tulis dalam mm: 1 m = 1000 mm, 1 cm = 10 mm."
+_NOT_KN = "Mungkin angkanya dalam N? Tulis dalam kN: 1 kN = 1000 N."
+
+SIZE = InputRange("mm", 50, 20_000, _NOT_MM)
+THICKNESS = InputRange("mm", 20, 5000, _NOT_MM)
+COVER = InputRange("mm", 10, 500, _NOT_MM)
+SPAN = InputRange("mm", 300, 100_000, _NOT_MM)
+DIAMETER = InputRange("mm", 4, 60, _NOT_MM)
+BAR_SPACING = InputRange("mm", 25, 2000, "Mungkin jaraknya dalam cm, seperti pada gambar lama? Tulis dalam mm.")
+STEEL_AREA = InputRange("mm²", 25, 500_000, "Mungkin angkanya dalam cm² atau jumlah batang? 1 cm² = 100 mm².")
+CONCRETE = InputRange(
+    "MPa",
+    10,
+    100,
+    "Beton struktur tidak selemah itu.",
+    "Mungkin itu mutu K (kg/cm²)? K-250 kira-kira fc = 20 MPa.",
+    named=_concrete_named,
+)
+STEEL = InputRange(
+    "MPa",
+    200,
+    700,
+    "Mungkin itu nomor mutu? Mutu 40 berarti fy = 400 MPa.",
+    "Mungkin dalam kg/cm²? 4000 kg/cm² ≈ 400 MPa.",
+    named=_steel_named,
+)
+MOMENT = InputRange(
+    "kNm", 0, 200_000, "Tulis besarnya saja, tanpa tanda minus.", "Mungkin angkanya dalam Nmm? 1 kNm = 1 000 000 Nmm."
+)
+FORCE = InputRange("kN", -100_000, 100_000, _NOT_KN, _NOT_KN)
+LINE_LOAD = InputRange("kN/m", 0, 5000, "Beban ke bawah ditulis positif.", "Mungkin angkanya dalam N/m atau kg/m?")
+
+
+SIGNED_MOMENT = InputRange("kNm", -MOMENT.high, MOMENT.high, MOMENT.above, MOMENT.above)
