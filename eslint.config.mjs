@@ -7,6 +7,6 @@ const written = { SITE: "readonly", SCRIPT: "readonly", FILES: "readonly", loadP
 export default [
   js.configs.recommended,
   { languageOptions: { globals: globals.browser } },
-  { files: ["betonkit/classroom/site/app/*.js"], languageOptions: { globals: written } },
+  { files: ["betonkit/site/app/*.js"], languageOptions: { globals: written } },
   { files: ["**/sw.js"], languageOptions: { globals: globals.serviceworker } },
 ];

@@ -11,8 +11,9 @@ from .engine.lazy import on_first_use
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
-    from .classroom.demo import show_demo_desk as show_demo_desk
-    from .classroom.desk import show_marking_desk as show_marking_desk, show_paper_desk as show_paper_desk
+    from .classroom.desks.demo_desk import show_demo_desk as show_demo_desk
+    from .classroom.desks.marking_desk import show_marking_desk as show_marking_desk
+    from .classroom.desks.paper_desk import show_paper_desk as show_paper_desk
     from .classroom.students.class_list import read_class_list as read_class_list
     from .engine.examples.catalogues import example as example, examples as examples
     from .engine.quiz.catalogues import question as question, questions as questions

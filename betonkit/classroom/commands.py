@@ -1,149 +1,204 @@
-"""The teacher's verbs. Each loads its machinery only when it is used."""
+"""What the teacher's commands do: `soal`, `nilai`, `remedial` and `kemajuan`. `betonkit/options.py` declares them."""
 
 import argparse
-import importlib
-import sys
-from collections.abc import Callable
+import contextlib
+import itertools
 from pathlib import Path
-from typing import Any
 
-from betonkit.engine.optional_libraries import teachers_extra
 from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.numbers import parse_number
-from betonkit.workbook import places
 
-_UNCOMPILED = (
-    "Situs ini akan mulai lebih cepat di ponsel bila dibuat dengan Python 3.12, atau dengan Node.js terpasang."
-)
+from . import jobs
+from .marks import class_progress, progress_tables
+from .marks.answer_sheet import count_headings, read_answers
+from .marks.grades import Grades
+from .papers import assignment_file, own_questions_xlsx
+from .papers.assign import assign
+from .papers.assignment import Assignment
+from .papers.topics import topics
+from .reporting import TerminalProgress
+from .saving import refuse_existing, save
+from .spreadsheets.read import read_bytes, read_grids
+from .students.class_list import ManyClasses, read_class_list
+from .students.ids import Student
 
 
-def add_verbs(verbs: Any) -> None:
-    demo = verbs.add_parser("demo", help="tampilkan gambar geser dan tes tanpa kode, untuk proyektor atau ponsel")
-    demo.add_argument("--ip", default="127.0.0.1", help="alamat yang didengarkan (bawaan: hanya komputer ini)")
-    demo.add_argument("--port", type=int, default=8866)
-    demo.add_argument("--maks", type=int, default=12, help="batas halaman yang terbuka bersamaan (bawaan: 12)")
-    demo.set_defaults(run=_demo)
+def papers(options: argparse.Namespace) -> None:
+    """Run `betonkit soal`."""
+    if options.templat:
+        _write_template(options.keluar)
+    elif not options.daftar:
+        _list_topics()
+    elif options.daftar.suffix.lower() == ".json":
+        _reprint(options)
+    else:
+        _set_assignment(options)
 
-    papers = verbs.add_parser("soal", help="buat lembar soal dengan angka berbeda untuk setiap siswa")
-    papers.add_argument(
-        "daftar",
-        type=Path,
-        nargs="?",
-        help="daftar siswa (xlsx, xls, ods, atau CSV), atau tugas-….json untuk dicetak ulang; tanpa ini, topiknya ditampilkan",
+
+def marks(options: argparse.Namespace) -> None:
+    """Run `betonkit nilai`."""
+    grades = _grades(options)
+    if options.keluar:
+        target = options.keluar
+    elif grades.edited:
+        target = options.jawaban
+    else:
+        target = options.tugas.with_name(jobs.gradebook_name(grades))
+    if target.is_dir():
+        target = target / jobs.gradebook_name(grades)
+    files = {target.with_name(name): content for name, content in jobs.marks_files(grades, target.name).items()}
+    inputs = [options.tugas.resolve(), options.jawaban.resolve()]
+    if any(path.resolve() in inputs for path in files):
+        raise InputError(
+            "Hasilnya tidak boleh menimpa berkas tugas atau berkas jawaban. Pilih nama lain untuk --keluar."
+        )
+    save(files, options.timpa)
+    print(grades.overview())
+    for path in files:
+        print(f"  {path}")
+
+
+def remedial(options: argparse.Namespace) -> None:
+    """Run `betonkit remedial`."""
+    grades = _grades(options)
+    print(grades.overview(), flush=True)
+    task = jobs.remedial(grades, TerminalProgress())
+    _save_papers(task, options.keluar or options.tugas.parent, options)
+
+
+def progress(options: argparse.Namespace) -> None:
+    """Run `betonkit kemajuan`."""
+    collected = class_progress.ClassProgress()
+    for place in options.berkas:
+        collected.add(class_progress.files_in(place))
+    tables = progress_tables.tables(collected, TerminalProgress())
+    path = options.keluar / progress_tables.FILE_NAME
+    save({path: progress_tables.as_xlsx(tables)}, options.timpa)
+    print(tables[0])
+    for name, why in collected.reasons:
+        print(f"Tidak terbaca: {name}. {why}")
+    print(f"Selengkapnya, dengan kesalahan terbanyak: {path}")
+
+
+def _write_template(folder: Path) -> None:
+    path = folder / own_questions_xlsx.FILE_NAME
+    save({path: own_questions_xlsx.empty_template()}, overwrite=False)
+    print(f"Tulis soal Anda di {path}, lalu tambahkan --soal-saya {path} pada perintah soal.")
+
+
+def _list_topics() -> None:
+    for topic, questions in topics().items():
+        print(topic)
+        for question in questions:
+            print(f"  {question.id:<32} {question.title}")
+    print("\nContoh: betonkit soal daftar.xlsx --kelas XI-1 --topik kb1")
+
+
+def _set_assignment(options: argparse.Namespace) -> None:
+    students = _students(options)
+    print(f"Terbaca {len(students)} siswa:")
+    for student in students:
+        print(f"  {student.id:<12} {student.name}", flush=True)
+    class_code = options.kelas or options.rombel or options.daftar.stem
+    paths = [options.keluar / name for name in jobs.paper_names(class_code)]
+    if not options.timpa:
+        refuse_existing(paths)
+    stored = paths[-1]
+    earlier = _read_assignment(stored) if stored.is_file() else None
+    own = own_questions_xlsx.read_own_questions(read_bytes(options.soal_saya)) if options.soal_saya else []
+    task = assign(
+        students,
+        names=[name for given in options.topik for name in given.split(",") if name],
+        class_code=class_code,
+        report=TerminalProgress(),
+        earlier=earlier,
+        own=own,
+        weights=jobs.read_weights(options.bobot),
+        versions=options.versi,
     )
-    papers.add_argument("--topik", nargs="+", default=[], help="topik (kb1), soal (kb1-tugas-1), atau tes (kb4-tes)")
-    papers.add_argument("--kelas", default="", help="kode kelas; ganti kodenya untuk angka baru")
-    papers.add_argument("--rombel", help="kelas yang diambil, bila daftarnya memuat beberapa kelas")
-    papers.add_argument(
-        "--versi", type=int, default=0, help="beberapa versi untuk difotokopi, misalnya 4 untuk A sampai D"
+    _save_papers(task, options.keluar, options)
+    if earlier:
+        print(f"Angka yang sudah ada di {stored.name} dipakai lagi. Untuk angka baru, ganti kode kelasnya.")
+
+
+def _students(options: argparse.Namespace) -> list[Student]:
+    """Read the class list. A class code that names one of the file's classes picks it."""
+    try:
+        return read_class_list(options.daftar, options.rombel)
+    except ManyClasses:
+        with contextlib.suppress(ManyClasses):
+            return read_class_list(options.daftar, options.rombel or options.kelas)
+        raise
+
+
+def _paper_files(task: Assignment, folder: Path, two_sided: bool) -> dict[Path, bytes]:
+    made = jobs.print_papers(task, two_sided, TerminalProgress())
+    return {folder / name: content for name, content in made.items()}
+
+
+def _save_papers(task: Assignment, folder: Path, options: argparse.Namespace) -> None:
+    """Write an assignment's files, and list them. An answer sheet that has been typed into is kept under another name."""
+    files = _paper_files(task, folder, options.bolak_balik)
+    lines = [f"  {path}: {purpose}" for path, purpose in zip(files, jobs.PAPER_FILES.values(), strict=True)]
+    *_, sheet, stored = files
+    if options.timpa and sheet.is_file() and _typed_into(sheet, stored):
+        spares = _spare_names([path for path in (sheet, stored) if path.is_file()])
+        files |= {spare: path.read_bytes() for path, spare in spares.items()}
+        lines.append(f"Jawaban yang sudah diketik disimpan sebagai {spares[sheet]}, bersama berkas tugasnya.")
+    save(files, options.timpa)
+    copies = f", dalam {len(task.versions)} versi untuk difotokopi" if task.versions else ""
+    print(f"Soal untuk {len(task.papers)} siswa{copies}, kode kelas {task.class_code}:")
+    print("\n".join(lines))
+    print(jobs.font_warning(task))
+
+
+def _spare_names(paths: list[Path]) -> dict[Path, Path]:
+    """Find a free name for each of these files, all with the same ending: -lama, or -lama-2, and so on."""
+    for attempt in itertools.count(1):
+        ending = "-lama" if attempt == 1 else f"-lama-{attempt}"
+        spares = {path: path.with_stem(path.stem + ending) for path in paths}
+        if not any(spare.exists() for spare in spares.values()):
+            break
+    return spares
+
+
+def _typed_into(sheet: Path, stored: Path) -> bool:
+    """Tell whether an answer sheet holds anything of the teacher's. One that cannot be read may."""
+    try:
+        found = read_answers(read_grids(read_bytes(sheet), count_headings), _read_assignment(stored))
+    except InputError:
+        return True
+    return bool(found.sent or found.findings)
+
+
+def _reprint(options: argparse.Namespace) -> None:
+    """Make an assignment's PDFs again. Its answer sheet and its own file are written only where they are missing."""
+    if any((options.topik, options.kelas, options.rombel, options.versi, options.bobot, options.soal_saya)):
+        raise InputError(
+            "Berkas tugas sudah menentukan soal dan kelasnya. Cetak ulang tanpa --topik, --kelas, dan sejenisnya."
+        )
+    task = _read_assignment(options.daftar)
+    made = _paper_files(task, options.keluar, options.bolak_balik)
+    files = {path: content for path, content in made.items() if path.suffix == ".pdf" or not path.exists()}
+    save(files, options.timpa)
+    print(f"Dicetak ulang untuk {len(task.papers)} siswa, dengan angka yang sama:")
+    for path in files:
+        print(f"  {path}")
+
+
+def _read_assignment(path: Path) -> Assignment:
+    content = read_bytes(path, assignment_file.LARGEST)
+    try:
+        return assignment_file.decode(content)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from error
+
+
+def _grades(options: argparse.Namespace) -> Grades:
+    return jobs.mark_class(
+        assignment=read_bytes(options.tugas, assignment_file.LARGEST),
+        answers=read_bytes(options.jawaban),
+        report=TerminalProgress(),
+        pass_mark=options.kkm,
+        carried=options.terbawa,
+        weights=jobs.read_weights(options.bobot),
     )
-    papers.add_argument("--templat", action="store_true", help="tulis templat untuk soal buatan sendiri")
-    papers.add_argument("--soal-saya", type=Path, metavar="BERKAS", help="templat itu, sesudah diisi")
-    papers.set_defaults(run=_cycle("papers"))
-
-    marks = verbs.add_parser("nilai", help="nilai jawaban satu kelas, dengan umpan balik untuk setiap siswa")
-    again = verbs.add_parser("remedial", help="buat lembar soal untuk siswa di bawah KKM, hanya soal yang belum benar")
-    for verb, run, output in ((marks, "marks", "berkas xlsx"), (again, "remedial", "folder")):
-        verb.add_argument("tugas", type=Path, help="berkas tugas-….json dari perintah soal")
-        verb.add_argument(
-            "jawaban", type=Path, help="lembar jawaban, tanggapan Forms, atau nilai-….xlsx yang sudah Anda sunting"
-        )
-        verb.add_argument("--kkm", type=parse_number, help="nilai terendah yang tuntas (bawaan: 75)")
-        verb.add_argument(
-            "--terbawa",
-            type=parse_number,
-            help="poin, 0 sampai 1, untuk cara yang benar dengan angka keliru (bawaan: 1)",
-        )
-        verb.add_argument("--keluar", type=Path, help=f"{output} hasil (bawaan: di samping berkas tugas)")
-        verb.set_defaults(run=_cycle(run))
-
-    view = verbs.add_parser("kemajuan", help="lihat kemajuan sekelas dari berkas kemajuan para siswa")
-    view.add_argument("berkas", type=Path, nargs="+", help="folder, zip, atau berkas-berkasnya")
-    view.set_defaults(run=_cycle("class_view"))
-    for verb in (papers, marks, again):
-        verb.add_argument(
-            "--bobot", nargs="+", default=[], help="poin setiap soal, berurutan (bawaan: banyak langkahnya)"
-        )
-    for verb in (papers, again):
-        verb.add_argument("--bolak-balik", action="store_true", help="genapkan halaman setiap siswa")
-    for verb in (papers, view):
-        verb.add_argument("--keluar", type=Path, default=Path("hasil"), help="folder hasil (bawaan: hasil)")
-
-    site = verbs.add_parser("situs", help="tulis seluruh buku kerja sebagai situs yang hidup di ponsel, tanpa server")
-    site.add_argument(
-        "keluar", type=Path, nargs="?", default=Path("hasil", "situs"), help="folder hasil (bawaan: hasil/situs)"
-    )
-    site.set_defaults(run=_site)
-
-    share = verbs.add_parser("bagikan", help="bagikan situs itu dari laptop ini ke ponsel sekelas, dengan kode QR")
-    share.add_argument("--ip", default="0.0.0.0", help="alamat yang didengarkan (bawaan: semua jaringan laptop ini)")
-    share.add_argument("--port", type=int, default=8800)
-    share.set_defaults(run=_share)
-    for verb in (site, share):
-        verb.add_argument(
-            "--pyodide", type=Path, help="folder, zip, atau wheel yang memuat Pyodide (bawaan: diunduh sekali)"
-        )
-    for verb in (demo, share):
-        verb.add_argument("--no-browser", action="store_true", help="jangan buka peramban")
-    for verb in (papers, marks, again, view, site):
-        verb.add_argument("--timpa", action="store_true", help="ganti berkas yang sudah ada")
-
-
-def progress(stage: str, done: int, count: int) -> None:
-    """One line that updates in a terminal; in a log, a few lines."""
-    if sys.stderr.isatty():
-        print(f"\r{stage}: {done}/{count}", end="\n" * (done == count), file=sys.stderr, flush=True)
-    elif done == count or done % max(18, count // 24 * 6) == 0:
-        print(f"{stage}: {done}/{count}", file=sys.stderr, flush=True)
-
-
-def _demo(options: argparse.Namespace) -> None:
-    from .demo import serve
-
-    serve(options.ip, options.port, options.maks, open_browser=not options.no_browser)
-
-
-def _cycle(verb: str) -> Callable[[argparse.Namespace], None]:
-    return lambda options: getattr(importlib.import_module(".paper_commands", __package__), verb)(options)
-
-
-def _site(options: argparse.Namespace) -> None:
-    """The first paragraph says where the site is. `bagikan` passes on the advice that follows it."""
-    with teachers_extra():
-        from betonkit.site import build, runtime
-
-        from .saving import refuse_existing
-
-        folder, source = options.keluar, _workbook(options.folder)
-        if not options.timpa:
-            refuse_existing([folder / build.START])
-        pyodide = runtime.find(options.pyodide, progress)
-        site = build.build(source, pyodide, progress)
-    build.write(site, folder, options.timpa)
-    print(f"Situs {'selesai' if pyodide else 'versi baca selesai'}, dari {source}. Buka {folder / build.START}")
-    if pyodide:
-        print(f"Untuk dikirim lewat pesan atau flashdisk, cukup satu berkas: {folder / build.ONE_FILE}")
-        print("Untuk sekelas di Wi-Fi yang sama, jalankan: betonkit bagikan")
-    advice = [f"Tidak dapat ditampilkan: {fault}" for fault in site.faults]
-    advice += [runtime.HOW_TO_GET] if not pyodide else [] if site.compiled else [_UNCOMPILED]
-    print("", *advice, sep="\n", end="\n" * bool(advice))
-
-
-def _workbook(named: Path | None) -> Path:
-    """The one that the teacher has been editing, else the one that came with this release."""
-    if named and not (named / places.START).is_file():
-        raise InputError(f"{named} bukan folder buku kerja: {places.START} tidak ada di sana.")
-    places = [named, places.around(Path.cwd()), places.checkout(), places.home(), places.originals()]
-    return next(place for place in places if place and (place / places.START).is_file())
-
-
-def _share(options: argparse.Namespace) -> None:
-    with teachers_extra():
-        from betonkit.site.serve import share
-
-    build = [
-        f"--folder={_workbook(options.folder)}",
-        "situs",
-        *[f"--pyodide={options.pyodide}"] * bool(options.pyodide),
-    ]
-    share(options.ip, options.port, build, open_browser=not options.no_browser)

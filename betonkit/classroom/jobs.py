@@ -1,24 +1,30 @@
 """The teacher's jobs, from files in to files out. The commands and the notebooks both call these."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
+
+from pathvalidate import replace_symbol, sanitize_filename
 
 from betonkit.engine import typeset
 from betonkit.engine.optional_libraries import MissingExtra
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.numbers import parse_number
 
-from .marks.answer_sheet import answer_sheet, known_headings, read_answers
+from .marks.answer_sheet import answer_sheet, count_headings, read_answers
+from .marks.edited_gradebook import read_gradebook
 from .marks.feedback_slips import feedback_slips
-from .marks.gradebook import marks_workbook, read_marks
-from .marks.grading import Grades, Policy, grade
-from .papers import assign as setting, assignment
+from .marks.gradebook import gradebook
+from .marks.grades import Grades, Policy
+from .marks.grading import grade
+from .papers import assignment_file
 from .papers.answer_key import class_key, worked_solutions
-from .papers.assignment import Assignment, OnProgress, checked_weights, quiet
+from .papers.assign import assign_remedial
+from .papers.assignment import Assignment, checked_weights
 from .papers.student_pdf import student_papers
+from .reporting import OnProgress, quiet
 from .spreadsheets.read import read_grids
 
+# What setting an assignment makes, and what each file is for
 PAPER_FILES = {
     "soal-{}.pdf": "lembar soal, untuk dicetak",
     "kunci-{}.pdf": "kunci sekelas",
@@ -29,61 +35,84 @@ PAPER_FILES = {
 
 
 def file_stem(class_code: str) -> str:
-    """The class code as part of a file name on any system."""
-    return re.sub("[^A-Za-z0-9]+", "-", class_code).strip("-")[:60] or "kelas"
+    """Write the class code as part of a file name that any system takes: "XI TKP/1" as "XI-TKP-1"."""
+    dashed = replace_symbol(class_code, "-", is_replace_consecutive_chars=True, is_strip=True)
+    return sanitize_filename(dashed, max_len=60) or "kelas"
 
 
 def paper_names(class_code: str) -> list[str]:
+    """Return the names of the `PAPER_FILES` for a class."""
     return [name.format(file_stem(class_code)) for name in PAPER_FILES]
 
 
 def print_papers(task: Assignment, two_sided: bool = False, report: OnProgress = quiet) -> dict[str, bytes]:
-    """`PAPER_FILES`, by name."""
-    pdfs = [student_papers(task, report, two_sided), class_key(task, report), worked_solutions(task, report)]
-    return dict(zip(paper_names(task.class_code), [*pdfs, answer_sheet(task), task.encode()], strict=True))
+    """Make the `PAPER_FILES`, and return them by name."""
+    contents = [
+        student_papers(task, report, two_sided),
+        class_key(task, report),
+        worked_solutions(task, report),
+        answer_sheet(task),
+        assignment_file.encode(task),
+    ]
+    return dict(zip(paper_names(task.class_code), contents, strict=True))
 
 
 def font_warning(task: Assignment) -> str:
-    texts = [*[x.name for x in task.papers], *[x.text for x in task.questions]]
-    if not (missing := typeset.unprintable(texts)):
+    """Say which names or questions this computer cannot print. Empty if it can print all."""
+    texts = [student.name for student in task.papers] + [question.text for question in task.questions]
+    missing = typeset.unprintable(texts)
+    if not missing:
         return ""
     listed = ", ".join(text[:40] for text in missing[:5])
     return f"Komputer ini tidak mempunyai huruf untuk {listed}, sehingga tercetak sebagai kotak. Pasang font Noto untuk aksara itu."
 
 
 def read_weights(texts: Sequence[str]) -> list[float]:
-    """Apart by spaces or semicolons. Several commas in one word separate as well, since no number has two."""
-    words = " ".join(texts).replace(";", " ").replace(", ", " ").split()
-    return [parse_number(x) for word in words for x in (word.split(",") if word.count(",") > 1 else [word])]
+    """Read numbers that are apart by spaces or semicolons. So do several commas in one word, since no number has two."""
+    numbers = []
+    for word in " ".join(texts).replace(";", " ").replace(", ", " ").split():
+        numbers += word.split(",") if word.count(",") > 1 else [word]
+    return [parse_number(number) for number in numbers]
 
 
 def mark_class(
-    assignment_file: bytes,
-    answers_file: bytes,
+    assignment: bytes,
+    answers: bytes,
     report: OnProgress = quiet,
     pass_mark: float | None = None,
     carried: float | None = None,
     weights: Sequence[float] = (),
 ) -> Grades:
-    """`answers_file` may be the workbook of marks, whose marks and settings then stand as the teacher left them."""
-    task, grids = assignment.decode(assignment_file), read_grids(answers_file, known_headings)
-    stated = {name: x for name, x in (("pass_mark", pass_mark), ("carried", carried)) if x is not None}
-    if edited := read_marks(grids, task):
+    """Mark a file of `answers` against an `assignment` file.
+
+    `answers` may be the gradebook, whose marks and settings then stand as the teacher left them.
+    """
+    task = assignment_file.decode(assignment)
+    grids = read_grids(answers, count_headings)
+    if edited := read_gradebook(grids, task):
         if carried is not None or weights:
             raise InputError("Untuk berkas nilai, ubah bobot dan poin cara benar di lembar Pengaturan.")
-        return replace(edited, policy=replace(edited.policy, **stated))
-    policy = Policy(**stated)
+        if pass_mark is None:
+            return edited
+        return replace(edited, policy=replace(edited.policy, pass_mark=pass_mark))
+    policy = Policy(
+        pass_mark=Policy.pass_mark if pass_mark is None else pass_mark,
+        carried=Policy.carried if carried is None else carried,
+    )
     task = replace(task, weights=checked_weights(weights or task.weights, task.questions))
     return grade(task, read_answers(grids, task), policy, report)
 
 
-def marks_name(grades: Grades) -> str:
+def gradebook_name(grades: Grades) -> str:
+    """Return the usual file name for these marks."""
     return f"nilai-{file_stem(grades.assignment.class_code)}.xlsx"
 
 
 def marks_files(grades: Grades, name: str) -> dict[str, bytes]:
-    """The workbook, unless the marks came from it; and the slips, where PDFs can be made."""
-    files = {} if grades.edited else {name: marks_workbook(grades)}
+    """Make the gradebook under this `name`, unless the marks came from it; and the slips, where PDFs can be made."""
+    files = {}
+    if not grades.edited:
+        files[name] = gradebook(grades)
     if grades.marks and not grades.foreign:
         try:
             files[f"{name.removesuffix('.xlsx')}-umpan-balik.pdf"] = feedback_slips(grades)
@@ -94,8 +123,10 @@ def marks_files(grades: Grades, name: str) -> dict[str, bytes]:
 
 
 def remedial(grades: Grades, report: OnProgress = quiet) -> Assignment:
+    """Set a new assignment for those below the pass mark, on the questions that they missed."""
     if grades.foreign:
         raise InputError(grades.foreign)
-    if not (missed := grades.missed()):
+    missed = grades.missed()
+    if not missed:
         raise InputError("Tidak ada siswa bernilai di bawah KKM, jadi tidak ada lembar remedial.")
-    return setting.remedial(grades.assignment, missed, report)
+    return assign_remedial(grades.assignment, missed, report)

@@ -13,36 +13,41 @@ _VIRTUAL = re.compile(r"(?i)docker|br-|veth|vir|vmnet|vmware|vbox|wsl|tun|tap|ta
 
 
 def url(host: str, port: int) -> str:
+    """Write the address of a server. An IPv6 host needs brackets."""
     return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
 
 
 def own_url(ip: str, port: int) -> str:
-    """What this computer's own browser opens."""
+    """Return the address that this computer's own browser opens."""
     return url({"0.0.0.0": "127.0.0.1", "": "127.0.0.1", "::": "::1"}.get(ip, ip), port)
 
 
 def open_in_browser(address: str) -> None:
-    """Without waiting for it: some browsers return only when they are closed."""
+    """Open an address without waiting: some browsers return only when they are closed."""
     threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
 
 def class_urls(ip: str, port: int) -> list[str]:
-    """The likeliest first: real adapters before those of virtual machines and tunnels. None without a network."""
+    """Return the addresses that the class may try: real adapters before those of virtual machines and tunnels."""
     if ip not in EVERYWHERE:
         return [url(ip, port)]
     running = {name for name, state in psutil.net_if_stats().items() if state.isup}
-    found = [
-        (bool(_VIRTUAL.search(name)), not address.is_private, str(address))
-        for name, entries in psutil.net_if_addrs().items()
-        if name in running
-        for address in (ipaddress.ip_address(x.address) for x in entries if x.family == socket.AF_INET)
-        if not address.is_loopback and not address.is_link_local
-    ]
-    return [url(address, port) for *_, address in sorted(found)]
+    ranked = []
+    for adapter, entries in psutil.net_if_addrs().items():
+        for entry in entries:
+            if adapter not in running or entry.family != socket.AF_INET:
+                continue
+            address = ipaddress.ip_address(entry.address)
+            if not address.is_loopback and not address.is_link_local:
+                ranked.append((bool(_VIRTUAL.search(adapter)), not address.is_private, str(address)))
+    return [url(address, port) for _, _, address in sorted(ranked)]
 
 
 def invitation(urls: list[str]) -> str:
+    """Tell the teacher which address to give her class, or that there is no network."""
     if not urls:
         return "Komputer ini belum tersambung ke jaringan. Sambungkan ke Wi-Fi atau hotspot kelas, lalu ulangi perintah ini."
-    others = f"\nKalau tidak terbuka, coba: {', '.join(urls[1:])}" * (len(urls) > 1)
-    return f"Alamat untuk siswa: {urls[0]}{others}"
+    text = f"Alamat untuk siswa: {urls[0]}"
+    if len(urls) > 1:
+        text += f"\nKalau tidak terbuka, coba: {', '.join(urls[1:])}"
+    return text

@@ -14,10 +14,11 @@ from .working.ranges import BAR_SPACING, DIAMETER, STEEL_AREA, InputRange
 DEFORMED_SIZES = (10, 13, 16, 19, 22, 25, 29, 32, 36)
 
 _COUNT = InputRange("batang", 1, 500)
-_DECIMAL = r"([0-9]{1,4}(?:[.,][0-9]{1,3})?)"
-_BAR = rf"([0-9]{{1,4}})? ?([DSPØφϕΦфɸ∅⌀]) ?[-.]? ?{_DECIMAL}(?: ?mm)?"
+_DECIMAL = r"[0-9]{1,4}(?:[.,][0-9]{1,3})?"
+_BAR = rf"(?P<count>[0-9]{{1,4}})? ?(?P<letter>[DSPØφϕΦфɸ∅⌀]) ?[-.]? ?(?P<diameter>{_DECIMAL})(?: ?mm)?"
 _GROUP = re.compile(_BAR, re.IGNORECASE)
-_SPACED = rf"(?i){_BAR} ?[-–−@] ?{_DECIMAL}(?: ?(mm|cm))?"  # compiled on first use
+_SPACED = rf"(?i){_BAR} ?[-–−@] ?(?P<spacing>{_DECIMAL})(?: ?(?P<unit>mm|cm))?"  # compiled on first use
+_DEFORMED = "DS"  # any other letter means a plain bar
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class Bars:
 
     @property
     def size(self) -> str:
+        """The size as a drawing writes it: D19, or Ø8 for a plain bar."""
         return f"{'Ø' if self.plain else 'D'}{fmt(self.diameter)}"
 
     @property
@@ -50,14 +52,17 @@ class Steel:
 
     @classmethod
     def of(cls, *groups: Bars) -> "Steel":
+        """Add up groups of bars."""
         return cls(sum(steel_area(group.count, group.diameter) for group in groups), groups)
 
     @property
     def diameters(self) -> list[float]:
+        """The diameter of every bar, in mm."""
         return [group.diameter for group in self.groups for _ in range(group.count)]
 
     @property
     def formula(self) -> Expr | float:
+        """The area as it is worked by hand, where the bars are known."""
         return total(group.formula for group in self.groups) if self.groups else self.area
 
     def __str__(self) -> str:
@@ -65,7 +70,7 @@ class Steel:
 
 
 def read_steel(name: str, steel: object) -> Steel:
-    """Bar notation (`3D29`, `4 D 19`, `2D16+1D13`) or an area in mm2."""
+    """Read the argument `name`: bar notation (`3D29`, `4 D 19`, `2D16+1D13`), or an area in mm2."""
     if isinstance(steel, Steel):
         return steel
     if not isinstance(steel, str):
@@ -76,7 +81,7 @@ def read_steel(name: str, steel: object) -> Steel:
 @functools.lru_cache(maxsize=256)
 def _read_notation(name: str, steel: str) -> Steel:
     matches = [_GROUP.fullmatch(" ".join(part.split())) for part in steel.split("+", 20)]
-    groups = tuple(_bars(name, match, 1) for match in matches if match and match[1])
+    groups = tuple(_bars(name, match, 1) for match in matches if match and match["count"])
     if len(groups) < len(matches):
         raise InputError(
             f"{name} = {quoted(steel)} tidak terbaca sebagai tulangan. Tulis jumlah lalu diameternya, misalnya "
@@ -86,28 +91,32 @@ def _read_notation(name: str, steel: str) -> Steel:
 
 
 def read_spaced(name: str, text: object, count: int = 2) -> tuple[Bars, float]:
-    """Bars and their spacing in mm from `D10-150`, `Ø8@150`, `d8-10 cm` or `4D10-100`; `count` applies when none is written."""
+    """Read bars and their spacing in mm from `D10-150`, `Ø8@150`, `d8-10 cm` or `4D10-100`. `count` applies if none is written."""
     match = re.fullmatch(_SPACED, " ".join(text.split())) if isinstance(text, str) else None
     if not match:
         raise InputError(f'{name} = {quoted(text)} tidak terbaca. Tulis diameter lalu jaraknya, misalnya "D10-150".')
-    spacing = float(match[4].replace(",", ".")) * (10 if (match[5] or "").lower() == "cm" else 1)
+    spacing = float(match["spacing"].replace(",", "."))
+    if (match["unit"] or "").lower() == "cm":
+        spacing *= 10
     return _bars(name, match, count), BAR_SPACING.read(f"jarak pada {name}", spacing)
 
 
 def read_size(name: str, size: object) -> float:
-    """A diameter in mm from `19`, `D19`, `D-19` or `Ø8`."""
+    """Read a diameter in mm from `19`, `D19`, `D-19` or `Ø8`."""
     match = _GROUP.fullmatch(" ".join(size.split())) if isinstance(size, str) else None
-    return _bars(name, match, 1).diameter if match and not match[1] else DIAMETER.read(name, size)
+    if match and not match["count"]:
+        return _bars(name, match, 1).diameter
+    return DIAMETER.read(name, size)
 
 
 def is_plain(size: object) -> bool:
-    """Whether a size that `read_size` accepts is written as a plain bar."""
-    return isinstance(size, str) and size.strip()[:1].upper() not in "DS"
+    """Tell whether a size that `read_size` accepts is written as a plain bar."""
+    return isinstance(size, str) and size.strip()[:1].upper() not in _DEFORMED
 
 
 def _bars(name: str, match: re.Match[str], count: int) -> Bars:
     return Bars(
-        _COUNT.whole(f"jumlah pada {name}", int(match[1] or count)),
-        DIAMETER.read(f"diameter pada {name}", float(match[3].replace(",", "."))),
-        plain=match[2].upper() not in "DS",
+        _COUNT.whole(f"jumlah pada {name}", int(match["count"] or count)),
+        DIAMETER.read(f"diameter pada {name}", float(match["diameter"].replace(",", "."))),
+        plain=match["letter"].upper() not in _DEFORMED,
     )

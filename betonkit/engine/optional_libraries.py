@@ -15,6 +15,7 @@ ABSENT = 'Membuat PDF dan situs memerlukan tambahan "guru". Dari folder betonkit
 
 @contextlib.contextmanager
 def teachers_extra() -> Iterator[None]:
+    """Turn a failed import meanwhile into a `MissingExtra` that says what to install."""
     try:
         yield
     except ModuleNotFoundError as error:

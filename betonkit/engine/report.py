@@ -18,7 +18,7 @@ td, th {{ padding: 1px 8px }}
 
 @dataclass(frozen=True)
 class Report:
-    """`lines` and `tables` open it. Each chapter is a title, a picture and the whole working."""
+    """A calculation to hand in. `lines` and `tables` open it, and each chapter is a title, a picture and the whole working."""
 
     title: str
     lines: Sequence[str]
@@ -26,7 +26,7 @@ class Report:
     chapters: Sequence[tuple[str, Picture, Sheet]]
 
     def pdf(self) -> bytes:
-        """Raises `MissingExtra` where Typst is not installed, as in a browser."""
+        """Typeset the report. This raises `MissingExtra` where Typst is not installed, as in a browser."""
         parts = [
             f'#set document(title: {typeset.string(self.title)})\n#set page(margin: 18mm, numbering: "1")\n#set text(size: 9.5pt)',
             f"#heading({typeset.string(self.title)})",
@@ -44,7 +44,7 @@ class Report:
         return typeset.pdf(["\n\n".join(parts)])
 
     def page(self) -> bytes:
-        """One HTML file that needs nothing else."""
+        """Write the report as one HTML file that needs nothing else."""
         parts = [f"<h1>{markup.text(self.title)}</h1>", *[f"<p>{markup.text(line)}</p>" for line in self.lines]]
         parts += [table._repr_html_() for table in self.tables]
         for title, picture, sheet in self.chapters:

@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from betonkit.engine.drawing.picture import Picture
-from betonkit.engine.working.entries import Check, Heading, Note, citation
-from betonkit.engine.working.printing import Text
-from betonkit.engine.working.render import scope, split_givens
+from betonkit.engine.working.entries import Check, Entry, Heading, Note, citation
+from betonkit.engine.working.printing import Printer
+from betonkit.engine.working.render import scope, split_givens, tick
 from betonkit.engine.working.sheet import Sheet
 from betonkit.engine.working.symbols import parse_symbol
 from betonkit.engine.working.table import Table
@@ -31,11 +31,13 @@ _OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2c00-\U0010ffff]")  # beyond Latin,
 
 
 def string(text: str) -> str:
-    """A Typst string literal: whatever it holds stays text."""
+    """Write a Typst string literal: whatever it holds stays text."""
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
 
-class Typst(Text):
+class Typst(Printer):
+    """Writes expressions as Typst's mathematics."""
+
     times = " dot "
     minus = "−"
     brackets = "lr(paren.l {} paren.r)"
@@ -44,15 +46,24 @@ class Typst(Text):
     enclosing: ClassVar[Mapping[str, str]] = {name: name + "({})" for name in ("sqrt", "abs", "floor", "ceil")}
 
     def number(self, printed: str) -> str:
-        return "−" * printed.startswith("−") + string(printed.lstrip("−"))
+        sign = "−" if printed.startswith("−") else ""
+        return sign + string(printed.lstrip("−"))
 
     def unit(self, unit: str) -> str:
-        return unit and (" degree" if unit == "°" else f" thin {string(unit)}")
+        if unit == "°":
+            return " degree"
+        return f" thin {string(unit)}" if unit else ""
 
     def symbol(self, name: str) -> str:
         prefix, base, prime, subscript = parse_symbol(name)
-        letter = base if len(base) == 1 and base.isalpha() else string(base)
-        return f"{prefix} {letter}{chr(39) * prime}".strip() + f"_{string(subscript)}" * bool(subscript)
+        written = base if len(base) == 1 and base.isalpha() else string(base)
+        if prefix:
+            written = f"{prefix} {written}"
+        if prime:
+            written += "'"
+        if subscript:
+            written += f"_{string(subscript)}"
+        return written
 
     def function(self, name: str) -> str:
         return f"op({string(name)}) "
@@ -68,60 +79,71 @@ TYPST = Typst()
 
 
 def working(sheet: Sheet) -> str:
-    """Every step and check of a sheet."""
+    """Set every step and check of a sheet."""
     givens, entries = split_givens(sheet.entries)
-    lines = ["Diketahui: " + " #h(1em) ".join(f"#box(${' = '.join(step.equation(TYPST))}$)" for step in givens)] * bool(
-        givens
-    )
-    for entry in entries:
-        if isinstance(entry, Heading | Note):
-            lines.append(f"#{'strong' if isinstance(entry, Heading) else 'emph'}({string(entry.text)})")
-            continue
-        cited = f" [{source}]" if (source := citation(entry)) else ""
-        if isinstance(entry, Check):
-            lines.append(f"#strong({string(('✓ ' if entry.ok else '✗ ') + entry.message + cited)})")
-        else:
-            first, *rest = entry.equation(TYPST)
-            equation = " ".join([f"${first}$", *[f"$display(= {member})$" for member in rest]])
-            lines.append(f"#step([{equation}], {string(entry.explanation + cited)})")
-    lines += [f"#emph({string(scope(sheet.unchecked))})"] * bool(sheet.unchecked)
+    lines = []
+    if givens:
+        boxes = [f"#box(${' = '.join(step.equation(TYPST))}$)" for step in givens]
+        lines.append("Diketahui: " + " #h(1em) ".join(boxes))
+    lines += [_entry(entry) for entry in entries]
+    if sheet.unchecked:
+        lines.append(f"#emph({string(scope(sheet.unchecked))})")
     return "\n\n".join(lines)
 
 
+def _entry(entry: Entry) -> str:
+    if isinstance(entry, Heading):
+        return f"#strong({string(entry.text)})"
+    if isinstance(entry, Note):
+        return f"#emph({string(entry.text)})"
+    source = citation(entry)
+    cited = f" [{source}]" if source else ""
+    if isinstance(entry, Check):
+        sentence = f"{tick(entry.ok)} {entry.message}{cited}"
+        return f"#strong({string(sentence)})"
+    symbol, *rest = entry.equation(TYPST)
+    equation = " ".join([f"${symbol}$", *[f"$display(= {member})$" for member in rest]])
+    return f"#step([{equation}], {string(entry.explanation + cited)})"
+
+
 def pictures(picture: Picture | None, scale: float = 0.165) -> str:
-    pairs = zip(picture.panels, picture.svgs(), strict=True) if picture else ()
-    return " ".join(
-        f"#box(image(bytes({string(svg)}), width: {min(panel.size[0] * scale, 170):.0f}mm))" for panel, svg in pairs
-    )
+    """Set a picture's panels side by side, at `scale` mm to a pixel but no wider than the page."""
+    if picture is None:
+        return ""
+    boxes = []
+    for panel, svg in zip(picture.panels, picture.svgs(), strict=True):
+        width = min(panel.size[0] * scale, 170)
+        boxes.append(f"#box(image(bytes({string(svg)}), width: {width:.0f}mm))")
+    return " ".join(boxes)
 
 
-def name(text: str) -> str:
-    """A person's name. The box keeps one that runs from right to left apart from what follows it."""
-    return f"#box({string(text)})"
+def person(name: str, id: str) -> str:
+    """Set a name with its id. The box keeps a name that runs from right to left apart from what follows it."""
+    bracketed = f"({id})"
+    return f"#box({string(name)}) #{string(bracketed)}"
 
 
 def flowing(pieces: Iterable[str]) -> str:
+    """Set pieces in a line that breaks only between them."""
     return " #h(0.9em, weak: true) ".join(f"#box[{piece}]" for piece in pieces)
 
 
 def table(source: Table) -> str:
+    """Set a table in a box of about the width that it needs."""
     header, *rows = source.printed()
-    cells = ", ".join([*[f"strong({string(x)})" for x in header], *[string(x) for row in rows for x in row]])
-    grid = f"#table(columns: {len(header)}, inset: 3pt, stroke: 0.3pt + luma(140), {cells})"
-    widths = [max(map(len, column)) for column in zip(header, *rows, strict=True)]
-    notes = string(" ".join(source.notes))
-    body = f"#strong({string(source.title)})\n\n{grid}\n\n#{notes}"
-    width = max(45, min(180, 1.45 * sum(widths) + 3 * len(header)))
+    cells = [f"strong({string(heading)})" for heading in header] + [string(cell) for row in rows for cell in row]
+    grid = f"#table(columns: {len(header)}, inset: 3pt, stroke: 0.3pt + luma(140), {', '.join(cells)})"
+    body = f"#strong({string(source.title)})\n\n{grid}\n\n#{string(' '.join(source.notes))}"
+    letters = sum(max(len(cell) for cell in column) for column in zip(header, *rows, strict=True))
+    width = max(45, min(180, 1.45 * letters + 3 * len(header)))
     return f"#box(width: {width:.0f}mm)[#set text(size: 8pt)\n#set block(spacing: 0.5em)\n{body}]"
 
 
 @functools.cache
 def _dejavu() -> str:
-    """A folder with matplotlib's DejaVu Sans alone. Its own folder has a font that draws a box for any letter."""
-    source, folder = (
-        metadata.distribution("matplotlib").locate_file("matplotlib/mpl-data/fonts/ttf"),
-        tempfile.mkdtemp(),
-    )
+    """Make a folder with matplotlib's DejaVu Sans alone. Its own folder has a font that draws a box for any letter."""
+    source = metadata.distribution("matplotlib").locate_file("matplotlib/mpl-data/fonts/ttf")
+    folder = tempfile.mkdtemp()
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
     for name in ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf", "DejaVuSans-Oblique.ttf"):
         shutil.copy(Path(str(source), name), folder)
@@ -130,7 +152,7 @@ def _dejavu() -> str:
 
 @functools.cache
 def _fonts(system: bool) -> Any:
-    """The computer's own are slow to list, so they join only for a script that ours lack."""
+    """Load our fonts. The computer's own are slow to list, so they join only for a script that ours lack."""
     with teachers_extra():
         import typst
 
@@ -145,7 +167,7 @@ def _compiled(source: str, **options: Any) -> bytes:
 
 
 def unprintable(texts: Iterable[str]) -> list[str]:
-    """Those with a letter that no font on this computer has. An archival PDF refuses such a letter."""
+    """Return the texts with a letter that no font on this computer has. An archival PDF refuses such a letter."""
     found = []
     for text in filter(_OTHER_SCRIPTS.search, texts):
         try:
@@ -156,7 +178,7 @@ def unprintable(texts: Iterable[str]) -> list[str]:
 
 
 def pdf(sources: Iterable[str], even: bool = False) -> bytes:
-    """The documents one after another, each padded to an `even` number of pages if asked.
+    """Typeset the documents one after another, each padded to an `even` number of pages if asked.
 
     Compiling a few students at a time keeps memory flat for any class size.
     """

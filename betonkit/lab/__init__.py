@@ -12,5 +12,6 @@ class PromptConnection(ZMQChannelsWebsocketConnection):
     """Sends each message at once. By default TCP holds a small one back for about 40 ms, which a slider shows."""
 
     def connect(self) -> Any:
+        """Switch that delay off, and connect."""
         self.websocket_handler.set_nodelay(True)
         return super().connect()

@@ -18,15 +18,20 @@ _ATTRIBUTES = {
 
 
 def clean(fragment: str, link: Callable[[str], str | None], image: Callable[[str], str | None]) -> str:
-    """`link` and `image` give the address to keep in place of the one written, or None."""
+    """Make HTML safe. `link` and `image` give the address to keep in place of the one written, or None to drop it."""
 
     def attribute(tag: str, name: str, value: str) -> str | None:
         if name == "style":
-            return None if re.search(r"(?i)url|image|\\", value) else value
+            may_fetch = re.search(r"(?i)url|image|\\", value)
+            return None if may_fetch else value
         try:
-            return {"href": link, "src": image}.get(name, str)(value)
+            if name == "href":
+                return link(value)
+            if name == "src":
+                return image(value)
         except (ValueError, OSError):  # no address at all
             return None
+        return value
 
     return nh3.clean(
         fragment,

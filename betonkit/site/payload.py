@@ -10,12 +10,13 @@ import subprocess
 import sys
 import tempfile
 import zipfile
+from collections.abc import Sequence
 from pathlib import Path
 
 from . import runtime
 from .runtime import Files
 
-_PACKAGE = Path(__file__).parents[2]
+_PACKAGE = Path(__file__).parents[1]
 _LIB = "lib/python{}.{}/".format(*runtime.PYTHON)
 _SITE = f"{_LIB}site-packages/"
 _UNUSED = """
@@ -34,7 +35,10 @@ import marshal, pickle
 from importlib.util import MAGIC_NUMBER
 with open("sources", "rb") as file:
     sources = pickle.load(file)
-compiled = {x + "c": MAGIC_NUMBER + bytes(12) + marshal.dumps(compile(sources[x], "/" + x, "exec", optimize=2)) for x in sources}
+compiled = {}
+for name, source in sources.items():
+    code = compile(source, "/" + name, "exec", optimize=2)
+    compiled[name] = MAGIC_NUMBER + bytes(12) + marshal.dumps(code)
 with open("compiled", "wb") as file:
     pickle.dump(compiled, file, 4)
 """
@@ -49,35 +53,54 @@ LOCK = json.dumps({"info": {"version": runtime.VERSION}, "packages": {}})  # Pyo
 
 
 def bundles(pyodide: Files) -> tuple[Files, bool]:
-    """The three downloads, of which only the last changes with a release; and whether their Python is compiled."""
+    """Make the three downloads, of which only the last changes with a release; and say whether they are compiled."""
+    engine = {name: pyodide[name] for name in runtime.PINNED if name.startswith("pyodide.")}
+    engine["pyodide-lock.json"] = LOCK.encode()
     library = _unzipped(pyodide[runtime.LIBRARY], _LIB) | _unzipped(pyodide[runtime.NUMPY], _SITE)
-    ours = _folder(_PACKAGE)
-    sources = {x: text for x, text in (library | ours).items() if x.endswith(".py") and not _among(x, *_AS_SOURCE)}
-    compiled = _compiled(sources, pyodide)
+    ours = _our_files()
+    sources = {name: content for name, content in (library | ours).items() if _is_compiled(name)}
+    bytecode = _bytecode(sources, pyodide)
+    packed = {
+        "mesin": _pack(engine),
+        "pustaka": _pack(_with_bytecode(library, bytecode)),
+        "betonkit": _pack(_with_bytecode(ours, bytecode)),
+    }
+    return packed, bool(bytecode)
 
-    def ready(files: Files) -> Files:
-        return dict((f"{x}c", compiled[f"{x}c"]) if f"{x}c" in compiled else (x, files[x]) for x in files)
 
-    engine = {x: pyodide[x] for x in runtime.PINNED if x.startswith("pyodide.")} | {"pyodide-lock.json": LOCK.encode()}
-    return {"mesin": _pack(engine), "pustaka": _pack(ready(library)), "betonkit": _pack(ready(ours))}, bool(compiled)
-
-
-def _among(name: str, *patterns: str) -> bool:
+def _matches(name: str, patterns: Sequence[str]) -> bool:
     return any(fnmatch.fnmatchcase(name, pattern) for pattern in patterns)
 
 
+def _is_compiled(name: str) -> bool:
+    return name.endswith(".py") and not _matches(name, _AS_SOURCE)
+
+
 def _unzipped(content: bytes, folder: str) -> Files:
+    """Return the files of a zip that are used, as they will lie under `folder`."""
+    unwanted = ["*/", *_UNUSED.split()]
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        return {folder + x: archive.read(x) for x in archive.namelist() if not _among(x, "*/", *_UNUSED.split())}
+        return {folder + name: archive.read(name) for name in archive.namelist() if not _matches(name, unwanted)}
 
 
-def _folder(package: Path) -> Files:
-    paths = sorted(path for path in package.rglob("*") if path.suffix in (".py", ".toml", ".csv", ".txt"))
-    return {_SITE + path.relative_to(package.parent).as_posix(): path.read_bytes() for path in paths}
+def _our_files() -> Files:
+    paths = sorted(path for path in _PACKAGE.rglob("*") if path.suffix in (".py", ".toml", ".csv", ".txt"))
+    return {_SITE + path.relative_to(_PACKAGE.parent).as_posix(): path.read_bytes() for path in paths}
 
 
-def _compiled(sources: Files, pyodide: Files) -> Files:
-    """Nothing, if neither way to compile works here."""
+def _with_bytecode(files: Files, bytecode: Files) -> Files:
+    """Put a .pyc file in place of each .py file that was compiled."""
+    ready = {}
+    for name, content in files.items():
+        if name in bytecode:
+            ready[name + "c"] = bytecode[name]
+        else:
+            ready[name] = content
+    return ready
+
+
+def _bytecode(sources: Files, pyodide: Files) -> Files:
+    """Compile the sources for Pyodide's version of Python. Empty if neither way to do that works here."""
     if sys.version_info[:2] == runtime.PYTHON:
         command, tools = [sys.executable, "-c", _COMPILE], {}
     elif node := shutil.which("node"):
@@ -93,6 +116,6 @@ def _compiled(sources: Files, pyodide: Files) -> Files:
 
 
 def _pack(files: Files) -> bytes:
-    """A line of JSON with each file's name and length, then the files. Compressed here, since a host may not."""
+    """Join files after a line of JSON with their names and lengths, and compress them, since a host may not."""
     index = json.dumps([[name, len(content)] for name, content in files.items()]).encode()
     return gzip.compress(b"".join([index, b"\n", *files.values()]), 6, mtime=0)

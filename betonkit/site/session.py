@@ -34,20 +34,28 @@ class PageMirror(c.Mirror):
         self.open[self.id] = self
 
     def changed(self, name: str) -> None:
+        """Note that the page must be told."""
         self.stale[self.id] = self
 
     def close(self) -> None:
+        """Forget the control, which has left the page."""
         super().close()
         del self.open[self.id]
         self.stale.pop(self.id, None)
 
     def receive(self, value: Any) -> None:
+        """Pass on what the learner did."""
         self.known["value"] = value  # an echo would undo what was typed meanwhile
-        self.control.receive((value[0], b64decode(value[1])) if isinstance(self.control, c.Upload) else value)
+        if isinstance(self.control, c.Upload):
+            name, encoded = value
+            value = name, b64decode(encoded)
+        self.control.receive(value)
 
     def news(self) -> dict[str, Any]:
+        """Return the fields that the page does not yet know. It knows them from now on."""
         control = self.control
-        state = {"kind": type(control).__name__} | {x: v for x, v in vars(control).items() if x not in _KEPT_BACK}
+        state: dict[str, Any] = {"kind": type(control).__name__}
+        state |= {name: value for name, value in vars(control).items() if name not in _KEPT_BACK}
         if isinstance(control, c.Menu):
             state |= {"options": [text for text, _ in control.options], "value": control.index}
         news = {name: value for name, value in state.items() if name not in self.known or self.known[name] != value}
@@ -59,19 +67,28 @@ class PageMirror(c.Mirror):
 
 
 class Session:
-    """`push` sends the page what changes between its requests, such as an explorer's steps after a pause."""
+    """One page's Python. `push` sends it what changes between requests, such as an explorer's steps after a pause."""
 
     def __init__(self, push: Callable[[str], None]) -> None:
-        self.push, self.names = push, cells.new_names()
+        self.push = push
+        self.names = cells.new_names()
         self.link: PageLink | None = None
         self._watching: asyncio.TimerHandle | None = None
 
     def answer(self, message: str) -> str:
+        """Do what a request names under "do", and reply with its result and all that has changed. Both are JSON."""
         request = json.loads(message)
         if self.link is None:
             self.link = _opened(request.pop("rows"), request.get("old"))
         self.link.receive(request)
-        result = getattr(self, f"_{request['do']}")(*request["with"])
+        actions: dict[str, Callable[..., object]] = {
+            "run": self._run,
+            "input": self._input,
+            "close": self._close,
+            "file": self._file,
+            "sync": lambda: None,  # the request has only news of the record
+        }
+        result = actions[request["do"]](*request["with"])
         if self._watching:
             self._watching.cancel()
         with contextlib.suppress(RuntimeError):  # no loop outside a browser
@@ -83,14 +100,16 @@ class Session:
             self.push(json.dumps({"changes": changes, "unasked": True}))
 
     def _run(self, source: str) -> dict[str, Any]:
-        shown = cells.run(source, self.names)
-        return PageMirror(
-            c.Box([x.live() if isinstance(x, Activity) else c.Html(cells.as_html(x)) for x in shown])
-        ).news()
+        """Run a cell, and return its outputs as one box of controls."""
+        controls = []
+        for thing in cells.run(source, self.names):
+            controls.append(thing.live() if isinstance(thing, Activity) else c.Html(cells.as_html(thing)))
+        return PageMirror(c.Box(controls)).news()
 
     def _input(self, id: int, value: Any) -> None:
-        """A tap can arrive for a control that the tap before it removed or switched off."""
-        if (mirror := PageMirror.open.get(id)) and not mirror.control.disabled:
+        """Pass on a tap or a key, unless the tap before it has removed or switched off its control."""
+        mirror = PageMirror.open.get(id)
+        if mirror and not mirror.control.disabled:
             mirror.receive(value)
 
     def _close(self, id: int) -> None:
@@ -99,9 +118,6 @@ class Session:
     def _file(self, id: int) -> list[str] | None:
         mirror = PageMirror.open.get(id)
         return mirror.control.file() if mirror and isinstance(mirror.control, c.Download) else None
-
-    def _sync(self) -> None:
-        """The request has only news of the record."""
 
 
 def _opened(rows: dict[str, str | None], old: str | None) -> PageLink:

@@ -12,7 +12,7 @@ from betonkit.engine.progress.attempt import attempt_at
 from betonkit.engine.progress.device import Device, on_disk
 from betonkit.engine.progress.events import EXAM, GUIDED, PRACTICE, Answered
 from betonkit.engine.progress.record import Record
-from betonkit.engine.progress.sitting import results, sitting_of
+from betonkit.engine.progress.sitting import scores_in, sitting_of
 from betonkit.engine.progress.stores import Rows
 from betonkit.engine.quiz.catalogues import POINTING, QUESTIONS, TESTS
 from betonkit.engine.widgets.catalogues import EXPLORERS, PREDICTIONS, PROJECTS
@@ -43,7 +43,7 @@ def test_a_file_is_taken_in_once_with_every_answer_and_score_and_stays_as_a_back
     assert [other.events for other in again.records()] == [record.events] and not again.notice
     assert (tmp_path / "kemajuan.json").read_bytes() == sample.read_bytes()
     answered = {(record.attempts[x.attempt].activity, x.part, x.text) for x in record.events if isinstance(x, Answered)}
-    scores = {(result.test, result.score) for result in results(record)}
+    scores = {(result.test, result.score) for result in scores_in(record)}
     for key, entry in json.loads(sample.read_bytes())["entries"].items():
         for each in (entry, *entry.get("kept", [])):
             id = key.partition("@")[0]
@@ -111,7 +111,7 @@ def test_exams_reopen_as_they_were(record):
 def test_practice_keeps_its_scores_and_a_retake_stays_open(record):
     scored = sit("kb1-tes", record)
     assert "Nilaimu: 100" in scored.result.value and "Seperempat" in scored.forms[0].fields[0].inputs[0].value
-    assert [(x.score, x.essay) for x in results(record) if x.test == "kb1-tes"] == [(20, 0), (100, 8.3)]
+    assert [(x.score, x.essay) for x in scores_in(record) if x.test == "kb1-tes"] == [(20, 0), (100, 8.3)]
     retake = sit("tanah-tes", record)
     assert not retake.sitting.result and retake.attempts[1].answers["Qsu"] == "55" and ">33<" in retake.result.value
 
@@ -122,7 +122,7 @@ def test_an_upload_asks_whose_it_is_and_a_second_one_adds_nothing():
     for outcome in ("dibuka", "sudah ada"):
         panel.receive(SECOND.read_bytes())
         press(panel.widget, "Milik Ani")
-        assert outcome in screen(panel.widget) and len(results(device.record)) == 5
+        assert outcome in screen(panel.widget) and len(scores_in(device.record)) == 5
 
 
 def test_the_same_old_file_on_two_computers_is_two_learners(tmp_path):
@@ -155,7 +155,7 @@ def test_answers_are_locked_only_under_the_score_that_they_give(score, handed_in
     record = Record(events=migrated({"kb1-tes-4": {"answers": {"b": "1500"}}, "kb1-tes": {"score": score}}))
     form = sit("kb1-tes", record)
     assert bool(form.sitting.result) == handed_in and form.attempts[3].answers == {"b": "1500"}
-    assert [result.score for result in results(record)] == [score]
+    assert [result.score for result in scores_in(record)] == [score]
 
 
 def test_of_two_old_files_the_longer_essay_is_on_screen():

@@ -1,65 +1,92 @@
 """A small slip for each student: the score, the mistakes, and where to reread. It gives no key away."""
 
+from collections.abc import Mapping
 from itertools import groupby
 
 from betonkit.engine import typeset
 from betonkit.engine.typeset import string
 from betonkit.engine.working.numbers import fmt
 
-from ..spreadsheets.read import brief
-from ..students.class_list import Student
-from .grading import BLANK, CARRIED, WRONG, Grades, Marked
-from .where_taught import where
+from ..papers.assignment import Assignment
+from ..students.ids import Student
+from ..text import brief
+from .grades import BLANK, CARRIED, WRONG, Grades, Marked
+from .where_taught import Place, where_taught
 
-_MOST_LINES, _AT_A_TIME = 7, 240
+Line = tuple[str, str]  # its bold opening, and the rest
+_MOST_EXPLAINED = 7  # wrong steps on one slip
+_AT_A_TIME = 240  # slips
+_OPENING = "#set page(margin: 8mm)\n#set text(size: 8.5pt)\n#set par(leading: 0.45em, spacing: 0.6em)\n"
+_LOOKS = 'columns: (1fr, 1fr), inset: 3mm, stroke: (paint: luma(130), thickness: 0.4pt, dash: "dashed")'
 
 
 def feedback_slips(grades: Grades) -> bytes:
-    """Two across an A4 page, to be cut apart."""
-    task, lost = grades.assignment, {student: grades.lost(student) for student in grades.marks}
-    columns = {marked.column.code: marked.column for marks in lost.values() for marked in marks}
-    problems = {i: task.questions[i].pose() for i in {column.question for column in columns.values()}}
-    places = {code: where(problems[x.question], x.part) for code, x in columns.items()}
-    slips = [f"grid.cell(breakable: false)[{_slip(grades, student, marks, places)}]" for student, marks in lost.items()]
-    looks = 'columns: (1fr, 1fr), inset: 3mm, stroke: (paint: luma(130), thickness: 0.4pt, dash: "dashed")'
-    opening = "#set page(margin: 8mm)\n#set text(size: 8.5pt)\n#set par(leading: 0.45em, spacing: 0.6em)\n"
-    return typeset.pdf(
-        f"{opening}#grid({looks}, {', '.join(slips[i : i + _AT_A_TIME])})" for i in range(0, len(slips), _AT_A_TIME)
-    )
+    """Make the PDF of slips, two across an A4 page, to be cut apart."""
+    places = _places(grades)
+    cells = [f"grid.cell(breakable: false)[{_slip(grades, student, places)}]" for student in grades.marks]
+    batches = [", ".join(cells[start : start + _AT_A_TIME]) for start in range(0, len(cells), _AT_A_TIME)]
+    return typeset.pdf(f"{_OPENING}#grid({_LOOKS}, {batch})" for batch in batches)
 
 
-def _slip(grades: Grades, student: Student, lost: list[Marked], places: dict[str, tuple[str, str]]) -> str:
-    standing = "sementara" if grades.provisional(student) else "tuntas" if grades.passes(student) else "belum tuntas"
-    score = f"{grades.assignment.class_code} · nilai {fmt(grades.score(student))} · {standing} (KKM {fmt(grades.policy.pass_mark)})"
+def _places(grades: Grades) -> dict[str, Place]:
+    """Find where each step is taught on which someone lost points, by its code."""
+    columns = {marked.column.code: marked.column for student in grades.marks for marked in grades.lost(student)}
+    questions = {column.question for column in columns.values()}
+    problems = {question: grades.assignment.questions[question].pose() for question in questions}
+    return {code: where_taught(problems[column.question], column.part) for code, column in columns.items()}
+
+
+def _slip(grades: Grades, student: Student, places: Mapping[str, Place]) -> str:
+    if grades.provisional(student):
+        standing = "sementara"
+    elif grades.passes(student):
+        standing = "tuntas"
+    else:
+        standing = "belum tuntas"
+    score, pass_mark = fmt(grades.score(student)), fmt(grades.policy.pass_mark)
+    summary = f"{grades.assignment.class_code} · nilai {score} · {standing} (KKM {pass_mark})"
+    lines = _step_lines(grades, student) + _rereading_lines(grades.lost(student), places)
+    body = [f"#strong({string(opening)}) #{string(rest)}" for opening, rest in lines] or ["Semua langkahmu benar."]
+    heading = f"#text(size: 10pt, strong[{typeset.person(student.name, student.id)}])"
+    return "\n\n".join([heading, f"#{string(summary)}", *body])
+
+
+def _step_lines(grades: Grades, student: Student) -> list[Line]:
+    """Explain her first few wrong steps, those with a diagnosis for choice, and list the other steps by number."""
     task = grades.assignment
-
-    def number(x: Marked) -> str:
-        return x.code[:-1] if len(task.columns_of(x.column.question)) == 1 else x.code
-
-    lost = sorted(lost, key=lambda x: (len(x.code), x.code))
-    wrong = [x for x in lost if x.status == WRONG]
-    told = sorted(wrong, key=lambda x: not x.diagnosis)[:_MOST_LINES]
-    lines = [
-        (number(x), f"{brief(task.describe(x.column), 70).rstrip('.')} (jawabanmu {x.answer[:20]}). {x.diagnosis}")
-        for x in wrong
-        if x in told
-    ]
-    rest = {
-        "Juga belum tepat:": [x for x in wrong if x not in told],
-        "Caramu benar, angkanya terbawa:": [x for x in grades.marks[student] if x.status == CARRIED],
-        "Belum diisi:": [x for x in lost if x.status == BLANK],
-        "Tanyakan kepada guru:": [x for x in lost if x.status not in (WRONG, CARRIED, BLANK)],
+    lost = sorted(grades.lost(student), key=lambda marked: (len(marked.code), marked.code))  # 9a before 10a
+    wrong = [marked for marked in lost if marked.status == WRONG]
+    explained = sorted(wrong, key=lambda marked: not marked.diagnosis)[:_MOST_EXPLAINED]
+    lines = []
+    for marked in wrong:
+        if marked in explained:
+            asked = brief(task.describe(marked.column), 70).rstrip(".")
+            lines.append((_number(task, marked), f"{asked} (jawabanmu {marked.answer[:20]}). {marked.diagnosis}"))
+    others = {
+        "Juga belum tepat:": [marked for marked in wrong if marked not in explained],
+        "Caramu benar, angkanya terbawa:": [marked for marked in grades.marks[student] if marked.status == CARRIED],
+        "Belum diisi:": [marked for marked in lost if marked.status == BLANK],
+        "Tanyakan kepada guru:": [marked for marked in lost if marked.status not in (WRONG, CARRIED, BLANK)],
     }
-    lines += [(label, ", ".join(map(number, marks))) for label, marks in rest.items() if marks]
-    reread = sorted({places[x.column.code] for x in lost if x.status != CARRIED and places[x.column.code][0]})
-    for lesson, parts in groupby(reread, lambda place: place[0]):
-        named = ", ".join(f"“{title}”" for _, title in parts if title)
-        lines.append(("Baca lagi:", f"{lesson}{f', bagian {named}' * bool(named)}."))
-    body = [f"#strong({string(head)}) #{string(text)}" for head, text in lines] or ["Semua langkahmu benar."]
-    return "\n\n".join(
-        [
-            f"#text(size: 10pt, strong[{typeset.name(student.name)} #{string(f'({student.id})')}])",
-            f"#{string(score)}",
-            *body,
-        ]
-    )
+    for opening, marks in others.items():
+        if marks:
+            lines.append((opening, ", ".join(_number(task, marked) for marked in marks)))
+    return lines
+
+
+def _rereading_lines(lost: list[Marked], places: Mapping[str, Place]) -> list[Line]:
+    """Name each lesson that teaches one of these steps, with its parts."""
+    wanted = {places[marked.column.code] for marked in lost if marked.status != CARRIED}
+    lines = []
+    for lesson, in_lesson in groupby(sorted(wanted), key=lambda place: place.lesson):
+        parts = ", ".join(f"“{place.part}”" for place in in_lesson if place.part)
+        if lesson and parts:
+            lines.append(("Baca lagi:", f"{lesson}, bagian {parts}."))
+        elif lesson:
+            lines.append(("Baca lagi:", f"{lesson}."))
+    return lines
+
+
+def _number(task: Assignment, marked: Marked) -> str:
+    """Return a step's code on her paper, without the letter where the question has one step."""
+    return marked.code[:-1] if len(task.columns_of(marked.column.question)) == 1 else marked.code

@@ -2,51 +2,70 @@
 
 import functools
 import re
+from typing import NamedTuple
 
 from betonkit.engine.examples.catalogues import EXAMPLES
 from betonkit.engine.quiz.parts import Part
 from betonkit.engine.quiz.question import Problem
-from betonkit.workbook import places
 from betonkit.workbook.display_calls import Call
+from betonkit.workbook.outline import Outline, outlines
 
-from ..contents import lessons, questions_of
+from ..contents import questions_in_lesson, questions_of
 
+Parts = dict[str, list[Call]]  # of a lesson, by heading
 _TEACHES_NOTHING = re.compile(r"Tugas|Tes|Soal|Latihan|Sumber|Rangkuman")
+_LEAST_LIKENESS = 0.1  # the share of their steps that an example and a question have in common
 
 
-def where(problem: Problem, part: Part) -> tuple[str, str]:
-    """The lesson and its part; empty where there is none.
+class Place(NamedTuple):
+    """The titles of a lesson and of its part. Each is empty where there is none."""
 
-    That is the part that the question names or stands in; else the one whose example has most of the question's steps,
-    this one among them.
-    """
-    question, steps = problem.question, set(problem.sheet.steps)
-    lesson, parts = _lesson(question.id)
-    named = [title for title in parts if title.startswith(f"{question.taught_in}.")]
-    own = [
-        title
-        for title in parts
-        for name, id, _ in parts[title]
-        if question.id in [x.id for x in questions_of(name, id)]
-    ]
-    if named or own or not steps:
-        return lesson, next(iter(named + own), "")
-    examples = [(title, _steps(x.id)) for title in parts for x in parts[title] if x.name == "show_example"]
-    ranked = [(part.key in keys, len(steps & keys) / len(steps | keys), title) for title, keys in examples]
-    return lesson, max(ranked)[2] if ranked and max(ranked)[1] > 0.1 else ""
+    lesson: str = ""
+    part: str = ""
+
+
+def where_taught(problem: Problem, step: Part) -> Place:
+    """Find the part of a lesson that the question names or stands in, or else the one with the most alike example."""
+    question = problem.question
+    lesson = _lesson_with(question.id)
+    if lesson is None:
+        return Place()
+    title = lesson.title.partition(":")[0] if lesson.title.startswith("Kegiatan") else lesson.title
+    parts = {heading: calls for heading, calls in lesson.parts.items() if not _TEACHES_NOTHING.match(heading)}
+    for heading in parts:
+        if heading.startswith(f"{question.taught_in}."):
+            return Place(title, heading)
+    for heading, calls in parts.items():
+        if any(shown.id == question.id for call in calls for shown in questions_of(call)):
+            return Place(title, heading)
+    return Place(title, _part_with_likest_example(parts, set(problem.sheet.steps), step.key))
+
+
+def _part_with_likest_example(parts: Parts, steps: set[str], wanted: str) -> str:
+    """Return the heading above the example that has the `wanted` step, and most of the others. Empty if none is alike."""
+    if not steps:
+        return ""
+    ranked = []
+    for heading, calls in parts.items():
+        for call in calls:
+            if call.name == "show_example":
+                own = _steps_of(call.id)
+                ranked.append((wanted in own, len(steps & own) / len(steps | own), heading))
+    _, likeness, heading = max(ranked, default=(False, 0.0, ""))
+    return heading if likeness > _LEAST_LIKENESS else ""
 
 
 @functools.cache
-def _lesson(id: str) -> tuple[str, dict[str, list[Call]]]:
-    """A lesson whose ids begin otherwise is not loaded."""
-    for lesson in lessons():
-        if any(x.startswith(id.partition("-")[0]) for _, x in lesson.items) and id in [x.id for x in lesson.questions]:
-            parts = workbook.parts(places.originals() / lesson.path)
-            title = lesson.title.partition(":")[0] if lesson.title.startswith("Kegiatan") else lesson.title
-            return title, {heading: calls for heading, calls in parts.items() if not _TEACHES_NOTHING.match(heading)}
-    return "", {}
+def _lesson_with(question_id: str) -> Outline | None:
+    """Find the lesson that shows a question. One whose ids all begin otherwise is not loaded."""
+    topic = question_id.partition("-")[0]
+    for lesson in outlines():
+        likely = any(call.id.startswith(topic) for call in lesson.calls)
+        if likely and any(question.id == question_id for question in questions_in_lesson(lesson)):
+            return lesson
+    return None
 
 
 @functools.cache
-def _steps(example: str) -> set[str]:
-    return set(EXAMPLES[example].sheet.steps)
+def _steps_of(example_id: str) -> set[str]:
+    return set(EXAMPLES[example_id].sheet.steps)

@@ -2,12 +2,24 @@
 
 import re
 
-ROLL, NAME, FIRST, LAST, GROUP, TIME, VERSION = "No", "Nama", "Nama depan", "Nama belakang", "Kelas", "Waktu", "Versi"
+# The kinds of column
+NAME = "Nama"
+FIRST = "Nama depan"
+LAST = "Nama belakang"
+GROUP = "Kelas"
+TIME = "Waktu"
+VERSION = "Versi"
+ROLL = "No"
 ABSEN = "Absen"  # a roll number in one list, and a count of absences in the next
 REAL_IDS = ("NIS", "NIM", "NISN", "ID")  # in order of preference
 IDS = (*REAL_IDS, ROLL, ABSEN)
-_NO, _WHO = "(no|nomor|nomer)", "(siswa ?i?|peserta ?(didik)?|mahasiswa|murid|pd|taruna|santri|anak|student)"
-_WHOLE = {
+
+Columns = dict[str, list[int]]  # the places of the columns of each kind
+
+_NO = "(no|nomor|nomer)"
+_WHO = "(siswa ?i?|peserta ?(didik)?|mahasiswa|murid|pd|taruna|santri|anak|student)"
+# The headings of each kind, in lower case and without punctuation
+_HEADINGS = {
     "NIS": rf"nis|nipd|nis ?(nisn|nim|nipd|lokal)|nipd ?nisn?|{_NO}? ?induk( {_WHO}| sekolah)?( nisn?)?|{_NO} nis",
     "NIM": rf"nim|npm|nrp|nim ?(npm|nis)|{_NO} (induk |pokok )?mahasiswa|{_NO} (pokok|stambuk)|stambuk",
     "NISN": rf"nisn|nisn ?nis|{_NO} (nisn|induk siswa nasional)",
@@ -22,7 +34,7 @@ _WHOLE = {
     VERSION: "versi|version|paket|(versi|paket|kode|tipe) (soal|lembar)",
 }
 # A form asks in sentences: "Tuliskan nama lengkapmu".
-_WITHIN = {
+_KEY_WORDS = {
     "NISN": "nisn",
     "NIS": "nis|nipd|induk",
     "NIM": "nim|npm|nrp",
@@ -31,57 +43,99 @@ _WITHIN = {
     GROUP: "kelas|rombel",
     NAME: "nama|name",
 }
-_ANOTHERS = r"ayah|ibu|wali|orang tua|ortu|guru|dosen|sekolah|panggilan|pengguna|user|kelompok|file|berkas|mapel|pelajaran|jumlah"
-_FORMS_OWN = re.compile(
+# With one of these words, a name or number is not the student's.
+_SOMEONE_ELSES = r"ayah|ibu|wali|orang tua|ortu|guru|dosen|sekolah|panggilan|pengguna|user|kelompok|file|berkas|mapel|pelajaran|jumlah"
+_ADDED_BY_FORMS = re.compile(
     r"id|(start|last modified) time|waktu (mulai|.*diubah)|.*e-?mail.*|username|nama pengguna|(total )?(score|skor|points|poin)\b.*"
     r"|(quiz )?feedback.*|umpan balik.*|grade posted time|.*\[(score|skor|feedback|masukan)\]",
     re.IGNORECASE,
 )
-STEP = re.compile(
-    r"(?:soal|jawaban|nomor|no\.?)? ?\(?([0-9]{1,3})(?: ?[.-]? ?([a-z])(?![a-z0-9])|(?![0-9a-z]))", re.IGNORECASE
-)
-
-Columns = dict[str, list[int]]
-
-
-def forms_own(cell: str) -> bool:
-    """Whether Google or Microsoft Forms adds this column by itself."""
-    return bool(_FORMS_OWN.fullmatch(cell[:300]))
+_BEFORE_A_STEP = r"(?:soal|jawaban|nomor|no\.?)? ?\(?"
+_STEPS_LETTER = r" ?[.-]? ?(?P<letter>[a-z])(?![a-z0-9])"
+_NO_LETTER = r"(?![0-9a-z])"
+# The start of an answer's heading: "1a", "Soal 2.b", "3"
+STEP = re.compile(rf"{_BEFORE_A_STEP}(?P<number>[0-9]{{1,3}})(?:{_STEPS_LETTER}|{_NO_LETTER})", re.IGNORECASE)
 
 
-def kind_of(cell: str, sentences: bool = False) -> str | None:
-    words = " ".join(re.findall("[a-z0-9]+", re.sub(r"\(.*\)", "", cell[:120].lower())))
-    for kind, pattern in _WHOLE.items():
-        if any(re.fullmatch(pattern, x) for x in (words, words.replace(" ", ""))):  # also N.I.S. and N A M A
+def added_by_forms(heading: str) -> bool:
+    """Tell whether Google or Microsoft Forms adds this column by itself."""
+    return bool(_ADDED_BY_FORMS.fullmatch(heading[:300]))
+
+
+def names_a_step(heading: str) -> bool:
+    """Tell whether a heading starts with a whole code, such as 1a."""
+    step = STEP.match(heading)
+    return bool(step and step["letter"])
+
+
+def kind_of(heading: str) -> str | None:
+    """Return the kind of column that has this heading, if any."""
+    words = _words(heading)
+    joined = words.replace(" ", "")  # for N.I.S. and N A M A
+    for kind, pattern in _HEADINGS.items():
+        if re.fullmatch(pattern, words) or re.fullmatch(pattern, joined):
             return kind
-    if not sentences or forms_own(cell) or STEP.match(cell) or re.search(rf"\b({_ANOTHERS})", words):
+    return None
+
+
+def kind_asked_for(sentence: str) -> str | None:
+    """Return the kind of column that a form's question asks for, going by its first key word."""
+    words = _words(sentence)
+    if added_by_forms(sentence) or STEP.match(sentence) or re.search(rf"\b({_SOMEONE_ELSES})", words):
         return None
-    named = [
-        (found.start(), kind) for kind, x in _WITHIN.items() if (found := re.search(rf"\b({x})(mu|nya)?\b", words))
-    ]
-    return min(named)[1] if named else None
+    mentions = []
+    for kind, pattern in _KEY_WORDS.items():
+        if found := re.search(rf"\b({pattern})(mu|nya)?\b", words):
+            mentions.append((found.start(), kind))
+    return min(mentions)[1] if mentions else None
 
 
-def columns_of(cells: list[str]) -> Columns:
-    """The columns of each kind. Sentences count beside a time or an answer's code, and only for a kind that is lacking."""
-    found: Columns = {}
-    for i, cell in enumerate(cells):
-        if cell and (kind := kind_of(cell)):
-            found.setdefault(kind, []).append(i)
-    if TIME in found or any((step := STEP.match(cell)) and step[2] for cell in cells):
-        for i, cell in enumerate(cells):
-            kind = None if not cell or kind_of(cell) else kind_of(cell, sentences=True)
-            if kind and (kind not in found or kind == NAME):  # Microsoft's own "Name" may be empty
-                found.setdefault(kind, []).append(i)
-    return found
+def columns_of(headings: list[str]) -> Columns:
+    """Find the columns of each kind. In a form's responses, a question may stand in for a kind that is lacking."""
+    columns: Columns = {}
+    others = {}
+    for place, heading in enumerate(headings):
+        if not heading:
+            continue
+        if kind := kind_of(heading):
+            columns.setdefault(kind, []).append(place)
+        else:
+            others[place] = heading
+    is_a_form = TIME in columns or any(names_a_step(heading) for heading in headings)
+    if is_a_form:
+        for place, heading in others.items():
+            kind = kind_asked_for(heading)
+            if kind and (kind not in columns or kind == NAME):  # Microsoft's own "Name" may be empty
+                columns.setdefault(kind, []).append(place)
+    return columns
+
+
+def places_of(columns: Columns, *kinds: str) -> list[int]:
+    """Return the places of all columns of these kinds, kind by kind."""
+    return [place for kind in kinds for place in columns.get(kind, [])]
+
+
+def first_place(columns: Columns, *kinds: str) -> int | None:
+    """Return the place of the first column of these kinds, if there is one."""
+    return next(iter(places_of(columns, *kinds)), None)
 
 
 def name_in(cells: list[str], columns: Columns) -> str:
-    """The first and last name joined; else the whole name, the form's own question before its account's name."""
+    """Read the student's name from a row: her whole name, or else her first and last name joined."""
 
     def filled(kind: str) -> list[str]:
-        return [cells[i] for i in columns.get(kind, []) if i < len(cells) and cells[i]]
+        return [cells[place] for place in columns.get(kind, []) if place < len(cells) and cells[place]]
 
-    first, last = filled(FIRST)[:1], [x for x in filled(LAST)[:1] if x.strip("-. ")]
-    whole = filled(NAME)[-1:] if TIME in columns else filled(NAME)[:1]
-    return " ".join(whole or ([*first, *last] if first != last else first))  # who has one name may type it twice
+    if whole := filled(NAME):
+        return whole[-1] if TIME in columns else whole[0]  # a form's own question comes after its account's name
+    first = filled(FIRST)[:1]
+    last = [name for name in filled(LAST)[:1] if name.strip("-. ")]
+    if first == last:  # a student who has one name may type it twice
+        return " ".join(first)
+    return " ".join(first + last)
+
+
+def _words(heading: str) -> str:
+    """Return a heading in lower case, without punctuation or what stands in brackets."""
+    bare = re.sub(r"\(.*\)", "", heading[:120].lower())
+    return " ".join(re.findall("[a-z0-9]+", bare))

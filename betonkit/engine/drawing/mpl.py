@@ -1,4 +1,4 @@
-"""A picture's marks as a matplotlib figure, and that figure as a small PNG."""
+"""A picture's shapes as a matplotlib figure, and that figure as a small PNG."""
 
 import base64
 import io
@@ -30,7 +30,7 @@ class NotebookFigure(Figure):
     panels: Sequence[Sequence[int]] = ()  # left, top, width, height; the static site cuts along them
 
     def png(self) -> bytes:
-        """A palette image: a third of the size, which matters on a school's connection."""
+        """Render the figure with a palette, which is a third of the size. That matters on a school's connection."""
         self.set_dpi(_DPI * _SHARPNESS)
         canvas = FigureCanvasAgg(self)
         canvas.draw()
@@ -53,13 +53,17 @@ class NotebookFigure(Figure):
 
 
 def draw(panels: Sequence[Panel], description: str, figure: Figure | None = None) -> Figure:
-    corners, x, y, width, height = [], 0, 0, 0, 0
+    """Draw the panels in rows, into `figure` or a new one."""
+    corners = []
+    x = y = width = height = 0
     for panel in panels:
-        if x and x + panel.size[0] > ROW:
+        panel_width, panel_height = panel.size
+        if x > 0 and x + panel_width > ROW:
             x, y = 0, height
         corners.append((x, y))
-        x += panel.size[0]
-        width, height = max(width, x), max(height, y + panel.size[1])
+        x += panel_width
+        width = max(width, x)
+        height = max(height, y + panel_height)
     if figure is None:
         figure = NotebookFigure(dpi=_DPI, facecolor=PAPER)
         figure.description = description
@@ -74,7 +78,7 @@ def draw(panels: Sequence[Panel], description: str, figure: Figure | None = None
 
 def _panel(axes: Axes, panel: Panel, corner: Any) -> None:
     shapes = panel.shapes
-    marks = PathCollection(  # one artist for the panel: a scaffold has thousands of shapes
+    collection = PathCollection(  # one artist for the panel: a scaffold has thousands of shapes
         [_outline(shape, corner) for shape in shapes],
         facecolors=[_paint(shape, shape.fill) for shape in shapes],
         edgecolors=[_paint(shape, shape.colour) for shape in shapes],
@@ -82,8 +86,8 @@ def _panel(axes: Axes, panel: Panel, corner: Any) -> None:
         linestyles=[_dashes(shape) for shape in shapes] or "solid",
         joinstyle="round",
     )
-    axes.add_collection(marks, autolim=False)
-    marks.set_clip_path(patches.Rectangle(corner, *panel.size, transform=axes.transData))
+    axes.add_collection(collection, autolim=False)
+    collection.set_clip_path(patches.Rectangle(corner, *panel.size, transform=axes.transData))
     halo = [patheffects.withStroke(linewidth=3 * _POINT, foreground=PAPER)]
     for label in panel.labels:
         for line, x, y in label.lines():
@@ -97,7 +101,7 @@ def _panel(axes: Axes, panel: Panel, corner: Any) -> None:
                 fontweight="bold" if label.bold else "normal",
                 ha=label.align,
                 va="baseline",
-                rotation=90 * label.upright,
+                rotation=90 if label.upright else 0,
                 rotation_mode="anchor",
                 parse_math=False,
                 path_effects=halo,
@@ -116,5 +120,6 @@ def _paint(shape: Path | Disc, colour: str | None) -> tuple[float, float, float,
 
 
 def _dashes(shape: Path | Disc) -> Any:
-    dashed = isinstance(shape, Path) and shape.dash
-    return (0, [length / shape.width for length in DASHES[dashed]]) if dashed else "solid"
+    if isinstance(shape, Path) and shape.dash:
+        return 0, [length / shape.width for length in DASHES[shape.dash]]
+    return "solid"

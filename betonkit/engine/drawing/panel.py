@@ -12,15 +12,17 @@ _NUDGES = [0] + [sign * step for step in range(3, 64, 3) for sign in (-1, 1)]
 
 
 class Panel:
-    """Maps `x` (left, right) and `y` (bottom, top) onto `frame`. Give `y` as (h, 0) for depths that run downward."""
+    """A rectangle to draw in. It maps `x` (left, right) and `y` (bottom, top) onto `frame`; give `y` as (h, 0) for depths."""
 
     def __init__(self, size: tuple[int, int], frame: Box, x: Point, y: Point, equal: bool) -> None:
-        self.size, self.frame, self.xlim, self.ylim = size, frame, x, y
+        self.size, self.frame = size, frame
+        self.xlim, self.ylim = x, y
         self.shapes: list[Path | Disc] = []
         self.labels: list[Label] = []
         self._keys: list[tuple[str, Path]] = []
         left, top, right, bottom = frame
-        sx, sy = (right - left) / ((x[1] - x[0]) or 1), (top - bottom) / ((y[1] - y[0]) or 1)
+        sx = (right - left) / ((x[1] - x[0]) or 1)
+        sy = (top - bottom) / ((y[1] - y[0]) or 1)
         if equal:
             scale = min(abs(sx), abs(sy))
             sx, sy = math.copysign(scale, sx), math.copysign(scale, sy)
@@ -28,20 +30,21 @@ class Panel:
         self._origin = ((left + right - sx * (x[0] + x[1])) / 2, (top + bottom - sy * (y[0] + y[1])) / 2)
 
     def pixel(self, point: Point, dx: float = 0, dy: float = 0) -> Point:
-        """Where a point lands, moved `dx` pixels right and `dy` pixels up."""
+        """Return where a point lands, moved `dx` pixels right and `dy` pixels up."""
         return self._origin[0] + self.scale[0] * point[0] + dx, self._origin[1] + self.scale[1] * point[1] - dy
 
     def beside(self, point: Point, dx: float = 0, dy: float = 0) -> Point:
-        """The point that lies `dx` pixels to the right of this one and `dy` pixels above it."""
+        """Return the point that lies `dx` pixels to the right of this one and `dy` pixels above it."""
         return point[0] + dx / self.scale[0], point[1] - dy / self.scale[1]
 
     def line(
         self, points: Iterable[Point], colour: str = INK, width: float = 1.5, dash: str = "", label: str = ""
     ) -> None:
-        """`dash` is "", "--", ":" or "-.". A `label` goes into the legend."""
+        """Draw a line through the points. `dash` is "", "--", ":" or "-.", and a `label` goes into the legend."""
         self._path(Path(self._pixels(points), colour, None, width, dash), label)
 
     def curve(self, xs: Any, ys: Any, colour: str = INK, width: float = 2, dash: str = "", label: str = "") -> None:
+        """Draw a line through two arrays of coordinates."""
         self.line(zip(map(float, xs), map(float, ys), strict=True), colour, width, dash, label)
 
     def polygon(
@@ -53,24 +56,27 @@ class Panel:
         opacity: float = 1.0,
         label: str = "",
     ) -> None:
+        """Draw a filled outline. `colour` is that of its edge, and a `label` goes into the legend."""
         self._path(Path(self._pixels(points), colour, fill, width, opacity=opacity), label)
 
     def rect(
         self, corner: Point, opposite: Point, fill: str = CONCRETE, colour: str | None = INK, **style: Any
     ) -> None:
+        """Draw a rectangle between two corners, as a `polygon`."""
         self.polygon([corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1])], fill, colour, **style)
 
     def circle(
         self, centre: Point, radius: float, fill: str | None = INK, colour: str | None = None, width: float = 1.3
     ) -> None:
-        """A circle whose radius is to scale, but never too small to see."""
+        """Draw a circle whose radius is to scale, but never too small to see."""
         self.shapes.append(Disc(self.pixel(centre), max(1.5, radius * abs(self.scale[0])), colour, fill, width))
 
     def dot(self, point: Point, fill: str = INK, radius: float = 4.5, colour: str = PAPER) -> None:
-        """A marker whose radius is in pixels."""
+        """Draw a marker whose radius is in pixels."""
         self.shapes.append(Disc(self.pixel(point), radius, colour, fill, 1.2))
 
     def arrow(self, tail: Point, tip: Point, colour: str = INK, width: float = 2) -> None:
+        """Draw an arrow, unless it would be shorter than a pixel."""
         (x0, y0), (x1, y1) = self.pixel(tail), self.pixel(tip)
         length = math.hypot(x1 - x0, y1 - y0)
         if length < 1:
@@ -84,7 +90,7 @@ class Panel:
         )
 
     def push(self, point: Point, label: str = "", length: float = 30) -> None:
-        """A load pressing down on a point."""
+        """Draw a load that presses down on a point."""
         tail = self.beside(point, 0, length + 5)
         self.arrow(tail, self.beside(point, 0, 5), COMPRESSION, 2.4)
         if label:
@@ -93,8 +99,10 @@ class Panel:
     def turn(
         self, point: Point, clockwise: bool, colour: str = TENSION, radius: float = 17, start: float = 200
     ) -> None:
-        """A moment: a curved arrow round a point."""
-        angles = [math.radians(start - 200 * i / 14) for i in range(15)][:: 1 if clockwise else -1]
+        """Draw a moment, as a curved arrow round a point."""
+        angles = [math.radians(start - 200 * i / 14) for i in range(15)]
+        if not clockwise:
+            angles.reverse()
         arc = [self.beside(point, radius * math.cos(a), radius * math.sin(a)) for a in angles]
         self.line(arc[:-1], colour, 1.8)
         self.arrow(arc[-3], arc[-1], colour, 1.8)
@@ -112,33 +120,34 @@ class Panel:
         bold: bool = False,
         upright: bool = False,
     ) -> Box:
-        """A label centred on its height at the point. It stays inside the panel and steps aside from earlier labels."""
+        """Write a label at a point, and return its box. It stays inside the panel, and steps aside from earlier labels."""
         x, y = self.pixel(point, dx, dy)
-        width, height = text_size(text, size, bold)[:: -1 if upright else 1]
+        width, height = text_size(text, size, bold)
+        if upright:
+            width, height = height, width
         left = x - width * {"left": 0, "center": 0.5, "right": 1}[align]
-        boxes = (self._inside(left + n * upright, y - height / 2 + n * (not upright), width, height) for n in _NUDGES)
-        free = (box for box in boxes if not any(overlap(box, label.box) for label in self.labels))
-        box = next(free, self._inside(left, y - height / 2, width, height))
+        box = self._free_box(left, y - height / 2, width, height, sideways=upright)
         self.labels.append(Label(text, box, "center" if upright else align, colour, size, bold, upright))
         return box
 
     def callout(self, point: Point, text: str, dx: float, dy: float, colour: str = INK) -> None:
-        """A label `dx`, `dy` pixels away, with a leader line to the point."""
-        align = "left" if dx > 0 else "right" if dx < 0 else "center"
-        left, top, right, bottom = self.text(point, text, dx, dy, align=align, colour=colour)
+        """Write a label `dx`, `dy` pixels away, with a leader line to the point."""
+        left, top, right, bottom = self.text(point, text, dx, dy, align=align_away(dx), colour=colour)
         x, y = self.pixel(point)
-        end = (min(max(x, left - 3), right + 3), (top + bottom) / 2 if dx else min(max(y, top), bottom))
-        self.shapes += [Path([(x, y), end], colour, None, 0.9), Disc((x, y), 1.8, None, colour, 0)]
+        end_x = min(max(x, left - 3), right + 3)
+        end_y = (top + bottom) / 2 if dx else min(max(y, top), bottom)
+        self.shapes += [Path([(x, y), (end_x, end_y)], colour, None, 0.9), Disc((x, y), 1.8, None, colour, 0)]
 
     def dimension(self, start: Point, end: Point, text: str, offset: float = 0, colour: str = MUTED) -> None:
-        """A level or plumb dimension line, `offset` pixels above or to the right of its points (negative: below, left)."""
+        """Draw a level or plumb dimension line, `offset` pixels above or right of its points (negative: below, left)."""
         (x0, y0), (x1, y1) = self.pixel(start), self.pixel(end)
-        level, side = abs(x1 - x0) >= abs(y1 - y0), math.copysign(1, offset)
+        level = abs(x1 - x0) >= abs(y1 - y0)
+        side = math.copysign(1, offset)
         if level:
-            y = (min if side > 0 else max)(y0, y1) - offset
+            y = (min(y0, y1) if side > 0 else max(y0, y1)) - offset
             ends = [(x0, y), (x1, y)]
         else:
-            x = (max if side > 0 else min)(x0, x1) + offset
+            x = (max(x0, x1) if side > 0 else min(x0, x1)) + offset
             ends = [(x, y0), (x, y1)]
         self.shapes.append(Path(ends, colour, None, 1))
         for (x, y), source in zip(ends, [(x0, y0), (x1, y1)], strict=True):
@@ -153,10 +162,10 @@ class Panel:
         elif "\n" not in text and text_size(text, FONT)[0] < abs(y1 - y0) - 6:
             self.text(middle, text, side * 10, colour=ink, upright=True)
         else:
-            self.text(middle, text, side * 6, align="left" if side > 0 else "right", colour=ink)
+            self.text(middle, text, side * 6, align=align_away(side), colour=ink)
 
     def ground(self, start: Point, end: Point, colour: str = MUTED) -> None:
-        """A line with hatching on its right-hand side: the ground, or a wall."""
+        """Draw the ground or a wall, as a line with hatching on its right-hand side."""
         (x0, y0), (x1, y1) = self.pixel(start), self.pixel(end)
         length = math.hypot(x1 - x0, y1 - y0) or 1
         ux, uy = (x1 - x0) / length, (y1 - y0) / length
@@ -166,7 +175,7 @@ class Panel:
             self.shapes.append(Path([(x, y), (x - 6 * (ux + uy), y + 6 * (ux - uy))], colour, None, 0.8))
 
     def support(self, point: Point, roller: bool = False) -> None:
-        """A pin or roller under a point."""
+        """Draw a pin or roller under a point."""
         self.polygon([point, self.beside(point, -9, -14), self.beside(point, 9, -14)], PAPER)
         drop = -18 if roller else -14
         self.ground(self.beside(point, -14, drop), self.beside(point, 14, drop))
@@ -185,7 +194,7 @@ class Panel:
             self.text(self.unpixel((x + 30, y)), name, align="left", size=FONT - 1)
 
     def paste(self, other: "Panel", left: float) -> None:
-        """The shapes of another panel, `left` pixels from this one's edge."""
+        """Copy the shapes of another panel, `left` pixels from this one's edge."""
         for shape in other.shapes:
             if isinstance(shape, Disc):
                 self.shapes.append(replace(shape, centre=(shape.centre[0] + left, shape.centre[1])))
@@ -193,17 +202,25 @@ class Panel:
                 self.shapes.append(replace(shape, points=[(x + left, y) for x, y in shape.points]))
 
     def unpixel(self, pixel: Point) -> Point:
+        """Return the point that lands on a pixel."""
         return (pixel[0] - self._origin[0]) / self.scale[0], (pixel[1] - self._origin[1]) / self.scale[1]
 
     def faults(self) -> list[str]:
-        """Labels that still collide or do not fit, and points that are not numbers. The tests want none."""
-        found = [f"too wide: {x.text!r}" for x in self.labels if x.box[2] > self.size[0] or x.box[3] > self.size[1]]
+        """List the labels that still collide or do not fit, and points that are not numbers. The tests want none."""
+        found = []
         for i, label in enumerate(self.labels):
-            found += [
-                f"{label.text!r} over {other.text!r}" for other in self.labels[:i] if overlap(label.box, other.box)
-            ]
-        points = [p for shape in self.shapes for p in (shape.points if isinstance(shape, Path) else [shape.centre])]
-        return found + ["a point is not finite"] * any(not math.isfinite(x + y) for x, y in points)
+            _, _, right, bottom = label.box
+            if right > self.size[0] or bottom > self.size[1]:
+                found.append(f"too wide: {label.text!r}")
+            for other in self.labels[:i]:
+                if overlap(label.box, other.box):
+                    found.append(f"{label.text!r} over {other.text!r}")
+        points = []
+        for shape in self.shapes:
+            points += shape.points if isinstance(shape, Path) else [shape.centre]
+        if not all(math.isfinite(x + y) for x, y in points):
+            found.append("a point is not finite")
+        return found
 
     def _pixels(self, points: Iterable[Point]) -> list[Point]:
         (x0, y0), (sx, sy) = self._origin, self.scale
@@ -215,6 +232,23 @@ class Panel:
         if label:
             self._keys.append((label, path))
 
+    def _free_box(self, left: float, top: float, width: float, height: float, sideways: bool) -> Box:
+        """Find the nearest place for a label that is clear of the others. If there is none, it stays where it is."""
+        for nudge in _NUDGES:
+            dx, dy = (nudge, 0) if sideways else (0, nudge)
+            box = self._inside(left + dx, top + dy, width, height)
+            if not any(overlap(box, label.box) for label in self.labels):
+                return box
+        return self._inside(left, top, width, height)
+
     def _inside(self, left: float, top: float, width: float, height: float) -> Box:
-        left, top = max(2, min(left, self.size[0] - 2 - width)), max(1, min(top, self.size[1] - 1 - height))
+        left = max(2, min(left, self.size[0] - 2 - width))
+        top = max(1, min(top, self.size[1] - 1 - height))
         return left, top, left + width, top + height
+
+
+def align_away(dx: float) -> str:
+    """Return how to align a label that lies `dx` to the right of its point, so that it runs away from that point."""
+    if dx == 0:
+        return "center"
+    return "left" if dx > 0 else "right"

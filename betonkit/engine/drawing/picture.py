@@ -1,6 +1,6 @@
 """A picture: panels side by side, drawn once and shown two ways.
 
-matplotlib makes the figure that notebooks store. A moving slider gets the same marks as SVG, which takes a
+matplotlib makes the figure that notebooks store. A moving slider gets the same shapes as SVG, which takes a
 fraction of the time and lets panels wrap under each other on a phone.
 """
 
@@ -19,9 +19,9 @@ _TITLE = 24  # px
 
 
 class Picture:
-    """`description` says in Indonesian what the picture shows, for a reader who cannot see it.
+    """Panels that fill rows 960 px wide. One of 480 px or less still reads on a phone.
 
-    Panels fill rows 960 px wide. One of 480 px or less still reads on a phone.
+    `description` says in Indonesian what the picture shows, for a reader who cannot see it.
     """
 
     def __init__(self, description: str) -> None:
@@ -37,9 +37,11 @@ class Picture:
         margin: tuple[float, float, float, float] = (20, 20, 20, 20),
         equal: bool = True,
     ) -> Panel:
-        """A panel without axes, to scale unless `equal` is false. `margin` is left, top, right, bottom, for labels."""
-        frame = (margin[0], margin[1] + _TITLE * bool(title), size[0] - margin[2], size[1] - margin[3])
-        panel = Panel(size, frame, x, y, equal)
+        """Add a panel without axes, to scale unless `equal` is false. `margin` is left, top, right, bottom, for labels."""
+        left, top, right, bottom = margin
+        if title:
+            top += _TITLE
+        panel = Panel(size, (left, top, size[0] - right, size[1] - bottom), x, y, equal)
         if title:
             panel.text(panel.unpixel((size[0] / 2, _TITLE / 2 + 2)), title, bold=True)
         self.panels.append(panel)
@@ -48,7 +50,7 @@ class Picture:
     def chart(
         self, x: Point, y: Point, xlabel: str, ylabel: str, size: tuple[int, int] = (460, 320), title: str = ""
     ) -> Panel:
-        """A panel with axes and a grid, widened to round ticks. Give a range from high to low to reverse its axis."""
+        """Add a panel with axes and a grid, widened to round ticks. Give a range from high to low to reverse its axis."""
         xs, ys = _ticks(x, size[0] / 95), _ticks(y, size[1] / 60)
         left = 34 + max(text_size(fmt(tick), FONT - 1)[0] for tick in ys)
         panel = self.drawing((xs[0], xs[-1]), (ys[0], ys[-1]), size, title, (left, 12, 22, 46), equal=False)
@@ -63,48 +65,55 @@ class Picture:
         return panel
 
     def pairs(self, groups: Sequence[tuple[str, Sequence[tuple[str, float]]]], alike: bool = False) -> None:
-        """A panel of titled pairs of bars, each pair to its own scale unless they are `alike`."""
+        """Add a panel of titled pairs of bars, each pair to its own scale unless they are `alike`."""
         panel = self.drawing(
             (0, 1), (3 * len(groups), 0), (440, 16 + 105 * len(groups)), "", (190, 8, 14, 8), equal=False
         )
         for i, (title, pair) in enumerate(groups):
             panel.text((0, 3 * i + 0.5), title, -180, align="left", bold=True)
-            longest = max(x for _, other in groups if alike or other is pair for _, x in other) or 1
+            compared = [bar for _, bars in groups for bar in bars] if alike else pair
+            longest = max(value for _, value in compared) or 1
             for j, (name, value) in enumerate(pair):
-                y, inks = 3 * i + 1 + 0.8 * j, (COMPRESSION_FILL, COMPRESSION) if j else (TENSION_FILL, TENSION)
-                panel.rect((0, y), (max(value, 0) / longest, y + 0.6), *inks, width=1)
+                y = 3 * i + 1 + 0.8 * j
+                fill, edge = (TENSION_FILL, TENSION) if j == 0 else (COMPRESSION_FILL, COMPRESSION)
+                panel.rect((0, y), (max(value, 0) / longest, y + 0.6), fill, edge, width=1)
                 panel.text((0, y + 0.3), f"{name} = {fmt(value)}", -8, align="right", size=FONT - 1)
 
     def labels(self) -> list[str]:
+        """Return the text of every label."""
         return [label.text for panel in self.panels for label in panel.labels if label.text]
 
     def marked(self, strong: Container[str], light: Container[str]) -> "Picture":
-        """A copy with a yellow patch behind the `strong` labels, and a dashed frame round the `light` ones."""
+        """Return a copy with a yellow patch behind the `strong` labels, and a dashed frame round the `light` ones."""
         marked = Picture(self.description)
         for panel in map(copy.copy, self.panels):
             panel.shapes = list(panel.shapes)
             for label in panel.labels:
                 left, top, right, bottom = (side + pad for side, pad in zip(label.box, (-4, -2, 4, 2), strict=True))
                 frame = [(left, top), (right, top), (right, bottom), (left, bottom), (left, top)]
-                panel.shapes += [Path(frame, INK, HIGHLIGHT, 1.2)] * (label.text in strong)
-                panel.shapes += [Path(frame, INK, None, 1, ":")] * (label.text in light)
+                if label.text in strong:
+                    panel.shapes.append(Path(frame, INK, HIGHLIGHT, 1.2))
+                if label.text in light:
+                    panel.shapes.append(Path(frame, INK, None, 1, ":"))
             marked.panels.append(panel)
         return marked
 
     def figure(self, figure: Any = None) -> Any:
-        """The picture as a matplotlib figure: a new one, or `figure` drawn into."""
+        """Draw the picture with matplotlib, into `figure` or a new one."""
         from .mpl import draw
 
         return draw(self.panels, self.description, figure)
 
     def svgs(self) -> list[str]:
-        """One SVG document for each panel."""
+        """Write one SVG document for each panel."""
         return [svg.document(panel) for panel in self.panels]
 
     def html(self) -> str:
+        """Write the picture for a page."""
         return svg.inline(self.panels, self.description)
 
     def faults(self) -> list[str]:
+        """List what is wrong with the panels' labels and points."""
         return [fault for panel in self.panels for fault in panel.faults()]
 
     def _repr_mimebundle_(self, **options: Any) -> Any:
@@ -112,10 +121,12 @@ class Picture:
 
 
 def _ticks(limits: Point, most: float) -> list[float]:
+    """Choose round values that cover the limits in about `most` steps."""
     low, high = sorted(map(float, limits))
     span = (high - low) or abs(high) or 1.0
     unit = 10.0 ** math.floor(math.log10(span / most))
     step = next(unit * factor for factor in (1, 2, 2.5, 5, 10) if span / (unit * factor) <= most + 1e-9)
     first = math.floor(low / step + 1e-9)
-    ticks = [n * step for n in range(first, max(first + 1, math.ceil(high / step - 1e-9)) + 1)]
+    last = max(first + 1, math.ceil(high / step - 1e-9))
+    ticks = [n * step for n in range(first, last + 1)]
     return ticks if limits[0] <= limits[1] else ticks[::-1]

@@ -11,6 +11,8 @@ LINE_HEIGHT = 1.2
 
 @dataclass(slots=True)
 class Path:
+    """A line through points, or a polygon. `colour` is that of the line."""
+
     points: list[Point]
     colour: str | None
     fill: str | None  # a filled path is closed
@@ -21,6 +23,8 @@ class Path:
 
 @dataclass(slots=True)
 class Disc:
+    """A circle. `colour` is that of its rim."""
+
     centre: Point
     radius: float
     colour: str | None
@@ -41,7 +45,7 @@ class Label:
     upright: bool
 
     def lines(self) -> list[tuple[str, float, float]]:
-        """Each line with the point of its baseline that `align` refers to."""
+        """Return each line with the point of its baseline that `align` refers to."""
         left, top, right, bottom = self.box
         offsets = [(line, (i * LINE_HEIGHT + 0.95) * self.size) for i, line in enumerate(self.text.split("\n"))]
         if self.upright:
@@ -51,10 +55,15 @@ class Label:
 
 
 def text_size(text: str, size: float, bold: bool = False) -> tuple[float, float]:
-    """Width and height in pixels, in matplotlib's own font, which is as wide as any a browser falls back on."""
-    lines, widths = text.split("\n"), WIDTHS[bold]
-    return size * max(sum(widths.get(letter, 1) for letter in line) for line in lines), size * LINE_HEIGHT * len(lines)
+    """Measure a text's width and height in pixels, in matplotlib's font, which is as wide as any a browser falls back on."""
+    lines = text.split("\n")
+    widths = WIDTHS[bold]
+    widest = max(sum(widths.get(letter, 1) for letter in line) for line in lines)
+    return size * widest, size * LINE_HEIGHT * len(lines)
 
 
 def overlap(one: Box, other: Box) -> bool:
-    return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] - 1 and other[1] < one[3] - 1
+    """Tell whether two boxes overlap. They may share a pixel of their height."""
+    left, top, right, bottom = one
+    other_left, other_top, other_right, other_bottom = other
+    return left < other_right and other_left < right and top < other_bottom - 1 and other_top < bottom - 1

@@ -1,4 +1,4 @@
-"""A panel's marks as SVG."""
+"""A panel's shapes as SVG."""
 
 from collections.abc import Sequence
 from html import escape
@@ -11,6 +11,7 @@ _ANCHORS = {"left": "start", "center": "middle", "right": "end"}
 
 
 def document(panel: Panel, attributes: str = "") -> str:
+    """Write one panel as an `svg` element."""
     width, height = panel.size
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" {attributes} '
@@ -21,7 +22,7 @@ def document(panel: Panel, attributes: str = "") -> str:
 
 
 def inline(panels: Sequence[Panel], description: str) -> str:
-    """Panels that wrap to the width of the page. Their size is in em, so they grow with a projector's larger type."""
+    """Write panels that wrap to the width of the page. Their size is in em, so they grow with a projector's larger type."""
     parts = [document(panel, f'style="width:{panel.size[0] / 14.5:.2f}em;max-width:100%"') for panel in panels]
     style = f"display:flex;flex-wrap:wrap;align-items:flex-start;width:fit-content;background:{PAPER};font-size:var(--bk-picture,14px)"
     return f'<div role="img" aria-label="{escape(description)}" style="{style}">{"".join(parts)}</div>'
@@ -41,8 +42,10 @@ def _shape(shape: Path | Disc) -> str:
 
 def _label(label: Label) -> str:
     font = f'font-size="{label.size}" fill="{label.colour}" text-anchor="{_ANCHORS[label.align]}"'
-    font += ' font-weight="bold"' * label.bold
+    if label.bold:
+        font += ' font-weight="bold"'
+    turn = " rotate(-90)" if label.upright else ""
     return "".join(
-        f'<text transform="translate({x:.1f} {y:.1f}){" rotate(-90)" * label.upright}" {font}>{escape(line)}</text>'
+        f'<text transform="translate({x:.1f} {y:.1f}){turn}" {font}>{escape(line)}</text>'
         for line, x, y in label.lines()
     )

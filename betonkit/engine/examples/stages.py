@@ -14,45 +14,85 @@ from ..working.sheet import Sheet
 from ..working.symbols import parse_symbol, plain_symbol
 
 _MOST = 5  # entries in a stage, which then fits a laptop's screen
-_FIGURE = re.compile(rf"(?:([^\s=]+)(?: = |\n))?(?<![\d,D])(−?\d[\d{THIN_SPACE}]*(?:,\d+)?)(?![\dD])")
 _BARS = re.compile(r"\d+D\d+")
+# A number in a label, perhaps after its symbol. Those of a bar's notation, such as 3D22, do not count.
+_SYMBOL_BEFORE = r"(?:([^\s=]+)(?: = |\n))?"
+_DIGITS = rf"(−?\d[\d{THIN_SPACE}]*(?:,\d+)?)"
+_FIGURE = re.compile(rf"{_SYMBOL_BEFORE}(?<![\d,D]){_DIGITS}(?![\dD])")
 
 
 @dataclass(frozen=True)
 class Stage:
+    """A few entries of a sheet, which are shown together."""
+
     title: str
     html: str
     entries: Sequence[Entry] = ()
     subjects: Container[str] = ()  # the subscripts in the whole sheet, such as "kaso"
 
-    def results(self, labels: Iterable[str], marks: Mapping[str, Sequence[str]]) -> set[str]:
-        """The labels that state what this stage works out, and those that `marks` ties to its keys."""
+    def results(self, labels: Iterable[str], highlights: Mapping[str, Sequence[str]]) -> set[str]:
+        """Return the labels that state what this stage works out, and those that `highlights` ties to its keys."""
         steps = [entry for entry in self.entries if isinstance(entry, Step)]
         keys = [entry.key for entry in self.entries if isinstance(entry, Step | Check)]
-        tied = [
-            x
-            for names, to in marks.items()
-            for name in names.split()
-            if any(fnmatchcase(key, name) for key in keys)
-            for x in to
-        ]
-        tied += [f"{notation}*" for step in steps for notation in _BARS.findall(step.why)]
+        patterns = [f"{notation}*" for step in steps for notation in _BARS.findall(step.why)]
+        for key_patterns, label_patterns in highlights.items():
+            if any(_matches(key, key_patterns.split()) for key in keys):
+                patterns += label_patterns
         figures = [(step.symbol, step.value) for step in steps]
-        return {
-            x for x in labels if any(fnmatchcase(x, pattern) for pattern in tied) or _states(x, figures, self.subjects)
-        }
+        return {label for label in labels if _matches(label, patterns) or self._states(label, figures)}
 
     def inputs(self, labels: Iterable[str]) -> set[str]:
-        """The labels that state a figure which this stage uses."""
-        steps = [entry.expr for entry in self.entries if isinstance(entry, Step)]
-        sides = [side for entry in self.entries if isinstance(entry, Check) for side in (entry.left, entry.right)]
-        used = [(x.tag, x.value) for expr in (*steps, *sides) for x in expr.symbols()]
-        return {label for label in labels if _states(label, used, self.subjects)}
+        """Return the labels that state a figure which this stage uses."""
+        expressions = [entry.expr for entry in self.entries if isinstance(entry, Step)]
+        for entry in self.entries:
+            if isinstance(entry, Check):
+                expressions += [entry.left, entry.right]
+        figures = [(used.tag, used.value) for expression in expressions for used in expression.symbols()]
+        return {label for label in labels if self._states(label, figures)}
+
+    def _states(self, label: str, figures: Sequence[tuple[str, float]]) -> bool:
+        """Tell whether a label states one of the figures: by its symbol, its symbol with its value, or its value alone."""
+        printed = [(plain_symbol(symbol), value) for symbol, value in figures]
+        if any(label == symbol.partition(",")[0] for symbol, _ in printed):
+            return True
+        for name, digits in _FIGURE.findall(label):
+            try:
+                number = parse_number(digits.strip())
+            except InputError:
+                continue
+            bare = not name and digits != label  # a label that is only a number is an axis's tick
+            for symbol, value in printed:
+                if name == symbol and math.isclose(number, value, rel_tol=0.01):
+                    return True
+                beyond_chance = abs(value) >= 20 and math.isclose(number, value, rel_tol=0.001)
+                if bare and beyond_chance and not self._is_about_another(label, symbol):
+                    return True
+        return False
+
+    def _is_about_another(self, label: str, symbol: str) -> bool:
+        """Tell whether a label opens with one of the sheet's subjects, and not with this symbol's."""
+        first_word = label.split()[0]
+        return first_word in self.subjects and first_word not in symbol
 
 
 def stages(sheet: Sheet) -> list[Stage]:
-    """The givens, then the working under its headings. Every entry is in exactly one."""
+    """Cut a sheet into stages: the givens, then the working under its headings. Every entry is in exactly one."""
     givens, working = split_givens(sheet.entries)
+    subjects = {parse_symbol(step.symbol).subscript for step in sheet.steps.values()}
+    found = []
+    if givens:
+        found.append(Stage("Data soal", givens_html(givens), givens))
+    for title, entries in _sections(working):
+        count = math.ceil(len(entries) / _MOST)
+        for i in range(count):
+            part = entries[len(entries) * i // count : len(entries) * (i + 1) // count]
+            numbered = f"{title} ({i + 1}/{count})" if count > 1 else title
+            found.append(Stage(numbered, "\n".join(entry_html(entry) for entry in part), part, subjects))
+    return found
+
+
+def _sections(working: Sequence[Entry]) -> list[tuple[str, list[Entry]]]:
+    """Group the entries under their headings. A heading with nothing of its own stays an entry."""
     sections: list[tuple[str, list[Entry]]] = []
     for entry, following in zip(working, [*working[1:], None], strict=True):
         if isinstance(entry, Heading) and not isinstance(following, Heading | None):
@@ -61,40 +101,8 @@ def stages(sheet: Sheet) -> list[Stage]:
             sections[-1][1].append(entry)
         else:
             sections.append(("Hitungan", [entry]))
-    subjects = {parse_symbol(step.symbol).subscript for step in sheet.steps.values()}
-    found = [Stage("Data soal", givens_html(givens), givens)] * bool(givens)
-    for title, entries in sections:
-        count = math.ceil(len(entries) / _MOST)
-        for i in range(count):
-            part = entries[len(entries) * i // count : len(entries) * (i + 1) // count]
-            found.append(
-                Stage(title + f" ({i + 1}/{count})" * (count > 1), "\n".join(map(entry_html, part)), part, subjects)
-            )
-    return found
+    return sections
 
 
-def _states(label: str, figures: Sequence[tuple[str, float]], subjects: Container[str]) -> bool:
-    """A label states a figure by its symbol, by its symbol with its value, or by a value that is no axis's tick.
-
-    A value alone does not count in a label that opens with another of the sheet's `subjects`.
-    """
-    named = [(plain_symbol(symbol), value) for symbol, value in figures]
-    if any(label == symbol.partition(",")[0] for symbol, _ in named):
-        return True
-    for name, digits in _FIGURE.findall(label):
-        try:
-            number = parse_number(digits.strip())
-        except InputError:
-            continue
-        for symbol, value in named:
-            if name == symbol and math.isclose(number, value, rel_tol=0.01):
-                return True
-            another = label.split()[0] in subjects and label.split()[0] not in symbol
-            if (
-                not (name or another)
-                and digits != label
-                and abs(value) >= 20
-                and math.isclose(number, value, rel_tol=0.001)
-            ):
-                return True
-    return False
+def _matches(text: str, patterns: Iterable[str]) -> bool:
+    return any(fnmatchcase(text, pattern) for pattern in patterns)

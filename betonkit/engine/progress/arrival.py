@@ -18,7 +18,8 @@ def take_in(record: Record, events: Iterable[Event]) -> list[Event]:
     stays, unless it is handed in or empty and the arriving one is under way. The other is a tap away.
     """
     arriving = Record(events=events)
-    ours, wanted = _on_screen(record), {}
+    ours = _on_screen(record)
+    wanted = {}
     for slot, theirs in _on_screen(arriving).items():
         if slot not in ours:
             continue
@@ -34,13 +35,14 @@ def take_in(record: Record, events: Iterable[Event]) -> list[Event]:
         if _on_screen(record)[slot].attempt != wanted[slot].attempt:
             record.add(Resumed(attempt=wanted[slot].attempt))
     for begun in shared:  # half of an exercise may have been done on each device
-        exercise = begun.mode == PRACTICE and not begun.within and not begun.questions
-        if exercise and begun.activity not in record.done and (question := question_named(begun.activity)):
+        is_exercise = begun.mode == PRACTICE and not begun.within and not begun.questions
+        if is_exercise and begun.activity not in record.done and (question := question_named(begun.activity)):
             Attempt(question, record, begun).finish_if_complete()
     return new
 
 
 def _on_screen(record: Record) -> dict[Slot, Begun]:
+    """Return the attempt that each place on a page shows."""
     slots: dict[Slot, list[Begun]] = defaultdict(list)
     for begun in record.attempts.values():
         mode = "" if begun.questions else begun.mode  # a test's practice and exam share their place
@@ -49,6 +51,7 @@ def _on_screen(record: Record) -> dict[Slot, Begun]:
 
 
 def _under_way(record: Record, begun: Begun) -> bool:
+    """Tell whether an attempt has answers, and is not handed in."""
     if result_of(record, begun.attempt):
         return False
     own = [other for other in record.attempts.values() if begun.attempt in (other.attempt, other.within)]
@@ -56,7 +59,10 @@ def _under_way(record: Record, begun: Begun) -> bool:
 
 
 def _can_give_way(record: Record, ours: Begun, theirs: Begun) -> bool:
-    """An empty attempt stays all the same if it is a retake, or an exam whose key the other would show."""
+    """Tell whether our attempt may leave the screen for theirs: if it is handed in, or empty.
+
+    An empty attempt stays all the same if it is a retake, or an exam whose key the other would show.
+    """
     if result_of(record, ours.attempt):
         return True
     retake = any(result_of(record, other.attempt) for other in record.attempts_at(ours.activity))

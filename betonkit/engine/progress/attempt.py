@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from datetime import datetime, timedelta
 from typing import Any
 
-from ..quiz.carried_errors import mark_all
 from ..quiz.catalogues import POINTING, QUESTIONS
 from ..quiz.marking import Mark
 from ..quiz.parts import Essay, Numeric, Part
@@ -35,34 +34,38 @@ _DRAWS = 10  # tries at numbers that she has not had
 
 
 class Attempt(Work):
-    """`test` is the attempt at the test that the question is part of, if any."""
+    """A learner's work on one question with one set of numbers. `test` is the attempt at the test that it is part of."""
 
     def __init__(self, question: Question, record: Record, begun: Begun, test: Work | None = None) -> None:
         super().__init__(record, begun, test)
         self.question = question
         self.problem = _posed(question, begun.given)
-        self._marked: dict[str, str] | None = None
+        self._marked: dict[str, str] | None = None  # the answers that `_marks` are for
         self._marks: dict[str, Mark] = {}
 
     @property
     def exam(self) -> bool:
+        """Whether verdicts are held back until the test is handed in."""
         return self.begun.mode == EXAM
 
     @property
     def handed_in(self) -> HandedIn | None:
+        """How its test was handed in, if it was."""
         return result_of(self.record, self.begun.within)
 
     @property
     def answers(self) -> dict[str, str]:
-        """Once handed in, the answers as they were then. Only the ticks of an essay may follow."""
+        """The last text entered for each part. Once handed in they stay as they were, but for the ticks of an essay."""
         entered = super().answers
-        if not (result := self.handed_in):
+        result = self.handed_in
+        if result is None:
             return entered
         essays = [part.key for part in self.question.parts if isinstance(part, Essay)]
         return result.answers.get(self.id, {}) | {key: entered[key] for key in essays if key in entered}
 
     @property
     def texts(self) -> dict[str, str]:
+        """What stands in each part's box."""
         return self.answers if self.handed_in else super().texts
 
     def again(self, given: Mapping[str, Any]) -> "Attempt":
@@ -74,6 +77,7 @@ class Attempt(Work):
         return attempt
 
     def with_new_numbers(self) -> "Attempt":
+        """Begin a new attempt, if possible on numbers that she has not had."""
         had = [stored(self.problem.given), *[begun.given for begun in self.record.attempts_at(self.question.id)]]
         for _ in range(_DRAWS):
             given = stored(self.question.variant(new_id()).given)
@@ -82,39 +86,45 @@ class Attempt(Work):
         return self.again(given)
 
     def others(self) -> list["Attempt"]:
-        """The other attempts that could stand in this one's place on screen."""
+        """Return the other attempts that could stand in this one's place on screen."""
         alike = attempts_in(self.record, self.question.id, self.begun.mode, self.begun.within)
         return [Attempt(self.question, self.record, begun, self.test) for begun in alike if begun.attempt != self.id]
 
     def answer(self, key: str, text: str) -> None:
-        """Enter the answer to a part, or an essay's text."""
+        """Enter the answer to a part, or an essay's text, in the record, with whether it can count."""
         part = next((part for part in self.question.parts if part.key == key), None)
         right = None
         if part and is_choice(part) and not self.exam:
-            mark = mark_all(self.problem, self.answers | {key: text})[key]
+            mark = self.problem.mark_texts(self.answers | {key: text})[key]
             right = bool(mark.score) if mark.readable else None
-        self.enter(key, text, right, self._aid_now(part) if part else "")
+        aid = self._aid_now(part) if part else ""
+        self.enter(key, text, right, aid)
         if part and not self.exam:
             self.tell_running_exams()
         self.finish_if_complete()
 
     def finish_if_complete(self) -> None:
+        """Tick off an exercise once she has earned all its parts."""
         if self.begun.mode == PRACTICE and not self.begun.within and self.complete:
             self.record.finish(self.question.id)
 
     def enter_drafts(self) -> None:
+        """Enter whatever stands in the boxes."""
         answers = self.answers
         for key, text in self.texts.items():
             if text != answers.get(key, ""):
                 self.answer(key, text)
 
     def hint(self, part: Part, rung: str) -> None:
+        """Note that a rung of help was opened."""
         self.add(Hinted(attempt=self.id, part=part.key, rung=rung))
         self.tell_running_exams()
 
     def hints(self, part: Part) -> list[str]:
-        """The rungs of help that were opened for a part."""
-        return list(dict.fromkeys(event.rung for event in self.record.of(self.id, Hinted) if event.part == part.key))
+        """Return the rungs of help that were opened for a part."""
+        return list(
+            dict.fromkeys(event.rung for event in self.record.events_of(self.id, Hinted) if event.part == part.key)
+        )
 
     def reveal(self, *parts: Part) -> None:
         """Note that these answers, or all, are shown. What she has already earned stays hers."""
@@ -124,36 +134,39 @@ class Attempt(Work):
         self.tell_running_exams()
 
     def mark(self, part: Part) -> Mark:
+        """Return the verdict on a part's last answer, whether or not it counts."""
         answers = self.answers
         if answers != self._marked:
-            self._marked, self._marks = answers, mark_all(self.problem, answers)
+            self._marked = answers
+            self._marks = self.problem.mark_texts(answers)
         return self._marks[part.key]
 
     @property
     def shown(self) -> set[str]:
         """The parts whose answer was shown in this attempt."""
-        return {key for event in self.record.of(self.id, Shown) for key in event.parts}
+        return {key for event in self.record.events_of(self.id, Shown) for key in event.parts}
 
     def aid(self, part: Part) -> str:
-        """Why a part does not count, or would not if it were answered now: SHOWN or MISSED. Empty if it can count."""
+        """Say why a part does not count, or would not if it were answered now: SHOWN or MISSED. Empty if it can count."""
         deciding = self.deciding(part)
         if deciding is None:
             return self._aid_now(part)
         if deciding.right is False:
             return MISSED
-        if deciding.aid or deciding.right or isinstance(part, Essay) or self.mark(part).score:
+        if deciding.aid:
             return deciding.aid
-        return self._aid_now(part)
+        earned = deciding.right or isinstance(part, Essay) or self.mark(part).score
+        return "" if earned else self._aid_now(part)
 
     def deciding(self, part: Part) -> Answered | None:
-        """The answer that a part is scored by: a choice's first verdict, or else the last answer."""
+        """Return the answer that a part is scored by: a choice's first that got a verdict, or else the last."""
         if tries := self._tries(self.id, part):
             return tries[0]
-        entered = [event for event in self.record.of(self.id, Answered) if event.part == part.key]
+        entered = [event for event in self.record.events_of(self.id, Answered) if event.part == part.key]
         return entered[-1] if entered else None
 
     def credit(self, part: Part) -> float:
-        """What a part earns unaided, from 0 to 1. A choice counts by its first answer."""
+        """Return what a part earns unaided, from 0 to 1. A choice counts by its first answer."""
         if self.aid(part):
             return 0
         if self._tries(self.id, part):
@@ -162,12 +175,13 @@ class Attempt(Work):
 
     @property
     def score(self) -> float:
-        """From 0 to 1. An essay, which the learner ticks, counts only in a question that has nothing to mark."""
+        """The mean credit of the parts. An essay, which she ticks herself, counts only where there is nothing to mark."""
         parts = self.question.markable or self.question.parts
         return sum(self.credit(part) for part in parts) / len(parts)
 
     @property
     def complete(self) -> bool:
+        """Whether she has earned every part."""
         return all(self._earned(part) for part in self.question.markable or self.question.parts)
 
     @property
@@ -178,34 +192,37 @@ class Attempt(Work):
         return ticked, sum(len(essay.points) for essay in essays)
 
     def _earned(self, part: Part) -> bool:
-        """An essay is earned by holding her own writing against its points."""
+        """Tell whether a part has full credit. An essay is earned by holding her own writing against its points."""
         if isinstance(part, Essay):
             return part.key in self.answers and not self.aid(part)
         return self.credit(part) == 1
 
     def _tries(self, attempt: str, part: Part) -> list[Answered]:
-        """The answers to a choice that got a verdict in an attempt."""
-        return [x for x in self.record.of(attempt, Answered) if x.part == part.key and x.right is not None]
+        """Return the answers to a choice that got a verdict in an attempt."""
+        answers = self.record.events_of(attempt, Answered)
+        return [answer for answer in answers if answer.part == part.key and answer.right is not None]
 
     def _on_same_numbers(self) -> list[Begun]:
-        """The other attempts at this question that had the numbers of this one."""
+        """Return the other attempts at this question that had the numbers of this one."""
         own = stored(self.problem.given)
         usual = stored(self.question.given)  # for a given that came with a later release
         attempts = self.record.attempts_at(self.question.id)
         return [begun for begun in attempts if begun.attempt != self.id and usual | begun.given == own]
 
     def _aid_now(self, part: Part) -> str:
-        """What the record holds against an answer that is given at this moment."""
+        """Say what the record holds against an answer that is given at this moment."""
         if part.key in self.shown:
             return SHOWN
         others = self._on_same_numbers()
-        showings = [event for other in others for event in self.record.of(other.attempt, Shown)]
+        showings = [event for other in others for event in self.record.events_of(other.attempt, Shown)]
         if any(part.key in event.parts and self._remembered(event) for event in showings):
             return SHOWN
-        return MISSED if not self.exam and self._missed_in(others, part) else ""
+        if not self.exam and self._missed_in(others, part):
+            return MISSED
+        return ""
 
     def _missed_in(self, others: list[Begun], part: Part) -> bool:
-        """Whether a wrong first choice in another attempt counts against this one.
+        """Tell whether a wrong first choice in another attempt counts against this one.
 
         A new attempt at a test forgives a single miss, but not a search through the options.
         """
@@ -219,7 +236,7 @@ class Attempt(Work):
         return count > 1
 
     def _remembered(self, help: Event) -> bool:
-        """Help holds for good on its numbers, unless the question has no others."""
+        """Tell whether earlier help still counts: for good on its numbers, unless the question has no others."""
         return bool(self.question.vary) or is_recent(help)
 
     def tell_running_exams(self) -> None:
@@ -236,7 +253,7 @@ def attempt_at(
     test: Work | None = None,
     given: Mapping[str, Any] | None = None,
 ) -> Attempt:
-    """The attempt that is on screen; if there is none, a first one on `given` or the question's own numbers.
+    """Return the attempt that is on screen; if there is none, a first one on `given` or the question's own numbers.
 
     A first attempt has the same id on every device, so steps answered at home and at school come together.
     """
@@ -250,6 +267,7 @@ def attempt_at(
 
 
 def question_named(id: str) -> Question | None:
+    """Find a question of either catalogue. None if this release does not have it."""
     for catalogue in (QUESTIONS, POINTING):
         with contextlib.suppress(InputError):
             return catalogue[id]
@@ -257,41 +275,44 @@ def question_named(id: str) -> Question | None:
 
 
 def attempts_in(record: Record, question: str, mode: str, within: str) -> list[Begun]:
+    """Return the attempts at a question in one mode, `within` one attempt at a test or within none."""
     return [begun for begun in record.attempts_at(question) if (begun.mode, begun.within) == (mode, within)]
 
 
 def result_of(record: Record, sitting: str) -> HandedIn | None:
-    """How an attempt at a test was handed in. If two devices each handed it in, the better of the two."""
-    return max(record.of(sitting, HandedIn), key=lambda result: result.score or 0, default=None)
+    """Return how an attempt at a test was handed in. If two devices each handed it in, the better of the two."""
+    return max(record.events_of(sitting, HandedIn), key=lambda result: result.score or 0, default=None)
 
 
 def running_exams(record: Record) -> list[Begun]:
-    """The exams that were begun and are not handed in."""
+    """Return the exams that were begun and are not handed in."""
     exams = [begun for begun in record.attempts.values() if begun.mode == EXAM and begun.questions]
     return [begun for begun in exams if not result_of(record, begun.attempt)]
 
 
 def note_peek(record: Record, exam: Begun) -> None:
-    if not record.of(exam.attempt, Peeked):
+    """Note, once, that a solution was on screen during this exam."""
+    if not record.events_of(exam.attempt, Peeked):
         record.add(Peeked(attempt=exam.attempt))
 
 
 def is_recent(event: Event) -> bool:
-    """Whether it happened within REST of now. A clock that was wrong either way makes it long ago."""
+    """Tell whether it happened within REST of now. A clock that was wrong either way makes it long ago."""
     return event.time is not None and abs(datetime.now().astimezone() - event.time) < REST
 
 
 def is_choice(part: Part) -> bool:
-    """Whether the answer is picked from a few, so that trying would find it."""
+    """Tell whether the answer is picked from a few, so that trying would find it."""
     return not isinstance(part, Numeric | Essay)
 
 
 def stored(given: Mapping[str, Any]) -> dict[str, Any]:
-    """Givens as they read back from a file, where a tuple is a list."""
+    """Return givens as they read back from a file, where a tuple is a list."""
     return json.loads(json.dumps(dict(given)))
 
 
 def _posed(question: Question, given: Mapping[str, Any]) -> Problem:
+    """Pose a question with stored givens, or with its own if those are damaged."""
     try:
         problem = question.pose({**question.given, **given})
         problem.picture()

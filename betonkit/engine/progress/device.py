@@ -38,10 +38,15 @@ class Change:
 
 
 class Device:
-    """While the store cannot be written, changes wait in memory, `notice` says so, and every `refresh` tries again.
+    """The records on one computer or phone, of which one is open. Every change to a record is saved to the `store`.
 
-    The notes are "device" and "open" (ids), "draft/<learner>/<attempt>/<part>", "downloaded/<learner>" (a count of
-    events) and "taken/<digest>" (a file that `inherit` has read).
+    While the store cannot be written, changes wait in memory, `notice` says so, and every `refresh` tries again.
+
+    Beside the records, the store holds these notes:
+        "device" and "open": The ids of this device and of the learner who is working.
+        "draft/<learner>/<attempt>/<part>": A text that is still being typed.
+        "downloaded/<learner>": How many events her last download had.
+        "taken/<digest>": A file that `inherit` has read.
     """
 
     def __init__(self, store: Store, fleeting: bool = False) -> None:
@@ -54,9 +59,10 @@ class Device:
         self._saved: dict[str, int] = {}  # how many of each record's events the store has
         self._notes: dict[str, str] = {}
         self._unsaved_notes: dict[str, str | None] = {}
-        self._arrived: set[str] = set()
-        self._trouble = self._unread = ""
-        self._last_key: float | None = None
+        self._arrived: set[str] = set()  # the activities in which another page has done something
+        self._trouble = ""  # why the last save failed
+        self._unread = ""  # why an earlier release's file was left alone
+        self._last_key: float | None = None  # when a draft last changed
         with contextlib.ExitStack() as stack:
             with contextlib.suppress(OSError):  # saving will report it
                 stack.enter_context(store.alone())  # so that notebooks which start together agree on who is working
@@ -66,21 +72,24 @@ class Device:
             if not files.LEARNER_ID.fullmatch(self._notes.get("open", "")):
                 self._note("open", new_id())
             self._save()
-        self._id, self._open = self._notes["device"], self._notes["open"]
+        self._id = self._notes["device"]
+        self._open = self._notes["open"]
         self.record_of(self._open)
         self._arrived.clear()
 
     @property
     def record(self) -> Record:
-        """That of the learner who is working."""
+        """The record of the learner who is working."""
         return self._records[self._open]
 
     @property
     def notice(self) -> str:
+        """What the learner must be told about saving. It is empty while all is well."""
         return self._trouble or self.store.warning or self._unread
 
     @property
     def saved(self) -> bool:
+        """Whether the last save worked."""
         return not self._trouble
 
     @property
@@ -90,14 +99,16 @@ class Device:
         return bool(self.record.touched) and downloaded != str(len(self.record.events))
 
     def records(self) -> list[Record]:
-        """Every learner here who has given a name or done something, by name."""
+        """Return every learner here who has given a name or done something, by name."""
         records = [self.record_of(learner) for learner in sorted(self._learners())]
         return sorted((record for record in records if record.events), key=lambda record: record.label.casefold())
 
     def record_of(self, learner: str) -> Record:
+        """Return a learner's record, with whatever other pages have added to it."""
         if learner not in self._records:
             record = self._records[learner] = Record(learner)
-            record.device, record.drafts = self._id, self._drafts(learner)
+            record.device = self._id
+            record.drafts = self._drafts(learner)
             record.on_change = functools.partial(self._changed, record)
             self._saved[learner] = 0
         self._read(self._records[learner])
@@ -120,7 +131,7 @@ class Device:
         return len(new)
 
     def download(self) -> bytes:
-        """The open record as it is at this moment."""
+        """Return the file of the open record as it is at this moment."""
         self.refresh()
         self.record.settle()
         self._note(f"downloaded/{self.record.learner}", str(len(self.record.events)))
@@ -151,7 +162,7 @@ class Device:
         self._tell(Change())
 
     def copies(self) -> list[Record]:
-        """The records of which only the browser has a copy."""
+        """Return the records of which only the browser has a copy."""
         if not self._copies:
             return []
         here = self._learners()
@@ -186,9 +197,10 @@ class Device:
         for record in self._records.values():
             record.drafts = self._drafts(record.learner)
         self._save()
-        arrived, self._arrived = self._arrived, set()
+        arrived = self._arrived
+        self._arrived = set()
         if switched or arrived or self.notice != before:
-            self._tell(Change(switched, arrived))
+            self._tell(Change(everything=switched, activities=arrived))
 
     def watch(self) -> None:
         """Go on refreshing, if this is a kernel."""
@@ -220,7 +232,9 @@ class Device:
                 self.open(learner)
 
     def _changed(self, record: Record) -> None:
-        prefix, stored = f"draft/{record.learner}/", self._drafts(record.learner)
+        """Save a record that has just changed, with its drafts as notes, and tell the listeners."""
+        prefix = f"draft/{record.learner}/"
+        stored = self._drafts(record.learner)
         for key in stored.keys() | record.drafts.keys():
             if stored.get(key) != record.drafts.get(key):
                 self._note(prefix + key, record.drafts.get(key))
@@ -234,6 +248,7 @@ class Device:
         return {name.removeprefix(prefix): text for name, text in self._notes.items() if name.startswith(prefix)}
 
     def _note(self, name: str, text: str | None) -> None:
+        """Change a note in memory, until the next save. None deletes it."""
         self._unsaved_notes[name] = text
         self._notes = {name: text for name, text in (self._notes | self._unsaved_notes).items() if text is not None}
 
@@ -244,9 +259,9 @@ class Device:
 
     def _read(self, record: Record) -> None:
         with contextlib.suppress(OSError):  # the next refresh tries again
-            self._count(record, self.store.read(record))
+            self._note_arrived(record, self.store.read(record))
 
-    def _count(self, record: Record, arrived: list[Event]) -> None:
+    def _note_arrived(self, record: Record, arrived: list[Event]) -> None:
         """Note events that came from the store. A draft that another page has only settled changes nothing here."""
         self._saved[record.learner] += len(arrived)
         for event in arrived:
@@ -255,28 +270,46 @@ class Device:
                 self._arrived.add(record.activity_of(event))
 
     def _save(self) -> None:
-        """Records go before notes, so that a draft is dropped only after its answer is safe."""
+        """Store what has changed. Records go before notes, so that a draft is dropped only after its answer is safe."""
         if self.copy:
-            for learner, record in self._records.items():
-                if record.events and learner in self._copies:  # an older download must not hide a newer copy
-                    record.unite(self._copies.pop(learner).events)
-                if record.events:
-                    self.copy.write(record)
-        self._trouble, unsaved = "", []
+            self._save_to_browser(self.copy)
+        self._trouble = ""
+        drafts_to_keep = []
         for learner, record in self._records.items():
-            if self._saved[learner] != len(record.events):
-                try:
-                    self._count(record, self.store.write(record))
-                    self._saved[learner] = len(record.events)
-                except (files.NewerFile, OSError) as error:
-                    newer = isinstance(error, files.NewerFile)
-                    self._trouble = f"{error} Jawaban baru belum disimpan." if newer else _UNSAVED
-                    unsaved.append(f"draft/{learner}/")
-        self._save_notes(keeping=tuple(unsaved))
+            if self._saved[learner] != len(record.events) and not self._save_record(record):
+                drafts_to_keep.append(f"draft/{learner}/")
+        self._save_notes(keeping=tuple(drafts_to_keep))
+
+    def _save_to_browser(self, rows: Rows) -> None:
+        for learner, record in self._records.items():
+            if not record.events:
+                continue
+            if learner in self._copies:  # an older download must not hide a newer copy
+                record.unite(self._copies.pop(learner).events)
+            rows.write(record)
+
+    def _save_record(self, record: Record) -> bool:
+        """Write a record to the store, and tell whether that worked."""
+        try:
+            self._note_arrived(record, self.store.write(record))
+        except files.NewerFile as error:
+            self._trouble = f"{error} Jawaban baru belum disimpan."
+            return False
+        except OSError:
+            self._trouble = _UNSAVED
+            return False
+        self._saved[record.learner] = len(record.events)
+        return True
 
     def _save_notes(self, keeping: tuple[str, ...]) -> None:
         """Store the notes that have changed, except that none whose name begins with one of `keeping` is deleted."""
-        changes = {x: text for x, text in self._unsaved_notes.items() if text is not None or not x.startswith(keeping)}
+        changes: dict[str, str | None] = {}
+        held_back: dict[str, str | None] = {}
+        for name, text in self._unsaved_notes.items():
+            if text is None and name.startswith(keeping):
+                held_back[name] = text
+            else:
+                changes[name] = text
         if not changes:
             return
         try:
@@ -285,7 +318,7 @@ class Device:
             switching = "open" in changes and len(self._records) > 1
             self._trouble = f"{_UNSAVED} {_NOT_SWITCHED}" if switching else _UNSAVED
         else:
-            self._unsaved_notes = {x: text for x, text in self._unsaved_notes.items() if x not in changes}
+            self._unsaved_notes = held_back
 
     def _tell(self, change: Change) -> None:
         for listener in list(self.listeners):
@@ -293,7 +326,7 @@ class Device:
 
 
 def on_disk(path: Path, fleeting: bool = False) -> Device:
-    """The device whose records lie in the folder named like `path`: `kemajuan/` for `kemajuan.json`."""
+    """Open the device whose records lie in the folder named like `path`: `kemajuan/` for `kemajuan.json`."""
     folder = path.with_suffix("") if path.suffix else path.with_name(f"{path.name}-siswa")
     opened = Device(Folder(folder), fleeting)
     with contextlib.suppress(OSError):  # there is no such file
@@ -302,7 +335,7 @@ def on_disk(path: Path, fleeting: bool = False) -> Device:
 
 
 def default_path() -> Path | None:
-    """`BETONKIT_PROGRESS` (a file, or `off`); else the folder of the start notebook, looking upward; else this folder."""
+    """Say where progress is kept: by `BETONKIT_PROGRESS` (a file, or `off`), or else in the workbook's folder or this one."""
     setting = os.environ.get("BETONKIT_PROGRESS")
     if setting:
         return None if setting == "off" else Path(setting)
@@ -313,7 +346,7 @@ _devices: list[Device] = []
 
 
 def device() -> Device:
-    """The device that this process's forms work on."""
+    """Return the device that this process's forms work on."""
     if not _devices:
         if path := default_path():
             on_binder = any(name.startswith("BINDER_") for name in os.environ)
@@ -331,8 +364,9 @@ def use(chosen: Device) -> Device:
 
 @contextlib.contextmanager
 def scratch() -> Iterator[None]:
-    """Forms that are made meanwhile start fresh, and store nothing."""
-    use(Device(Rows())).record.device = ""
+    """Let the forms that are made meanwhile start fresh, and store nothing."""
+    unkept = use(Device(Rows()))
+    unkept.record.device = ""
     try:
         yield
     finally:

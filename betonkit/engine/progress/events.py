@@ -21,7 +21,7 @@ MISSED = "missed"  # her first choice was wrong
 
 @dataclass(frozen=True, kw_only=True)
 class Event:
-    """The record fills in these three fields when the event is added."""
+    """Something that happened. The record fills in these three fields when the event is added."""
 
     id: str = ""
     n: int = 0  # one more than the highest that the record held, so it orders events without a clock
@@ -34,7 +34,7 @@ class Event:
 
     @property
     def time(self) -> datetime | None:
-        """None where an old file gave no readable time."""
+        """When it happened, or None where an old file gave no readable time."""
         try:
             return datetime.fromisoformat(self.at).astimezone()
         except (ValueError, OverflowError, OSError):
@@ -73,6 +73,8 @@ class Finished(Event):
 
 @dataclass(frozen=True, kw_only=True)
 class InAttempt(Event):
+    """An event that belongs to one attempt."""
+
     attempt: str
 
 
@@ -150,9 +152,10 @@ class Assessed(InAttempt):
 
 
 def new_id() -> str:
+    """Make a random id."""
     return secrets.token_hex(8)
 
 
 def id_from(*facts: object) -> str:
-    """An id that every device makes alike from the same JSON values."""
+    """Make an id that every device makes alike from the same JSON values."""
     return hashlib.sha256(json.dumps(facts, sort_keys=True).encode()).hexdigest()[:16]

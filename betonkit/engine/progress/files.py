@@ -47,6 +47,7 @@ class Contents:
 
 
 def decode_upload(content: bytes) -> Contents:
+    """Do as `decode`, but refuse a file over the limit."""
     if len(content) > LARGEST:
         raise InputError(f"Berkas ini lebih besar dari batas berkas kemajuan, {LARGEST // 1_000_000} MB.")
     return decode(content)
@@ -73,12 +74,12 @@ def decode(content: bytes | str) -> Contents:
 
 
 def encode(learner: str, events: Iterable[e.Event]) -> str:
-    """JSON with an event on each line."""
+    """Write a record as JSON, with an event on each line."""
     return _opening(learner) + ",\n".join(map(line, events)) + _CLOSING
 
 
 def extended(text: str, learner: str, events: list[e.Event]) -> str:
-    """A file that `encode` or this function made, with more events at its end. Nothing in it is encoded again."""
+    """Add events to the end of a file that `encode` or this function made. Nothing in it is encoded again."""
     if not events:
         return text
     comma = "" if text == encode(learner, []) else ",\n"
@@ -86,13 +87,13 @@ def extended(text: str, learner: str, events: list[e.Event]) -> str:
 
 
 def extension(text: str, earlier: str, learner: str) -> str:
-    """A file of just the events that `text` has after those of `earlier`; all of `text` if it does not go on from that."""
+    """Return a file of just the events that `text` has after those of `earlier`; all of `text` if it does not go on from that."""
     start = earlier.removesuffix(_CLOSING) + ",\n"
     return _opening(learner) + text.removeprefix(start) if text.startswith(start) else text
 
 
 def is_extensible(text: str, learner: str) -> bool:
-    """Whether a sound file is still laid out as `encode` does it, and no editor has saved it another way."""
+    """Tell whether a sound file is still laid out as `encode` does it, and no editor has saved it another way."""
     return text.startswith(_opening(learner) + "{") and text.endswith("}" + _CLOSING)
 
 
@@ -101,7 +102,7 @@ def _opening(learner: str) -> str:
 
 
 def line(event: e.Event) -> str:
-    """One event as JSON, without the fields that have their default."""
+    """Write one event as JSON, without the fields that have their default."""
     kind = _NAMES[type(event)]
     stated = {"kind": kind}
     for name, default in _defaults(kind).items():
@@ -120,6 +121,7 @@ def _version_1(entries: Any) -> Contents:
 
 
 def _event(stated: dict[str, Any]) -> e.Event:
+    """Make an event from its JSON fields, or raise an `InputError` if one of them has the wrong type."""
     try:
         kind = stated.pop("kind")
         tests = _tests(kind)
@@ -144,7 +146,7 @@ def _tests(kind: str) -> dict[str, Callable[[Any], bool]]:
 
 
 def _test_of(annotation: Any) -> Callable[[Any], bool]:
-    """A function that tells whether a JSON value has a field's type. Every float is a score, so it lies in 0 to 100."""
+    """Make a function that tells whether a JSON value has a field's type. Every float is a score, so it lies in 0 to 100."""
     inner = [_test_of(argument) for argument in get_args(annotation)]
     if annotation is Any:
         return lambda value: True

@@ -11,7 +11,7 @@ from .stores import Rows
 
 
 class PageLink:
-    """The browser's rows are the device's store, as on the site, or else its copy of a fleeting one."""
+    """Python's end of that exchange. The browser's rows are the device's store, as on the site, or its copy of a fleeting one."""
 
     def __init__(self, device: Device) -> None:
         self.device = device
@@ -19,6 +19,7 @@ class PageLink:
         self._typed: dict[str, str] = {}
 
     def receive(self, request: dict[str, Any]) -> None:
+        """Take in what the page has sent."""
         device = self.device
         if "rows" in request and device.fleeting:
             device.keep_copy(request["rows"])
@@ -31,13 +32,17 @@ class PageLink:
                     self._typed[box] = text
 
     def news(self) -> dict[str, Any]:
+        """Return what the page has not yet been told."""
         device, record = self.device, self.device.record
         news: dict[str, Any] = {}
-        rows = device.store if isinstance(device.store, Rows) and not device.fleeting else device.copy
+        rows = device.copy
+        if isinstance(device.store, Rows) and not device.fleeting:
+            rows = device.store
         if rows and rows.outbox:
             news["rows"] = rows.leave()
         if device.saved and self._typed:
-            news["typed"], self._typed = self._typed, {}
+            news["typed"] = self._typed
+            self._typed = {}
         status = {
             "learner": record.learner,
             "name": record.name,
@@ -54,14 +59,15 @@ class PageLink:
 
 
 class _KernelLink:
-    """A kernel has one. A page that connects takes over, and every page that shows the kernel hears it."""
+    """A `PageLink` over Jupyter's messages. A kernel has one: a page that connects takes over, and all its pages hear it."""
 
     current: "_KernelLink | None" = None
 
     def __init__(self) -> None:
         from comm import create_comm  # the site comes without it
 
-        self.link, self.comm = PageLink(device()), create_comm(target_name="betonkit")
+        self.link = PageLink(device())
+        self.comm = create_comm(target_name="betonkit")
         self.comm.on_msg(self._answer)
         device().listeners.insert(0, self.tell)
         self.tell(Change())
@@ -71,7 +77,7 @@ class _KernelLink:
             self.comm.send(news)
 
     def _answer(self, message: Any) -> None:
-        """Every message is answered, which is how the page knows that the kernel is there."""
+        """Answer a message, even with no news, since that is how the page knows that the kernel is there."""
         self.link.receive(message["content"]["data"])
         self.comm.send(self.link.news())
 

@@ -13,7 +13,7 @@ NAMELESS = "Tanpa nama"
 
 
 class Record:
-    """The device that keeps the record sets `on_change`, and saves when it is called.
+    """All that one learner has done. The device that keeps it sets `on_change`, and saves when that is called.
 
     `drafts` holds what is still being typed, by "attempt/part". A draft is replaced at every key, so it is no event.
     """
@@ -52,6 +52,7 @@ class Record:
         return new
 
     def finish(self, activity: str) -> None:
+        """Tick off an activity, once."""
         if activity not in self.done:
             self.add(Finished(activity=activity))
 
@@ -61,6 +62,7 @@ class Record:
             self.add(Visited(activity=activity))
 
     def draft(self, attempt: str, part: str, text: str) -> None:
+        """Keep what stands in a box, in place of what stood there."""
         if attempt in self.beginners:
             self.beginners[attempt]()
         if self.drafts.get(f"{attempt}/{part}") != text:
@@ -73,20 +75,20 @@ class Record:
             attempt, _, part = key.partition("/")
             self.add(Typed(attempt=attempt, part=part, text=self.drafts.pop(key)))
 
-    def of(self, attempt: str, kind: type[E]) -> list[E]:
-        """An attempt's events of one kind, in order."""
+    def events_of(self, attempt: str, kind: type[E]) -> list[E]:
+        """Return an attempt's events of one kind, in order."""
         return [event for event in self._by_attempt.get(attempt, ()) if isinstance(event, kind)]
 
     def attempts_at(self, activity: str) -> list[Begun]:
-        """In the order in which they began."""
+        """Return the attempts at an activity, in the order in which they began."""
         return list(self._by_activity.get(activity, ()))
 
     def last_worked(self, attempts: Iterable[Begun]) -> Begun | None:
-        """Of these attempts, the one that is on screen: the last in which something happened."""
+        """Return the one of these attempts that is on screen: the last in which something happened."""
         return max(attempts, key=lambda begun: self.latest[begun.attempt].place, default=None)
 
     def activity_of(self, event: Event) -> str:
-        """The activity of a lesson in which an event happened: for a test's question, the test."""
+        """Return the activity of a lesson in which an event happened: for a test's question, the test."""
         if isinstance(event, Visited | Finished):
             return event.activity
         if isinstance(event, InAttempt) and event.attempt in self.attempts:
@@ -96,6 +98,7 @@ class Record:
 
     @property
     def name(self) -> str:
+        """The name that she gave last."""
         return self.names[-1].name if self.names else ""
 
     @property
@@ -114,9 +117,11 @@ class Record:
 
     @property
     def last_activity(self) -> str:
+        """The activity in which she worked last."""
         return next(reversed(self.touched), "")
 
     def _reindex(self) -> None:
+        """Work out afresh, from all the events, the tables that make the record quick to ask."""
         self.ids: set[str] = set()
         self.names: list[Named] = []
         self.done: set[str] = set()  # activities
@@ -129,6 +134,7 @@ class Record:
             self._index(event)
 
     def _index(self, event: Event) -> None:
+        """Add the next event to those tables."""
         self.ids.add(event.id)
         if isinstance(event, Named):
             self.names.append(event)

@@ -12,6 +12,8 @@ from .work import Work
 
 
 class Sitting(Work):
+    """A learner's attempt at a whole test."""
+
     def __init__(self, test: Test, record: Record, begun: Begun) -> None:
         super().__init__(record, begun)
         self.questions = test.questions
@@ -19,27 +21,31 @@ class Sitting(Work):
 
     @property
     def result(self) -> HandedIn | None:
+        """How it was handed in, if it was."""
         return result_of(self.record, self.id)
 
     @property
     def peeked(self) -> bool:
+        """Whether a solution was on screen while this exam ran."""
         if self.result:
             return self.result.peeked
-        return bool(self.record.of(self.id, Peeked))
+        return bool(self.record.events_of(self.id, Peeked))
 
     @property
     def revealing(self) -> bool:
         """Whether having it on screen shows a verdict or a solution."""
         if self.result:
             return True
-        return not self.exam and any(work.answers or self.record.of(work.id, Hinted) for work in self._works())
+        return not self.exam and any(work.answers or self.record.events_of(work.id, Hinted) for work in self._works())
 
     @property
     def filled(self) -> bool:
+        """Whether any of its questions has an answer."""
         return any(work.filled for work in self._works())
 
     @property
     def under_way(self) -> bool:
+        """Whether it has answers, and is not handed in."""
         return self.filled and not self.result
 
     @property
@@ -48,11 +54,11 @@ class Sitting(Work):
         if not self.exam or self.result or self.filled:
             return False
         attempts = [begun for question in self.questions for begun in self.record.attempts_at(question.id)]
-        showings = [event for begun in attempts for event in self.record.of(begun.attempt, Shown)]
+        showings = [event for begun in attempts for event in self.record.events_of(begun.attempt, Shown)]
         return not any(event.place > self.begun.place and is_recent(event) for event in showings)
 
     def attempts(self) -> list[Attempt]:
-        """One for each question, in the order of the screen."""
+        """Return an attempt at each question, in the order of the screen."""
         attempts = [self._attempt(question) for question in self.questions]
         return Draw(self.begun.order).shuffled(attempts) if self.exam else attempts
 
@@ -66,7 +72,7 @@ class Sitting(Work):
         shares = {attempt.question.id: attempt.score for attempt in attempts if attempt.question.markable}
         score = round(100 * sum(shares.values()) / len(shares), 1) if shares else None
         answers = {attempt.id: attempt.answers for attempt in attempts}
-        aided = sum(x.mark(part).score > x.credit(part) for x in attempts for part in x.question.markable)
+        aided = sum(_right_but_aided(attempt) for attempt in attempts)
         self.add(
             HandedIn(attempt=self.id, score=score, answers=answers, shares=shares, peeked=self.peeked, aided=aided)
         )
@@ -80,15 +86,19 @@ class Sitting(Work):
         """Note the share of the essays' points that she has ticked, if it has changed."""
         ticked = sum(attempt.essay_points[0] for attempt in attempts)
         points = sum(attempt.essay_points[1] for attempt in attempts)
-        if points and (share := round(100 * ticked / points, 1)) != essay_share(self.record, self.id):
+        if not points:
+            return
+        share = round(100 * ticked / points, 1)
+        if share != essay_share(self.record, self.id):
             self.add(Assessed(attempt=self.id, essay=share))
 
     def _works(self) -> list[Work]:
-        """Every attempt at one of its questions, without posing them."""
+        """Return every attempt at one of its questions, without posing them."""
         attempts = [begun for question in self.questions for begun in self.record.attempts_at(question.id)]
         return [Work(self.record, begun) for begun in attempts if begun.within == self.id]
 
     def _attempt(self, question: Question) -> Attempt:
+        """Return the attempt at a question that was handed in, or is on screen, or else a first one."""
         begun_here = attempts_in(self.record, question.id, self.begun.mode, self.id)
         for begun in begun_here:
             if self.result and begun.attempt in self.result.answers:
@@ -99,8 +109,13 @@ class Sitting(Work):
         return attempt_at(question, self.record, self.begun.mode, self, given)
 
 
+def _right_but_aided(attempt: Attempt) -> int:
+    """Count the steps that are right, but do not count."""
+    return sum(attempt.mark(part).score > attempt.credit(part) for part in attempt.question.markable)
+
+
 def _mostly_answered(attempts: Sequence[Attempt]) -> bool:
-    """Whether she answered at least half of a test's marked steps without being shown them."""
+    """Tell whether she answered at least half of a test's marked steps without being shown them."""
     steps = [(attempt, part) for attempt in attempts for part in attempt.question.markable]
     answers = [attempt.deciding(part) for attempt, part in steps if attempt.mark(part).readable]
     own = sum(answer is not None and answer.aid != SHOWN for answer in answers)
@@ -108,7 +123,7 @@ def _mostly_answered(attempts: Sequence[Attempt]) -> bool:
 
 
 def sitting_of(test: Test, record: Record, mode: str = "") -> Sitting:
-    """The attempt last worked on, in `mode` if that is given; if there is none, a first one."""
+    """Return the attempt last worked on, in `mode` if that is given; if there is none, a first one."""
     earlier = [begun for begun in record.attempts_at(test.id) if mode in ("", begun.mode)]
     if begun := record.last_worked(earlier):
         return Sitting(test, record, begun)
@@ -119,7 +134,7 @@ def sitting_of(test: Test, record: Record, mode: str = "") -> Sitting:
 
 
 def new_sitting(test: Test, record: Record, mode: str) -> Sitting:
-    """A further attempt, on fresh numbers."""
+    """Make a further attempt, on fresh numbers."""
     return _sitting(test, record, mode, new_id(), order=new_id())
 
 
@@ -129,7 +144,7 @@ def _sitting(test: Test, record: Record, mode: str, id: str, order: str) -> Sitt
 
 
 @dataclass(frozen=True)
-class Result:
+class Score:
     """A handed-in test, as a list shows it."""
 
     test: str
@@ -141,17 +156,18 @@ class Result:
     aided: int
 
 
-def results(record: Record) -> list[Result]:
-    """Every test that was handed in, the earliest first."""
-    found: dict[tuple[str, float | None], Result] = {}  # a hand-in that two old files both held is listed once
+def scores_in(record: Record) -> list[Score]:
+    """Return every test that was handed in, the earliest first."""
+    found: dict[tuple[str, float | None], Score] = {}  # a hand-in that two old files both held is listed once
     for event in record.events:
         if isinstance(event, HandedIn) and (begun := record.attempts.get(event.attempt)):
             essay = essay_share(record, event.attempt)
-            result = Result(begun.activity, begun.mode, event.date, event.score, essay, event.peeked, event.aided)
-            found.setdefault((event.attempt, event.score), result)
+            score = Score(begun.activity, begun.mode, event.date, event.score, essay, event.peeked, event.aided)
+            found.setdefault((event.attempt, event.score), score)
     return list(found.values())
 
 
 def essay_share(record: Record, sitting: str) -> float | None:
-    assessed = record.of(sitting, Assessed)
+    """Return the percentage of a test's essay points that she last ticked, if any."""
+    assessed = record.events_of(sitting, Assessed)
     return assessed[-1].essay if assessed else None

@@ -24,12 +24,12 @@ _MOST_ROWS = 100  # of one learner, before they are joined into one
 
 
 class Store(Protocol):
-    """Any method may raise an `OSError`, and `write` a `NewerFile` too."""
+    """What a device needs of the place where it saves. Any method may raise an `OSError`, and `write` a `NewerFile` too."""
 
     warning: str  # about something stored that could not be read
 
     def learners(self) -> list[str]:
-        """The ids of the records that are stored."""
+        """Return the ids of the records that are stored."""
 
     def read(self, record: Record) -> list[Event]:
         """Add to the record what others have stored for its learner, and return those events."""
@@ -37,19 +37,25 @@ class Store(Protocol):
     def write(self, record: Record) -> list[Event]:
         """Store all of the record's events. It may read first, and returns what `read` would."""
 
-    def notes(self) -> dict[str, str]: ...
+    def notes(self) -> dict[str, str]:
+        """Return all the notes."""
 
-    def note(self, changes: Changes) -> None: ...
+    def note(self, changes: Changes) -> None:
+        """Change some notes."""
 
     def alone(self) -> contextlib.AbstractContextManager[object]:
         """Keep other writers out for a while, where that is possible."""
 
 
-class Folder:
-    """A file for each learner. It is united with memory and replaced whole, under a lock, so no writer undoes another."""
+class Folder(Store):
+    """A store with a file for each learner.
+
+    A file is united with memory and replaced whole, under a lock, so no writer undoes another.
+    """
 
     def __init__(self, path: Path) -> None:
-        self.path, self.warning = path, ""
+        self.path = path
+        self.warning = ""
         self._notes = path / ".perangkat.json"
         self._seen: dict[str, tuple[int, ...] | None] = {}  # each learner's file as it was last read or written
         self._lock: Any = None
@@ -83,12 +89,13 @@ class Folder:
             new = [event for event in record.events if event.id not in self._stored[learner]]
             text = files.extended(self._texts.get(learner) or files.encode(learner, []), learner, new)
             write_whole(self._file(record), text.encode())
-            self._seen[learner], self._texts[learner] = self._state(record), text
+            self._seen[learner] = self._state(record)
+            self._texts[learner] = text
             self._stored[learner].update(event.id for event in new)
         return arrived
 
     def notes(self) -> dict[str, str]:
-        """Damaged notes count as none: every record is still listed, and can be opened again."""
+        """Return all the notes. Damaged ones count as none: every record is still listed, and can be opened again."""
         try:
             notes = json.loads(self._notes.read_bytes())["notes"]
             return {name: text for name, text in notes.items() if isinstance(text, str)}
@@ -111,7 +118,7 @@ class Folder:
         return self.path / f"{record.learner}.json"
 
     def _state(self, record: Record) -> tuple[int, ...] | None:
-        """Changes whenever the file does, whatever the clock says: a file only grows, and each write makes a new one."""
+        """Return something that changes whenever the file does, whatever the clock says: each write makes a new, larger file."""
         try:
             status = self._file(record).stat()
         except (FileNotFoundError, NotADirectoryError):
@@ -119,6 +126,7 @@ class Folder:
         return status.st_ino, status.st_size, status.st_mtime_ns
 
     def _read(self, record: Record) -> list[Event]:
+        """Unite the record with its file, if that has changed. A damaged file is set aside."""
         path, state = self._file(record), self._state(record)
         arrived = []
         if state and state != self._seen.get(record.learner):
@@ -133,22 +141,24 @@ class Folder:
         return arrived
 
     def _events_in(self, content: bytes, learner: str) -> list[Event]:
-        """The events of a file that has changed. If it has only grown, just the new ones are read."""
+        """Return the events of a file that has changed. If it has only grown, just the new ones are read."""
         text = content.decode("latin-1")  # byte for byte; our own files are ASCII
         news = files.extension(text, self._texts.get(learner, ""), learner)
         contents = files.decode(news.encode("latin-1"))
         if contents.learner != learner:
             raise InputError("Berkas ini milik siswa lain.")
         ids = {event.id for event in contents.events}
-        self._stored[learner] = ids if news is text else self._stored[learner] | ids
+        only_grew = news is not text
+        self._stored[learner] = self._stored[learner] | ids if only_grew else ids
         if text.isascii() and files.is_extensible(text, learner):
             self._texts[learner] = text
         else:  # the next save writes it anew
-            self._texts[learner], self._stored[learner] = "", set()
+            self._texts[learner] = ""
+            self._stored[learner] = set()
         return contents.events
 
 
-class Rows:
+class Rows(Store):
     """Rows of text that a page mirrors in the browser's storage; without a page, plain memory.
 
     Each save adds a row "events/<learner>/<id>", which is a small progress file. No row is ever rewritten, so two tabs
@@ -176,7 +186,8 @@ class Rows:
 
     def leave(self) -> dict[str, str | None]:
         """Hand over the rows to store."""
-        rows, self.outbox = self.outbox, {}
+        rows = self.outbox
+        self.outbox = {}
         return rows
 
     def learners(self) -> list[str]:

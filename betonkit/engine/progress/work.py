@@ -7,16 +7,18 @@ LONGEST_TEXT = 20_000  # letters of one answer
 
 
 class Work:
-    """An attempt enters the record only when something happens in it, so opening a lesson stores nothing."""
+    """The texts of one attempt. It enters the record only when something happens in it, so opening a lesson stores nothing."""
 
     def __init__(self, record: Record, begun: Begun, test: "Work | None" = None) -> None:
-        self.record, self.begun, self.test = record, begun, test
+        self.record = record
+        self.begun = begun
+        self.test = test  # the attempt at the test that this one is part of
         self.id = begun.attempt
 
     @property
     def answers(self) -> dict[str, str]:
         """The last text that was entered for each part."""
-        return {event.part: event.text for event in self.record.of(self.id, Answered)}
+        return {event.part: event.text for event in self.record.events_of(self.id, Answered)}
 
     @property
     def texts(self) -> dict[str, str]:
@@ -24,10 +26,17 @@ class Work:
         return texts_in(self.record, self.id)
 
     @property
+    def activity(self) -> str:
+        """The activity of the lesson that this is work on: for a test's question, the test."""
+        return self.test.activity if self.test else self.begun.activity
+
+    @property
     def filled(self) -> bool:
+        """Whether any box holds something."""
         return any(text.strip() for text in self.texts.values())
 
     def begin(self) -> None:
+        """Put the attempt in the record, if it is not there yet."""
         if self.test:
             self.test.begin()
         if self.id not in self.record.attempts:
@@ -38,6 +47,7 @@ class Work:
         self.add(Resumed(attempt=self.id))
 
     def add(self, event: InAttempt) -> None:
+        """Add an event of this attempt to the record, which saves it."""
         self.begin()
         self.record.add(event)
 
@@ -45,10 +55,11 @@ class Work:
         """Keep a text that is not yet entered."""
         if text != self.texts.get(part, ""):
             self.begin()
-            self.record.visit((self.test or self).begun.activity)
+            self.record.visit(self.activity)
             self.record.draft(self.id, part, text[:LONGEST_TEXT])
 
     def enter(self, part: str, text: str, right: bool | None = None, aid: str = "") -> None:
+        """Add an answer in place of its draft, unless that very text is already entered."""
         if self.answers.get(part) == text and self.texts.get(part) == text:
             return
         self.begin()
@@ -56,7 +67,7 @@ class Work:
         self.add(Answered(attempt=self.id, part=part, text=text[:LONGEST_TEXT], right=right, aid=aid))
 
     def box_class(self, part: str) -> str:
-        """The CSS class under which `typing.js` reports the keys typed for a part; empty where nothing is kept.
+        """Return the CSS class under which `typing.js` reports the keys typed for a part; empty where nothing is kept.
 
         Those keys reach the record without passing this object, so the record is told how to begin the attempt.
         """
@@ -65,12 +76,12 @@ class Work:
         self.record.beginners[self.id] = self.begin
         if part in self.texts:  # it was restored before this form was made
             self.begin()
-        return f"bk-keep:{self.record.learner}/{(self.test or self).begun.activity}/{self.id}/{part}"
+        return f"bk-keep:{self.record.learner}/{self.activity}/{self.id}/{part}"
 
 
 def texts_in(record: Record, attempt: str) -> dict[str, str]:
-    """The last text of each part of an attempt, with the drafts."""
-    events = record.of(attempt, InAttempt)
+    """Return the last text of each part of an attempt, with the drafts."""
+    events = record.events_of(attempt, InAttempt)
     texts = {event.part: event.text for event in events if isinstance(event, Answered | Typed)}
     for key, text in record.drafts.items():
         owner, _, part = key.partition("/")
@@ -80,7 +91,7 @@ def texts_in(record: Record, attempt: str) -> dict[str, str]:
 
 
 def work_on(record: Record, activity: str, mode: str) -> Work:
-    """The guess or the project's choices that are on screen."""
+    """Return the guess or the project's choices that are on screen."""
     earlier = [begun for begun in record.attempts_at(activity) if begun.mode == mode]
     first = Begun(attempt=id_from(activity, mode), activity=activity, mode=mode)
     return Work(record, record.last_worked(earlier) or first)

@@ -8,7 +8,7 @@ from string import ascii_lowercase as LETTERS
 
 from ..working.numbers import fmt, quoted
 from ..working.sheet import Sheet
-from .marking import EMPTY, Mark, mark
+from .marking import EMPTY, Mark, judged, mark
 from .reading import LONGEST
 from .seeded import Draw
 from .tapping import Tap
@@ -26,7 +26,7 @@ class Mistake:
 
 @dataclass(frozen=True, kw_only=True)
 class Numeric:
-    """A figure of the solution, `sheet[key]`. Neither label nor hint may give it away."""
+    """A part that asks for a figure of the solution, `sheet[key]`. Neither label nor hint may give it away."""
 
     key: str
     label: str
@@ -35,23 +35,30 @@ class Numeric:
     tolerance: float = 0.01
 
     def unit(self, sheet: Sheet) -> str:
+        """Return the unit that the answer is asked in."""
         return sheet.steps[self.key].unit
 
     def answer(self, sheet: Sheet) -> str:
+        """Write the key as a learner would type it."""
         return fmt(sheet[self.key], extra=1)
 
     def mistaken(self, sheet: Sheet) -> list[tuple[float, str]]:
-        """The values that the usual mistakes give here, with their diagnoses. One that gives the key is none."""
-        values = [(mistake.value(sheet), mistake.diagnosis) for mistake in self.mistakes]
-        return [(x, why) for x, why in values if x is not None and not math.isclose(x, sheet[self.key], rel_tol=1e-6)]
+        """Return the value that each usual mistake gives here, with its diagnosis. One that gives the key is left out."""
+        found = []
+        for mistake in self.mistakes:
+            value = mistake.value(sheet)
+            if value is not None and not math.isclose(value, sheet[self.key], rel_tol=1e-6):
+                found.append((value, mistake.diagnosis))
+        return found
 
     def mark(self, answer: str, sheet: Sheet) -> Mark:
+        """Mark a typed answer by itself, without regard to earlier ones."""
         return mark(answer, sheet[self.key], self.tolerance, self.unit(sheet), mistakes=self.mistaken(sheet))
 
 
 @dataclass(frozen=True, kw_only=True)
 class Choice:
-    """One of `options`, each (text, explanation), answered by its letter. `right` holds every accepted letter."""
+    """A part that asks for one of `options`, each (text, explanation), by its letter. `right` holds every accepted letter."""
 
     key: str
     label: str
@@ -62,33 +69,39 @@ class Choice:
     compact: bool = False  # a drop-down list, for naming the parts of a picture
 
     def accepted(self, sheet: Sheet) -> str:
+        """Return the letters that are right for this solution."""
         return self.right if isinstance(self.right, str) else self.right(sheet)
 
     def answer(self, sheet: Sheet) -> str:
+        """Return one right letter."""
         return self.accepted(sheet)[0]
 
     def mark(self, answer: str, sheet: Sheet) -> Mark:
+        """Mark a letter, or an option's own words."""
         text = answer.strip().lower()
         if not text:
             return EMPTY
+        letter = self._letter_of(text)
+        if letter is None:
+            last = LETTERS[len(self.options) - 1]
+            message = f"{quoted(answer.strip(), LONGEST)} bukan salah satu huruf a sampai {last}."
+            return Mark(correct=False, message=message, readable=False)
+        _, why = self.options[LETTERS.index(letter)]
+        return judged(letter in self.accepted(sheet), why, self.remark)
+
+    def _letter_of(self, text: str) -> str | None:
+        """Read an answer that is an option's own words, or its letter as in "b", "(b)" or "b. bawah"."""
         letters = LETTERS[: len(self.options)]
-        named = [x for x, (option, _) in zip(letters, self.options, strict=True) if option.lower() == text]
+        for letter, (option, _) in zip(letters, self.options, strict=True):
+            if option.lower() == text:
+                return letter
         lettered = re.fullmatch(rf"\(?([{letters}])(?:[.)].*)?", text, re.DOTALL)
-        if not named and not lettered:
-            return Mark(
-                False,
-                f"{quoted(answer.strip(), LONGEST)} bukan salah satu huruf a sampai {letters[-1]}.",
-                readable=False,
-            )
-        letter = lettered[1] if lettered and not named else named[0]
-        correct, why = letter in self.accepted(sheet), self.options[LETTERS.index(letter)][1]
-        message = f"{'Benar.' if correct else 'Belum tepat.'} {why} {self.remark}".strip()
-        return Mark(correct, message, diagnosis="" if correct else why)
+        return lettered[1] if lettered else None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Order:
-    """`steps` are written in the right order and shown mixed. The answer is the shown letters in order: `c, a, b`."""
+    """A part that asks for the order of `steps`, which are written in order and shown mixed. An answer is like `c, a, b`."""
 
     key: str
     label: str
@@ -98,23 +111,26 @@ class Order:
 
     @property
     def shown(self) -> list[str]:
+        """The steps as they are lettered on screen: always in the same order, and never the right one."""
         mixed = Draw(self.key, len(self.steps)).shuffled(self.steps)
         return mixed if mixed != list(self.steps) else mixed[::-1]
 
     def answer(self, sheet: Sheet) -> str:
+        """Write the letters in the right order."""
         return ", ".join(LETTERS[self.shown.index(step)] for step in self.steps)
 
     def mark(self, answer: str, sheet: Sheet) -> Mark:
-        given, right = re.findall("[a-z]", answer.lower()), self.answer(sheet).split(", ")
+        """Mark letters in an order, and name the first step that is out of place."""
+        given = re.findall("[a-z]", answer.lower())
+        right = self.answer(sheet).split(", ")
         if not given:
             return EMPTY
         if sorted(given) != sorted(right):
-            return Mark(False, "Pakai setiap langkah tepat satu kali.", readable=False)
-        if given == right:
-            return Mark(True, f"Benar. {self.why}")
-        good = next(i for i, (one, other) in enumerate(zip(given, right, strict=True)) if one != other)
-        diagnosis = f"Urutannya mulai keliru pada langkah ke-{good + 1}."
-        return Mark(False, f"Belum tepat. {diagnosis}", diagnosis=diagnosis)
+            return Mark(correct=False, message="Pakai setiap langkah tepat satu kali.", readable=False)
+        for number, (one, other) in enumerate(zip(given, right, strict=True), 1):
+            if one != other:
+                return judged(correct=False, why=f"Urutannya mulai keliru pada langkah ke-{number}.")
+        return judged(correct=True, why=self.why)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -127,13 +143,15 @@ class Essay:
     hint: str = ""
 
     def answer(self, sheet: Sheet) -> str:
+        """Return the letters of all the points."""
         return LETTERS[: len(self.points)]
 
     def mark(self, answer: str, sheet: Sheet) -> Mark:
-        ticked, count = len(set(answer) & set(self.answer(sheet))), len(self.points)
-        return Mark(
-            ticked == count, f"Menurut penilaianmu sendiri: {ticked} dari {count} pokok.", partial=ticked / count
-        )
+        """Give credit for the share of the points that she has ticked."""
+        ticked = len(set(answer) & set(self.answer(sheet)))
+        count = len(self.points)
+        message = f"Menurut penilaianmu sendiri: {ticked} dari {count} pokok."
+        return Mark(correct=ticked == count, message=message, partial=ticked / count)
 
 
 Part = Numeric | Choice | Order | Essay | Tap

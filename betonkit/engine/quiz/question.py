@@ -25,21 +25,17 @@ CLEAR = 1.8  # tolerances between the key and what any usual mistake gives
 
 @dataclass(frozen=True, kw_only=True)
 class Question:
-    """`text` takes `{name}` from the givens, which must be plain JSON values; `solve` and `sketch` take them as arguments.
-
-    `vary` returns the givens that a fresh variant changes; a variant is kept only if it is `sensible`, and no
-    usual mistake comes near a key.
-    """
+    """An exercise: its text, the parts that it asks for, and how its numbers and key are made."""
 
     id: str
     title: str
-    text: str
+    text: str  # takes `{name}` from the givens
     parts: Sequence[Part]
-    given: Mapping[str, Any] = field(default_factory=dict)
-    solve: Callable[..., Sheet] | None = None
-    vary: Callable[[Draw], Mapping[str, Any]] | None = None
-    sensible: Callable[[Sheet], bool] = lambda sheet: sheet.ok
-    sketch: Callable[..., Picture] | None = None  # shows the givens and nothing of the answer
+    given: Mapping[str, Any] = field(default_factory=dict)  # plain JSON values
+    solve: Callable[..., Sheet] | None = None  # takes the givens by name
+    vary: Callable[[Draw], Mapping[str, Any]] | None = None  # draws the givens that a fresh variant changes
+    sensible: Callable[[Sheet], bool] = lambda sheet: sheet.ok  # whether to keep a variant
+    sketch: Callable[..., Picture] | None = None  # takes the givens, and shows nothing of the answer
     drill: bool = False  # only practice straight after an example, so a lesson's paper leaves it out
     # For paper, beyond the solution's formulas: a table's id, a step's key, or what makes a table or chart of a problem.
     aids: Sequence[Aid] = ()
@@ -47,15 +43,20 @@ class Question:
 
     @property
     def markable(self) -> list[Part]:
+        """The parts that can be marked automatically: all but the essays."""
         return [part for part in self.parts if not isinstance(part, Essay)]
 
     def pose(self, given: Mapping[str, Any] | None = None) -> Problem:
-        """The question with its own numbers, or with `given`."""
+        """Make the problem with the question's own numbers, or with `given`."""
         given = dict(self.given if given is None else given)
-        return Problem(self, given, self.solve(**given) if self.solve else Sheet(""))
+        sheet = self.solve(**given) if self.solve else Sheet("")
+        return Problem(self, given, sheet)
 
     def variant(self, *seed: object) -> Problem:
-        """The question with fresh numbers; the same seed gives the same ones."""
+        """Make a problem with fresh numbers that are `sensible`, and where no usual mistake comes near a key.
+
+        The same seed gives the same numbers.
+        """
         if not self.vary:
             return self.pose()
         draw = Draw(self.id, *seed)
@@ -71,36 +72,46 @@ class Question:
 
 @dataclass(frozen=True)
 class Problem:
+    """A question with one set of numbers, and its solution for them."""
+
     question: Question
     given: Mapping[str, Any]
     sheet: Sheet
 
     @property
     def text(self) -> str:
+        """The question's text with these numbers."""
         return fill(self.question.text, self.given)
 
     def mark(self, answers: Mapping[str, str]) -> dict[str, Mark]:
-        """A `Mark` for every part, from part keys and typed text. A step that follows from a wrong one is `carried`."""
+        """Mark typed texts, given by part key, and return a `Mark` for every part. A step that follows from a wrong one is `carried`."""
         keys = [part.key for part in self.question.parts]
         if not isinstance(answers, Mapping) or not all(str(key).removesuffix(WRITTEN) in keys for key in answers):
             raise InputError(f"Tulis jawaban sebagai {{langkah: teks}}. Langkah soal ini: {', '.join(keys)}.")
-        return mark_all(self, {key: str(text) for key, text in answers.items() if text is not None})
+        return self.mark_texts({key: str(text) for key, text in answers.items() if text is not None})
+
+    def mark_texts(self, answers: Mapping[str, str]) -> dict[str, Mark]:
+        """Do as `mark`, for answers that were stored: a key that is no part's is passed over."""
+        return mark_all(self.question.parts, self.sheet, lambda: self.question.pose(self.given).sheet, answers)
 
     def near_misses(self) -> list[tuple[str, str]]:
-        """The parts, with the diagnosis, where a usual mistake would pass or nearly so."""
-        return [
-            (part.key, diagnosis)
-            for part in self.question.parts
-            if isinstance(part, Numeric)
-            for value, diagnosis in part.mistaken(self.sheet)
-            if abs(value - self.sheet[part.key]) <= CLEAR * part.tolerance * abs(self.sheet[part.key])
-            or part.mark(fmt(value), self.sheet).correct  # a short figure can be the key rounded
-        ]
+        """Return the key and diagnosis of each usual mistake that would pass, or nearly so."""
+        found = []
+        for part in self.question.parts:
+            if not isinstance(part, Numeric):
+                continue
+            for value, diagnosis in part.mistaken(self.sheet):
+                key = self.sheet[part.key]
+                near = abs(value - key) <= CLEAR * part.tolerance * abs(key)
+                if near or part.mark(fmt(value), self.sheet).correct:  # a short figure can be the key rounded
+                    found.append((part.key, diagnosis))
+        return found
 
     def __repr__(self) -> str:
         return "\n".join([self.text, *[f"  {part.key}: {part.label}" for part in self.question.parts]])
 
     def picture(self) -> Picture | None:
+        """Draw the question's sketch, if it has one."""
         return self.question.sketch(**self.given) if self.question.sketch else None
 
 

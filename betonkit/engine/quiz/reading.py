@@ -3,30 +3,35 @@
 import contextlib
 import math
 import re
-from collections.abc import Iterator
+from decimal import Decimal
 from typing import NamedTuple
 
 from ..bars import read_size, read_spaced, read_steel
 from ..working.errors import InputError
 from ..working.numbers import decimals, fmt, quoted
-from .units import GRAVITIES, LENGTH, PURE, Unit, factors, read_unit
+from .units import GRAVITIES, LENGTH, NO_UNIT, PURE, Unit, factors, read_unit
 
 LONGEST = 200
-_FRACTION = re.compile(r"([+-]?) ?(?:([0-9]{1,3}) )?([0-9.,]{1,9}) ?/ ?([0-9.,]{1,9})")
+_FRACTION = re.compile(
+    r"(?P<sign>[+-]?) ?(?:(?P<whole>[0-9]{1,3}) )?(?P<top>[0-9.,]{1,9}) ?/ ?(?P<bottom>[0-9.,]{1,9})"
+)
 _VULGAR = str.maketrans({"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅓": " 1/3", "⅔": " 2/3", "−": "-"})
 
 
 class Reading(NamedTuple):
+    """One number that an answer may mean."""
+
     value: float  # in the unit that is asked
     place: float = 0  # the worth of the last digit typed; 0 where fewer than two digits count
     how: str = ""  # what the learner is told of this reading
 
     def fits(self, target: float, tolerance: float) -> bool:
+        """Tell whether this lies within the relative tolerance of `target`, or is `target` rounded."""
         near = abs(self.value - target) <= abs(target) * (tolerance + 1e-12) + 1e-12
         return near or (tolerance > 0 and self.rounds(target))
 
     def rounds(self, target: float) -> bool:
-        """Whether this is `target`, correctly rounded to the digits typed."""
+        """Tell whether this is `target`, correctly rounded to the digits typed."""
         return abs(self.value - target) <= self.place / 2 * (1 + 1e-9)
 
 
@@ -35,59 +40,100 @@ class WrongKind(InputError):
 
 
 def read_answer(text: str, unit: str | None) -> list[Reading]:
-    """Every reading, the likeliest first. With `unit` None, a typed unit is ignored."""
-    body = " ".join(re.split("[=≈~]", text)[-1].split()) if len(text) <= LONGEST else ""
-    for cut in range(len(body), 0, -1):
-        number, name = body[:cut].strip(), body[cut:].strip()
-        own = not name or name.lower() == (unit or "").lower()
-        typed = None if own else read_unit(name)
-        if (own or typed) and (found := _numbers(number)):
-            if typed and unit is not None:
-                found = list(_converted(found, typed, name, unit))
-            if all(math.isfinite(reading.value) for reading in found):
-                return found
-    if unit is not None and (value := _from_bars(body, unit)) is not None:
-        return [Reading(value, how=f"dari {body}")]
+    """Return every reading of an answer, the likeliest first, or raise an `InputError`.
+
+    Only what follows the last equals sign counts. With `unit` None, a typed unit is ignored.
+    """
+    if len(text) <= LONGEST:
+        result = " ".join(re.split("[=≈~]", text)[-1].split())
+        if readings := _from_quantity(result, unit):
+            return readings
+        value = None if unit is None else _from_bars(result, unit)
+        if value is not None:
+            return [Reading(value, how=f"dari {result}")]
     example = f"12,5 atau 12,5 {unit}" if unit else "12,5 atau 1250"
     raise InputError(f"{quoted(text, LONGEST)} tidak terbaca sebagai angka. Tulis misalnya {example}.")
 
 
-def _numbers(text: str) -> list[Reading]:
+def _from_quantity(text: str, unit: str | None) -> list[Reading]:
+    """Read a number with or without a unit, by trying each place where the number could end, the last first."""
+    for cut in range(len(text), 0, -1):
+        number, name = text[:cut].strip(), text[cut:].strip()
+        if name.lower() in ("", (unit or "").lower()):
+            readings = _from_number(number)
+        elif typed := read_unit(name):
+            readings = _from_number(number)
+            if readings and unit is not None:
+                readings = _converted(readings, typed, name, unit)
+        else:
+            continue
+        if readings and all(math.isfinite(reading.value) for reading in readings):
+            return readings
+    return []
+
+
+def _from_number(text: str) -> list[Reading]:
     if fraction := _FRACTION.fullmatch(" ".join(text.translate(_VULGAR).split())):
-        top, bottom = decimals(fraction[3]), decimals(fraction[4])
-        if not (top and bottom and bottom[0]):
-            return []
-        return [Reading((int(fraction[2] or 0) + float(top[0] / bottom[0])) * (-1 if fraction[1] == "-" else 1))]
-    found = decimals(text)
-    hows = ["pemisahnya dibaca sebagai koma desimal", "pemisahnya dibaca sebagai pemisah ribuan"] if found[1:] else [""]
+        return _from_fraction(fraction)
+    numbers = decimals(text)
+    if len(numbers) < 2:
+        return [_reading(number) for number in numbers]
+    as_decimal, as_thousands = numbers
     return [
-        Reading(float(x), float(f"1e{x.as_tuple().exponent}") * (len(x.as_tuple().digits) > 1), how)
-        for x, how in zip(found, hows, strict=False)
+        _reading(as_decimal, "pemisahnya dibaca sebagai koma desimal"),
+        _reading(as_thousands, "pemisahnya dibaca sebagai pemisah ribuan"),
     ]
 
 
-def _converted(found: list[Reading], typed: Unit, name: str, unit: str) -> Iterator[Reading]:
+def _reading(number: Decimal, how: str = "") -> Reading:
+    _, digits, exponent = number.as_tuple()
+    place = float(f"1e{exponent}") if len(digits) > 1 else 0
+    return Reading(float(number), place, how)
+
+
+def _from_fraction(fraction: re.Match[str]) -> list[Reading]:
+    top, bottom = decimals(fraction["top"]), decimals(fraction["bottom"])
+    if not top or not bottom or bottom[0] == 0:
+        return []
+    value = int(fraction["whole"] or 0) + float(top[0] / bottom[0])
+    return [Reading(-value if fraction["sign"] == "-" else value)]
+
+
+def _converted(readings: list[Reading], typed: Unit, name: str, unit: str) -> list[Reading]:
+    """Convert readings from the unit that was typed as `name`. One in kilograms gives a reading for each g."""
     scales = factors(typed, unit)
     if not scales:
-        asked = read_unit(unit) or Unit(1, PURE)
-        wanted = f"{asked.kind} ({unit})" if asked.dimension != PURE else unit or asked.kind
-        given = f"satuan {typed.kind}" if typed.dimension != PURE else "bukan satuan besaran ini"
-        raise WrongKind(f"Periksa satuannya: {name} itu {given}, sedangkan yang ditanya {wanted}.")
-    for reading in found:
+        raise WrongKind(_wrong_kind(typed, name, unit))
+    converted = []
+    for reading in readings:
         for scale, g in zip(scales, GRAVITIES, strict=False):
-            source = f"dari {fmt(reading.value, name, extra=4)}" * (not math.isclose(scale, 1))
-            notes = [source, f"dengan 1 kg = {fmt(g)} N" * (len(scales) > 1), reading.how]
-            yield Reading(reading.value * scale, reading.place * scale, ", ".join(filter(None, notes)))
+            notes = []
+            if not math.isclose(scale, 1):
+                notes.append(f"dari {fmt(reading.value, name, extra=4)}")
+            if len(scales) > 1:
+                notes.append(f"dengan 1 kg = {fmt(g)} N")
+            if reading.how:
+                notes.append(reading.how)
+            converted.append(Reading(reading.value * scale, reading.place * scale, ", ".join(notes)))
+    return converted
+
+
+def _wrong_kind(typed: Unit, name: str, unit: str) -> str:
+    asked = read_unit(unit) or NO_UNIT
+    wanted = (unit or asked.kind) if asked.dimension == PURE else f"{asked.kind} ({unit})"
+    given = "bukan satuan besaran ini" if typed.dimension == PURE else f"satuan {typed.kind}"
+    return f"Periksa satuannya: {name} itu {given}, sedangkan yang ditanya {wanted}."
 
 
 def _from_bars(text: str, unit: str) -> float | None:
-    """The count in `4 D25`; the spacing in `Ø10-150`; the diameter in `D19`."""
-    asked = read_unit(unit) or Unit(1, PURE)
+    """Read the count in `4 D25`, the spacing in `Ø10-150` or the diameter in `D19`, whichever suits the unit."""
+    asked = read_unit(unit) or NO_UNIT
     with contextlib.suppress(InputError):
-        if asked == Unit(1, PURE):
+        if asked == NO_UNIT:
             return len(read_steel("", text).diameters)
         if asked.dimension == LENGTH and "/" not in unit:
             with contextlib.suppress(InputError):
-                return read_spaced("", text)[1] / asked.size
+                _, spacing = read_spaced("", text)
+                return spacing / asked.size
             return read_size("", text) / asked.size
     return None

@@ -7,12 +7,12 @@ from ..drawing.picture import Picture
 from ..drawing.shapes import Disc, Point
 from ..drawing.style import ACCENT, PAPER
 from ..working.sheet import Sheet
-from .marking import EMPTY, Mark
+from .marking import EMPTY, Mark, judged
 
 
 @dataclass(frozen=True)
 class Spot:
-    """`at` is a pixel of the picture's only panel. `name` is read out to a keyboard's user, and gives nothing away."""
+    """A place to tap. `at` is a pixel of the picture's only panel; `name` is read out, and gives nothing away."""
 
     at: Point
     name: str
@@ -20,16 +20,18 @@ class Spot:
 
 @dataclass(frozen=True)
 class Board:
+    """A picture with its spots, by id."""
+
     picture: Picture
     spots: Mapping[str, Spot]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Tap:
-    """The answer is the ids of the chosen spots, with spaces between; keep them for good, as progress files hold them.
+    """A part that is answered by choosing spots on a picture.
 
-    `board` draws the picture with those spots chosen. `judge` says whether they are right, and why. `right` is one
-    right answer.
+    `board` draws the picture with some spots chosen, `judge` says whether they are right and why, and `right` gives one
+    right answer. An answer is the spots' ids with spaces between. Progress files hold them, so keep them for good.
     """
 
     key: str
@@ -41,24 +43,32 @@ class Tap:
     several: bool = False
 
     def answer(self, sheet: Sheet) -> str:
+        """Write one right answer."""
         return " ".join(self.right(sheet))
 
     def chosen(self, answer: str, sheet: Sheet) -> list[str]:
-        spots = self.board(sheet, []).spots if answer else {}
-        return [id for id in dict.fromkeys(answer.split()) if id in spots][: None if self.several else 1]
+        """Return the spots that an answer names and the board has."""
+        if not answer:
+            return []
+        spots = self.board(sheet, []).spots
+        chosen = [id for id in dict.fromkeys(answer.split()) if id in spots]
+        return chosen if self.several else chosen[:1]
 
     def mark(self, answer: str, sheet: Sheet) -> Mark:
-        if not (chosen := self.chosen(answer, sheet)):
+        """Mark the chosen spots."""
+        chosen = self.chosen(answer, sheet)
+        if not chosen:
             return EMPTY
         correct, why = self.judge(sheet, chosen)
-        return Mark(correct, f"{'Benar' if correct else 'Belum tepat'}. {why}", diagnosis="" if correct else why)
+        return judged(correct, why)
 
 
 def ringed(picture: Picture, spots: Mapping[str, Spot], chosen: Sequence[str], every: bool = True) -> Board:
-    """A board with a ring on `every` spot, and a filled one on those chosen."""
+    """Make a board with a ring on `every` spot, and a filled one on those chosen."""
     panel = picture.panels[0]
     for id, spot in spots.items():
         if every or id in chosen:
             panel.shapes += [Disc(spot.at, 9, PAPER, None, 4.5), Disc(spot.at, 9, ACCENT, None, 2)]
-        panel.shapes += [Disc(spot.at, 6, PAPER, ACCENT, 1)] * (id in chosen)
+        if id in chosen:
+            panel.shapes.append(Disc(spot.at, 6, PAPER, ACCENT, 1))
     return Board(picture, spots)

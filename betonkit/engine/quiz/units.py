@@ -10,7 +10,11 @@ from typing import NamedTuple
 GRAVITIES = (10, 9.80665)  # N per kg: the classroom's, then the true one
 
 Dimension = tuple[int, ...]  # powers of force, length, time and angle
-PURE, FORCE, LENGTH, TIME, ANGLE = (0, 0, 0, 0), (1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1)
+PURE: Dimension = (0, 0, 0, 0)
+FORCE = (1, 0, 0, 0)
+LENGTH = (0, 1, 0, 0)
+TIME = (0, 0, 1, 0)
+ANGLE = (0, 0, 0, 1)
 _STRESS = (1, -2, 0, 0)
 _KINDS: dict[Dimension, str] = {
     PURE: "bilangan tanpa satuan", FORCE: "gaya atau berat", LENGTH: "panjang", TIME: "waktu", ANGLE: "sudut",
@@ -21,15 +25,24 @@ _PER_STRIP = {"mm²/m": "mm²", "kNm/m": "kNm"}  # a slab is worked a metre wide
 
 
 class Unit(NamedTuple):
+    """A unit's size and dimension."""
+
     size: float  # in N, mm and s, with each kilogram counted as 1
     dimension: Dimension
-    kilograms: int = 0
+    kilograms: int = 0  # the power to which they occur
 
     @property
     def kind(self) -> str:
+        """What it measures, in Indonesian."""
         return _KINDS.get(self.dimension, "besaran lain")
 
+    def times(self, other: "Unit", power: int) -> "Unit":
+        """Multiply by a power of another unit."""
+        dimension = tuple(own + power * more for own, more in zip(self.dimension, other.dimension, strict=True))
+        return Unit(self.size * other.size**power, dimension, self.kilograms + power * other.kilograms)
 
+
+NO_UNIT = Unit(1, PURE)
 _WORDS = {
     word: unit
     for words, unit in {
@@ -45,28 +58,32 @@ _WORDS = {
     for word in words.split()
 }  # fmt: skip
 _WORD = "|".join(sorted(_WORDS, key=len, reverse=True))
-_FACTOR = re.compile(rf"(/?)({_WORD})(?:\^?([1-4]))?[.·*×x-]?")
+_FACTOR = re.compile(rf"(?P<per>/?)(?P<word>{_WORD})(?:\^?(?P<power>[1-4]))?[.·*×x-]?")
+_MOST_FACTORS = 4
 
 
 def read_unit(text: str) -> Unit | None:
-    """None for a text that is no unit. An empty one is a pure number's."""
+    """Read a unit such as `kN/m2`, or return None. An empty text is a pure number's."""
     text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", text)).lower()
-    text = re.sub(r"[\s'’′`]", "", text.replace(" per ", "/").replace(" persegi", "2").replace(" kubik", "3"))
-    dimension: Dimension = PURE
-    size, kilograms, at, sign = 1.0, 0, 0, 1
-    for _ in range(4):
-        if factor := _FACTOR.match(text, at):
-            sign = -1 if factor[1] else sign
-            unit, power, at = _WORDS[factor[2]], sign * int(factor[3] or 1), factor.end()
-            size, kilograms = size * unit.size**power, kilograms + unit.kilograms * power
-            dimension = tuple(have + more * power for have, more in zip(dimension, unit.dimension, strict=True))
-    return Unit(size, dimension, kilograms) if at == len(text) else None
+    text = text.replace(" per ", "/").replace(" persegi", "2").replace(" kubik", "3")
+    rest = re.sub(r"[\s'’′`]", "", text)
+    unit = Unit(1.0, PURE)
+    dividing = False  # every factor after a slash divides
+    for _ in range(_MOST_FACTORS):
+        factor = _FACTOR.match(rest)
+        if not factor:
+            break
+        dividing = dividing or bool(factor["per"])
+        power = int(factor["power"] or 1)
+        unit = unit.times(_WORDS[factor["word"]], -power if dividing else power)
+        rest = rest[factor.end() :]
+    return None if rest else unit
 
 
 def factors(typed: Unit, asked: str) -> list[float]:
-    """What turns a figure in `typed` into one in `asked`: one factor for each `g`, or none if they differ in kind."""
+    """Return what turns a figure in `typed` into one in `asked`: a factor for each `g`, or none if they differ in kind."""
     for name in (asked, _PER_STRIP.get(asked, asked)):
-        wanted = read_unit(name) or Unit(1, PURE)
+        wanted = read_unit(name) or NO_UNIT
         if wanted.dimension == typed.dimension:
             weighed = typed.kilograms - wanted.kilograms
             return list(dict.fromkeys(typed.size / wanted.size * g**weighed for g in GRAVITIES))

@@ -7,13 +7,18 @@ from .controls import Box, Html, button, row
 
 
 class Confirmation:
-    """Put `widget` under the button that asks. The question's words then lie between that button and the answer, so
-    the second tap of a double tap only asks again."""
+    """A question with two buttons, shown only when it is asked.
+
+    Put `widget` under the button that asks. The question's words then lie between that button and the answer, so the
+    second tap of a double tap only asks again.
+    """
 
     def __init__(self) -> None:
         self.widget = Box(css="bk-confirm")
 
     def ask(self, question: str, yes: str, action: Callable[[], None]) -> None:
+        """Show the question. Its button `yes` does `action`, once."""
+
         def agree() -> None:
             if self.widget.children:
                 self.close()
@@ -23,4 +28,5 @@ class Confirmation:
         self.widget.children = [Html(markup.box(markup.text(question), "warn")), answers]
 
     def close(self) -> None:
+        """Take the question away."""
         self.widget.children = []

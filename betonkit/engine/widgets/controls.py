@@ -8,7 +8,7 @@ from typing import Any, Self
 
 @dataclass(eq=False)
 class Control:
-    """`on_change` is called when `value` changes, whether a learner or the program changed it."""
+    """Something on screen. `on_change` is called when its `value` changes, whether a learner or the program changed it."""
 
     _: KW_ONLY
     label: str = ""  # the words on a button, tick or fold; elsewhere the name that a screen reader says
@@ -21,7 +21,8 @@ class Control:
     mirror: "Mirror | None" = None
 
     def __setattr__(self, name: str, new: Any) -> None:
-        changed = self.__dict__.get(name, new) != new
+        """Set a field, and report a change to the screen, and a new `value` to `on_change`."""
+        changed = name in self.__dict__ and self.__dict__[name] != new
         self.__dict__[name] = new
         if changed and name != "mirror" and self.mirror:
             self.mirror.changed(name)
@@ -29,12 +30,14 @@ class Control:
             self.on_change()
 
     def receive(self, value: Any) -> None:
-        """What a learner did, as a screen reports it."""
+        """Take what a learner did, as a screen reports it."""
         self.value: Any = value
 
 
 @dataclass(eq=False)
 class Html(Control):
+    """Text or pictures to read."""
+
     value: str = ""
 
 
@@ -47,11 +50,15 @@ class Box(Control):
 
 @dataclass(eq=False)
 class Fold(Box):
+    """A box that opens at a tap on its label."""
+
     value: bool = False  # open
 
 
 @dataclass(eq=False)
 class Button(Control):
+    """A button, which calls `on_change` at each tap."""
+
     tone: str = ""  # or "primary", "info", "success", "danger"
 
     def receive(self, value: Any = None) -> None:
@@ -60,7 +67,10 @@ class Button(Control):
 
 @dataclass(eq=False)
 class Text(Control):
-    """A number is reported when it is entered; words, at every letter. `on_enter` hears Enter in an unchanged box."""
+    """A box to type in. A number is reported when it is entered, and words at every letter.
+
+    `on_enter` hears the Enter key in a box that has not changed.
+    """
 
     value: str = ""
     placeholder: str = ""
@@ -76,6 +86,8 @@ class Text(Control):
 
 @dataclass(eq=False)
 class Range(Control):
+    """A slider."""
+
     value: float
     low: float
     high: float
@@ -84,7 +96,7 @@ class Range(Control):
 
 @dataclass(eq=False)
 class Menu(Control):
-    """`options` pairs what is read with its value. A screen knows the choice only by its place, `index`."""
+    """A choice. `options` pairs what is read with its value; a screen knows the choice only by its place, `index`."""
 
     options: Sequence[tuple[str, Any]]
     value: Any = None
@@ -92,6 +104,7 @@ class Menu(Control):
 
     @property
     def index(self) -> int | None:
+        """The place of the chosen option, if there is one."""
         return next((i for i, (_, value) in enumerate(self.options) if value == self.value), None)
 
     def receive(self, value: int | None) -> None:
@@ -100,11 +113,15 @@ class Menu(Control):
 
 @dataclass(eq=False)
 class Tick(Control):
+    """A box to tick."""
+
     value: bool = False
 
 
 @dataclass(eq=False)
 class Upload(Control):
+    """A button that takes a file. `on_change` then finds its `name` and `content`."""
+
     accept: str = ""
     several: bool = False  # each file is received by itself
     name: str = ""
@@ -122,7 +139,7 @@ class Download(Control):
     make: Callable[[], tuple[str, bytes] | None]
 
     def file(self) -> list[str]:
-        """The name and the content in base64, as `download.js` takes them. Both are empty if there is no file."""
+        """Return the name and the content in base64, as `download.js` takes them. Both are empty if there is no file."""
         name, content = self.make() or ("", b"")
         return [name, base64.b64encode(content).decode()]
 
@@ -144,21 +161,26 @@ class Mirror:
     """A control on a screen. It lasts as long as the control is in its box; the control may come back later."""
 
     def __init__(self, control: Control) -> None:
-        self.control, control.mirror = control, self
-        self.inner: dict[Control, Self] = {}
+        self.control = control
+        self.inner: dict[Control, Self] = {}  # the mirrors of a box's children
+        control.mirror = self
 
     def changed(self, name: str) -> None:
+        """Show on the screen that the control's field `name` has changed."""
         raise NotImplementedError
 
     def children(self) -> list[Self]:
-        """The mirrors of a box's present children. Those of children that have left are closed."""
-        old = self.inner
-        self.inner = {x: old.pop(x, None) or type(self)(x) for x in getattr(self.control, "children", ())}
-        for mirror in old.values():
+        """Return the mirrors of a box's present children, and close those of the children that have left."""
+        departed = self.inner
+        self.inner = {}
+        for child in getattr(self.control, "children", ()):
+            self.inner[child] = departed.pop(child, None) or type(self)(child)
+        for mirror in departed.values():
             mirror.close()
         return list(self.inner.values())
 
     def close(self) -> None:
+        """Take the control, and all inside it, off the screen."""
         for mirror in self.inner.values():
             mirror.close()
         if self.control.mirror is self:
@@ -167,23 +189,24 @@ class Mirror:
 
 
 def boxes_in(control: Control) -> list[Text]:
-    """The text boxes in a control, however deep."""
+    """Return the text boxes in a control, however deep."""
     if isinstance(control, Text):
         return [control]
     return [box for child in getattr(control, "children", ()) for box in boxes_in(child)]
 
 
 def row(*children: Control, css: str = "", **layout: str) -> Box:
-    """Children side by side, wrapping when the screen is narrow."""
+    """Put children side by side. They wrap when the screen is narrow."""
     return Box(children, css=css, layout={"flex_flow": "row wrap", "align_items": "center", **layout})
 
 
 def beside(picture: Control, words: Control, least: str = "32em") -> Box:
-    """A picture on the left, or above where `words` would get less than `least` of the width."""
+    """Put a picture on the left, or above where `words` would get less than `least` of the width."""
     picture.layout |= {"flex": "0 1 auto", "margin": "2px 1em 0 0"}
     words.layout |= {"flex": f"1 1 {least}", "min_width": "0"}
     return row(picture, words, css="bk-beside", align_items="flex-start")
 
 
 def button(label: str, action: Callable[[], Any], tone: str = "") -> Button:
+    """Make a button that does `action`."""
     return Button(tone, label=label, on_change=action)

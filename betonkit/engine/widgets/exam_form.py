@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..progress.attempt import Attempt, note_peek, running_exams
 from ..progress.events import EXAM, PRACTICE, HandedIn
 from ..progress.record import Record
-from ..progress.sitting import Sitting, essay_share, new_sitting, results, sitting_of
+from ..progress.sitting import Sitting, essay_share, new_sitting, scores_in, sitting_of
 from ..quiz.question import Test
 from ..working import markup
 from ..working.numbers import fmt
@@ -21,6 +21,8 @@ _PASS_MARK = 75  # only the colour of the score
 
 
 class TestForm:
+    """A test's controls: the choice of mode and attempt, the questions a page at a time, and the score."""
+
     __test__ = False  # not pytest's kind of test
 
     def __init__(self, test: Test, record: Record) -> None:
@@ -29,7 +31,9 @@ class TestForm:
         self.forms: list[QuestionForm] = []
         self.mode = Menu(_MODES, self.sitting.begun.mode, spread=True, label="Cara mengerjakan")
         self.mode.on_change = self._change_mode
-        self.chooser, self.head, self.body, self.state, self.result = Box(), Box(), Box(), Html(), Html()
+        self.chooser = Box()  # the menu of her attempts
+        self.head, self.body = Box(), Box()  # the pager, and the questions that it shows
+        self.state, self.result = Html(), Html()  # above and below the questions
         self.leaving, self.confirmation = Confirmation(), Confirmation()
         self.hand_in = button("Selesai, hitung nilai", self._ask_to_finish, "success")
         actions = row(self.hand_in, button("Ulangi dari awal", self._ask_to_restart))
@@ -39,13 +43,16 @@ class TestForm:
 
     @property
     def attempts(self) -> list[Attempt]:
+        """The attempt on screen at each question."""
         return [form.attempt for form in self.forms]
 
     def finish(self) -> None:
+        """Hand the test in, and show its score."""
         self.sitting.hand_in(self.attempts)
         self._fill()
 
     def restart(self) -> None:
+        """Begin a new attempt in the same mode."""
         self._open(new_sitting(self.test, self.record, self.sitting.begun.mode))
 
     def _ask_to_finish(self) -> None:
@@ -57,7 +64,7 @@ class TestForm:
         question = "Serahkan tes ini? Sesudah itu jawabannya tidak dapat diubah."
         if blank:
             question = f"{blank} soal belum dijawab. {question}"
-        if partly := sum(map(_partly_answered, self.attempts)):
+        if partly := sum(_partly_answered(attempt) for attempt in self.attempts):
             question = f"{partly} soal baru terjawab sebagian. {question}"
         self.confirmation.ask(question, "Ya, serahkan", self.finish)
 
@@ -96,6 +103,7 @@ class TestForm:
         self._fill()
 
     def _fill(self) -> None:
+        """Lay out the attempt in `self.sitting`."""
         self.leaving.close()
         self.confirmation.close()
         self._show_choice()
@@ -104,20 +112,24 @@ class TestForm:
         attempts = self.sitting.attempts()
         self.forms = []  # they report while they are made
         self.forms = [QuestionForm(attempt, f"{i}.", self._report) for i, attempt in enumerate(attempts, 1)]
-        last = None if result else self.record.last_worked(x.begun for x in attempts if x.id in self.record.attempts)
-        start = next((i for i, attempt in enumerate(attempts) if attempt.begun is last), 0)
+        start = 0 if result else self._last_worked(attempts)
         self.pager = Pager([attempt.question.title for attempt in attempts], self._turn, start)
         self.head.children = [self.pager.widget]
         self.head.visible = self.body.visible = not result or bool(result.answers)
         self.state.value = self._state()
         self._show_result()
 
+    def _last_worked(self, attempts: list[Attempt]) -> int:
+        """Return the place of the question that she worked on last, or 0."""
+        last = self.record.last_worked(attempt.begun for attempt in attempts if attempt.id in self.record.attempts)
+        return next((i for i, attempt in enumerate(attempts) if attempt.begun is last), 0)
+
     def _show_choice(self) -> None:
         """Set the menus of mode and attempt to the attempt on screen."""
         self.mode.value = self.sitting.begun.mode
         sittings = [Sitting(self.test, self.record, begun) for begun in self.record.attempts_at(self.test.id)]
-        listed = {x.id: x for x in sittings if x.result or x.filled or x.id == self.sitting.id}
-        options = [(f"Percobaan {i}: {_describe(x)}", x.id) for i, x in enumerate(listed.values(), 1)]
+        listed = {other.id: other for other in sittings if other.result or other.filled or other.id == self.sitting.id}
+        options = [(f"Percobaan {i}: {_describe(other)}", other.id) for i, other in enumerate(listed.values(), 1)]
         menu = Menu(options, self.sitting.id, label="Percobaan", layout={"width": "26em", "max_width": "95%"})
         menu.on_change = lambda: self._leave_for(listed[menu.value])
         self.chooser.children = [menu] if len(options) > 1 else []
@@ -126,7 +138,7 @@ class TestForm:
         self.body.children = [self.forms[i].widget for i in pages]
 
     def _report(self) -> None:
-        """A question has changed, so what was asked about the test may no longer be true."""
+        """Follow a change in a question. What was being asked about the test may no longer be true."""
         if not self.forms:
             return
         self.confirmation.close()
@@ -135,7 +147,7 @@ class TestForm:
         self._show_result()
 
     def _state(self) -> str:
-        """What she should know about this attempt before working in it."""
+        """Write what she should know about this attempt before working in it."""
         if result := self.sitting.result:
             score = "" if result.score is None else f" dengan nilai {fmt(result.score, places=0)}"
             rest = "" if result.answers else " Jawabannya tidak ada dalam berkas lama."
@@ -145,24 +157,26 @@ class TestForm:
         notes = []
         if self.sitting.peeked:
             notes.append(f"{PEEKED} Untuk ujian tanpa catatan itu, tekan Ulangi dari awal.")
-        exam = self.record.last_worked(x for x in self.record.attempts_at(self.test.id) if x.mode == EXAM)
+        exam = self.record.last_worked(begun for begun in self.record.attempts_at(self.test.id) if begun.mode == EXAM)
         if not self.sitting.exam and exam and Sitting(self.test, self.record, exam).under_way:
             notes.append("Ujianmu belum diserahkan. Menjawab atau membuka bantuan di sini dicatat pada ujian itu.")
-        if spent := sum(any(map(attempt.aid, attempt.question.markable)) for attempt in self.attempts):
+        if spent := sum(_has_aided_step(attempt) for attempt in self.attempts):
             notes.append(f"Pada {spent} soal ada langkah yang tidak dinilai; sebabnya tertulis di soalnya.")
         return markup.box(markup.paragraphs("\n".join(notes)), "warn") if notes else ""
 
     def _show_result(self) -> None:
         result = self.sitting.result
-        self.result.value = (self._outcome(result) if result else "") + self._earlier_scores()
+        outcome = self._outcome(result) if result else ""
+        self.result.value = outcome + self._earlier_scores()
 
     def _earlier_scores(self) -> str:
-        own = [result for result in results(self.record) if result.test == self.test.id]
+        own = [score for score in scores_in(self.record) if score.test == self.test.id]
         if len(own) > 1 or (own and not self.sitting.result):
             return scores_table("Semua nilaimu untuk tes ini", own, titles=False)._repr_html_()
         return ""
 
     def _outcome(self, result: HandedIn) -> str:
+        """Write the score, and what to study again."""
         html = ""
         if result.score is not None:
             total = f'<b style="font-size:1.3em">Nilaimu: {fmt(result.score, places=0)} dari 100</b>'
@@ -188,6 +202,10 @@ class TestForm:
         return html
 
 
+def _has_aided_step(attempt: Attempt) -> bool:
+    return any(attempt.aid(part) for part in attempt.question.markable)
+
+
 def _partly_answered(attempt: Attempt) -> bool:
     return attempt.filled and not all(attempt.texts.get(part.key, "").strip() for part in attempt.question.markable)
 
@@ -202,4 +220,5 @@ def _describe(sitting: Sitting) -> str:
 
 
 def introduction(test: Test) -> str:
+    """Write a test's title and remark."""
     return f'<b style="font-size:1.15em">{markup.text(test.title)}</b>{markup.paragraphs(test.remark)}'

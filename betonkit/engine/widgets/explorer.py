@@ -22,40 +22,47 @@ REST = 0.15  # s without a change before the steps are typeset, which would othe
 
 @dataclass(frozen=True, kw_only=True)
 class Explorer:
-    """`calculate` takes the inputs by name. `headline` lists the keys to print under the picture."""
+    """Sliders and menus, the calculation that they feed, and its picture."""
 
     id: str
     title: str
     inputs: Sequence[Input]
-    calculate: Callable[..., Sheet]
-    headline: Sequence[str]
+    calculate: Callable[..., Sheet]  # takes the inputs by name
+    headline: Sequence[str]  # the keys to print under the picture
     draw: Callable[[Sheet], Picture] = picture_of
     more_html: Callable[[Sheet], str] | None = None  # shown under the headline, such as a table
 
     @property
     def defaults(self) -> dict[str, Any]:
+        """The value that each input opens with, by name."""
         return {entry.name: entry.value for entry in self.inputs}
 
     def evaluate(self, values: Mapping[str, Any]) -> tuple[Sheet, Picture]:
+        """Calculate and draw for these values."""
         sheet = self.calculate(**values)
         return sheet, self.draw(sheet)
 
     def summary(self, sheet: Sheet) -> str:
-        """The main figures and the verdict, in plain type so that they keep pace with the slider."""
-        steps = [sheet.steps[key] for key in self.headline if key in sheet]
-        figures = [f"{TEXT.symbol(step.symbol)} = {TEXT.quantity(step.value, step.unit)}" for step in steps]
-        line = " ".join(f'<b style="display:inline-block;margin-right:1.4em">{markup.text(x)}</b>' for x in figures)
-        verdicts = [f"✗ {check.message}" for check in sheet.failures] or [
-            "✓ Semua syarat yang diperiksa terpenuhi."
-        ] * bool(sheet.checks)
-        lines = "".join(f"<div>{markup.text(verdict)}</div>" for verdict in [*verdicts, *sheet.warnings])
-        tone = "bad" if sheet.failures else "good" if sheet.checks else "info"
-        return markup.box(line + lines + scope_html(sheet.unchecked), tone) + (
-            self.more_html(sheet) if self.more_html else ""
-        )
+        """Write the main figures and the verdict, in plain type so that they keep pace with the slider."""
+        figures = []
+        for key in self.headline:
+            if step := sheet.steps.get(key):
+                figure = f"{TEXT.symbol(step.symbol)} = {TEXT.quantity(step.value, step.unit)}"
+                figures.append(f'<b style="display:inline-block;margin-right:1.4em">{markup.text(figure)}</b>')
+        if sheet.failures:
+            tone, verdicts = "bad", [f"✗ {check.message}" for check in sheet.failures]
+        elif sheet.checks:
+            tone, verdicts = "good", ["✓ Semua syarat yang diperiksa terpenuhi."]
+        else:
+            tone, verdicts = "info", []
+        lines = "".join(f"<div>{markup.text(line)}</div>" for line in verdicts + sheet.warnings)
+        html = markup.box(" ".join(figures) + lines + scope_html(sheet.unchecked), tone)
+        if self.more_html:
+            html += self.more_html(sheet)
+        return html
 
     def saved(self) -> list[str | Picture | None]:
-        """What a reader without a kernel sees."""
+        """Return what a reader without a kernel sees."""
         sheet, picture = self.evaluate(self.defaults)
         stated = "; ".join(entry.describe() for entry in self.inputs)
         head = f"<b>{markup.text(self.title)}</b><div>{markup.text(stated)}.</div>"
@@ -67,7 +74,9 @@ class LiveExplorer:
     """An explorer's widgets. They own their values and read no notebook variable."""
 
     def __init__(self, explorer: Explorer, on_set: Callable[[str, Any], None] = lambda name, value: None) -> None:
-        self.explorer, self.values, self.on_set = explorer, explorer.defaults, on_set
+        self.explorer = explorer
+        self.values = explorer.defaults
+        self.on_set = on_set
         self.sheet: Sheet | None = None
         self._picture = ""
         self._pending: asyncio.TimerHandle | None = None
@@ -78,18 +87,20 @@ class LiveExplorer:
         }
         title = Html(f"<b>{markup.text(explorer.title)}</b>")
         controls = list(self.controls.values())
-        more = [Fold([row(*controls[_IN_SIGHT:])], label="Pengaturan lainnya")] if controls[_IN_SIGHT:] else []
-        self.widget = Box(
-            [title, Box([row(*controls[:_IN_SIGHT]), *more, self.result], css="bk-explorer"), self.folder]
-        )
+        inputs = [row(*controls[:_IN_SIGHT])]
+        if len(controls) > _IN_SIGHT:
+            inputs.append(Fold([row(*controls[_IN_SIGHT:])], label="Pengaturan lainnya"))
+        self.widget = Box([title, Box([*inputs, self.result], css="bk-explorer"), self.folder])
         self._redraw()
 
     def set(self, name: str, value: Any) -> None:
+        """Take an input's new value, or the `InputError` of an unreadable one."""
         self.values[name] = value
         self._redraw()
         self.on_set(name, value)
 
     def _redraw(self) -> None:
+        """Show the picture at once, or the error over the last picture; and the steps after a pause."""
         try:
             for value in self.values.values():
                 if isinstance(value, InputError):
@@ -100,7 +111,8 @@ class LiveExplorer:
             warning = f'<div class="bk-verdict">{markup.box(markup.text(error), "warn")}</div>'
             self.result.value = f'{warning}<div class="bk-view"><div style="opacity:0.25">{self._picture}</div></div>'
         else:
-            self._picture, summary = picture.html(), self.explorer.summary(self.sheet)
+            self._picture = picture.html()
+            summary = self.explorer.summary(self.sheet)
             self.result.value = f'<div class="bk-view">{self._picture}</div><div class="bk-verdict">{summary}</div>'
         if self._pending:
             self._pending.cancel()

@@ -10,9 +10,9 @@ from ..quiz.seeded import Draw
 from ..quiz.tapping import Tap
 from ..working import markup
 from ..working.numbers import fmt
-from ..working.sheet import Sheet
 from .controls import Board, Box, Control, Html, Menu, Text, Tick, beside, button, row
 from .help import ANSWER, FORMULA, HINT, NUMBERS, rungs
+from .part_html import prompt
 
 _NOT_COUNTED = {
     SHOWN: "Tidak dinilai, karena jawabannya sudah dibuka.",
@@ -21,26 +21,22 @@ _NOT_COUNTED = {
 
 
 class Field:
-    """One part. In an exam it takes the answer and says nothing; once handed in, it is locked and explained."""
+    """One part on screen. In an exam it takes the answer and says nothing; once handed in, it is locked and explained."""
 
     def __init__(self, part: Part, attempt: Attempt, changed: Callable[[], None]) -> None:
-        self.part, self.attempt, self.changed = part, attempt, changed
+        self.part, self.attempt = part, attempt
+        self.changed = changed  # tells the question's form
         self.locked = bool(attempt.handed_in)
         self.silent = attempt.exam and not self.locked
-        self.feedback, self.help = Html(css="bk-feedback"), Box()
         self.inputs: list[Control] = []
-        self._ladder = button(HINT, self._climb)
-        self._helping, self._last_rung = Html(), row(button(ANSWER, self._show_answer))
+        self.feedback = Html(css="bk-feedback")
+        self.help = Box()
+        self._next_rung = button(HINT, self._climb)
+        self._help_text = Html()
+        self._last_rung = row(button(ANSWER, self._show_answer))
+
         saved = attempt.texts.get(part.key, "")
-        if isinstance(part, Tap):
-            body = self._tap(part, saved)
-        elif isinstance(part, Numeric):
-            body = self._number(part, saved)
-        elif isinstance(part, Choice):
-            body = self._choice(part, saved)
-        else:
-            body = self._order(part, saved) if isinstance(part, Order) else self._essay(part, saved)
-        self.widget = Box([*body, self.feedback, self.help], layout={"margin": "2px 0"})
+        self.widget = Box([*self._controls(saved), self.feedback, self.help], layout={"margin": "2px 0"})
         if isinstance(part, Tap):
             self.widget = beside(self.inputs[0], self.widget, "22em")
         for control in self.inputs:
@@ -50,36 +46,47 @@ class Field:
             self.explain()
 
     def explain(self) -> None:
+        """Show the verdict on her answer, and say so if it does not count."""
         mark, aid = self.attempt.mark(self.part), self.attempt.aid(self.part)
+        is_essay = isinstance(self.part, Essay)
         message = mark.message
-        if aid in _NOT_COUNTED and mark.score and not isinstance(self.part, Essay):
+        if aid in _NOT_COUNTED and mark.score and not is_essay:
             message += f" {_NOT_COUNTED[aid]}"
         elif self.attempt.credit(self.part) > mark.score:
             message += " Pilihan pertamamu benar, dan itulah yang dinilai."
-        wrong = mark.readable and not mark.carried and not isinstance(self.part, Essay)
-        tone = "good" if mark.correct else "bad" if wrong else "warn"
+        if mark.correct:
+            tone = "good"
+        elif mark.readable and not mark.carried and not is_essay:
+            tone = "bad"
+        else:
+            tone = "warn"
         self.feedback.value = markup.box(markup.text(message).replace("\n", "<br>"), tone)
 
     def follow(self) -> None:
-        """Another answer has changed, on which this one's verdict and help may rest."""
+        """Bring the verdict and the help up to date, since they may rest on another answer that has changed."""
         if self.feedback.value and isinstance(self.part, Numeric | Choice):
             self.explain()
         if opened := self.attempt.hints(self.part):
             self._show_help(opened)
 
     def _show_help(self, opened: list[str]) -> None:
-        """The last rung costs the step, so its button stands below the help, where a double tap cannot reach it."""
+        """Show the rungs that were opened, and offer the next.
+
+        The last rung costs the step, so its button stands below the help, where a double tap cannot reach it.
+        """
         rungs = self._rungs()
-        shown = [rungs[x] for x in opened if x in rungs and (x != FORMULA or NUMBERS not in opened)]
-        self._helping.value = markup.box("".join(f"<div>{html}</div>" for html in shown))
+        superseded = [FORMULA] if NUMBERS in opened else []
+        shown = [rungs[label] for label in opened if label in rungs and label not in superseded]
+        self._help_text.value = markup.box("".join(f"<div>{html}</div>" for html in shown))
         following = next((label for label in rungs if label not in opened), "")
-        self._ladder.disabled = following in ("", ANSWER)
-        if not self._ladder.disabled:
-            self._ladder.label = following
+        self._next_rung.disabled = following in ("", ANSWER)
+        if not self._next_rung.disabled:
+            self._next_rung.label = following
         self._last_rung.visible = following == ANSWER and not self.locked
-        self.help.children = [self._helping, self._last_rung]
+        self.help.children = [self._help_text, self._last_rung]
 
     def _submit(self, text: str) -> None:
+        """Enter an answer in the record, and show its verdict."""
         self.attempt.answer(self.part.key, text)
         if not self.silent:
             self.explain()
@@ -93,11 +100,11 @@ class Field:
 
     def _rungs(self) -> dict[str, str]:
         attempt, parts = self.attempt, self.attempt.question.parts
-        open_ = [x for x in parts if not attempt.mark(x).correct and x.key not in attempt.shown]
-        return rungs(self.part, attempt.problem.sheet, parts, open_)
+        unanswered = [part for part in parts if not attempt.mark(part).correct and part.key not in attempt.shown]
+        return rungs(self.part, attempt.problem.sheet, parts, unanswered)
 
     def _climb(self) -> None:
-        self.attempt.hint(self.part, self._ladder.label)
+        self.attempt.hint(self.part, self._next_rung.label)
         self.changed()
 
     def _show_answer(self) -> None:
@@ -106,30 +113,44 @@ class Field:
         self.changed()
 
     def _buttons(self, *first: Control) -> list[Control]:
+        """Return these buttons and the one for help; none in an exam, or once it is handed in."""
         if self.silent or self.locked:
             return []
-        return [*first, self._ladder] if self.part.hint else list(first)
+        return [*first, self._next_rung] if self.part.hint else list(first)
 
     def _label(self, **layout: str) -> Html:
         return Html(markup.text(self.part.label), layout=layout)
+
+    def _controls(self, saved: str) -> list[Control]:
+        """Make the controls for this kind of part, holding the `saved` answer. Each kind also sets `inputs`."""
+        match self.part:
+            case Numeric():
+                return self._number(self.part, saved)
+            case Choice():
+                return self._choice(self.part, saved)
+            case Order():
+                return self._order(self.part, saved)
+            case Tap():
+                return self._tap(self.part, saved)
+            case Essay():
+                return self._essay(self.part, saved)
 
     def _number(self, part: Numeric, saved: str) -> list[Control]:
         box = Text(saved, "jawabanmu", number=True, label=part.label, layout={"width": "8em"})
         box.css = self.attempt.box_class(part.key)
 
         def enter_draft() -> None:
-            """A text that came back after a reload is entered although the box has not changed."""
+            """Enter a text that came back after a reload, although the box has not changed."""
             draft = self.attempt.texts.get(part.key)
             if draft is not None and (draft != self.attempt.answers.get(part.key) or not self.feedback.value):
                 self._submit(draft)
 
-        box.on_change, box.on_enter = lambda: self._submit(box.value), enter_draft
+        box.on_change = lambda: self._submit(box.value)
+        box.on_enter = enter_draft
         self.inputs = [box]
-        margin = f"toleransi {fmt(100 * part.tolerance)} %" if part.tolerance else "harus tepat"
-        unit = Html(
-            f"{markup.text(part.unit(self.attempt.problem.sheet))} {markup.small(f'({margin})')}",
-            layout={"min_width": "11em"},
-        )
+        margin = f"(toleransi {fmt(100 * part.tolerance)} %)" if part.tolerance else "(harus tepat)"
+        unit_text = markup.text(part.unit(self.attempt.problem.sheet))
+        unit = Html(f"{unit_text} {markup.small(margin)}", layout={"min_width": "11em"})
         check = button("Periksa", lambda: self._submit(box.value), "primary")
         return [row(self._label(width="22em"), row(box, unit), row(*self._buttons(check)))]
 
@@ -153,16 +174,15 @@ class Field:
 
     def _order(self, part: Order, saved: str) -> list[Control]:
         options = [(f"{letter}. {step}", letter) for letter, step in zip(LETTERS, part.shown, strict=False)]
-        chosen = [*saved.split(", "), *[""] * len(options)]
+        letters = [letter for _, letter in options]
+        chosen = dict(enumerate(saved.split(", "), 1))
         layout = {"flex": "1 1 auto", "width": "auto", "min_width": "0", "max_width": "38em"}
-        menus = [
-            Menu(options, x if x in [v for _, v in options] else None, label=f"Langkah {i}", layout=layout)
-            for i, x in enumerate(chosen[: len(options)], 1)
-        ]
+        menus, lines = [], []
+        for number in range(1, len(options) + 1):
+            value = chosen[number] if chosen.get(number) in letters else None
+            menus.append(Menu(options, value, label=f"Langkah {number}", layout=layout))
+            lines.append(row(Html(f"{number}.", layout={"flex": "0 0 1.8em"}), menus[-1], flex_flow="row nowrap"))
         self.inputs = list(menus)
-        lines = [
-            row(Html(f"{i}.", layout={"flex": "0 0 1.8em"}), x, flex_flow="row nowrap") for i, x in enumerate(menus, 1)
-        ]
 
         def answer() -> str:
             return ", ".join(menu.value or "?" for menu in menus)
@@ -180,7 +200,10 @@ class Field:
 
         def view() -> dict[str, Any]:
             drawn = part.board(sheet, chosen)
-            spots = [[id, round(x.at[0], 1), round(x.at[1], 1), x.name, id in chosen] for id, x in drawn.spots.items()]
+            spots = []
+            for id, spot in drawn.spots.items():
+                x, y = spot.at
+                spots.append([id, round(x, 1), round(y, 1), spot.name, id in chosen])
             return {"label": part.label, "html": drawn.picture.html(), "spots": spots}
 
         def choose(spots: list[str]) -> None:
@@ -192,8 +215,12 @@ class Field:
                 self._submit(" ".join(chosen))
 
         def tapped(spot: str) -> None:
-            others = [x for x in chosen if x != spot and part.several]
-            choose(others if part.several and spot in chosen else [*others, spot])
+            if not part.several:
+                choose([spot])
+            elif spot in chosen:
+                choose([other for other in chosen if other != spot])
+            else:
+                choose([*chosen, spot])
 
         board: Board = Board(view(), on_change=lambda: tapped(board.spot), layout={"max_width": "100%"})
         self.inputs = [board]
@@ -215,7 +242,7 @@ class Field:
         )
         area.on_change = lambda: self.attempt.draft(written, area.value)
         self.inputs = [area]
-        ticks = [Tick(x in saved, label=point) for x, point in zip(LETTERS, part.points, strict=False)]
+        ticks = [Tick(letter in saved, label=point) for letter, point in zip(LETTERS, part.points, strict=False)]
         self._points = Box([Html("<i>Centang pokok yang memang ada dalam tulisanmu.</i>"), *ticks])
         self._points.visible = self.locked or (part.key in self.attempt.answers and not self.silent)
 
@@ -238,43 +265,3 @@ class Field:
             row(*self._buttons(button("Bandingkan dengan pokok jawaban", compare, "primary"))),
             self._points,
         ]
-
-
-def prompt(part: Part, sheet: Sheet) -> str:
-    """What a part asks, as it reads without controls."""
-    unit = f" ({part.unit(sheet)})" if isinstance(part, Numeric) and part.unit(sheet) else ""
-    listed = (
-        part.shown
-        if isinstance(part, Order)
-        else [text for text, _ in part.options]
-        if isinstance(part, Choice) and not part.compact
-        else []
-    )
-    items = "".join(
-        f'<div style="padding-left:1em">{x}. {markup.text(item)}</div>'
-        for x, item in zip(LETTERS, listed, strict=False)
-    )
-    return f"<div>{markup.text(part.label + unit)}</div>{items}"
-
-
-def solution(part: Part, sheet: Sheet) -> str:
-    """What the worked sheet does not already show: every option explained, the right order, an essay's points."""
-    if isinstance(part, Numeric):
-        return ""
-    if isinstance(part, Tap):
-        right_spots = part.right(sheet)
-        why = markup.paragraphs(part.judge(sheet, right_spots)[1])
-        return markup.box(f"<b>{markup.text(part.label)}</b>{why}{part.board(sheet, right_spots).picture.html()}")
-    if isinstance(part, Choice):
-        right = part.accepted(sheet)
-        options = [
-            (x in right, *option)
-            for x, option in zip(LETTERS, part.options, strict=False)
-            if x in right or not part.compact
-        ]
-        lines = [f"{'✓' if good else '✗'} {text}. {why}" for good, text, why in options] + [part.remark]
-    elif isinstance(part, Order):
-        lines = [f"{i}. {step}" for i, step in enumerate(part.steps, 1)] + [part.why]
-    else:
-        lines = [f"• {point}" for point in part.points]
-    return markup.box(f"<b>{markup.text(part.label)}</b>" + markup.paragraphs("\n".join(lines)))

@@ -17,11 +17,15 @@ def listen(device: Device, control: Control, listener: Callable[[Change], None],
         if listener in device.listeners:
             device.listeners.remove(listener)
 
-    device.listeners.insert(len(device.listeners) if slow else 0, listener)
+    if slow:
+        device.listeners.append(listener)
+    else:
+        device.listeners.insert(0, listener)
     control.on_close = stop
 
 
 def notice_html(device: Device) -> str:
+    """Write the device's notice about saving, if it has one."""
     return markup.box(markup.text(device.notice), "bad") if device.notice else ""
 
 
@@ -36,7 +40,8 @@ class Following:
 
     def __init__(self, device: Device, activity: str, build: Callable[[Record], Control]) -> None:
         self.device, self.activity, self.build = device, activity, build
-        self.notice, self.widget = Html(css="bk-notice"), Box()
+        self.notice = Html(css="bk-notice")
+        self.widget = Box()
         self._show()
         listen(device, self.widget, self._follow, slow=True)
 

@@ -14,7 +14,7 @@ from .question_form import QuestionForm
 
 
 def last_steps(question: Question) -> Question:
-    """With other numbers, and only the last two steps; more, until one of them is a calculation."""
+    """Shorten a question to its last two steps, or more until one is a calculation, and give it other numbers."""
     parts = question.markable
     last_number = max(i for i, part in enumerate(parts) if isinstance(part, Numeric))
     start = max(1, min(len(parts) - 2, last_number))
@@ -22,7 +22,7 @@ def last_steps(question: Question) -> Question:
 
 
 def worked_steps(question: Question, problem: Problem) -> str:
-    """The steps of `question` that `problem` does not ask for, done."""
+    """Write out the steps of `question` that `problem` does not ask for."""
     lines = [
         f"<div>• {markup.text(part.label)}: <b>{markup.text(_line(part, problem))}</b></div>"
         for part in question.markable[: -len(problem.question.parts)]
@@ -32,15 +32,17 @@ def worked_steps(question: Question, problem: Problem) -> str:
 
 def _line(part: Part, problem: Problem) -> str:
     if isinstance(part, Numeric):
-        return " = ".join(problem.sheet.steps[part.key].equation()[1:][-2:])
+        _, *members = problem.sheet.steps[part.key].equation()
+        return " = ".join(members[-2:])  # the numbers, and the result
     return stated(part, problem.sheet)
 
 
 class GuidedForm:
-    """Round 0 is the guided one. Only round 1 finishes the exercise."""
+    """An exercise's two rounds. Round 0 is the guided one, and only round 1 finishes the exercise."""
 
     def __init__(self, question: Question, record: Record) -> None:
-        self.question, self.record, self.shortened = question, record, last_steps(question)
+        self.question, self.record = question, record
+        self.shortened = last_steps(question)
         self.tabs = (
             button("1. Dengan bantuan", lambda: self.open(0)),
             button("2. Kerjakan sendiri", lambda: self.open(1)),
@@ -53,7 +55,9 @@ class GuidedForm:
         self.open(1 if alone else 0)
 
     def open(self, round: int) -> None:
-        self.round, self.form = round, None
+        """Show one of the rounds."""
+        self.round = round
+        self.form = None  # the new one reports while it is made
         worked = None if round else lambda problem: worked_steps(self.question, problem)
         self.form = QuestionForm(self._attempt(round), changed=self._report, worked=worked)
         self.body.children = [self.form.widget]

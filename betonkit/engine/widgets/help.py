@@ -12,32 +12,43 @@ from ..working.printing import MATHML
 from ..working.render import equation_html
 from ..working.sheet import Sheet
 
-HINT, FORMULA, NUMBERS, ANSWER = "Petunjuk", "Lihat rumusnya", "Masukkan angkanya", "Buka jawaban (tanpa nilai)"
+# The rungs, as their buttons read
+HINT = "Petunjuk"
+FORMULA = "Lihat rumusnya"
+NUMBERS = "Masukkan angkanya"
+ANSWER = "Buka jawaban (tanpa nilai)"
+
 _MOST_LINES = 6
 Hidden = Callable[[str, float], bool]  # of a symbol and its value
 
 
-def rungs(part: Part, sheet: Sheet, parts: Iterable[Part], open_: Iterable[Part]) -> dict[str, str]:
-    """Each button's label with what it shows. The answers of the parts that are still `open_` stay hidden."""
-    found = {HINT: markup.text(f"Petunjuk: {part.hint}")} if part.hint else {}
+def rungs(part: Part, sheet: Sheet, parts: Iterable[Part], unanswered: Iterable[Part]) -> dict[str, str]:
+    """Return what each rung of a part's help shows. Of the question's `parts`, the `unanswered` keep their answers hidden."""
+    found = {}
+    if part.hint:
+        found[HINT] = markup.text(f"Petunjuk: {part.hint}")
     if isinstance(part, Numeric):
-        lines = _working(sheet, sheet.steps[part.key], _steps(sheet, parts))
-        hidden = _hidden(sheet, _steps(sheet, [part, *open_]))
-        found[FORMULA] = "".join(_line(step, None) for step in lines)
-        if (numbers := "".join(_line(step, hidden) for step in lines)) != found[FORMULA]:
-            found[NUMBERS] = numbers
+        lines = _working(sheet, sheet.steps[part.key], asked=_steps(sheet, parts))
+        hidden = _hidden(sheet, secrets=_steps(sheet, [part, *unanswered]))
+        found[FORMULA] = "".join(_line(step, hidden=None) for step in lines)
+        with_numbers = "".join(_line(step, hidden) for step in lines)
+        if with_numbers != found[FORMULA]:
+            found[NUMBERS] = with_numbers
     if answer := stated(part, sheet):
         found[ANSWER] = f"<b>Jawaban langkah ini: {markup.text(answer)}</b>"
     return found
 
 
 def stated(part: Part, sheet: Sheet) -> str:
-    """The key in words; empty where it has none."""
+    """Write the key in words. Empty where it has none."""
     if isinstance(part, Choice):
-        return part.options[LETTERS.index(part.answer(sheet))][0]
+        text, _ = part.options[LETTERS.index(part.answer(sheet))]
+        return text
     if isinstance(part, Numeric):
         return f"{part.answer(sheet)} {part.unit(sheet)}"
-    return part.answer(sheet) if isinstance(part, Order) else ""
+    if isinstance(part, Order):
+        return part.answer(sheet)
+    return ""
 
 
 def _steps(sheet: Sheet, parts: Iterable[Part]) -> list[Step]:
@@ -45,46 +56,54 @@ def _steps(sheet: Sheet, parts: Iterable[Part]) -> list[Step]:
 
 
 def _used(step: Step) -> list[tuple[str, float]]:
+    """Return the symbol and value of each figure that a step is worked from."""
     return [(node.tag, node.value) for node in step.expr.symbols()]
 
 
 def _working(sheet: Sheet, last: Step, asked: list[Step]) -> list[Step]:
-    """The step, after the nearest of those that it rests on and that no part asks for."""
-    order = [entry for entry in sheet.entries if isinstance(entry, Step) and _used(entry)]
-    between = {(step.symbol, step.value): step for step in reversed(order)}
+    """Return a step, after the nearest of those that it rests on and that no part asks for."""
+    worked = [entry for entry in sheet.entries if isinstance(entry, Step) and _used(entry)]
+    unasked = {(step.symbol, step.value): step for step in reversed(worked)}
     for step in (last, *asked):
-        between.pop((step.symbol, step.value), None)
+        unasked.pop((step.symbol, step.value), None)
     lines = [last]
-    for step in lines:
-        lines += [between.pop(name) for name in dict.fromkeys(_used(step)) if name in between]
-    return [*sorted(lines[1:_MOST_LINES], key=order.index), last]
+    for step in lines:  # which grows meanwhile
+        for figure in _used(step):
+            if figure in unasked:
+                lines.append(unasked.pop(figure))
+    return [*sorted(lines[1:_MOST_LINES], key=worked.index), last]
 
 
 def _hidden(sheet: Sheet, secrets: list[Step]) -> Hidden:
-    """Tells the secret results, their equals under any name, and all that is worked from them."""
-    names = {(step.symbol, step.value) for step in secrets}
+    """Make the test for what must stay hidden: the secret results, their equals, and all that is worked from them."""
+    figures = {(step.symbol, step.value) for step in secrets}
 
-    def equal(value: float) -> bool:
+    def equals_a_secret(value: float) -> bool:
         return any(math.isclose(abs(value), abs(secret.value), rel_tol=1e-5) for secret in secrets)
 
     def hidden(symbol: str, value: float) -> bool:
-        return (symbol, value) in names or (value != round(value, 2) and equal(value))
+        is_round = value == round(value, 2)  # such a figure may equal a secret by chance
+        return (symbol, value) in figures or (equals_a_secret(value) and not is_round)
 
-    for step in (entry for entry in sheet.entries if isinstance(entry, Step) and not entry.given):
-        if equal(step.value) or any(hidden(*name) for name in _used(step)):
-            names.add((step.symbol, step.value))
+    results = [entry for entry in sheet.entries if isinstance(entry, Step) and not entry.given]
+    for step in results:
+        if equals_a_secret(step.value) or any(hidden(symbol, value) for symbol, value in _used(step)):
+            figures.add((step.symbol, step.value))
     return hidden
 
 
 def _line(step: Step, hidden: Hidden | None) -> str:
-    """In symbols if `hidden` is None; else with every number but those."""
-    members, shown = [MATHML.symbol(step.symbol)], hidden is not None and not hidden(step.symbol, step.value)
+    """Write a step in symbols if `hidden` is None, and else with every number but the hidden ones."""
+    members = [MATHML.symbol(step.symbol)]
     if _used(step):
         members.append(MATHML.formula(step.expr))
-        members += [] if hidden is None else [MATHML.numbers(_masked(step.expr, hidden))]
-    members += [MATHML.quantity(step.value, step.unit)] * shown
+    if hidden and _used(step):
+        members.append(MATHML.numbers(_masked(step.expr, hidden)))
+    if hidden and not hidden(step.symbol, step.value):
+        members.append(MATHML.quantity(step.value, step.unit))
     members = list(dict.fromkeys(members))
-    return f"<div>{markup.text(step.why)}</div>" + (equation_html(members) if members[1:] else "")
+    equation = equation_html(members) if len(members) > 1 else ""
+    return f"<div>{markup.text(step.why)}</div>{equation}"
 
 
 def _masked(node: Expr, hidden: Hidden) -> Expr:

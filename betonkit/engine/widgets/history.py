@@ -11,7 +11,7 @@ from .controls import Box, Control, Fold, Html, button, row
 
 
 class History:
-    """`wanted` says whether there is something in it. It is filled when it is opened."""
+    """The fold under a question. `wanted` says whether there is something in it, and it is filled when it is opened."""
 
     def __init__(self, attempt: Attempt, resume: Callable[[Attempt], None]) -> None:
         self.attempt, self.resume = attempt, resume
@@ -20,6 +20,7 @@ class History:
         self.wanted = False
 
     def update(self) -> None:
+        """Follow a change in the attempt."""
         attempt, begun = self.attempt, self.attempt.begun
         alike = attempts_in(attempt.record, begun.activity, begun.mode, begun.within)
         several = any(other.attempt != attempt.id for other in alike)
@@ -43,10 +44,10 @@ class History:
 
 
 def _texts_by_part(attempt: Attempt) -> dict[str, list[str]]:
-    """Each part's different texts in order. A text that a later one merely continues is left out, as are an essay's ticks."""
+    """Return each part's different texts in order, without an essay's ticks or a text that a later one merely continues."""
     ticks = {part.key for part in attempt.question.parts if isinstance(part, Essay)}
     found: dict[str, list[str]] = {}
-    for event in attempt.record.of(attempt.id, InAttempt):
+    for event in attempt.record.events_of(attempt.id, InAttempt):
         if not isinstance(event, Answered | Typed) or event.part in ticks or not event.text.strip():
             continue
         earlier = [text for text in found.get(event.part, []) if text != event.text]

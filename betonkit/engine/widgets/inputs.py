@@ -9,7 +9,7 @@ from betonkit.codes import EDITIONS
 
 from ..working import markup
 from ..working.errors import InputError
-from ..working.numbers import THIN_SPACE, decimals, fmt, parse_number
+from ..working.numbers import as_typed, decimals, fmt, parse_number
 from .controls import Box, Control, Html, Menu, Range, Text, row
 
 OnValue = Callable[[Any], None]  # receives the new value, or the InputError of an unreadable one
@@ -18,64 +18,86 @@ _STRETCHED = {"flex": "1 1 0", "width": "auto", "min_width": "0"}
 
 @dataclass(frozen=True, kw_only=True)
 class Slider:
-    """A number. Its box takes any typed value, also between the steps or beyond the ends."""
+    """An input that is a number. Its box takes any typed value, also between the steps or beyond the ends."""
 
-    name: str
+    name: str  # of the calculation's argument
     label: str
     unit: str
     low: float
     high: float
     step: float
-    value: float
+    value: float  # that it opens with
 
     def extremes(self) -> list[Any]:
+        """Return the values that the tests try."""
         return [self.low, self.high]
 
     def holds(self, value: object) -> bool:
+        """Tell whether a stored value can be this input's."""
         return isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e15
 
     def describe(self) -> str:
+        """Write the input with its value."""
         return f"{self.label} = {fmt(self.value, self.unit)}"
 
     def control(self, report: OnValue) -> Control:
-        slider = Range(
-            self._on_a_step(self.value), self.low, self.high, self.step, label=self.label, layout=dict(_STRETCHED)
+        """Make the controls, which `report` each new value."""
+        return _SliderAndBox(self, report).widget
+
+
+class _SliderAndBox:
+    """A slider and a box to type in, which follow each other."""
+
+    def __init__(self, declared: Slider, report: OnValue) -> None:
+        self.declared, self.report = declared, report
+        self._following = False  # while one is being set to the other
+        self._position = self._on_a_step(declared.value)
+        label = declared.label
+        self.slider = Range(
+            self._position, declared.low, declared.high, declared.step, label=label, layout=dict(_STRETCHED)
         )
-        box = Text(_typed(self.value), number=True, label=self.label, layout={"width": "5.5em"})
-        busy, position = False, slider.value
+        self.box = Text(as_typed(declared.value), number=True, label=label, layout={"width": "5.5em"})
+        self.slider.on_change = self._moved
+        self.box.on_change = lambda: self._changed(typed=True)
+        self.widget = _labelled(f"{label} ({declared.unit})" if declared.unit else label, self.slider, self.box)
 
-        def changed(typed: bool) -> None:
-            nonlocal busy, position
-            if busy or (not typed and math.isclose(slider.value, position, abs_tol=1e-9)):
-                return
-            busy = True
-            try:
-                value = self._read(box.value) if typed else round(slider.value, 9)
-                report(int(value) if value == int(value) else value)
-                if typed:
-                    slider.value = self._on_a_step(value)
-                box.value = _typed(value)
-            except InputError as error:
-                report(InputError(f"{self.label}: {error}"))
-            finally:
-                busy, position = False, slider.value
+    def _moved(self) -> None:
+        if not math.isclose(self.slider.value, self._position, abs_tol=1e-9):  # else the browser only echoes it
+            self._changed(typed=False)
 
-        slider.on_change, box.on_change = lambda: changed(False), lambda: changed(True)
-        return _labelled(self.label + (f" ({self.unit})" if self.unit else ""), slider, box)
+    def _changed(self, typed: bool) -> None:
+        if self._following:
+            return
+        self._following = True
+        try:
+            value = self._read(self.box.value) if typed else round(self.slider.value, 9)
+            self.report(int(value) if value == int(value) else value)
+            if typed:
+                self.slider.value = self._on_a_step(value)
+            self.box.value = as_typed(value)
+        except InputError as error:
+            self.report(InputError(f"{self.declared.label}: {error}"))
+        finally:
+            self._following = False
+            self._position = self.slider.value
 
     def _on_a_step(self, value: float) -> float:
-        """Anywhere else, the browser would round the slider and send that back over the value."""
-        return min(max(round(self.low + round((value - self.low) / self.step) * self.step, 9), self.low), self.high)
+        """Return the nearest place on the slider. Anywhere else, the browser would round it and send that back."""
+        low, high, step = self.declared.low, self.declared.high, self.declared.step
+        nearest = round(low + round((value - low) / step) * step, 9)
+        return min(max(nearest, low), high)
 
     def _read(self, text: str) -> float:
-        """Of the two readings of `1.500`, the one within the slider's range; the box then shows how it was read."""
-        values = [parse_number(text), *map(float, decimals(text)[1:])]
-        return next((value for value in values if self.low <= value <= self.high), values[0])
+        """Read a typed number. Of the two readings of `1.500`, take the one within the slider's range."""
+        for reading in decimals(text):
+            if self.declared.low <= float(reading) <= self.declared.high:
+                return float(reading)
+        return parse_number(text)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Pick:
-    """One of `options`, which maps what the learner reads to the value passed on."""
+    """An input that is one of `options`, which maps what the learner reads to the value passed on."""
 
     name: str
     label: str
@@ -83,15 +105,20 @@ class Pick:
     value: Any
 
     def extremes(self) -> list[Any]:
+        """Return the values that the tests try."""
         return list(self.options.values())
 
     def holds(self, value: object) -> bool:
+        """Tell whether a stored value can be this input's."""
         return any(type(value) is type(option) and value == option for option in self.options.values())
 
     def describe(self) -> str:
-        return f"{self.label}: {next(text for text, value in self.options.items() if value == self.value)}"
+        """Write the input with its value."""
+        chosen = next(text for text, value in self.options.items() if value == self.value)
+        return f"{self.label}: {chosen}"
 
     def control(self, report: OnValue) -> Control:
+        """Make the menu, which will `report` each new value."""
         menu = Menu(list(self.options.items()), self.value, label=self.label, layout=dict(_STRETCHED))
         menu.on_change = lambda: report(menu.value)
         return _labelled(self.label, menu)
@@ -103,6 +130,7 @@ FY = Slider(name="fy", label="Mutu baja fy", unit="MPa", low=240, high=550, step
 
 
 def edition_switch(value: str = "1991") -> Pick:
+    """Declare the input `code`, as a menu of the editions."""
     return Pick(
         name="code", label="Peraturan", options={code.name: year for year, code in EDITIONS.items()}, value=value
     )
@@ -111,11 +139,8 @@ def edition_switch(value: str = "1991") -> Pick:
 def bar_size(
     value: int, name: str = "bar", label: str = "Diameter batang", sizes: tuple[int, ...] = (13, 16, 19, 22, 25, 29, 32)
 ) -> Pick:
+    """Declare an input that is a bar's diameter in mm."""
     return Pick(name=name, label=label, options={f"D{size}": size for size in sizes}, value=value)
-
-
-def _typed(value: float) -> str:
-    return fmt(value, extra=4).replace(THIN_SPACE, "")
 
 
 def _labelled(label: str, *controls: Control) -> Control:

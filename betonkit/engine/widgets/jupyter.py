@@ -48,16 +48,18 @@ def show(widget: w.Widget, name: str, saved: Iterable[Any]) -> None:
 
 
 def drags() -> bool:
-    """Whether a slider redraws as it moves. On a shared machine it waits for release."""
+    """Tell whether a slider redraws as it moves. On a shared machine it waits for release."""
     return not os.environ.get("BETONKIT_SHARED")
 
 
 class WidgetMirror(c.Mirror):
+    """A control as an ipywidget, `widget`. Each follows the other."""
+
     def __init__(self, control: c.Control) -> None:
         super().__init__(control)
-        self._quiet = False
+        self._quiet = False  # true while we set the widget, so that this is not taken for the learner's doing
         kind, fixed = _kind(control)
-        layout = fixed.pop("layout", {}) | control.layout | {"display": None if control.visible else "none"}
+        layout = fixed.pop("layout", {}) | control.layout | {"display": _display(control)}
         self.widget: Any = kind(**fixed, **self._traits(), layout=layout, _dom_classes=control.css.split())
         if isinstance(control, c.Button):
             self.widget.on_click(control.receive)
@@ -65,28 +67,33 @@ class WidgetMirror(c.Mirror):
             self.widget.on_msg(lambda _, spot, __: control.receive(spot))
         elif isinstance(control, c.Download):
             self.widget.on_msg(lambda *_: self.widget.send(control.file()))
-        elif isinstance(control, c.Text | c.Range | c.Tick | c.Menu | c.Fold | c.Upload):
-            self.widget.observe(self._edited, {c.Menu: "index", c.Fold: "selected_index"}.get(type(control), "value"))
+        elif isinstance(control, c.Menu):
+            self.widget.observe(self._edited, "index")
+        elif isinstance(control, c.Fold):
+            self.widget.observe(self._edited, "selected_index")
+        elif isinstance(control, c.Text | c.Range | c.Tick | c.Upload):
+            self.widget.observe(self._edited, "value")
         if isinstance(control, c.Text):
             self.widget.on_msg(lambda *_: control.on_enter())  # its one message is that of the Enter key
 
     def changed(self, name: str) -> None:
         self._quiet = True
         try:
-            self.widget.layout.display = None if self.control.visible else "none"
+            self.widget.layout.display = _display(self.control)
             for trait, value in self._traits().items():
                 setattr(self.widget, trait, value)
         finally:
             self._quiet = False
 
     def close(self) -> None:
-        """ipywidgets otherwise keeps every widget for the life of the kernel."""
+        """Close the widget too, which ipywidgets would otherwise keep for the life of the kernel."""
         super().close()
         for widget in (self.widget.layout, getattr(self.widget, "style", None), self.widget):
             if widget:
                 widget.close()
 
     def _edited(self, change: dict[str, Any]) -> None:
+        """Pass on to the control what the learner did to the widget."""
         control, new = self.control, change["new"]
         if self._quiet:
             return
@@ -96,17 +103,21 @@ class WidgetMirror(c.Mirror):
             self._quiet = False
             for file in new:
                 control.receive((file["name"], bytes(file["content"])))
+        elif isinstance(control, c.Fold):
+            control.receive(new == 0)  # its one section is open
         else:
-            control.receive(new == 0 if isinstance(control, c.Fold) else new)
+            control.receive(new)
 
     def _traits(self) -> dict[str, Any]:
-        """Those that follow the control."""
+        """Return the widget's traits that follow the control."""
         match control := self.control:
             case c.Html():
                 return {"value": control.value}
+            case c.Fold():
+                children = [mirror.widget for mirror in self.children()]
+                return {"children": children, "selected_index": 0 if control.value else None}
             case c.Box():
-                opened = {"selected_index": 0 if control.value else None} if isinstance(control, c.Fold) else {}
-                return {"children": [mirror.widget for mirror in self.children()], **opened}
+                return {"children": [mirror.widget for mirror in self.children()]}
             case c.Board():
                 return {"view": control.view}
             case c.Download():
@@ -122,9 +133,14 @@ class WidgetMirror(c.Mirror):
         return traits | {"disabled": control.disabled}
 
 
+def _display(control: c.Control) -> str | None:
+    return None if control.visible else "none"
+
+
 def _kind(control: c.Control) -> tuple[type[w.Widget], dict[str, Any]]:
-    """The widget's class, and the traits that never change."""
-    named, auto = {"tooltip": control.label}, {"layout": {"width": "auto"}}
+    """Return the widget's class, and the traits that never change."""
+    named = {"tooltip": control.label}
+    auto = {"layout": {"width": "auto"}}
     match control:
         case c.Html():
             return w.HTML, {}

@@ -18,6 +18,8 @@ _ELSEWHERE = "Sudah pernah belajar di perangkat lain? Unggah berkas kemajuanmu d
 
 
 class LearnerChooser:
+    """Shows who is working, asks for her name, and lists the device's other learners."""
+
     def __init__(self, device: Device) -> None:
         self.device, self.widget = device, Box()
         self._shown: object = None
@@ -80,7 +82,7 @@ class LearnerChooser:
 
 
 def told_apart(records: list[Record], beside: list[Record]) -> list[str]:
-    """Each record's label. One that is nameless, or like another here or `beside`, also says when it was last used."""
+    """Return each record's label. One that is nameless, or like another here or `beside`, also says when it was last used."""
     labels = [record.label.casefold() for record in (*records, *beside)]
     found = []
     for record in records:

@@ -23,22 +23,27 @@ class Activity:
     saved: Callable[[], Sequence[Piece | None]]
 
     def pieces(self) -> list[Piece]:
-        """Neighbouring HTML as one piece, since each piece costs an output."""
+        """Return what is saved, with neighbouring HTML joined, since each piece costs an output."""
         joined: list[Piece] = []
         for is_html, run in groupby(filter(None, self.saved()), lambda piece: isinstance(piece, str)):
             pieces = list(run)
-            joined += ["\n".join(map(str, pieces))] if is_html else pieces
+            if is_html:
+                joined.append("\n".join(map(str, pieces)))
+            else:
+                joined += pieces
         return joined
 
 
 def show_activity(name: str, live: Callable[[], Control], saved: Callable[[], Sequence[Piece | None]]) -> None:
+    """Display an `Activity`."""
     display(Activity(name, live, saved))
 
 
 def display(*things: object) -> None:
-    """As IPython's. A dict holds one thing by its media types."""
+    """Display things as IPython does. A dict holds one thing by its media types."""
     if _collectors:
-        return _collectors[-1].extend(things)
+        _collectors[-1].extend(things)
+        return
     import IPython.display
 
     from . import jupyter
@@ -52,7 +57,7 @@ def display(*things: object) -> None:
 
 @contextlib.contextmanager
 def collected() -> Iterator[list[object]]:
-    """What is displayed meanwhile."""
+    """Gather what is displayed meanwhile in a list, and show none of it."""
     _collectors.append([])
     try:
         yield _collectors[-1]
@@ -61,7 +66,8 @@ def collected() -> Iterator[list[object]]:
 
 
 def download_link(name: str, content: bytes, label: str = "") -> str:
-    """A link that saves `content` from the page itself, so it works on Binder, on a hub and offline."""
+    """Write a link that saves `content` from the page itself, so it works on Binder, on a hub and offline."""
     address = f"data:application/octet-stream;base64,{base64.b64encode(content).decode()}"
     style = f"{markup.LINK};font-weight:bold"
-    return f'<a download="{markup.attribute(name)}" href="{address}" style="{style}">{markup.text(label or f"Unduh {name}")}</a>'
+    words = markup.text(label or f"Unduh {name}")
+    return f'<a download="{markup.attribute(name)}" href="{address}" style="{style}">{words}</a>'

@@ -15,7 +15,7 @@ _DPI, _SHARPNESS = 100, 1.5
 
 @public
 def show_formulas(*formulas: Callable[..., Any]) -> None:
-    """Show these functions of `betonkit.formulas` as they are written."""
+    """Show these `formulas`, which are functions of `betonkit.formulas`, as they are written."""
     if not formulas or not all(map(inspect.isfunction, formulas)):
         raise InputError(
             "Tulis nama rumusnya tanpa kurung dan tanda kutip, misalnya bk.show_formulas(bending.block_depth)."
@@ -26,9 +26,11 @@ def show_formulas(*formulas: Callable[..., Any]) -> None:
 
 @public
 def slide(draw: Callable[..., Any], /, **sliders: Any) -> None:
-    """Call `draw`, which plots with pyplot, whenever one of these ipywidgets changes. Its docstring names the picture.
+    """Show a plot that follows sliders. This is `ipywidgets.interact` with a first picture that the saved notebook keeps.
 
-    This is `ipywidgets.interact` with a first picture that the saved notebook keeps.
+    Args:
+        draw: A function that plots with pyplot. Its docstring names the picture.
+        sliders: An ipywidget for each of its arguments, by name.
     """
     import ipywidgets as w
     from IPython.display import Image
@@ -37,7 +39,8 @@ def slide(draw: Callable[..., Any], /, **sliders: Any) -> None:
 
     if not callable(draw) or not all(isinstance(slider, w.ValueWidget) for slider in sliders.values()):
         raise InputError("Tulis nama fungsimu, lalu penggesernya: bk.slide(gambar, fc=IntSlider(20, min=17, max=40)).")
-    name, shown = inspect.getdoc(draw) or "Grafik", w.HTML()
+    name = inspect.getdoc(draw) or "Grafik"
+    shown = w.HTML()
 
     def redraw() -> Image:
         png, width = _plotted(lambda: draw(**{key: slider.value for key, slider in sliders.items()}))
@@ -62,13 +65,15 @@ def slide(draw: Callable[..., Any], /, **sliders: Any) -> None:
 
 
 def _plotted(draw: Callable[[], Any]) -> tuple[bytes, int]:
-    """The last figure that `draw` made, as PNG with its width in pixels. None of its figures stays open."""
+    """Return the last figure that `draw` makes, as PNG with its width in pixels. None of its figures stays open."""
     import matplotlib.pyplot as plt
 
-    before, out = set(plt.get_fignums()), io.BytesIO()
+    before = set(plt.get_fignums())
+    out = io.BytesIO()
     try:
         plt.figure(figsize=(5.6, 3.6), layout="constrained")
-        show_now, plt.show = plt.show, lambda *_, **__: None  # a habitual plt.show() would add a picture at every move
+        show_now = plt.show
+        plt.show = lambda *_, **__: None  # a habitual plt.show() would add a picture at every move
         try:
             draw()
         finally:

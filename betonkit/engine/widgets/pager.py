@@ -8,10 +8,11 @@ ALL = "Tampilkan semua"
 
 
 class Pager:
-    """Calls `turn` with the indices to show. The buttons stand above the page, so that they stay under the finger."""
+    """Buttons and a menu that call `turn` with the pages to show. They stand above the page, and so stay under the finger."""
 
     def __init__(self, titles: Sequence[str], turn: Callable[[Sequence[int]], None], start: int = 0) -> None:
-        self.count, self.turn, self.whole = len(titles), turn, False
+        self.count, self.turn = len(titles), turn
+        self.whole = False  # whether all pages are shown at once
         options = [(f"{i + 1} dari {self.count}: {title}", i) for i, title in enumerate(titles)]
         self.menu = Menu(
             options, start, label="Pilih", on_change=self._show, layout={"width": "24em", "max_width": "95%"}

@@ -7,7 +7,7 @@ from ..progress import files
 from ..progress.device import Change, Device, device
 from ..progress.events import Event
 from ..progress.record import Record
-from ..progress.sitting import results
+from ..progress.sitting import scores_in
 from ..working import markup
 from ..working.errors import InputError, public
 from .controls import Box, Download, Html, Upload, button, row
@@ -23,10 +23,14 @@ _FLEETING = (
 
 
 class ProgressPanel:
+    """The controls of that page."""
+
     def __init__(self, device: Device) -> None:
         self.device = device
         self.chooser = LearnerChooser(device)
-        self.notice, self.message, self.overview, self.copies, self.asking = Html(), Html(), Html(), Box(), Box()
+        self.notice, self.overview = Html(), Html()
+        self.copies = Box()  # what the browser can give back
+        self.asking, self.message = Box(), Html()  # about an upload
         self.download = Download(self._file, label="Unduh kemajuan")
         self.upload = Upload(".json", label="Unggah kemajuan")
         self.upload.on_change = lambda: self.receive(self.upload.content)
@@ -71,6 +75,7 @@ class ProgressPanel:
         self.asking.children = []
 
     def _take(self, learner: str, events: list[Event]) -> None:
+        """Unite events with a learner's record, open it, and say what happened."""
         before = self.device.record
         had_work = bool(self.device.record_of(learner).touched)
         new = self.device.upload(learner, events)
@@ -89,7 +94,8 @@ class ProgressPanel:
         self._say(" ".join(lines), "good")
 
     def _file(self) -> tuple[str, bytes]:
-        content, record = self.device.download(), self.device.record
+        content = self.device.download()
+        record = self.device.record
         words = re.findall(r"[^\W_]+", record.label) if record.names else []
         return "-".join(["kemajuan", *words])[:80] + ".json", content
 
@@ -99,10 +105,12 @@ class ProgressPanel:
     def _update(self, change: Change) -> None:
         device, record = self.device, self.device.record
         if change.everything:
-            self.message.value, self.asking.children = "", []
-        self.notice.value = notice_html(device) + (markup.box(_FLEETING, "warn") if device.fleeting else "")
+            self.message.value = ""
+            self.asking.children = []
+        fleeting = markup.box(_FLEETING, "warn") if device.fleeting else ""
+        self.notice.value = notice_html(device) + fleeting
         self.overview.value = f"Kegiatan yang sudah selesai: <b>{len(record.done)}</b>."
-        if handed_in := results(record):
+        if handed_in := scores_in(record):
             self.overview.value += scores_table("Nilai tesmu", handed_in)._repr_html_()
         self._offer(device.copies())
 

@@ -14,6 +14,7 @@ from ..progress.work import work_on
 from ..quiz.parts import WRITTEN
 from ..working import markup
 from ..working.errors import InputError
+from ..working.render import tick
 from ..working.table import Cell, Table
 from .controls import Box, Download, Html, Text, boxes_in, row
 from .explorer import Explorer, LiveExplorer
@@ -28,7 +29,7 @@ _LONGEST_NAME = 80
 
 @dataclass(frozen=True, kw_only=True)
 class Project:
-    """Every stage's `calculate` takes the inputs of all the stages. Choices are stored by their inputs' names."""
+    """A design in stages. Every stage's `calculate` takes the inputs of all the stages, and choices are stored by name."""
 
     id: str
     title: str
@@ -38,10 +39,11 @@ class Project:
 
     @property
     def defaults(self) -> dict[str, Any]:
+        """The value that each input of every stage opens with."""
         return {name: value for stage in self.stages for name, value in stage.defaults.items()}
 
     def verdicts(self, choices: Mapping[str, Any]) -> dict[str, bool]:
-        """Of each stage that checks something. One that cannot be calculated fails."""
+        """Tell for each stage that checks something whether it passes. One that cannot be calculated fails."""
         found = {}
         for stage in self.stages:
             try:
@@ -49,19 +51,25 @@ class Project:
             except InputError:
                 found[stage.title] = False
             else:
-                found |= {stage.title: sheet.ok} if sheet.checks else {}
+                if sheet.checks:
+                    found[stage.title] = sheet.ok
         return found
 
     def report(self, choices: Mapping[str, Any], author: str) -> "Report":
+        """Calculate every stage with these choices, as a report to hand in."""
         from ..report import Report  # every lesson loads this module, and only a report needs the typesetter
 
-        chapters, rows = [], list[list[Cell]]()
+        chapters = []
+        rows: list[list[Cell]] = []
         for stage in self.stages:
             sheet, picture = stage.evaluate(choices)
             chapters.append((stage.title, picture, sheet))
-            verdict = "" if not sheet.checks else "memenuhi" if sheet.ok else "TIDAK memenuhi"
-            stated = [replace(entry, value=choices[entry.name]).describe() for entry in stage.inputs]
-            rows += [[stage.title * (i == 0), text, verdict * (i == 0)] for i, text in enumerate(stated)]
+            verdict = ""
+            if sheet.checks:
+                verdict = "memenuhi" if sheet.ok else "TIDAK memenuhi"
+            for i, entry in enumerate(stage.inputs):
+                choice = replace(entry, value=choices[entry.name]).describe()
+                rows.append([stage.title, choice, verdict] if i == 0 else ["", choice, ""])
         rows.append([self.unmet, "belum dihitung", "TIDAK memenuhi"])
         lines = [f"Disusun oleh: {author.strip() or '…'}", f"Tanggal: {date.today():%d-%m-%Y}", self.caution]
         return Report(
@@ -72,23 +80,23 @@ class Project:
         )
 
     def saved(self) -> list[Piece | None]:
-        """What a reader without a kernel sees."""
-        listed = [f"{stage.title}: {', '.join(entry.label for entry in stage.inputs)}." for stage in self.stages]
+        """Return what a reader without a kernel sees."""
+        listed = "\n".join(
+            f"{stage.title}: {', '.join(entry.label for entry in stage.inputs)}." for stage in self.stages
+        )
         return [
-            markup.box(f"<b>{markup.text(self.title)}</b>{markup.paragraphs(chr(10).join(listed))}"),
+            markup.box(f"<b>{markup.text(self.title)}</b>{markup.paragraphs(listed)}"),
             markup.run_hint("mulai merancang"),
         ]
 
 
 class ProjectForm:
+    """A project's controls: each stage's verdict, one stage at a time, and the report."""
+
     def __init__(self, project: Project, record: Record) -> None:
-        self.project, self.record, self.choices = project, record, project.defaults
+        self.project, self.record = project, record
         self.work = work_on(record, project.id, DESIGN)
-        stored = self.work.texts
-        for entry in (entry for stage in project.stages for entry in stage.inputs):
-            with contextlib.suppress(KeyError, ValueError, RecursionError):
-                if entry.holds(value := json.loads(stored[entry.name])):
-                    self.choices[entry.name] = value
+        self.choices = project.defaults | self._stored_choices()
         self.status, self.body, self.message = Html(), Box(), Html()
         self.author = Text(record.name, "Namamu", label="Nama penyusun")
         self.download = Download(self._report, label="Buat laporan")
@@ -97,6 +105,18 @@ class ProjectForm:
         self.pager.all.visible = False  # a stage is calculated with the others' choices as they were when it was opened
         self.widget = Box([Html(f"<b>{markup.text(project.title)}</b>"), self.status, self.pager.widget, self.body])
         self._judge()
+
+    def _stored_choices(self) -> dict[str, Any]:
+        """Return her earlier choices, without any that is damaged or that its input no longer offers."""
+        texts = self.work.texts
+        choices = {}
+        for stage in self.project.stages:
+            for entry in stage.inputs:
+                with contextlib.suppress(KeyError, ValueError, RecursionError):
+                    value = json.loads(texts[entry.name])
+                    if entry.holds(value):
+                        choices[entry.name] = value
+        return choices
 
     def _turn(self, shown: Sequence[int]) -> None:
         if shown[0] == len(self.project.stages):
@@ -112,8 +132,9 @@ class ProjectForm:
         self.body.children = [self.live.widget]
 
     def _keep_typing(self, key: str, box: Text) -> None:
-        """A number that is typed but not entered comes back into its box, and is no choice until Enter."""
-        box.css, box.on_enter = self.work.box_class(key), box.on_change
+        """Bring a number that was typed but not entered back into its box. It is no choice until Enter."""
+        box.css = self.work.box_class(key)
+        box.on_enter = box.on_change
         if typed := self.work.texts.get(key):
             box.on_change = lambda: None
             box.value = typed
@@ -124,14 +145,15 @@ class ProjectForm:
             return
         self.work.draft(name, json.dumps(value))  # a slider passes through many values
         self.work.draft(name + WRITTEN, "")
-        self.choices[name], self.message.value = value, ""
+        self.choices[name] = value
+        self.message.value = ""
         self._judge()
 
     def _judge(self) -> None:
         verdicts = self.project.verdicts(self.choices)
         shown = verdicts | {f"{self.project.unmet}: belum dihitung, jadi belum boleh dibangun": False}
         marks = " ".join(
-            f'<span style="display:inline-block;margin-right:1.2em">{"✓" if ok else "✗"} {markup.text(title)}</span>'
+            f'<span style="display:inline-block;margin-right:1.2em">{tick(ok)} {markup.text(title)}</span>'
             for title, ok in shown.items()
         )
         if all(verdicts.values()):

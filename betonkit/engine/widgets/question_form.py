@@ -10,9 +10,10 @@ from ..quiz.tapping import Tap
 from ..working import markup
 from .confirmation import Confirmation
 from .controls import Box, Button, Control, Html, beside, button, row
-from .fields import Field, prompt, solution
+from .fields import Field
 from .history import History
 from .pager import Pager
+from .part_html import prompt, solution
 
 RUN_HINT = markup.run_hint("mengisi jawaban dan memeriksanya")
 _NEW_NUMBERS = "Ada langkah yang tidak dinilai pada angka ini. Tekan Soal baru, lalu kerjakan sendiri."
@@ -24,7 +25,10 @@ _COSTS_A_DAY = "Kalau penyelesaiannya dibuka, soal ini baru dinilai lagi besok, 
 
 
 class QuestionForm:
-    """An exam holds back every verdict until it is handed in. `worked` gives HTML to show above the fields."""
+    """One attempt at a question, with a `Field` for each part.
+
+    An exam holds back every verdict until it is handed in. `worked` gives HTML to show above the fields.
+    """
 
     def __init__(
         self,
@@ -33,9 +37,13 @@ class QuestionForm:
         changed: Callable[[], None] = lambda: None,
         worked: Callable[[Problem], str] | None = None,
     ) -> None:
-        self.attempt, self.number, self.changed, self.worked = attempt, number, changed, worked
-        self.statement, self.status, self.solution, self.sketch = Html(), Html(), Html(), Html()
-        self.head, self.body, self.foot = Box(), Box(), Box()
+        self.attempt = attempt
+        self.number = number  # in its test
+        self.changed = changed
+        self.worked = worked
+        self.statement, self.sketch = Html(), Html()
+        self.head, self.body, self.foot = Box(), Box(), Box()  # above the fields, the fields, and the history
+        self.status, self.solution = Html(), Html()
         self.retry = button("Coba lagi", self.reset)
         self.confirmation = Confirmation()
         actions = [Button(label="Lihat penyelesaian", css="bk-toggle", on_change=self._ask_to_reveal)]
@@ -48,16 +56,14 @@ class QuestionForm:
         self.actions.visible = not self.silent
         typed = any(isinstance(part, Numeric) for part in attempt.question.parts)
         self.sketch.layout = {} if typed else {"max_width": "min(100%, 62em)"}
-        work = beside(
-            self.sketch,
-            Box([self.head, self.body, self.status, self.actions, self.confirmation.widget]),
-            "50em" if typed else "30em",
-        )
+        answering = Box([self.head, self.body, self.status, self.actions, self.confirmation.widget])
+        work = beside(self.sketch, answering, least="50em" if typed else "30em")
         self.widget = Box([self.statement, work, self.solution, self.foot], layout={"margin": "0 0 0.5em 0"})
         self.fields: list[Field] = []
         self._fill()
 
     def refresh(self) -> None:
+        """Begin again on fresh numbers."""
         self._open(self.attempt.with_new_numbers())
 
     def reset(self) -> None:
@@ -70,7 +76,7 @@ class QuestionForm:
             self._open(self.attempt.again(own))
 
     def _ask_to_reveal(self) -> None:
-        """Fresh numbers make up for a solution at once. A question that has none asks first."""
+        """Show the solution, but ask first where no fresh numbers could make up for it."""
         attempt = self.attempt
         at_stake = any(not attempt.credit(part) and part.key not in attempt.shown for part in attempt.question.markable)
         if at_stake and not attempt.question.vary and not self.solution.value:
@@ -79,6 +85,7 @@ class QuestionForm:
             self.reveal()
 
     def reveal(self) -> None:
+        """Show the solution, which costs the steps that she has not earned; or hide it again."""
         if self.solution.value:
             self.solution.value = ""
             return
@@ -95,6 +102,7 @@ class QuestionForm:
         self._fill()
 
     def _fill(self) -> None:
+        """Lay out the attempt in `self.attempt`."""
         attempt, problem = self.attempt, self.attempt.problem
         parts, picture = problem.question.parts, problem.picture()
         self.statement.value = heading(problem, self.number)
@@ -116,11 +124,12 @@ class QuestionForm:
         self.body.children = [self.fields[i].widget for i in pages]
 
     def _report(self) -> None:
+        """Bring everything up to date after an answer or help."""
         attempt = self.attempt
         self.confirmation.close()
         for field in self.fields:
             field.follow()
-        aided = any(map(attempt.aid, attempt.question.markable or attempt.question.parts))
+        aided = any(attempt.aid(part) for part in attempt.question.markable or attempt.question.parts)
         status = "" if self.silent else _tally(attempt)
         if aided and not attempt.handed_in:
             status += markup.box(_NEW_NUMBERS if attempt.question.vary and not attempt.exam else _TOMORROW, "warn")
@@ -135,27 +144,31 @@ def _tally(attempt: Attempt) -> str:
     marks = [attempt.mark(part) for part in attempt.question.markable]
     if len(marks) < 2:
         return ""
-    right, carried = sum(mark.correct for mark in marks), sum(mark.carried for mark in marks)
+    right = sum(mark.correct for mark in marks)
+    carried = sum(mark.carried for mark in marks)
     more = f", dan {carried} lagi benar caranya" if carried else ""
     return markup.small(f"{right} dari {len(marks)} langkah benar{more}.")
 
 
 def full_solution(problem: Problem) -> str:
+    """Write the working, and the answers that it does not show."""
     worked = problem.sheet._repr_html_() if problem.sheet.entries else ""
     return worked + "".join(solution(part, problem.sheet) for part in problem.question.parts)
 
 
 def heading(problem: Problem, number: str = "") -> str:
-    return markup.box(
-        f"<b>{markup.text(f'{number} {problem.question.title}'.strip())}</b>{markup.paragraphs(problem.text)}"
-    )
+    """Write a problem's title and text."""
+    title = f"{number} {problem.question.title}".strip()
+    return markup.box(f"<b>{markup.text(title)}</b>{markup.paragraphs(problem.text)}")
 
 
 def saved_form(question: Question, number: str = "") -> list[str | Picture | None]:
-    """The question with its own numbers and no answer: what the saved notebook shows."""
+    """Return what the saved notebook shows: the question with its own numbers, and no answer."""
     problem = question.pose()
     asked = "".join(f"<li>{prompt(part, problem.sheet)}</li>" for part in question.parts)
     listed = f"<ol>{asked}</ol>" if len(question.parts) > 1 else prompt(question.parts[0], problem.sheet)
     first = question.parts[0]
     picture = first.board(problem.sheet, []).picture if isinstance(first, Tap) else problem.picture()
-    return [heading(problem, number), picture, listed] if picture else [heading(problem, number) + listed]
+    if picture:
+        return [heading(problem, number), picture, listed]
+    return [heading(problem, number) + listed]

@@ -27,13 +27,13 @@ from .unfolding import Unfolding, picture
 
 @public
 def show_figure(id: str) -> None:
-    """Show one of the lessons' drawings."""
+    """Show the lesson's drawing with this `id`."""
     display(ILLUSTRATIONS[id].draw())
 
 
 @public
 def show_example(id: str) -> None:
-    """Show a book's example a stage at a time beside its picture, ending in the book's figures and its errata."""
+    """Show the book's example with this `id` a stage at a time beside its picture, ending in the book's figures and errata."""
     example = EXAMPLES[id]
     show_activity(
         example.title,
@@ -44,20 +44,20 @@ def show_example(id: str) -> None:
 
 @public
 def show_erratum(id: str) -> None:
-    """Show one of a book's errors with the calculation that reveals it."""
+    """Show the book's error with this `id`, and the calculation that reveals it."""
     erratum = ERRATA[id]
     display({"text/html": erratum._repr_html_(), "text/plain": f"Ralat: {erratum.title}"})
 
 
 @public
 def show_table(id: str) -> None:
-    """Show one of the lessons' computed tables."""
+    """Show the lesson's computed table with this `id`."""
     display(TABLES[id].build())
 
 
 @public
 def explore(id: str, *, guess: bool = False) -> None:
-    """Show an explorer: sliders, a picture that follows them, and the steps. `guess` asks for a prediction first."""
+    """Show the explorer with this `id`: sliders, a picture that follows them, and the steps. `guess` asks for a prediction first."""
     explorer = EXPLORERS[id]
     if guess:
         prediction = PREDICTIONS[id]
@@ -72,7 +72,7 @@ def explore(id: str, *, guess: bool = False) -> None:
 
 @public
 def practice(id: str, *, guided: bool = False) -> None:
-    """Show one exercise, marked step by step. `guided` first asks for only its last steps, on other numbers."""
+    """Show the exercise with this `id`, marked step by step. `guided` first asks for only its last steps, on other numbers."""
     question = QUESTIONS[id]
     if guided and not (question.vary and any(isinstance(part, Numeric) for part in question.parts[1:])):
         raise InputError("guided=True hanya untuk soal hitungan yang mempunyai beberapa langkah.")
@@ -81,20 +81,23 @@ def practice(id: str, *, guided: bool = False) -> None:
 
 @public
 def point_at(id: str) -> None:
-    """Show a question that is answered on its picture, by tap, click or keyboard."""
+    """Show the question with this `id` that is answered on its picture, by tap, click or keyboard."""
     _ask(POINTING[id])
 
 
 @public
 def take_test(id: str) -> None:
-    """Show a test that ends in a score."""
+    """Show the test with this `id`, which ends in a score."""
     test = TESTS[id]
 
     def saved() -> list[Piece | None]:
         shown: list[Piece | None] = [introduction(test)]
         for i, question in enumerate(test.questions, 1):
             pieces = saved_form(question, f"{i}.")
-            shown += pieces if i == 1 or pieces[1:] else [markup.folded(f"{i}. {question.title}", str(pieces[0]))]
+            if i == 1 or len(pieces) > 1:  # a picture cannot go into a fold
+                shown += pieces
+            else:
+                shown.append(markup.folded(f"{i}. {question.title}", str(pieces[0])))
         return [*shown, RUN_HINT]
 
     show_activity(test.title, _personal(id, lambda record: TestForm(test, record).widget), saved)
@@ -102,7 +105,7 @@ def take_test(id: str) -> None:
 
 @public
 def show_project(id: str) -> None:
-    """Show a design to make: sizes and bars are chosen and checked stage by stage, and end in a report."""
+    """Show the design with this `id`: sizes and bars are chosen and checked stage by stage, and end in a report."""
     project = PROJECTS[id]
     show_activity(project.title, _personal(id, lambda record: ProjectForm(project, record).widget), project.saved)
 
@@ -117,5 +120,5 @@ def _ask(question: Question, guided: bool = False) -> None:
 
 
 def _personal(activity: str, build: Callable[[Record], Control]) -> Callable[[], Control]:
-    """What makes an activity's controls, for whoever is working then and later."""
+    """Return what makes an activity's controls, for whoever is working then and later."""
     return lambda: Following(device(), activity, build).widget

@@ -15,10 +15,13 @@ _KEY = "Kuning: yang dibahas tahap ini. Bingkai putus-putus: yang ikut dipakai."
 
 
 def picture(example: Example) -> Picture | None:
+    """Draw an example's picture, if it has one."""
     return picture_of(example.sheet) if example.sheet.figure else None
 
 
 class Unfolding:
+    """An example's pager and stages. The picture highlights what the stage on screen is about."""
+
     def __init__(self, example: Example, record: Record) -> None:
         self.example, self.record = example, record
         self.picture = picture(example)
@@ -29,14 +32,14 @@ class Unfolding:
 
     def _turn(self, pages: Sequence[int]) -> None:
         shown = [self.example.stages[i] for i in pages]
-        self.steps.value = "".join(f"<div><b>{markup.text(x.title)}</b></div>{x.html}" for x in shown)
+        self.steps.value = "".join(f"<div><b>{markup.text(stage.title)}</b></div>{stage.html}" for stage in shown)
         if self.picture:
             labels = self.picture.labels() if len(shown) == 1 else []
             results = shown[0].results(labels, self.example.highlights)
             inputs = shown[0].inputs(labels) - results
             scale = 0.8 if sum(panel.size[0] for panel in self.picture.panels) > _WIDEST else 1
             style = f"max-width:54em;--bk-picture:calc({scale}*var(--bk-text,14px))"
-            key = markup.small(_KEY) * bool(results or inputs)
+            key = markup.small(_KEY) if results or inputs else ""
             self.drawing.value = f'<div style="{style}">{self.picture.marked(results, inputs).html()}{key}</div>'
         if shown[-1] is self.example.stages[-1]:
             self.record.finish(self.example.id)

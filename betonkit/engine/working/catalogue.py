@@ -16,8 +16,11 @@ _LESSONS = "betonkit.lessons"  # loaded by name, since the lessons import the en
 
 
 class HasId(Protocol):
+    """Anything that a catalogue can hold."""
+
     @property
-    def id(self) -> str: ...
+    def id(self) -> str:
+        """The name by which a notebook shows it."""
 
 
 T = TypeVar("T", bound=HasId)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from .expr import Expr, Rule, apply
 from .numbers import fmt
-from .printing import TEXT, Text
+from .printing import TEXT, Printer
 
 UNCONFIRMED = "aturan belum terkonfirmasi"
 _HOLDS = {"<=": operator.le, ">=": operator.ge, "<": operator.lt, ">": operator.gt}
@@ -14,18 +14,22 @@ _OPPOSITE = {"<=": ">", ">=": "<", "<": ">=", ">": "<="}
 
 @dataclass(slots=True)
 class Heading:
+    """The title of the steps that follow. It begins a stage of a worked example."""
+
     text: str
 
 
 @dataclass(slots=True)
 class Note:
+    """A sentence among the steps."""
+
     text: str
     warning: bool = False
 
 
 @dataclass(slots=True)
 class Step:
-    """symbol = formula = numbers = result. A given is a step that was stated, not worked."""
+    """One line of working: symbol = formula = numbers = result. A given is a step that was stated, not worked."""
 
     key: str
     symbol: str
@@ -37,6 +41,7 @@ class Step:
 
     @property
     def rules(self) -> list[Rule]:
+        """The standard's rules that the formula uses."""
         return _rules(self.expr)
 
     @property
@@ -55,21 +60,26 @@ class Step:
         return choice.args if choice else ()
 
     def as_result(self) -> "Step":
-        """A given as a line of working, its label made a sentence."""
-        why = self.why and f"{self.why[0].upper()}{self.why[1:]}."
-        return replace(self, given=False, why=why) if self.given else self
+        """Return a given as a line of working, its label made a sentence."""
+        if not self.given:
+            return self
+        why = f"{self.why[0].upper()}{self.why[1:]}." if self.why else ""
+        return replace(self, given=False, why=why)
 
-    def equation(self, style: Text = TEXT) -> list[str]:
-        """The members of the equation from left to right, without repeats."""
+    def equation(self, style: Printer = TEXT) -> list[str]:
+        """Write the members of the equation from left to right, without repeats."""
         if self.given and self.expr.op == "number":
             return [style.symbol(self.symbol), style.quantity(self.value, self.unit)]
         members = [style.symbol(self.symbol), style.formula(self.expr), style.numbers(self.expr)]
         if choice := self._choice():
-            members.append(style.numbers(apply(choice.op, *[Expr.symbol("", arg.value) for arg in choice.args])))
-        bare = {style.quantity(self.value, "", extra) for extra in range(3)}
-        return [m for m in dict.fromkeys(members) if m not in bare] + [style.quantity(self.value, self.unit)]
+            candidates = [Expr.symbol("", candidate.value) for candidate in choice.args]
+            members.append(style.numbers(apply(choice.op, *candidates)))
+        result_alone = {style.quantity(self.value, "", extra) for extra in range(3)}
+        members = [member for member in dict.fromkeys(members) if member not in result_alone]
+        return [*members, style.quantity(self.value, self.unit)]
 
     def _choice(self) -> Expr | None:
+        """Return the minimum or maximum that the whole step is, if it is one."""
         expr = self.expr
         while expr.op == "rule":
             expr = expr.args[0]
@@ -91,30 +101,34 @@ class Check:
 
     @property
     def ok(self) -> bool:
+        """Whether the requirement holds."""
         left, right = self.left.value, self.right.value
-        level = abs(left - right) <= 1e-9 * max(abs(left), abs(right))  # floating point must not fail an exact fit
-        return "=" in self.relation if level else bool(_HOLDS[self.relation](left, right))
+        if abs(left - right) <= 1e-9 * max(abs(left), abs(right)):  # floating point must not fail an exact fit
+            return self.relation in ("<=", ">=")
+        return bool(_HOLDS[self.relation](left, right))
 
     @property
     def rules(self) -> list[Rule]:
+        """The standard's rules that either side uses."""
         return _rules(self.left) + _rules(self.right)
 
     @property
     def message(self) -> str:
+        """The comparison and its verdict as a sentence, with the advice if it fails."""
         verdict = "memenuhi." if self.ok else f"TIDAK memenuhi. {self.fix}"
         if not self.measured:
             return f"{self.label}: {verdict}"
         return f"{self.label}: {' '.join(self.comparison())}, {verdict}".strip()
 
-    def comparison(self, style: Text = TEXT) -> list[str]:
-        """Left side, the relation that really holds, right side; with digits enough to tell the sides apart."""
-        left, right = self.left.value, self.right.value
-        extra = 0 if self.ok else next((n for n in range(6) if fmt(left, extra=n) != fmt(right, extra=n)), 0)
+    def comparison(self, style: Printer = TEXT) -> list[str]:
+        """Write the left side, the relation that really holds, and the right side, with digits enough to tell them apart."""
+        extra = 0 if self.ok else _digits_that_differ(self.left.value, self.right.value)
 
         def side(expr: Expr) -> str:
             amount = style.quantity(expr.value, self.unit, extra)
-            named = any(node.op == "symbol" for node in expr.walk())
-            return style.formula(expr) + style.equals + amount if named else amount
+            if expr.symbols():
+                return style.formula(expr) + style.equals + amount
+            return amount
 
         relation = self.relation if self.ok else _OPPOSITE[self.relation]
         return [side(self.left), style.relations[relation], side(self.right)]
@@ -124,10 +138,19 @@ Entry = Heading | Note | Step | Check
 
 
 def citation(entry: Step | Check) -> str:
-    """The clauses behind an entry, and the mark of a rule that no source confirms."""
-    rules = entry.rules
-    clauses = [f"Pasal {r.clause}" if r.clause[0].isdigit() else r.clause for r in rules if r.clause]
-    return "; ".join([*dict.fromkeys(clauses), *[UNCONFIRMED] * any(not rule.confirmed for rule in rules)])
+    """Name the clauses behind an entry, and say so if it rests on a rule that no source confirms."""
+    cited = []
+    for rule in entry.rules:
+        if rule.clause:
+            cited.append(f"Pasal {rule.clause}" if rule.clause[0].isdigit() else rule.clause)
+    if not all(rule.confirmed for rule in entry.rules):
+        cited.append(UNCONFIRMED)
+    return "; ".join(dict.fromkeys(cited))
+
+
+def _digits_that_differ(left: float, right: float) -> int:
+    """Count the extra digits at which two numbers first print differently. It is 0 if they never do."""
+    return next((extra for extra in range(6) if fmt(left, extra=extra) != fmt(right, extra=extra)), 0)
 
 
 def _rules(expr: Expr) -> list[Rule]:

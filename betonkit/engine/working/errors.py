@@ -16,7 +16,7 @@ class InputError(ValueError):
         return str(self.args[0]) if self.args else ""
 
     def _render_traceback_(self) -> list[str]:
-        """Jupyter prints these lines in place of a traceback."""
+        """Return the lines that Jupyter prints in place of a traceback."""
         return [f"Periksa masukanmu. {self}"]
 
 
@@ -45,15 +45,20 @@ def public(function: Callable[P, R]) -> Callable[P, R]:
 
 
 def _misfit(function: Callable[..., object], unnamed: int, named: set[str]) -> str:
+    """Say why a call with this many unnamed arguments, and these named ones, does not fit. Empty if it does."""
     parameters = list(inspect.signature(function).parameters.values())
-    if unnamed > sum(p.kind is p.POSITIONAL_OR_KEYWORD for p in parameters):
+    may_be_unnamed = [parameter for parameter in parameters if parameter.kind is parameter.POSITIONAL_OR_KEYWORD]
+    if unnamed > len(may_be_unnamed):
         return "Tulis setiap nilai bersama namanya, dengan titik desimal, misalnya fc=22.5."
-    rest = [p for p in parameters[unnamed:] if p.kind is not p.VAR_KEYWORD]
-    unknown = sorted(named - {p.name for p in rest})
-    if unknown and len(rest) == len(parameters) - unnamed:
-        return f"Nama {', '.join(unknown)} tidak dikenal. Yang tersedia: {', '.join(p.name for p in rest)}."
-    missing = [p.name for p in rest if p.default is p.empty and p.name not in named]
-    if missing:
-        editions = ' Pilih code="1991", "2002" atau "2019".' if "code" in missing else ""
-        return f"Nilai {', '.join(missing)} belum diisi.{editions}"
-    return ""
+    takes_any_name = any(parameter.kind is parameter.VAR_KEYWORD for parameter in parameters)
+    rest = {
+        parameter.name: parameter for parameter in parameters[unnamed:] if parameter.kind is not parameter.VAR_KEYWORD
+    }
+    unknown = sorted(named - rest.keys())
+    if unknown and not takes_any_name:
+        return f"Nama {', '.join(unknown)} tidak dikenal. Yang tersedia: {', '.join(rest) or 'tidak ada'}."
+    missing = [name for name, parameter in rest.items() if parameter.default is parameter.empty and name not in named]
+    if not missing:
+        return ""
+    editions = ' Pilih code="1991", "2002" atau "2019".' if "code" in missing else ""
+    return f"Nilai {', '.join(missing)} belum diisi.{editions}"

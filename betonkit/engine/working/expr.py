@@ -28,19 +28,24 @@ class Expr:
     __array_ufunc__ = None  # so that `numpy_float * expr` comes to `__rmul__`
 
     def __init__(self, op: str, args: tuple[Expr, ...], value: Any, tag: Any = None) -> None:
-        self.op, self.args, self.value, self.tag = op, args, value, tag
+        self.op = op
+        self.args = args
+        self.value = value
+        self.tag = tag  # a symbol's name, a rule, or a power of ten
 
     @staticmethod
     def symbol(name: str, value: Any) -> Expr:
-        """A quantity that prints as its name in the formula and as its value in the substitution."""
+        """Make a quantity that prints as its name in the formula and as its value in the substitution."""
         return Expr("symbol", (), value, name)
 
     def walk(self) -> Iterator[Expr]:
+        """Yield this node and every node under it."""
         yield self
         for arg in self.args:
             yield from arg.walk()
 
     def symbols(self) -> list[Expr]:
+        """Return the named quantities that the expression uses."""
         return [node for node in self.walk() if node.op == "symbol"]
 
     def __float__(self) -> float:
@@ -96,10 +101,13 @@ class Expr:
 
 
 def _pick(scalar: Callable[..., Any], array: np.ufunc) -> Callable[..., Any]:
+    """Make a minimum or maximum that takes both numbers and arrays."""
+
     def pick(*values: Any) -> Any:
-        if len(values) == 2:
-            return array(*values) if type(values[0]) is np.ndarray or type(values[1]) is np.ndarray else scalar(values)
-        return functools.reduce(array, values) if np.ndarray in map(type, values) else scalar(values)
+        for value in values:
+            if type(value) is np.ndarray:
+                return functools.reduce(array, values)
+        return scalar(values)
 
     return pick
 
@@ -130,10 +138,12 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
 
 
 def wrap(term: Number) -> Expr:
-    """A plain number as an expression, so that `wrap(2) / 3` prints as a fraction."""
+    """Make a plain number an expression, so that `wrap(2) / 3` prints as a fraction."""
     if isinstance(term, Expr):
         return term
-    return _WRITTEN_OUT[term] if type(term) is float and term in _WRITTEN_OUT else Expr("number", (), term)
+    if type(term) is float and term in _WRITTEN_OUT:
+        return _WRITTEN_OUT[term]
+    return Expr("number", (), term)
 
 
 def _binary(op: str, left: Expr, right: Number) -> Expr:
@@ -143,9 +153,12 @@ def _binary(op: str, left: Expr, right: Number) -> Expr:
 
 
 def apply(op: str, *terms: Number) -> Expr:
+    """Apply one of `OPERATIONS` to these terms, as an expression."""
     args = tuple(map(wrap, terms))
     value = OPERATIONS[op](*[arg.value for arg in args])
-    return Expr(op, args, float(value) if type(value) is np.float64 else value)  # whose comparisons are no true bools
+    if type(value) is np.float64:  # whose comparisons are no true bools
+        value = float(value)
+    return Expr(op, args, value)
 
 
 class _Function(Protocol):
@@ -158,6 +171,8 @@ class _Function(Protocol):
 
 
 def _function(op: str) -> _Function:
+    """Make the function that a formula calls: it gives an expression only if it is handed one."""
+
     def function(*terms: Number) -> Result:
         if op in ("min", "max") and len(terms) == 1:
             return terms[0]
@@ -169,14 +184,23 @@ def _function(op: str) -> _Function:
     return function
 
 
-least, greatest = _function("min"), _function("max")  # as the whole of a step, they also print which term governs
-sqrt, floor, ceil, sin, cos, tan, arctan, arccos, exp, ln, log = map(
-    _function, ("sqrt", "floor", "ceil", "sin", "cos", "tan", "arctan", "arccos", "exp", "ln", "log")
-)
+least = _function("min")  # as the whole of a step, these two also print which term governs
+greatest = _function("max")
+sqrt = _function("sqrt")
+floor = _function("floor")
+ceil = _function("ceil")
+sin = _function("sin")
+cos = _function("cos")
+tan = _function("tan")
+arctan = _function("arctan")
+arccos = _function("arccos")
+exp = _function("exp")
+ln = _function("ln")
+log = _function("log")
 
 
 def clamp(x: Number, low: Number, high: Number) -> Result:
-    """`x` kept between two limits. An expression shows the lower one only where it governs."""
+    """Keep `x` between two limits. An expression shows the lower one only where it governs."""
     if isinstance(x, Expr):
         return least(x, high) if x.value >= wrap(low).value else greatest(x, low)
     if type(x) is np.ndarray and type(low) is type(high) is float:  # the solver's inner loop
@@ -185,21 +209,23 @@ def clamp(x: Number, low: Number, high: Number) -> Result:
 
 
 def round_down(x: Expr, step: float) -> Expr:
+    """Round down to a multiple of `step`."""
     return step * floor(x / step)
 
 
 def round_up(x: Expr, step: float) -> Expr:
+    """Round up to a multiple of `step`."""
     return step * ceil(x / step)
 
 
 def total(terms: Iterable[Term]) -> Expr:
-    """A sum written out term by term; 0 when there are none."""
+    """Write out a sum term by term. It is 0 when there are none."""
     parts = [wrap(term) for term in terms]
     return functools.reduce(operator.add, parts) if parts else wrap(0)
 
 
 def ten(power: int) -> Expr:
-    """A change of unit, such as N to kN. Multiply by it on the right: it shows in the numbers, not in the formula."""
+    """Make a change of unit, such as N to kN. Multiply by it on the right: it shows in the numbers, not in the formula."""
     return Expr("ten", (), 10.0**power, power)
 
 
@@ -221,10 +247,12 @@ class Rule:
     confirmed: bool = True
 
     def __call__(self, *terms: Term) -> Expr:
-        return self.cite(self.formula(*map(wrap, terms))) if callable(self.formula) else self._constant
+        if callable(self.formula):
+            return self.cite(self.formula(*map(wrap, terms)))
+        return self._constant
 
     def value(self, *terms: Any) -> Any:
-        """The number alone, for a search that keeps no working. Only for a formula that takes plain numbers."""
+        """Return the number alone, for a search that keeps no working. The formula must take plain numbers."""
         return self.formula(*terms) if callable(self.formula) else self.formula
 
     @functools.cached_property
@@ -233,7 +261,7 @@ class Rule:
         return self.cite(self.formula)
 
     def cite(self, term: Term) -> Expr:
-        """`term`, marked as resting on this rule."""
+        """Mark `term` as resting on this rule."""
         inner = wrap(term)
         return Expr("rule", (inner,), inner.value, self)
 

@@ -16,71 +16,110 @@ if TYPE_CHECKING:
 THIN_SPACE = "\u202f"
 _LONGEST = 60
 _NUDGE = 1 + 1e-14  # so that a half rounds up, whatever order it was worked in
-_POWER = r"[+-]?[0-9]{1,3}"
+
 # Patterns stay text, which `re` compiles on first use: a calculation that reads no typed number starts sooner.
-_NUMBER = rf"(?i)([+-]?) ?([0-9.,][0-9., ]*?)(?: ?(?:e|[x×*·.] ?10 ?(?:\^|\*\*)) ?({_POWER}|[({{] ?{_POWER} ?[)}}]))?"
+_EXPONENT = r"[+-]?[0-9]{1,3}"
+_POWER = rf"{_EXPONENT}|[({{] ?{_EXPONENT} ?[)}}]"  # bare, or in brackets
+_TIMES_TEN_TO = r"(?:e|[x×*·.] ?10 ?(?:\^|\*\*))"
+_NUMBER = rf"(?i)(?P<sign>[+-]?) ?(?P<digits>[0-9.,][0-9., ]*?)(?: ?{_TIMES_TEN_TO} ?(?P<power>{_POWER}))?"
 _RAISED = "[⁻⁺⁰¹²³⁴-⁹]+"
 _PLAIN_SIGNS = str.maketrans("−–⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹⋅", "---+0123456789·")
-_AMBIGUOUS = r"[1-9][0-9]{0,2}[.,][0-9]{3}"
-_GROUPED = r"([1-9][0-9]{0,2}([., ])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?"
-_PLAIN = r"[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+"
+_UNGROUPED = r"[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+"
+_THOUSANDS = r"[1-9][0-9]{0,2}(?P<separator>[., ])[0-9]{3}(?:(?P=separator)[0-9]{3})*"
+_GROUPED = rf"(?P<whole>{_THOUSANDS})(?:(?!(?P=separator))[.,](?P<fraction>[0-9]+))?"
+_AMBIGUOUS = r"[1-9][0-9]{0,2}[.,][0-9]{3}"  # 1.140
 
 
 def decimals(text: str) -> list[Decimal]:
-    """Every number that `text` may mean, with the digits typed: none, one, or for `1.140` the decimal and the thousands."""
+    """Return every number that `text` may mean, with the digits typed: none, one, or for `1.140` two, the decimal first."""
     from decimal import Decimal
 
-    tidy = " ".join(re.sub(_RAISED, r"^\g<0>", str(text)).translate(_PLAIN_SIGNS).split())
-    match = re.fullmatch(_NUMBER, re.sub(r"^([+-]?) ?(?=10 ?\^)", r"\g<1>1*", tidy)) if len(tidy) <= _LONGEST else None
-    if not match:
+    text = re.sub(_RAISED, r"^\g<0>", str(text)).translate(_PLAIN_SIGNS)  # 10³ becomes 10^3
+    text = " ".join(text.split())
+    if len(text) > _LONGEST:
         return []
-    sign, body, power = match[1], match[2], (match[3] or "").strip("(){} ")
-    found = [body.replace(",", ".")] if re.fullmatch(_PLAIN, body) else []
-    grouped = re.fullmatch(_GROUPED, body)
-    if grouped and (not found or (re.fullmatch(_AMBIGUOUS, body) and not power)):
-        found.append(f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or ''}")
-    return [x for x in (Decimal(f"{sign}{digits}e{power or 0}") for digits in found) if math.isfinite(x)]
+    text = re.sub(r"^([+-]?) ?(?=10 ?\^)", r"\g<1>1*", text)  # and 10^3 alone becomes 1*10^3
+    number = re.fullmatch(_NUMBER, text)
+    if not number:
+        return []
+    power = (number["power"] or "").strip("(){} ")
+    readings = [Decimal(f"{number['sign']}{digits}e{power or 0}") for digits in _pointed(number["digits"], bool(power))]
+    return [reading for reading in readings if math.isfinite(reading)]
+
+
+def _pointed(digits: str, has_power: bool) -> list[str]:
+    """Return each way to read these digits, written with a decimal point and no thousands separator."""
+    readings = []
+    if re.fullmatch(_UNGROUPED, digits):
+        readings.append(digits.replace(",", "."))
+    grouped = re.fullmatch(_GROUPED, digits)
+    ambiguous = re.fullmatch(_AMBIGUOUS, digits) and not has_power
+    if grouped and (ambiguous or not readings):
+        whole = grouped["whole"].replace(grouped["separator"], "")
+        readings.append(f"{whole}.{grouped['fraction'] or ''}")
+    return readings
 
 
 def parse_number(text: str) -> float:
-    """Read `213,66`, `213.66`, `1.140,4`, `1,140.4`, `1 140,4`, `−5`, `2,5e3` or `2,5 x 10³`. `1.140` is a decimal."""
+    """Read a `text` such as `213,66`, `213.66`, `1.140,4`, `1,140.4`, `1 140,4`, `−5`, `2,5e3` or `2,5 x 10³`.
+
+    `1.140` is read as a decimal. What is no number raises an `InputError`.
+    """
     if not (found := decimals(text)):
         raise InputError(f"{quoted(text)} tidak terbaca sebagai angka. Tulis misalnya 12,5 atau 1250.")
     return float(found[0])
 
 
 def rounded(value: float, extra: int = 0) -> str:
-    """Digits for display, with a point: four significant, five from 100 up, and the whole part in full."""
+    """Write a number with a point: four significant digits, five from 100 up, `extra` more, and its whole part in full."""
     if value == 0 or not math.isfinite(value):
         return f"{abs(value):g}"
     magnitude = math.floor(math.log10(abs(value)))
-    places = max(0, (4 if magnitude >= 2 else 3) - magnitude + extra)
-    digits = f"{value * (_NUDGE if extra < 5 else 1):.{min(places, 12)}f}"
-    digits = digits.rstrip("0").rstrip(".") if "." in digits else digits
+    significant = (5 if magnitude >= 2 else 4) + extra
+    places = min(max(0, significant - 1 - magnitude), 12)
+    if extra < 5:  # with more digits, the nudge itself would show
+        value *= _NUDGE
+    digits = f"{value:.{places}f}"
+    if "." in digits:
+        digits = digits.rstrip("0").rstrip(".")
     return "0" if digits == "-0" else digits
 
 
 def fmt(value: float, unit: str = "", *, places: int | None = None, extra: int = 0) -> str:
-    """A number as a learner reads it: decimal comma, a thin space between thousands from 10 000 up."""
+    """Write a number as a learner reads it: decimal comma, a thin space between thousands from 10 000 up.
+
+    It has the digits of `rounded`, or exactly `places` decimals.
+    """
     digits = rounded(float(value), extra) if places is None else f"{float(value) * _NUDGE:z.{places}f}"
-    whole, point, fraction = digits.partition(".")
+    whole, _, fraction = digits.partition(".")
     if len(whole.lstrip("-")) > 4:
         whole = f"{int(whole):,}".replace(",", THIN_SPACE)
-    number = whole.replace("-", "−") + ("," + fraction if point else "")
-    return f"{number}{'' if unit in ('', '°') else ' '}{unit}"
+    number = whole.replace("-", "−")
+    if fraction:
+        number += f",{fraction}"
+    return number + unit if unit in ("", "°") else f"{number} {unit}"
+
+
+def as_typed(value: float) -> str:
+    """Write a number as a person would type it into a box: with its digits, and without spaces."""
+    return fmt(value, extra=4).replace(THIN_SPACE, "")
 
 
 def quoted(value: object, longest: int = 40) -> str:
-    """A user's value inside a message, cut short."""
+    """Put a user's value in quotation marks for a message, cut short."""
     text = str(value)
     return f'"{text[:longest]}…"' if len(text) > longest else f'"{text}"'
 
 
 class _Filler(string.Formatter):
     def format_field(self, value: object, format_spec: str) -> str:
-        if isinstance(value, int | float):
-            return fmt(value / 1000 if format_spec == "m" else value * 100 if format_spec == "%" else value)
-        return str(value)
+        if not isinstance(value, int | float):
+            return str(value)
+        if format_spec == "m":
+            return fmt(value / 1000)
+        if format_spec == "%":
+            return fmt(value * 100)
+        return fmt(value)
 
 
 def fill(template: str, values: Mapping[str, object]) -> str:

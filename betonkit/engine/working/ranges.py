@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sized
 from dataclasses import KW_ONLY, dataclass
 from numbers import Real
 from typing import Any
@@ -24,66 +24,69 @@ class InputRange:
     named: Callable[[str], float | None] | None = None  # the number that a grade's name, such as K-225, stands for
 
     def read(self, name: str, value: object) -> float:
-        """`value` as a float, or an `InputError`. A unit is never guessed."""
+        """Return the argument `name` as a float, or raise an `InputError`. A unit is never guessed."""
         if type(value) not in (int, float) and (isinstance(value, bool) or not isinstance(value, Real)):
-            if value is None:
-                raise InputError(f"Nilai {name} belum diisi.")
-            if self.named and isinstance(value, str) and (meant := self.named(value.strip().upper())):
-                raise InputError(
-                    f"{name} = {quoted(value)} bukan angka. Itu berarti {fmt(meant, self.unit)}: tulis {name}={meant:g}."
-                )
-            raise InputError(f"{name} = {quoted(value)} bukan angka. Tulis tanpa tanda kutip, dengan titik desimal.")
+            raise InputError(self._not_a_number(name, value))
         try:
             number = float(value)  # type: ignore[arg-type]
         except OverflowError:
             number = math.inf
-        if self.low <= number <= self.high:
-            return number
-        allowed = f"{fmt(self.low)} sampai {fmt(self.high, self.unit)}"
-        if not math.isfinite(number):
-            raise InputError(f"{name} = {number} bukan angka yang dapat dihitung. Isi antara {allowed}.")
-        slip = self.below if number < self.low else self.above
-        shown = fmt(number) if abs(number) < 1e15 else f"{number:.3g}"
-        raise InputError(f"{name} = {shown} berada di luar rentang {allowed}. {slip}".strip())
+        if not self.low <= number <= self.high:
+            raise InputError(self._out_of_range(name, number))
+        return number
 
     def whole(self, name: str, value: object) -> int:
-        """As `read`, for something counted."""
+        """Do as `read`, for something counted."""
         number = self.read(name, value)
         if number != int(number):
             raise InputError(f"{name} = {fmt(number)} harus bilangan bulat.")
         return int(number)
 
+    def _not_a_number(self, name: str, value: object) -> str:
+        if value is None:
+            return f"Nilai {name} belum diisi."
+        advice = "Tulis tanpa tanda kutip, dengan titik desimal."
+        if self.named and isinstance(value, str) and (meant := self.named(value.strip().upper())):
+            advice = f"Itu berarti {fmt(meant, self.unit)}: tulis {name}={meant:g}."
+        return f"{name} = {quoted(value)} bukan angka. {advice}"
 
-def read_numbers(name: str, values: Any, kind: InputRange, least: int, most: int, each: str) -> list[float]:
-    """A list, tuple or array of between `least` and `most` numbers. `each` says what one of them stands for."""
-    values = values.tolist() if hasattr(values, "tolist") else values
+    def _out_of_range(self, name: str, number: float) -> str:
+        allowed = f"{fmt(self.low)} sampai {fmt(self.high, self.unit)}"
+        if not math.isfinite(number):
+            return f"{name} = {number} bukan angka yang dapat dihitung. Isi antara {allowed}."
+        slip = self.below if number < self.low else self.above
+        shown = fmt(number) if abs(number) < 1e15 else f"{number:.3g}"
+        return f"{name} = {shown} berada di luar rentang {allowed}. {slip}".strip()
+
+
+def read_numbers(name: str, values: Any, allowed: InputRange, least: int, most: int, each: str) -> list[float]:
+    """Read a list, tuple or array of between `least` and `most` numbers. `each` says what one of them stands for."""
+    if hasattr(values, "tolist"):
+        values = values.tolist()
     if not isinstance(values, list | tuple):
         raise InputError(f"{name} harus berupa daftar dalam kurung siku, satu angka untuk setiap {each}.")
     if not least <= len(values) <= most:
-        raise InputError(
-            f"{name} harus berisi {least} sampai {most} angka."
-            if least < most
-            else f"{name} harus berisi {most} angka."
-        )
-    return [kind.read(name, value) for value in values]
+        count = f"{least} sampai {most}" if least < most else most
+        raise InputError(f"{name} harus berisi {count} angka.")
+    return [allowed.read(name, value) for value in values]
 
 
 def one_of(name: str, value: object, options: Collection[str]) -> str:
-    """`value` if it is among `options`, else an `InputError` that lists them."""
+    """Return `value` if it is among `options`, or raise an `InputError` that lists them."""
     if not isinstance(value, str) or value not in options:
         raise InputError(f"{name} = {quoted(value)} tidak dikenal. Pilih {', '.join(map(quoted, options))}.")
     return value
 
 
 def flag(name: str, value: object) -> bool:
-    """A yes-or-no argument. Text is refused, since "False" and "tidak" would both count as true."""
-    if isinstance(value, str) or value not in (True, False):
+    """Read a yes-or-no argument. A text or list is refused, since "False" and "tidak" would both count as true."""
+    if isinstance(value, Sized) or value not in (True, False):
         raise InputError(f"{name} = {quoted(value)} tidak dikenal. Tulis True atau False, tanpa tanda kutip.")
     return bool(value)
 
 
 def _concrete_named(text: str) -> float | None:
-    """K is a cube's strength in kg/cm2. This is the first of the conversions in `codes/concrete_grades.py`."""
+    """Read a grade such as K-225 or FC25 as MPa. K is a cube's strength in kg/cm2, converted as in `codes/concrete_grades.py`."""
     if cube := re.fullmatch(r"K ?[-–.]? ?([0-9]{3})", text):
         return round(0.83 * 0.0981 * int(cube[1]), 1)
     stated = re.fullmatch(r"(?:F'?C'?)? ?[-=]? ?([0-9]{2}(?:[.,][0-9]{1,2})?) ?(?:MPA)?", text)
@@ -91,7 +94,7 @@ def _concrete_named(text: str) -> float | None:
 
 
 def _steel_named(text: str) -> float | None:
-    """Older grades are named in kg/mm2 and designed as ten times that; newer ones in MPa."""
+    """Read a grade such as U-24 or BJTS 420 as MPa. Older grades are named in kg/mm2, and designed as ten times that."""
     grade = re.fullmatch(r"(?:U|(?:BJ)?[ .]?T[PDS]|FY)? ?[-–=.]? ?([2-7][0-9]{1,2}) ?(?:[AB]|MPA)?", text)
     return int(grade[1].ljust(3, "0")) if grade else None
 
@@ -127,6 +130,4 @@ MOMENT = InputRange(
 )
 FORCE = InputRange("kN", -100_000, 100_000, _NOT_KN, _NOT_KN)
 LINE_LOAD = InputRange("kN/m", 0, 5000, "Beban ke bawah ditulis positif.", "Mungkin angkanya dalam N/m atau kg/m?")
-
-
 SIGNED_MOMENT = InputRange("kNm", -MOMENT.high, MOMENT.high, MOMENT.above, MOMENT.above)

@@ -21,7 +21,7 @@ _REVISE: ContextVar[Callable[[Step], float] | None] = ContextVar("revise", defau
 
 @contextlib.contextmanager
 def revising(revise: Callable[[Step], float]) -> Iterator[None]:
-    """Within this, every step takes the value that `revise` gives it, and the working goes on from there. For marking."""
+    """Give every step meanwhile the value that `revise` returns, and let the working go on from there. This is for marking."""
     token = _REVISE.set(revise)
     try:
         yield
@@ -30,27 +30,35 @@ def revising(revise: Callable[[Step], float]) -> Iterator[None]:
 
 
 def reworking() -> bool:
-    """Whether this is such a second run, in which a search that no marked step rests on can be left out."""
+    """Tell whether this is such a second run, in which a search that no marked step rests on can be left out."""
     return _REVISE.get() is not None
 
 
 class Sheet:
-    """Givens, steps and checks in order. `sheet["Mn"]` is a float; `sheet.ok` is true when every check holds.
+    """A result with its working: givens, steps and checks in order.
 
-    `figure` names the function that draws it, as `folder.module:function`, so that calculating loads no drawing.
-    Whatever is not a number (bar layers, a curve) is attached and read as an attribute.
+    `sheet["Mn"]` is a float, and `sheet.ok` is true when every check holds. Whatever is not a number (bar layers, a
+    curve) is attached, and read as an attribute.
+
+    Args:
+        title: Heads the working.
+        standard: The name of the edition that it follows.
+        figure: Names the function that draws it, as `folder.module:function`, so that calculating loads no drawing.
     """
 
     def __init__(self, title: str, standard: str = "", figure: str = "") -> None:
-        self.title, self.standard, self.figure = title, standard, figure
+        self.title = title
+        self.standard = standard
+        self.figure = figure
         self.entries: list[Entry] = []
         self.steps: dict[str, Step] = {}
         self.attached: dict[str, Any] = {}
         self._subjects: dict[str, bool] = {}  # whether each was looked at
 
     def given(self, key: str, value: object, kind: InputRange | str, label: str = "", symbol: str = "") -> Expr:
-        """Record an input, refusing one outside its `InputRange`. A bare unit accepts any finite number."""
-        kind = InputRange(kind) if isinstance(kind, str) else kind
+        """Record an input, and return its symbol. `kind` is its range, or a bare unit for any finite number."""
+        if isinstance(kind, str):
+            kind = InputRange(kind)
         number = kind.read(key, value)
         return self._record(Step(key, symbol or key, wrap(number), number, kind.unit, label, given=True))
 
@@ -69,8 +77,9 @@ class Sheet:
         return check.ok
 
     def require(self, key: str, left: Term, relation: str, right: Term, unit: str, label: str, fix: str) -> bool:
-        """As `check`, for a limit that few members come near: it is shown only when it is broken."""
-        if holds := self.check(key, left, relation, right, unit, label, fix):
+        """Do as `check`, for a limit that few members come near: it is shown only when it is broken."""
+        holds = self.check(key, left, relation, right, unit, label, fix)
+        if holds:
             self.entries.pop()
         return holds
 
@@ -83,7 +92,7 @@ class Sheet:
         for check in other.failures:
             label = f"{where}: {check.label}" if where else check.label
             own = replace(check, key=prefix + check.key, label=label)
-            if not any(x.key == own.key or x.message == own.message for x in self.failures):
+            if not any(known.key == own.key or known.message == own.message for known in self.failures):
                 self.entries.append(own)
 
     def assume(self, name: str, instead: str) -> None:
@@ -95,6 +104,7 @@ class Sheet:
         self.fail(f"{name}_given", f"Data {name}", f"Isi {name}: {why}")
 
     def heading(self, text: str) -> None:
+        """Add a title for the steps that follow."""
         self.entries.append(Heading(text))
 
     def note(self, text: str, *, warning: bool = False) -> None:
@@ -111,6 +121,7 @@ class Sheet:
         self._subjects.update(dict.fromkeys(subjects, True))
 
     def attach(self, **things: Any) -> None:
+        """Keep results that are no numbers, to be read as attributes."""
         self.attached.update(things)
 
     def include(
@@ -132,23 +143,15 @@ class Sheet:
         if keys:
             other = other.excerpt(key for key in keys.split() if key in other or key in other.checks)
         for entry in other.entries:
-            if isinstance(entry, Check) and fix:
-                entry = replace(entry, fix=fix)
             if isinstance(entry, Step):
                 if entry.key == until:
                     break
-                entry = entry.as_result() if as_steps else entry
-                known = self.steps.get(entry.key)
-                repeated = known is not None and math.isclose(known.value, entry.value, rel_tol=1e-12)
-                step = replace(entry, key=prefix + entry.key) if prefix else entry
-                if not repeated or (prefix and not entry.given):
-                    self.entries.append(step)
-                if not repeated or prefix:
-                    self.steps[step.key] = step
-            elif not isinstance(entry, Check):
+                self._include_step(entry.as_result() if as_steps else entry, prefix)
+            elif isinstance(entry, Check):
+                if checks:
+                    self._include_check(replace(entry, fix=fix) if fix else entry, prefix)
+            else:
                 self.entries.append(entry)
-            elif checks and (prefix or entry not in self.entries):
-                self.entries.append(replace(entry, key=prefix + entry.key) if prefix else entry)
         if checks:
             self.leaves(*other.unchecked)
         if not prefix:
@@ -157,10 +160,11 @@ class Sheet:
             self.figure = self.figure or other.figure
 
     def excerpt(self, keys: Iterable[str], title: str = "") -> Sheet:
-        """A sheet of only these steps and checks, in this order."""
-        part, checks = Sheet(title, self.standard), self.checks
+        """Make a sheet of only these steps and checks, in this order."""
+        part = Sheet(title, self.standard)
+        checks = self.checks
         for key in keys:
-            if key in self.steps or key not in checks:
+            if key in self.steps or key not in checks:  # a key that is neither raises an error here
                 part._record(replace(self._step(key), given=False))
             if key in checks:
                 part.entries.append(checks[key])
@@ -169,24 +173,27 @@ class Sheet:
         return part
 
     def term(self, key: str) -> Expr:
-        """The symbol of a recorded step, for use in a formula."""
+        """Return the symbol of a recorded step, for use in a formula."""
         step = self._step(key)
         return Expr.symbol(step.symbol, step.value)
 
     def terms(self, keys: str) -> list[Expr]:
-        """Several symbols at once: `b, d = sheet.terms("b d")`."""
+        """Return several symbols at once: `b, d = sheet.terms("b d")`."""
         return [self.term(key) for key in keys.split()]
 
     @property
     def checks(self) -> dict[str, Check]:
+        """Every check, by key."""
         return {entry.key: entry for entry in self.entries if isinstance(entry, Check)}
 
     @property
     def failures(self) -> list[Check]:
+        """The checks that do not hold."""
         return [entry for entry in self.entries if isinstance(entry, Check) and not entry.ok]
 
     @property
     def warnings(self) -> list[str]:
+        """What was assumed, and cautions that are not failures."""
         return [entry.text for entry in self.entries if isinstance(entry, Note) and entry.warning]
 
     @property
@@ -201,6 +208,7 @@ class Sheet:
 
     @property
     def ok(self) -> bool:
+        """Whether every check holds."""
         return not self.failures
 
     def plot(self) -> Any:
@@ -216,6 +224,7 @@ class Sheet:
         return self[key] if key in self.steps else default
 
     def keys(self) -> list[str]:
+        """Return the key of every figure."""
         return list(self.steps)
 
     def __getitem__(self, key: str) -> float:
@@ -242,6 +251,25 @@ class Sheet:
         from .render import as_html
 
         return as_html(self.title, self.standard, self.entries, self.unchecked)
+
+    def _include_step(self, step: Step, prefix: str) -> None:
+        """Add another sheet's step, unless this one has it. Under a `prefix` it always gets its key, and a result is shown."""
+        known = self.steps.get(step.key)
+        is_new = known is None or not math.isclose(known.value, step.value, rel_tol=1e-12)
+        if prefix:
+            step = replace(step, key=prefix + step.key)
+            self.steps[step.key] = step
+            if is_new or not step.given:
+                self.entries.append(step)
+        elif is_new:
+            self.steps[step.key] = step
+            self.entries.append(step)
+
+    def _include_check(self, check: Check, prefix: str) -> None:
+        if prefix:
+            self.entries.append(replace(check, key=prefix + check.key))
+        elif check not in self.entries:
+            self.entries.append(check)
 
     def _record(self, step: Step) -> Expr:
         if revise := _REVISE.get():

@@ -16,10 +16,13 @@ _SUBSCRIPTS = {
     "tie": "sengkang", "clear": "bersih", "trial": "coba", "book": "buku", "single": "tunggal", "double": "rangkap",
     "mid": "tengah",
 }  # fmt: skip
-_NAME = re.compile(rf"((?:phi|sum|Delta)(?=[A-Z]))?({'|'.join(GREEK)}|[A-Za-z])(.*)")
+_PREFIX = "(?:phi|sum|Delta)(?=[A-Z])"
+_NAME = re.compile(rf"(?P<prefix>{_PREFIX})?(?P<base>{'|'.join(GREEK)}|[A-Za-z])(?P<rest>.*)")
 
 
 class Symbol(NamedTuple):
+    """The pieces of a printed symbol."""
+
     prefix: str  # φ in φMn
     base: str  # one letter, or upright words
     prime: bool
@@ -28,19 +31,21 @@ class Symbol(NamedTuple):
 
 @functools.lru_cache(maxsize=4096)
 def parse_symbol(name: str) -> Symbol:
-    """The first letter or Greek name is the base and the rest its subscript. `"EI"`, with quotes, stays as it is."""
+    """Split a key: its first letter or Greek name is the base, and the rest its subscript. `"EI"`, with quotes, stays whole."""
     match = _NAME.fullmatch("fc_prime" if name == "fc" else name)
     if not match:
         return Symbol("", name.strip('"'), False, "")
-    parts = [part for part in match[3].split("_") if part]
+    parts = [part for part in match["rest"].split("_") if part]
     subscript = ",".join(_SUBSCRIPTS.get(part, part) for part in parts if part != "prime")
-    return Symbol(GREEK.get(match[1], ""), GREEK.get(match[2], match[2]), "prime" in parts, subscript)
+    base = GREEK.get(match["base"], match["base"])
+    return Symbol(GREEK.get(match["prefix"], ""), base, "prime" in parts, subscript)
 
 
 def plain_symbol(name: str) -> str:
-    """The symbol in running text: `As',perlu`, `φMn`, `ρmin`, `s,maks`."""
+    """Write a key's symbol for running text: `As',perlu`, `φMn`, `ρmin`, `s,maks`."""
     prefix, base, prime, subscript = parse_symbol(name)
     first, comma, rest = subscript.partition(",")
-    if len(first) > 2 and base.isascii():
-        first, comma, rest = "", ",", subscript
-    return prefix + base + first + "'" * prime + comma + rest
+    tick = "'" if prime else ""
+    if len(first) > 2 and base.isascii():  # a word would run into the letter
+        return f"{prefix}{base}{tick},{subscript}"
+    return f"{prefix}{base}{first}{tick}{comma}{rest}"

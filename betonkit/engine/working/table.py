@@ -21,11 +21,11 @@ class Table:
     notes: Sequence[str] = ()
 
     def printed(self) -> list[list[str]]:
-        """The header and rows as text."""
+        """Return the header and rows as text."""
         return [[cell if isinstance(cell, str) else fmt(cell) for cell in row] for row in (self.header, *self.rows)]
 
     def csv(self) -> bytes:
-        """Semicolons, decimal commas and a byte-order mark: what an Indonesian spreadsheet opens directly."""
+        """Write the CSV that an Indonesian spreadsheet opens directly: semicolons, decimal commas and a byte-order mark."""
         out = io.StringIO()
         rows = [[cell.replace(THIN_SPACE, "").replace("−", "-") for cell in row] for row in self.printed()]
         csv.writer(out, delimiter=";").writerows(rows)

@@ -21,7 +21,7 @@ async function start({ engine, files }) {
       }
     },
   });
-  answer = python.pyimport("betonkit.classroom.site.session").Session((text) => postMessage(text)).answer.copy();
+  answer = python.pyimport("betonkit.site.session").Session((text) => postMessage(text)).answer.copy();
   return "{}";
 }
 

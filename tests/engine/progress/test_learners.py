@@ -13,7 +13,7 @@ from betonkit.engine.progress.device import Device, on_disk
 from betonkit.engine.progress.events import EXAM, PRACTICE, Answered, HandedIn
 from betonkit.engine.progress.page_link import PageLink
 from betonkit.engine.progress.record import Record
-from betonkit.engine.progress.sitting import results
+from betonkit.engine.progress.sitting import scores_in
 from betonkit.engine.progress.stores import Rows
 from betonkit.engine.widgets.controls import Button, Menu, Text
 from betonkit.engine.widgets.following import Following
@@ -62,7 +62,7 @@ def test_a_second_student_starts_clean_and_the_first_loses_nothing(school):
     name, content = ProgressPanel(school).download.make()
     assert name == "kemajuan-Budi.json" and not any(word in content for word in (b"Ani", b"kb3", b'"800"'))
     press(ProgressPanel(school).widget, "Ani (007)")
-    assert within(page, Text)[0].value == "800" and [result.score for result in results(school.record)] == [50]
+    assert within(page, Text)[0].value == "800" and [result.score for result in scores_in(school.record)] == [50]
 
 
 def test_another_learners_file_opens_as_that_learner_even_under_the_same_name(school):
@@ -136,7 +136,7 @@ def test_an_upload_during_a_retake_neither_fills_nor_locks_it(school, home, mode
     carry(home, school)
     again = sit("kb4-tes", school.record)
     assert again.sitting.id == retake.sitting.id and not again.sitting.filled and not again.sitting.peeked
-    assert sorted(result.score for result in results(school.record)) == [3.3, 66.7]
+    assert sorted(result.score for result in scores_in(school.record)) == [3.3, 66.7]
 
 
 @pytest.mark.parametrize("id", ["kb1-tes", "kb4-tes"])
@@ -252,7 +252,7 @@ def test_no_taps_reloads_or_uploads_remove_an_answer_or_change_a_handed_in_test(
     for turn in range(70):
         i, roll = rng.randrange(3), rng.random()
         before = [x for x in places[i].record.events if isinstance(x, Answered | HandedIn)]
-        scores = [(result.date, result.score) for result in results(places[i].record)]
+        scores = [(result.date, result.score) for result in scores_in(places[i].record)]
         page = rng.choice([pages[i][0], *pages[i]])
         controls = [x for kind in (Text, Menu, Button) for x in within(page, kind) if not x.disabled]
         agreeing = [x for x in controls if x.label.startswith(("Ya", "Selesai"))]
@@ -269,7 +269,7 @@ def test_no_taps_reloads_or_uploads_remove_an_answer_or_change_a_handed_in_test(
             ProgressPanel(places[i]).receive(rng.choice(old_files))
         stored = on_disk(paths[i]).record
         assert all(event in stored.events for event in before)
-        assert set(scores) <= {(result.date, result.score) for result in results(stored)}
+        assert set(scores) <= {(result.date, result.score) for result in scores_in(stored)}
     a, b, c = (place.record for place in places)
     assert any(isinstance(event, Answered) for event in a.events)
     assert united(a, b).events == united(b, a).events and united(a, a).events == a.events

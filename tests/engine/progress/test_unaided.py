@@ -8,7 +8,7 @@ from controls import answer_rightly, choose_wrongly, exercise, hand_in, press, s
 from betonkit.engine.progress.attempt import attempt_at
 from betonkit.engine.progress.events import EXAM, PRACTICE
 from betonkit.engine.progress.record import Record
-from betonkit.engine.progress.sitting import results
+from betonkit.engine.progress.sitting import scores_in
 from betonkit.engine.quiz.catalogues import POINTING, QUESTIONS
 from betonkit.engine.widgets.controls import Button, Menu
 from betonkit.engine.widgets.question_form import QuestionForm
@@ -22,7 +22,7 @@ def record():
 
 
 def scores(record):
-    return [(result.mode, result.score) for result in results(record)]
+    return [(result.mode, result.score) for result in scores_in(record)]
 
 
 def long_ago(record, year=2020):
@@ -130,7 +130,7 @@ def test_an_empty_test_is_not_handed_in(record, mode):
     press(form.widget, "Selesai")
     assert "Belum ada soal" in form.result.value and "Ya, serahkan" not in screen(form.widget)
     form.finish()
-    assert not results(record) and not record.done
+    assert not scores_in(record) and not record.done
 
 
 @pytest.mark.parametrize("label", ["Selesai", "Ulangi dari awal"])
@@ -206,7 +206,7 @@ def test_a_test_that_was_copied_or_barely_begun_is_not_ticked(record):
         answer_rightly(question)
     hand_in(form)
     assert scores(record) == [(PRACTICE, 3.3)] and not record.done and "separuh" in form.result.value
-    assert results(record)[0].aided == 29
+    assert scores_in(record)[0].aided == 29
 
 
 def test_an_exam_says_that_its_solutions_were_opened(record):
@@ -223,7 +223,7 @@ def test_an_exam_says_that_its_solutions_were_opened(record):
     form.mode.value = EXAM
     answer_rightly(form.forms[1])
     hand_in(form)
-    assert [(result.score, result.peeked) for result in results(record)] == [(3.3, True)]
+    assert [(result.score, result.peeked) for result in scores_in(record)] == [(3.3, True)]
     assert "dibuka selama ujian" in form.result.value
     start_again(form)
     assert not form.sitting.peeked

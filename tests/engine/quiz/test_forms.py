@@ -6,7 +6,7 @@ from controls import answer_rightly, hand_in, press, within
 
 from betonkit.engine.progress.attempt import attempt_at
 from betonkit.engine.progress.record import Record
-from betonkit.engine.progress.sitting import results
+from betonkit.engine.progress.sitting import scores_in
 from betonkit.engine.quiz.catalogues import QUESTIONS, TESTS
 from betonkit.engine.quiz.parts import Choice, Order
 from betonkit.engine.quiz.question import Question
@@ -83,7 +83,7 @@ def test_a_test_ends_in_a_score_with_essays_ticked_by_the_learner():
     share = round(200 / sum(len(x.parts[0].points) for x in form.test.questions[:3]), 1)
     assert "Nilaimu: 100" in form.result.value and f"sendiri: {fmt(share, places=0)} %" in form.result.value
     within(form.forms[1].widget, Tick)[0].value = False  # her own judgement may still change
-    assert [(result.score, result.essay) for result in results(form.record)] == [(100, round(share / 2, 1))]
+    assert [(result.score, result.essay) for result in scores_in(form.record)] == [(100, round(share / 2, 1))]
 
 
 def test_an_exam_says_nothing_until_it_is_finished_and_then_locks():
@@ -97,7 +97,7 @@ def test_an_exam_says_nothing_until_it_is_finished_and_then_locks():
     hand_in(form)
     numeric = next(x for x in form.forms if x.attempt.question.id == "kb1-tes-4")
     assert all("Benar" in field.feedback.value and field.inputs[0].disabled for field in numeric.fields)
-    assert [result.score for result in results(store)] == [100]
+    assert [result.score for result in scores_in(store)] == [100]
 
 
 def test_steps_are_put_in_order():

@@ -2,22 +2,32 @@
 
 const WIDGET_VIEW = "application/vnd.jupyter.widget-view+json";
 const EARLY = 3; // display cells that wake before the rest of the page is drawn
-const SHOWS = "explore|practice|point_at|take_test|show_(example|figure|erratum|table|parts|project)";
-const IMPORTS = ["import betonkit as bk", "from betonkit.lessons.kb4_perancah_bekisting import show_rubric"];
-const CALLS = [
-  new RegExp(`^bk\\.(${SHOWS})\\("[\\w-]+"(, (guess|guided)=True)?\\)$`),
-  /^bk\.show_(lessons|progress|paper_desk|marking_desk|demo_desk)\(\)$/,
-  /^show_rubric\("[\w-]+"\)$/,
-];
+
+// The display calls of `workbook/display_calls.py`, where each stands on a line of its own.
+const IMPORT_BK = "import betonkit as bk";
+const LESSONS_IMPORT = /^from betonkit\.lessons\.\w+ import (show_\w+)$/;
+const OF_BK = /^bk\.(explore|practice|point_at|take_test|show_\w+)$/;
+const CALL = /^([\w.]+) *\( *(("[\w-]+"|'[\w-]+') *(, *(guess|guided) *= *(True|False) *)?)?\)$/;
+const COMMENT = /[ \t]*(#[^\p{C}\p{Zl}\p{Zp}]*)?$/u; // without any sign that might count as a line's end
 
 const lines = (cell) => cell.model.sharedModel.getSource().split("\n").filter(Boolean);
 
-/** An import, then nothing but our own calls on the name that it binds, each with a plain id. */
-export function isDisplay(cell) {
-  const [first, ...calls] = cell.model.type === "code" ? lines(cell) : [];
-  const name = IMPORTS.includes(first) && first.split(" ").pop();
-  return calls.length > 0 && calls.every((call) => call.startsWith(name) && CALLS.some((form) => form.test(call)));
+/** Whether some Python makes display calls, and apart from importing their functions does nothing else. */
+export function onlyDisplays(source) {
+  const statements = source.split(/[\r\n]/).map((line) => line.replace(COMMENT, ""));
+  const imported = new Set();
+  let displays = false;
+  for (const statement of statements.filter(Boolean)) {
+    const name = CALL.exec(statement)?.[1] ?? "";
+    if (statement === IMPORT_BK) imported.add(IMPORT_BK);
+    else if (LESSONS_IMPORT.test(statement)) imported.add(LESSONS_IMPORT.exec(statement)[1]);
+    else if (imported.has(OF_BK.test(name) ? IMPORT_BK : name)) displays = true;
+    else return false;
+  }
+  return displays;
 }
+
+export const isDisplay = (cell) => cell.model.type === "code" && onlyDisplays(cell.model.sharedModel.getSource());
 
 export function isLesson(notebook) {
   const [first] = notebook.widgets;

@@ -1,0 +1,1 @@
+"""The forms of the teacher's notebooks: upload, choose, download. Nothing is written to disk."""

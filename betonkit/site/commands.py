@@ -1,0 +1,98 @@
+"""What the site's commands do: `situs` and `bagikan`. `betonkit/options.py` declares them."""
+
+import argparse
+import contextlib
+import signal
+import sys
+import tempfile
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+from typing import NamedTuple
+
+from betonkit.classroom import network
+from betonkit.classroom.reporting import TerminalProgress
+from betonkit.classroom.saving import refuse_existing
+from betonkit.engine.optional_libraries import teachers_extra
+from betonkit.engine.working.errors import InputError
+from betonkit.workbook import places
+
+from .file_names import ONE_FILE, POSTER, START
+
+_UNCOMPILED = (
+    "Situs ini akan mulai lebih cepat di ponsel bila dibuat dengan Python 3.12, atau dengan Node.js terpasang."
+)
+
+
+class _Written(NamedTuple):
+    """What became of the site."""
+
+    live: bool  # false without Pyodide, when its pages are only for reading
+    advice: list[str]
+
+
+def write_site(options: argparse.Namespace) -> None:
+    """Run `betonkit situs`."""
+    folder, source = options.keluar, _workbook(options.folder)
+    written = _write(source, folder, options.pyodide, options.timpa)
+    if written.live:
+        print(f"Situs selesai, dari {source}. Buka {folder / START}")
+        print(f"Untuk dikirim lewat pesan atau flashdisk, cukup satu berkas: {folder / ONE_FILE}")
+        print("Untuk sekelas di Wi-Fi yang sama, jalankan: betonkit bagikan")
+    else:
+        print(f"Situs versi baca selesai, dari {source}. Buka {folder / START}")
+    if written.advice:
+        print("\n" + "\n".join(written.advice))
+
+
+def share_site(options: argparse.Namespace) -> None:
+    """Run `betonkit bagikan`: write the site to a temporary folder, and serve it until Ctrl+C."""
+    with teachers_extra():
+        from . import poster, serve
+
+    source = _workbook(options.folder)
+    sockets = serve.reserve_port(options.ip, options.port)
+    port = sockets[0].getsockname()[1]
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit())  # so that the folder is removed
+    with tempfile.TemporaryDirectory(prefix="betonkit-") as folder, contextlib.suppress(KeyboardInterrupt):
+        with ProcessPoolExecutor(max_workers=1) as builder:  # another process, which gives its memory back
+            written = builder.submit(_write, source, Path(folder), options.pyodide, overwrite=False).result()
+        urls = network.class_urls(options.ip, port)
+        Path(folder, POSTER).write_text(poster.page(urls), encoding="utf-8")
+        poster_url = network.own_url(options.ip, port) + POSTER
+        print("\n".join(written.advice))
+        if urls:
+            print(poster.for_terminal(urls[0]))
+        print(network.invitation(urls))
+        print(f"Kode QR untuk proyektor: {poster_url}\nHentikan dengan Ctrl+C.", flush=True)
+        if not options.no_browser:
+            network.open_in_browser(poster_url)
+        serve.serve(Path(folder), sockets)
+
+
+def _write(source: Path, folder: Path, pyodide_path: Path | None, overwrite: bool) -> _Written:
+    """Build the site of the workbook in `source`, and write it to `folder`."""
+    progress = TerminalProgress()
+    with teachers_extra():
+        from . import build, runtime
+
+        if not overwrite:
+            refuse_existing([folder / START])
+        pyodide = runtime.find(pyodide_path, progress)
+        site = build.build(source, pyodide, progress)
+    build.write(site, folder, overwrite)
+    advice = [f"Tidak dapat ditampilkan: {fault}" for fault in site.faults]
+    if pyodide is None:
+        advice.append(runtime.HOW_TO_GET)
+    elif not site.compiled:
+        advice.append(_UNCOMPILED)
+    return _Written(live=pyodide is not None, advice=advice)
+
+
+def _workbook(named: Path | None) -> Path:
+    """Find the workbook that the teacher has been editing, or else the one that came with this release."""
+    if named and not places.is_workbook(named):
+        raise InputError(f"{named} bukan folder buku kerja: {places.START} tidak ada di sana.")
+    for folder in (named, places.around(Path.cwd()), places.checkout(), places.home()):
+        if folder and places.is_workbook(folder):
+            return folder
+    return places.originals()
