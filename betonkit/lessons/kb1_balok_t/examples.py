@@ -103,10 +103,8 @@ def floor_design(
     rules = edition(code)
     sheet = Sheet("Perencanaan balok T", rules.name)
     sheet.heading("Momen dan lebar flens")
-    dead, live = (
-        sheet.given("M_DL", M_DL, MOMENT, "akibat beban mati"),
-        sheet.given("M_LL", M_LL, MOMENT, "akibat beban hidup"),
-    )
+    dead = sheet.given("M_DL", M_DL, MOMENT, "akibat beban mati")
+    live = sheet.given("M_LL", M_LL, MOMENT, "akibat beban hidup")
     Mu = factored(sheet, rules, "Mu", dead, live, "kNm")
     sheet.include(flange_width(bw=bw, hf=hf, span=span, spacing=spacing, code=code))
     sheet.figure = "beam.strength:strength"
@@ -132,7 +130,8 @@ def floor_with_bars(*, bars: str, **given: Any) -> Sheet:
     """The floor beam with the bars that the book chooses, in one layer."""
     sheet = floor_design(**given)
     sheet.heading(f"Pilihan buku: {bars} dalam satu lapis")
-    cover, stirrup = Expr.symbol("sb", COVER), Expr.symbol("Ds", STIRRUP)
+    cover = Expr.symbol("sb", COVER)
+    stirrup = Expr.symbol("Ds", STIRRUP)
     bar = Expr.symbol("D", read_steel("bars", bars).diameters[0])
     d = sheet.step(
         "d",
@@ -168,7 +167,8 @@ def doubly(
     for key, value, label in (("b", b, "lebar"), ("h", h, "tinggi"), ("d", d, "tinggi efektif perkiraan")):
         sheet.given(key, value, SIZE, label)
     sheet.given("d_prime", d_prime, "mm", "kedalaman tulangan tekan")
-    L, live = sheet.given("span", span, SPAN, "bentang", "L"), sheet.given("w_LL", w_LL, LINE_LOAD, "beban hidup")
+    L = sheet.given("span", span, SPAN, "bentang", "L")
+    live = sheet.given("w_LL", w_LL, LINE_LOAD, "beban hidup")
     weight = sheet.given("gamma_c", gamma_c, "kN/m³", "berat jenis beton")
     grades(sheet, rules, fc, fy)
     sheet.heading("Beban dan momen")
@@ -186,7 +186,8 @@ def doubly_steel(sheet: Sheet, code: str) -> None:
     assert rules.balanced_share
     b, d, d_prime, fc, fy, Mu = sheet.terms("b d d_prime fc fy Mu")
     sheet.heading("Cukupkah tulangan tarik saja?")
-    beta1, phi = block_factor(sheet, rules), sheet.step("phi", rules.phi_flexure(), "", "Faktor reduksi lentur.")
+    beta1 = block_factor(sheet, rules)
+    phi = sheet.step("phi", rules.phi_flexure(), "", "Faktor reduksi lentur.")
     limit = rules.balanced_share() * ratio_at_depth(balanced_depth_ratio(fy), fc, fy, beta1)
     rho1 = sheet.step("rho_max_single", limit, "", "Rasio terbesar tanpa tulangan tekan.", "rho_max")
     Ru = sheet.step("Ru", Mu * ten(6) / (b * d**2), "MPa", "Momen dibagi ukuran penampang.")
@@ -233,7 +234,8 @@ def _doubly_as_drawn(sheet: Sheet, bars: str, top_bars: str) -> None:
 
 
 def _doubly_as_built(sheet: Sheet, bars: str, top_bars: str, code: str) -> None:
-    rules, (group,) = edition(code), read_steel("bars", bars).groups
+    rules = edition(code)
+    (group,) = read_steel("bars", bars).groups
     known: dict[str, Any] = {key: sheet[key] for key in ("b", "h", "fc", "fy", "Mu")} | {"code": code}
     drawn = beam_strength(**known, d=sheet["d"], steel=bars, top_steel=top_bars, d_prime=sheet["d_prime"])
     sheet.step(

@@ -11,7 +11,9 @@ from betonkit.members.beam.figures.strength import ductility
 from betonkit.members.beam.flange import flange_width
 from betonkit.members.beam.strength import beam_strength
 
-_COUNT, _TOP_COUNT, _TOP_DEPTH = InputRange("batang", 1, 16), InputRange("batang", 0, 16), InputRange("mm", 30, 230)
+_COUNT = InputRange("batang", 1, 16)
+_TOP_COUNT = InputRange("batang", 0, 16)
+_TOP_DEPTH = InputRange("mm", 30, 230)
 
 
 def _beam(count: float, bar: int, h: float, top_count: float = 0, d_prime: float = 0, **given: Any) -> Sheet:

@@ -32,7 +32,10 @@ def section_board(
     panel.dimension((0, 0), (b, 0), f"b = {b}", 12)
     panel.dimension((0, 0), (0, h), f"h = {h}", -12)
     for id, at in grid.items():
-        panel.circle(at, *((BAR / 2, colour, PAPER) if id in chosen else (4.5, PAPER, MUTED)))
+        if id in chosen:
+            panel.circle(at, BAR / 2, colour, PAPER)
+        else:
+            panel.circle(at, 4.5, PAPER, MUTED)
     return Board(picture, {id: Spot(panel.pixel(at), name(id)) for id, at in grid.items()})
 
 
@@ -40,5 +43,5 @@ def verdict(member: Sheet, strength: str, spare: bool) -> tuple[bool, str]:
     """The first failure, or else the check named `strength` with what is left unchecked."""
     if not member.ok:
         return False, member.failures[0].message
-    fewer = " Dengan batang yang lebih sedikit pun sebenarnya cukup." * spare
+    fewer = " Dengan batang yang lebih sedikit pun sebenarnya cukup." if spare else ""
     return True, f"{member.checks[strength].message}{fewer}\n{scope(member.unchecked)}"

@@ -6,7 +6,7 @@ from itertools import combinations
 
 from betonkit.codes import edition
 from betonkit.engine.drawing import COMPRESSION, COMPRESSION_FILL, MUTED, TENSION, Picture
-from betonkit.engine.quiz import Board, Question, Spot, Tap, ringed
+from betonkit.engine.quiz import Board, Question, Spot, Tap, ringed, use_edition
 from betonkit.engine.working import Sheet, fmt
 from betonkit.formulas.bending import concrete_force
 from betonkit.members.beam.bar_fit import COVER
@@ -14,7 +14,6 @@ from betonkit.members.beam.design import design_beam
 from betonkit.members.beam.figures.outline import outline
 from betonkit.members.beam.strength import beam_strength
 
-from . import questions as asked
 from .placing import BAR, EDGE, HOW, section_board, verdict
 
 _PLACES = {"bentang": (2.1, "di tengah bentang"), "tumpuan": (5, "di tumpuan kanan")}
@@ -95,7 +94,8 @@ def _block(sheet: Sheet, chosen: Sequence[str]) -> Board:
     depths = range(_TICK, _DEEPEST + 1, _TICK)
     for depth in depths:
         panel.line([panel.beside((0, depth), -9), panel.beside((0, depth), 9)], MUTED, 1.2)
-        panel.text((0, depth), str(depth) * (depth % 100 == 0), 14, align="left", colour=MUTED, size=12)
+        number = str(depth) if depth % 100 == 0 else ""
+        panel.text((0, depth), number, 14, align="left", colour=MUTED, size=12)
     return Board(picture, {str(depth): Spot(panel.pixel((0, depth)), f"a = {depth} mm") for depth in depths})
 
 
@@ -109,6 +109,12 @@ def _judge_block(sheet: Sheet, chosen: Sequence[str]) -> tuple[bool, str]:
     if int(chosen[0]) < sheet["a"]:
         return False, "Gaya tekan masih kalah dari gaya tarik. Blok harus lebih dalam."
     return False, "Gaya tekan melebihi gaya tarik. Blok terlalu dalam."
+
+
+def _one_tick_in_web(sheet: Sheet) -> bool:
+    """Whether the beam passes, with a block that ends well inside the web and clearly nearest to one tick."""
+    past_tick = sheet["a"] / _TICK % 1
+    return sheet.ok and sheet["a"] > sheet["hf"] + _TICK and abs(past_tick - 0.5) > 0.15
 
 
 block_depth = Question(
@@ -133,12 +139,13 @@ block_depth = Question(
         "hf": draw.pick(60, 80),
         "b": draw.pick(550, 600, 650),
     },
-    sensible=lambda sheet: sheet.ok and sheet["a"] > sheet["hf"] + _TICK and abs(sheet["a"] / _TICK % 1 - 0.5) > 0.15,
+    sensible=_one_tick_in_web,
 )
 
-_B, _H, _RULES = 300, 500, edition("1991")
+_B, _H = 300, 500
+_RULES = edition("1991")
 _SECOND = EDGE + BAR + _RULES.layer_gap().value
-_ROWS = dict(zip("abcdef", (20, EDGE, _SECOND, _H - _SECOND, _H - EDGE, _H - 20), strict=True))
+_ROWS = {"a": 20, "b": EDGE, "c": _SECOND, "d": _H - _SECOND, "e": _H - EDGE, "f": _H - 20}  # depths in mm
 _GRID = {f"{row}{i}": (EDGE + (_B - 2 * EDGE) * i / 6, y) for row, y in _ROWS.items() for i in range(7)}
 _SPREAD = {2: "06", 3: "036", 4: "0246"}
 
@@ -169,13 +176,17 @@ def _misplaced(chosen: Sequence[str], outer: str, inner: str) -> str:
         return f"Ada batang di dalam selimut beton. Di luar sengkang harus ada beton setebal {COVER} mm."
     if not any(id[0] in outer + inner for id in chosen):
         return f"Sisi tariknya kosong. Pada balok ini, sisi {'atas' if outer == 'b' else 'bawah'} yang memanjang."
-    if any(a[0] == b[0] and abs(_GRID[a][0] - _GRID[b][0]) - BAR < gap for a, b in combinations(chosen, 2)):
+    in_one_row = [(a, b) for a, b in combinations(chosen, 2) if a[0] == b[0]]
+    if any(abs(_GRID[a][0] - _GRID[b][0]) - BAR < gap for a, b in in_one_row):
         return f"Ada batang yang terlalu rapat. Jarak bersihnya paling sedikit {fmt(gap, 'mm')}, agar kerikil lewat."
     if not {outer + "0", outer + "6"} <= set(chosen):
         return "Isi dulu kedua sudut sengkang di sisi tarik."
-    if any(id[0] + str(6 - int(id[1])) not in chosen for id in chosen):
+    mirrored = {id[0] + str(6 - int(id[1])) for id in chosen}
+    if not mirrored <= set(chosen):
         return "Susun batang sama di kiri dan di kanan."
-    if any({"c": "b", "d": "e"}.get(id[0], id[0]) + id[1] not in chosen for id in chosen):
+    outer_row = {"c": "b", "d": "e"}
+    in_line = {outer_row[id[0]] + id[1] for id in chosen if id[0] in outer_row}
+    if not in_line <= set(chosen):
         return "Batang lapis kedua harus segaris dengan batang lapis luar, agar adukan dapat turun."
     return ""
 
@@ -189,14 +200,14 @@ def _judge_bars(sheet: Sheet, chosen: Sequence[str]) -> tuple[bool, str]:
     beam = beam_strength(
         b=_B, h=_H, layers=layers, fc=sheet["fc"], fy=sheet["fy"], Mu=sheet["Mu"], cover=COVER, code=_RULES.year
     )
-    return verdict(beam, "strength", rows[outer] + rows[inner] > len(_own_bars(sheet)))
+    return verdict(beam, "strength", spare=rows[outer] + rows[inner] > len(_own_bars(sheet)))
 
 
 bars = Question(
     id="kb1-tunjuk-batang",
     title="Pasang tulangannya",
     text=f"Balok {{support}} memikul beban ke bawah, dengan Mu = {{Mu}} kNm. Pakai batang D{BAR}, fc' = 20 MPa, dan fy = 400 MPa."
-    + asked.EDITION,
+    + use_edition("1991"),
     parts=[
         Tap(
             key="bars",

@@ -1,12 +1,11 @@
 """Questions of Kegiatan Belajar 1."""
 
-from operator import methodcaller
 from typing import Any
 
 from betonkit.codes import edition
 from betonkit.codes.edition import BLOCK
 from betonkit.engine.examples import example
-from betonkit.engine.quiz import Choice, Draw, Essay, Mistake, Numeric, Question, Test, load_questions
+from betonkit.engine.quiz import Choice, Draw, Essay, Mistake, Numeric, Question, Test, load_questions, use_edition
 from betonkit.engine.working import Expr, Sheet, reworking
 from betonkit.formulas.bars import bar_area, bars_needed
 from betonkit.formulas.bending import block_depth, compression_strain, lever_arm
@@ -41,17 +40,19 @@ def _width_mistakes(key: str) -> list[Mistake]:
     ]
 
 
+def _larger_limit(key: str) -> Mistake:
+    """The mistake of stopping at this limit on the flange's width, where another is smaller."""
+    return Mistake(value=lambda s: s.get(key), diagnosis="Itu salah satu batasnya, tetapi ada batas yang lebih kecil.")
+
+
 WIDTH = Numeric(
     key="b",
     label="Lebar flens efektif, b",
     hint="Hitung setiap batas yang datanya ada, lalu ambil yang terkecil.",
     mistakes=[
-        *[
-            Mistake(
-                value=methodcaller("get", key), diagnosis="Itu salah satu batasnya, tetapi ada batas yang lebih kecil."
-            )
-            for key in ("b_span", "b_slab", "b_spacing")
-        ],
+        _larger_limit("b_span"),
+        _larger_limit("b_slab"),
+        _larger_limit("b_spacing"),
         Mistake(
             value=lambda s: s["bw"] + s["hf"] / 6,
             diagnosis="Itu rumus yang salah cetak di buku. Yang benar bw + 16 hf.",
@@ -155,7 +156,10 @@ MOST_STEEL = Numeric(
 
 
 def tee(draw: Draw, wide: int = 14) -> dict[str, Any]:
-    """One draw in `wide` has a flange that holds the block. The others need a deep block, to differ from a rectangle."""
+    """Draw the givens of a T-beam in a floor.
+
+    One draw in `wide` has a flange that holds the block. The others need a deep block, to differ from a rectangle.
+    """
     if draw.below(wide) == 0:
         floor = {
             "spacing": draw.between(800, 1500, 50),
@@ -175,18 +179,16 @@ def tee(draw: Draw, wide: int = 14) -> dict[str, Any]:
 
 
 def buildable(sheet: Sheet) -> bool:
-    """Passes, with bars that need at most two layers, and not so near a boundary that rounding decides the case."""
+    """Whether the beam passes, needs at most two layers, and has a block too far from hf for rounding to decide."""
     steel = sheet.beam.tension[0].steel
     return sheet.ok and sum(steel.diameters) < sheet["bw"] * 0.75 and abs(sheet["a"] / sheet["hf"] - 1) > 0.1
 
-
-EDITION = " Pakai SK SNI T-15-1991-03."
 
 flange = Question(
     id="kb1-latihan-flens",
     title="Latihan: lebar flens efektif",
     text="Balok selebar {bw} mm memikul pelat setebal {hf} mm di kedua sisinya. Bentangnya {span:m} m dan jarak antarbalok {spacing:m} m."
-    + EDITION,
+    + use_edition("1991"),
     parts=[WIDTH],
     given={"bw": 250, "hf": 120, "span": 6000, "spacing": 3000, "code": "1991"},
     solve=flange_width,
@@ -204,7 +206,7 @@ doubly = Question(
     title="Latihan: balok bertulangan rangkap",
     text="Balok selebar {b} mm mempunyai tulangan tarik {steel} pada d = {d} mm dan tulangan tekan {top_steel} pada "
     "d' = {d_prime} mm; fc' = {fc} MPa dan fy = {fy} MPa. Abaikan beton yang tempatnya diambil tulangan tekan."
-    + EDITION,
+    + use_edition("1991"),
     parts=[
         Numeric(
             key="a",
@@ -271,7 +273,7 @@ task_1 = Question(
     id="kb1-tugas-1",
     title="Tugas 1: momen tahanan balok T",
     text="Balok-balok lantai berjarak {spacing} mm, dengan bw = {bw} mm, hf = {hf} mm, dan d = {d} mm. Tulangan tariknya "
-    "{bars}; fc' = {fc} MPa dan fy = {fy} MPa. Hitung momen tahanannya langkah demi langkah." + EDITION,
+    "{bars}; fc' = {fc} MPa dan fy = {fy} MPa. Hitung momen tahanannya langkah demi langkah." + use_edition("1991"),
     parts=[WIDTH, AREA, TENSION, BEHAVIOUR, BLOCK_DEPTH, LEVER, RESISTANCE],
     given=example("smk-1-tugas-1").inputs,
     solve=tee_analysis,
@@ -282,7 +284,8 @@ task_1 = Question(
 
 
 def _floor(draw: Draw) -> dict[str, Any]:
-    h, dead = draw.between(500, 700, 50), draw.between(50, 130, 5)
+    h = draw.between(500, 700, 50)
+    dead = draw.between(50, 130, 5)
     return {
         "span": draw.between(6000, 9000, 500),
         "spacing": draw.between(1500, 3000, 250),
@@ -298,8 +301,9 @@ def _floor(draw: Draw) -> dict[str, Any]:
 
 
 def _task_2(**given: Any) -> Sheet:
-    """Adds the count of D25 bars, a choice that has one answer."""
-    sheet = (floor_design if reworking() else floor_with_own_bars)(**given)
+    """The floor beam's design, then the count of D25 bars, a choice that has one answer."""
+    design = floor_design if reworking() else floor_with_own_bars
+    sheet = design(**given)
     sheet.heading("Jika dipilih batang D25")
     sheet.step(
         "n",
@@ -310,12 +314,17 @@ def _task_2(**given: Any) -> Sheet:
     return sheet
 
 
+def _countable(sheet: Sheet) -> bool:
+    """Whether the beam passes, with its block well inside the flange and a count of D25 that rounding cannot change."""
+    return sheet.ok and sheet["a"] < 0.9 * sheet["hf"] and 0.15 < sheet["As_req"] / bar_area(25) % 1 < 0.85
+
+
 task_2 = Question(
     id="kb1-tugas-2",
     title="Tugas 2: merencanakan balok T",
     text="Pelat {hf} mm dipikul balok {bw} × {h} mm berbentang {span:m} m yang berjarak {spacing:m} m. Momen akibat beban mati "
     "{M_DL} kNm dan akibat beban hidup {M_LL} kNm; fc' = {fc} MPa dan fy = {fy} MPa. Dengan perkiraan d = {d} mm, "
-    "rencanakan tulangan tariknya." + EDITION,
+    "rencanakan tulangan tariknya." + use_edition("1991"),
     parts=[
         Numeric(
             key="Mu",
@@ -382,9 +391,7 @@ task_2 = Question(
     given=example("smk-1-tugas-2").inputs,
     solve=_task_2,
     vary=_floor,
-    sensible=lambda sheet: (
-        sheet.ok and sheet["a"] < 0.9 * sheet["hf"] and 0.15 < sheet["As_req"] / bar_area(25) % 1 < 0.85
-    ),
+    sensible=_countable,
     sketch=floor_sketch,
 )
 
@@ -392,7 +399,7 @@ strength_and_limit = Question(
     id="kb1-tes-4",
     title="Momen tahanan dan batas tulangan balok T",
     text="Balok T berbentang {span:m} m dan berjarak {spacing} mm mempunyai bw = {bw} mm, hf = {hf} mm, dan d = {d} mm "
-    "(ke titik berat tulangan). Tulangannya {bars}; fc' = {fc} MPa dan fy = {fy} MPa." + EDITION,
+    "(ke titik berat tulangan). Tulangannya {bars}; fc' = {fc} MPa dan fy = {fy} MPa." + use_edition("1991"),
     parts=[WIDTH, TENSION, BEHAVIOUR, RESISTANCE, MOST_STEEL],
     given=example("smk-1-tes-4").inputs,
     solve=tee_analysis,

@@ -5,7 +5,7 @@ from typing import Any
 
 from betonkit.codes import edition
 from betonkit.engine.drawing import COMPRESSION, TENSION, Picture
-from betonkit.engine.quiz import Draw, Mistake, Numeric, Question
+from betonkit.engine.quiz import Draw, Mistake, Numeric, Question, use_edition
 from betonkit.engine.working import MOMENT, SIZE, Sheet, fmt
 from betonkit.members.beam.figures.outline import section_sketch
 from betonkit.members.materials import grades
@@ -48,7 +48,7 @@ notch = Question(
     id="kb1-latihan-takik",
     title="Latihan: seperti contoh 3",
     text="Balok pracetak selebar {bw} mm ditakik sedalam {hf} mm, sehingga lebar puncaknya tinggal {b} mm. Tinggi efektifnya "
-    "{d} mm dan tulangannya {bars}; fc' = {fc} MPa dan fy = {fy} MPa." + asked.EDITION,
+    "{d} mm dan tulangannya {bars}; fc' = {fc} MPa dan fy = {fy} MPa." + use_edition("1991"),
     parts=[
         asked.TENSION,
         Numeric(
@@ -62,6 +62,7 @@ notch = Question(
                 )
             ],
         ),
+        # Each keeps only those of the T-beam's mistakes that a notched beam allows.
         replace(asked.BLOCK_DEPTH, mistakes=asked.BLOCK_DEPTH.mistakes[2:4]),
         replace(asked.LEVER, mistakes=asked.LEVER.mistakes[:2]),
         replace(asked.RESISTANCE, mistakes=asked.RESISTANCE.mistakes[:3]),
@@ -106,8 +107,12 @@ def _two_couples(*, b: float, d: float, d_prime: float, Mu: float, fc: float, fy
 
 
 def _overloaded(draw: Draw) -> dict[str, Any]:
-    b, d, fc = draw.pick(300, 350, 400), draw.between(460, 620, 20), draw.pick(20, 25)
-    return {"b": b, "d": d, "fc": fc, "Mu": 10 * round(draw.between(0.26, 0.31, 0.01) * fc * b * d**2 / 1e7)}
+    """Draw a beam whose moment, a multiple of 10 kNm, is too much for tension steel alone."""
+    b = draw.pick(300, 350, 400)
+    d = draw.between(460, 620, 20)
+    fc = draw.pick(20, 25)
+    share = draw.between(0.26, 0.31, 0.01)  # Mu over fc' b d²
+    return {"b": b, "d": d, "fc": fc, "Mu": 10 * round(share * fc * b * d**2 / 1e7)}
 
 
 def _blank_sketch(b: float, d: float, d_prime: float, **_: object) -> Picture:
@@ -126,7 +131,7 @@ couples = Question(
     id="kb1-latihan-kopel",
     title="Latihan: seperti contoh 5",
     text="Balok selebar {b} mm dengan d = {d} mm dan d' = {d_prime} mm harus memikul Mu = {Mu} kNm; fc' = {fc} MPa dan fy = {fy} "
-    "MPa. Bagi momennya menjadi dua kopel, dengan kopel pertama pada rasio tulangan maksimum." + asked.EDITION,
+    "MPa. Bagi momennya menjadi dua kopel, dengan kopel pertama pada rasio tulangan maksimum." + use_edition("1991"),
     parts=[
         Numeric(
             key="As1",
@@ -171,6 +176,6 @@ couples = Question(
     solve=_two_couples,
     vary=_overloaded,
     sensible=lambda sheet: 0.25 < sheet["Mu2"] / sheet["Mu1"] < 0.5,
-    sketch=lambda **given: _blank_sketch(**given),
+    sketch=_blank_sketch,
     drill=True,
 )

@@ -57,7 +57,8 @@ def two_loads(*, span: float, x: float, Pu: float, **given: Any) -> Sheet:
 
 def answer_key(*, s_book: float, **given: Any) -> Sheet:
     """The book's key: right up to its last paragraph, which prescribes `s_book` from the support to the load."""
-    sheet, ours = two_loads(**given), two_loads(**given)
+    sheet = two_loads(**given)
+    ours = two_loads(**given)
     sheet.step("s_final", sheet.term("s"), "mm", "Jarak dari tumpuan sampai beban terpusat.", "s_akhir")
     sheet.heading("Jika kalimat penutup buku dituruti")
     s = sheet.step("s_book", s_book, "mm", "Jarak menurut kalimat itu.")
@@ -74,8 +75,10 @@ def deep_beam(*, w_LL: float, gamma_c: float, code: str, **given: Any) -> Sheet:
     """A deep beam under its own weight and a live load."""
     rules = edition(code)
     sheet = Sheet("Tulangan geser balok tinggi", rules.name)
-    bw, h = sheet.given("bw", given["bw"], SIZE, "lebar badan"), sheet.given("h", given["h"], SIZE, "tinggi")
-    live, weight = sheet.given("w_LL", w_LL, LINE_LOAD, "beban hidup"), sheet.given("gamma_c", gamma_c, "kN/m³")
+    bw = sheet.given("bw", given["bw"], SIZE, "lebar badan")
+    h = sheet.given("h", given["h"], SIZE, "tinggi")
+    live = sheet.given("w_LL", w_LL, LINE_LOAD, "beban hidup")
+    weight = sheet.given("gamma_c", gamma_c, "kN/m³")
     dead = sheet.step("w_DL", bw * h * weight * ten(-6), "kN/m", "Berat sendiri balok.")
     wu = factored(sheet, rules, "wu", dead, live, "kN/m")
     sheet.include(design_deep_beam(wu=wu.value, code=code, **given))

@@ -76,6 +76,14 @@ spacing = Explorer(
     headline=["Vs_req", "s_req", "s_max_depth", "s_max_Av", "s"],
 )
 
+
+def _own_layout(close: float, length: float, middle: float, code: str) -> Sheet:
+    """The beam of the first example, with the learner's own spacings."""
+    return stirrup_layout(
+        span=10_000, wu=46, bw=300, d=610, h=680, fc=20, fy=240, code=code, trial=(close, length, middle)
+    )
+
+
 own = Explorer(
     id="kb2-susun-sendiri",
     title="Susun sendiri sengkang balok contoh",
@@ -85,9 +93,7 @@ own = Explorer(
         Slider(name="middle", label="Jarak di tengah", unit="mm", low=100, high=400, step=10, value=300),
         edition_switch(),
     ],
-    calculate=lambda close, length, middle, code: stirrup_layout(
-        span=10_000, wu=46, bw=300, d=610, h=680, fc=20, fy=240, code=code, trial=(close, length, middle)
-    ),
+    calculate=_own_layout,
     headline=["count"],
 )
 

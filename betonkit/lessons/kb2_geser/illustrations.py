@@ -164,7 +164,9 @@ def diagrams() -> Picture:
         "Diagram Vs adalah bagian di atas kemampuan beton, dibagi faktor reduksi."
     )
     diagram, concrete, half = sheet.diagram, sheet["phi"] * sheet["Vc"], sheet["half_phiVc"]
-    d, top, (x1, x2) = sheet["d"] / 1000, sheet["Vu_crit"], (diagram.reach(V) / 1000 for V in (concrete, half))
+    d = sheet["d"] / 1000
+    top = sheet["Vu_crit"]
+    x1, x2 = (diagram.reach(V) / 1000 for V in (concrete, half))
     chart = picture.chart((0, 5), (0, 250), "jarak dari muka tumpuan (m)", "Vu (kN)", (480, 310), "Diagram Vu")
     chart.polygon([(0, 0), (0, concrete), (x1, concrete), (5, 0)], COMPRESSION_FILL, COMPRESSION)
     chart.polygon([(0, concrete), (0, top), (d, top), (x1, concrete)], TENSION_FILL, TENSION)

@@ -42,22 +42,26 @@ def _lengths(sheet: Sheet, chosen: Sequence[str]) -> Board:
 
 
 def _judge_lengths(sheet: Sheet, chosen: Sequence[str]) -> tuple[bool, str]:
-    shears, worst = _shears(sheet), _worst(sheet)
-    said = {id: f"ruas {id}, Vu {'masih ' * (id in worst)}{fmt(shear, 'kN', places=0)}" for id, shear in shears.items()}
+    shears = _shears(sheet)
+    worst = _worst(sheet)
+    Vu = {id: fmt(shear, "kN", places=0) for id, shear in shears.items()}
     if missed := [id for id in worst if id not in chosen]:
         if len(missed) == len(worst):
             return False, "Tumpuan mana yang memikul lebih banyak? Gaya geser paling besar ada di sisi itu."
-        return False, f"Masih ada yang terlewat. Di {said[missed[0]]}."
+        return False, f"Masih ada yang terlewat. Di ruas {missed[0]}, Vu masih {Vu[missed[0]]}."
     if extra := [id for id in chosen if id not in worst]:
-        return (
-            False,
-            f"Aman, tetapi boros. Di {said[extra[0]]}, sedangkan yang terbesar {fmt(sheet['Vu_crit'], 'kN', places=0)}.",
-        )
+        greatest = fmt(sheet["Vu_crit"], "kN", places=0)
+        return False, f"Aman, tetapi boros. Di ruas {extra[0]}, Vu {Vu[extra[0]]}, sedangkan yang terbesar {greatest}."
     listed = "; ".join(fmt(shear, places=0) for shear in shears.values())
     return (
         True,
         f"Dari tumpuan terdekat sampai beban terpusat, geser hampir tidak turun.\nVu ruas 1 sampai 8, dalam kN: {listed}.",
     )
+
+
+def _clear_step(sheet: Sheet) -> bool:
+    """Whether the beam passes, and no length's shear lies near the border between the worst and the rest."""
+    return sheet.ok and not any(0.75 < shear / sheet["Vu_crit"] < 0.86 for shear in _shears(sheet).values())
 
 
 closest = Question(
@@ -78,7 +82,7 @@ closest = Question(
     given={"x": 6000, "Pu": 240},
     solve=_beam,
     vary=lambda draw: {"x": draw.pick(1000, 2000, 3000, 5000, 6000, 7000), "Pu": draw.between(200, 280, 20)},
-    sensible=lambda sheet: sheet.ok and all(not 0.75 < x / sheet["Vu_crit"] < 0.86 for x in _shears(sheet).values()),
+    sensible=_clear_step,
 )
 
 _SECTIONS = {"sumbu": -150, "muka": 0, "setengah": _D / 2, "d": _D, "dua": 2 * _D}

@@ -5,7 +5,7 @@ from typing import Any
 
 from betonkit.codes.shear import SPACING_STEP
 from betonkit.engine.examples import example
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, Test, load_questions
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, Test, load_questions, use_edition
 from betonkit.engine.working import Sheet
 from betonkit.formulas.shear import concrete_stress, web_force
 from betonkit.formulas.statics import span_moment
@@ -23,17 +23,23 @@ from .figures.stress import element_sketch
 
 FROM_TOML = load_questions(__name__)
 
-_EDITION = " Pakai SK SNI T-15-1991-03."
 _ONE_LEG = "Sepertinya hanya satu kaki yang kamu hitung. Retak memotong semua kaki sengkang."
 
 
 def _clear_of_rounding(spacing: float) -> bool:
-    """Far enough from a round spacing that taking Av as 157 mm2 cannot change the answer."""
+    """Whether `spacing` is so far from a round one that taking Av as 157 mm2 cannot change the answer."""
     return 0.15 < spacing / SPACING_STEP % 1 < 0.85
 
 
 def _strength_governs(sheet: Sheet) -> bool:
-    return sheet.ok and 70 < (sheet.get("s_req") or 0) < 0.9 * sheet["s_max"] and _clear_of_rounding(sheet["s_req"])
+    """Whether the beam passes, and strength clearly sets a spacing that can be built."""
+    needed = sheet.get("s_req") or 0
+    return sheet.ok and 70 < needed < 0.9 * sheet["s_max"] and _clear_of_rounding(needed)
+
+
+def _clear_of_halving(sheet: Sheet) -> bool:
+    """Whether Vs is clearly above or below the force at which the widest spacing is halved."""
+    return abs(sheet["Vs_req"] / sheet["Vs_close"] - 1) > 0.05
 
 
 CONCRETE = Numeric(
@@ -158,11 +164,17 @@ def _built(*, legs: int, stirrup: int, s: int, **given: Any) -> Sheet:
     return shear_strength(stirrups=f"{legs}D{stirrup}-{s}", **given)
 
 
+def _decided_by_strength(sheet: Sheet) -> bool:
+    """Whether the stirrups keep to the limits, and the strength is near Vu but clearly on one side of it."""
+    margin = abs(sheet["phiVn"] / sheet["Vu"] - 1)
+    return sheet["Vs"] < sheet["Vs_close"] and 0.04 < margin < 0.25 and sheet["s"] <= sheet["s_max"]
+
+
 strength = Question(
     id="kb2-latihan-kuat",
     title="Latihan: kuat geser sebuah balok",
     text="Balok dengan bw = {bw} mm dan d = {d} mm diberi sengkang D{stirrup} {legs} kaki setiap {s} mm; fc' = {fc} MPa dan "
-    "fy = {fy} MPa. Gaya geser terfaktornya {Vu} kN." + _EDITION,
+    "fy = {fy} MPa. Gaya geser terfaktornya {Vu} kN." + use_edition("1991"),
     parts=[
         CONCRETE,
         Numeric(
@@ -219,7 +231,7 @@ strength = Question(
         "fy": draw.pick(240, 400, 500),
         "Vu": draw.between(120, 400, 10),
     },
-    sensible=lambda s: s["Vs"] < s["Vs_close"] and 0.04 < abs(s["phiVn"] / s["Vu"] - 1) < 0.25 and s["s"] <= s["s_max"],
+    sensible=_decided_by_strength,
     sketch=section_drawing.sketch,
 )
 
@@ -227,7 +239,7 @@ spacing = Question(
     id="kb2-latihan-sengkang",
     title="Latihan: merencanakan sengkang",
     text="Balok di atas dua tumpuan berbentang bersih {span:m} m memikul beban terfaktor {wu} kN/m. Ukurannya bw = {bw} mm dan "
-    "d = {d} mm; fc' = {fc} MPa dan fy = {fy} MPa. Sengkangnya D10 dua kaki." + _EDITION,
+    "d = {d} mm; fc' = {fc} MPa dan fy = {fy} MPa. Sengkangnya D10 dua kaki." + use_edition("1991"),
     parts=[CRITICAL, CONCRETE, STEEL_SHARE, NEEDED, WIDEST, BUILT],
     given={"span": 7000, "wu": 52, "bw": 300, "d": 520, "fc": 25, "fy": 240, "code": "1991"},
     solve=stirrup_layout,
@@ -239,15 +251,17 @@ spacing = Question(
         "fc": draw.pick(20, 25, 30),
         "fy": draw.pick(240, 300, 400),
     },
-    sensible=lambda sheet: _strength_governs(sheet) and abs(sheet["Vs_req"] / sheet["Vs_close"] - 1) > 0.05,
+    sensible=lambda sheet: _strength_governs(sheet) and _clear_of_halving(sheet),
     sketch=lambda **given: layout_drawing.sketch(stirrup_layout(**given)),
 )
 
 
 def _wall(draw: Draw) -> dict[str, Any]:
     """A deep beam with about as much tension steel as its moment needs."""
-    h, w_LL = draw.between(1400, 2400, 200), draw.between(500, 1000, 25)
-    span, d = h + draw.between(1200, 3600, 200), h * 9 // 10
+    h = draw.between(1400, 2400, 200)
+    w_LL = draw.between(500, 1000, 25)
+    span = h + draw.between(1200, 3600, 200)
+    d = h * 9 // 10
     steel = max(span_moment(1.7 * w_LL, span) / (0.8 * 400 * 0.85 * d), 2 * d)
     return {
         "span": span,
@@ -260,12 +274,17 @@ def _wall(draw: Draw) -> dict[str, Any]:
     }
 
 
+def _clear_of_least_steel(sheet: Sheet) -> bool:
+    """Whether the deep beam passes and needs web steel, clearly more or less of it than the minimum."""
+    return sheet.ok and sheet["Vs_req"] > 0 and abs(sheet["Vs_min"] / sheet["Vs_req"] - 1) > 0.08
+
+
 task_3 = Question(
     id="kb2-tugas-3",
     title="Tugas 3: balok yang tidak biasa",
     text="Balok di atas dua tumpuan berbentang bersih {span:m} m, tingginya {h:m} m dan lebarnya {bw} mm. Tulangan memanjangnya "
     "{steel} mm² dan beban hidupnya {w_LL} kN/m; fc' = {fc} MPa dan fy = {fy} MPa. Ambil d = {d} mm, berat beton {gamma_c} "
-    "kN/m³, dan batang D{bar} di kedua sisi. Rencanakan tulangan gesernya." + _EDITION,
+    "kN/m³, dan batang D{bar} di kedua sisi. Rencanakan tulangan gesernya." + use_edition("1991"),
     parts=[
         Choice(
             key="kind",
@@ -348,7 +367,7 @@ task_3 = Question(
     given=example("smk-2-tugas-3").inputs,
     solve=deep_beam,
     vary=_wall,
-    sensible=lambda sheet: sheet.ok and sheet["Vs_req"] > 0 and abs(sheet["Vs_min"] / sheet["Vs_req"] - 1) > 0.08,
+    sensible=_clear_of_least_steel,
     sketch=deep_drawing.sketch,
 )
 
@@ -358,7 +377,7 @@ two_point_loads = Question(
     text="Satu bentang balok menerus, dengan bentang bersih {span:m} m dan momen yang sama di kedua ujungnya, memikul beban "
     "merata terfaktor {wu} kN/m dan dua beban terpusat terfaktor {Pu} kN, masing-masing {x:m} m dari muka tumpuan. "
     "Ukurannya bw = {bw} mm dan d = {d} mm; fc' = {fc} MPa dan fy = {fy} MPa. Sengkangnya D{stirrup} dua kaki."
-    + _EDITION,
+    + use_edition("1991"),
     parts=[
         CRITICAL,
         CONCRETE,
@@ -396,7 +415,7 @@ two_point_loads = Question(
         "fc": draw.pick(20, 25),
         "fy": draw.pick(240, 300),
     },
-    sensible=lambda s: _strength_governs(s) and s["s_req"] < 140 and abs(s["Vs_req"] / s["Vs_close"] - 1) > 0.05,
+    sensible=lambda s: _strength_governs(s) and s["s_req"] < 140 and _clear_of_halving(s),
     sketch=lambda **given: layout_drawing.sketch(two_loads(**given)),
 )
 formative = Test(

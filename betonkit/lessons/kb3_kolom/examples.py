@@ -34,13 +34,13 @@ def _analysis(column: Column, detail: Sheet, Pu: float | None = None) -> Sheet:
     if Pu is not None:
         load = sheet.given("Pu", Pu, "kN", "beban aksial terfaktor")
         sheet.check("axial", load, "<=", sheet.term("phiPn_max"), "kN", "Kuat tekan", "Perbesar penampang.")
-    sheet.covers(*[unchecked.SECTION] * (Pu is not None))
+        sheet.covers(unchecked.SECTION)
     sheet.include(detail)
     return sheet
 
 
 def _tie_limits(sheet: Sheet) -> None:
-    """The book lists the terms of the spacing limit one by one."""
+    """Add the terms of the spacing limit one by one, as the book lists them."""
     by_bar, by_tie, _ = sheet.steps["s_max"].candidates
     limits = Sheet("")
     limits.step("s_16_bar", by_bar, "mm", symbol="s_batang")
@@ -59,7 +59,7 @@ def tied_example(**given: Any) -> Sheet:
     sheet = tied_analysis(**given)
     sheet.heading("Dari mana angka buku?")
     Ag, Ast, fy = sheet.terms("Ag Ast fy")
-    strength = usable_share(edition(given["code"]), False) * squash_load(wrap(30), fy, Ag, Ast) * ten(-3)
+    strength = usable_share(edition(given["code"]), spiral=False) * squash_load(wrap(30), fy, Ag, Ast) * ten(-3)
     why = "Buku memasukkan fc' = 30 MPa, bukan mutu pada soalnya."
     sheet.step("phiPn_fc30", strength, "kN", why, "phiPn_book")
     return sheet
@@ -77,7 +77,10 @@ def _short_form(sheet: Sheet) -> None:
 
 
 def spiral_example(*, Dc: float, **given: Any) -> Sheet:
-    """`Dc` follows from the diameter and the cover, so it is worked out and not taken as given."""
+    """A spiral column's analysis, then its spiral ratio by the book's short formula.
+
+    `Dc` follows from the diameter and the cover, so it is worked out and not taken as given.
+    """
     sheet = spiral_analysis(**given)
     sheet.heading("Dengan cara buku")
     _short_form(sheet)
@@ -88,7 +91,8 @@ def axial_design(*, spiral: bool = False, **given: Any) -> Sheet:
     """A design by the general call, then its steel again by the book's route."""
     sheet = size_column(spiral=spiral, **given)
     sheet.heading("Dengan cara buku")
-    share, (Pu, fc, fy, Ag, rho) = usable_share(edition(given["code"]), spiral), sheet.terms("Pu fc fy Ag rho_trial")
+    share = usable_share(edition(given["code"]), spiral)
+    Pu, fc, fy, Ag, rho = sheet.terms("Pu fc fy Ag rho_trial")
     why = "Bagian beton. Buku memakai rasio perkiraan untuk luas beton bersihnya."
     concrete = sheet.step("P_concrete", share * concrete_force(fc, Ag * (1 - rho)) * ten(-3), "kN", why, "P_beton")
     rest = sheet.step("P_steel", Pu - concrete, "kN", "Sisanya untuk tulangan.", "P_baja")
@@ -107,9 +111,10 @@ def eccentric_column(*, b: float, h: float, d_prime: float, bars_each_face: str,
 
 
 def four_points(*, d: float, e: float, **given: Any) -> Sheet:
-    """`d` is h less `d_prime`, since both faces are alike."""
+    """The book's four points of an interaction diagram. `d` is h less `d_prime`, since both faces are alike."""
     column = eccentric_column(**given)
-    axial, rules = column.axial(), edition(given["code"])
+    axial = column.axial()
+    rules = edition(given["code"])
     sheet = Sheet("Empat titik diagram interaksi", rules.name, "kb3_kolom.points:lettered")
     strength = axial.excerpt(["Ag", "Ast", "Po", "Pn_max", "phiPn_max"])
     add_part(sheet, strength, "a_{}", "(a)", "(a) Eksentrisitas kecil")
@@ -117,7 +122,9 @@ def four_points(*, d: float, e: float, **given: Any) -> Sheet:
     _book_couples(sheet, rules.phi_tied().value)
     add_part(sheet, column.at(e=e), "c_{}", "(c)", f"(c) Eksentrisitas e = {e:g} mm", "beta1 eps_y")
     add_part(sheet, column.balanced(), "d_{}", "(d)", "(d) Keadaan seimbang", "beta1 eps_y")
-    points = {"a": (0, sheet["a_phiPn_max"])} | {x: (sheet[f"{x}_phiMn"], sheet[f"{x}_phiPn"]) for x in "bcd"}
+    points: dict[str, tuple[float, float]] = {"a": (0, sheet["a_phiPn_max"])}
+    for letter in "bcd":
+        points[letter] = (sheet[f"{letter}_phiMn"], sheet[f"{letter}_phiPn"])
     sheet.attach(curve=column.curve, points=points)
     return sheet
 
@@ -142,10 +149,11 @@ def _book_couples(sheet: Sheet, phi: float) -> None:
 def _binders() -> Sheet:
     """The round column of the second example, tied and with a spiral, and what the misprinted factors would give."""
     given: dict[str, Any] = {"D": 380, "bars": "7D25", "edge": 62.5, "fc": 30, "fy": 400, "code": "1991"}
-    rules, sheet = edition("1991"), Sheet("")
+    rules = edition("1991")
+    sheet = Sheet("")
     Po = sheet.given("Po", Column(**given).axial()["Po"], "kN")
-    tied = sheet.step("tied", usable_share(rules, False) * Po, "kN", "Kolom bersengkang.", "phiPn_sengkang")
-    spiral = sheet.step("spiral", usable_share(rules, True) * Po, "kN", "Kolom berspiral.", "phiPn_spiral")
+    tied = sheet.step("tied", usable_share(rules, spiral=False) * Po, "kN", "Kolom bersengkang.", "phiPn_sengkang")
+    spiral = sheet.step("spiral", usable_share(rules, spiral=True) * Po, "kN", "Kolom berspiral.", "phiPn_spiral")
     sheet.step("gain", (spiral / tied - 1) * 100, "%", "Tambahan kekuatan karena spiral.", '"tambahan"')
     sheet.step("tied_book", 0.85 * rules.phi_tied() * Po, "kN", "Dengan faktor yang tercetak.", "phiPn_book")
     sheet.step("spiral_book", 0.95 * rules.phi_spiral() * Po, "kN", "Jika hanya dikurangi 5 %.", "phiPn_book")
@@ -178,7 +186,9 @@ def _most_bars(layouts: list[Layout]) -> Cell:
 
 @named_table("smk-3-jumlah-batang")
 def most_bars() -> Table:
-    sizes, rows, cover = (16, 19, 22, 25, 29, 32), [], edition("1991").column_cover().value
+    sizes = (16, 19, 22, 25, 29, 32)
+    rows = []
+    cover = edition("1991").column_cover().value
     for name, counts in (("persegi", range(4, 60, 4)), ("bulat", range(6, 60))):
         for side in (300, 400, 500, 600):
             shape = read_shape(side, side, None) if name == "persegi" else read_shape(None, None, side)

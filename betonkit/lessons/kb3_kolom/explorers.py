@@ -58,6 +58,13 @@ axial = Explorer(
     draw=_axial_picture,
 )
 
+
+def _tied(size: float, spacing: float, **given: Any) -> Sheet:
+    """The checks on the ties of a square column."""
+    column = _column(b=size, h=size, fc=25, **given)
+    return detail_column(column=column, tie=given["tie"], spacing=spacing)
+
+
 ties = Explorer(
     id="kb3-sengkang",
     title="Sengkang dan pengikat silang",
@@ -69,11 +76,16 @@ ties = Explorer(
         Slider(name="spacing", label="Jarak sengkang s", unit="mm", low=100, high=600, step=25, value=300),
         edition_switch(),
     ],
-    calculate=lambda size, spacing, **given: detail_column(
-        column=_column(b=size, h=size, fc=25, **given), tie=given["tie"], spacing=spacing
-    ),
+    calculate=_tied,
     headline=["rho_g", "clear", "s_max", "cross_ties"],
 )
+
+
+def _wound(spacing: float, **given: Any) -> Sheet:
+    """The checks on the spiral of a round column with eight D25 bars."""
+    column = _column(count=8, bar=25, spiral=True, **given)
+    return detail_column(column=column, tie=given["tie"], spacing=spacing)
+
 
 spiral = Explorer(
     id="kb3-spiral",
@@ -85,11 +97,16 @@ spiral = Explorer(
         Slider(name="D", label="Diameter kolom", unit="mm", low=300, high=700, step=25, value=450),
         edition_switch(),
     ],
-    calculate=lambda spacing, **given: detail_column(
-        column=_column(count=8, bar=25, spiral=True, **given), tie=given["tie"], spacing=spacing
-    ),
+    calculate=_wound,
     headline=["rho_s_min", "rho_s", "s_max", "clear_pitch"],
 )
+
+
+def _sized(percent: float, **given: Any) -> Sheet:
+    """A column sized for a steel ratio given in percent."""
+    rho_g = InputRange("%", 1, 8).read("rasio tulangan", percent) / 100
+    return size_column(rho_g=rho_g, fy=400, **given)
+
 
 sizing = Explorer(
     id="kb3-ukuran",
@@ -103,9 +120,7 @@ sizing = Explorer(
         _BINDER,
         edition_switch(),
     ],
-    calculate=lambda percent, **given: size_column(
-        rho_g=InputRange("%", 1, 8).read("rasio tulangan", percent) / 100, fy=400, **given
-    ),
+    calculate=_sized,
     headline=["Pu", "h_req", "h", "Ast_req", "rho_g", "phiPn_max"],
 )
 
@@ -114,13 +129,16 @@ def _sliding(c: float, Pu: float, Mu: float, top: float, bottom: float, code: st
     """One point of the curve, and the verdict on a load."""
     layers = [(depth, f"{_COUNT.whole('jumlah batang', count)}D25") for depth, count in ((62.5, top), (437.5, bottom))]
     column = Column(b=400, h=500, layers=layers, fc=25, fy=400, code=code)
-    sheet, load = column.at(c=c), column.check(Pu=Pu, Mu=Mu)
+    sheet = column.at(c=c)
+    load = column.check(Pu=Pu, Mu=Mu)
     sheet.heading("Bebanmu")
     sheet.given("Pu", Pu, "kN", "beban aksial terfaktor")
     sheet.given("Mu", Mu, "kNm", "momen terfaktor")
     if "phiMn" in load:
-        why = f"Momen tahanan pada Pu. Untuk melihat hitungannya, isi c = {fmt(load['c'], 'mm')}."
-        why = "Momen tahanan pada Pu, ke arah Mu." if load.reverse else why
+        if load.reverse:
+            why = "Momen tahanan pada Pu, ke arah Mu."
+        else:
+            why = f"Momen tahanan pada Pu. Untuk melihat hitungannya, isi c = {fmt(load['c'], 'mm')}."
         sheet.step("Mr", load["phiMn"], "kNm", why, '"momen tahanan pada Pu"')
     sheet.entries += [entry for entry in load.entries if isinstance(entry, Check)]
     sheet.leaves(*load.unchecked)

@@ -111,7 +111,8 @@ def bar_buckling() -> Picture:
         loose = len(levels) == 2
         panel.rect((-1.3, 0), (1.3, 6))
         y = np.linspace(0, 6, 41)
-        bulge = loose * 0.75 * np.sin(np.pi * np.clip((y - 0.4) / 5.2, 0, 1)) ** 2
+        widest = 0.75 if loose else 0
+        bulge = widest * np.sin(np.pi * np.clip((y - 0.4) / 5.2, 0, 1)) ** 2
         for side in (-1, 1):
             if loose:
                 gap = [(1.36, 4.8), (0.85, 4.1), (1.0, 3.4), (0.7, 2.7), (0.9, 1.9), (1.36, 1.2)]
@@ -156,7 +157,8 @@ def eccentricity() -> Picture:
     for title, shift in (("Beban di sumbu", 0), ("Beban bergeser sejauh e", 1.5), ("Sama dengan P dan M", 0)):
         panel = picture.drawing((-2.3, 2.3), (-1.5, 5.4), (230, 300), title, (10, 6, 10, 26))
         even = title == "Beban di sumbu"
-        panel.polygon([(-1, 0), (1, 0), (1, 2.2), *[(1.9, 2.9), (1.9, 3.4)] * bool(shift), (1, 3.4), (-1, 3.4)])
+        corbel = [(1.9, 2.9), (1.9, 3.4)] if shift else []
+        panel.polygon([(-1, 0), (1, 0), (1, 2.2), *corbel, (1, 3.4), (-1, 3.4)])
         panel.line([(0, 0), (0, 4.4 if shift else 3.4)], MUTED, 1, "-.")
         panel.arrow((shift, 5), (shift, 3.45), COMPRESSION, 3)
         panel.text((shift, 5), "P", 9, -4, align="left", colour=COMPRESSION, bold=True)

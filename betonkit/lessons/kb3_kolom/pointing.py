@@ -5,13 +5,12 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 
 from betonkit.engine.drawing import INK, MUTED, Picture, Point
-from betonkit.engine.quiz import Board, Question, Spot, Tap, ringed
+from betonkit.engine.quiz import Board, Question, Spot, Tap, ringed, use_edition
 from betonkit.engine.working import Sheet, fmt
 from betonkit.members.column.figures.diagram import interaction_chart
 from betonkit.members.column.strength import Column
 
 from ..kb1_balok_t.placing import BAR, EDGE, HOW, section_board, verdict
-from . import questions as asked
 
 _SIDE = 400
 _AT = [EDGE + (_SIDE - 2 * EDGE) * i / 4 for i in range(5)]
@@ -41,16 +40,18 @@ def _judge_bars(sheet: Sheet, chosen: Sequence[str]) -> tuple[bool, str]:
         return False, "Batang di tengah tidak dipegang sengkang, dan menghalangi adukan. Pasang di sepanjang tepi."
     if not set(_PATTERNS[0]) <= set(chosen):
         return False, "Setiap sudut sengkang memerlukan satu batang."
-    if any(f"{4 - int(row)}{i}" not in chosen or f"{row}{4 - int(i)}" not in chosen for row, i in map(tuple, chosen)):
+    upside_down = {f"{4 - int(id[0])}{id[1]}" for id in chosen}
+    mirrored = {f"{id[0]}{4 - int(id[1])}" for id in chosen}
+    if not (upside_down | mirrored) <= set(chosen):
         return False, "Buat sisi yang berhadapan sama, sebab momen tak terduga dapat datang dari arah mana saja."
-    return verdict(_check(chosen, sheet["Pu"]), "axial", len(chosen) > len(_fewest(sheet["Pu"])))
+    return verdict(_check(chosen, sheet["Pu"]), "axial", spare=len(chosen) > len(_fewest(sheet["Pu"])))
 
 
 bars = Question(
     id="kb3-tunjuk-batang",
     title="Pasang tulangan kolom",
     text=f"Kolom pendek ini memikul Pu = {{Pu}} kN pada eksentrisitas kecil. Pakai batang D{BAR}, fc' = 25 MPa, dan fy = 400 MPa."
-    + asked.EDITION,
+    + use_edition("1991"),
     parts=[
         Tap(
             key="bars",
@@ -67,35 +68,48 @@ bars = Question(
     vary=lambda draw: {"Pu": draw.between(1800, 2900, 50)},
 )
 
-_STEP = (20, 200)  # kNm and kN between the spots of the diagram
+_MOMENT_STEP, _LOAD_STEP = 20, 200  # kNm and kN between the spots of the diagram
 
 
 def _column(Pu: float, Mu: float, bars: str) -> Sheet:
     return Column(b=400, h=500, layers=[(65, bars), (435, bars)], fc=25, fy=400, code="1991").check(Pu=Pu, Mu=Mu)
 
 
+def _multiples(low: float, high: float, step: int) -> range:
+    """The multiples of `step` along an axis, from the one at or below `low`."""
+    return range(int(low // step) * step, int(high) + 1, step)
+
+
 def _diagram(sheet: Sheet, chosen: Sequence[str]) -> Board:
     picture = Picture("Diagram interaksi sebuah kolom: kurva nominal, dan kurva rencana di dalamnya.")
     chart = interaction_chart(picture, sheet.column.curve, size=(520, 440), title="")
-    moments, loads = (
-        range(int(low // by) * by, int(high) + 1, by)
-        for (low, high), by in zip((chart.xlim, chart.ylim), _STEP, strict=True)
-    )
+    moments = _multiples(*chart.xlim, _MOMENT_STEP)
+    loads = _multiples(*chart.ylim, _LOAD_STEP)
     spots = {f"{M};{P}": Spot(chart.pixel((M, P)), f"M = {M} kNm, P = {fmt(P, 'kN')}") for M in moments for P in loads}
-    return ringed(picture, dict(sorted(spots.items(), key=lambda spot: spot[0] != "0;0")), chosen, every=False)
+    origin_first = dict(sorted(spots.items(), key=lambda spot: spot[0] != "0;0"))
+    return ringed(picture, origin_first, chosen, every=False)
 
 
 def _judge_point(
     target: Callable[[Sheet], Point], why: Callable[[Sheet], str], sheet: Sheet, chosen: Sequence[str]
 ) -> tuple[bool, str]:
-    off = [(float(x) - wanted) / by for x, wanted, by in zip(chosen[0].split(";"), target(sheet), _STEP, strict=True)]
-    ways = [pair[x > 0] for x, pair in zip(off, (("kanan", "kiri"), ("atas", "bawah")), strict=True) if abs(x) > 1]
-    return (False, f"Titik yang dicari lebih ke {' '.join(ways)}.") if ways else (True, why(sheet))
+    """Accept a tap within one step of the target, or say which way the target lies."""
+    tapped_M, tapped_P = map(float, chosen[0].split(";"))
+    M, P = target(sheet)
+    ways = []
+    if abs(tapped_M - M) / _MOMENT_STEP > 1:
+        ways.append("kiri" if tapped_M > M else "kanan")
+    if abs(tapped_P - P) / _LOAD_STEP > 1:
+        ways.append("bawah" if tapped_P > P else "atas")
+    if ways:
+        return False, f"Titik yang dicari lebih ke {' '.join(ways)}."
+    return True, why(sheet)
 
 
 def _reading(key: str, label: str, hint: str, target: Callable[[Sheet], Point], why: Callable[[Sheet], str]) -> Tap:
     def nearest(sheet: Sheet) -> list[str]:
-        return [";".join(str(by * round(x / by)) for x, by in zip(target(sheet), _STEP, strict=True))]
+        M, P = target(sheet)
+        return [f"{_MOMENT_STEP * round(M / _MOMENT_STEP)};{_LOAD_STEP * round(P / _LOAD_STEP)}"]
 
     return Tap(
         key=key,
@@ -112,31 +126,43 @@ def _balanced(sheet: Sheet) -> Point:
     return point["Mn"], point["Pn"]
 
 
+def _balanced_told(sheet: Sheet) -> str:
+    """The figures of the balanced point, for the verdict."""
+    Mb, Pb = _balanced(sheet)
+    return f"Mb = {fmt(Mb, 'kNm')} dan Pb = {fmt(Pb, 'kN')}."
+
+
+def _load_told(sheet: Sheet) -> str:
+    """On which side of the design curve the load lies, for the verdict."""
+    side = "dalam" if sheet.checks["strength"].ok else "luar"
+    return f"Titik itu di {side} kurva rencana."
+
+
 diagram = Question(
     id="kb3-tunjuk-diagram",
     title="Baca diagramnya",
     text="Ini diagram interaksi kolom 400 × 500 mm dengan {bars} pada dua sisi. Bebannya Pu = {Pu} kN dan Mu = {Mu} kNm.",
     parts=[
         _reading(
-            "load",
-            "Ketuk letak bebannya.",
-            "Momen dibaca mendatar, dan beban aksial tegak.",
-            lambda s: (s["Mu"], s["Pu"]),
-            lambda s: f"Titik itu di {'dalam' if s.checks['strength'].ok else 'luar'} kurva rencana.",
+            key="load",
+            label="Ketuk letak bebannya.",
+            hint="Momen dibaca mendatar, dan beban aksial tegak.",
+            target=lambda s: (s["Mu"], s["Pu"]),
+            why=_load_told,
         ),
         _reading(
-            "strength",
-            "Ketuk momen terbesar yang boleh dipikul pada Pu itu.",
-            "Dari Pu, bergeraklah mendatar sampai kurva yang sudah dikali φ.",
-            lambda s: (s["phiMn"], s["Pu"]),
-            lambda s: s.checks["strength"].message,
+            key="strength",
+            label="Ketuk momen terbesar yang boleh dipikul pada Pu itu.",
+            hint="Dari Pu, bergeraklah mendatar sampai kurva yang sudah dikali φ.",
+            target=lambda s: (s["phiMn"], s["Pu"]),
+            why=lambda s: s.checks["strength"].message,
         ),
         _reading(
-            "balanced",
-            "Ketuk keadaan seimbang pada kurva nominal.",
-            "Di situ runtuh tekan beralih menjadi runtuh tarik, dan kurvanya berbelok tajam.",
-            _balanced,
-            lambda s: f"Mb = {fmt(_balanced(s)[0], 'kNm')} dan Pb = {fmt(_balanced(s)[1], 'kN')}.",
+            key="balanced",
+            label="Ketuk keadaan seimbang pada kurva nominal.",
+            hint="Di situ runtuh tekan beralih menjadi runtuh tarik, dan kurvanya berbelok tajam.",
+            target=_balanced,
+            why=_balanced_told,
         ),
     ],
     given={"Pu": 2000, "Mu": 160, "bars": "4D25"},
@@ -149,7 +175,8 @@ diagram = Question(
     sensible=lambda sheet: "phiMn" in sheet and abs(sheet["phiMn"] - sheet["Mu"]) > 50,
 )
 
-_STOREYS, _LINES = ("dasar", "dua", "teratas"), ("kiri", "tengah", "kanan")
+_STOREYS = ("dasar", "dua", "teratas")
+_LINES = ("kiri", "tengah", "kanan")
 
 
 def _frame(sheet: Sheet, chosen: Sequence[str]) -> Board:

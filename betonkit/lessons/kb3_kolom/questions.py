@@ -5,7 +5,7 @@ from typing import Any
 
 from betonkit.engine.drawing import Picture
 from betonkit.engine.examples import example
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, Test, load_questions
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, Test, load_questions, use_edition
 from betonkit.engine.working import Sheet
 from betonkit.formulas.bending import concrete_force
 from betonkit.formulas.statics import factored_load
@@ -26,8 +26,6 @@ def _diagram_sketch() -> Picture:
 
 FROM_TOML = load_questions(__name__)
 FROM_TOML["kb3-tes-2"] = replace(FROM_TOML["kb3-tes-2"], sketch=_diagram_sketch)
-
-EDITION = " Pakai SK SNI T-15-1991-03."
 
 AREA = Numeric(
     key="Ast",
@@ -61,6 +59,14 @@ SQUASH = Numeric(
     ],
     tolerance=0.005,
 )
+
+
+def _cap_at_30_MPa(sheet: Sheet) -> float:
+    """The greatest load in kN if fc' were 30 MPa, as the book takes it by mistake."""
+    gain = concrete_force(30 - sheet["fc"], sheet["Ag"] - sheet["Ast"]) / 1e3
+    return sheet["phiPn_max"] * (1 + gain / sheet["Po"])
+
+
 CAP = Numeric(
     key="phiPn_max",
     label="Beban aksial terbesar, φPn,maks",
@@ -82,7 +88,7 @@ CAP = Numeric(
         Mistake(value=lambda s: 0.80 * 0.65 * s["Po"], diagnosis="Itu faktor kolom bersengkang. Kolom ini berspiral."),
         Mistake(value=lambda s: 0.85 * 0.70 * s["Po"], diagnosis="Itu faktor kolom berspiral. Kolom ini bersengkang."),
         Mistake(
-            value=lambda s: s["phiPn_max"] * (1 + concrete_force(30 - s["fc"], s["Ag"] - s["Ast"]) / 1e3 / s["Po"]),
+            value=_cap_at_30_MPa,
             diagnosis="Itu hasil untuk fc' = 30 MPa, seperti kekeliruan di buku. Pakai mutu beton pada soal.",
         ),
     ],
@@ -152,11 +158,34 @@ def _square(draw: Draw) -> dict[str, Any]:
     return {"b": side, "h": side, "bars": f"{draw.pick(8, 8, 12)}D{draw.pick(19, 22, 25, 29, 32)}", **_grades(draw)}
 
 
+def _spiral_verdict(sheet: Sheet) -> str:
+    """The letter of the right conclusion: passes, too little spiral, or too weak."""
+    if sheet.ok:
+        return "a"
+    return "b" if sheet.checks["axial"].ok else "c"
+
+
+def _one_clear_verdict(sheet: Sheet) -> bool:
+    """Whether at most the load or the spiral fails, and each is near its limit but clearly on one side of it."""
+    failed = [check.key for check in sheet.failures]
+    return (
+        failed in ([], ["axial"], ["spiral_ratio"])
+        and 0.05 < abs(sheet["rho_s"] / sheet["rho_s_min"] - 1) < 0.5
+        and 0.03 < abs(sheet["Pu"] / sheet["phiPn_max"] - 1) < 0.25
+    )
+
+
+def _spiral_sketch(*, spiral: str, pitch: float, Pu: float, **section: Any) -> Picture:
+    """The column's section, which shows neither the pitch nor the load."""
+    return section_sketch(built_column(tie=spiral, **section).layout)
+
+
 spiral_check = Question(
     id="kb3-latihan-spiral",
     title="Memeriksa kolom berspiral",
     text="Kolom pendek berdiameter {D} mm bertulangan {bars}, dengan spiral {spiral} berjarak {pitch} mm dan selimut beton "
-    "{cover} mm. Mutunya fc' = {fc} MPa dan fy = {fy} MPa. Bebannya Pu = {Pu} kN dengan eksentrisitas kecil." + EDITION,
+    "{cover} mm. Mutunya fc' = {fc} MPa dan fy = {fy} MPa. Bebannya Pu = {Pu} kN dengan eksentrisitas kecil."
+    + use_edition("1991"),
     parts=[
         SQUASH,
         CAP,
@@ -195,7 +224,7 @@ spiral_check = Question(
                 ("spiralnya kurang", "Spiral kurang bila ρs < ρs,min."),
                 ("kurang kuat", "Kolom kurang kuat bila Pu > φPn,maks."),
             ],
-            right=lambda s: "a" if s.ok else "b" if s.checks["axial"].ok else "c",
+            right=_spiral_verdict,
         ),
     ],
     given={
@@ -218,22 +247,24 @@ spiral_check = Question(
         "Pu": draw.between(1500, 4500, 100),
         **_grades(draw),
     },
-    sensible=lambda s: (
-        [check.key for check in s.failures] in ([], ["axial"], ["spiral_ratio"])
-        and 0.05 < abs(s["rho_s"] / s["rho_s_min"] - 1) < 0.5
-        and 0.03 < abs(s["Pu"] / s["phiPn_max"] - 1) < 0.25
-    ),
-    sketch=lambda D, bars, spiral, cover, fc, fy, code, **_: section_sketch(
-        built_column(D=D, bars=bars, tie=spiral, cover=cover, fc=fc, fy=fy, code=code).layout
-    ),
+    sensible=_one_clear_verdict,
+    sketch=_spiral_sketch,
 )
+
+
+def _ample_steel_that_fits(sheet: Sheet) -> bool:
+    """Whether the column has over 1.7 % of steel, and room for the bars of each face."""
+    layout = sheet.curve.layout
+    per_face = len(layout.layers[0].steel.diameters)
+    return layout.Ast > 0.017 * layout.Ag and layout.reach(0) > 35 * per_face
+
 
 balanced = Question(
     id="kb3-latihan-seimbang",
     title="Titik seimbang",
     text="Kolom bersengkang dengan b = {b} mm dan h = {h} mm diberi {bars_each_face} pada dua sisi, {d_prime} mm dari tepi. "
     "Mutunya fc' = {fc} MPa dan fy = {fy} MPa. Hitung keadaan seimbangnya. Kurangkan beton yang tempatnya diambil "
-    "tulangan tekan." + EDITION,
+    "tulangan tekan." + use_edition("1991"),
     parts=[
         Numeric(
             key="c",
@@ -303,10 +334,7 @@ balanced = Question(
         "d_prime": 65,
         **_grades(draw),
     },
-    sensible=lambda s: (
-        s.curve.layout.Ast > 0.017 * s.curve.layout.Ag
-        and s.curve.layout.reach(0) > 35 * len(s.curve.layout.layers[0].steel.diameters)
-    ),
+    sensible=_ample_steel_that_fits,
     sketch=lambda **given: section_sketch(eccentric_column(**given).layout),
 )
 
@@ -315,7 +343,7 @@ strength = Question(
     id="kb3-tugas-2",
     title="Tugas 2: kuat aksial dan sengkang",
     text="Kolom pendek {b} × {h} mm bertulangan {bars}, sama banyak pada keempat sisinya. Sengkangnya {tie} dan selimut "
-    "betonnya {cover} mm; fc' = {fc} MPa dan fy = {fy} MPa. Eksentrisitasnya kecil." + EDITION,
+    "betonnya {cover} mm; fc' = {fc} MPa dan fy = {fy} MPa. Eksentrisitasnya kecil." + use_edition("1991"),
     parts=[AREA, SQUASH, CAP, TIE_SPACING, CLEAR, CROSS_TIES],
     given=example("smk-3-tugas-2").inputs,
     solve=tied_analysis,
@@ -325,12 +353,22 @@ strength = Question(
 )
 
 
+def _one_answer(sheet: Sheet) -> bool:
+    """Whether the design passes, and neither the route nor rounding can change its side or its bars."""
+    return (
+        sheet.ok
+        and abs(sheet["Ast_book"] / sheet["Ast_req"] - 1) < 0.008  # the book's route must earn the mark too
+        and sheet["h"] - sheet["h_req"] > 0.5
+        and sheet["Ast"] > 1.02 * sheet["Ast_req"]
+    )
+
+
 tied_design = Question(
     id="kb3-tes-1",
     title="Merencanakan kolom bersengkang",
     text="Rencanakan kolom pendek bujur sangkar bersengkang D10 untuk beban mati {P_DL} kN dan beban hidup {P_LL} kN. "
     "Pakai fc' = {fc} MPa, fy = {fy} MPa, rasio tulangan sekitar {rho_g:%} %, batang D{bar}, dan selimut 40 mm."
-    + EDITION,
+    + use_edition("1991"),
     parts=[
         Numeric(
             key="Pu",
@@ -398,12 +436,7 @@ tied_design = Question(
         "bar": draw.pick(22, 25, 29),
         **_grades(draw),
     },
-    sensible=lambda s: (
-        s.ok
-        and abs(s["Ast_book"] / s["Ast_req"] - 1) < 0.008  # the book's route must earn the mark too
-        and s["h"] - s["h_req"] > 0.5
-        and s["Ast"] > 1.02 * s["Ast_req"]
-    ),
+    sensible=_one_answer,
     sketch=lambda P_DL, P_LL, **_: load_sketch([f"beban mati {P_DL} kN", f"beban hidup {P_LL} kN"]),
 )
 formative = Test(id="kb3-tes", title="Tes Formatif 3", questions=[tied_design, FROM_TOML["kb3-tes-2"]])

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from betonkit.engine.quiz import Mistake, Numeric
+from betonkit.engine.quiz import Mistake, Numeric, use_edition
 
 from . import questions as asked
 
@@ -29,7 +29,7 @@ round_column = replace(
     id="kb3-latihan-bulat",
     title="Latihan: seperti contoh 4",
     text="Rencanakan kolom pendek bulat berspiral untuk beban mati {P_DL} kN dan beban hidup {P_LL} kN. Pakai fc' = {fc} "
-    "MPa, fy = {fy} MPa, rasio tulangan sekitar {rho_g:%} %, dan batang D{bar}." + asked.EDITION,
+    "MPa, fy = {fy} MPa, rasio tulangan sekitar {rho_g:%} %, dan batang D{bar}." + use_edition("1991"),
     parts=[
         asked.tied_design.parts[0],
         Numeric(

@@ -25,7 +25,8 @@ SPACINGS = {
 def board_spans() -> Table:
     def cell(slab: float, board: float, printed: float) -> str:
         ours = round(slab_form(thickness=10 * slab, board=10 * board, grade="A", prop_capacity=10)["s_joist_max"] / 10)
-        return f"{printed}{'*' * (printed > ours)} / {ours}"
+        star = "*" if printed > ours else ""
+        return f"{printed}{star} / {ours}"
 
     return Table(
         "Jarak tumpuan papan bekisting lantai (cm): di buku / hasil hitung",

@@ -42,12 +42,12 @@ def _scaffold(stage: float, footing: str, **given: Any) -> Sheet:
 
 def _parts_list(sheet: Sheet) -> str:
     """The parts in the order they go up, then the couplers that hold them."""
-    names = [f"{i}. {PARTS[part]}" for i, part in enumerate(sheet.order, 1)]
-    loose = [part for part in PARTS if f"n_{part}" in sheet and part not in sheet.order]
-    items = [
-        f'<span style="display:inline-block;width:15em">{markup.text(name)}: <b>{fmt(sheet[f"n_{part}"])}</b></span>'
-        for name, part in zip([*names, *[PARTS[part] for part in loose]], [*sheet.order, *loose], strict=True)
-    ]
+    names = {part: f"{i}. {PARTS[part]}" for i, part in enumerate(sheet.order, 1)}
+    names |= {part: name for part, name in PARTS.items() if f"n_{part}" in sheet and part not in sheet.order}
+    items = []
+    for part, name in names.items():
+        count = fmt(sheet[f"n_{part}"])
+        items.append(f'<span style="display:inline-block;width:15em">{markup.text(name)}: <b>{count}</b></span>')
     return f"<div><b>Urutan pemasangan dan jumlah komponen</b></div>{''.join(items)}"
 
 
@@ -71,7 +71,7 @@ scaffold = Explorer(
     calculate=_scaffold,
     headline=["bays", "lifts", "H_built"],
     more_html=_parts_list,
-)  # fmt: skip
+)
 
 _RATE = Slider(name="rate", label="Kecepatan cor R", unit="m/jam", low=0.5, high=8, step=0.1, value=2)
 _TEMPERATURE = Slider(name="temperature", label="Suhu beton T", unit="°C", low=15, high=38, step=1, value=30)

@@ -15,17 +15,19 @@ _HAZARDS = [id for id, place in PLACES.items() if place.hazard]
 
 
 def _unsafe(sheet: Sheet, chosen: Sequence[str]) -> Board:
-    picture, scene = (
-        Picture("Contoh yang salah: perancah tiga bentang, dengan tangga dan seorang pekerja."),
-        unsafe_scaffold(),
-    )
+    picture = Picture("Contoh yang salah: perancah tiga bentang, dengan tangga dan seorang pekerja.")
+    scene = unsafe_scaffold()
     panel = scene.draw(picture, (640, 440), "Contoh yang SALAH: jangan ditiru", pad=8)
     return ringed(picture, {id: Spot(panel.pixel(scene.flat(x.at)), x.name) for id, x in PLACES.items()}, chosen)
 
 
 def _judge_hazards(sheet: Sheet, chosen: Sequence[str]) -> tuple[bool, str]:
     missed = len(set(_HAZARDS) - set(chosen))
-    lines = [f"{'✓' if PLACES[id].hazard else '✗ Yang ini aman.'} {PLACES[id].why}" for id in PLACES if id in chosen]
+    lines = []
+    for id, place in PLACES.items():
+        if id in chosen:
+            mark = "✓" if place.hazard else "✗ Yang ini aman."
+            lines.append(f"{mark} {place.why}")
     head = f"Masih ada {missed} bahaya yang belum kamu tandai." if missed else "Semua bahaya sudah kamu temukan."
     return set(chosen) == set(_HAZARDS), "\n".join([head, *lines])
 
@@ -73,20 +75,19 @@ def _one_of(
     """One place on a drawing whose names are left off. `key` is the right one."""
 
     def board(sheet: Sheet, chosen: Sequence[str]) -> Board:
-        picture, drawn = Picture(subject), scene().number([])
+        picture = Picture(subject)
+        drawn = scene().number([])
         panel = drawn.draw(picture, size)
-        places = enumerate(options.items(), 1)
-        return ringed(
-            picture, {id: Spot(panel.pixel(drawn.flat(at)), f"bagian {i}") for i, (id, (at, _)) in places}, chosen
-        )
+        spots = {}
+        for i, (id, (at, _)) in enumerate(options.items(), 1):
+            spots[id] = Spot(panel.pixel(drawn.flat(at)), f"bagian {i}")
+        return ringed(picture, spots, chosen)
 
-    return Tap(
-        key=key,
-        label=label,
-        board=board,
-        judge=lambda _, chosen: (chosen[0] == key, options[chosen[0]][1]),
-        right=lambda _: [key],
-    )
+    def judge(sheet: Sheet, chosen: Sequence[str]) -> tuple[bool, str]:
+        _, told = options[chosen[0]]
+        return chosen[0] == key, told
+
+    return Tap(key=key, label=label, board=board, judge=judge, right=lambda _: [key])
 
 
 _FRAME = {
@@ -99,12 +100,12 @@ parts = Question(
     text="Ini hari pertamamu di proyek.",
     parts=[
         _one_of(
-            name.replace(" ", "-"),
-            f"{told} Tunjuk bagiannya.",
-            scaffold_types.frame_unit,
-            (400, 400),
-            "Satu bentang perancah sistem rangka.",
-            _FRAME,
+            key=name.replace(" ", "-"),
+            label=f"{told} Tunjuk bagiannya.",
+            scene=scaffold_types.frame_unit,
+            size=(400, 400),
+            subject="Satu bentang perancah sistem rangka.",
+            options=_FRAME,
         )
         for name, told in _CALLED.items()
     ],
@@ -116,12 +117,12 @@ way_up = Question(
     text="Kamu diminta membantu tukang di atas.",
     parts=[
         _one_of(
-            "tangga",
-            "Ketuk jalan naik yang aman.",
-            functools.partial(scaffold_types.loaded_bay, "worker"),
-            (320, 300),
-            "Satu bentang perancah dengan seorang tukang di atasnya.",
-            {
+            key="tangga",
+            label="Ketuk jalan naik yang aman.",
+            scene=functools.partial(scaffold_types.loaded_bay, "worker"),
+            size=(320, 300),
+            subject="Satu bentang perancah dengan seorang tukang di atasnya.",
+            options={
                 "tiang": ((0, 0, 900), "Tiang tidak punya pijakan, dan tanganmu mudah terlepas."),
                 "penyiku": ((750, 0, 730), "Penyiku licin dan miring, dan tidak dibuat untuk diinjak."),
                 "tangga": (
@@ -139,12 +140,12 @@ column_form = Question(
     text="Bekisting kolom ini baru saja diisi penuh dengan beton segar.",
     parts=[
         _one_of(
-            "bawah",
-            "Ketuk sabuk yang menahan tekanan terbesar.",
-            form_parts.column_form,
-            (300, 340),
-            "Bekisting kolom dari kayu dengan lima sabuk.",
-            {
+            key="bawah",
+            label="Ketuk sabuk yang menahan tekanan terbesar.",
+            scene=form_parts.column_form,
+            size=(300, 340),
+            subject="Bekisting kolom dari kayu dengan lima sabuk.",
+            options={
                 "atas": ((0, -330, 2230), "Di atas sabuk ini hanya ada sedikit beton."),
                 "tengah": ((0, -330, 1150), "Tekanannya masih bertambah ke bawah, seperti di dalam air."),
                 "bawah": (
@@ -171,7 +172,8 @@ _JOBS = {
 
 
 def _store(sheet: Sheet, chosen: Sequence[str]) -> Board:
-    picture, spots = Picture("Lima komponen perancah yang berjajar, tanpa nama."), {}
+    picture = Picture("Lima komponen perancah yang berjajar, tanpa nama.")
+    spots = {}
     shelf = picture.drawing((0, 1), (0, 1), (170 * len(_LOOSE), 190))
     for i, (id, (scene, _)) in enumerate(_LOOSE.items()):
         shelf.paste(scene().number([]).draw(Picture(""), (170, 160)), 170 * i)
@@ -180,13 +182,11 @@ def _store(sheet: Sheet, chosen: Sequence[str]) -> Board:
 
 
 def _fetching(id: str) -> Tap:
-    return Tap(
-        key=id,
-        label=_JOBS[id],
-        board=_store,
-        judge=lambda _, chosen: (chosen[0] == id, _LOOSE[chosen[0]][1]),
-        right=lambda _: [id],
-    )
+    def judge(sheet: Sheet, chosen: Sequence[str]) -> tuple[bool, str]:
+        _, told = _LOOSE[chosen[0]]
+        return chosen[0] == id, told
+
+    return Tap(key=id, label=_JOBS[id], board=_store, judge=judge, right=lambda _: [id])
 
 
 store = Question(

@@ -1,8 +1,7 @@
 """Kegiatan Belajar 4: formwork by numbers."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
-from operator import itemgetter
 from typing import Any
 
 from betonkit.engine.quiz import Mistake, Numeric, Question
@@ -28,13 +27,13 @@ PRESSURE = Numeric(
     hint="Hitung rumusnya, naikkan dulu sampai batas bawah, lalu bandingkan dengan tekanan cair.",
     mistakes=[
         Mistake(
-            value=itemgetter("p_formula"), diagnosis="Itu hasil rumus saja. Periksa batas bawah dan tekanan cairnya."
+            value=lambda s: s["p_formula"], diagnosis="Itu hasil rumus saja. Periksa batas bawah dan tekanan cairnya."
         ),
         Mistake(
-            value=itemgetter("p_liquid"),
+            value=lambda s: s["p_liquid"],
             diagnosis="Itu tekanan cair. Beton di bawah sudah mulai kaku, jadi tekanannya lebih kecil.",
         ),
-        Mistake(value=itemgetter("p_min"), diagnosis="Itu batas bawah, dan di sini bukan batas itu yang menentukan."),
+        Mistake(value=lambda s: s["p_min"], diagnosis="Itu batas bawah, dan di sini bukan batas itu yang menentukan."),
         Mistake(value=lambda s: s["p_formula"] / s["Cc"], diagnosis="Sepertinya faktor Cc tertinggal."),
     ],
 )
@@ -68,7 +67,7 @@ DEFLECTION = _span(
 )
 
 
-def _spacing(name: str, label: str, step: int, hint: str, *limits: str) -> Numeric:
+def _spacing(name: str, label: str, step: int, hint: str, limits: Sequence[str]) -> Numeric:
     def rounded(key: str) -> Callable[[Sheet], float]:
         return lambda s: s[key] // step * step
 
@@ -85,7 +84,7 @@ def _spacing(name: str, label: str, step: int, hint: str, *limits: str) -> Numer
 
 
 def _clear_of_rounding(sheet: Sheet, step: int, *names: str) -> bool:
-    """No limit lies so near a multiple of `step` that a learner's rounding could change the answer."""
+    """Whether every limit lies so far from a multiple of `step` that a learner's rounding cannot change the answer."""
     return all(0.1 < sheet[f"s_{name}_max"] / step % 1 < 0.9 for name in names)
 
 
@@ -94,7 +93,7 @@ def _limits(sheet: Sheet, member: str) -> list[Expr]:
 
 
 def _estimate(working: Sheet, design: Sheet, ending: str) -> Sheet:
-    """A first estimate gives no verdict, and ends with what the full design chooses."""
+    """The working as a first estimate, which gives no verdict and ends with what the full design chooses."""
     sheet = Sheet(f"{design.title}: taksiran awal", design.standard)
     sheet.include(working, checks=False)
     sheet.note(f"Ini baru taksiran awal. {ending}", warning=True)
@@ -103,7 +102,8 @@ def _estimate(working: Sheet, design: Sheet, ending: str) -> Sheet:
 
 
 def _clamp_estimate(b: float, **given: Any) -> Sheet:
-    design, sheet = column_form(b=b, h=b, Cc=1.2, clamp=(80, 120), grade="A", **given), Sheet("")
+    design = column_form(b=b, h=b, Cc=1.2, clamp=(80, 120), grade="A", **given)
+    sheet = Sheet("")
     sheet.include(design, until="L_inner")
     s = choose_spacing(sheet, "clamp", "sabuk", [*_limits(sheet, "board"), sheet.term("L_clamp")], "", step=25)
     verb = "menjadi" if s > design["s_clamp"] else "tetap"
@@ -114,7 +114,8 @@ def _clamp_estimate(b: float, **given: Any) -> Sheet:
 
 
 def _slab_estimate(**given: Any) -> Sheet:
-    design, sheet = slab_form(grade="A", **given), Sheet("")
+    design = slab_form(grade="A", **given)
+    sheet = Sheet("")
     sheet.include(design, until="L_bearing_joist")
     q, b, h, capacity = sheet.terms("q b_bearer h_bearer prop_capacity")
     s2 = choose_spacing(sheet, "bearer", "gelagar", _limits(sheet, "joist"), "")
@@ -132,6 +133,11 @@ def _slab_estimate(**given: Any) -> Sheet:
     return _estimate(sheet, design, ending)
 
 
+def _clear_deck(sheet: Sheet) -> bool:
+    """Whether rounding cannot change any spacing, and the props stand at least two joists apart."""
+    return _clear_of_rounding(sheet, 50, "joist", "bearer", "prop") and sheet["s_prop"] >= 2 * sheet["s_joist"]
+
+
 questions = [
     Question(
         id="kb4-latihan-tekanan",
@@ -143,7 +149,12 @@ questions = [
                 key="p_liquid",
                 label="Tekanan cair di dasar",
                 hint="Massa jenis dikali g dikali tinggi dalam meter memberi Pa. Ubah ke kPa.",
-                mistakes=[Mistake(value=lambda s: s["p_liquid"] / 2, diagnosis="Itu tekanan rata-rata. Yang ditanya tekanan di dasar.")],
+                mistakes=[
+                    Mistake(
+                        value=lambda s: s["p_liquid"] / 2,
+                        diagnosis="Itu tekanan rata-rata. Yang ditanya tekanan di dasar.",
+                    )
+                ],
                 tolerance=0.025,
             ),
             Numeric(
@@ -181,18 +192,28 @@ questions = [
                 "shear",
                 "geser",
                 "Samakan 1,5 V/A dengan τ; gaya gesernya V = 0,6 w L.",
-                Mistake(value=lambda s: s["L_shear_board"] * 1.5, diagnosis="Faktor 1,5 tertinggal: tegangan geser memuncak di tengah tebal papan."),
+                Mistake(
+                    value=lambda s: s["L_shear_board"] * 1.5,
+                    diagnosis="Faktor 1,5 tertinggal: tegangan geser memuncak di tengah tebal papan.",
+                ),
             ),
             DEFLECTION,
             Numeric(
                 key="L_clamp",
                 label="Jarak menurut kekuatan sabuk",
                 hint="Beban satu sabuk adalah tekanan dikali sisi kolom dikali jarak sabuk.",
-                mistakes=[Mistake(value=lambda s: s["L_clamp"] / 4, diagnosis="Pakai satu sisi kolom saja, bukan kelilingnya.")],
+                mistakes=[
+                    Mistake(
+                        value=lambda s: s["L_clamp"] / 4, diagnosis="Pakai satu sisi kolom saja, bukan kelilingnya."
+                    )
+                ],
             ),
             _spacing(
-                "clamp", "Jarak sabuk", 25, "Ambil yang terkecil dari keempat batas.",
-                "L_shear_board", "L_deflection_board", "L_clamp",
+                name="clamp",
+                label="Jarak sabuk",
+                step=25,
+                hint="Ambil yang terkecil dari keempat batas.",
+                limits=["L_shear_board", "L_deflection_board", "L_clamp"],
             ),
         ],
         given={"b": 350, "height": 3500, "rate": 2.5, "temperature": 28, "board": 25},
@@ -220,32 +241,58 @@ questions = [
                 hint="Jumlahkan berat beton, berat bekisting, dan beban hidup, tanpa faktor beban.",
                 mistakes=[
                     Mistake(value=lambda s: s["q"] - s["q_live"], diagnosis="Beban pekerja dan alat tertinggal."),
-                    Mistake(value=lambda s: s["q"] - s["own_weight"], diagnosis="Berat bekistingnya sendiri tertinggal."),
-                    Mistake(value=lambda s: 1.2 * s["q"] + 0.4 * s["q_live"], diagnosis="Dengan tegangan izin, beban tidak dikali faktor beban."),
+                    Mistake(
+                        value=lambda s: s["q"] - s["own_weight"], diagnosis="Berat bekistingnya sendiri tertinggal."
+                    ),
+                    Mistake(
+                        value=lambda s: 1.2 * s["q"] + 0.4 * s["q_live"],
+                        diagnosis="Dengan tegangan izin, beban tidak dikali faktor beban.",
+                    ),
                 ],
             ),
             BENDING,
             DEFLECTION,
-            _spacing("joist", "Jarak kaso", 50, "Ambil batas papan yang terkecil; geser tidak menentukan di sini.", "L_bending_board"),
             _spacing(
-                "bearer", "Jarak gelagar", 50, "Ulangi ketiga batas untuk kaso, dengan w = q × jarak kaso.",
-                "L_bending_joist", "L_deflection_joist",
+                name="joist",
+                label="Jarak kaso",
+                step=50,
+                hint="Ambil batas papan yang terkecil; geser tidak menentukan di sini.",
+                limits=["L_bending_board"],
             ),
             _spacing(
-                "prop", "Taksiran jarak tiang", 50, "Ulangi untuk gelagar, dengan w = q × jarak gelagar. Periksa juga beban izin tiang.",
-                "L_bending_bearer", "L_shear_bearer", "L_deflection_bearer", "L_prop",
+                name="bearer",
+                label="Jarak gelagar",
+                step=50,
+                hint="Ulangi ketiga batas untuk kaso, dengan w = q × jarak kaso.",
+                limits=["L_bending_joist", "L_deflection_joist"],
+            ),
+            _spacing(
+                name="prop",
+                label="Taksiran jarak tiang",
+                step=50,
+                hint="Ulangi untuk gelagar, dengan w = q × jarak gelagar. Periksa juga beban izin tiang.",
+                limits=["L_bending_bearer", "L_shear_bearer", "L_deflection_bearer", "L_prop"],
             ),
             Numeric(
                 key="P",
                 label="Beban rata-rata satu tiang, P",
                 hint="Kalikan q dengan luas pelat yang menjadi bagian satu tiang.",
-                mistakes=[Mistake(value=lambda s: s["P"] * s["s_joist"] / s["s_bearer"], diagnosis="Luasnya jarak gelagar kali jarak tiang, bukan jarak kaso.")],
+                mistakes=[
+                    Mistake(
+                        value=lambda s: s["P"] * s["s_joist"] / s["s_bearer"],
+                        diagnosis="Luasnya jarak gelagar kali jarak tiang, bukan jarak kaso.",
+                    )
+                ],
             ),
         ],
         given={"thickness": 130, "board": 18, "prop_capacity": 10},
         solve=_slab_estimate,
-        vary=lambda draw: {"thickness": draw.between(100, 250, 10), "board": draw.pick(15, 16, 18, 20), "prop_capacity": draw.between(6, 12)},
-        sensible=lambda sheet: _clear_of_rounding(sheet, 50, "joist", "bearer", "prop") and sheet["s_prop"] >= 2 * sheet["s_joist"],
+        vary=lambda draw: {
+            "thickness": draw.between(100, 250, 10),
+            "board": draw.pick(15, 16, 18, 20),
+            "prop_capacity": draw.between(6, 12),
+        },
+        sensible=_clear_deck,
         sketch=deck_sketch,
     ),
     Question(
@@ -259,24 +306,41 @@ questions = [
                 label="Luas bekisting semua balok",
                 hint="Sisi mana saja yang menyentuh papan? Sisi tegak berhenti di bawah pelat.",
                 mistakes=[
-                    Mistake(value=lambda s: s["A"] * (1 + 2 * s["hf"] / s["girth"]), diagnosis="Sisi tegak hanya sampai ke bawah pelat: h − hf."),
-                    Mistake(value=lambda s: s["A"] * (1 + s["b"] / s["girth"]), diagnosis="Sisi atas balok tidak ditutup."),
+                    Mistake(
+                        value=lambda s: s["A"] * (1 + 2 * s["hf"] / s["girth"]),
+                        diagnosis="Sisi tegak hanya sampai ke bawah pelat: h − hf.",
+                    ),
+                    Mistake(
+                        value=lambda s: s["A"] * (1 + s["b"] / s["girth"]), diagnosis="Sisi atas balok tidak ditutup."
+                    ),
                     Mistake(value=lambda s: s["A"] / s["count"], diagnosis="Itu luas untuk satu balok saja."),
-                    Mistake(value=lambda s: s["A"] * 1.1, diagnosis="Sisa potongan baru ditambahkan saat menghitung lembar."),
+                    Mistake(
+                        value=lambda s: s["A"] * 1.1, diagnosis="Sisa potongan baru ditambahkan saat menghitung lembar."
+                    ),
                 ],
             ),
             Numeric(
                 key="sheets",
                 label="Jumlah lembar kayu lapis",
                 hint="Tambahkan sisa potongan, lalu bagi dengan luas satu lembar.",
-                mistakes=[Mistake(value=lambda s: s["sheets"] - 1, diagnosis="Masih kurang. Tambahkan sisa potongan dan bulatkan ke atas.")],
+                mistakes=[
+                    Mistake(
+                        value=lambda s: s["sheets"] - 1,
+                        diagnosis="Masih kurang. Tambahkan sisa potongan dan bulatkan ke atas.",
+                    )
+                ],
                 tolerance=0,
             ),
             Numeric(
                 key="V",
                 label="Volume beton, setinggi h penuh",
                 hint="Ubah semua ukuran ke meter sebelum mengalikannya.",
-                mistakes=[Mistake(value=lambda s: s["V"] * (1 - s["hf"] / s["h"]), diagnosis="Itu bagian di bawah pelat saja. Pakai tinggi penuh h.")],
+                mistakes=[
+                    Mistake(
+                        value=lambda s: s["V"] * (1 - s["hf"] / s["h"]),
+                        diagnosis="Itu bagian di bawah pelat saja. Pakai tinggi penuh h.",
+                    )
+                ],
             ),
         ],
         given={"element": "beam", "b": 250, "h": 450, "hf": 120, "length": 4700, "count": 6},
@@ -291,4 +355,4 @@ questions = [
         sensible=lambda sheet: 0.15 < 1.1 * sheet["A"] / sheet["A_sheet"] % 1 < 0.85,
         sketch=section_sketch,
     ),
-]  # fmt: skip
+]

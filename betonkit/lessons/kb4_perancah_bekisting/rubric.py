@@ -26,10 +26,10 @@ def aspects(task: Practical) -> list[tuple[str, str]]:
 def rubric_table(task: Practical, marks: Sequence[tuple[str, str]] = ()) -> str:
     """The rubric as HTML. `marks` holds each aspect's (verdict, recommendation); without it the cells are empty."""
     listed = aspects(task)
-    rows: list[list[Cell]] = [
-        [i, *aspect, *mark]
-        for i, (aspect, mark) in enumerate(zip(listed, marks or [("", "")] * len(listed), strict=True), 1)
-    ]
+    marks = marks or [("", "") for _ in listed]
+    rows: list[list[Cell]] = []
+    for i, (aspect, mark) in enumerate(zip(listed, marks, strict=True), 1):
+        rows.append([i, *aspect, *mark])
     return Table("Lembar penilaian", ["No.", "Aspek", "Kriteria", "L/TL", "Rekomendasi"], rows, [_LEGEND])._repr_html_()
 
 
@@ -43,7 +43,8 @@ def page(task: Practical, details: Mapping[str, str], marks: Sequence[tuple[str,
     lines = "".join(
         f"<p><b>{label}:</b> {markup.text(value.strip() or '.' * 60)}</p>" for label, value in details.items()
     )
-    summary = f"<p><b>{tally(marks)}</b></p>" * any(verdict for verdict, _ in marks)
+    judged = any(verdict for verdict, _ in marks)
+    summary = f"<p><b>{tally(marks)}</b></p>" if judged else ""
     return (
         f'<!doctype html><html lang="id"><meta charset="utf-8"><title>{markup.text(task.title)}</title>'
         f"<style>{_PRINT_STYLE}</style><h2>{markup.text(task.title)}</h2>{lines}{rubric_table(task, marks)}{summary}"
@@ -62,14 +63,16 @@ def instructions(task: Practical) -> str:
 
 
 class RubricForm:
-    """Nothing is stored: the downloaded page is the record."""
+    """The rubric as a form on screen. Nothing is stored: the downloaded page is the record."""
 
     def __init__(self, id: str) -> None:
-        self.id, self.task = id, PRACTICALS[one_of("id", id, PRACTICALS)]
+        self.id = id
+        self.task = PRACTICALS[one_of("id", id, PRACTICALS)]
         self.details = {label: Text(label=label, layout={"width": "14em"}) for label in _FIELDS}
         self.verdicts: list[Menu] = []
         self.advice: list[Text] = []
-        self.result, lines = Html(), []
+        self.result = Html()
+        lines = []
         for i, (name, criterion) in enumerate(aspects(self.task), 1):
             self.verdicts.append(Menu([("–", ""), ("L", "L"), ("TL", "TL")], "", label=name, layout={"width": "5em"}))
             self.advice.append(Text(placeholder="rekomendasi", label=name, layout={"width": "14em"}))
@@ -115,7 +118,14 @@ class RubricForm:
 
 @public
 def show_rubric(id: str) -> None:
-    """Show a practical task with its rubric."""
+    """Show a practical task with its rubric: a form to fill in, and to download as a page to print.
+
+    Args:
+        id: "kb4-tugas-1" for a scaffold of tubes and couplers, or "kb4-tugas-2" for one of frames.
+
+    Returns:
+        Nothing. What is filled in is not stored, so the downloaded page is the record.
+    """
     task = PRACTICALS[one_of("id", id, PRACTICALS)]
     hint = markup.run_hint("mengisi lembar ini dan mengunduhnya")
     show_activity(

@@ -12,7 +12,8 @@ from betonkit.members.beam.strength import beam_strength
 from betonkit.members.shear import web
 
 SPLITTING, ARCHING = 1.0, 2.5  # a/d below which tests show these behaviours; rough bounds, not code rules
-_STRESS = InputRange("MPa", -100, 100, *["Mungkin angkanya dalam kPa atau kg/cm²?"] * 2)
+_NOT_MPA = "Mungkin angkanya dalam kPa atau kg/cm²?"
+_STRESS = InputRange("MPa", -100, 100, below=_NOT_MPA, above=_NOT_MPA)
 
 
 @public
@@ -32,8 +33,10 @@ def principal_stresses(*, f: float, v: float) -> Sheet:
 def stresses_in_beam(*, span: float, b: float, h: float, w: float, x: float, depth: float) -> Sheet:
     """`principal_stresses` in a simple span under `w` kN/m, at `x` from the left support and `depth` below the top."""
     sheet = Sheet("Tegangan di satu titik balok yang belum retak", "", "kb2_geser.stress:field")
-    L, load = sheet.given("span", span, SPAN, "bentang", "L"), sheet.given("w", w, LINE_LOAD, "beban merata")
-    width, tall = sheet.given("b", b, SIZE, "lebar"), sheet.given("h", h, SIZE, "tinggi")
+    L = sheet.given("span", span, SPAN, "bentang", "L")
+    load = sheet.given("w", w, LINE_LOAD, "beban merata")
+    width = sheet.given("b", b, SIZE, "lebar")
+    tall = sheet.given("h", h, SIZE, "tinggi")
     along = sheet.given("x", x, InputRange("mm", 0, L.value), "dari tumpuan kiri")
     below = sheet.given("depth", depth, InputRange("mm", 0, tall.value), "dari tepi atas", "t")
     M = sheet.step("M", load * along * (L - along) / 2 * ten(-6), "kNm", "Momen di potongan itu.")
@@ -70,7 +73,8 @@ def tension_paths(span: float, h: float, count: int = 6) -> list[list[tuple[floa
         return math.cos(angle), math.sin(angle)
 
     def follow(x: float, step: float) -> list[tuple[float, float]]:
-        points, depth = [], h / 2
+        points = []
+        depth = h / 2
         while 0 <= x < span / 2 and 0 < depth < h:
             points.append((x, depth))
             dx, dy = direction(x, depth)
@@ -100,8 +104,12 @@ def failure_mode(*, a: float, bw: float, d: float, steel: str | float, fc: float
     V = sheet.step("V_flexure", Mn / arm * ten(3), "kN", why, "V_lentur")
     if V <= web.concrete_share(sheet, rules):
         mode = "flexure"
+    elif ratio >= ARCHING:
+        mode = "diagonal"
+    elif ratio >= SPLITTING:
+        mode = "compression"
     else:
-        mode = "diagonal" if ratio >= ARCHING else "compression" if ratio >= SPLITTING else "splitting"
+        mode = "splitting"
     sheet.require_all(bending)
     sheet.leaves(*bending.unchecked)
     ratios = np.linspace(0.5, max(10, ratio.value), 60)

@@ -7,7 +7,7 @@ from betonkit.members.column.figures.outline import section_panel
 
 
 def lettered(sheet: Sheet) -> Picture:
-    """`sheet.points` maps a letter to a factored (M, P)."""
+    """An interaction diagram with lettered points. `sheet.points` maps a letter to a factored (M, P)."""
     picture = Picture(
         f"Kolom {sheet.curve.layout}, dan {len(sheet.points)} titik hasil hitungan pada kurva rencananya."
     )

@@ -5,9 +5,13 @@ from betonkit.engine.working import Expr, InputError, InputRange, Sheet, Term, c
 from betonkit.members.formwork.pressure import NOT_MM
 from betonkit.members.unchecked import SOIL
 
-_HEIGHT, _LENGTH = InputRange("mm", 1000, 30_000, NOT_MM), InputRange("mm", 1000, 40_000, NOT_MM)
-_WIDTH, _RAIL = InputRange("mm", 200, 2000, NOT_MM), InputRange("mm", 300, 2000, NOT_MM)
-_GAP, _SMALL, _EVERY = InputRange("mm", 0, 2000), InputRange("mm", 1, 2000), InputRange("", 1, 20)
+_HEIGHT = InputRange("mm", 1000, 30_000, NOT_MM)
+_LENGTH = InputRange("mm", 1000, 40_000, NOT_MM)
+_WIDTH = InputRange("mm", 200, 2000, NOT_MM)
+_RAIL = InputRange("mm", 300, 2000, NOT_MM)
+_GAP = InputRange("mm", 0, 2000)
+_SMALL = InputRange("mm", 1, 2000)
+_EVERY = InputRange("", 1, 20)
 
 SYSTEMS = {
     "tube": "kerangka bebas dari pipa dan klem",
@@ -59,7 +63,8 @@ def check_scaffold(
     sheet = Sheet(
         f"Perancah {SYSTEMS[one_of('system', system, SYSTEMS)]}", "", "kb4_perancah_bekisting.scaffold:checked"
     )
-    use, base = one_of("use", use, (*book.platform_width, "formwork")), one_of("base", base, BASES)
+    use = one_of("use", use, (*book.platform_width, "formwork"))
+    base = one_of("base", base, BASES)
     sheet.attach(system=system, use=use, base=base)
     sheet.given("height", height, _HEIGHT, "tinggi yang diminta", "H")
     sheet.given("length", length, _LENGTH, "panjang yang diminta", "L")
@@ -100,10 +105,14 @@ def check_scaffold(
 def _scope(sheet: Sheet) -> None:
     """What the verdict leaves out, and inputs that may not mean what they were read as."""
     sheet.leaves("kekuatan pipa, klem, dan papan", SOIL, "angin", "tangga")
-    sheet.leaves(*["kekuatan pengikat"] * ("n_ties" in sheet), *["tali penguat"] * ("n_guys" in sheet))
-    sheet.leaves(
-        *["kunci roda"] * (sheet.base == "castor"), *["beban beton dan tempat kerja"] * (sheet.use == "formwork")
-    )
+    if "n_ties" in sheet:
+        sheet.leaves("kekuatan pengikat")
+    if "n_guys" in sheet:
+        sheet.leaves("tali penguat")
+    if sheet.base == "castor":
+        sheet.leaves("kunci roda")
+    if sheet.use == "formwork":
+        sheet.leaves("beban beton dan tempat kerja")
     sheet.note("Perancah sungguhan harus dihitung dan disetujui tenaga ahli.", warning=True)
     for key in ("gap", "screw"):  # the book and the site give these in cm
         if key in sheet.checks and sheet.checks[key].right.value / 10 < sheet[key] < 100:
@@ -120,33 +129,29 @@ def _grid(sheet: Sheet) -> None:
     H, L, width = sheet.terms("height length width")
     frame, tower = sheet.system == "frame", sheet.system == "tower"
     sheet.heading("Tata letak")
-    why = (
-        "Menara hanya satu bentang, berapa pun panjang dindingnya." if tower else "Jumlah bentang, dibulatkan ke atas."
-    )
-    bays = sheet.step(
-        "bays", 1 if tower else ceil(L / (book.frame_bay if frame else book.tube_bay)()), "", why, "n_bentang"
-    )
-    lifts = sheet.step(
-        "lifts", ceil(H / (book.frame_lift if frame else book.tube_lift)()), "", "Jumlah tingkat.", "n_tingkat"
-    )
-    bay = book.frame_bay() if frame else TOWER_SIDE if tower else L / bays
+    longest = book.frame_bay() if frame else book.tube_bay()
+    tallest = book.frame_lift() if frame else book.tube_lift()
+    if tower:
+        bays = sheet.step("bays", 1, "", "Menara hanya satu bentang, berapa pun panjang dindingnya.", "n_bentang")
+    else:
+        bays = sheet.step("bays", ceil(L / longest), "", "Jumlah bentang, dibulatkan ke atas.", "n_bentang")
+    lifts = sheet.step("lifts", ceil(H / tallest), "", "Jumlah tingkat.", "n_tingkat")
+    if frame:
+        bay = longest
+        depth = book.frame_width()
+    elif tower:
+        bay = depth = wrap(TOWER_SIDE)
+    else:
+        bay = L / bays
+        depth = width
     sheet.step("bay", bay, "mm", "Jarak tiang ke arah memanjang.", "l_bentang")
-    lift = sheet.step("lift", book.frame_lift() if frame else H / lifts, "mm", "Tinggi satu tingkat.", "h_tingkat")
-    sheet.step(
-        "H_built",
-        lifts * lift,
-        "mm",
-        "Tinggi di atas dudukan." + " Rangka pabrik tidak dapat dipotong." * frame,
-        "H_jadi",
-    )
-    depth = book.frame_width() if frame else TOWER_SIDE if tower else width
-    sheet.step(
-        "depth",
-        depth,
-        "mm",
-        "Lebar perancah, seluruhnya ditutup papan bordes. Lebar rangka dan menara sudah tertentu.",
-        "B",
-    )
+    lift = sheet.step("lift", tallest if frame else H / lifts, "mm", "Tinggi satu tingkat.", "h_tingkat")
+    why = "Tinggi di atas dudukan."
+    if frame:
+        why += " Rangka pabrik tidak dapat dipotong."
+    sheet.step("H_built", lifts * lift, "mm", why, "H_jadi")
+    why = "Lebar perancah, seluruhnya ditutup papan bordes. Lebar rangka dan menara sudah tertentu."
+    sheet.step("depth", depth, "mm", why, "B")
 
 
 def _suitability(sheet: Sheet) -> None:
@@ -256,7 +261,8 @@ def _count(sheet: Sheet) -> None:
         )
 
     bays, lifts, H, depth = sheet.terms("bays lifts H_built depth")
-    system, rows = sheet.system, wrap(1 if sheet.system == "putlog" else 2)
+    system = sheet.system
+    rows = wrap(1 if sheet.system == "putlog" else 2)
     sheet.heading("Jumlah komponen")
     if sheet.base != "castor":
         count("soles", rows, "satu jalur di bawah setiap deret tiang.")
@@ -268,13 +274,12 @@ def _count(sheet: Sheet) -> None:
         legs = count("standards", rows * (bays + 1), "dihitung utuh, sebelum dipotong dan disambung.")
         count("ledgers", rows * lifts, "satu jalur utuh pada setiap deret dan tingkat.")
         transoms = count("transoms", (bays + 1) * lifts, "satu di dekat setiap tiang, pada setiap tingkat.")
-        sides = (
-            wrap(4)
-            if system == "tower"
-            else ceil(bays / BRACED_EVERY) + 2
-            if system == "tube"
-            else ceil(bays / BRACED_EVERY)
-        )
+        if system == "tower":
+            sides = wrap(4)
+        elif system == "tube":
+            sides = ceil(bays / BRACED_EVERY) + 2
+        else:
+            sides = ceil(bays / BRACED_EVERY)
         braces = count("braces", sides * lifts, "satu pada setiap tingkat di setiap bidang yang disiku.")
         count("couplers", legs * lifts + rows * transoms, "untuk batang memanjang dan melintang saja.")
         count("swivels", 2 * braces, "di kedua ujung setiap penyiku.")

@@ -10,7 +10,10 @@ DEEP, WALL, PLANK = 900, 1050, 45
 
 
 class Oblique(Scene):
-    """The front keeps its true shape, and depth runs up to the right. Build with boxes, tubes and faces only."""
+    """A scene whose front keeps its true shape, while depth runs up to the right.
+
+    Build with boxes, tubes and faces only.
+    """
 
     def flat(self, point: Vector) -> Point:
         return (point[0], point[1]) if len(point) == 2 else (point[0] + 0.5 * point[1], point[2] + 0.35 * point[1])

@@ -316,7 +316,9 @@ def beam_form_cut_away() -> Scene:
             scene.box((near, y - 25, 305), (far, y + 25, 375), pale)
         if side < 0:
             scene.box((-178, 0, -30), (-150, long, 375))
-        scene.box((near - 28 * (side > 0), 1100, 375), (far + 28 * (side < 0), long, 400))
+        left = near - 28 if side > 0 else near
+        right = far + 28 if side < 0 else far
+        scene.box((left, 1100, 375), (right, long, 400))
     scene.box((-1050, 1700, 400), (1050, long, 520), CONCRETE)
     scene.label((-700, 2000, 520), "beton", "left")
     scene.label((-800, 1350, 400), "papan\npelat", "left")

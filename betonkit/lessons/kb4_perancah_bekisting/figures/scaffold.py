@@ -46,12 +46,15 @@ class ScaffoldView:
     """Draws the parts in `shown` against a wall at y = 0. `spots` then holds a point on each, for a label."""
 
     def __init__(self, sheet: Sheet, shown: Collection[str] | None = None, latest: str = "") -> None:
-        self.sheet, self.shown, self.latest = sheet, sheet.order if shown is None else shown, latest
+        self.sheet = sheet
+        self.shown = sheet.order if shown is None else shown
+        self.latest = latest
         self.scene = Scene(38, 22)
         self.spots: dict[str, Vector] = {}
         self.system, self.tower = sheet.system, sheet.system == "tower"
         self.xs = [i * sheet["bay"] for i in range(int(sheet["bays"]) + 1)]
-        self.foot = _SOLE + (sheet.get("screw") or 0) + 200 * (sheet.base == "castor")
+        wheel = 200 if sheet.base == "castor" else 0
+        self.foot = _SOLE + (sheet.get("screw") or 0) + wheel
         self.zs = [self.foot + i * sheet["lift"] for i in range(int(sheet["lifts"]) + 1)]
         self.inner, self.outer = -sheet["gap"], -sheet["gap"] - sheet["depth"]
         self.top, self.end = self.zs[-1], self.xs[-1]
@@ -114,10 +117,12 @@ class ScaffoldView:
         self._face_braces(y)
         if outer or self.tower:
             self._rails((-120, y, 0), (self.end + (120 if self.tower else -GATE), y, 0))
-        for x, side in ((0, -1), (self.end, 1)) if "guys" in self.shown else ():
-            anchor = (x + side * 0.4 * self.top, y - 0.3 * self.top * outer, 0)
-            self.scene.line([(x, y, self.top), anchor], ACCENT if self.latest == "guys" else DARK, 1.2)
-            self.scene.dot(anchor, 90, CONCRETE_DARK)
+        if "guys" in self.shown:
+            forward = 0.3 * self.top if outer else 0
+            for x, side in ((0, -1), (self.end, 1)):
+                anchor = (x + side * 0.4 * self.top, y - forward, 0)
+                self.scene.line([(x, y, self.top), anchor], ACCENT if self.latest == "guys" else DARK, 1.2)
+                self.scene.dot(anchor, 90, CONCRETE_DARK)
         if "ledgers" in self.shown:
             self.spots["ledgers"] = (1.27 * self.sheet["bay"], y, self.zs[1] - 90)
         if "standards" in self.shown:
@@ -137,7 +142,8 @@ class ScaffoldView:
             self.spots["bases"] = (x + 60, y, _SOLE)
 
     def _ledgers(self, y: float) -> None:
-        for z in reversed([self.foot + 200] * self.tower + self.zs[1:]):
+        lowest = [self.foot + 200] if self.tower else []
+        for z in reversed(lowest + self.zs[1:]):
             self._tube("ledgers", (-200, y, z - 90), (self.end + 200, y, z - 90))
             for x in self.xs if "ledgers" in self.shown else ():
                 self.scene.dot((x, y, z - 90), 50)
@@ -179,10 +185,12 @@ class ScaffoldView:
 
     def _platform(self) -> None:
         wide = self.sheet["depth"]
-        boards, z = int((self.sheet.get("n_boards") or 0) / self.sheet["bays"]), self.top + _BOARD
+        boards = int((self.sheet.get("n_boards") or 0) / self.sheet["bays"])
+        z = self.top + _BOARD
         back = self.inner
-        for x in (0, self.end) * (self.system == "putlog"):  # no inner standard is there to hold the end rails
-            self._tube("rails", (x, back, self.top - 120), (x, back, self.post))
+        if self.system == "putlog":  # no inner standard is there to hold the end rails
+            for x in (0, self.end):
+                self._tube("rails", (x, back, self.top - 120), (x, back, self.post))
         self._rails((0, back, 0), (0, self.outer, 0))
         for i in range(boards):
             self._box(
@@ -219,16 +227,19 @@ class ScaffoldView:
 
 
 def checked(sheet: Sheet) -> Picture:
-    """`sheet["stage"]`, if there is one, is how many steps of the erection to show."""
+    """The scaffold with its checks. `sheet["stage"]`, if there is one, is how many steps of the erection to show."""
     stage = int(sheet.get("stage") or len(sheet.order))
-    done, failed = stage == len(sheet.order), {check.key for check in sheet.failures}
+    done = stage == len(sheet.order)
+    failed = {check.key for check in sheet.failures}
     picture = Picture(
         f"Perancah {SYSTEMS[sheet.system]} setinggi {fmt(sheet['H_built'] / 1000, 'm')}, dengan {len(failed)} syarat yang dilanggar."
     )
     view = ScaffoldView(sheet, sheet.order[:stage], "" if done else sheet.order[stage - 1])
     scene, y = view.scene, view.outer
     if "tie_length" in sheet:
-        z, x, low = view.post + 450, view.end + 800, view.foot - (sheet.get("screw") or 0)
+        z = view.post + 450
+        x = view.end + 800
+        low = view.foot - (sheet.get("screw") or 0)
         scene.measure(
             (0, 0, z),
             (sheet["tie_length"], 0, z),
@@ -265,12 +276,12 @@ def _verdict(sheet: Sheet, name: str, key: str, *checks: str) -> str:
 
 
 def _section(sheet: Sheet) -> Scene:
-    scene, gap, width, rail = Scene(), sheet["gap"], sheet["depth"], sheet["rail"]
-    outer, putlog, foot = (
-        gap + width,
-        sheet.system == "putlog",
-        70 + (sheet.get("screw") or 160 * (sheet.base == "castor")),
-    )
+    scene = Scene()
+    gap, width, rail = sheet["gap"], sheet["depth"], sheet["rail"]
+    outer = gap + width
+    putlog = sheet.system == "putlog"
+    wheel = 160 if sheet.base == "castor" else 0
+    foot = 70 + (sheet.get("screw") or wheel)
     deck, working = foot + 900, sheet.use != "formwork"
     scene.rect((-220, 0), (0, deck + max(rail, 1000) + 250), BRICK)
     scene.line([(-220, 0), (outer + 300, 0)], INK, 1.5)

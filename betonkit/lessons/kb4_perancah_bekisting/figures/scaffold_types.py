@@ -215,7 +215,10 @@ def equipped_worker() -> Scene:
 
 
 def protected_worker() -> Scene:
-    """Seen from outside. The lanyard runs from between the shoulders up to a ledger of a tied and braced bay."""
+    """A worker in a harness, seen from outside.
+
+    The lanyard runs from between the shoulders up to a ledger of a tied and braced bay.
+    """
     scene, right, deck, top = Oblique(), 2400, 1900, 4250
     bays.backdrop(scene, -350, right + 350, top)
     bays.back_row(scene, (0, right), deck, top)

@@ -32,15 +32,16 @@ def ladder(scene: Scene, x: float, face: float, floor: float, deck: float) -> No
     """A ladder along a scaffold's face. It stands on a board, is lashed to a tube at the deck, and reaches above it."""
 
     def stile(level: float, far: bool) -> Vector:
-        return x + 20 + (deck - level) / PITCH, face - 570 + 430 * far, level
+        across = 430 if far else 0
+        return x + 20 + (deck - level) / PITCH, face - 570 + across, level
 
-    foot, top = stile(floor, False)[0], deck + HANDHOLD
+    foot, top = stile(floor, far=False)[0], deck + HANDHOLD
     scene.tube([(x, face, deck - 30), (x, face - 700, deck - 30)])
     scene.box((foot - 140, face - 650, floor), (foot + 80, face - 60, floor + 35), LUMBER)
-    scene.tube([stile(floor + 35, True), stile(top, True)], LADDER, 45)
+    scene.tube([stile(floor + 35, far=True), stile(top, far=True)], LADDER, 45)
     for level in range(int(floor) + 300, int(top) - 60, 300):
-        scene.tube([stile(level, False), stile(level, True)], LADDER, 30)
-    scene.tube([stile(floor + 35, False), stile(top, False)], LADDER, 45)
+        scene.tube([stile(level, far=False), stile(level, far=True)], LADDER, 30)
+    scene.tube([stile(floor + 35, far=False), stile(top, far=False)], LADDER, 45)
     for far in (True, False):
         scene.dot(stile(deck, far), 55, TIE)
 

@@ -52,7 +52,8 @@ def ring_spanner() -> Scene:
     scene.face([(0, -7), (150, 32), (146, 45), (-4, 7)], STEEL)
     for centre, radius in (((-6, -1), 18), ((152, 40), 15)):
         scene.dot(centre, radius, STEEL)
-        tips, roots = arc(centre, 0.72 * radius, 0, 330, 11), arc(centre, 0.6 * radius, 15, 345, 11)
+        tips = arc(centre, 0.72 * radius, 0, 330, 11)
+        roots = arc(centre, 0.6 * radius, 15, 345, 11)
         scene.face([point for pair in zip(tips, roots, strict=True) for point in pair], PAPER)
         scene.line(arc(centre, radius), INK, 0.8)
     _nut(scene, (-6, -1), 12)
@@ -150,7 +151,8 @@ def water_hose(bubble: bool = False) -> Scene:
     scene.line([(-200, 0), (1400, 0)], INK, 1.5)
     bend = [*arc((250, 290), 250, 180, 270), *arc((950, 290), 250, 270, 360)]
     scene.tube([(0, 950), *bend, (1200, 950)], PAPER, 34)
-    scene.tube([(0, level), *bend, (1200, level + 130 * bubble)], COMPRESSION, 30)
+    far_level = level + 130 if bubble else level
+    scene.tube([(0, level), *bend, (1200, far_level)], COMPRESSION, 30)
     scene.line([(-150, level), (1350, level)], BAD if bubble else GOOD, 1.2, "--")
     if bubble:
         scene.tube([(1200, 380), (1200, 510)], PAPER, 30)

@@ -36,7 +36,8 @@ def worker(
         strap = [(side * 115, 1410), D_RING, (-side * 130, 930)] if back else [(side * 115, 1410), (side * 90, 930)]
         scene.tube(place(*strap), WEBBING, 26)
         scene.tube(place((side * 90, 930), (side * 25, 750), (side * 165, 790)), WEBBING, 26)
-    for y, half in [(930, 170)] + [(1230, 100)] * (not back):
+    waist, chest = (930, 170), (1230, 100)
+    for y, half in [waist] if back else [waist, chest]:
         scene.tube(place((-half, y), (half, y)), WEBBING, 26)
     scene.dot(place((0, 1550))[0], 102, "#5b4636" if back else SKIN)
     if not back:
