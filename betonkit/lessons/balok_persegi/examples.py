@@ -25,10 +25,8 @@ def loaded_beam(
     sheet = Sheet("Perencanaan balok persegi", rules.name, "beam.k_method:design")
     sheet.heading("Ukuran, beban, dan momen")
     sheet.include(least_depth(span=span, support="simple", fy=steel["fy"], h=h, code=code))
-    width, weight = (
-        sheet.given("b", b, SIZE, "lebar balok"),
-        sheet.given("gamma_c", gamma_c, "kN/m³", "berat jenis beton"),
-    )
+    width = sheet.given("b", b, SIZE, "lebar balok")
+    weight = sheet.given("gamma_c", gamma_c, "kN/m³", "berat jenis beton")
     carried = sheet.given("qD", qD, LINE_LOAD, "beban mati dari pelat", "q_pelat")
     own = width * sheet.term("h") * weight * ten(-6)
     dead = sheet.step("q_dead", carried + own, "kN/m", "Beban mati, termasuk berat balok sendiri.", "qD")
@@ -41,10 +39,8 @@ def loaded_beam(
 def end_stirrups(*, span: float, qu: float, bw: float, d: float, code: str, **steel: Any) -> Sheet:
     """Stirrups near the support of a clear `span` under `qu` in kN/m, then the same by the chapter's area per metre."""
     sheet = Sheet("Perencanaan sengkang", edition(code).name)
-    Ln, load = (
-        sheet.given("span", span, SPAN, "bentang bersih", "Ln"),
-        sheet.given("qu", qu, LINE_LOAD, "beban terfaktor"),
-    )
+    Ln = sheet.given("span", span, SPAN, "bentang bersih", "Ln")
+    load = sheet.given("qu", qu, LINE_LOAD, "beban terfaktor")
     depth = sheet.given("d", d, SIZE, "tinggi efektif")
     Vu = sheet.step("Vu", span_shear(load, Ln, depth) * ten(-3), "kN", "Gaya geser pada jarak d dari muka tumpuan.")
     sheet.include(design_stirrups(Vu=Vu.value, bw=bw, d=d, code=code, **steel))

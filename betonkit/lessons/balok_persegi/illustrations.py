@@ -65,7 +65,13 @@ def _flow(picture: Picture, title: str, steps: list[str], refusal: tuple[int, st
     panel = picture.drawing((0, 10), (5.7, -0.4), (315, 370), title, (8, 6, 8, 6), equal=False)
     for i, step in enumerate(steps):
         test = i == refusal[0]
-        _box(panel, 0, 5.6, i, step, COMPRESSION_FILL if test else CONCRETE if i in (0, len(steps) - 1) else PAPER)
+        if test:
+            fill = COMPRESSION_FILL
+        elif i in (0, len(steps) - 1):
+            fill = CONCRETE
+        else:
+            fill = PAPER
+        _box(panel, 0, 5.6, i, step, fill)
         if i:
             panel.arrow((2.8, i - 0.66), (2.8, i - 0.34), INK, 1.2)
         if test:

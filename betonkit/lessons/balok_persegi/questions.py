@@ -2,7 +2,7 @@
 
 from betonkit.codes.concrete_grades import AGES, CYLINDER_OVER_CUBE, SHARES
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Choice, Mistake, Numeric, Question
+from betonkit.engine.quiz import Choice, Mistake, Numeric, Question, use_edition
 from betonkit.engine.working import Sheet, fmt
 from betonkit.formulas.bars import bar_area
 from betonkit.formulas.statics import factored_load
@@ -16,7 +16,6 @@ from betonkit.members.concrete.grade import grade_to_fc, strength_at_age
 
 from .examples import end_stirrups, loaded_beam
 
-_EDITION = " Pakai SNI 03-2847-2002."
 _COVER = " Selimut beton 40 mm, sengkang D10, dan jarak bersihnya yang minimum."
 _YOUNG = ", ".join(f"{fmt(100 * x)} % pada {days} hari" for days, x in zip(AGES, SHARES, strict=True) if days < 28)
 
@@ -128,7 +127,7 @@ design = Question(
     text="Balok {b} × {h} mm di atas dua tumpuan berjarak {span:m} m memikul beban mati {qD} kN/m (belum termasuk berat "
     "sendiri, {gamma_c} kN/m³) dan beban hidup {qL} kN/m; fc' = {fc} MPa dan fy = {fy} MPa. Rencanakan dengan D{bar}."
     + _COVER
-    + _EDITION,
+    + use_edition("2002"),
     parts=[
         Numeric(
             key="Mu",
@@ -208,12 +207,23 @@ design = Question(
     sketch=blank_sketch,
 )
 
+
+def _balanced_K(sheet: Sheet) -> float:
+    """K in MPa for the balanced steel, without the limit of 0.75 times that."""
+    return sheet["K_max"] / 0.75 * (1 - sheet["alpha_max"] / 1.5) / (1 - sheet["alpha_max"] / 2)
+
+
+def _too_small(sheet: Sheet) -> bool:
+    """Whether K, for one layer of bars, is clearly but not wildly above K_max."""
+    return "d_min" in sheet and sheet["rows"] == 1 and 1.1 < sheet["K"] / sheet["K_max"] < 1.8
+
+
 resize = Question(
     id="persegi-soal-ukuran",
     title="Soal 2: memperbesar penampang",
     text="Balok {b} × {h} mm diusulkan untuk Mu = {Mu} kNm, dengan satu lapis D{bar}; fc' = {fc} MPa dan fy = {fy} MPa."
     + _COVER
-    + _EDITION,
+    + use_edition("2002"),
     parts=[
         DEPTH,
         FACTOR,
@@ -223,7 +233,7 @@ resize = Question(
             hint="Hitung dari rumusnya, atau baca tabel.",
             mistakes=[
                 Mistake(
-                    value=lambda s: s["K_max"] / 0.75 * (1 - s["alpha_max"] / 1.5) / (1 - s["alpha_max"] / 2),
+                    value=_balanced_K,
                     diagnosis="Itu K pada keadaan seimbang. Tulangan dibatasi 0,75 kalinya.",
                 )
             ],
@@ -249,7 +259,7 @@ resize = Question(
         "fc": draw.pick(20, 25, 30),
         "fy": draw.pick(300, 350, 400),
     },
-    sensible=lambda sheet: "d_min" in sheet and sheet["rows"] == 1 and 1.1 < sheet["K"] / sheet["K_max"] < 1.8,
+    sensible=_too_small,
     sketch=blank_sketch,
 )
 
@@ -257,7 +267,7 @@ resize = Question(
 strength = Question(
     id="persegi-soal-momen",
     title="Soal 3: mencari momen tahanan",
-    text="Balok selebar {b} mm diberi {steel} pada d = {d} mm; fc' = {fc} MPa dan fy = {fy} MPa." + _EDITION,
+    text="Balok selebar {b} mm diberi {steel} pada d = {d} mm; fc' = {fc} MPa dan fy = {fy} MPa." + use_edition("2002"),
     parts=[
         AREA,
         Numeric(
@@ -328,7 +338,7 @@ stirrups = Question(
     id="persegi-soal-sengkang",
     title="Soal 4: sengkang",
     text="Balok selebar {bw} mm dengan d = {d} mm dan bentang bersih {span:m} m memikul beban terfaktor {qu} kN/m. Sengkangnya "
-    "dua kaki {stirrup} dengan fy = {fy} MPa, dan fc' = {fc} MPa." + _EDITION,
+    "dua kaki {stirrup} dengan fy = {fy} MPa, dan fc' = {fc} MPa." + use_edition("2002"),
     parts=[
         Numeric(
             key="Vu",

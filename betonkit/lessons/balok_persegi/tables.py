@@ -10,18 +10,17 @@ from betonkit.members.beam.k_factor import steel_limits
 from betonkit.members.beam.least_depth import MEMBERS, SUPPORTS
 from betonkit.members.concrete.grade import grade_to_fc
 
-CONCRETES, STEELS = range(15, 65, 5), (240, 300, 350, 400, 450, 500)
+CONCRETES = range(15, 65, 5)
+STEELS = (240, 300, 350, 400, 450, 500)
 CROSSOVER = 31.36  # the fc' in MPa at which the two rules for least steel agree
 
 
 def _by_grade(title: str, key: str, concretes: Sequence[float], factor: float, places: int, note: str) -> Table:
-    rows = [
-        [
-            "≤ " * (fc == CROSSOVER) + fmt(fc),
-            *[fmt(factor * steel_limits(fc=fc, fy=fy, code="2002")[key], places=places) for fy in STEELS],
-        ]
-        for fc in concretes
-    ]
+    rows = []
+    for fc in concretes:
+        name = f"≤ {fmt(fc)}" if fc == CROSSOVER else fmt(fc)
+        values = [factor * steel_limits(fc=fc, fy=fy, code="2002")[key] for fy in STEELS]
+        rows.append([name, *[fmt(value, places=places) for value in values]])
     return Table(f"{title}, SNI 03-2847-2002", ["fc' (MPa)", *[f"fy = {fy}" for fy in STEELS]], rows, [note])
 
 
@@ -84,9 +83,13 @@ def reductions() -> Table:
     }
     codes = edition("2002"), edition("2019")
     rules = {name: [getattr(code, field) for code in codes] for name, field in cases.items()}
-    rows = [
-        [name, *[fmt(x().value, places=2) + " *" * (not x.confirmed) for x in pair]] for name, pair in rules.items()
-    ]
+    rows = []
+    for name, pair in rules.items():
+        row = [name]
+        for rule in pair:
+            star = "" if rule.confirmed else " *"
+            row.append(fmt(rule().value, places=2) + star)
+        rows.append(row)
     notes = ["Pada edisi 2019, φ lentur turun bila regangan tarik kurang dari 0,005."]
     if not all(x.confirmed for pair in rules.values() for x in pair):
         notes.append("* Belum terkonfirmasi.")

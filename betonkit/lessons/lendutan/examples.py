@@ -27,7 +27,9 @@ def stiff_and_strong(
     shown = [key for key in ("strength", "crack") if key in strength.checks and key not in sheet.checks]
     sheet.include(strength.excerpt(shown))
     sheet.require_all(strength)
-    sheet.covers(unchecked.SECTION, *[unchecked.CRACKING] * ("crack" in strength.checks))
+    sheet.covers(unchecked.SECTION)
+    if "crack" in strength.checks:
+        sheet.covers(unchecked.CRACKING)
     return sheet
 
 

@@ -14,7 +14,8 @@ def stiffness() -> Picture:
         "melandai mendekati garis penampang retak."
     )
     sheet = example("lendutan-contoh-persegi").sheet
-    L, Ec, Ig, Icr, full = *(sheet[key] for key in ("span", "Ec", "Ig", "Icr")), sheet["dead"] + sheet["live"]
+    L, Ec, Ig, Icr = (sheet[key] for key in ("span", "Ec", "Ig", "Icr"))
+    full = sheet["dead"] + sheet["live"]
     cracks = full * sheet["Mcr"] / sheet["M_DL"]
     w = np.linspace(cracks, full * 0.7, 30)
     chart = picture.chart((0, 18), (0, w[-1]), "lendutan (mm)", "beban (kN/m)", (470, 310))

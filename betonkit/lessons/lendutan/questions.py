@@ -3,10 +3,9 @@
 from typing import Any
 
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, use_edition
 from betonkit.engine.working import Sheet
 from betonkit.formulas.deflection import compressed_inertia, effective_inertia
-from betonkit.lessons.pelat_satu_arah.questions import EDITION
 from betonkit.members.beam.deflection import beam_deflection
 from betonkit.members.beam.figures.outline import section_panel
 
@@ -29,9 +28,15 @@ def _sketch(**given: Any) -> Picture:
 def _beam(draw: Draw) -> dict[str, Any]:
     h = draw.between(450, 650, 50)
     return {
-        "b": draw.pick(300, 350), "h": h, "d": h - 65, "steel": f"{draw.between(3, 4)}D{draw.pick(19, 22, 25)}",
-        "fc": draw.pick(21, 25, 30), "span": draw.between(5500, 9000, 250), "dead": draw.between(9, 20), "live": draw.between(5, 14),
-    }  # fmt: skip
+        "b": draw.pick(300, 350),
+        "h": h,
+        "d": h - 65,
+        "steel": f"{draw.between(3, 4)}D{draw.pick(19, 22, 25)}",
+        "fc": draw.pick(21, 25, 30),
+        "span": draw.between(5500, 9000, 250),
+        "dead": draw.between(9, 20),
+        "live": draw.between(5, 14),
+    }
 
 
 def _cracked(sheet: Sheet) -> bool:
@@ -39,10 +44,15 @@ def _cracked(sheet: Sheet) -> bool:
     return sheet["M_D"] > 1.1 * sheet["Mcr"] and sheet["fs"] < 280 and failed <= {"live", "long_term"}
 
 
+def _inertia_without_cube(sheet: Sheet) -> float:
+    """Ie under dead load if Mcr/M is not cubed: the cube roots undo the formula's cube."""
+    return effective_inertia(sheet["Mcr"] ** (1 / 3), sheet["M_D"] ** (1 / 3), sheet["Ig"], sheet["Icr"])
+
+
 section = Question(
     id="lendutan-latihan-retak",
     title="Latihan: penampang retak",
-    text=_BEAM + EDITION,
+    text=_BEAM + use_edition("2019"),
     parts=[
         Numeric(
             key="Mcr",
@@ -86,7 +96,7 @@ section = Question(
             mistakes=[
                 Mistake(value=lambda s: s["Ie_DL"], diagnosis="Itu untuk beban mati dan hidup bersama-sama."),
                 Mistake(
-                    value=lambda s: effective_inertia(s["Mcr"] ** (1 / 3), s["M_D"] ** (1 / 3), s["Ig"], s["Icr"]),
+                    value=_inertia_without_cube,
                     diagnosis="Pangkat tiganya tertinggal.",
                 ),
             ],
@@ -100,12 +110,21 @@ section = Question(
     sketch=_sketch,
 )
 
+
+def _shallow_beam(draw: Draw) -> dict[str, Any]:
+    """Draw a beam with top bars, shallow enough to sag near the limit."""
+    beam = _beam(draw)
+    top_steel = f"2D{draw.pick(13, 16, 19)}"
+    h = draw.pick(400, 450, 500)
+    return beam | {"top_steel": top_steel, "h": h, "d": h - 65}
+
+
 sag = Question(
     id="lendutan-soal-batas",
     title="Soal: lima tahun kemudian",
     text=_BEAM
     + " Di sisi tekan ada {top_steel} pada d' = {d_prime} mm. Tidak ada beban hidup yang menetap, dan dinding di atasnya "
-    "tidak mudah retak." + EDITION,
+    "tidak mudah retak." + use_edition("2019"),
     parts=[
         Numeric(
             key="delta_D",
@@ -186,9 +205,7 @@ sag = Question(
         "live": 10,
     },
     solve=_solve,
-    vary=lambda draw: (
-        _beam(draw) | {"top_steel": f"2D{draw.pick(13, 16, 19)}", "h": (h := draw.pick(400, 450, 500)), "d": h - 65}
-    ),
+    vary=_shallow_beam,
     sensible=lambda sheet: _cracked(sheet) and abs(sheet["delta_LT"] / sheet.limit - 1) > 0.05,
     sketch=_sketch,
 )

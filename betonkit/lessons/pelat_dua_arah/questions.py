@@ -3,10 +3,10 @@
 from typing import Any
 
 from betonkit.codes.slabs import LIVE_LOADS
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Problem, Question
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Problem, Question, use_edition
 from betonkit.engine.working import Sheet, Table
 from betonkit.formulas.slab import depth_on_flexible_beams, depth_on_stiff_beams
-from betonkit.lessons.pelat_satu_arah.questions import EDITION, LOAD, rounds_clearly, spacing, strength_steel
+from betonkit.lessons.pelat_satu_arah.questions import LOAD, rounds_clearly, spacing, strength_steel
 from betonkit.members.slab.figures.two_way import sketch
 from betonkit.members.slab.two_way import slab_moments, two_way_depth, two_way_floor
 
@@ -68,8 +68,11 @@ moments = Question(
 
 
 def _other_formula(sheet: Sheet) -> float:
+    """The thickness in mm by the formula for the other range of alpha_fm."""
     given = sheet["ln_long"], sheet["fy"] / 1400, sheet["beta"]
-    return depth_on_flexible_beams(*given, sheet["alpha_fm"]) if sheet["alpha_fm"] > 2 else depth_on_stiff_beams(*given)
+    if sheet["alpha_fm"] > 2:
+        return depth_on_flexible_beams(*given, sheet["alpha_fm"])
+    return depth_on_stiff_beams(*given)
 
 
 def _slab(draw: Draw) -> dict[str, Any]:
@@ -87,7 +90,7 @@ thickness = Question(
     id="duaarah-latihan-tebal",
     title="Latihan: tebal pelat",
     text="Sebuah panel dalam mempunyai bentang bersih {ln_short:m} m dan {ln_long:m} m. Balok di keempat sisinya memberi "
-    "αfm = {alpha_fm}. Tulangannya fy = {fy} MPa, dan tebalnya diusulkan {h} mm." + EDITION,
+    "αfm = {alpha_fm}. Tulangannya fy = {fy} MPa, dan tebalnya diusulkan {h} mm." + use_edition("2019"),
     parts=[
         Numeric(
             key="beta",
@@ -123,23 +126,49 @@ thickness = Question(
     sensible=lambda sheet: sheet["h_min"] > 128 and abs(sheet["h"] / sheet["h_min"] - 1) > 0.025,
 )
 
+
+def _floor(room: str, **given: Any) -> Sheet:
+    """A panel on stiff beams, under the live load of this room."""
+    return two_way_floor(bw=300, beam_h=700, table="fixed", live=LIVE_LOADS[room], code="2019", **given)
+
+
+def _vary_floor(draw: Draw) -> dict[str, Any]:
+    return _panel(draw) | {
+        "h": draw.between(120, 170, 10),
+        "finish": draw.between(0.9, 1.6, 0.1),
+        "room": draw.pick("kantor", "ruang baca", "koridor lantai atas", "lobi dan tangga", "gudang ringan"),
+    }
+
+
 floor = Question(
     id="duaarah-soal-tulangan",
     title="Soal: tulangan tumpuan",
-    text="Panel {room} berukuran {lx:m} × {ly:m} m dan setebal {h} mm terletak di atas balok yang kaku. " + _EDGES + " Berat beton "
+    text="Panel {room} berukuran {lx:m} × {ly:m} m dan setebal {h} mm terletak di atas balok yang kaku. "
+    + _EDGES
+    + " Berat beton "
     "24 kN/m³, dan penutup lantai serta plafon {finish} kPa. Tulangannya D{bar} dengan selimut 20 mm; fc' = {fc} MPa dan "
     "fy = {fy} MPa. Rencanakan tulangan atas pada sisi panjang yang terjepit. Pakai tabel PBI 1971 dan SNI 2847:2019.",
-    parts=[LOAD, _moment("Mtx", "Momen tumpuan", "Mty"), strength_steel("_tx", "Tulangan atas", "d_x"), spacing("_tx", "Jaraknya")],
+    parts=[
+        LOAD,
+        _moment("Mtx", "Momen tumpuan", "Mty"),
+        strength_steel("_tx", "Tulangan atas", "d_x"),
+        spacing("_tx", "Jaraknya"),
+    ],
     given={
-        "room": "lobi dan tangga", "lx": 4000, "ly": 5600, "h": 130, "long_edges_held": 1, "short_edges_held": 2,
-        "finish": 1.1, "bar": 10, "fc": 25, "fy": 420,
+        "room": "lobi dan tangga",
+        "lx": 4000,
+        "ly": 5600,
+        "h": 130,
+        "long_edges_held": 1,
+        "short_edges_held": 2,
+        "finish": 1.1,
+        "bar": 10,
+        "fc": 25,
+        "fy": 420,
     },
-    solve=lambda room, **given: two_way_floor(bw=300, beam_h=700, table="fixed", live=LIVE_LOADS[room], code="2019", **given),
-    vary=lambda draw: _panel(draw) | {
-        "h": draw.between(120, 170, 10), "finish": draw.between(0.9, 1.6, 0.1),
-        "room": draw.pick("kantor", "ruang baca", "koridor lantai atas", "lobi dan tangga", "gudang ringan"),
-    },
+    solve=_floor,
+    vary=_vary_floor,
     sensible=lambda sheet: rounds_clearly(sheet, "_tx"),
     sketch=sketch,
     aids=["pelat-tabel-beban", _rows],
-)  # fmt: skip
+)

@@ -7,7 +7,7 @@ from betonkit.engine.working import Cell, Table, fmt, named_table
 
 
 def coefficients(kind: str, cases: Iterable[tuple[int, int]] = ()) -> Table:
-    """All nine cases, unless some are named."""
+    """The table of moment coefficients for one kind of fixity: all nine cases of held edges, unless some are named."""
     rows: list[list[Cell]] = [
         [f"{held[0]}+{held[1]}\N{NO-BREAK SPACE}{name}", *row]
         for held in cases or pbi1971.COEFFICIENTS[kind]
@@ -23,5 +23,11 @@ def coefficients(kind: str, cases: Iterable[tuple[int, int]] = ()) -> Table:
     return Table(f"Koefisien C menurut {pbi1971.NAME}, {pbi1971.TABLES[kind]}", header, rows, notes)
 
 
-fixed = named_table("duaarah-tabel-penuh")(lambda: coefficients("fixed"))
-elastic = named_table("duaarah-tabel-elastis")(lambda: coefficients("elastic"))
+@named_table("duaarah-tabel-penuh")
+def fixed() -> Table:
+    return coefficients("fixed")
+
+
+@named_table("duaarah-tabel-elastis")
+def elastic() -> Table:
+    return coefficients("elastic")

@@ -1,9 +1,10 @@
 """Questions on continuous beams and one-way slabs. All are ours."""
 
+import math
 from typing import Any
 
 from betonkit.codes.slabs import LIVE_LOADS
-from betonkit.engine.quiz import Draw, Mistake, Numeric, Question, load_questions
+from betonkit.engine.quiz import Draw, Mistake, Numeric, Question, load_questions, use_edition
 from betonkit.engine.working import Sheet, fmt
 from betonkit.members.slab.continuous import ENDS, continuous_beam
 from betonkit.members.slab.figures.continuous import spans_sketch
@@ -11,7 +12,7 @@ from betonkit.members.slab.one_way import one_way_floor
 
 FROM_TOML = load_questions(__name__)
 
-EDITION = " Pakai SNI 2847:2019."
+EDITION = use_edition("2019")
 _HELD = {name: end for end, name in ENDS.items()}
 
 
@@ -33,7 +34,7 @@ moments = Question(
     id="pelat-latihan-momen",
     title="Latihan: momen balok menerus",
     text="Balok empat bentang memikul wu = {wu} kN/m. Bentang bersihnya {outer:m} m di kedua ujung dan {inner:m} m di tengah. "
-    "Kedua ujung balok {ends}. Tulis besar setiap momen, tanpa tandanya." + EDITION,
+    "Kedua ujung balok {ends}. Tulis besar setiap momen, tanpa tandanya." + use_edition("2019"),
     parts=[
         Numeric(
             key="M_exterior",
@@ -136,7 +137,7 @@ def strength_steel(tag: str, label: str, d: str = "d") -> Numeric:
 
 
 def rounds_clearly(sheet: Sheet, tag: str) -> bool:
-    """Strength governs the spacing, and no rounding on the way can change it."""
+    """Whether strength governs the spacing, and no rounding on the way can change it."""
     needed = sheet[f"s_req{tag}"] if sheet.ok else 0
     return (
         0.25 < needed / 10 % 1 < 0.75
@@ -146,12 +147,15 @@ def rounds_clearly(sheet: Sheet, tag: str) -> bool:
 
 
 def _floor(draw: Draw) -> dict[str, Any]:
-    span, room = (
-        draw.between(3400, 4800, 100),
-        draw.pick("koridor lantai atas", "lobi dan tangga", "gudang ringan", "ruang rak buku"),
-    )
-    h = 10 * -(-span // 240) + draw.pick(0, 10)
+    span = draw.between(3400, 4800, 100)
+    room = draw.pick("koridor lantai atas", "lobi dan tangga", "gudang ringan", "ruang rak buku")
+    h = 10 * math.ceil(span / 240) + draw.pick(0, 10)
     return {"span": span, "h": h, "room": room, "finish": draw.between(0.9, 1.6, 0.1), "fc": draw.pick(20, 25, 30)}
+
+
+def _solve_floor(room: str, **given: Any) -> Sheet:
+    """A slab of four spans between edge beams, under the live load of this room."""
+    return one_way_floor(spans=4, end="spandrel", live=LIVE_LOADS[room], code="2019", **given)
 
 
 floor = Question(
@@ -159,7 +163,7 @@ floor = Question(
     title="Soal: tulangan pelat satu arah",
     text="Lantai {room} setebal {h} mm menerus empat bentang di atas balok selebar {bw} mm yang berjarak {span:m} m. Tepinya "
     "menyatu dengan balok tepi. Berat beton 24 kN/m³, dan penutup lantai serta plafon {finish} kPa. Tulangannya D{bar} dengan "
-    "selimut 20 mm; fc' = {fc} MPa dan fy = {fy} MPa. Hitung untuk jalur selebar 1 m." + EDITION,
+    "selimut 20 mm; fc' = {fc} MPa dan fy = {fy} MPa. Hitung untuk jalur selebar 1 m." + use_edition("2019"),
     parts=[
         LOAD,
         Numeric(
@@ -193,7 +197,7 @@ floor = Question(
         ),
     ],
     given={"room": "gudang ringan", "span": 3800, "bw": 300, "h": 160, "finish": 1.1, "bar": 10, "fc": 25, "fy": 420},
-    solve=lambda room, **given: one_way_floor(spans=4, end="spandrel", live=LIVE_LOADS[room], code="2019", **given),
+    solve=_solve_floor,
     vary=_floor,
     sensible=lambda sheet: rounds_clearly(sheet, "_top"),
     sketch=lambda span, **_: spans_sketch([span] * 4, "qu pada jalur 1 m"),

@@ -19,9 +19,12 @@ def canopy_beam(
     """A beam held against twisting at both ends, under a slab that juts out `reach` from its side."""
     rules = edition(code)
     sheet = Sheet("Balok kanopi", rules.name)
-    out, q = sheet.given("reach", reach, _REACH, "julur kanopi", "a"), sheet.given("qu", qu, PRESSURE, "beban kanopi")
-    ln, bw = sheet.given("span", span, SPAN, "bentang bersih", "ln"), sheet.given("bw", b, SIZE, "lebar balok")
-    height, depth = sheet.given("h", h, SIZE, "tinggi balok"), sheet.given("d", d, SIZE, "tinggi efektif")
+    out = sheet.given("reach", reach, _REACH, "julur kanopi", "a")
+    q = sheet.given("qu", qu, PRESSURE, "beban kanopi")
+    ln = sheet.given("span", span, SPAN, "bentang bersih", "ln")
+    bw = sheet.given("bw", b, SIZE, "lebar balok")
+    height = sheet.given("h", h, SIZE, "tinggi balok")
+    depth = sheet.given("d", d, SIZE, "tinggi efektif")
     sheet.heading("Dari kanopi ke balok")
     slab = sheet.step("w_slab", q * out * ten(-3), "kN/m", "Beban kanopi pada setiap meter balok.", "w_kanopi")
     t = sheet.step(

@@ -3,9 +3,8 @@
 from typing import Any
 
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, load_questions
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, load_questions, use_edition
 from betonkit.engine.working import Sheet
-from betonkit.lessons.pelat_satu_arah.questions import EDITION
 from betonkit.members.shear.figures.torsion import outline
 from betonkit.members.shear.torsion import design_torsion
 
@@ -29,7 +28,7 @@ def _size(draw: Draw) -> dict[str, Any]:
 threshold = Question(
     id="puntir-latihan-ambang",
     title="Latihan: bolehkah puntir diabaikan?",
-    text="Balok {b} × {h} mm dengan fc' = {fc} MPa memikul Tu = {Tu} kNm." + EDITION,
+    text="Balok {b} × {h} mm dengan fc' = {fc} MPa memikul Tu = {Tu} kNm." + use_edition("2019"),
     parts=[
         Numeric(
             key="pcp",
@@ -78,11 +77,17 @@ def _sensible(sheet: Sheet) -> bool:
     )
 
 
+def _loaded(draw: Draw) -> dict[str, Any]:
+    """Draw a section with a torque and a shear."""
+    size = _size(draw)
+    return size | {"d": size["h"] - 60, "Tu": draw.between(25, 70), "Vu": draw.between(140, 320, 10)}
+
+
 design = Question(
     id="puntir-soal-sengkang",
     title="Soal: sengkang untuk puntir dan geser",
     text="Balok {b} × {h} mm dengan d = {d} mm memikul Tu = {Tu} kNm dan Vu = {Vu} kN. Puntirnya di atas ambang. Selimutnya 40 mm, "
-    "sengkang tertutupnya D{stirrup}, fc' = {fc} MPa, dan fy = {fy} MPa." + EDITION,
+    "sengkang tertutupnya D{stirrup}, fc' = {fc} MPa, dan fy = {fy} MPa." + use_edition("2019"),
     parts=[
         Numeric(
             key="Aoh",
@@ -143,9 +148,7 @@ design = Question(
     ],
     given={"b": 350, "h": 600, "d": 540, "Tu": 35, "Vu": 170, "stirrup": 10, "fc": 25, "fy": 420},
     solve=_solve,
-    vary=lambda draw: (
-        (size := _size(draw)) | {"d": size["h"] - 60, "Tu": draw.between(25, 70), "Vu": draw.between(140, 320, 10)}
-    ),
+    vary=_loaded,
     sensible=_sensible,
     sketch=_sketch,
 )
