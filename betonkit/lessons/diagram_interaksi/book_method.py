@@ -20,7 +20,7 @@ Point = tuple[float, float]  # moment, axial force
 
 
 def two_faces(*, b: float, h: float, ds: float, fc: float, fy: float, code: str, steel: str | float) -> Column:
-    """`steel` in all: bars, or an area in mm2."""
+    """A column with equal steel on two faces. `steel` is that of both: bars, or an area in mm2."""
     if isinstance(steel, str):
         return Column(b=b, h=h, bars=steel, edge=ds, faces=2, fc=fc, fy=fy, code=code, displaced=False)
     return Column(b=b, h=h, layers=[(ds, steel / 2), (h - ds, steel / 2)], fc=fc, fy=fy, code=code, displaced=False)
@@ -35,9 +35,10 @@ class Polygon:
 
     @classmethod
     def of(cls, column: Column, c_comp: float, c_tens: float, Mn_0: float | None = None) -> "Polygon":
-        """In kNm and kN. `Mn_0` stands in for the true strength in pure bending."""
+        """A column's polygon, in kNm and kN. `Mn_0` stands in for the true strength in pure bending."""
         curve = column.curve
-        c_0, phi = curve.section.neutral_axis(), curve.phi_column
+        c_0 = curve.section.neutral_axis()
+        phi = curve.phi_column
         if not c_0 < c_tens < curve.cb < SIZE.read("c_comp", c_comp):
             raise InputError(
                 f"Pilih c untuk runtuh tarik antara {fmt(c_0)} dan cb = {fmt(curve.cb, 'mm')}, dan c untuk runtuh tekan "
@@ -47,7 +48,9 @@ class Polygon:
         bending = float(M[0]) / 1e6 if Mn_0 is None else Mn_0
         middle = zip((phi * M[1:] / 1e6).tolist(), (phi * np.minimum(P[1:], curve.Po) / 1e3).tolist(), strict=True)
         worked = [(phi * bending, 0.0), *middle, (0.0, phi * curve.Po / 1e3)]
-        low, cap, plain = curve.P_low / 1e3, phi * curve.Pn_max / 1e3, cls(worked, worked)
+        low = curve.P_low / 1e3
+        cap = phi * curve.Pn_max / 1e3
+        plain = cls(worked, worked)
         between = [(plain.moment(low), low), *[point for point in worked if low < point[1] < cap]]
         return cls([(curve.phi_flexure * bending, 0.0), *between, (plain.moment(cap), cap), (0.0, cap)], worked)
 
@@ -60,7 +63,7 @@ class Polygon:
         return M1 + (P - P1) / (P2 - P1) * (M2 - M1)
 
     def scaled(self, moment: float, force: float) -> "Polygon":
-        """With each axis divided by these."""
+        """The same polygon, with its moments divided by `moment` and its axial forces by `force`."""
         corners, worked = ([(M / moment, P / force) for M, P in points] for points in (self.corners, self.worked))
         return Polygon(corners, worked)
 
@@ -79,7 +82,8 @@ def five_points(
 
     For pure bending, each half's bars act at `lumped` from its face.
     """
-    curve, axial = column.curve, column.axial()
+    curve = column.curve
+    axial = column.axial()
     sheet.heading("Titik 1: beban sentris")
     for key in ("b", "h", "fc", "fy"):
         sheet.given(key, axial[key], axial.steps[key].unit, axial.steps[key].why)
@@ -94,7 +98,8 @@ def five_points(
     for i, (point, pattern, label, heading) in enumerate(middle):
         sums = ("c", "beta1", "Pn", "Mn", "phiPn", "phiMn")
         hidden = ["eps_t", "eps_y", "e"] if i < in_full else [key for key in point if key not in sums]
-        hidden += ["beta1"] * (i > 0)
+        if i > 0:
+            hidden.append("beta1")
         add_part(sheet, point, pattern, label, heading, " ".join(hidden))
     sheet.heading("Titik 5: lentur murni, dengan cara buku")
     Mn = lumped_bending(sheet, column, curve.layout.edge if lumped is None else lumped)
@@ -110,7 +115,8 @@ def five_points(
 def lumped_bending(sheet: Sheet, column: Column, edge: float) -> Expr:
     """The book's Mn in kNm without axial load. It sets a negative fs' to zero, which overstates the strength."""
     b, h, fc, Ast = sheet.terms("b h fc Ast")
-    beta1, ds = Expr.symbol("beta1", column.curve.section.beta1), Expr.symbol("ds", edge)
+    beta1 = Expr.symbol("beta1", column.curve.section.beta1)
+    ds = Expr.symbol("ds", edge)
     As = sheet.step("As_0", Ast / 2, "mm²", f"Tulangan setiap sisi, dianggap berada {fmt(edge, 'mm')} dari tepi.", "As")
     whys = "Tulangan tekan belum leleh, jadi a dicari dari persamaan kuadrat.", ""
     a = sheet.step("a_0", elastic_top_block(sheet, As, As, ds, b, beta1, whys), "mm", "Tinggi blok tekan.", "a_lentur")
@@ -119,7 +125,8 @@ def lumped_bending(sheet: Sheet, column: Column, edge: float) -> Expr:
     )
     why = "Kopel beton ditambah kopel tulangan."
     if stress < 0:
-        stress, why = greatest(stress, 0), "Buku menolkan fs' yang negatif. Itu keliru; lihat ralat."
+        stress = greatest(stress, 0)
+        why = "Buku menolkan fs' yang negatif. Itu keliru; lihat ralat."
     couples = block_moment(fc, b, a, h - ds) + steel_moment(As, stress, h, 2 * ds)
     return sheet.step("Mn_0", couples * ten(-6), "kNm", why, "Mn_lentur")
 
@@ -134,7 +141,8 @@ def elastic_top_block(sheet: Sheet, As: Expr, top: Expr, ds: Expr, b: Expr, beta
 
 def interpolate(sheet: Sheet, polygon: Polygon, key: str, symbol: str) -> Expr:
     """The moment in kNm at the sheet's Pu, along the side of the polygon that it falls on."""
-    Pu, (lower, upper) = sheet.term("Pu"), polygon.side(sheet["Pu"])
+    Pu = sheet.term("Pu")
+    lower, upper = polygon.side(sheet["Pu"])
     MB, PB, MA, PA = map(Expr.symbol, ("MB", "PB", "MA", "PA"), (*lower, *upper))
     why = "Garis lurus antara sudut di bawah Pu (B) dan sudut di atasnya (A)."
     return sheet.step(key, MB + (Pu - PB) / (PA - PB) * (MA - MB), "kNm", why, symbol)

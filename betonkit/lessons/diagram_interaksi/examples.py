@@ -24,13 +24,15 @@ def diagram_and_load(
 
 
 def four_layers(*, D: float, layer_depths: list[float], layer_bars: list[int], **given: Any) -> Sheet:
-    c_comp, c_tens = given.pop("c_comp"), given.pop("c_tens")
+    c_comp = given.pop("c_comp")
+    c_tens = given.pop("c_tens")
     layers = [(depth, f"{count}D{D}") for depth, count in zip(layer_depths, layer_bars, strict=True)]
     column = Column(layers=layers, displaced=False, **given)
     sheet = Sheet(
         "Diagram interaksi dari lima titik", edition(given["code"]).name, "diagram_interaksi.polygon:over_curve"
     )
-    (outer, inner), (many, few) = layer_depths[:2], layer_bars[:2]
+    outer, inner = layer_depths[:2]
+    many, few = layer_bars[:2]
     five_points(sheet, column, c_comp, c_tens, lumped=(outer + inner) / 2, in_full=1)
     again = sheet.excerpt(["b", "h", "fc", "fy", "Ast"])
     Mn = lumped_bending(again, column, (many * outer + few * inner) / (many + few))
@@ -60,7 +62,9 @@ def both_diagrams(*, Pu: float, section_1: str, section_2: str, code: str) -> Sh
 def read_diagram(*, bars: str, ds: float, faces: int, Pu: float, Mu: float, **given: Any) -> Sheet:
     """An exercise: the main points, the moment strength at `Pu`, and the axial loads that can go with `Mu`."""
     column = Column(bars=bars, edge=ds, faces=faces, displaced=False, **given)
-    sheet, balanced, bending = column.check(Pu=Pu, Mu=Mu), column.balanced(), column.bending()
+    sheet = column.check(Pu=Pu, Mu=Mu)
+    balanced = column.balanced()
+    bending = column.bending()
     sheet.heading("Titik-titik lain pada kurva rencana")
     for key, symbol, point, source, why in (
         ("cb", "cb", balanced, "c", "Garis netral pada keadaan seimbang."),
@@ -70,16 +74,22 @@ def read_diagram(*, bars: str, ds: float, faces: int, Pu: float, Mu: float, **gi
     ):
         sheet.step(key, point.steps[source].expr, point.steps[source].unit, why, symbol)
     sheet.attach(balanced=balanced, bending=bending)
-    if len(loads := column.curve.loads_at(Mu * 1e6)) > 1:
-        why = "Garis tegak melalui Mu memotong kurva di sini." + " Tanda minus berarti tarik." * bool(loads[0] < 0)
+    loads = column.curve.loads_at(Mu * 1e6)
+    if len(loads) > 1:
+        why = "Garis tegak melalui Mu memotong kurva di sini."
+        if loads[0] < 0:
+            why += " Tanda minus berarti tarik."
         sheet.step("Pr_min", float(loads[0]) / 1e3, "kN", why)
         sheet.step("Pr_max", float(loads[-1]) / 1e3, "kN", "Perpotongan atasnya, paling tinggi φPn,maks.")
     return sheet
 
 
 def _rounded_row() -> Sheet:
-    sheet, rules = Sheet(""), edition("2002")
-    b, ds, D = (sheet.given(key, value, "mm") for key, value in (("b", 300), ("ds", 60), ("D", 22)))
+    sheet = Sheet("")
+    rules = edition("2002")
+    b = sheet.given("b", 300, "mm")
+    ds = sheet.given("ds", 60, "mm")
+    D = sheet.given("D", 22, "mm")
     needed = rules.column_bar_gap(D)
     m = sheet.step("m", row_count(b, ds, D, Expr.symbol("Sn", needed.value)), "batang")
     clear = sheet.step("clear", row_gap(b, ds, round(m.value), D.value), "mm", "Jika dibulatkan ke atas.", "s_clear")

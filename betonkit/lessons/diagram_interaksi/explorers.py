@@ -20,7 +20,8 @@ _PAIRS = InputRange("batang", 2, 12)
 
 def _polygon(c_comp: float, c_tens: float, Pu: float) -> Sheet:
     column = two_faces(**_SQUARE, fc=20, fy=300, code="2002", steel="10D22")
-    sheet, checked = Sheet("Poligon dan kurva", column.curve.code.name), column.check(Pu=LOAD.read("Pu", Pu))
+    sheet = Sheet("Poligon dan kurva", column.curve.code.name)
+    checked = column.check(Pu=LOAD.read("Pu", Pu))
     if "phiMn" not in checked:
         raise InputError(f"Pu melebihi φPn,maks = {fmt(checked['phiPn_max'], 'kN')}, jadi berada di atas diagram.")
     sheet.given("Pu", Pu, LOAD)

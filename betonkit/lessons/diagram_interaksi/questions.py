@@ -20,6 +20,12 @@ _COLUMN = "Kolom bersengkang {b} × {h} mm mempunyai ds = {ds} mm, fc' = {fc} MP
 _CORNERS = _COLUMN + "Tulangannya {bars} di keempat sudut. Bebannya Pu = {Pu} kN dan Mu = {Mu} kNm." + _METHOD
 _SPREAD = _COLUMN + "Tulangannya {bars}, tiga batang pada setiap sisi. Tinjau Pu = {Pu} kN dan Mu = {Mu} kNm." + _METHOD
 
+
+def _with_block_as_deep_as_cb(sheet: Sheet) -> float:
+    """The balanced design load in kN if the block is taken as deep as the neutral axis."""
+    return sheet["phiPb"] + 0.65 * sheet.balanced["ND"] * (1 / sheet.balanced["beta1"] - 1)
+
+
 _POINTS = [
     Numeric(
         key="phiPn_max",
@@ -37,7 +43,7 @@ _POINTS = [
         mistakes=[
             Mistake(value=lambda s: s.balanced["Pn"], diagnosis="Itu nilai nominalnya. Kalikan dengan φ."),
             Mistake(
-                value=lambda s: s["phiPb"] + 0.65 * s.balanced["ND"] * (1 / s.balanced["beta1"] - 1),
+                value=_with_block_as_deep_as_cb,
                 diagnosis="Sepertinya kamu memakai cb sebagai tinggi blok. Tinggi blok adalah β1 × cb.",
             ),
         ],
@@ -79,6 +85,15 @@ _AT_LOAD = Numeric(
     ],
     tolerance=_READ,
 )
+
+
+def _conclusion(sheet: Sheet) -> str:
+    """The letter of the right conclusion: passes, too little steel, or too weak."""
+    if sheet.ok:
+        return "a"
+    return "b" if carried(sheet) else "c"
+
+
 _VERDICT = Choice(
     key="verdict",
     label="Kesimpulanmu",
@@ -87,7 +102,7 @@ _VERDICT = Choice(
         ("kuat, tetapi tulangannya di bawah minimum", "Ini terjadi bila Mu ≤ Mr, tetapi Ast kurang dari 1 % Ag."),
         ("tidak kuat", "Kolom tidak kuat bila Mu > Mr pada beban itu."),
     ],
-    right=lambda s: "a" if s.ok else "b" if carried(s) else "c",
+    right=_conclusion,
     hint="Bandingkan Mu dengan Mr. Hitung juga rasio tulangannya.",
 )
 _HIGHEST = Numeric(
@@ -126,22 +141,29 @@ def _sketch(*, Pu: float, Mu: float, ds: float, **given: Any) -> Picture:
 
 
 def _clear_cut(sheet: Sheet) -> bool:
-    """Within the diagram's height, and far enough from its edge that a reading settles the verdict."""
+    """Whether the load is within the diagram's height, and so far from its edge that a reading settles the verdict."""
     return "phiMn" in sheet and 0.05 < abs(sheet["Mu"] / sheet["phiMn"] - 1) < 0.5 and sheet["rho_g"] > 0.008
 
 
 def _exercise(
     number: int, title: str, text: str, parts: Sequence[Part], sensible: Callable[[Sheet], bool], **given: Any
 ) -> Question:
-    count, side = given["bars"].partition("D")[0], given["b"]
+    count = given["bars"].partition("D")[0]
+    side = given["b"]
 
     def vary(draw: Draw) -> dict[str, Any]:
-        size, bar = side + draw.pick(-50, 0, 50), draw.pick(22, 25, 29)
+        size = side + draw.pick(-50, 0, 50)
+        bar = draw.pick(22, 25, 29)
         return {
-            "b": size, "h": size, "bars": f"{count}D{bar}", "ds": 60 if bar == 22 else 65,
-            "fc": draw.pick(20, 25, 30, 35), "fy": draw.pick(300, 350, 400),
-            "Pu": draw.between(600, 1600, 50), "Mu": draw.between(80, 320, 10),
-        }  # fmt: skip
+            "b": size,
+            "h": size,
+            "bars": f"{count}D{bar}",
+            "ds": 60 if bar == 22 else 65,
+            "fc": draw.pick(20, 25, 30, 35),
+            "fy": draw.pick(300, 350, 400),
+            "Pu": draw.between(600, 1600, 50),
+            "Mu": draw.between(80, 320, 10),
+        }
 
     given |= {"h": side, "faces": 4, "code": "2002"}
     return Question(
@@ -174,7 +196,13 @@ EXERCISES = [
         _SPREAD + " (Gambar soal ini hilang pada salinan kami; susunan batang dan ds adalah pilihan kami.)",
         [*_POINTS, _AT_LOAD, _HIGHEST, _LOWEST],
         lambda sheet: _two_crossings(sheet) and sheet["Pr_min"] > 200,
-        b=400, ds=60, fc=32, fy=320, bars="8D22", Pu=900, Mu=150,
+        b=400,
+        ds=60,
+        fc=32,
+        fy=320,
+        bars="8D22",
+        Pu=900,
+        Mu=150,
     ),
     _exercise(
         6,
@@ -196,6 +224,12 @@ EXERCISES = [
             ),
         ],
         lambda sheet: _two_crossings(sheet) and abs(sheet["Mu"] / sheet["phiM0"] - 1) > 0.05,
-        b=500, ds=65, fc=20, fy=300, bars="8D29", Pu=900, Mu=150,
+        b=500,
+        ds=65,
+        fc=20,
+        fy=300,
+        bars="8D29",
+        Pu=900,
+        Mu=150,
     ),
-]  # fmt: skip
+]

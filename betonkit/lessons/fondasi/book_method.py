@@ -42,10 +42,8 @@ def site(
     sheet.leaves(*GROUND, unchecked.SEISMIC, unchecked.CRACKING)
     h = record_slab(sheet, code, hf, D, None)[0]
     fill = sheet.given("ht", ht, "mm", "tebal urugan")
-    concrete, soil = (
-        sheet.given("gamma_c", gamma_c, "kN/m³", "beton"),
-        sheet.given("gamma_t", gamma_t, "kN/m³", "tanah"),
-    )
+    concrete = sheet.given("gamma_c", gamma_c, "kN/m³", "beton")
+    soil = sheet.given("gamma_t", gamma_t, "kN/m³", "tanah")
     sheet.given("allowable", allowable, "kPa", "daya dukung tanah", "sigma_izin")
     sheet.heading("Beban dan ukuran dasar")
     why = "Berat pelat fondasi dan urugan di atasnya. Buku menamainya q."
@@ -71,7 +69,8 @@ def strip(
     """The slab under symmetric columns. `wall` is its thickness, height and unit weight, and the columns' length."""
     rules = edition(code)
     sheet = Sheet("Fondasi telapak menerus menurut cara buku", rules.name, "footing.strip:cross_section")
-    length, stem = sheet.given("L", L, "mm", "panjang"), sheet.given("bw", b_sloof, "mm", "lebar sloof")
+    length = sheet.given("L", L, "mm", "panjang")
+    stem = sheet.given("bw", b_sloof, "mm", "lebar sloof")
     depth = sheet.given("h_sloof", h_sloof, "mm", "tinggi sloof")
     sheet.given("dist_bar", D_dist, "mm", "diameter tulangan bagi", "Db")
     site(sheet, rules, **given)
@@ -94,10 +93,8 @@ def strip(
     pressure = check_soil(sheet, Pu, M, q0)
     assert pressure
     sheet.heading("Geser satu arah")
-    d, x = (
-        sheet.step("d", h - cover - D / 2, "mm", "Tinggi efektif."),
-        sheet.step("x", overhang(B, stem), "mm", "Kantilever."),
-    )
+    d = sheet.step("d", h - cover - D / 2, "mm", "Tinggi efektif.")
+    x = sheet.step("x", overhang(B, stem), "mm", "Kantilever.")
     slab.one_way_shear(sheet, rules, "", x, METRE if per_metre else length, d, Pressure.uniform(pressure.high))
     _sloof_as_a_column(sheet, rules, alpha_s)
     sheet.heading("Tulangan pelat, tiap meter")
@@ -144,7 +141,8 @@ def strip_with_sloof(
     **given: Any,
 ) -> Sheet:  # fmt: skip
     """The slab, then the sloof as an upside-down beam on its two columns under the gross pressure."""
-    sheet, rules = strip(**given), edition(given["code"])
+    sheet = strip(**given)
+    rules = edition(given["code"])
     B, L, b, fc, fy, phi, sigma = sheet.terms("B L bw fc fy phi sigma_max")
     sheet.covers(SLOOF)
     sheet.leaves("kekakuan dan detail sloof")
@@ -163,7 +161,8 @@ def strip_with_sloof(
     sheet.attach(beam=GroundBeam(B.value, L.value, Pressure(sigma, sigma, L), loads))
 
     sheet.heading(f"Tulangan sloof: {top} di atas dan {bottom} di bawah")
-    d, upper = sheet.given("d_span", d_span, "mm", "tinggi efektif sloof"), sheet.given("d_prime", d_prime, "mm")
+    d = sheet.given("d_span", d_span, "mm", "tinggi efektif sloof")
+    upper = sheet.given("d_prime", d_prime, "mm")
     K = sheet.step(
         "K_span",
         moment_factor(M * ten(6), phi, b, d),
@@ -205,7 +204,8 @@ def strip_with_sloof(
 
 def misread_table() -> Sheet:
     """The moment that turns a footing shared by both columns, under 1.2 D + L + E(+)."""
-    sheet, combination = Sheet(""), COMBINATIONS["DLEp"]
+    sheet = Sheet("")
+    combination = COMBINATIONS["DLEp"]
     first, second = (
         sheet.step(f"Mu{i}", combination.of("M", *M), "kNm", f"Kolom {i}.") for i, M in enumerate(FRAME_M, 1)
     )

@@ -56,7 +56,8 @@ def pad_in_earthquake(
 ) -> Sheet:
     """A pad for the combination that needs the largest base. `P` and `M` are the effects of D, L and E(+)."""
     sheet, rules = _start(B=B, **given)
-    sides, name = {}, "B" if B is None else "L"
+    sides = {}
+    name = "B" if B is None else "L"
     for key, combination in COMBINATIONS.items():
         sheet.heading(f"U = {combination.name}")
         Pu = sheet.step(f"Pu_{key}", combination.of("P", *P), "kN", "", "Pu")
@@ -88,7 +89,9 @@ def _design(sheet: Sheet, code: Edition, ds: Sequence[float], alpha_s: float) ->
     slab.one_way_shear(sheet, code, "_L", x_L, sheet.term("B"), d, pressure)
     sheet.heading("Geser pons")
     punching(sheet, code, pressure, alpha_s)
-    sheet.leaves(DOWELS, *["pons akibat momen"] * bool(Mu.value))
+    sheet.leaves(DOWELS)
+    if Mu.value:
+        sheet.leaves("pons akibat momen")
     sheet.heading("Momen")
     sheet.step("d_L", d, "mm", "Batang searah L berada di lapis bawah.")
     sheet.step("d_B", h - Expr.symbol("ds_2", ds[1]), "mm", "Lapis atas, satu diameter lebih tinggi.")
@@ -136,8 +139,10 @@ def first_column(*, M_2: Sequence[float], **given: Any) -> Sheet:
 def wall_example(*, wD: float, wL: float, allowable: float, q0: float, code: str, **slab_given: Any) -> Sheet:
     rules = edition(code)
     sheet = Sheet("Fondasi dinding", rules.name)
-    dead, live = sheet.given("wD", wD, "kN/m", "beban mati"), sheet.given("wL", wL, "kN/m", "beban hidup")
-    spare = sheet.given("allowable", allowable, "kPa", "daya dukung izin", "sigma_izin") - sheet.given("q0", q0, "kPa")
+    dead = sheet.given("wD", wD, "kN/m", "beban mati")
+    live = sheet.given("wL", wL, "kN/m", "beban hidup")
+    allowed = sheet.given("allowable", allowable, "kPa", "daya dukung izin", "sigma_izin")
+    spare = allowed - sheet.given("q0", q0, "kPa")
     needed = sheet.step(
         "B_req", (dead + live) / spare * ten(3), "mm", "Lebar dasar, dari beban yang belum difaktorkan."
     )
@@ -161,10 +166,10 @@ def combined_example(
         sheet.given(key, step.value, step.unit, step.why, step.symbol)
     sheet.include(plan.excerpt(["P", "x_R", "L", "side_req", "B", "sigma_max", "soil"]))
     sheet.heading("Beban terfaktor")
-    loads = [
-        (x, factored(sheet, rules, f"Pu{i}", Expr.symbol("PD", dead), Expr.symbol("PL", live), "kN").value)
-        for i, (x, dead, live) in enumerate([(side / 2, PD1, PL1), (side / 2 + spacing, PD2, PL2)], 1)
-    ]
+    loads = []
+    for i, (x, dead, live) in enumerate([(side / 2, PD1, PL1), (side / 2 + spacing, PD2, PL2)], 1):
+        Pu = factored(sheet, rules, f"Pu{i}", Expr.symbol("PD", dead), Expr.symbol("PL", live), "kN")
+        loads.append((x, Pu.value))
     sheet.include(
         combined_footing(columns=loads, column=(side, side), B=plan["B"], L=plan["L"], code=code, **slab_given)
     )
@@ -180,7 +185,9 @@ def _close_bars() -> Sheet:
 
 
 def _bearing_factor() -> Sheet:
-    sheet, fc, A1 = Sheet(""), Expr.symbol("fc", 20), Expr.symbol("A1", 400 * 400)
+    sheet = Sheet("")
+    fc = Expr.symbol("fc", 20)
+    A1 = Expr.symbol("A1", 400 * 400)
     strength = edition("2002").phi_bearing() * concrete_force(fc, A1) * ten(-3)
     sheet.step("phiBn", strength, "kN", "Kuat tumpu kolom Contoh 4.1.")
     return sheet
@@ -215,10 +222,14 @@ def book_and_standard() -> Table:
         book,
         *[design_footing(**known, B=plan["B"], L=plan["L"], column=column, code=x) for x in ("2002", "2019")],
     ]
-    names = {"B": "Sisi dasar (mm)", "Vu_L": "Vu satu arah (kN)", "Vu_punch": "Vu pons (kN)", "mu_L": "Momen (kNm/m)"}
-    rows: list[list[Cell]] = [
-        [name, *[x[key] for x in sheets]] for key, name in (names | {"As_req_L": "As perlu (mm²/m)"}).items()
-    ]
+    names = {
+        "B": "Sisi dasar (mm)",
+        "Vu_L": "Vu satu arah (kN)",
+        "Vu_punch": "Vu pons (kN)",
+        "mu_L": "Momen (kNm/m)",
+        "As_req_L": "As perlu (mm²/m)",
+    }
+    rows: list[list[Cell]] = [[name, *[x[key] for x in sheets]] for key, name in names.items()]
     rows.append(["Tulangan tiap arah", *[f"{x.bars[0].count} batang {x.bars[0]}" for x in sheets]])
     header = ["", "Cara buku", *[x.standard for x in sheets[1:]]]
     note = "Momen layan tidak diberikan di soal, jadi untuk ukuran dasar kami tetap memakai Mu."

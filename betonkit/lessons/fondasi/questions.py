@@ -2,6 +2,7 @@
 
 import math
 
+from betonkit.engine.drawing import Picture
 from betonkit.engine.quiz import Choice, Mistake, Numeric, Question
 from betonkit.engine.working import Sheet, fmt
 from betonkit.members.footing.anchorage import development_length
@@ -14,12 +15,18 @@ _NO_PHI = "Angkamu cocok dengan Vc. Kalikan dengan faktor reduksi geser."
 
 
 def load_labels(P: str, Pu: float, M: str, Mu: float) -> tuple[str, str]:
-    return f"{P} = {fmt(Pu, 'kN')}", f"{M} = {fmt(Mu, 'kNm')}" * bool(Mu)
+    moment = f"{M} = {fmt(Mu, 'kNm')}" if Mu else ""
+    return f"{P} = {fmt(Pu, 'kN')}", moment
 
 
 def _from_face(sheet: Sheet, tag: str, width: str) -> float:
     """The shear if the critical section were at the face."""
     return sheet["q_max"] * sheet[f"x{tag}"] * sheet[width] / 1e6
+
+
+def _mean_pressure(sheet: Sheet) -> float:
+    """The pressure in kPa under the load alone, without its moment."""
+    return sheet["P"] / sheet["B"] / sheet["L"] * 1e6
 
 
 pressure = Question(
@@ -45,15 +52,15 @@ pressure = Question(
             hint="Pilih rumus trapesium atau segitiga menurut letak resultan.",
             mistakes=[
                 Mistake(
-                    value=lambda s: s["P"] / s["B"] / s["L"] * 1e6 * (1 + 6 * s["e"] / s["L"]),
+                    value=lambda s: _mean_pressure(s) * (1 + 6 * s["e"] / s["L"]),
                     diagnosis="Rumus P/A + M/W menganggap tanah dapat menarik. Di luar inti, pakai segitiga.",
                 ),
                 Mistake(
-                    value=lambda s: s["P"] / s["B"] / s["L"] * 1e6,
+                    value=_mean_pressure,
                     diagnosis="Itu tekanan rata-rata; momennya belum ikut.",
                 ),
                 Mistake(
-                    value=lambda s: s["P"] / s["B"] / s["L"] * 1e6 * (1 + 6 * s["e"] / s["B"]),
+                    value=lambda s: _mean_pressure(s) * (1 + 6 * s["e"] / s["B"]),
                     diagnosis="B dan L tertukar. Yang dikuadratkan adalah sisi yang searah momen.",
                 ),
             ],
@@ -99,6 +106,17 @@ ONE_WAY_STRENGTH = Numeric(
         ),
     ],
 )
+
+
+def _clear_verdict(sheet: Sheet) -> bool:
+    """Whether each kind of shear is clearly above or below its strength."""
+    return all(abs(sheet[f"Vu_{kind}"] / sheet[f"phiVc_{kind}"] - 1) > 0.05 for kind in ("oneway", "punch"))
+
+
+def _shear_sketch(*, Pu: float, B: float, L: float, d: float, column: tuple[float, float], **_: object) -> Picture:
+    """The pad under a load without a moment."""
+    return pad_sketch(column, load_labels("Pu", Pu, "", 0), B, L, f"d = {fmt(d, 'mm')}")
+
 
 shear = Question(
     id="fondasi-latihan-geser",
@@ -160,10 +178,8 @@ shear = Question(
         "column": [draw.pick(300, 350), draw.pick(400, 500, 700)],
         "fc": draw.pick(20, 25, 30),
     },
-    sensible=lambda s: all(abs(s[f"Vu_{key}"] / s[f"phiVc_{key}"] - 1) > 0.05 for key in ("oneway", "punch")),
-    sketch=lambda Pu, B, L, d, column, fc: pad_sketch(
-        column, load_labels("Pu", Pu, "", 0), B, L, f"d = {fmt(d, 'mm')}"
-    ),
+    sensible=_clear_verdict,
+    sketch=_shear_sketch,
 )
 
 anchorage = Question(

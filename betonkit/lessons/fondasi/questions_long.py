@@ -29,11 +29,10 @@ def _widths(
 ) -> Sheet:  # fmt: skip
     """The width for each combination, by the book's pressure formula with the moment that statics gives."""
     sheet = Sheet("Lebar fondasi menerus", _CODE.name)
-    S, end = (
-        sheet.given("span", span, "mm", "jarak kolom", "S"),
-        sheet.given("overhang", overhang, "mm", "juluran", "a_julur"),
-    )
-    stem, depth = sheet.given("bw", b_sloof, "mm", "lebar sloof"), sheet.given("h_sloof", h_sloof, "mm", "tinggi sloof")
+    S = sheet.given("span", span, "mm", "jarak kolom", "S")
+    end = sheet.given("overhang", overhang, "mm", "juluran", "a_julur")
+    stem = sheet.given("bw", b_sloof, "mm", "lebar sloof")
+    depth = sheet.given("h_sloof", h_sloof, "mm", "tinggi sloof")
     site(sheet, _CODE, **soil)
     h, gamma, q0, allowable = sheet.terms("h gamma_c q0 allowable")
     L = sheet.step("L", S + 2 * end, "mm", "Panjang fondasi.")
@@ -66,10 +65,8 @@ def _reinforced(*, d_top: float, d_bottom: float, **given: Any) -> Sheet:
     pressure = check_soil(sheet, sheet.term(f"P_{key}"), sheet.term(f"M_{key}"), sheet.term("q0"))
     assert pressure
     stem, h, cover, D, fc, fy = sheet.terms("bw h cover bar fc fy")
-    d, x = (
-        sheet.step("d", h - cover - D / 2, "mm", "Tinggi efektif pelat."),
-        sheet.step("x", (B - stem) / 2, "mm", "Kantilever."),
-    )
+    d = sheet.step("d", h - cover - D / 2, "mm", "Tinggi efektif pelat.")
+    x = sheet.step("x", (B - stem) / 2, "mm", "Kantilever.")
     one_way_shear(sheet, _CODE, "", x, METRE, d, Pressure.uniform(pressure.high))
     slab_bars(sheet, _CODE, x, d, pressure.high, "beam")
     sheet.leaves("geser dan detail sloof")
@@ -150,9 +147,14 @@ def _sketch(span: float, overhang: float, **_: Any) -> Picture:
     return strip_sketch(span + 2 * overhang, [(overhang, "Kolom 1", 1), (overhang + span, "Kolom 2", 1)])
 
 
-_FRAME: dict[str, Any] = dict(
-    zip(("PD", "PL", "PE", "MD", "ML", "ME"), map(abs, (*FRAME_P[0], *FRAME_M[0])), strict=True)
-)
+def _combined_sketch(*, P1: float, P2: float, x1: float, spacing: float, **_: Any) -> Picture:
+    """Two loaded columns on a base whose length is still to be found."""
+    return strip_sketch(1.3 * spacing, [(x1, fmt(P1, "kN"), 0), (x1 + spacing, fmt(P2, "kN"), 0)], "?")
+
+
+_PD, _PL, _PE = map(abs, FRAME_P[0])
+_MD, _ML, _ME = map(abs, FRAME_M[0])
+_FRAME: dict[str, Any] = {"PD": _PD, "PL": _PL, "PE": _PE, "MD": _MD, "ML": _ML, "ME": _ME}
 _FRAME |= {"span": 6000, "overhang": 750, "b_sloof": 350, "h_sloof": 700, "hf": 250, "ht": 1250, "D": 10}
 _FRAME |= {"gamma_c": 25, "gamma_t": 17.25, "allowable": 100, "fc": 25, "fy": 390}
 _TEXT = (
@@ -190,7 +192,10 @@ QUESTIONS = [
                     )
                 ],
             ),
-            *map(_quake_width, ("DLEp", "DLEn", "DEp", "DEn")),
+            _quake_width("DLEp"),
+            _quake_width("DLEn"),
+            _quake_width("DEp"),
+            _quake_width("DEn"),
         ],
         given=_FRAME,
         solve=_widths,
@@ -276,8 +281,8 @@ QUESTIONS = [
     Question(
         id="fondasi-latihan-gabungan",
         title="Latihan: ukuran fondasi gabungan",
-        text="Sumbu kolom 1 berada {x1} mm dari batas tanah, dan kolom 2 berada {spacing:m} m dari kolom 1. Beban layan keduanya {P1} kN dan "
-        "{P2} kN. Daya dukung izin {allowable} kPa; berat pelat dan urugan {q0} kPa. "
+        text="Sumbu kolom 1 berada {x1} mm dari batas tanah, dan kolom 2 berada {spacing:m} m dari kolom 1. "
+        "Beban layan keduanya {P1} kN dan {P2} kN. Daya dukung izin {allowable} kPa; berat pelat dan urugan {q0} kPa. "
         "Tentukan dasar persegi panjang yang tekanannya merata.",
         parts=[
             Numeric(
@@ -318,8 +323,6 @@ QUESTIONS = [
             "allowable": draw.between(110, 170, 10),
         },
         sensible=lambda s: s.ok and s["L"] - 2 * s["x_R"] < 10,
-        sketch=lambda P1, P2, x1, spacing, **_: strip_sketch(
-            1.3 * spacing, [(x1, fmt(P1, "kN"), 0), (x1 + spacing, fmt(P2, "kN"), 0)], "?"
-        ),
+        sketch=_combined_sketch,
     ),
 ]

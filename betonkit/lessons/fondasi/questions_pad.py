@@ -28,7 +28,7 @@ _NET = "Itu hasil dengan tekanan neto. Benar secara mekanika, tetapi soal ini me
 
 
 def rounded_up(key: str) -> Mistake:
-    """Where the rounded side is as good as the exact one, giving it is no mistake."""
+    """The mistake of giving the rounded side, `key`. It is none where that side is as good as the exact one."""
     why = "Itu ukuran setelah dibulatkan ke atas. Yang ditanya sebelum dibulatkan."
     return Mistake(value=lambda s: s[key] if s[key] > 1.02 * s["side_req"] else None, diagnosis=why)
 
@@ -132,14 +132,13 @@ def _vary_pad(draw: Draw) -> dict[str, Any]:
 
 
 def _clear_of_rounding(sheet: Sheet) -> bool:
-    """Passes, and a hand solution of the side cannot round to another multiple of 50."""
+    """Whether the footing passes, and a hand solution of the side cannot round to another multiple of 50."""
     return sheet.ok and 8 < sheet["side_req"] % 50 < 42
 
 
 def _book_sketch(bk: float, hk: float, hf: float, Pu: float = 0, Mu: float = 0, B: float = 0, **_: Any) -> Picture:
-    return pad_sketch(
-        (bk, hk), load_labels("Pu", Pu, "Mu", Mu) if Pu else ("Pu", "Mu"), B, 0, f"tebal pelat {fmt(hf, 'mm')}"
-    )
+    labels = load_labels("Pu", Pu, "Mu", Mu) if Pu else ("Pu", "Mu")
+    return pad_sketch((bk, hk), labels, B, 0, f"tebal pelat {fmt(hf, 'mm')}")
 
 
 def _quake_loads(draw: Draw) -> dict[str, Any]:
@@ -158,7 +157,11 @@ EXERCISES = [
         id="fondasi-soal-1",
         title="Soal 4.1: fondasi bujur sangkar",
         text="(Dari soal buku hanya tersisa beban dan diameter batangnya; data lainnya kami tetapkan sendiri.)\n"
-        + _COLUMN + SITE + _LAYERS + "Rencanakan fondasi bujur sangkarnya. " + BOOK_ROUTE,
+        + _COLUMN
+        + SITE
+        + _LAYERS
+        + "Rencanakan fondasi bujur sangkarnya. "
+        + BOOK_ROUTE,
         parts=[OVERBURDEN, *_book_parts("Sisi")],
         given=_OURS,
         solve=lambda **given: pad(code="2002", **given),
@@ -170,7 +173,11 @@ EXERCISES = [
         id="fondasi-soal-2",
         title="Soal 4.2: fondasi persegi panjang",
         text="(Soal ini meminjam data Soal 4.1, yang sebagian kami tetapkan sendiri.)\n"
-        + _COLUMN + SITE + _LAYERS + "Rencanakan fondasinya dengan lebar B = {B:m} m. " + BOOK_ROUTE,
+        + _COLUMN
+        + SITE
+        + _LAYERS
+        + "Rencanakan fondasinya dengan lebar B = {B:m} m. "
+        + BOOK_ROUTE,
         parts=[*_book_parts("Panjang L"), CENTRAL_BAND],
         given=_OURS | {"B": 2150},
         solve=lambda **given: pad(code="2002", **given),
@@ -182,24 +189,68 @@ EXERCISES = [
         id="fondasi-soal-3",
         title="Soal 4.3: fondasi Kolom 2",
         text="Kolom tepi {bk} × {hk} mm menerima gaya tekan {P[0]}; {P[1]}; dan {P[2]} kN serta momen {M[0]}; {M[1]}; dan {M[2]} kNm, "
-        "berturut-turut akibat D, L, dan E(+). E(−) membalik tanda pengaruh gempa. " + SITE + _LAYERS
-        + "Rencanakan fondasi selebar B = {B:m} m untuk kombinasi yang menuntut L terbesar. " + BOOK_ROUTE,
+        "berturut-turut akibat D, L, dan E(+). E(−) membalik tanda pengaruh gempa. "
+        + SITE
+        + _LAYERS
+        + "Rencanakan fondasi selebar B = {B:m} m untuk kombinasi yang menuntut L terbesar. "
+        + BOOK_ROUTE,
         parts=[
-            Numeric(key="Pu", label="Pu pada kombinasi yang menentukan", hint="Cobalah keenam kombinasi; momen besar sangat berpengaruh.",
-                   mistakes=[Mistake(value=lambda s: s["Pu_DL"], diagnosis="Tanpa gempa momennya kecil, jadi kombinasi itu tidak menentukan."),
-                    Mistake(value=lambda s: s["Pu_DLEn"], diagnosis="Pada kolom ini, E(+) yang menambah gaya tekan.")]),
-            Numeric(key="Mu", label="Besar Mu pada kombinasi itu", hint="Jumlahkan dengan tandanya, lalu tulis besarnya saja.",
-                   mistakes=[Mistake(value=lambda s: abs(s["Mu_DLEn"]), diagnosis="Pada kombinasi ini momen gempa searah dengan momen gravitasi.")]),
+            Numeric(
+                key="Pu",
+                label="Pu pada kombinasi yang menentukan",
+                hint="Cobalah keenam kombinasi; momen besar sangat berpengaruh.",
+                mistakes=[
+                    Mistake(
+                        value=lambda s: s["Pu_DL"],
+                        diagnosis="Tanpa gempa momennya kecil, jadi kombinasi itu tidak menentukan.",
+                    ),
+                    Mistake(value=lambda s: s["Pu_DLEn"], diagnosis="Pada kolom ini, E(+) yang menambah gaya tekan."),
+                ],
+            ),
+            Numeric(
+                key="Mu",
+                label="Besar Mu pada kombinasi itu",
+                hint="Jumlahkan dengan tandanya, lalu tulis besarnya saja.",
+                mistakes=[
+                    Mistake(
+                        value=lambda s: abs(s["Mu_DLEn"]),
+                        diagnosis="Pada kombinasi ini momen gempa searah dengan momen gravitasi.",
+                    )
+                ],
+            ),
             *_book_parts("Panjang L"),
             CENTRAL_BAND,
-            Numeric(key="ld_B", label="Panjang penyaluran, ld", hint="Batangnya cukup renggang, jadi c/db mencapai batas atasnya."),
-            Numeric(key="phiPn_bearing", label="Kuat tumpu, dengan φ = 0,7 seperti buku", hint="Tegangan blok tekan dikali luas kolom dan φ."),
+            Numeric(
+                key="ld_B",
+                label="Panjang penyaluran, ld",
+                hint="Batangnya cukup renggang, jadi c/db mencapai batas atasnya.",
+            ),
+            Numeric(
+                key="phiPn_bearing",
+                label="Kuat tumpu, dengan φ = 0,7 seperti buku",
+                hint="Tegangan blok tekan dikali luas kolom dan φ.",
+            ),
         ],
-        given={"P": list(FRAME_P[1]), "M": list(FRAME_M[1]), "bk": 500, "hk": 500, "alpha_s": 30, "hf": 400, "ht": 1100, "B": 2600}
-        | {"gamma_c": 25, "gamma_t": 17.25, "allowable": 100, "fc": 25, "fy": 390, "D": 16, "ds": [83, 100]},
+        given={
+            "P": list(FRAME_P[1]),
+            "M": list(FRAME_M[1]),
+            "bk": 500,
+            "hk": 500,
+            "alpha_s": 30,
+            "hf": 400,
+            "ht": 1100,
+            "B": 2600,
+            "gamma_c": 25,
+            "gamma_t": 17.25,
+            "allowable": 100,
+            "fc": 25,
+            "fy": 390,
+            "D": 16,
+            "ds": [83, 100],
+        },
         solve=lambda **given: pad_in_earthquake(code="2002", **given),
         vary=_quake_loads,
         sensible=lambda s: _clear_of_rounding(s) and s["L"] >= s["B"] + 500,
         sketch=_book_sketch,
     ),
-]  # fmt: skip
+]

@@ -31,7 +31,7 @@ LEAST_SHARE = 0.1  # of Po; below it bending governs, and the formula was not ma
 
 
 def bresler(sheet: Sheet, Pnx: Expr, Pny: Expr, key: str) -> Expr:
-    """On a sheet that holds Po."""
+    """Record Bresler's estimate of Pn in kN, and check that the formula applies. The sheet must hold Po."""
     Po = sheet.term("Po")
     if max(Pnx.value, Pny.value) > Po.value * (1 + 1e-9):
         raise InputError("Pnx dan Pny tidak mungkin melebihi Po.")
@@ -46,7 +46,8 @@ def bresler(sheet: Sheet, Pnx: Expr, Pny: Expr, key: str) -> Expr:
 def both_ways(*, e: float, ey: float, **section: Any) -> Sheet:
     """Bresler's estimate beside the exact strength."""
     column = Column(**section)
-    exact, sheet = column.at(e=e, ey=ey), steps.start("Rumus Bresler", column.curve, "kolom_biaksial.bresler:beside")
+    exact = column.at(e=e, ey=ey)
+    sheet = steps.start("Rumus Bresler", column.curve, "kolom_biaksial.bresler:beside")
     sheet.include(exact, until="theta" if "theta" in exact else "c")
     sheet.entries = [entry for entry in sheet.entries if not isinstance(entry, Heading)]
     sheet.heading("Tiga keadaan yang sudah kita kenal")
@@ -87,8 +88,11 @@ def corner_block(*, b: float, h: float, edge: float, theta: float, c: float, fc:
     """A block that is a triangle, and the stresses in the nearest and the farthest corner bar."""
     rules = edition(code)
     sheet = Sheet("Blok tekan segitiga", rules.name)
-    width, height, ds = sheet.given("b", b, SIZE), sheet.given("h", h, SIZE), sheet.given("edge", edge, EDGE, "", "ds")
-    tilt, depth = sheet.given("theta", theta, _TILT), sheet.given("c", c, SIZE)
+    width = sheet.given("b", b, SIZE)
+    height = sheet.given("h", h, SIZE)
+    ds = sheet.given("edge", edge, EDGE, "", "ds")
+    tilt = sheet.given("theta", theta, _TILT)
+    depth = sheet.given("c", c, SIZE)
     concrete, steel = grades(sheet, rules, fc, fy)
     a = sheet.step("a", block_factor(sheet, rules) * depth, "mm", "Tinggi blok tekan, tegak lurus garis netral.")
     down = sheet.step("leg_h", a / cos(tilt), "mm", "Kaki segitiga pada sisi h.", "lh")

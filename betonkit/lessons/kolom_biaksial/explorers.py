@@ -34,7 +34,8 @@ def _column(per_face: tuple[int, int], **size: float) -> dict[str, Any]:
 
 
 def _turned(M: float, angle: float, Pu: float, **section: Any) -> Sheet:
-    size, turn = max(MOMENT.read("momen", M), 1), _ANGLE.read("arah", angle)
+    size = max(MOMENT.read("momen", M), 1)
+    turn = _ANGLE.read("arah", angle)
     return checked(Pu=Pu, Mu=round(size * cos(turn), 6), Muy=size * sin(turn), **_column(**section))
 
 

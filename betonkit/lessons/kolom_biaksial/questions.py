@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, load_questions
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, load_questions, use_edition
 from betonkit.engine.working import cos
-from betonkit.lessons.pelat_satu_arah.questions import EDITION
 from betonkit.members.column.figures.outline import section_sketch
 from betonkit.members.column.strength import Column
 
@@ -17,7 +16,8 @@ block = Question(
     id="biaksial-latihan-blok",
     title="Latihan: satu percobaan garis netral",
     text="Pada kolom {b} × {h} mm, dicoba garis netral yang miring θ = {theta}° terhadap sisi b, sedalam c = {c} mm dari sudut yang "
-    "tertekan. Pusat batang sudut berada {edge} mm dari kedua tepinya; fc' = {fc} MPa dan fy = {fy} MPa." + EDITION,
+    "tertekan. Pusat batang sudut berada {edge} mm dari kedua tepinya; fc' = {fc} MPa dan fy = {fy} MPa."
+    + use_edition("2019"),
     parts=[
         Numeric(
             key="leg_h",
@@ -25,14 +25,22 @@ block = Question(
             hint="Hitung a dahulu. Ia adalah garis tinggi segitiga itu, bukan kakinya.",
             mistakes=[
                 Mistake(value=lambda s: s["leg_b"], diagnosis="Itu kaki pada sisi b. Sinus dan kosinusnya tertukar."),
-                Mistake(value=lambda s: s["c"] / cos(s["theta"]), diagnosis="Blok tekan hanya setinggi a, belum sampai garis netral."),
+                Mistake(
+                    value=lambda s: s["c"] / cos(s["theta"]),
+                    diagnosis="Blok tekan hanya setinggi a, belum sampai garis netral.",
+                ),
             ],
         ),
         Numeric(
             key="ND",
             label="Gaya tekan beton",
             hint="Luas segitiga dikali tegangan blok.",
-            mistakes=[Mistake(value=lambda s: 2 * s["ND"], diagnosis="Bloknya segitiga, jadi luasnya separuh hasil kali kedua kaki.")],
+            mistakes=[
+                Mistake(
+                    value=lambda s: 2 * s["ND"],
+                    diagnosis="Bloknya segitiga, jadi luasnya separuh hasil kali kedua kaki.",
+                )
+            ],
         ),
         Numeric(
             key="dt",
@@ -50,11 +58,14 @@ block = Question(
     given={"b": 400, "h": 500, "edge": 60, "theta": 35, "c": 220, "fc": 25, "fy": 420},
     solve=lambda **given: corner_block(code="2019", **given),
     vary=lambda draw: {
-        "b": draw.between(350, 500, 50), "h": draw.between(450, 650, 50), "theta": draw.pick(30, 35, 40, 50, 55, 60),
-        "c": draw.between(160, 260, 10), "fc": draw.pick(21, 25, 28),
+        "b": draw.between(350, 500, 50),
+        "h": draw.between(450, 650, 50),
+        "theta": draw.pick(30, 35, 40, 50, 55, 60),
+        "c": draw.between(160, 260, 10),
+        "fc": draw.pick(21, 25, 28),
     },
     sketch=corner,
-)  # fmt: skip
+)
 
 
 def _column(*, b: float, h: float, bars: str, fc: float, fy: float, **_: object) -> Column:
@@ -62,8 +73,9 @@ def _column(*, b: float, h: float, bars: str, fc: float, fy: float, **_: object)
 
 
 def _loaded(draw: Draw) -> dict[str, Any]:
-    """The two strengths that the question states are the column's own, to the nearest 10 kN."""
-    b, h = draw.between(350, 450, 50), draw.between(450, 600, 50)
+    """Draw a column and its load. The two strengths stated are the column's own, to the nearest 10 kN."""
+    b = draw.between(350, 450, 50)
+    h = draw.between(450, 600, 50)
     given: dict[str, Any] = {
         "b": b,
         "h": h,
@@ -85,7 +97,7 @@ estimate = Question(
     title="Soal: rumus Bresler",
     text="Kolom bersengkang {b} × {h} mm dengan {bars}, fc' = {fc} MPa, dan fy = {fy} MPa memikul Pu = {Pu} kN di luar kedua "
     "sumbunya. Menurut diagram interaksinya, Pnx = {Pnx} kN bila hanya e yang bekerja, dan Pny = {Pny} kN bila hanya ey. "
-    "Kolomnya terkendali tekan." + EDITION,
+    "Kolomnya terkendali tekan." + use_edition("2019"),
     parts=[
         Numeric(
             key="Po",

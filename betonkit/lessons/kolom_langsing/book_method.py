@@ -28,7 +28,8 @@ def straight_lines(
     sheet: Sheet, code: Edition, outline: dict[str, Any], depths: Sequence[float], Pu: Expr, Mc: Expr
 ) -> Sheet:
     """The book's straight-line diagram and its moment at `Pu`; returns the check on the true curve."""
-    column, phi = Column(**outline, edge=sheet["ds"]), code.phi_tied()
+    column = Column(**outline, edge=sheet["ds"])
+    phi = code.phi_tied()
     sheet.heading(f"Diagram interaksi kolom {column.layout}, termasuk tulangan dari arah lain")
     sheet.include(column.axial().excerpt(["Ast", "Po", "Pn_max", "phiPn_max"]))
     sheet.step("phiPo", phi * sheet.term("Po"), "kN", "Puncak diagram sebelum dipotong.")

@@ -64,7 +64,8 @@ def _reinforce(sheet: Sheet, Pu: Expr, Mc: Expr) -> Sheet:
 
 def frame_column(sheet: Sheet, name: str, columns: Members, beams: Members, beta_d: Expr) -> Expr:
     """The buckling load of a sway column with a fixed foot, the first of `columns`; its keys begin with `name`."""
-    part, joint = Sheet(""), joint_restraint(columns=columns, beams=beams)
+    part = Sheet("")
+    joint = joint_restraint(columns=columns, beams=beams)
     length = effective_length(top=joint["psi"], bottom="fixed", sway=True)
     record_member(part, CODE, *columns[0], length["k"], sheet["fc"])
     part.step("beta_d", beta_d, "", "Gaya geser tetap dibagi gaya geser terfaktor kolom ini.")
@@ -138,9 +139,14 @@ def two_bays(
     *, beam: Sequence[float], roof_h: float, span: float, H1: float, H2: float, K1: Sequence[float], K2: Sequence[float],
     code: str, **given: float,
 ) -> Sheet:  # fmt: skip
-    """`K1` and `K2` hold PD, PL, VD and VL of an edge column and of the middle one."""
+    """The magnifier of a storey with two bays, then the steel of its middle column.
+
+    `K1` and `K2` hold PD, PL, VD and VL of an edge column and of the middle one.
+    """
     sheet = start("Faktor pembesaran satu tingkat", **section(**given))
-    b, h, beam_h = sheet.term("b"), sheet.term("h"), Expr.symbol("hb", beam[1])
+    b = sheet.term("b")
+    h = sheet.term("h")
+    beam_h = Expr.symbol("hb", beam[1])
     sheet.heading("Panjang bersih")
     lower = sheet.step("ln", Expr.symbol("H1", H1) - beam_h / 2, "mm", "Kolom lantai bawah.", "Lk1")
     upper = sheet.step(
@@ -151,7 +157,8 @@ def two_bays(
         "Lk2",
     )
     clear = sheet.step("lb", Expr.symbol("L", span) - h, "mm", "Balok.", "Lb")
-    columns, gravity = [(b.value, h.value, x.value) for x in (lower, upper)], COMBINATIONS["DL"]
+    columns = [(b.value, h.value, x.value) for x in (lower, upper)]
+    gravity = COMBINATIONS["DL"]
     loads, critical = {}, {}
     for name, (PD, PL, VD, VL), count in (("K2", K2, 2), ("K1", K1, 1)):
         beta_d = gravity.dead * Expr.symbol("VD", VD) / gravity.of("V", VD, VL, 0)
@@ -179,21 +186,25 @@ def in_earthquake(
     *, beam: Sequence[float], span: float, H: float, P: Sequence[float], M: Sequence[float], V: Sequence[float], dp: float,
     layers: Sequence[tuple[float, str]], depths: Sequence[float], code: str, **given: float,
 ) -> Sheet:  # fmt: skip
-    """`P`, `M` and `V` are the effects of D, L and E(+) at the top of K2; in K1 the earthquake works against gravity."""
+    """The bars and ties of column K2 in a frame of one bay that sways in an earthquake.
+
+    `P`, `M` and `V` are the effects of D, L and E(+) at the top of K2; in K1 the earthquake works against gravity.
+    """
     sheet = start("Kolom portal bergoyang akibat gempa", **section(**given), dp=(dp, "mm", "sengkang"))
     right, left = COMBINATIONS["DLEp"], COMBINATIONS["DLEn"]
     sheet.heading(f"Beban terfaktor, U = {right.name}")
     Pu = sheet.step("Pu", right.of("P", *P), "kN", "Kolom K2, tekan positif.")
-    Mu, Vu = (
-        sheet.step("Mu_top", right.of("M", *M), "kNm", "Ujung atas K2.", "Mu"),
-        sheet.step("Vu", right.of("V", *V), "kN"),
-    )
+    Mu = sheet.step("Mu_top", right.of("M", *M), "kNm", "Ujung atas K2.", "Mu")
+    Vu = sheet.step("Vu", right.of("V", *V), "kN")
     other = sheet.step("Pu_K1", left.of("P", *P), "kN", "Kolom K1 justru tertarik.")
     shears = {"K1": sheet.step("Vu_K1", abs(left.of("V", *V)), "kN"), "K2": Vu}
     lu = sheet.step("ln", Expr.symbol("H", H) - Expr.symbol("hb", beam[1]) / 2, "mm", "Panjang bersih kolom.", "Lk1")
     clear = sheet.step("lb", Expr.symbol("L", span) - sheet.term("h"), "mm", "Panjang bersih balok.", "Lb1")
-    members = [(sheet["b"], sheet["h"], lu.value)], [(beam[0], beam[1], clear.value)]
-    first, second = (frame_column(sheet, x, *members, right.dead * Expr.symbol("VD", V[0]) / shears[x]) for x in shears)
+    columns = [(sheet["b"], sheet["h"], lu.value)]
+    beams = [(beam[0], beam[1], clear.value)]
+    sustained = right.dead * Expr.symbol("VD", V[0])
+    first = frame_column(sheet, "K1", columns, beams, sustained / shears["K1"])
+    second = frame_column(sheet, "K2", columns, beams, sustained / shears["K2"])
     delta = storey(sheet, other + Pu, first + second)
     Mc = sheet.step("Mc", delta * Mu, "kNm", "Buku memperbesar seluruh momen; itu di sisi aman.")
     quake = Expr.symbol("ME", M[2])
@@ -278,8 +289,10 @@ def combinations() -> Table:
     column = Column(**known, fy=sheet["fy"], layers=given["layers"], displaced=False)
     rows: list[list[Cell]] = []
     for case in COMBINATIONS.values():
-        gravity, Pu = case._replace(quake=0), case.of("P", *given["P"]).value
-        Mns, Ms = gravity.of("M", *given["M"]).value, case.quake * given["M"][2]
+        gravity = case._replace(quake=0)
+        Pu = case.of("P", *given["P"]).value
+        Mns = gravity.of("M", *given["M"]).value
+        Ms = case.quake * given["M"][2]
         mean = gravity.of("P", *given["P"]).value  # the earthquake only moves load from one column to the other
         swayed = magnify_sway(
             Pu=mean, Ms=abs(Ms), Mns=Mns * (case.quake or 1), lu=sheet["ln"], k=sheet["K2_k"], **known

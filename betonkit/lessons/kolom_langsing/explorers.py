@@ -12,7 +12,8 @@ from betonkit.members.column.sway import magnify_sway
 from .figures.frame import loaded
 
 _LONGEST = 10_000  # mm
-_RATIO = InputRange("", -1, 1, *["M1 adalah momen ujung yang kecil."] * 2)
+_SMALLER_END = "M1 adalah momen ujung yang kecil."
+_RATIO = InputRange("", -1, 1, below=_SMALLER_END, above=_SMALLER_END)
 DEPTH = Slider(name="h", label="Sisi kolom h", unit="mm", low=300, high=600, step=25, value=400)
 CODE = edition_switch("2002")
 
@@ -20,7 +21,8 @@ CODE = edition_switch("2002")
 def _braced(*, ratio: float, M2: float, h: float, Pu: float, code: str, lu: float) -> Sheet:
     """A column with eight bars, checked for its magnified moment."""
     known: dict[str, Any] = {"b": 400, "h": h, "fc": 25, "code": code}
-    M1, curvature = abs(_RATIO.read("M1/M2", ratio)) * MOMENT.read("M2", M2), "single" if ratio >= 0 else "double"
+    M1 = abs(_RATIO.read("M1/M2", ratio)) * MOMENT.read("M2", M2)
+    curvature = "single" if ratio >= 0 else "double"
     sheet = magnify_moment(Pu=Pu, M1=M1, M2=M2, curvature=curvature, lu=lu, k=1, beta_d=0.6, **known)
     column = Column(bars="8D22", edge=61, faces=2, fy=400, **known)
     sheet.attach(column=column)

@@ -61,7 +61,8 @@ def frames() -> Picture:
         for foot, sign in ((0, -1 if braced else 1), (1.7, 1)):
             panel.curve(foot + sign * x, 1.2 * HEIGHTS, INK, 3)
             panel.push((foot + x[-1], 1.2))
-        panel.curve(x[-1] + 1.7 * HEIGHTS, 1.2 - 0.2 * braced * np.sin(np.pi * HEIGHTS), INK, 3)
+        sag = 0.2 if braced else 0
+        panel.curve(x[-1] + 1.7 * HEIGHTS, 1.2 - sag * np.sin(np.pi * HEIGHTS), INK, 3)
         panel.ground((-0.8, 0), (2.1, 0))
     return picture
 

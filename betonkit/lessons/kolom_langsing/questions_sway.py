@@ -77,8 +77,10 @@ def _frame(
     **given: float,
 ) -> Sheet:
     """Column K3 under one combination. `edge` holds its P, top M, foot M and V, and `middle` K2's P; each by D, L, E."""
-    sheet, case = start("Portal tiga kolom", **section(**given), dp=(dp, "mm", "sengkang")), COMBINATIONS[key]
-    (P, top, foot, V), (b, h) = edge, (sheet["b"], sheet["h"])
+    sheet = start("Portal tiga kolom", **section(**given), dp=(dp, "mm", "sengkang"))
+    case = COMBINATIONS[key]
+    P, top, foot, V = edge
+    b, h = sheet["b"], sheet["h"]
     lu = sheet.step("ln", Expr.symbol("H", H) - Expr.symbol("hb", _BEAM[1]) / 2, "mm", "Panjang bersih kolom.", "Lk1")
     clear = sheet.step("lb", Expr.symbol("L", span) - sheet.term("h"), "mm", "Panjang bersih balok.", "Lb")
     loads, critical = [], []
@@ -86,7 +88,8 @@ def _frame(
         beta_d = case.dead * Expr.symbol("VD", V[0]) / abs(case.of("V", V[0], V[1], sign * V[2]))
         if name == "K2" and case.quake:
             beta_d = wrap(0)
-        beams = [(*_BEAM, clear.value)] * (1 + (name == "K2"))
+        beam = (*_BEAM, clear.value)
+        beams = [beam, beam] if name == "K2" else [beam]
         critical.append(frame_column(sheet, name, [(b, h, lu.value)], beams, beta_d))
         loads.append(
             sheet.step(f"Pu_{name}", case.of("P", axial[0], axial[1], sign * axial[2]), "kN", "Di ujung bawah.")
@@ -94,8 +97,11 @@ def _frame(
     delta = storey(sheet, total(loads), total(critical))
     sheet.heading("Kolom K3")
     if case.quake:
-        gravity, ends = case._replace(quake=0), {"bawah": foot, "atas": top}
-        name, end = max(ends.items(), key=lambda x: gravity.of("M", *x[1]).value + delta.value * x[1][2])
+        gravity = case._replace(quake=0)
+        ends = {"bawah": foot, "atas": top}
+        magnified = {name: gravity.of("M", *M).value + delta.value * M[2] for name, M in ends.items()}
+        name = max(magnified, key=lambda name: magnified[name])
+        end = ends[name]
         steady = sheet.step("Mns", gravity.of("M", *end), "kNm", f"Ujung {name}, yang momennya lebih besar.")
         Mc = sheet.step("Mc", steady + delta * Expr.symbol("ME", end[2]), "kNm", "Hanya momen gempa yang diperbesar.")
     else:
@@ -142,7 +148,7 @@ def _vary_frame(draw: Draw) -> dict[str, Any]:
 
 
 def _vary_gravity(draw: Draw) -> dict[str, Any]:
-    """Heavier floors and a weaker earthquake, so that either may govern."""
+    """Draw a frame with heavier floors and a weaker earthquake, so that either may govern."""
     given = _vary_frame(draw)
     P, _, foot, V = given["edge"]
     top = [draw.between(70, 125, 5), draw.between(30, 60, 5), draw.between(20, 80, 5)]

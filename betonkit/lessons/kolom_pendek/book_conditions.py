@@ -65,7 +65,8 @@ def true_ratio(sheet: Sheet, Pu: float, Mu: float, b: float, h: float) -> float 
 
 def six_conditions(sheet: Sheet) -> None:
     """From a stated problem to `Ast_book` and, by strain compatibility, `Ast_strain`; both in mm2."""
-    code, (Pu, Mu, b, h, fy) = sheet.code, sheet.terms("Pu Mu b h fy")
+    code = sheet.code
+    Pu, Mu, b, h, fy = sheet.terms("Pu Mu b h fy")
     if fy >= CRUSH:
         raise InputError(f"Cara ini mengandaikan tulangan tekan dapat leleh, jadi fy harus di bawah {CRUSH:g} MPa.")
     sheet.heading("Menentukan kondisi")
@@ -116,7 +117,8 @@ def _classify(sheet: Sheet, code: Edition) -> int:
     assert code.low_axial_load
     assert code.phi_by_load
     Pu, b, h, ds, fc, fy = sheet.terms("Pu b h ds fc fy")
-    d, beta1 = sheet.step("d", h - ds, "mm", "Tinggi efektif."), block_factor(sheet, code)
+    d = sheet.step("d", h - ds, "mm", "Tinggi efektif.")
+    beta1 = block_factor(sheet, code)
     ab = sheet.step("ab", beta1 * balanced_depth_ratio(fy) * d, "mm", "Tinggi blok tekan pada keadaan seimbang.")
     Pb = sheet.step("phiPn_b", code.phi_tied() * concrete_force(fc, ab * b) * ten(-3), "kN", "Beban seimbang.")
     why = "Di bawah beban ini faktor reduksi boleh naik."
@@ -133,9 +135,11 @@ def _classify(sheet: Sheet, code: Edition) -> int:
         sheet.step("at1", beta1 * yielding_depth_ratio(fy) * ds, "mm", "Tulangan tekan mulai leleh."),
         sheet.step("at2", beta1 * ds, "mm", "Garis netral tepat di tulangan tekan."),
     ]
-    return next(
-        (i for i, limit in enumerate(limits, 1) if ac > limit.value * (1 + 1e-9 * (i == 3) - 1e-9 * (i == 4))), 6
-    )
+    margins = {3: 1 + 1e-9, 4: 1 - 1e-9}  # a load right on either edge of condition IV belongs to it
+    for condition, limit in enumerate(limits, 1):
+        if ac > limit.value * margins.get(condition, 1):
+            return condition
+    return 6
 
 
 def _concentric(sheet: Sheet) -> Term:
@@ -144,7 +148,7 @@ def _concentric(sheet: Sheet) -> Term:
 
 
 def _far_bars_elastic(sheet: Sheet) -> Term:
-    """The book's cubics for conditions II and III are one and the same."""
+    """The steel of one face, in mm2, for conditions II and III. The book's two cubics are one and the same."""
     h, d, ds, e, fy, beta1, ab, ac = sheet.terms("h d ds e fy beta1 ab ac")
     ap = sheet.step("ap2", (2 * fy * ds + 2 * CRUSH * d) / (CRUSH + fy), "mm", "Besaran bantu.")
     R4 = sheet.step("R4", ab + ap, "mm")
@@ -181,7 +185,8 @@ def _unbalanced(sheet: Sheet, a: Expr) -> Expr:
 
 
 def _as_beam(sheet: Sheet) -> Term:
-    code, (Mu, b, d, ds, fc, fy, ab) = sheet.code, sheet.terms("Mu b d ds fc fy ab")
+    code = sheet.code
+    Mu, b, d, ds, fc, fy, ab = sheet.terms("Mu b d ds fc fy ab")
     K = sheet.step(
         "K", moment_factor(Mu * ten(6), code.phi_flexure(), b, d), "MPa", "Faktor momen pikul balok.", "K_balok"
     )

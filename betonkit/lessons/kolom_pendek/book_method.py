@@ -57,7 +57,8 @@ def by_chart(*, D: float, **given: Any) -> Sheet:
 
 def _build(sheet: Sheet, c_comp: float, c_tens: float) -> None:
     """The polygons for 1, 2 and 3 % without units, each with its true foot."""
-    area, force = sheet["b"] * sheet["h"], sheet["fc"] * sheet["b"] * sheet["h"] / 1e3
+    area = sheet["b"] * sheet["h"]
+    force = sheet["fc"] * sheet["b"] * sheet["h"] / 1e3
     polygons = {rho: Polygon.of(two_faces(steel=rho * area, **_section(sheet)), c_comp, c_tens) for rho in RATIOS}
     scaled = {rho: polygon.scaled(force * sheet["h"] / 1e3, force) for rho, polygon in polygons.items()}
     sheet.attach(polygons=scaled, letters="QR", readings=[])
@@ -74,7 +75,8 @@ def _crossings(sheet: Sheet, name: str, point: tuple[float, float]) -> list[tupl
 
 def _read(sheet: Sheet, name: str, point: tuple[float, float], key: str, symbol: str) -> Expr:
     """The steel ratio of a point that lies within the 3 % polygon."""
-    R, reach = Expr.symbol("Rr", point[0]), [across for across, _ in _crossings(sheet, name, point)]
+    R = Expr.symbol("Rr", point[0])
+    reach = [across for across, _ in _crossings(sheet, name, point)]
     if not sheet.check(
         f"{key}_inside", R, "<=", Expr.symbol("R3", reach[2]), "", "Di dalam poligon 3 %", "Perbesar penampang."
     ):
@@ -83,15 +85,19 @@ def _read(sheet: Sheet, name: str, point: tuple[float, float], key: str, symbol:
         return sheet.step(
             key, sheet.code.column_rho_min(), "", "Titiknya di dalam poligon 1 %, jadi dipakai minimum.", symbol
         )
-    i = int(R > reach[1])
-    inner, outer = Expr.symbol(f"R{i + 1}", reach[i]), Expr.symbol(f"R{i + 2}", reach[i + 1])
+    i = 1 if R > reach[1] else 0
+    inner = Expr.symbol(f"R{i + 1}", reach[i])
+    outer = Expr.symbol(f"R{i + 2}", reach[i + 1])
     line = "mendatar" if point[1] <= sheet["Qb"] else "dari Qb"
     why = f"Garis {line} melalui titik {name} memotong poligon {i + 1} % di R{i + 1} dan poligon {i + 2} % di R{i + 2}."
     return sheet.step(key, RATIOS[i] + 0.01 * (R - inner) / (outer - inner), "", why, symbol)
 
 
 def by_diagram(*, D: float, c_comp: float, c_tens: float, worked: bool = False, **given: Any) -> Sheet:
-    """With `worked`, the five points of the 1 % polygon are shown first."""
+    """A column's steel, read from polygons for 1, 2 and 3 %.
+
+    With `worked`, the five points of the 1 % polygon are shown first.
+    """
     sheet = state_problem("Tulangan kolom dari diagram buatan sendiri", "column.design_chart:built", **given)
     Pu, Mu, b, h = sheet.terms("Pu Mu b h")
     if worked:
@@ -117,11 +123,12 @@ def _compare(sheet: Sheet, key: str, *load: Expr) -> None:
 def resize(sheet: Sheet, Pu_2: float, Mu_2: float, h_new: float) -> None:
     """The section at which a second load would need about 2 %: its width for a depth `h_new`, or a square's side."""
     sheet.heading("Beban kedua: mencari ukuran baru")
-    Pu, Mu = sheet.given("Pu_2", Pu_2, "kN", "beban kedua"), sheet.given("Mu_2", Mu_2, "kNm", "momen kedua")
-    h, fc = sheet.given("h_new", h_new, "mm", "tinggi yang dicoba", "h_baru"), sheet.term("fc")
-    _, (across, up), (limit, _) = _crossings(
-        sheet, "T2", point := _point(sheet, ("Qr_2", "Rr_2"), Pu, Mu, *sheet.terms("b h"))
-    )
+    Pu = sheet.given("Pu_2", Pu_2, "kN", "beban kedua")
+    Mu = sheet.given("Mu_2", Mu_2, "kNm", "momen kedua")
+    h = sheet.given("h_new", h_new, "mm", "tinggi yang dicoba", "h_baru")
+    fc = sheet.term("fc")
+    point = _point(sheet, ("Qr_2", "Rr_2"), Pu, Mu, *sheet.terms("b h"))
+    _, (across, up), (limit, _) = _crossings(sheet, "T2", point)
     sheet.note(
         "Titik T2 berada di luar poligon 3 %: penampangnya terlalu kecil."
         if point[0] > limit
@@ -150,7 +157,10 @@ def resizing_example(*, Pu_2: float, Mu_2: float, h_new: float, **given: Any) ->
 
 
 def by_analysis(*, D: float | None = None, **given: Any) -> Sheet:
-    """The bars, if `D` is given, follow the larger of the book's area and the true one."""
+    """A column's steel by the book's six conditions.
+
+    The bars, if `D` is given, follow the larger of the book's area and the true one.
+    """
     sheet = state_problem("Tulangan kolom dengan cara analisis", "column.design_chart:conditions", **given)
     six_conditions(sheet)
     b, h, book, true = sheet.terms("b h Ast_book Ast_strain")

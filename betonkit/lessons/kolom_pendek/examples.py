@@ -27,10 +27,8 @@ def chart_example(*, demo: dict[str, float], **given: Any) -> Sheet:
 
 
 def unitless_diagram(*, bars: str, c_comp: float, c_tens: float, **given: Any) -> Sheet:
-    sheet, points = (
-        Sheet("Diagram interaksi tanpa satuan", edition(given["code"]).name, "column.design_chart:built"),
-        Sheet(""),
-    )
+    sheet = Sheet("Diagram interaksi tanpa satuan", edition(given["code"]).name, "column.design_chart:built")
+    points = Sheet("")
     five_points(points, two_faces(steel=bars, **given), c_comp, c_tens)
     b, h, fc, Ast = points.terms("b h fc Ast")
     rho = sheet.step("rho", steel_ratio(Ast, b, h), "", "Rasio tulangan kolom ini.")
@@ -55,15 +53,24 @@ def three_polygons(*, rho: list[float], c_comp: float, c_tens: float, **given: A
 def _points_table(id: str) -> Table:
     example = next(record for record in RECORDS if isinstance(record, Example) and record.id == id)
     names = {
-        "Beban sentris": ("Q0", ""), "Batas φPn,maks": ("Qmax", ""), "Runtuh tekan": ("Q_comp", "R_comp"),
-        "Seimbang": ("Q_b", "R_b"), "Runtuh tarik": ("Q_tens", "R_tens"), "φ mulai naik": ("Q_phi", ""),
-        "Lentur murni, titik bantu, cara buku": ("", "R0_065"), "Lentur murni, cara buku": ("", "R0_080"),
-    }  # fmt: skip
-    rows: list[list[Cell]] = [
-        [name, *[fmt(example.sheet[f"{key}_rho{i}"], places=4) if key else "–" for i in (1, 2, 3) for key in keys]]
-        for name, keys in names.items()
-    ]
-    true = [cell for i in (1, 2, 3) for cell in ("–", fmt(example.sheet[f"R0_080_rho{i}_strain"], places=4))]
+        "Beban sentris": ("Q0", ""),
+        "Batas φPn,maks": ("Qmax", ""),
+        "Runtuh tekan": ("Q_comp", "R_comp"),
+        "Seimbang": ("Q_b", "R_b"),
+        "Runtuh tarik": ("Q_tens", "R_tens"),
+        "φ mulai naik": ("Q_phi", ""),
+        "Lentur murni, titik bantu, cara buku": ("", "R0_065"),
+        "Lentur murni, cara buku": ("", "R0_080"),
+    }
+    rows: list[list[Cell]] = []
+    for name, keys in names.items():
+        row: list[Cell] = [name]
+        for i in (1, 2, 3):
+            row += [fmt(example.sheet[f"{key}_rho{i}"], places=4) if key else "–" for key in keys]
+        rows.append(row)
+    true = []
+    for i in (1, 2, 3):
+        true += ["–", fmt(example.sheet[f"R0_080_rho{i}_strain"], places=4)]
     header = ["Titik", *[f"{letter}, {i} %" for i in (1, 2, 3) for letter in "QR"]]
     note = "Pakai baris terakhir sebagai kaki diagram. Pada kolom 1 %, cara buku memberi hasil yang terlalu besar."
     return Table(
@@ -74,15 +81,22 @@ def _points_table(id: str) -> Table:
     )
 
 
-first_table = named_table("asroni-2-tabel-1")(lambda: _points_table("asroni-2-tabel-1"))
-second_table = named_table("asroni-2-tabel-2")(lambda: _points_table("asroni-2-tabel-2"))
+@named_table("asroni-2-tabel-1")
+def first_table() -> Table:
+    return _points_table("asroni-2-tabel-1")
+
+
+@named_table("asroni-2-tabel-2")
+def second_table() -> Table:
+    return _points_table("asroni-2-tabel-2")
 
 
 def ties_example(
     *, bars: str, lk: float, Mu_bottom: float, Mu_top: float, Nu: float, dp: float, legs: int, **given: Any
 ) -> Sheet:
     sheet = Sheet("Sengkang kolom", edition(given["code"]).name)
-    foot, head = sheet.given("Mu_bawah", Mu_bottom, "kNm"), sheet.given("Mu_atas", Mu_top, "kNm")
+    foot = sheet.given("Mu_bawah", Mu_bottom, "kNm")
+    head = sheet.given("Mu_atas", Mu_top, "kNm")
     height = sheet.given("lk", lk, "mm", "tinggi kolom, sumbu ke sumbu")
     Vu = sheet.step("Vu", abs(foot - head) * ten(3) / height, "kN", "Gaya geser adalah kemiringan diagram momen.")
     sheet.include(design_ties(column=two_faces(steel=bars, **given), Vu=Vu.value, Nu=Nu, tie=dp, legs=legs))

@@ -1,6 +1,9 @@
 """Explorers of the lesson on short column design."""
 
+from typing import Any
+
 from betonkit.engine.widgets import Explorer, Pick, Slider, bar_size, edition_switch
+from betonkit.engine.working import Sheet
 from betonkit.members.column.design_chart import design_chart
 from betonkit.members.column.shear import design_ties
 from betonkit.members.column.strength import Column
@@ -35,6 +38,13 @@ conditions = Explorer(
     headline=["ac", "phi", "Ast_book", "Ast_strain"],
 )
 
+
+def _ties(code: str, **given: Any) -> Sheet:
+    """The ties of one fixed column, for the forces given."""
+    column = Column(b=400, h=600, bars="8D25", faces=2, edge=66, fc=25, fy=300, code=code)
+    return design_ties(column=column, **given)
+
+
 ties = Explorer(
     id="pendek-sengkang",
     title="Sengkang kolom 400 × 600 mm",
@@ -45,8 +55,6 @@ ties = Explorer(
         Pick(name="legs", label="Jumlah kaki", options={"2": 2, "3": 3, "4": 4}, value=2),
         edition_switch("2002"),
     ],
-    calculate=lambda code, **given: design_ties(
-        column=Column(b=400, h=600, bars="8D25", faces=2, edge=66, fc=25, fy=300, code=code), **given
-    ),
+    calculate=_ties,
     headline=["Vc", "Vs_req", "s_req", "s_buckling", "s"],
 )

@@ -108,16 +108,32 @@ AREA = Numeric(
 
 def _loads(*, b: float, h: float, ds: float, Pu: float, Mu: float, **_: Any) -> Picture:
     bare = Layout(read_shape(b, h, None), [], ds)
-    return load_sketch([f"Pu = {Pu} kN", *[f"Mu = {Mu} kNm"] * bool(Mu)], bare, moment=bool(Mu))
+    loads = [f"Pu = {Pu} kN"]
+    if Mu:
+        loads.append(f"Mu = {Mu} kNm")
+    return load_sketch(loads, bare, moment=bool(Mu))
+
+
+def _actions_sketch(*, b: float, h: float, ds: float, **_: Any) -> Picture:
+    """The bare column under its three kinds of load."""
+    bare = Layout(read_shape(b, h, None), [], ds)
+    return load_sketch(["beban mati", "beban hidup", "gempa"], bare, moment=True)
 
 
 def _vary(draw: Draw) -> dict[str, Any]:
-    b, bar = draw.between(400, 500, 50), draw.pick(22, 25, 29)
+    b = draw.between(400, 500, 50)
+    bar = draw.pick(22, 25, 29)
     h = b + draw.pick(0, 100, 200)
     return {
-        "b": b, "h": h, "D": bar, "ds": 60 if bar == 22 else 65, "fc": draw.pick(20, 25, 30), "fy": draw.pick(300, 350, 400),
-        "Pu": draw.between(700, 2400, 50), "Mu": draw.between(200, 650, 10),
-    }  # fmt: skip
+        "b": b,
+        "h": h,
+        "D": bar,
+        "ds": 60 if bar == 22 else 65,
+        "fc": draw.pick(20, 25, 30),
+        "fy": draw.pick(300, 350, 400),
+        "Pu": draw.between(700, 2400, 50),
+        "Mu": draw.between(200, 650, 10),
+    }
 
 
 def _vary_polygons(draw: Draw) -> dict[str, Any]:
@@ -126,8 +142,13 @@ def _vary_polygons(draw: Draw) -> dict[str, Any]:
 
 
 def _countable(sheet: Sheet) -> bool:
-    """Passes, above the minimum, and with a bar count that a fair reading cannot change."""
+    """Whether the column passes, above the minimum, and with a bar count that a fair reading cannot change."""
     return sheet.ok and 0.012 < sheet["rho"] < 0.035 and sheet["n"] - 2 < 0.95 * sheet["n_calc"] < 0.92 * sheet["n"]
+
+
+def _shortcut_unsafe(sheet: Sheet) -> bool:
+    """Whether the only fault is that the book's formula gives too little steel, and the minimum does not govern."""
+    return [check.key for check in sheet.failures] == ["shortcut"] and sheet["rho"] > 0.012
 
 
 def _vary_resizing(draw: Draw) -> dict[str, Any]:
@@ -136,7 +157,10 @@ def _vary_resizing(draw: Draw) -> dict[str, Any]:
 
 
 def _vary_actions(draw: Draw) -> dict[str, Any]:
-    dead, axial, moment, shear = (draw.between(*span, 5) for span in ((250, 450), (450, 650), (250, 390), (180, 280)))
+    dead = draw.between(250, 450, 5)
+    axial = draw.between(450, 650, 5)
+    moment = draw.between(250, 390, 5)
+    shear = draw.between(180, 280, 5)
     quake = draw.shuffled([(-axial, moment, -shear), (axial - 5, 15 - moment, shear - 15)])  # either way may pull
     return {
         "P": [dead, round(dead / 3), *[case[0] for case in quake]],
@@ -148,7 +172,8 @@ def _vary_actions(draw: Draw) -> dict[str, Any]:
 
 def _Ast(sheet: Sheet, pulled: bool) -> float:
     """The steel under full gravity load, with the earthquake that pulls the column or the one that presses it."""
-    return sheet["Ast3" if (sheet["Pu3"] < sheet["Pu4"]) == pulled else "Ast4"]
+    pulling, pressing = ("Ast3", "Ast4") if sheet["Pu3"] < sheet["Pu4"] else ("Ast4", "Ast3")
+    return sheet[pulling if pulled else pressing]
 
 
 _FIRST = {"b": 400, "h": 600, "ds": 60, "fc": 20, "fy": 300, "Pu": 900, "Mu": 350, "D": 22, "code": "2002"}
@@ -262,7 +287,7 @@ EXERCISES = [
         given=_FIRST | {"h": 400, "Pu": 1750, "Mu": 0},
         solve=by_analysis,
         vary=lambda draw: _vary(draw) | {"Pu": draw.between(1800, 4500, 50), "Mu": 0},
-        sensible=lambda s: [check.key for check in s.failures] == ["shortcut"] and s["rho"] > 0.012,
+        sensible=_shortcut_unsafe,
         sketch=_loads,
         aids=[*BY_ANALYSIS],
     ),
@@ -315,7 +340,7 @@ EXERCISES = [
                 hint="Pakai grafik perencanaan untuk g kolom ini; beban tarik berarti K negatif.",
                 mistakes=[
                     Mistake(
-                        value=lambda s: _Ast(s, False),
+                        value=lambda s: _Ast(s, pulled=False),
                         diagnosis="Itu untuk kombinasi dengan tekan terbesar. Periksa yang menarik kolom.",
                     ),
                     Mistake(
@@ -345,9 +370,7 @@ EXERCISES = [
         | {"P": [310, 109, -615, 610], "M": [-15, -5, 390, -375], "V": [9, 4, -280, 265]},
         solve=six_combinations,
         vary=_vary_actions,
-        sketch=lambda b, h, ds, **_: load_sketch(
-            ["beban mati", "beban hidup", "gempa"], Layout(read_shape(b, h, None), [], ds), moment=True
-        ),
+        sketch=_actions_sketch,
         aids=[design_curves],
     ),
 ]

@@ -13,7 +13,8 @@ from .book_method import by_analysis, by_diagram, resize
 
 def two_ways(*, c_comp: float, c_tens: float, **given: Any) -> Sheet:
     """By analysis, with the reading of a built diagram after it."""
-    sheet, diagram = by_analysis(**given), by_diagram(c_comp=c_comp, c_tens=c_tens, **given)
+    sheet = by_analysis(**given)
+    diagram = by_diagram(c_comp=c_comp, c_tens=c_tens, **given)
     sheet.heading("Dengan diagram buatan sendiri")
     sheet.include(diagram, "diagram_", keys="Qb Qr Rr rho_inside rho")
     return sheet
@@ -48,7 +49,10 @@ def steel_then_size(*, Pu_2: float, Mu_2: float, h_new: float, **given: Any) -> 
 def six_combinations(
     *, P: list[float], M: list[float], V: list[float], D: float, ds: float, dp: float, d: float, **given: Any
 ) -> Sheet:
-    """Each action lists dead, live and both earthquake cases; `P` is positive in compression."""
+    """A column's bars and ties for the worst of the six load combinations.
+
+    Each action lists dead, live and both earthquake cases; `P` is positive in compression.
+    """
     sheet = Sheet("Kolom dengan enam kombinasi beban", edition(given["code"]).name)
     loads, designs = [], []
     for i, combination in enumerate(COMBINATIONS.values(), 1):

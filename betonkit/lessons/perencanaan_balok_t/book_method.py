@@ -35,7 +35,8 @@ GAP, ROUND_UP = 40, 0.81  # the clear gap in mm, and the fraction of a bar above
 
 
 def per_row(sheet: Sheet) -> int:
-    return math.floor(sheet["m"]) + (sheet["m"] % 1 > ROUND_UP)
+    whole = math.floor(sheet["m"])
+    return whole + 1 if sheet["m"] % 1 > ROUND_UP else whole
 
 
 def demand(sheet: Sheet, code: Edition) -> None:
@@ -61,7 +62,8 @@ def demand(sheet: Sheet, code: Edition) -> None:
 
 def _steel(sheet: Sheet) -> Expr:
     b, bw, hf, d, fc, fy, Mu, phi, most = sheet.terms("b bw hf d fc fy Mu phi K_max")
-    K, width = record_K(sheet, d), b
+    K = record_K(sheet, d)
+    width = b
     carried = _concrete_share(sheet, K)
     a = sheet.step("a_trial", block_ratio(carried, fc) * d, "mm", "Tinggi blok tekan, seandainya seluruhnya selebar b.")
     flanges = []
@@ -72,7 +74,9 @@ def _steel(sheet: Sheet) -> Expr:
         )
         Mnf = sheet.step("Mnf", steel_moment(Af, fy, d, hf / 2) * ten(-6), "kNm", "Momen kopel flens.")
         K = sheet.step("Kw", (Mu / phi - Mnf) * ten(6) / (bw * d**2), "MPa", "Sisa momen menjadi tugas badan.")
-        carried, width, flanges = _concrete_share(sheet, K), bw, [Af]
+        carried = _concrete_share(sheet, K)
+        width = bw
+        flanges = [Af]
         a = sheet.step("a_req", block_ratio(carried, fc) * d, "mm", "Tinggi blok tekan di badan.")
     else:
         sheet.heading("a ≤ hf: balok T persegi (T palsu)")
@@ -101,23 +105,25 @@ def capacity(sheet: Sheet, hangers: int) -> None:
     """Mn and Mr with all bottom bars yielding at d. Top bars that turn out to pull keep their negative stress."""
     b, bw, hf, h, d, edge, pitch, rows, fc, fy, beta1, phi = sheet.terms("b bw hf h d ds1 pitch rows fc fy beta1 phi")
     bottom, upper = (Bars(count, sheet["bar"]) for count in bars(sheet, hangers))
-    sheet.heading(f"Momen tahanan dengan {bottom}" + f" di bawah dan {upper} di atas" * bool(upper.count))
+    placed = f"{bottom} di bawah dan {upper} di atas" if upper.count else f"{bottom}"
+    sheet.heading(f"Momen tahanan dengan {placed}")
     net = As = sheet.step("As", bottom.formula, "mm²", "Luas tulangan tarik terpasang.")
     if upper.count:
         top = sheet.step("As_prime", upper.formula, "mm²", "Luas tulangan atas terpasang.")
         net = As - top
     why = "Tinggi blok tekan, seandainya semua baja leleh dan blok selebar b."
     a = sheet.step("a_first", block_depth(steel_force(net, fy), fc, b), "mm", why, "a_awal")
-    width, in_web = b, a > hf
+    width = b
+    in_web = a > hf
     if in_web:
         if "Af" not in sheet:
             Af = sheet.step("Af", balancing_steel(fc, hf * (b - bw), fy), "mm²", "Tulangan untuk flens di luar badan.")
             sheet.step("Mnf", steel_moment(Af, fy, d, hf / 2) * ten(-6), "kNm", "Momen kopel flens.")
-        width, As, net = bw, As - sheet.term("Af"), net - sheet.term("Af")
-    block, why = (
-        block_depth(steel_force(net, fy), fc, width),
-        "Blok tekan masuk ke badan." if in_web else "Blok tekan di flens.",
-    )
+        width = bw
+        As = As - sheet.term("Af")
+        net = net - sheet.term("Af")
+    block = block_depth(steel_force(net, fy), fc, width)
+    why = "Blok tekan masuk ke badan." if in_web else "Blok tekan di flens."
     elastic = False
     if upper.count:
         limit = "Tulangan atas leleh tertekan hanya jika a mencapai angka ini."
@@ -149,7 +155,10 @@ def capacity(sheet: Sheet, hangers: int) -> None:
 
 def as_built(sheet: Sheet, code: Edition, hangers: int) -> None:
     """Attach `.built`, the beam with each row at its own depth, and repeat its verdicts."""
-    D, edge, pitch, across = sheet["bar"], sheet["ds1"], sheet["pitch"], per_row(sheet)
+    D = sheet["bar"]
+    edge = sheet["ds1"]
+    pitch = sheet["pitch"]
+    across = per_row(sheet)
     bottom, upper = bars(sheet, hangers)
     rows = stack(bottom, D, across, sheet["h"] - edge, -pitch) + stack(upper, D, across, edge, pitch)
     known: dict[str, Any] = {key: sheet[key] for key in ("b", "bw", "hf", "h", "fc", "fy", "Mu")}

@@ -63,7 +63,8 @@ def _start(
     """Givens, the flange width unless `b` is given, and the moment unless `Mu` is."""
     rules = edition(code)
     sheet = Sheet("Perencanaan balok T", rules.name, "perencanaan_balok_t.tee:built")
-    web, slab = sheet.given("bw", bw, SIZE, "lebar badan"), sheet.given("hf", hf, THICKNESS, "tebal flens")
+    web = sheet.given("bw", bw, SIZE, "lebar badan")
+    slab = sheet.given("hf", hf, THICKNESS, "tebal flens")
     height = sheet.given("h", h, SIZE, "tinggi balok")
     grades(sheet, rules, fc, fy)
     sheet.given("bar", bar, DIAMETER, "diameter tulangan", "D")

@@ -5,7 +5,7 @@ from typing import Any
 
 from betonkit.codes import edition
 from betonkit.codes.spans import resting_span
-from betonkit.engine.quiz import Choice, Draw, Essay, Mistake, Numeric, Question
+from betonkit.engine.quiz import Choice, Draw, Essay, Mistake, Numeric, Question, use_edition
 from betonkit.engine.working import SIZE, SPAN, Sheet, fmt, ten
 from betonkit.lessons.kb1_balok_t.questions import WIDTH
 from betonkit.members.beam.figures.outline import blank_sketch
@@ -19,8 +19,8 @@ from .figures.tee import deck_sketch, resting_beam
 
 _BARS = (
     " fc' = {fc} MPa dan fy = {fy} MPa. Pakai D{bar} dalam {rows} lapis, dengan ds1 = {ds1} mm dan jarak antarlapis "
-    "{pitch} mm; ukur d ke tengah susunan lapis. Jika tulangan tekan tidak diperlukan, abaikan batang atas. "
-    "Pakai SNI 03-2847-2002."
+    "{pitch} mm; ukur d ke tengah susunan lapis. Jika tulangan tekan tidak diperlukan, abaikan batang atas."
+    + use_edition("2002")
 )
 _TOP_BARS = (
     " Bila perlu tulangan tekan, beri beton K1 = 0,8 Kmaks, dan anggap seluruh batang tekan berada pada kedalaman ds1."
@@ -35,7 +35,7 @@ def _design(**given: Any) -> Sheet:
 
 
 def _sound(sheet: Sheet) -> bool:
-    """Passes in exactly the rows stated, away from every boundary that rounding could cross, and as the solver has it."""
+    """Whether the beam passes in exactly the rows stated, agrees with the solver, and is clear of rounding."""
     known: dict[str, Any] = {key: sheet[key] for key in ("b", "bw", "hf", "d", "fc", "fy")}
     solved = beam_strength(
         **known, steel=sheet["As"], top_steel=sheet.get("As_prime"), d_prime=sheet["ds1"], code="2002"
@@ -81,6 +81,16 @@ FACTOR = Numeric(
         ),
     ],
 )
+
+
+def _path(sheet: Sheet) -> str:
+    """The letter of the route that the design took."""
+    doubly = "A2" in sheet
+    if "Kw" in sheet:
+        return "d" if doubly else "c"
+    return "b" if doubly else "a"
+
+
 PATH = Choice(
     key="path",
     label="Balok ini direncanakan sebagai",
@@ -90,7 +100,7 @@ PATH = Choice(
         ("T murni, tulangan tunggal", "Jalur ini berlaku bila a > hf dan Kw ≤ Kmaks."),
         ("T murni, tulangan rangkap", "Jalur ini berlaku bila a > hf dan Kw > Kmaks."),
     ],
-    right=lambda s: "abcd"[2 * ("Kw" in s) + ("A2" in s)],
+    right=_path,
     hint="Bandingkan a dengan hf. Jika blok masuk ke badan, yang dibandingkan dengan Kmaks adalah Kw.",
 )
 FLANGE_STEEL = Numeric(
@@ -192,6 +202,13 @@ def _tee(draw: Draw, low: int, high: int, rows: int) -> dict[str, Any]:
     }
 
 
+def _mostly_heavy(draw: Draw) -> dict[str, Any]:
+    """Draw a beam with three rows of bars or, one time in eight, a lighter one with two."""
+    light = _tee(draw, 600, 1200, rows=2)
+    heavy = _tee(draw, 1300, 1900, rows=3)
+    return light if draw.below(8) == 0 else heavy
+
+
 _OURS = {"b": 1000, "bw": 500, "hf": 120, "h": 900, "fc": 25, "fy": 380, "bar": 25} | _LAYOUT
 
 in_flange = Question(
@@ -201,7 +218,7 @@ in_flange = Question(
     parts=[DEPTH, FACTOR, PATH, STEEL, COUNT, RESISTANCE, DRAWING],
     given=_OURS | {"Mu": 950, "rows": 2},
     solve=_design,
-    vary=lambda draw: draw.pick(_tee(draw, 600, 1200, 2), *[_tee(draw, 1300, 1900, 3)] * 7),
+    vary=_mostly_heavy,
     sensible=lambda sheet: "A2" not in sheet and _sound(sheet),
     sketch=blank_sketch,
 )
@@ -213,7 +230,7 @@ in_web = Question(
     parts=[DEPTH, FACTOR, PATH, FLANGE_STEEL, WEB_FACTOR, STEEL, COUNT, RESISTANCE],
     given=_OURS | {"Mu": 1800, "rows": 3},
     solve=_design,
-    vary=lambda draw: _tee(draw, 1300, 2200, 3) | {"bar": draw.pick(25, 29, 29)},
+    vary=lambda draw: _tee(draw, 1300, 2200, rows=3) | {"bar": draw.pick(25, 29, 29)},
     sensible=lambda sheet: "Kw" in sheet and _sound(sheet),
     sketch=blank_sketch,
 )
@@ -225,14 +242,14 @@ doubly = Question(
     parts=[DEPTH, FACTOR, PATH, FLANGE_STEEL, WEB_FACTOR, TOP_STEEL, STEEL, COUNT, RESISTANCE],
     given={"b": 800, "bw": 400, "hf": 130, "h": 750, "fc": 30, "fy": 390, "bar": 29, "Mu": 1850, "rows": 4} | _LAYOUT,
     solve=_design,
-    vary=lambda draw: _tee(draw, 1500, 2400, 3),
+    vary=lambda draw: _tee(draw, 1500, 2400, rows=3),
     sensible=lambda sheet: "Kw" in sheet and "A2" in sheet and _sound(sheet),
     sketch=blank_sketch,
 )
 
 
 def _girder(**given: Any) -> Sheet:
-    """Adds the live load that uses up the whole design moment."""
+    """The girder's design, then the live load that uses up the whole design moment."""
     sheet = _design(**given)
     Mr, L, dead, strip = sheet.terms("Mr span qD spacing")
     combination = edition(given["code"]).gravity_load
@@ -242,6 +259,12 @@ def _girder(**given: Any) -> Sheet:
     live = sheet.step("qL_max", spare, "kN/m", "Kurangi bagian beban mati, lalu bagi dengan faktor beban hidup.")
     sheet.step("pL_max", live * ten(3) / strip, "kN/m²", "Sebarkan ke selebar jalur gelagar.")
     return sheet
+
+
+def _joint_counted_twice(sheet: Sheet) -> float:
+    """Mu in kNm if the web's weight is taken over the whole height, through the slab."""
+    extra = 1.2 * sheet["bw"] * sheet["hf"] * sheet["gamma_c"] / 1e6
+    return sheet["Mu"] * (1 + extra / sheet["qu"])
 
 
 girder = Question(
@@ -261,7 +284,7 @@ girder = Question(
                     diagnosis="Bebannya belum dikali faktor beban.",
                 ),
                 Mistake(
-                    value=lambda s: s["Mu"] * (1 + 1.2 * s["bw"] * s["hf"] * s["gamma_c"] / 1e6 / s["qu"]),
+                    value=_joint_counted_twice,
                     diagnosis="Pertemuan badan dan pelat terhitung dua kali. Tinggi badan adalah h − hf.",
                 ),
             ],
@@ -294,8 +317,9 @@ girder = Question(
         "qL": 15,
         "fc": 25,
         "fy": 350,
+        "bar": 22,
+        "rows": 4,
     }
-    | {"bar": 22, "rows": 4}
     | _LAYOUT,
     solve=_girder,
     vary=lambda draw: {
@@ -316,10 +340,8 @@ girder = Question(
 
 def _proportions(*, clear: float, wall: float, bw: float, hf: float, h: float, spacing: float, code: str) -> Sheet:
     sheet = Sheet("Bentang, tinggi minimum, dan lebar flens", edition(code).name, "beam.flange:width")
-    Ln, t = (
-        sheet.given("clear", clear, SPAN, "bentang bersih", "Ln"),
-        sheet.given("wall", wall, SIZE, "lebar tumpuan", "t"),
-    )
+    Ln = sheet.given("clear", clear, SPAN, "bentang bersih", "Ln")
+    t = sheet.given("wall", wall, SIZE, "lebar tumpuan", "t")
     height = sheet.given("h", h, SIZE, "tinggi balok")
     why = "Balok hanya terletak di atas tumpuannya. Jarak antarsumbu adalah Ln + t."
     span = sheet.step("span", resting_span(Ln, height, Ln + t), "mm", why, "L").value
@@ -332,7 +354,7 @@ proportions = Question(
     id="balokt-latihan-ukuran",
     title="Latihan: bentang, tinggi, dan lebar flens",
     text="Balok {bw} × {h} mm terletak di atas dua pangkal selebar {wall} mm dengan bentang bersih {clear:m} m. Pelatnya "
-    "setebal {hf} mm, jarak antarbalok {spacing:m} m, dan fy = 400 MPa. Pakai SNI 03-2847-2002.",
+    "setebal {hf} mm, jarak antarbalok {spacing:m} m, dan fy = 400 MPa." + use_edition("2002"),
     parts=[
         Numeric(
             key="span",

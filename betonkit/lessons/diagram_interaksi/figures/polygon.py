@@ -49,7 +49,9 @@ def over_curve(sheet: Sheet, with_nominal: bool = True) -> Picture:
     chart.dot(polygon.worked[0], PAPER, 3.5, ACCENT)
     for number, point in enumerate([*polygon.worked[:0:-1], polygon.corners[0]], 1):
         chart.dot(point, ACCENT)
-        chart.text(point, str(number), 18 if number == 5 else 12, 8 * (number in (1, 2, 5)), colour=ACCENT, bold=True)
+        dx = 18 if number == 5 else 12
+        dy = 8 if number in (1, 2, 5) else 0
+        chart.text(point, str(number), dx, dy, colour=ACCENT, bold=True)
     if "Mu" in sheet:
         mark_load(chart, load[0], carried(sheet))
     elif load:

@@ -6,16 +6,14 @@ from betonkit.engine.working import Sheet
 
 def beside(sheet: Sheet) -> Picture:
     picture = picture_of(sheet.exact)
-    alone, both = (
-        [("Pnx", sheet["Pnx"]), ("Pny", sheet["Pny"])],
-        [("Bresler", sheet["Pn_bresler"]), ("eksak", sheet["Pn"])],
-    )
+    alone = [("Pnx", sheet["Pnx"]), ("Pny", sheet["Pny"])]
+    both = [("Bresler", sheet["Pn_bresler"]), ("eksak", sheet["Pn"])]
     picture.pairs([("Satu eksentrisitas saja (kN)", alone), ("Keduanya sekaligus (kN)", both)], alike=True)
     return picture
 
 
 def corner(**_: object) -> Picture:
-    """Not to scale, so that nothing can be measured from it."""
+    """A section with a triangular block. It is not to scale, so that nothing can be measured from it."""
     picture = Picture(
         "Penampang persegi dengan blok tekan segitiga di sudut kanan atas, dan garis netral yang miring θ terhadap sisi b."
     )

@@ -25,19 +25,20 @@ def built(sheet: Sheet) -> Picture:
 
 def route(sheet: Sheet) -> Picture:
     """The section, beside the four ways that a design can go."""
-    in_web, doubly = "Kw" in sheet, "A2" in sheet
-    kinds = ("T persegi", "T murni"), ("tunggal", "rangkap")
-    picture = Picture(f"Penampang balok, dan jalur hitungannya: {kinds[0][in_web]} bertulangan {kinds[1][doubly]}.")
+    shapes, steels = ("T persegi", "T murni"), ("tunggal", "rangkap")
+    own_shape = "T murni" if "Kw" in sheet else "T persegi"
+    own_steel = "rangkap" if "A2" in sheet else "tunggal"
+    picture = Picture(f"Penampang balok, dan jalur hitungannya: {own_shape} bertulangan {own_steel}.")
     _section(picture, sheet)
     panel = picture.drawing((0, 2), (2, 0), (400, HEIGHT), "Jalur hitungan", (34, 34, 14, 24), equal=False)
-    for column, (kind, test) in enumerate(zip(kinds[0], ("a ≤ hf", "a > hf"), strict=True)):
-        panel.text((column + 0.5, 0), f"{kind}: {test}", 0, 14)
-        for line, steel in enumerate(kinds[1]):
-            taken = (column, line) == (in_web, doubly)
+    for column, (shape, test) in enumerate(zip(shapes, ("a ≤ hf", "a > hf"), strict=True)):
+        panel.text((column + 0.5, 0), f"{shape}: {test}", 0, 14)
+        K, area = ("Kw", "Af + A1") if shape == "T murni" else ("K", "A1")
+        for line, steel in enumerate(steels):
+            taken = (shape, steel) == (own_shape, own_steel)
             fill, ink = (COMPRESSION_FILL, COMPRESSION) if taken else (PAPER, MUTED)
-            panel.rect((column + 0.03, line + 0.03), (column + 0.97, line + 0.97), fill, ink, width=1 + 2 * taken)
-            terms = " + ".join(["Af"] * column + ["A1"] + ["A2"] * line)
-            text = f"{'Kw' if column else 'K'} {'>' if line else '≤'} Kmaks\nAs = {terms}" + "\nAs' = A2" * line
+            panel.rect((column + 0.03, line + 0.03), (column + 0.97, line + 0.97), fill, ink, width=3 if taken else 1)
+            text = f"{K} > Kmaks\nAs = {area} + A2\nAs' = A2" if steel == "rangkap" else f"{K} ≤ Kmaks\nAs = {area}"
             panel.text((column + 0.5, line + 0.5), text, colour=INK if taken else MUTED, bold=taken)
             if not column:
                 panel.text((0, line + 0.5), steel, -14, upright=True)
