@@ -7,7 +7,7 @@ from betonkit.engine.working import Table, markup, named_table, one_of, public
 
 
 def _by_book(errata: Iterable[Erratum]) -> dict[str, list[Erratum]]:
-    """The SMK book first, since most readers hold that one."""
+    """The errata by book, with the SMK book first, since most readers hold that one."""
     books: dict[str, list[Erratum]] = {}
     for erratum in sorted(errata, key=lambda erratum: not erratum.id.startswith("smk")):
         books.setdefault(erratum.book, []).append(erratum)
@@ -24,7 +24,16 @@ def counts() -> Table:
 
 
 class ErrataList:
-    """The errata of one severity. Each opens to its calculation; the SMK book's unsafe ones start open."""
+    """List the errata of one severity, book by book.
+
+    Args:
+        severity: "unsafe" for errors that bear on safety, "wrong" for a wrong calculation or formula, or "typo" for
+            a misprint.
+
+    Returns:
+        A list to show in a notebook. Each erratum opens to its calculation; the SMK book's unsafe ones start open.
+        `.books` holds the errata by the name of their book.
+    """
 
     @public
     def __init__(self, severity: str) -> None:
@@ -39,6 +48,7 @@ class ErrataList:
         for book, errata in self.books.items():
             parts.append(f'<div style="margin-top:1em;font-size:1.1em"><b>{markup.text(book)}</b></div>')
             for erratum in errata:
-                shown, opened = erratum._repr_html_(), self.severity == "unsafe" and erratum.id.startswith("smk")
+                shown = erratum._repr_html_()
+                opened = self.severity == "unsafe" and erratum.id.startswith("smk")
                 parts.append(shown if opened else markup.folded(f"{erratum.place}: {erratum.title}", shown))
         return "\n".join(parts)

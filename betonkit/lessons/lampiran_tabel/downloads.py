@@ -8,12 +8,23 @@ from .tables_rho_k import rho_k_table
 
 
 def csv_link(name: str, table: Table) -> str:
-    return f"<div>{download_link(f'{name}.csv', table.csv())} {markup.small(table.title)}</div>"
+    link = download_link(f"{name}.csv", table.csv())
+    return f"<div>{link} {markup.small(table.title)}</div>"
 
 
 @public
 def download_tables(*, fc: float, fy: float, code: str) -> None:
-    """Show a link to each design table. `fc` and `fy` choose the rho-k table."""
+    """Show a link to each design table, as a CSV file.
+
+    Args:
+        fc: Strength of the concrete, fc', in MPa. With `fy`, it chooses the rho-k table.
+        fy: Yield strength of the steel, in MPa.
+        code: The edition, "1991", "2002" or "2019", for the rho-k table and Tabel A-6 and A-38. Daftar 3-1 is always
+            that of 1991.
+
+    Returns:
+        Nothing. The links appear under the cell.
+    """
     resistance = rho_k_table(fc=fc, fy=fy, code=code)
     files = {
         "luas-batang": tables.bar_areas(),

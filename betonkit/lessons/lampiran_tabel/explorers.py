@@ -22,7 +22,8 @@ def _whole_table(fc: float, fy: float, code: str) -> tuple[Table, str]:
 def _nearby_rows(sheet: Sheet) -> str:
     """The few rows around the reading, as a finger would find them, and the whole table to download."""
     table, link = _whole_table(sheet["fc"], sheet["fy"], sheet.code)
-    row = min(math.floor((sheet.get("rho") or sheet["rho_max"]) / ROW + 1e-9), len(table.rows) - 2)
+    rho = sheet.get("rho") or sheet["rho_max"]
+    row = min(math.floor(rho / ROW + 1e-9), len(table.rows) - 2)
     first = max(row - 3, 0)
     return replace(table, title="Baris tabel di sekitarnya", rows=table.rows[first : first + 5])._repr_html_() + link
 

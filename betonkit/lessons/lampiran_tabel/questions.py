@@ -3,7 +3,7 @@
 from typing import Any
 
 from betonkit.codes import edition
-from betonkit.engine.quiz import Mistake, Numeric, Question
+from betonkit.engine.quiz import Mistake, Numeric, Question, use_edition
 from betonkit.engine.working import MOMENT, SIZE, Sheet, ten
 from betonkit.formulas.bars import bar_area
 from betonkit.members.beam.bar_choice import beam_bars
@@ -15,7 +15,9 @@ from .tables_rho_k import look_up
 def _by_tables(*, Mu: float, b: float, d: float, bar: int, **grades: Any) -> Sheet:
     rules = edition(grades["code"])
     sheet = Sheet("Merencanakan balok dengan tabel", rules.name)
-    moment, width, depth = sheet.given("Mu", Mu, MOMENT), sheet.given("b", b, SIZE), sheet.given("d", d, SIZE)
+    moment = sheet.given("Mu", Mu, MOMENT)
+    width = sheet.given("b", b, SIZE)
+    depth = sheet.given("d", d, SIZE)
     phi = sheet.step("phi", rules.phi_flexure(), "", "Faktor reduksi lentur.")
     k = sheet.step("k", moment * ten(6) / (phi * width * depth**2), "MPa", "Koefisien tahanan yang dibutuhkan.")
     sheet.include(look_up(k=k.value, **grades))
@@ -25,11 +27,16 @@ def _by_tables(*, Mu: float, b: float, d: float, bar: int, **grades: Any) -> She
     return sheet
 
 
+def _countable(sheet: Sheet) -> bool:
+    """Whether the beam passes, well above the least ratio, with a count of bars that rounding cannot change."""
+    return sheet.ok and sheet["rho"] > 0.006 and 0.15 < sheet["As"] / bar_area(sheet["bar"]) % 1 < 0.85
+
+
 exercise = Question(
     id="tabel-latihan",
     title="Latihan: dari momen ke batang, hanya dengan tabel",
     text="Balok persegi dengan b = {b} mm dan d = {d} mm memikul Mu = {Mu} kNm; fc' = {fc} MPa dan fy = {fy} MPa. "
-    "Tulangannya D{bar}, dengan selimut beton 40 mm dan sengkang D10. Pakai SK SNI T-15-1991-03.",
+    "Tulangannya D{bar}, dengan selimut beton 40 mm dan sengkang D10." + use_edition("1991"),
     parts=[
         Numeric(
             key="k",
@@ -81,6 +88,6 @@ exercise = Question(
         "fy": draw.pick(300, 400),
         "bar": draw.pick(19, 22, 25),
     },
-    sensible=lambda s: s.ok and s["rho"] > 0.006 and 0.15 < s["As"] / bar_area(s["bar"]) % 1 < 0.85,
+    sensible=_countable,
     sketch=lambda *, b, d, **_: sketch(bw=b, d=d, width="b"),
 )

@@ -1,5 +1,6 @@
 """The SMK book's design tables, computed, and their errata."""
 
+import math
 from collections.abc import Sequence
 
 from betonkit.codes import edition
@@ -15,7 +16,8 @@ from betonkit.members.beam.strength import beam_strength
 from .tables_rho_k import look_up, ratio_limits
 
 SIZES = (6, 8, 9, 10, 12, 13, 14, 16, 18, 19, 20, 22, 25, 28, 29, 32, 36, 40, 50)
-CONCRETES, STEELS = (17, 20, 25, 30, 35, 40), (240, 300, 350, 400, 500)
+CONCRETES = (17, 20, 25, 30, 35, 40)
+STEELS = (240, 300, 350, 400, 500)
 DAFTAR_FACTOR = 0.638  # the book's rounding of 0.75 × 0.85
 _FIRST_K_TABLE = 8
 
@@ -39,9 +41,10 @@ def bar_areas(sizes: Sequence[float] = SIZES) -> Table:
 
 def slab_areas(sizes: Sequence[float] = SIZES, spacings: Sequence[float] = range(50, 451, 50)) -> Table:
     """Tabel A-5: area in each metre. A dash stands where the bars would be closer than 2.5 diameters."""
-    rows = [
-        [fmt(D), *[fmt(slab_area(bar_area(D), s), places=1) if s >= 2.5 * D else "–" for s in spacings]] for D in sizes
-    ]
+    rows = []
+    for D in sizes:
+        areas = [fmt(slab_area(bar_area(D), s), places=1) if s >= 2.5 * D else "–" for s in spacings]
+        rows.append([fmt(D), *areas])
     title = "Tabel A-5: luas tulangan tiap meter lebar pelat (mm²) menurut jaraknya (mm)"
     return Table(
         title, ["D (mm)", *map(fmt, spacings)], rows, ["Luas = π/4 × D² × 1000/s. Tanda – berarti terlalu rapat."]
@@ -51,11 +54,12 @@ def slab_areas(sizes: Sequence[float] = SIZES, spacings: Sequence[float] = range
 @public
 def beam_widths(*, code: str) -> Table:
     """Tabel A-38: least width in mm for one layer of bars."""
-    rules, counts = edition(code), range(2, 11)
+    rules = edition(code)
+    counts = range(2, 11)
     rows = []
     for D in (size for size in SIZES if size >= 10):
         widths = [layer_width(rules, [Bars(n, D)]).value for n in counts]
-        rows.append([fmt(D), *[fmt(-(-width // 1)) for width in widths], fmt(widths[1] - widths[0])])
+        rows.append([fmt(D), *[fmt(math.ceil(width)) for width in widths], fmt(widths[1] - widths[0])])
     note = f"Selimut {COVER} mm dan sengkang D{STIRRUP}. Buku mencetak tabel ini dalam cm; di sini dalam mm."
     title = f"Tabel A-38: lebar balok minimum (mm) menurut jumlah batang dalam satu lapis ({rules.name})"
     return Table(title, ["D (mm)", *map(str, counts), "tiap tambahan"], rows, [note])
@@ -127,8 +131,8 @@ RECORDS = load_examples(
     __name__,
     {
         "smk-err-daftar-fc35": _wrong_label,
-        "smk-err-a37-header": lambda: _wrong_heading(0.01, 40, 500, 17, 240),
-        "smk-err-a21-header": lambda: _wrong_heading(0.015, 20, 350, 17, 350),
+        "smk-err-a37-header": lambda: _wrong_heading(rho=0.01, fc=40, fy=500, fc_book=17, fy_book=240),
+        "smk-err-a21-header": lambda: _wrong_heading(rho=0.015, fc=20, fy=350, fc_book=17, fy_book=350),
         "smk-err-a37-column": lambda: look_up(rho=0.0104, fc=40, fy=500, code="1991"),
         "smk-err-a23-digits": lambda: look_up(rho=0.0239, fc=30, fy=350, code="1991"),
         "smk-err-a6-beta1": lambda: ratio_limits(fc=35, fy=400, code="1991"),

@@ -23,7 +23,8 @@ from betonkit.members.materials import block_factor, grades
 
 ROW = 0.0001  # the step in rho from one row to the next
 _RHO = InputRange("", ROW, 0.1, "", "Mungkin angkanya dalam persen? 1,2 % ditulis 0.012.")
-_K = InputRange("MPa", 0.01, 40, *["Hitung k = Mu/(φ b d²) dengan Mu dalam Nmm dan ukuran dalam mm."] * 2)
+_HOW_K = "Hitung k = Mu/(φ b d²) dengan Mu dalam Nmm dan ukuran dalam mm."
+_K = InputRange("MPa", 0.01, 40, below=_HOW_K, above=_HOW_K)
 
 
 def ratio_limits(*, fc: float, fy: float, code: str) -> Sheet:
@@ -32,7 +33,8 @@ def ratio_limits(*, fc: float, fy: float, code: str) -> Sheet:
     sheet = Sheet("Tabel ρ–k", rules.name, "lampiran_tabel.tables:resistance_chart")
     concrete, steel = grades(sheet, rules, fc, fy)
     beta1 = block_factor(sheet, rules)
-    b, d = Expr.symbol("b", 1), Expr.symbol("d", 1)
+    b = Expr.symbol("b", 1)
+    d = Expr.symbol("d", 1)
     why = "Rasio minimum adalah As,min dibagi b·d, berapa pun ukuran baloknya."
     sheet.step("rho_min", rules.As_min(concrete, steel, b, d) / (b * d), "", why)
     if rules.eps_t_min:
@@ -51,7 +53,19 @@ def ratio_limits(*, fc: float, fy: float, code: str) -> Sheet:
 
 @public
 def look_up(*, fc: float, fy: float, code: str, rho: float | None = None, k: float | None = None) -> Sheet:
-    """k in MPa from `rho`, or rho from `k`, with the `phi` that goes with it. Past the table's end, `ok` is false."""
+    """Read the rho-k table of a singly reinforced rectangular beam: k from `rho`, or rho from `k`.
+
+    Args:
+        fc: Strength of the concrete, fc', in MPa.
+        fy: Yield strength of the steel, in MPa.
+        code: The edition: "1991", "2002" or "2019".
+        rho: Steel ratio As/(b d), as a fraction: 0.012 for 1.2 %. Leave it out to find it from `k`.
+        k: Coefficient of resistance Mu/(phi b d²), in MPa. Leave it out to find it from `rho`.
+
+    Returns:
+        A sheet with `rho`, `k` in MPa and the `phi` that goes with them, and the table's limits `rho_min`, `rho_max`
+        and `k_max` in MPa. Past the table's end, `.ok` is false, and neither the value sought nor `phi` is given.
+    """
     if (rho is None) == (k is None):
         raise InputError("Isi salah satu saja: rho untuk mencari k, atau k untuk mencari rho.")
     sheet = ratio_limits(fc=fc, fy=fy, code=code)
@@ -87,18 +101,14 @@ def look_up(*, fc: float, fy: float, code: str, rho: float | None = None, k: flo
 @public
 def rho_k_table(*, fc: float, fy: float, code: str) -> Table:
     """k against rho, up to rho_max. Rows below rho_min are kept and marked, since a T-beam needs them."""
-    sheet, rules = ratio_limits(fc=fc, fy=fy, code=code), edition(code)
+    sheet = ratio_limits(fc=fc, fy=fy, code=code)
+    rules = edition(code)
     ratios = ROW * np.arange(1, math.floor(sheet["rho_max"] / ROW + 1e-9) + 1)
     factors = np.broadcast_to(_phi(sheet, rules, Expr.symbol("rho", ratios)).value, ratios.shape)
-    rows = [
-        [
-            fmt(rho, places=4),
-            fmt(k, places=4),
-            fmt(phi, places=3),
-            "di bawah ρmin" * bool(rho < sheet["rho_min"] - 1e-12),
-        ]
-        for rho, k, phi in zip(ratios, table_k(ratios, sheet["fc"], sheet["fy"]), factors, strict=True)
-    ]
+    rows = []
+    for rho, k, phi in zip(ratios, table_k(ratios, sheet["fc"], sheet["fy"]), factors, strict=True):
+        remark = "di bawah ρmin" if rho < sheet["rho_min"] - 1e-12 else ""
+        rows.append([fmt(rho, places=4), fmt(k, places=4), fmt(phi, places=3), remark])
     title = f"ρ dan k untuk fc' = {fmt(fc, 'MPa')} dan fy = {fmt(fy, 'MPa')} ({rules.name})"
     return Table(title, ["ρ", "k (MPa)", "φ", "Keterangan"], rows, [check.message for check in sheet.failures])
 

@@ -144,6 +144,6 @@ def test_downloads_hold_the_whole_tables(monkeypatch):
     (text,) = files(explorer.summary(explorer.evaluate(explorer.defaults)[0]))
     assert "0,0100;3,5280;0,800;" in text.splitlines() and len(text.splitlines()) == 1 + 162
     shown = []
-    monkeypatch.setattr(downloads, "show", lambda _, live, __: shown.append(live().value))
+    monkeypatch.setattr(downloads, "show_activity", lambda _, live, __: shown.append(live().value))
     downloads.download_tables(fc=20, fy=400, code="1991")
     assert len(files(shown[0])) == 6 and text in files(shown[0])

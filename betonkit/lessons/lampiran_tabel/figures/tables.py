@@ -13,7 +13,10 @@ def resistance_chart(sheet: Sheet) -> Picture:
     picture = Picture(
         f"Grafik k terhadap ρ, yang melengkung naik dan berakhir pada ρmaks = {fmt(sheet['rho_max'])}.{reading}"
     )
-    rho, k, rho_min, end = sheet.get("rho"), sheet.get("k"), sheet["rho_min"], (sheet["rho_max"], sheet["k_max"])
+    rho = sheet.get("rho")
+    k = sheet.get("k")
+    rho_min = sheet["rho_min"]
+    end = (sheet["rho_max"], sheet["k_max"])
     title = f"fc' = {fmt(sheet['fc'], 'MPa')}, fy = {fmt(sheet['fy'], 'MPa')}"
     right, top = max(1.12 * end[0], rho or 0, rho_min), max(1.12 * end[1], k or 0)
     chart = picture.chart((0, right), (0, top), "ρ", "k (MPa)", (480, 320), title)
