@@ -25,11 +25,13 @@ def weighed_frame(
 
 
 def given_of(id: str) -> dict[str, Any]:
+    """A copy of the givens of one of this lesson's examples."""
     example: Any = next(record for record in RECORDS if record.id == id)
     return dict(example.given)
 
 
 def _short_sum() -> Sheet:
+    """For an erratum: a slender building's storey forces, shared as the book says, add up to more than V."""
     sheet = static_load_2002(**given_of("asroni-5-contoh-2"))
     V, rest, roof = sheet.terms("V V_rest F9")
     why = (
@@ -41,6 +43,7 @@ def _short_sum() -> Sheet:
 
 
 def _dual_system() -> Sheet:
+    """For an erratum: the R that goes with a ductility of 4."""
     sheet = Sheet("")
     sheet.step("R", code.reduction(sheet.given("mu", 4, "")), "", "Faktor reduksi untuk daktilitas itu.")
     return sheet

@@ -17,6 +17,7 @@ from .calc.storeys import MOST_STOREYS, RAYLEIGH
 _COUNT = InputRange("tingkat", 1, MOST_STOREYS)
 _SOFT = InputRange("m", 0.1, 29.9)
 STOREYS = Slider(name="count", label="Jumlah tingkat", unit="", low=1, high=12, step=1, value=4)
+_RISKS = {risk: risk for risk in sni1726_2019.importance}
 
 
 def _office(count: float) -> dict[str, Any]:
@@ -31,6 +32,7 @@ def _soil(soft: float, N_soft: float, N_firm: float) -> Sheet:
 
 
 def _hospital(**members: float) -> Sheet:
+    """The sway and Rayleigh period of the frame of Contoh 5.1, with these members."""
     load = example("asroni-5-contoh-1").sheet
     sheet = frame_sway(load=load, columns=4, beam_b=300, **members)
     sheet.include(rayleigh_check(load=load, displacements=sheet.displacements), until="drift")
@@ -94,9 +96,7 @@ new = Explorer(
             options={f"{site}, {name}": site for site, name in sni1726_2019.SITES.items()},
             value="SD",
         ),
-        Pick(
-            name="risk", label="Kategori risiko", options={risk: risk for risk in sni1726_2019.importance}, value="II"
-        ),
+        Pick(name="risk", label="Kategori risiko", options=_RISKS, value="II"),
         Pick(
             name="system",
             label="Sistem rangka",
@@ -110,10 +110,12 @@ new = Explorer(
 
 
 def _school(column: float, beam_h: float, risk: str) -> Sheet:
+    """The storey drifts of the school of the 2019 example, with these members."""
     given = {**example("gempa-contoh-2019").given, "risk": risk}
-    load, sheet = static_load_2019(**given), Sheet("Simpangan portal", sni1726_2019.NAME, "beban_gempa.seismic:sway")
+    load = static_load_2019(**given)
+    sheet = Sheet("Simpangan portal", sni1726_2019.NAME, "beban_gempa.seismic:sway")
     sheet.attach(levels=load.levels, load=load)
-    estimate_sway(sheet, edition("2019"), 18_000, 4, column, 350, beam_h, 30)
+    estimate_sway(sheet, edition("2019"), width=18_000, columns=4, column=column, beam_b=350, beam_h=beam_h, fc=30)
     sheet.include(
         storey_drifts(
             storeys=given["storeys"],
@@ -132,9 +134,7 @@ drift = Explorer(
     inputs=[
         Slider(name="column", label="Sisi kolom", unit="mm", low=350, high=800, step=25, value=650),
         Slider(name="beam_h", label="Tinggi balok", unit="mm", low=400, high=900, step=25, value=750),
-        Pick(
-            name="risk", label="Kategori risiko", options={risk: risk for risk in sni1726_2019.importance}, value="IV"
-        ),
+        Pick(name="risk", label="Kategori risiko", options=_RISKS, value="IV"),
     ],
     calculate=_school,
     headline=["Cd", "Delta1", "Delta_max1", "Delta2", "Delta_max2"],

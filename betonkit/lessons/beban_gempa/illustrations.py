@@ -85,7 +85,8 @@ def tributary() -> Picture:
     side.rect((-0.08, 1.5), (1.08, 2.5), COMPRESSION_FILL, None)
     frame(side, _FLOORS, 2)
     for z in _FLOORS:
-        side.text((1.08, z), f"lantai {z + 1}" + ": W3" * (z == 2), 8, align="left", bold=z == 2)
+        label = f"lantai {z + 1}: W3" if z == 2 else f"lantai {z + 1}"
+        side.text((1.08, z), label, 8, align="left", bold=z == 2)
     side.text((1.15, 0), "lantai 1", 6, align="left")
     return picture
 

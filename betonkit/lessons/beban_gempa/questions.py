@@ -31,11 +31,12 @@ _TABLES = ["gempa-tabel-spektrum", "gempa-tabel-keutamaan", "gempa-tabel-daktili
 
 
 def _stack(*, count: int, storey: float, W_floor: float, W_roof: float, **_: object) -> dict[str, Any]:
+    """The lists `storeys` and `weights` of a building whose floors are alike."""
     return {"storeys": [storey] * count, "weights": [W_floor] * (count - 1) + [W_roof]}
 
 
 def _name_the_ends(sheet: Sheet) -> Sheet:
-    """Keys for the roof and the storey below it, which do not change with the number of storeys."""
+    """Add keys for the roof and the storey below it, which do not change with the number of storeys."""
     top = sheet.levels[-1]
     sheet.heading("Yang ditanyakan")
     sheet.step("F_roof", sheet.term(f"F{top}"), "kN", "Gaya pada atap.", "F_atap")
@@ -44,8 +45,11 @@ def _name_the_ends(sheet: Sheet) -> Sheet:
 
 
 def _tower(*, width: float, use: str, ground: str, zone: int, **floors: Any) -> Sheet:
-    site: dict[str, Any] = {"zone": zone, "soil": _SOIL_KEYS[ground], "importance": _USES[use][0], "mu": 5.3}
-    return _name_the_ends(static_load_2002(**_stack(**floors), width=width, **site))
+    importance, _ = _USES[use]
+    load = static_load_2002(
+        **_stack(**floors), width=width, zone=zone, soil=_SOIL_KEYS[ground], importance=importance, mu=5.3
+    )
+    return _name_the_ends(load)
 
 
 def _tower_sketch(**given: Any) -> Picture:
@@ -58,6 +62,7 @@ def _library(*, use: str, ground: str, **frame: Any) -> Sheet:
 
 
 def _clear(sheet: Sheet) -> bool:
+    """The building passes, and is near neither the spectrum's corner nor the limit of slenderness."""
     return sheet.ok and abs(sheet["T1"] / sheet["Tc"] - 1) > 0.04 and abs(sheet["H_over_B"] / 3 - 1) > 0.04
 
 
@@ -66,7 +71,12 @@ def _site(draw: Draw) -> dict[str, Any]:
 
 
 def _towers(use: str) -> Callable[[Draw], dict[str, Any]]:
-    return lambda draw: _site(draw) | _floors(draw) | {"use": use, "width": draw.between(8000, 14000, 1000)}
+    """The `vary` of a question on a building of this use."""
+
+    def vary(draw: Draw) -> dict[str, Any]:
+        return _site(draw) | _floors(draw) | {"use": use, "width": draw.between(8000, 14000, 1000)}
+
+    return vary
 
 
 def _floors(draw: Draw) -> dict[str, Any]:
@@ -77,6 +87,15 @@ def _floors(draw: Draw) -> dict[str, Any]:
         "W_floor": floor,
         "W_roof": floor - draw.between(300, 600, 50),
     }
+
+
+def _roof_weight(sheet: Sheet) -> float:
+    return sheet[f"W{sheet.levels[-1]}"]
+
+
+def _weight_with_live_share(sheet: Sheet, kr: float) -> float:
+    """W3, had this share of the live load been counted."""
+    return sheet["W3"] + (kr - sheet["kr"]) * sheet["qL_floor"] * sheet["width"] / 1e3
 
 
 PERIOD = Numeric(
@@ -113,15 +132,15 @@ ROOF = Numeric(
     hint="Periksa dahulu H/B, lalu bagi gaya menurut berat dikali ketinggian.",
     mistakes=[
         Mistake(
-            value=lambda s: s["V"] * s[f"W{s.levels[-1]}"] * s["H"] / s["sum_Wz"],
+            value=lambda s: s["V"] * _roof_weight(s) * s["H"] / s["sum_Wz"],
             diagnosis="Gedung ini langsing. Sisihkan dahulu 0,1 V untuk puncaknya.",
         ),
         Mistake(
-            value=lambda s: s["F_roof"] - (s.get("F_top_extra") or 0),
+            value=lambda s: s["F_roof"] - s.get("F_top_extra", 0),
             diagnosis="Tambahkan 0,1 V yang disisihkan untuk puncak.",
         ),
         Mistake(
-            value=lambda s: s["V"] * s[f"W{s.levels[-1]}"] / s["Wt"],
+            value=lambda s: s["V"] * _roof_weight(s) / s["Wt"],
             diagnosis="Ketinggian lantai juga ikut menentukan bagiannya.",
         ),
     ],
@@ -175,11 +194,11 @@ library = Question(
             hint="Cari kr untuk kegunaan ini. Kolom dan dinding diambil setengah tingkat ke atas dan ke bawah.",
             mistakes=[
                 Mistake(
-                    value=lambda s: s["W3"] + (1 - s["kr"]) * s["qL_floor"] * s["width"] / 1e3,
+                    value=lambda s: _weight_with_live_share(s, 1),
                     diagnosis="Beban hidup belum direduksi.",
                 ),
                 Mistake(
-                    value=lambda s: s["W3"] + (0.3 - s["kr"]) * s["qL_floor"] * s["width"] / 1e3,
+                    value=lambda s: _weight_with_live_share(s, 0.3),
                     diagnosis="Itu kr rumah sakit. Barang simpanan tetap ada di tempatnya saat gempa.",
                 ),
             ],
@@ -240,7 +259,7 @@ office = Question(
     vary=_towers("kantor"),
     sensible=_clear,
     sketch=_tower_sketch,
-    aids=[*_TABLES],
+    aids=_TABLES,
 )
 
 hospital = Question(
@@ -253,7 +272,7 @@ hospital = Question(
     vary=_towers("rumah sakit"),
     sensible=_clear,
     sketch=_tower_sketch,
-    aids=[*_TABLES],
+    aids=_TABLES,
 )
 
 
@@ -274,6 +293,12 @@ def _sways(draw: Draw) -> dict[str, Any]:
         "d3": round(2.1 * first, 1),
         "d4": round(2.7 * first, 1),
     }
+
+
+def _clear_of_tolerance(sheet: Sheet) -> bool:
+    """The gap between T1 and TR is clearly under or clearly over 20 % of TR."""
+    gap = abs(1 - sheet["T1"] / sheet["R_TR"])
+    return abs(gap - 0.2) > 0.03
 
 
 period = Question(
@@ -313,9 +338,9 @@ period = Question(
     given={"count": 3, "storey": 4000, "W_floor": 2000, "W_roof": 1500, "zone": 4, "d2": 2.4, "d3": 5.0, "d4": 6.5},
     solve=_period,
     vary=_sways,
-    sensible=lambda sheet: abs(abs(1 - sheet["T1"] / sheet["R_TR"]) - 0.2) > 0.03,
+    sensible=_clear_of_tolerance,
     sketch=_tower_sketch,
-    aids=[*_TABLES[:2]],
+    aids=_TABLES[:2],
 )
 
 

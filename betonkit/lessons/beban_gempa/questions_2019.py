@@ -1,6 +1,8 @@
 """Questions on drift and load combinations under SNI 1726:2019. Both are ours."""
 
-from betonkit.engine.quiz import Choice, Mistake, Numeric, Question
+from typing import Any
+
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question
 from betonkit.engine.working import Sheet
 
 from .calc.response_2019 import combinations, storey_drifts
@@ -8,6 +10,13 @@ from .calc.response_2019 import combinations, storey_drifts
 
 def _drifts(*, storey: float, d2: float, d3: float, risk: str) -> Sheet:
     return storey_drifts(storeys=[storey] * 2, displacements=[d2, d3], system="SRPMK", risk=risk, category="D")
+
+
+def _vary_drifts(draw: Draw) -> dict[str, Any]:
+    storey = draw.between(3200, 4200, 200)
+    risk = draw.pick("II", "III", "IV")
+    d2 = draw.between(5, 9, 0.5)
+    return {"storey": storey, "risk": risk, "d2": d2, "d3": d2 + draw.between(6, 13, 0.5)}
 
 
 drift = Question(
@@ -22,34 +31,47 @@ drift = Question(
             label="Simpangan desain tingkat itu, Δ",
             hint="Ambil selisih kedua lantai, lalu perbesar.",
             mistakes=[
-                Mistake(value=lambda s: s["d3"] - s["d2"], diagnosis="Itu masih simpangan elastis. Kalikan dengan Cd/Ie."),
-                Mistake(value=lambda s: s["Cd"] * s["d3"] / s["Ie"], diagnosis="Itu terhadap tanah. Yang dibatasi adalah selisih dua lantai."),
-                Mistake(value=lambda s: s["Delta2"] * s["Ie"], diagnosis="Ie sudah memperbesar gayanya, jadi di sini dibagikan kembali."),
+                Mistake(
+                    value=lambda s: s["d3"] - s["d2"], diagnosis="Itu masih simpangan elastis. Kalikan dengan Cd/Ie."
+                ),
+                Mistake(
+                    value=lambda s: s["Cd"] * s["d3"] / s["Ie"],
+                    diagnosis="Itu terhadap tanah. Yang dibatasi adalah selisih dua lantai.",
+                ),
+                Mistake(
+                    value=lambda s: s["Delta2"] * s["Ie"],
+                    diagnosis="Ie sudah memperbesar gayanya, jadi di sini dibagikan kembali.",
+                ),
             ],
         ),
         Numeric(
             key="Delta_max2",
             label="Batasnya",
             hint="Bagian dari tinggi tingkat, menurut kategori risikonya.",
-            mistakes=[Mistake(value=lambda s: s["Delta_max2"] * s["rho"], diagnosis="Pada kategori D sampai F, batas rangka momen masih dibagi ρ.")],
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["Delta_max2"] * s["rho"],
+                    diagnosis="Pada kategori D sampai F, batas rangka momen masih dibagi ρ.",
+                )
+            ],
         ),
         Choice(
             key="verdict",
             label="Tingkat itu",
-            options=[("cukup kaku", "Cukup bila Δ tidak melebihi batasnya."), ("terlalu lentur", "Terlalu lentur bila Δ melebihi batasnya.")],
+            options=[
+                ("cukup kaku", "Cukup bila Δ tidak melebihi batasnya."),
+                ("terlalu lentur", "Terlalu lentur bila Δ melebihi batasnya."),
+            ],
             right=lambda s: "a" if s.checks["drift2"].ok else "b",
             hint="Bandingkan kedua angka tadi.",
         ),
     ],
     given={"storey": 3600, "d2": 7.5, "d3": 18, "risk": "III"},
     solve=_drifts,
-    vary=lambda draw: {
-        "storey": draw.between(3200, 4200, 200), "risk": draw.pick("II", "III", "IV"), "d2": (low := draw.between(5, 9, 0.5)),
-        "d3": low + draw.between(6, 13, 0.5),
-    },
+    vary=_vary_drifts,
     sensible=lambda sheet: abs(sheet["Delta2"] / sheet["Delta_max2"] - 1) > 0.04,
     aids=["gempa-tabel-rangka"],
-)  # fmt: skip
+)
 
 combined = Question(
     id="gempa-latihan-kombinasi",

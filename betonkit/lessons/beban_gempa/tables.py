@@ -52,20 +52,18 @@ SYSTEMS = {  # Tabel 5.5: the system -> its kinds, each with (mu_m, R_m, f)
 }
 
 
-def _fixed(*values: float, places: int = 1) -> list[Cell]:
+def _fixed(*values: float, places: int = 1) -> list[str]:
     return [fmt(value, places=places) for value in values]
 
 
 @named_table("gempa-tabel-spektrum")
 def spectra() -> Table:
-    rows: list[list[Cell]] = [
-        [
-            f"{zone}" + " *" * (zone in code.UNCONFIRMED_ZONES),
-            *[" / ".join(fmt(value, places=2) for value in soils[soil]) for soil in code.SOILS],
-            *_fixed(code.period_coefficient(zone).value, places=2),
-        ]
-        for zone, soils in code.SPECTRUM.items()
-    ]
+    rows: list[list[Cell]] = []
+    for zone, by_soil in code.SPECTRUM.items():
+        name = f"{zone} *" if zone in code.UNCONFIRMED_ZONES else f"{zone}"
+        pairs = [" / ".join(_fixed(*by_soil[soil], places=2)) for soil in code.SOILS]
+        zeta = fmt(code.period_coefficient(zone).value, places=2)
+        rows.append([name, *pairs, zeta])
     header = [
         f"{name.capitalize()}, Tc = {fmt(code.CORNER_PERIOD[soil], 'detik')}" for soil, name in code.SOILS.items()
     ]
@@ -105,16 +103,16 @@ def ductility() -> Table:
         "μ = 1,0 berarti elastis penuh, μ = 5,3 daktail penuh, dan di antaranya daktail parsial. Pada salinan kami tulisan "
         "daktail penuh bergeser ke baris 5,0."
     ]
-    return Table("Daktilitas dan faktor reduksi gempa (Tabel 5.4)", ["μ", *map(str, _fixed(*factors))], [row], notes)
+    return Table("Daktilitas dan faktor reduksi gempa (Tabel 5.4)", ["μ", *_fixed(*factors)], [row], notes)
 
 
 @named_table("gempa-tabel-sistem")
 def systems() -> Table:
-    rows = [
-        [system * (i == 0), kind, *_fixed(*values)]
-        for system, kinds in SYSTEMS.items()
-        for i, (kind, values) in enumerate(kinds.items())
-    ]
+    rows = []
+    for system, kinds in SYSTEMS.items():
+        for i, (kind, values) in enumerate(kinds.items()):
+            heading = system if i == 0 else ""
+            rows.append([heading, kind, *_fixed(*values)])
     notes = [
         "f adalah faktor kuat lebih total. Angka untuk bresing beton pada sistem dinding penumpu hilang dari salinan kami."
     ]
@@ -134,13 +132,10 @@ def live_shares() -> Table:
 
 @named_table("gempa-tabel-situs")
 def site_factors() -> Table:
-    rows = [
-        [
-            f"{site}, {name}",
-            *[" / ".join(map(str, _fixed(*pair))) for pair in zip(new.FA[site], new.FV[site], strict=True)],
-        ]
-        for site, name in new.SITES.items()
-    ]
+    rows = []
+    for site, name in new.SITES.items():
+        pairs = [" / ".join(_fixed(Fa, Fv)) for Fa, Fv in zip(new.FA[site], new.FV[site], strict=True)]
+        rows.append([f"{site}, {name}", *pairs])
     header = [f"{fmt(Ss)} / {fmt(S1)}" for Ss, S1 in zip(new.SS_COLUMNS, new.S1_COLUMNS, strict=True)]
     notes = [
         "Angka kiri adalah Fa, dibaca menurut Ss; angka kanan adalah Fv, dibaca menurut S1. Di antara dua kolom tarik garis "
@@ -163,9 +158,8 @@ def design_categories() -> Table:
         f"Ambil yang lebih berat dari kedua bacaan. Bila S1 ≥ {fmt(new.NEAR_FAULT)} g, kategorinya E, atau F untuk risiko IV."
     ]
     header = ["Menurut SDS (g)", "Menurut SD1 (g)", "Risiko I sampai III", "Risiko IV"]
-    return Table(
-        "Kategori desain seismik, SNI 1726:2019", header, [list(row) for row in zip(*columns, strict=True)], notes
-    )
+    rows = [list(row) for row in zip(*columns, strict=True)]
+    return Table("Kategori desain seismik, SNI 1726:2019", header, rows, notes)
 
 
 @named_table("gempa-tabel-rangka")
@@ -174,11 +168,13 @@ def frames() -> Table:
         [name, frame.R().value, frame.Cd().value, f"A sampai {frame.categories[-1]}"]
         for name, frame in new.CONCRETE_FRAMES.items()
     ]
-    notes = [
-        f"Risiko {risk}: Ie = {fmt(factor().value)} dan simpangan izin {fmt(100 * new.drift_limit[risk](1).value)} % tinggi tingkat."
-        for risk, factor in new.importance.items()
-        if risk != "I"
-    ]
+    notes = []
+    for risk, factor in new.importance.items():
+        if risk != "I":
+            percent = 100 * new.drift_limit[risk](1).value
+            notes.append(
+                f"Risiko {risk}: Ie = {fmt(factor().value)} dan simpangan izin {fmt(percent)} % tinggi tingkat."
+            )
     return Table(
         "Rangka beton pemikul momen, SNI 1726:2019",
         ["Sistem", "R", "Cd", "Boleh pada kategori"],

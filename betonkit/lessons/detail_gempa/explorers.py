@@ -16,8 +16,9 @@ _CHOICES = {bars: bars for bars in ("2D22", "3D22", "3D25", "4D22", "5D22", "6D2
 
 def _beam(**given: Any) -> dict[str, Any]:
     """The lesson's beam with these bars, each face's in one layer."""
-    thickest = max(size for key in ("top_steel", "steel") for size in read_steel(key, given[key]).diameters)
-    return {"b": 400, "h": 600, "d": effective_depth(600, COVER, STIRRUP, thickest), "fy": 420, "code": "2019"} | given
+    diameters = [*read_steel("top_steel", given["top_steel"]).diameters, *read_steel("steel", given["steel"]).diameters]
+    d = effective_depth(600, COVER, STIRRUP, max(diameters))
+    return {"b": 400, "h": 600, "d": d, "fy": 420, "code": "2019"} | given
 
 
 def _bars(top: str) -> list[Pick]:

@@ -19,9 +19,11 @@ def mechanisms() -> Picture:
             panel.line([(x + shift, level) for level, shift in enumerate(shifts)], INK, 3)
         for level in (1, 2, 3):
             panel.line([(shifts[level], level), (2.8 + shifts[level], level)], INK, 2)
-        in_beams = [(x + shifts[level], level) for level in (1, 2, 3) for x in (0.18, 1.22, 1.58, 2.62)]
-        for hinge in [(x + 0.04, 0.08) for x in (0, 1.4, 2.8)] + (
-            in_beams if colour == GOOD else [(x + 0.57, 0.86) for x in (0, 1.4, 2.8)]
-        ):
+        hinges = [(x + 0.04, 0.08) for x in (0, 1.4, 2.8)]
+        if colour == GOOD:
+            hinges += [(x + shifts[level], level) for level in (1, 2, 3) for x in (0.18, 1.22, 1.58, 2.62)]
+        else:
+            hinges += [(x + 0.57, 0.86) for x in (0, 1.4, 2.8)]
+        for hinge in hinges:
             panel.dot(hinge, colour, 5)
     return picture

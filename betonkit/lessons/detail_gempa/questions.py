@@ -3,9 +3,8 @@
 from typing import Any
 
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, load_questions
+from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, load_questions, use_edition
 from betonkit.engine.working import Sheet
-from betonkit.lessons.pelat_satu_arah.questions import EDITION
 from betonkit.members.beam.figures import special
 from betonkit.members.beam.special import special_beam
 
@@ -15,48 +14,75 @@ from .figures.joint import elevation
 
 FROM_TOML = load_questions(__name__)
 
+
+def _ld_of_other_layer(sheet: Sheet) -> float:
+    """ld with the top bar's factor left out where it applies, or applied where it does not."""
+    return sheet["ld"] / 1.3 if sheet.top else sheet["ld"] * 1.3
+
+
+def _ld_of_other_size(sheet: Sheet) -> float:
+    """ld with the small bar's factor left out where it applies, or applied where it does not."""
+    return sheet["ld"] / 0.8 if sheet["bar"] <= 19 else sheet["ld"] * 0.8
+
+
 ends = Question(
     id="detail-latihan-ujung",
     title="Latihan: panjang tanam",
     text="Tulangan {layer} sebuah balok setinggi 600 mm adalah D{bar}, berjarak {spacing} mm dari sumbu ke sumbu, dengan beton "
-    "{cover} mm di luarnya; fc' = {fc} MPa dan fy = {fy} MPa. Abaikan sumbangan sengkang." + EDITION,
+    "{cover} mm di luarnya; fc' = {fc} MPa dan fy = {fy} MPa. Abaikan sumbangan sengkang." + use_edition("2019"),
     parts=[
         Numeric(
             key="c_split",
             label="Beton tertipis yang dapat terbelah, c",
             hint="Ukur dari sumbu batang: ke tepi beton, atau ke tengah antara dua batang.",
-            mistakes=[Mistake(value=lambda s: s["cover"] + s["bar"] / 2, diagnosis="Itu ke tepi beton. Ke arah batang tetangga lebih tipis.")],
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["cover"] + s["bar"] / 2,
+                    diagnosis="Itu ke tepi beton. Ke arah batang tetangga lebih tipis.",
+                )
+            ],
         ),
         Numeric(
             key="ld",
             label="Panjang penyaluran lurus, ld",
             hint="Periksa dua faktor: letak batang, dan ukurannya.",
             mistakes=[
-                Mistake(value=lambda s: s["ld"] / 1.3 if s.top else s["ld"] * 1.3, diagnosis="Faktor 1,3 untuk batang atas, dan hanya untuk itu."),
-                Mistake(value=lambda s: s["ld"] / 0.8 if s["bar"] <= 19 else s["ld"] * 0.8, diagnosis="Faktor 0,8 berlaku untuk D19 dan yang lebih kecil."),
+                Mistake(value=_ld_of_other_layer, diagnosis="Faktor 1,3 untuk batang atas, dan hanya untuk itu."),
+                Mistake(value=_ld_of_other_size, diagnosis="Faktor 0,8 berlaku untuk D19 dan yang lebih kecil."),
             ],
         ),
-        Numeric(key="lap", label="Sambungan lewatan kelas B", hint="Lebih panjang daripada ld.", mistakes=[Mistake(value=lambda s: s["ld"], diagnosis="Itu kelas A.")]),
+        Numeric(
+            key="lap",
+            label="Sambungan lewatan kelas B",
+            hint="Lebih panjang daripada ld.",
+            mistakes=[Mistake(value=lambda s: s["ld"], diagnosis="Itu kelas A.")],
+        ),
         Numeric(
             key="ldh",
             label="Panjang tanam bila berkait, ldh",
             hint="Tanpa faktor pengurang. Letak batang tidak berpengaruh.",
-            mistakes=[Mistake(value=lambda s: s["ldh"] * 1.3, diagnosis="Faktor batang atas tidak berlaku untuk kait.")],
+            mistakes=[
+                Mistake(value=lambda s: s["ldh"] * 1.3, diagnosis="Faktor batang atas tidak berlaku untuk kait.")
+            ],
         ),
     ],
     given={"layer": "atas", "bar": 19, "spacing": 90, "cover": 50, "fc": 25, "fy": 420},
     solve=lambda layer, **given: bar_ends(top=layer == "atas", code="2019", **given),
     vary=lambda draw: {
-        "layer": draw.pick("atas", "bawah"), "bar": draw.pick(16, 19, 22, 25), "spacing": draw.between(56, 94, 2),
+        "layer": draw.pick("atas", "bawah"),
+        "bar": draw.pick(16, 19, 22, 25),
+        "spacing": draw.between(56, 94, 2),
         "fc": draw.pick(21, 25, 30, 35),
     },
-)  # fmt: skip
+)
 
 _BARS = "tulangannya {top_steel} di atas dan {steel} di bawah, dengan d = {d} mm"
 
 
 def _beam(draw: Draw, most: int = 5) -> dict[str, Any]:
-    h, size, count = draw.between(500, 700, 50), draw.pick(19, 22, 25), draw.between(3, most)
+    h = draw.between(500, 700, 50)
+    size = draw.pick(19, 22, 25)
+    count = draw.between(3, most)
     bars = {"top_steel": f"{count}D{size}", "steel": f"{count - 1}D{size}"}
     return {"b": draw.pick(350, 400), "h": h, "d": h - 65, "fc": draw.pick(25, 28, 30, 35), **bars}
 
@@ -69,8 +95,17 @@ def _beam_sketch(*, span: float, top_steel: str, steel: str, **_: object) -> Pic
 
 def _clear(sheet: Sheet) -> bool:
     """Neither the choice of Vc nor the rounding of s hangs on a last digit."""
-    allowed = min(sheet.get("s_req") or 1e3, sheet["s_max"]) if sheet.ok else 0
-    return 0.2 < allowed / 10 % 1 < 0.8 and abs(sheet["V_sway"] / sheet["Ve"] - 0.5) > 0.02
+    if not sheet.ok:
+        return False
+    allowed = min(sheet.get("s_req") or 1e3, sheet["s_max"])
+    rounds_clearly = 0.2 < allowed / 10 % 1 < 0.8
+    return rounds_clearly and abs(sheet["V_sway"] / sheet["Ve"] - 0.5) > 0.02
+
+
+def _spacing_for_strength(sheet: Sheet) -> float | None:
+    """The spacing that strength alone asks for, rounded down to 10 mm; None where there is no such spacing."""
+    spacing = sheet.get("s_req", 0) // 10 * 10
+    return spacing if spacing else None
 
 
 hoops = Question(
@@ -80,7 +115,7 @@ hoops = Question(
     + _BARS
     + ". Saat gempa, beban gravitasinya "
     "wu = {wu} kN/m. Sengkangnya D10 dua kaki, fc' = {fc} MPa, dan semua baja {fy} MPa. Abaikan tulangan tekan."
-    + EDITION,
+    + use_edition("2019"),
     parts=[
         Numeric(
             key="Mpr_negative",
@@ -130,7 +165,7 @@ hoops = Question(
                     diagnosis="Itu batas pengekangan. Kekuatan menuntut lebih rapat.",
                 ),
                 Mistake(
-                    value=lambda s: (s.get("s_req") or 0) // 10 * 10 or None,
+                    value=_spacing_for_strength,
                     diagnosis="Itu cukup kuat, tetapi melebihi batas daerah sendi plastis.",
                 ),
             ],
@@ -149,14 +184,15 @@ hoops = Question(
         "fy": 420,
     },
     solve=lambda **given: special_beam(fyt=given["fy"], code="2019", **given),
-    vary=lambda draw: _beam(draw, 3) | {"span": draw.between(4000, 7000, 250), "wu": draw.between(24, 50, 2)},
+    vary=lambda draw: _beam(draw, most=3) | {"span": draw.between(4000, 7000, 250), "wu": draw.between(24, 50, 2)},
     sensible=_clear,
     sketch=_beam_sketch,
 )
 
 
 def _joint(draw: Draw) -> dict[str, Any]:
-    side, Mn = draw.between(450, 650, 50), draw.between(250, 600, 10)
+    side = draw.between(450, 650, 50)
+    Mn = draw.between(250, 600, 10)
     return _beam(draw) | {
         "b_col": side,
         "h_col": side,
@@ -172,32 +208,48 @@ def _decided(sheet: Sheet) -> bool:
     return 0.04 < abs(sheet["sum_Mnc"] / sheet["sum_Mnc_min"] - 1) < 0.3 and failed <= {"strong_column", "joint"}
 
 
+def _strength_with_other_gamma(sheet: Sheet) -> float:
+    """phiVn had the beams been judged wrongly: as confining the joint where they do not, or the reverse."""
+    factor = 1.7 if sheet["gamma"] == 1 else 1 / 1.7
+    return sheet["phiVn"] * factor
+
+
 def _joint_sketch(*, h_col: float, h: float, top_steel: str, steel: str, **_: object) -> Picture:
     picture = Picture("Dua balok bertemu pada sebuah kolom; tulangannya menerus melewati join.")
-    elevation(picture, h_col, h, True, top_steel, steel)
+    elevation(picture, h_col, h, through=True, top=top_steel, bottom=steel)
     return picture
 
 
 crossing = Question(
     id="detail-soal-join",
     title="Soal: join di tengah gedung",
-    text="Empat balok {b} × {h} mm bertemu pada kolom {b_col} × {h_col} mm; " + _BARS + ". Tinggi tingkatnya {storey:m} m. Kuat lentur "
+    text="Empat balok {b} × {h} mm bertemu pada kolom {b_col} × {h_col} mm; "
+    + _BARS
+    + ". Tinggi tingkatnya {storey:m} m. Kuat lentur "
     "nominal kolom {Mn_above} kNm di atas join dan {Mn_below} kNm di bawahnya; fc' = {fc} MPa dan fy = {fy} MPa. Baloknya tidak "
-    "menyatu dengan pelat. Abaikan tulangan tekan." + EDITION,
+    "menyatu dengan pelat. Abaikan tulangan tekan." + use_edition("2019"),
     parts=[
         Numeric(
             key="sum_Mnb",
             label="Jumlah kuat lentur nominal balok, ΣMnb",
             hint="Tinjau satu arah portal. Satu balok memikul momen negatif, dan seberangnya positif.",
             mistakes=[
-                Mistake(value=lambda s: 2 * s["Mn_negative"], diagnosis="Pada balok seberang, tulangan bawahlah yang tertarik."),
-                Mistake(value=lambda s: s["Mpr_negative"] + s["Mpr_positive"], diagnosis="Syarat ini memakai Mn, bukan Mpr."),
+                Mistake(
+                    value=lambda s: 2 * s["Mn_negative"],
+                    diagnosis="Pada balok seberang, tulangan bawahlah yang tertarik.",
+                ),
+                Mistake(
+                    value=lambda s: s["Mpr_negative"] + s["Mpr_positive"], diagnosis="Syarat ini memakai Mn, bukan Mpr."
+                ),
             ],
         ),
         Choice(
             key="strong",
             label="Syarat kolom kuat",
-            options=[("terpenuhi", "Terpenuhi bila ΣMnc paling sedikit 1,2 ΣMnb."), ("tidak terpenuhi", "Tidak bila ΣMnc kurang dari 1,2 ΣMnb.")],
+            options=[
+                ("terpenuhi", "Terpenuhi bila ΣMnc paling sedikit 1,2 ΣMnb."),
+                ("tidak terpenuhi", "Tidak bila ΣMnc kurang dari 1,2 ΣMnb."),
+            ],
             right=lambda s: "a" if s.checks["strong_column"].ok else "b",
             hint="Lebih kuat sedikit belum cukup.",
         ),
@@ -207,7 +259,10 @@ crossing = Question(
             hint="Jumlahkan gaya tulangan yang leleh, lalu perhitungkan geser kolom, ΣMpr/H.",
             mistakes=[
                 Mistake(value=lambda s: s["T"], diagnosis="Geser kolom belum dikurangkan."),
-                Mistake(value=lambda s: s["T"] + s["V_col"], diagnosis="Geser kolom melawan gaya tulangan, jadi dikurangkan."),
+                Mistake(
+                    value=lambda s: s["T"] + s["V_col"],
+                    diagnosis="Geser kolom melawan gaya tulangan, jadi dikurangkan.",
+                ),
             ],
         ),
         Numeric(
@@ -215,18 +270,28 @@ crossing = Question(
             label="Kuat geser rencana join, φVn",
             hint="Periksa dahulu apakah balok cukup lebar untuk mengekang muka join.",
             mistakes=[
-                Mistake(value=lambda s: s["phiVn"] * (1.7 if s["gamma"] == 1 else 1 / 1.7), diagnosis="Periksa γ: selebar ¾ kolomkah baloknya?"),
+                Mistake(value=_strength_with_other_gamma, diagnosis="Periksa γ: selebar ¾ kolomkah baloknya?"),
                 Mistake(value=lambda s: s["phiVn"] * 0.75 / 0.85, diagnosis="Faktor reduksi join adalah 0,85."),
             ],
         ),
     ],
     given={
-        "b": 400, "h": 610, "d": 540, "top_steel": "4D25", "steel": "3D25", "b_col": 550, "h_col": 550, "storey": 3600,
-        "Mn_above": 390, "Mn_below": 430, "fc": 28, "fy": 420,
+        "b": 400,
+        "h": 610,
+        "d": 540,
+        "top_steel": "4D25",
+        "steel": "3D25",
+        "b_col": 550,
+        "h_col": 550,
+        "storey": 3600,
+        "Mn_above": 390,
+        "Mn_below": 430,
+        "fc": 28,
+        "fy": 420,
     },
     solve=lambda **given: joint(place="tengah", hf=0, code="2019", **given),
     vary=_joint,
     sensible=_decided,
     sketch=_joint_sketch,
     aids=["detail-tabel-join"],
-)  # fmt: skip
+)

@@ -75,11 +75,12 @@ def storey_weights(
     for i, level in enumerate(sheet.levels):
         roof = level == sheet.levels[-1]
         qD, qL = sheet.terms("qD_roof qL_roof" if roof else "qD_floor qL_floor")
-        why = (
-            "Atap hanya mendapat setengah tingkat di bawahnya."
-            if roof
-            else "Lantai, ditambah setengah tingkat di bawah dan di atasnya." * (i == 0)
-        )
+        if roof:
+            why = "Atap hanya mendapat setengah tingkat di bawahnya."
+        elif i == 0:
+            why = "Lantai, ditambah setengah tingkat di bawah dan di atasnya."
+        else:
+            why = ""
         sheet.step(f"W{level}", (qD + share * qL) * (B * ten(-3)) + per_metre * total(rises[i : i + 2]) / 2, "kN", why)
     sheet.attach(weights=[W.value for W in each(sheet, "W")])
     return sheet
@@ -112,11 +113,10 @@ def estimate_sway(
     sheet: Sheet, concrete: Edition, width: float, columns: int, column: float, beam_b: float, beam_h: float, fc: float
 ) -> None:
     """Record each level's sway under the sheet's `.load`, of either edition."""
-    load, (B, count, side) = sheet.load, _outline(sheet, width, columns, column)
-    b, h = (
-        sheet.given("beam_b", beam_b, _MEMBER, "lebar balok", "b"),
-        sheet.given("beam_h", beam_h, _MEMBER, "tinggi balok", "h"),
-    )
+    load = sheet.load
+    B, count, side = _outline(sheet, width, columns, column)
+    b = sheet.given("beam_b", beam_b, _MEMBER, "lebar balok", "b")
+    h = sheet.given("beam_h", beam_h, _MEMBER, "tinggi balok", "h")
     modulus = concrete.Ec(sheet.given("fc", fc, CONCRETE, "mutu beton"))
     Ec = sheet.step("Ec", modulus, "MPa", f"Modulus elastisitas beton, menurut {concrete.name}.")
     Ic = sheet.step(
@@ -134,7 +134,7 @@ def estimate_sway(
         rise = Expr.symbol(f"h{level - 1}", float(height))
         theta = [*theta[-1:], sheet.step(f"theta{level}", float(turn), "rad")]
         bent = load.term(f"S{level}") * ten(3) * rise**3 / (12 * Ec * Ic)
-        why = "Akibat lenturan kolom dan putaran kedua ujungnya, ditambah simpangan lantai di bawahnya." * (not sway)
+        why = "" if sway else "Akibat lenturan kolom dan putaran kedua ujungnya, ditambah simpangan lantai di bawahnya."
         sway = [sheet.step(f"d{level}", total([bent, total(theta) / 2 * rise, *sway]), "mm", why)]
     sheet.attach(displacements=[d.value for d in each(sheet, "d")])
     sheet.leaves("pemendekan kolom", "putaran fondasi")
@@ -145,7 +145,7 @@ def _rises(load: Sheet) -> Array:
 
 
 def _check_storeys(sheet: Sheet, load: Sheet) -> None:
-    """What the sways on `sheet` show, each at its worst storey, and whatever `load` has already failed."""
+    """Check drift and stiffness from the sways on `sheet`, each at its worst storey. Repeat what `load` has failed."""
     sways, R = each(sheet, "d"), load.term("R")
     drifts = [sways[0], *[high - low for low, high in pairwise(sways)]]
     rises = [Expr.symbol(f"h{i}", float(rise)) for i, rise in enumerate(_rises(load), 1)]
@@ -166,10 +166,8 @@ def _check_storeys(sheet: Sheet, load: Sheet) -> None:
     needs += [(k[i], code.stiffness_by_three(*k[i + 1 : i + 4])) for i in range(len(k) - 3)]
     if needs:
         has, needed = min(needs, key=lambda pair: pair[0].value / pair[1].value)
-        label, fix = (
-            "Kekakuan tingkat (geser dibagi simpangannya)",
-            "Ada tingkat lunak. Perbesar kolomnya, atau pakai analisis dinamik.",
-        )
+        label = "Kekakuan tingkat (geser dibagi simpangannya)"
+        fix = "Ada tingkat lunak. Perbesar kolomnya, atau pakai analisis dinamik."
         sheet.check("soft_storey", has, ">=", needed, "kN/mm", label, fix)
     sheet.include(load.excerpt(check.key for check in load.failures), "load_")
     sheet.leaves(*load.unchecked)

@@ -43,11 +43,27 @@ def static_load_2002(
     T: float | None = None,
     material: str = "concrete",
 ) -> Sheet:
-    """Base shear and storey forces in kN. Keys: Wt, T1, C, R, V, and F2, S2, ... by level; `.forces`, `.shears`.
+    """Find the base shear and storey forces of a regular building by SNI 1726-2002.
 
-    `storeys` (mm) and `weights` (kN) run from the bottom up; `width` is the plan size along the load. `soil` is "hard",
-    "medium" or "soft", unless `Am` and `Ar` replace the table. Give `mu` or `R`; a concrete `system` ("SRPMB", "SRPMM",
-    "SRPMK") checks it, and by itself means its largest R. `T` in s replaces the empirical period.
+    Args:
+        storeys: Height of each storey in mm, from the bottom up.
+        weights: Weight of each level above the ground in kN, from the bottom up.
+        width: Size of the plan along the load, in mm.
+        zone: Earthquake zone, 1 to 6.
+        soil: "hard", "medium" or "soft". It may be left out when `Am` and `Ar` are given.
+        importance: Importance factor I, 1 to 1.6.
+        mu: Ductility factor, 1 to 5.3. Give `mu` or `R`, not both, or give `system` alone.
+        R: Reduction factor, 1.6 to 8.5.
+        system: A concrete frame: "SRPMB", "SRPMM" or "SRPMK". It checks R and the zone, and by itself means its
+            largest R. Left out, neither is checked.
+        Am, Ar: The spectrum's plateau and the numerator of its falling part, as fractions of g. Together they
+            replace the table, and fail a check if they are below it.
+        T: Period from an analysis, in s. Left out, the empirical period is used.
+        material: "concrete" or "steel", for the empirical period.
+
+    Returns:
+        A sheet with Wt and V (kN), T1 (s), C and R, and each level's force F2, F3, ... and the shear below it
+        S2, S3, ... (kN). The ground is level 1. `.forces` and `.shears` list the same from the bottom up.
     """
     sheet = Sheet("Beban gempa statik ekuivalen", code.NAME, "beban_gempa.seismic:load")
     sheet.attach(year="2002")
@@ -64,7 +80,9 @@ def static_load_2002(
         raise InputError("system hanya untuk portal beton. Untuk portal baja isi mu atau R.")
     shear = code.base_shear(C, factor, _reduction(sheet, mu, R, system), Wt)
     _share(sheet, sheet.step("V", shear, "kN", "Seluruh gaya gempa mendatar yang harus dipikul dasar gedung."))
-    sheet.leaves(DRIFT, SOFT_STOREY, RAYLEIGH, *BUILDING, *["batas R sistemnya"] * (system is None))
+    sheet.leaves(DRIFT, SOFT_STOREY, RAYLEIGH, *BUILDING)
+    if system is None:
+        sheet.leaves("batas R sistemnya")
     return sheet
 
 
@@ -94,7 +112,7 @@ def _period(sheet: Sheet, T: float | None, material: str) -> Expr:
 
 
 def _regularity(sheet: Sheet) -> None:
-    """The conditions that heights and weights can show, recorded only when they are broken."""
+    """Check the conditions of regularity that heights and weights can show. Only broken ones are recorded."""
     n, H = sheet.terms("n H")
     sheet.require("storeys", n, "<=", code.most_storeys(), "tingkat", "Jumlah tingkat", GO_DYNAMIC)
     sheet.require("height", H, "<=", code.most_height(), "m", "Tinggi gedung", GO_DYNAMIC)
@@ -110,7 +128,8 @@ def _response(sheet: Sheet, period: Expr, soil: str | None, Am: float | None, Ar
     elif soil is None:
         raise InputError('Isi soil ("hard", "medium", atau "soft"), atau isi Am dan Ar.')
     else:
-        zone, ground = int(sheet["zone"]), code.SOILS[one_of("soil", soil, code.SOILS)]
+        zone = int(sheet["zone"])
+        ground = code.SOILS[one_of("soil", soil, code.SOILS)]
         flat, falling = (
             Rule(value, confirmed=zone not in code.UNCONFIRMED_ZONES)() for value in code.SPECTRUM[zone][soil]
         )
@@ -128,7 +147,7 @@ def _response(sheet: Sheet, period: Expr, soil: str | None, Am: float | None, Ar
 
 
 def _check_own_spectrum(sheet: Sheet, soil: str | None) -> None:
-    """Am and Ar may replace the table, but not undercut it. Where it is unconfirmed, the zone below sets the floor."""
+    """Check that the given Am and Ar do not undercut the table. Where it is unconfirmed, the zone below sets the floor."""
     zone = int(sheet["zone"])
     row = code.SPECTRUM[zone - 1 if zone in code.UNCONFIRMED_ZONES else zone]
     least = row["hard" if soil is None else one_of("soil", soil, code.SOILS)]

@@ -19,7 +19,8 @@ from .storeys import (
 )
 
 _NOT_G = "Tulis sebagai bagian dari g, misalnya 0.8."
-_SS, _S1 = InputRange("g", 0.01, 4, "", _NOT_G), InputRange("g", 0.01, 2, "", _NOT_G)
+_SS = InputRange("g", 0.01, 4, "", _NOT_G)
+_S1 = InputRange("g", 0.01, 2, "", _NOT_G)
 _TL = InputRange("detik", 2, 20)
 
 
@@ -36,10 +37,22 @@ def static_load_2019(
     T: float | None = None,
     TL: float | None = None,
 ) -> Sheet:
-    """Base shear and storey forces in kN. Keys: SDS, SD1, Ta, T1, Cs, V, k, and F2, S2, ... by level; `.category`.
+    """Find the base shear and storey forces of a regular concrete moment frame by SNI 1726:2019.
 
-    `storeys` (mm) and `weights` (kN) run from the bottom up. `site` is "SA" to "SE", `risk` "I" to "IV", and `system`
-    "SRPMB", "SRPMM" or "SRPMK". `T` is a period from analysis. Leaving out the long-period corner `TL` errs on the safe side.
+    Args:
+        storeys: Height of each storey in mm, from the bottom up.
+        weights: Weight of each level above the ground in kN, from the bottom up.
+        Ss, S1: Mapped accelerations at short periods and at 1 s, as fractions of g.
+        site: Site class, "SA" to "SE".
+        risk: Risk category, "I" to "IV".
+        system: "SRPMB", "SRPMM" or "SRPMK".
+        T: Period from an analysis, in s; it is kept between Ta and Cu Ta. Left out, the approximate Ta is used.
+        TL: The spectrum's long-period corner, in s. Leaving it out errs on the safe side.
+
+    Returns:
+        A sheet with SDS and SD1 (g), Ta and T1 (s), Cs, k, Wt and V (kN), and each level's force F2, F3, ... and the
+        shear below it S2, S3, ... (kN). The ground is level 1. `.forces` and `.shears` list the same from the bottom
+        up, and `.category` is the seismic design category, "A" to "F".
     """
     if isinstance(site, str) and site == "SF":
         raise InputError('site = "SF" (tanah khusus) memerlukan kajian situs tersendiri; tabel tidak berlaku.')
@@ -77,7 +90,8 @@ def _site(sheet: Sheet, site: str) -> None:
 
 
 def _system(sheet: Sheet, risk: str, system: str) -> None:
-    frame, category = code.CONCRETE_FRAMES[system], code.design_category(sheet["SDS"], sheet["SD1"], sheet["S1"], risk)
+    frame = code.CONCRETE_FRAMES[system]
+    category = code.design_category(sheet["SDS"], sheet["SD1"], sheet["S1"], risk)
     sheet.attach(category=category)
     sheet.heading(f"Kategori desain seismik {category}")
     sheet.step("Ie", code.importance[risk](), "", f"Faktor keutamaan untuk kategori risiko {risk}.")

@@ -33,10 +33,8 @@ def soil_type(*, layers: Sequence[tuple[float, float]], measure: str = "N") -> S
     sheet = Sheet("Jenis tanah", code.NAME, "beban_gempa.seismic:borehole")
     left, counted = code.soil_depth().value, []
     for i, (thickness, value) in enumerate(pairs, 1):
-        used, reading = (
-            min(_THICKNESS.read("tebal pada layers", thickness), left),
-            kind.read(f"{measure} pada layers", value),
-        )
+        used = min(_THICKNESS.read("tebal pada layers", thickness), left)
+        reading = kind.read(f"{measure} pada layers", value)
         if used > 0:
             counted.append((sheet.given(f"t{i}", used / 1000, "m"), sheet.given(f"{measure}{i}", reading, kind.unit)))
         left -= used

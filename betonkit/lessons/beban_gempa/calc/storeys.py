@@ -9,7 +9,19 @@ from typing import Any
 
 import numpy as np
 
-from betonkit.engine.working import SIZE, Cell, Expr, InputError, InputRange, Rule, Sheet, Table, read_numbers, total
+from betonkit.engine.working import (
+    SIZE,
+    Cell,
+    Expr,
+    InputError,
+    InputRange,
+    Rule,
+    Sheet,
+    Table,
+    public,
+    read_numbers,
+    total,
+)
 from betonkit.members.section import Array
 
 MOST_STOREYS = 40
@@ -18,7 +30,9 @@ WEIGHT = InputRange("kN", 1, 500_000, "", "Mungkin angkanya dalam kg atau N? 100
 WIDTH = InputRange("mm", 2000, 300_000, SIZE.below)
 PERIOD = InputRange("detik", 0.02, 15)
 
-DRIFT, SOFT_STOREY, RAYLEIGH = "simpangan", "tingkat lunak", "kontrol Rayleigh"
+DRIFT = "simpangan"
+SOFT_STOREY = "tingkat lunak"
+RAYLEIGH = "kontrol Rayleigh"
 BUILDING = ("keteraturan bentuk", "puntir", "gempa arah lain", "kekuatan dan detail rangka")
 GO_DYNAMIC = "Cara statik tidak cukup; pakai analisis dinamik."
 
@@ -57,7 +71,10 @@ def each(sheet: Sheet, stem: str) -> list[Expr]:
 
 
 def check_weights(sheet: Sheet, most: Rule, heavy_roof: bool = False) -> None:
-    """Neighbouring floors must weigh alike; recorded only when broken. A roof counts only if `heavy_roof` and it is the heavier."""
+    """Check that neighbouring floors weigh alike, and record it only when they do not.
+
+    A roof counts only if `heavy_roof` and it is the heavier.
+    """
     weights = each(sheet, "W")
     pairs = list(pairwise(weights))
     if pairs and not (heavy_roof and weights[-1] > weights[-2]):
@@ -76,27 +93,41 @@ def distribute(
     whole = sheet.step(
         "sum_Wz", total(levers), unit, "Setiap lantai ditimbang menurut berat dan ketinggiannya.", symbol
     )
-    top, shear = sheet.levels[-1], None
+    top = sheet.levels[-1]
     for level, lever in reversed(list(zip(sheet.levels, levers, strict=True))):
         part = lever / whole * V
-        part = source(part) if source and level == top else part
-        part = roof + part if roof is not None and level == top else part
-        sheet.step(
-            f"F{level}", part, "kN", "Gaya gempa pada atap, lalu pada lantai-lantai di bawahnya." * (level == top)
-        )
+        why = ""
+        if level == top:
+            why = "Gaya gempa pada atap, lalu pada lantai-lantai di bawahnya."
+            if source:
+                part = source(part)
+            if roof is not None:
+                part = roof + part
+        sheet.step(f"F{level}", part, "kN", why)
+    shear = None
     for level in reversed(sheet.levels):
         F = sheet.term(f"F{level}")
-        why = "Gaya geser tingkat: jumlah semua gaya di atasnya." * (level == top)
+        why = "Gaya geser tingkat: jumlah semua gaya di atasnya." if level == top else ""
         shear = sheet.step(f"S{level}", F if shear is None else shear + F, "kN", why, f"V{level}")
     sheet.attach(forces=[F.value for F in each(sheet, "F")], shears=[S.value for S in each(sheet, "S")])
 
 
+@public
 def storey_table(sheet: Sheet) -> Table:
-    """The result of a static earthquake load as it is usually handed in, roof first."""
-    rows: list[list[Cell]] = [
-        [f"{level}" + " (atap)" * (level == sheet.levels[-1]), *[sheet[f"{stem}{level}"] for stem in "zWFS"]]
-        for level in reversed(sheet.levels)
-    ]
+    """Tabulate a static earthquake load as it is usually handed in, roof first.
+
+    Args:
+        sheet: A result of `static_load_2002` or `static_load_2019`.
+
+    Returns:
+        A table with a row for each level: its height z in m, and its weight W, force F and storey shear in kN.
+        `.rows` holds the numbers, and `.csv()` gives the bytes of a file for a spreadsheet.
+    """
+    rows: list[list[Cell]] = []
+    for level in reversed(sheet.levels):
+        name = f"{level} (atap)" if level == sheet.levels[-1] else f"{level}"
+        figures = [sheet[f"{stem}{level}"] for stem in ("z", "W", "F", "S")]
+        rows.append([name, *figures])
     return Table(
         f"Gaya gempa tiap lantai, {sheet.standard}", ["Lantai", "z (m)", "W (kN)", "F (kN)", "Geser tingkat (kN)"], rows
     )

@@ -1,5 +1,6 @@
 """Figures of the earthquake load: storey forces, the shear diagram, the spectrum, sway and soil."""
 
+import math
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
@@ -47,8 +48,10 @@ def load(sheet: Sheet) -> Picture:
 
 
 def _spectrum(picture: Picture, sheet: Sheet) -> None:
-    (periods, values), T, here = sheet.spectrum, sheet["T1"], sheet.response
-    name, top = "C" if sheet.year == "2002" else "Sa (g)", max(1, 1.1 * values[0])
+    periods, values = sheet.spectrum
+    T, here = sheet["T1"], sheet.response
+    name = "C" if sheet.year == "2002" else "Sa (g)"
+    top = max(1, 1.1 * values[0])
     chart = picture.chart((0, periods[-1]), (0, top), "waktu getar T (detik)", name, (390, _TALL), "Spektrum")
     chart.curve(periods, values, INK)
     chart.line([(T, 0), (T, here)], ACCENT, 1.4, "--")
@@ -107,11 +110,12 @@ def building(
     frame(panel, heights, min(8, columns - 1))
     for i, (low, high) in enumerate(pairwise([0, *heights])):
         if _labelled(i, len(heights)):
-            name = (
-                f"W{i + 2} = {fmt(weights[i], 'kN')}"
-                if weights
-                else f"lantai {i + 2}" + " (atap)" * (high == heights[-1])
-            )
+            if weights:
+                name = f"W{i + 2} = {fmt(weights[i], 'kN')}"
+            elif high == heights[-1]:
+                name = f"lantai {i + 2} (atap)"
+            else:
+                name = f"lantai {i + 2}"
             panel.text((1, high), name, 8, align="left")
             panel.dimension((0, low), (0, high), "", -18)
             panel.text((0, (low + high) / 2), fmt(high - low, "m"), -24, align="right")
@@ -158,8 +162,9 @@ def _values(sheet: Sheet, stem: str) -> list[float]:
 
 
 def _labelled(index: int, count: int) -> bool:
-    """Every level of a low building; of a tall one, every few counting from the roof."""
-    return (count - 1 - index) % -(-count // _LABELS) == 0
+    """Whether a level gets a label: every level of a low building; of a tall one, every few counting from the roof."""
+    every = math.ceil(count / _LABELS)
+    return (count - 1 - index) % every == 0
 
 
 def _elevation(picture: Picture, heights: Sequence[float], title: str, width: int, x: tuple[float, float]) -> Panel:

@@ -19,6 +19,7 @@ from betonkit.engine.working import (
     greatest,
     least,
     one_of,
+    public,
     reworking,
     ten,
     total,
@@ -51,19 +52,53 @@ HOOPS, COLUMN_SHEAR = "sengkang kolom dan join", "geser kolom"
 USUAL_SLAB, USUAL_SLAB_STEEL = 150, "D10-150"  # the heavy end of what floors usually have
 
 
+@public
 def joint(
-    *, place: str, b_col: float, h_col: float, storey: float, b: float, h: float, d: float, top_steel: str, steel: str,
-    Mn_above: float, Mn_below: float, fc: float, fy: float, code: str, hf: float | None = None,
-    slab_steel: str | None = None, span: float | None = None,
-) -> Sheet:  # fmt: skip
-    """A joint below the roof, between like beams that meet the middle of the column. `h_col` lies along them.
+    *,
+    place: str,
+    b_col: float,
+    h_col: float,
+    storey: float,
+    b: float,
+    h: float,
+    d: float,
+    top_steel: str,
+    steel: str,
+    Mn_above: float,
+    Mn_below: float,
+    fc: float,
+    fy: float,
+    code: str,
+    hf: float | None = None,
+    slab_steel: str | None = None,
+    span: float | None = None,
+) -> Sheet:
+    """Check a joint of a special moment frame: that the column is the stronger, and the shear in the joint.
 
-    `Mn_above` and `Mn_below` are the columns' nominal strengths at their axial loads. Keys: sum_Mnb, sum_Mnc, Vj, phiVn.
-    The slab is `hf` thick, or 0 where there is none; `slab_steel`, such as "D10-200", is its bars that run along the beams
-    past the column; and `span` is the beams' clear span, which limits the width in which those bars count.
+    The joint is below the roof, between like beams that meet the middle of the column.
+
+    Args:
+        place: "tengah" (four beams), "tepi" (one beam in the frame's plane and two across it) or "sudut" (one each way).
+        b_col, h_col: Sides of the column, in mm. `h_col` lies along the beams.
+        storey: Height of a storey, in mm.
+        b, h, d: Width, height and effective depth of the beams, in mm.
+        top_steel, steel: The beams' top and bottom bars, such as "4D22".
+        Mn_above, Mn_below: Nominal strengths of the two columns at their axial loads, in kNm.
+        fc, fy: Strengths of the concrete and the bars, in MPa.
+        code: "2002" or "2019".
+        hf: Thickness of the slab in mm, or 0 where there is none. Left out, 150 mm is assumed.
+        slab_steel: The slab's bars that run along the beams past the column, such as "D10-200". Left out, "D10-150"
+            is assumed.
+        span: Clear span of the beams in mm, which limits the width in which the slab's bars count. Left out, only
+            the slab's thickness limits that width, and the span is not checked.
+
+    Returns:
+        A sheet with the beams' and columns' strengths sum_Mnb and sum_Mnc (kNm), and the joint's shear Vj and its
+        strength phiVn (kN).
     """
     standard = edition(code)
-    rules, sheet = frame_rules(standard), Sheet("Hubungan balok dan kolom", standard.name, "detail_gempa.joint:forces")
+    rules = frame_rules(standard)
+    sheet = Sheet("Hubungan balok dan kolom", standard.name, "detail_gempa.joint:forces")
     sheet.attach(
         beams=PLACES[one_of("place", place, PLACES)],
         top=read_steel("top_steel", top_steel),
@@ -106,7 +141,7 @@ def _check_beams(sheet: Sheet, code: Edition) -> None:
 
 
 def _check_column(sheet: Sheet, code: Edition) -> None:
-    """What the column's sides alone can show."""
+    """Check what the column's sides alone can show."""
     limits, fix = HOOP_RULES[code.year], "Perbesar kolom."
     shorter, longer = sorted(sheet.terms("b_col h_col"), key=float)
     sheet.require("side", shorter, ">=", limits.side_min(), "mm", "Sisi terkecil kolom", fix)
@@ -126,7 +161,8 @@ def _slab_bars(sheet: Sheet, code: Edition, hf: float | None, slab_steel: str | 
         slab_steel = USUAL_SLAB_STEEL
         sheet.assume("slab_steel", f"tulangan pelatnya dianggap {slab_steel}")
     bar, spacing = read_spaced("slab_steel", slab_steel)
-    bw, thickness = sheet.term("bw"), sheet.given("hf", hf, THICKNESS, "tebal pelat")
+    bw = sheet.term("bw")
+    thickness = sheet.given("hf", hf, THICKNESS, "tebal pelat")
     both_sides = sheet.beams[1] == 2
     limits = [(code.flange_T_slab if both_sides else code.flange_L_slab)(bw, thickness)]
     if "span" in sheet:
@@ -139,14 +175,17 @@ def _slab_bars(sheet: Sheet, code: Edition, hf: float | None, slab_steel: str | 
 
 
 def _together(sheet: Sheet, terms: list[Expr]) -> Expr:
-    """Of two beams, one pulls with its top bars and the other with its bottom bars. One beam does each in turn."""
+    """What the beams bring to the joint at once, from a term for the top bars and one for the bottom bars.
+
+    Of two beams, one pulls with its top bars and the other with its bottom bars. One beam does each in turn.
+    """
     return total(terms) if sheet.beams[0] == 2 else greatest(*terms)
 
 
 def _strong_column(sheet: Sheet, rules: FrameRules, Mn_above: float, Mn_below: float) -> None:
     strengths = [
-        end_moment(sheet, side, sheet.term("fy"), "Mn", f"Kuat lentur nominal tulangan {x[1]}.")
-        for side, x in SIDES.items()
+        end_moment(sheet, side, sheet.term("fy"), "Mn", f"Kuat lentur nominal tulangan {name}.")
+        for side, (_, name, _) in SIDES.items()
     ]
     beams = sheet.step("sum_Mnb", _together(sheet, strengths), "kNm", "Momen balok yang memutar join.", "sumMnb")
     why = "Kuat lentur nominal kolom {}, dari diagram interaksi pada gaya aksialnya."
@@ -165,19 +204,23 @@ def _shear(sheet: Sheet, rules: FrameRules) -> None:
     if "As_slab" in sheet:
         top = top + sheet.term("As_slab")
     pull = steel_force(_together(sheet, [top, bottom]), sheet.term("f_pr")) * ten(-3)
-    T = sheet.step(
-        "T",
-        pull,
-        "kN",
-        "Gaya tulangan balok yang leleh." + " Balok seberang mendorong ke arah yang sama." * (sheet.beams[0] == 2),
-    )
+    why = "Gaya tulangan balok yang leleh."
+    if sheet.beams[0] == 2:
+        why += " Balok seberang mendorong ke arah yang sama."
+    T = sheet.step("T", pull, "kN", why)
     why = "Geser kolom melawannya. Titik balik kolom dianggap di tengah tinggi tingkat."
     column = sheet.step("V_col", _together(sheet, moments) / (H * ten(-3)), "kN", why, "V_kolom")
     Vj = sheet.step("Vj", T - column, "kN", "Gaya geser mendatar di dalam join.")
 
     sheet.heading("Kekuatan join")
-    faces = [count * (bw >= CONFINING_WIDTH * side) for count, side in zip(sheet.beams, (b_col, h_col), strict=True)]
-    kind = "four" if sum(faces) == 4 else "three" if 2 in faces else "other"
+    along, across = sheet.beams
+    faces = [along if bw >= CONFINING_WIDTH * b_col else 0, across if bw >= CONFINING_WIDTH * h_col else 0]
+    if sum(faces) == 4:
+        kind = "four"
+    elif 2 in faces:
+        kind = "three"
+    else:
+        kind = "other"
     why = f"Balok mengekang {sum(faces)} muka join. Yang dihitung hanya balok selebar ¾ muka itu atau lebih."
     gamma = sheet.step("gamma", JOINT_FACTORS[kind], "", why)
     Aj = sheet.step("Aj", joint_width(b_col, h_col, bw) * h_col, "mm²", "Luas efektif join.")
@@ -187,10 +230,8 @@ def _shear(sheet: Sheet, rules: FrameRules) -> None:
 
 
 def _bars_within(sheet: Sheet, code: Edition, rules: FrameRules) -> None:
-    (h_col, fc, fy), db = (
-        sheet.terms("h_col fc fy"),
-        Expr.symbol("db", max(sheet.top.diameters + sheet.bottom.diameters)),
-    )
+    h_col, fc, fy = sheet.terms("h_col fc fy")
+    db = Expr.symbol("db", max(sheet.top.diameters + sheet.bottom.diameters))
     fix = "Perbesar kolom, atau pakai batang balok yang lebih kecil."
     if sheet.beams[0] == 2:
         sheet.check("through", h_col, ">=", rules.joint_depth(db), "mm", "Batang balok tidak tergelincir", fix)
@@ -241,7 +282,8 @@ def detailed_joint(
 def _column_shear(sheet: Sheet, column: Column, hoops: str, Pu: float) -> None:
     """Check the hoops against the most shear that the column's ends can deliver. `Pu` is its least load in kN."""
     code, layout = column.curve.code, column.layout
-    rules, (b, h, fc, H, depth) = frame_rules(code), sheet.terms("b_col h_col fc storey h")
+    rules = frame_rules(code)
+    b, h, fc, H, depth = sheet.terms("b_col h_col fc storey h")
     sheet.heading("Geser kolom")
     hardened = Curve(layout, fc.value, sheet["f_pr"], code, spiral=False, displaced=True)
     why = "Momen terbesar yang mungkin pada kolom: puncak diagram interaksinya, dengan tegangan baja 1,25 fy."

@@ -12,8 +12,12 @@ def three_ways(sheet: Sheet) -> Picture:
     panel = picture.drawing((-0.16 * far, far), (3, 0), (470, 340), "", (10, 6, 10, 6), equal=False)
     for i, (key, text) in enumerate(texts.items()):
         y, end = i + 0.58, sheet[key]
-        panel.rect((-0.1 * far * (key == "lap"), i + 0.42), (far, i + 0.88))
-        panel.line([(-0.1 * far, y), (end, y), *[(end, y + 0.25)] * (key == "ldh")], TENSION, 3.5)
+        concrete_start = -0.1 * far if key == "lap" else 0
+        panel.rect((concrete_start, i + 0.42), (far, i + 0.88))
+        bar = [(-0.1 * far, y), (end, y)]
+        if key == "ldh":
+            bar.append((end, y + 0.25))
+        panel.line(bar, TENSION, 3.5)
         panel.arrow((-0.1 * far, y), (-0.16 * far, y), TENSION, 2)
         if key == "lap":
             panel.line([(0, y + 0.1), (far, y + 0.1)], COMPRESSION, 3.5)

@@ -11,7 +11,10 @@ _EDGE = 60  # mm from a face to the bars, as drawn
 def elevation(
     picture: Picture, h_col: float, h: float, through: bool, top: str, bottom: str, reach: float = 0
 ) -> Panel:
-    """The column stands at the origin. A beam lies to its left, and another to its right if the bars pass `through`."""
+    """Draw the joint from the side, with the column at the origin.
+
+    A beam lies to its left, and another to its right if the bars pass `through`.
+    """
     x, y = h_col / 2, h / 2
     wide, tall = x + 1.5 * h, y + 1.15 * (reach or h)
     panel = picture.drawing((-wide, wide), (-tall, tall), (460, 380), "", (10, 26, 10, 34))
@@ -21,7 +24,8 @@ def elevation(
     for side in (-1, 1):
         panel.line([(side * (x - _EDGE), -tall), (side * (x - _EDGE), tall)], INK, 2)
         level, end = side * (y - _EDGE), x - _EDGE - 20 * (2 - side)
-        panel.line([(-wide, level), *([(wide, level)] if through else [(end, level), (end, -level / 4)])], TENSION, 2.4)
+        ending = [(wide, level)] if through else [(end, level), (end, -level / 4)]
+        panel.line([(-wide, level), *ending], TENSION, 2.4)
     panel.text((-wide, y - _EDGE), top, 4, -12, align="left", colour=TENSION)
     panel.text((-wide, _EDGE - y), bottom, 4, 12, align="left", colour=TENSION)
     panel.dimension((-x, -tall), (x, -tall), f"hk = {fmt(h_col)}", -8)
