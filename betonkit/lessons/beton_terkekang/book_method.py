@@ -45,10 +45,13 @@ def record(sheet: Sheet, given: dict[str, Any], leave: tuple[str, ...] = ()) -> 
 
 def specimen(given: dict[str, Any]) -> Cage:
     """The steel where the thesis puts it. It spaces the layers of mesh twice as far apart when there is no hoop."""
-    side, hooped, strain = given["b"] - 2 * given["cover"], "d_hoop" in given, given["eps_sm"]
+    side = given["b"] - 2 * given["cover"]
+    hooped = "d_hoop" in given
+    strain = given["eps_sm"]
     ties = []
     if "d_wire" in given:
-        wire, lengthwise = given["d_wire"], given["n_wires"] / given["layers"] * bar_area(given["d_wire"])
+        wire = given["d_wire"]
+        lengthwise = given["n_wires"] / given["layers"] * bar_area(wire)
         names = {1: ("outer", "luar"), given["layers"]: ("inner", "dalam")}
         for layer in range(1, given["layers"] + 1):
             key, place = names.get(layer, (f"mesh{layer}", str(layer)))
@@ -96,7 +99,8 @@ def lengthwise_steel(sheet: Sheet) -> Expr:
 def _ratio(sheet: Sheet, tie: Tie, key: str) -> Expr:
     hoop = tie.key == "hoop"
     size, pitch = sheet.terms("d_hoop s" if hoop else "d_wire grid")
-    suffix, mark = "" if hoop else f"_{tie.key}", tie.name.split()[-1].lower()
+    suffix = "" if hoop else f"_{tie.key}"
+    mark = tie.name.split()[-1].lower()
     outside = sheet.step(f"hc_outside{suffix}", tie.b, "mm", f"{tie.name}: lebar sampai sisi luarnya.", "hc_prime")
     hc = sheet.step(f"hc{suffix}", outside - size, "mm", "Lebar dari sumbu ke sumbu.", "hc")
     leg = sheet.step(f"Ab_{tie.key}", bar_area(size), "mm²", "Luas satu kaki.", "Ab")
@@ -119,8 +123,9 @@ def _strength(sheet: Sheet, fy: Expr) -> None:
 
 def by_thesis(**given: Any) -> Sheet:
     """A specimen as the thesis works it. With hoops and mesh together, it gives both the hoop's yield stress."""
-    sheet, cage = Sheet("Beton terkekang", METHOD, "beton_terkekang.curves:specimen"), specimen(given)
-    record(sheet, given, ("fy_mesh",) * ("fyh" in given))
+    sheet = Sheet("Beton terkekang", METHOD, "beton_terkekang.curves:specimen")
+    cage = specimen(given)
+    record(sheet, given, leave=("fy_mesh",) if "fyh" in given else ())
     sheet.attach(cage=cage)
     steel = lengthwise_steel(sheet)
     fc, Ec, Ag, n, Ke = sheet.terms("fc Ec Ag n Ke")

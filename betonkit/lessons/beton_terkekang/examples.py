@@ -1,5 +1,6 @@
 """Tino's thesis on wire mesh as confinement (2011): its three columns by its own method, by Mander's, and as tested."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -21,20 +22,24 @@ def _example(id: str) -> Example:
 
 
 def thesis(name: str) -> Example:
+    """The example of column `name` by the thesis's own method."""
     return _example(f"mesh-3-contoh-{NUMBERS[name]}")
 
 
 def mander(name: str) -> Sheet:
+    """Column `name` by Mander's model."""
     return _example(f"mesh-3-contoh-{NUMBERS[name]}-mander").sheet
 
 
 def measured(name: str) -> Sheet:
+    """Column `name` as it was tested."""
     return _example(f"mesh-4-tabel-3-{name.lower()}").sheet
 
 
 def _by_mander(name: str, **given: Any) -> Sheet:
-    sheet, theirs = Sheet("Beton terkekang", MODEL, "beton_terkekang.curves:core"), by_thesis(**given)
-    record(sheet, given, ("Es", "Ke"))
+    sheet = Sheet("Beton terkekang", MODEL, "beton_terkekang.curves:core")
+    theirs = by_thesis(**given)
+    record(sheet, given, leave=("Es", "Ke"))
     confine(sheet, specimen(given))
     sheet.attach(thesis_curve=theirs.curve)
     sheet.heading("Dibandingkan dengan skripsi")
@@ -77,7 +82,8 @@ def _summary() -> Sheet:
 
 def hooped_column() -> Sheet:
     """RCH once more, with the figures that the errata set side by side."""
-    sheet, theirs = Sheet(""), thesis("RCH").sheet
+    sheet = Sheet("")
+    theirs = thesis("RCH").sheet
     sheet.include(mander("RCH"))
     sheet.include(theirs.excerpt(["Ag", "n", "As"]))
     fc, fy, Ag, As, n, bc, fcc = sheet.terms("fc fyh Ag As n bc_hoop fcc")
@@ -131,13 +137,25 @@ def _wire_areas() -> Sheet:
     return sheet
 
 
+def _three_ways() -> dict[str, Callable[..., Sheet]]:
+    """The `solve` of each column's three examples, by id: the thesis's way, Mander's, and the test."""
+    solvers: dict[str, Callable[..., Sheet]] = {}
+    for name, number in NUMBERS.items():
+        solvers[f"mesh-3-contoh-{number}"] = by_thesis
+        solvers[f"mesh-3-contoh-{number}-mander"] = partial(_by_mander, name)
+        solvers[f"mesh-4-tabel-3-{name.lower()}"] = partial(_tested, name)
+    return solvers
+
+
 RECORDS = load_examples(
     __name__,
     {
-        **{f"mesh-3-contoh-{number}": by_thesis for number in NUMBERS.values()},
-        **{f"mesh-3-contoh-{number}-mander": partial(_by_mander, name) for name, number in NUMBERS.items()},
-        **{f"mesh-4-tabel-3-{name.lower()}": partial(_tested, name) for name in NUMBERS},
-        **dict.fromkeys(("mesh-strength-law", "mesh-ke", "mesh-rho", "mesh-po", "mesh-pmax"), hooped_column),
+        **_three_ways(),
+        "mesh-strength-law": hooped_column,
+        "mesh-ke": hooped_column,
+        "mesh-rho": hooped_column,
+        "mesh-po": hooped_column,
+        "mesh-pmax": hooped_column,
         "mesh-3-tabel-6": _summary,
         "mesh-l1-tabel-1": curve_table,
         "mesh-l1-tabel-2": curve_table,

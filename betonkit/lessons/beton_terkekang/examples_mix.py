@@ -11,7 +11,7 @@ _PLAIN_CONCRETE = {"water": 205, "fresh_mass": 2345}  # the ACI rows for 19 mm s
 
 
 def _mix(*, d_max: float, slump: float | None = None, **given: Any) -> Sheet:
-    """The size of stone and the slump only select the table values, which the thesis states."""
+    """A mix design. The size of stone and the slump only select the table values, which the thesis states."""
     return mix_design(**given)
 
 
@@ -21,9 +21,15 @@ def _from_the_right_rows() -> Sheet:
 
 
 def _aggregates(
-    *, sample_g: float, retained_g: list[float], sieves: list[float], bulk_g: list[float], bulk_cm3: float,
-    sand: dict[str, float], coarse: dict[str, float],
-) -> Sheet:  # fmt: skip
+    *,
+    sample_g: float,
+    retained_g: list[float],
+    sieves: list[float],
+    bulk_g: list[float],
+    bulk_cm3: float,
+    sand: dict[str, float],
+    coarse: dict[str, float],
+) -> Sheet:
     sheet = Sheet("Pengujian agregat")
     sample = sheet.given("sample", sample_g, "g", "contoh kerikil", "m")
     sheet.heading("Saringan dan berat isi kerikil")
@@ -35,7 +41,8 @@ def _aggregates(
     for key, name, masses in (("sand", "pasir", sand), ("coarse", "kerikil", coarse)):
         sheet.heading(f"Berat jenis dan penyerapan {name}")
         m = {symbol: Expr.symbol(symbol, mass) for symbol, mass in masses.items()}
-        dry, soaked, sunk = m["Bk"], m["Bj"], m["Ba"] if "Ba" in m else m["Bt"] - m["B"]
+        dry, soaked = m["Bk"], m["Bj"]
+        sunk = m["Ba"] if "Ba" in m else m["Bt"] - m["B"]
         sheet.step(f"{key}_G_dry", dry / (soaked - sunk), "", "Kering oven.", f"G_kering_{name}")
         sheet.step(f"{key}_G_ssd", soaked / (soaked - sunk), "", "Jenuh, permukaannya kering.", f"G_jenuh_{name}")
         sheet.step(f"{key}_G_apparent", dry / (dry - sunk), "", "Semu: pori tidak dihitung.", f"G_semu_{name}")
@@ -45,7 +52,8 @@ def _aggregates(
 
 def _cylinders(*, D: float, P_kN: list[float], A_used: float) -> Sheet:
     sheet = Sheet("Kuat tekan silinder")
-    diameter, used = sheet.given("D", D, "mm", "diameter"), sheet.given("A_used", A_used, "mm²", "luas dalam skripsi")
+    diameter = sheet.given("D", D, "mm", "diameter")
+    used = sheet.given("A_used", A_used, "mm²", "luas dalam skripsi")
     count = sheet.given("n", len(P_kN), "buah", "silinder")
     area = sheet.step("A", circle_area(diameter), "mm²", "Luas untuk diameter yang disebutkan.")
     sheet.step("D_used", sqrt(4 * used / PI), "mm", "Diameter yang cocok dengan luas dalam skripsi.")

@@ -23,14 +23,19 @@ def _hoops(size: int, s: float, legs: int = 2) -> str:
 
 
 def _core(shape: str, size: int, s: float, **given: Any) -> Sheet:
-    hoops = _hoops(size, s, 3 if shape == "crossties" else 2)
-    return confined_concrete(**_SHAPES[shape], bars="8D19", hoops=hoops, fyh=280, **given)
+    legs = 3 if shape == "crossties" else 2
+    return confined_concrete(**_SHAPES[shape], bars="8D19", hoops=_hoops(size, s, legs), fyh=280, **given)
 
 
 def _retrofit(s: float, mesh_layers: int, P: float, eps_mesh: float) -> Sheet:
     old: dict[str, Any] = {"b": 300, "h": 300, "cover": 40, "bars": "8D16", "hoops": _hoops(8, s), "fc": 20, "fyh": 240}
     wrapped = confined_concrete(**old, mesh_layers=mesh_layers, eps_mesh=eps_mesh)
-    return moment_curvature(column=wrapped, before=confined_concrete(**old) if mesh_layers else None, P=P, fy=400)
+    before = confined_concrete(**old) if mesh_layers else None
+    return moment_curvature(column=wrapped, before=before, P=P, fy=400)
+
+
+def _hinge_hoops(s: float, legs: int, size: int, **given: Any) -> Sheet:
+    return check_seismic_hoops(b=400, h=400, bars="12D19", hoops=_hoops(size, s, legs), fyh=400, **given)
 
 
 confinement = Explorer(
@@ -94,8 +99,6 @@ seismic = Explorer(
             name="code", label="Peraturan", options={"SNI 03-2847-2002": "2002", "SNI 2847:2019": "2019"}, value="2019"
         ),
     ],
-    calculate=lambda s, legs, size, **given: check_seismic_hoops(
-        b=400, h=400, bars="12D19", hoops=_hoops(size, s, legs), fyh=400, **given
-    ),
+    calculate=_hinge_hoops,
     headline=["Ash", "Ash_req", "s_max"],
 )

@@ -106,7 +106,8 @@ def two_laws() -> Picture:
         pressure, richart_ratio(Expr.symbol("fl", pressure), fc).value, TENSION, 2.4, "--", "rumus Richart (skripsi)"
     )
     chart.legend("top left")
-    ours, theirs = (column["fl"], column["K"]), (column["fl_full"], examples.thesis("RCH").sheet["K"])
+    ours = (column["fl"], column["K"])
+    theirs = (column["fl_full"], examples.thesis("RCH").sheet["K"])
     for point, colour in ((ours, COMPRESSION), (theirs, TENSION)):
         chart.line([(point[0], 1), point], colour, 1, ":")
         chart.dot(point, colour, 6)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, Test, load_questions
+from betonkit.engine.quiz import Draw, Mistake, Numeric, Question, Test, load_questions
 from betonkit.engine.working import Sheet, wrap
 
 from .calc import confined_concrete
@@ -21,6 +21,7 @@ def _square(b: float, **given: Any) -> Sheet:
 
 
 def _strength_at(sheet: Sheet, fl: float) -> float:
+    """fcc' of the sheet's concrete under another pressure `fl`."""
     return sheet["fc"] * strength_ratio(wrap(fl), sheet.term("fc")).value
 
 
@@ -190,10 +191,6 @@ spiral = Question(
     sensible=_ordinary,
     sketch=lambda **given: cage(confined_concrete(**given)),
 )
-
-
-def _choice(key: str, label: str, right: str, *options: tuple[str, str]) -> Choice:
-    return Choice(key=key, label=label, options=options, right=right)
 
 
 test = Test(

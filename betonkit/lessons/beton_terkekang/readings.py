@@ -32,7 +32,8 @@ def reduce_record(name: str, column: dict[str, Any], gauge: float, kN_per_ton: f
     length = sheet.given("gauge", gauge, "mm", "panjang ukur", "L")
     steel = lengthwise_steel(sheet)
     Ag, n = sheet.terms("Ag n")
-    area, why = Ag + (n - 1) * steel, "Luas transformasi: baja dihitung sebagai n kali luas beton."
+    area = Ag + (n - 1) * steel
+    why = "Luas transformasi: baja dihitung sebagai n kali luas beton."
     if wires_added:
         sheet.step("A_counted", area, "mm²", why, "A_benar")
         area = area + n * steel_area(wires_added - sheet.term("n_wires"), sheet.term("d_wire"))
@@ -46,7 +47,8 @@ def reduce_record(name: str, column: dict[str, Any], gauge: float, kN_per_ton: f
         return (Expr.symbol("Delta1", reading.first) + Expr.symbol("Delta2", reading.second)) / (2 * length)
 
     taken = readings(name)
-    peak, early = max(taken), next(reading for reading in taken if reading.load == _ELASTIC_LOAD)
+    peak = max(taken)
+    early = next(reading for reading in taken if reading.load == _ELASTIC_LOAD)
     sheet.heading("Dari bacaan alat")
     why = f"Beban terbesar; skripsi menyamakan 1 ton dengan {kN_per_ton} kN."
     sheet.step("Pmax", Expr.symbol("P_ton", peak.load) * kN_per_ton, "kN", why, "P_max")
@@ -63,9 +65,12 @@ def reduce_record(name: str, column: dict[str, Any], gauge: float, kN_per_ton: f
 
 def matching_gauges() -> tuple[int, int]:
     """Of the rising loads from 25 to 43 ton in both hooped records, how many have the same second gauge, and of how many."""
-    one, other = (
-        {r.load: r.second for r in taken[: taken.index(max(taken))] if 25 <= r.load <= 43}
-        for taken in (readings("RCH"), readings("RCFMH"))
-    )
+
+    def second_gauge(name: str) -> dict[float, float]:
+        taken = readings(name)
+        rising = taken[: taken.index(max(taken))]
+        return {reading.load: reading.second for reading in rising if 25 <= reading.load <= 43}
+
+    one, other = second_gauge("RCH"), second_gauge("RCFMH")
     shared = one.keys() & other.keys()
     return sum(one[load] == other[load] for load in shared), len(shared)

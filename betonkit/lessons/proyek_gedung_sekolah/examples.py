@@ -2,7 +2,6 @@
 
 import copy
 from collections.abc import Callable, Mapping
-from operator import attrgetter
 from typing import Any
 
 from betonkit.engine.examples import load_examples
@@ -14,14 +13,22 @@ _BENDING = "k As_req As phiMn strength"
 
 
 def _abridged(part: str, sections: Mapping[str, tuple[str, str]]) -> Callable[..., Sheet]:
-    """`sections` gives, for each heading, which of the part's sheets to quote and its keys. No failed check is left out."""
+    """The `solve` of an example that shows only the main lines of one `part` of the school, such as "floor.stirrups".
+
+    `sections` gives, for each heading, which of the part's sheets to quote ("" for the part itself) and its keys.
+    No failed check is left out.
+    """
 
     def solve(**given: Any) -> Sheet:
-        whole = attrgetter(part)(design_school(**given))
+        whole = design_school(**given)
+        for name in part.split("."):
+            whole = getattr(whole, name)
         sheet = copy.copy(whole)
         sheet.entries = []
         for title, (name, keys) in sections.items():
-            sheet.entries += [Heading(title), *(getattr(whole, name) if name else whole).excerpt(keys.split()).entries]
+            quoted = getattr(whole, name) if name else whole
+            sheet.entries.append(Heading(title))
+            sheet.entries += quoted.excerpt(keys.split()).entries
         sheet.entries += [check for check in whole.failures if check not in sheet.entries]
         return sheet
 

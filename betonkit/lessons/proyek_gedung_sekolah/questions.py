@@ -1,5 +1,6 @@
 """Questions of the school project."""
 
+import math
 from typing import Any
 
 from betonkit.codes.hooks_and_laps import STOCK
@@ -37,6 +38,11 @@ def _frame_sketch(*, span: float, storey: float, **_: object) -> Picture:
     return picture
 
 
+def _dead_load_with_whole_web(sheet: Sheet) -> float:
+    """wD1 with the part of the beam that lies within the slab counted twice."""
+    return sheet["wD1"] + sheet.loads["gamma_c"] * sheet["bw"] * sheet["hf"] / 1e6
+
+
 loads = Question(
     id="proyek-beban",
     title="Latihan: beban balok lantai",
@@ -69,7 +75,7 @@ loads = Question(
             mistakes=[
                 Mistake(value=lambda s: s["wD2"], diagnosis="Dinding sekatnya tertinggal."),
                 Mistake(
-                    value=lambda s: s["wD1"] + s.loads["gamma_c"] * s["bw"] * s["hf"] / 1e6,
+                    value=_dead_load_with_whole_web,
                     diagnosis="Bagian balok setebal pelat terhitung dua kali. Badannya setinggi h − hf.",
                 ),
             ],
@@ -140,7 +146,7 @@ order = Question(
             hint="Bagi jumlah sengkang dengan hasil tadi.",
             mistakes=[
                 Mistake(
-                    value=lambda s: -(-s["count"] * s["length"] // STOCK),
+                    value=lambda s: math.ceil(s["count"] * s["length"] / STOCK),
                     diagnosis="Itu panjang total dibagi 12 m. Sisa setiap lonjor tidak dapat disambung.",
                 ),
                 Mistake(value=lambda s: s["stock"] - 1, diagnosis="Jumlah lonjor dibulatkan ke atas."),

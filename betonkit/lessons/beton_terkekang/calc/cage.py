@@ -80,7 +80,8 @@ class Cage:
         """From the axis: across, and towards the tension face. A ring has one bar nearest that face."""
         if not self.bars:
             return []
-        (x, y), count = self.corner, self.bars.count
+        x, y = self.corner
+        count = self.bars.count
         if self.round:
             return [(x * math.sin(math.tau * i / count), y * math.cos(math.tau * i / count)) for i in range(count)]
         along = [2 * i / (count // 4) - 1 for i in range(count // 4)]
@@ -94,17 +95,16 @@ def read_cage(
     if (D is None) == (b is None and h is None):
         raise InputError("Isi b dan h untuk kolom persegi, atau D saja untuk kolom bulat.")
     if D is None:
-        width, depth = (
-            sheet.given("b", b, SIZE, "lebar kolom").value,
-            sheet.given("h", h, SIZE, "tinggi penampang").value,
-        )
+        width = sheet.given("b", b, SIZE, "lebar kolom").value
+        depth = sheet.given("h", h, SIZE, "tinggi penampang").value
     else:
         width = depth = sheet.given("D", D, SIZE, "diameter kolom").value
     inset = 2 * sheet.given("cover", cover, COVER, "selimut beton", "sb").value
     steel = read_steel("bars", bars)
     if len(steel.groups) != 1:
         raise InputError(f'bars = {quoted(bars)} harus berupa jumlah dan satu diameter, misalnya "8D19".')
-    (group,), (hoop, spacing) = steel.groups, read_spaced("hoops", hoops)
+    (group,) = steel.groups
+    hoop, spacing = read_spaced("hoops", hoops)
     sheet.given("As", steel.area, "mm²", f"tulangan {steel}", "Ast")
     sheet.given("hoop", hoop.diameter, "mm", "diameter sengkang", "Ds")
     sheet.given("s", spacing, "mm", "jarak sengkang")
@@ -115,7 +115,7 @@ def read_cage(
         "hoop", f"Sengkang {hoop.size}-{fmt(spacing)}", width - inset, depth - inset, hoop.diameter, spacing, strength,
         0, group.diameter, steel.area, _spans(group.count, hoop.count, D is not None), hoop.plain,
     )  # fmt: skip
-    cage = Cage(width, depth, group, (tie,), D is not None)
+    cage = Cage(width, depth, group, (tie,), round=D is not None)
     pitch = 2 * min(cage.corner) * (math.sin(math.pi / group.count) if cage.round else 4 / group.count)
     if pitch <= group.diameter:
         raise InputError(f"bars = {quoted(bars)} tidak muat di dalam sengkang. Periksa ukuran kolom dan cover (mm).")
@@ -133,7 +133,7 @@ def require_sound_cage(sheet: Sheet, cage: Cage, code: Edition, fy: float | None
 
 
 def _spans(bars: int, legs: int, ring: bool) -> tuple[Fraction, ...]:
-    """Each leg holds one bar of a face; the legs are spread as evenly as the bars allow."""
+    """The gaps between held bars, as shares of a face. Each leg holds one bar, and they are spread as evenly as can be."""
     if bars < 4 or (not ring and bars % 4):
         raise InputError(f"bars berisi {bars} batang. Pakai paling sedikit 4; pada kolom persegi, kelipatan 4.")
     gaps = 1 if ring else bars // 4

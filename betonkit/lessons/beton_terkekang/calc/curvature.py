@@ -33,10 +33,21 @@ class Trace(NamedTuple):
 
 @public
 def moment_curvature(*, column: Sheet, P: float, fy: float, before: Sheet | None = None) -> Sheet:
-    """Bend `column`, a result of `confined_concrete`, under `P` in kN. Keys: M_max, kappa_y, kappa_u, mu; in 1/m and kNm.
+    """Bend a confined column to failure under a constant axial force, and find its ductility.
 
-    The same keys ending in `_plain` ignore confinement. With `before`, the column as it stood before a retrofit,
-    they also come ending in `_before`. Steel does not harden, concrete takes no tension, and bars do not buckle.
+    Steel does not harden, concrete takes no tension, and bars do not buckle.
+
+    Args:
+        column: A result of `confined_concrete`.
+        P: Axial compression in kN, from 0 to 0.6 fc' Ag.
+        fy: Yield strength of the lengthwise bars, in MPa.
+        before: The column as it stood before a retrofit, also a result of `confined_concrete`. Left out, the
+            comparison is only with no confinement.
+
+    Returns:
+        A sheet with the peak moment M_max (kNm), the curvatures kappa_y and kappa_u (1/m) and their ratio mu. The same
+        keys ending in `_plain` ignore confinement; with `before`, they also come ending in `_before`. `.traces` holds
+        the curves.
     """
     cage = _cage("column", column)
     sheet = Sheet("Momen dan kurvatur kolom", MODEL, "beton_terkekang.curves:bending")

@@ -40,8 +40,12 @@ class Fibres:
 
     def __init__(self, cage: Cage, fc: float, fy: float, core: Curve | None) -> None:
         assert cage.bars
-        self.fy, self.h, self.plain, self.confined = fy, cage.h, Curve.unconfined(fc), core
-        self.outline, self.core = _shape(cage, cage.b, cage.h), _shape(cage, *cage.core)
+        self.fy = fy
+        self.h = cage.h
+        self.plain = Curve.unconfined(fc)
+        self.confined = core
+        self.outline = _shape(cage, cage.b, cage.h)
+        self.core = _shape(cage, *cage.core)
         self.edge = (cage.h - self.core.h) / 2
         self.depths, counts = np.unique([round(cage.h / 2 + y, 6) for _, y in cage.bar_centres()], return_counts=True)
         self.areas = counts * bar_area(cage.bars.diameter)
@@ -63,7 +67,10 @@ class Fibres:
                 *self._core_block(inside), self.confined.stress(top - curvature * _middles(inside))
             )
             core_area, core_first = self._core_block(edges)
-            P, M, area, first = P + core_P, M + core_M, area - core_area, first - core_first
+            P = P + core_P
+            M = M + core_M
+            area = area - core_area
+            first = first - core_first
         cover_P, cover_M = _strips(area, first, self.plain.spalling(top - curvature * _middles(edges)))
         return P + cover_P, (P + cover_P) * self.h / 2 - M - cover_M
 

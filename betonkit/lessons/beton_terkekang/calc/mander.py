@@ -38,12 +38,28 @@ def confined_concrete(
     fy_mesh: float = 400,
     eps_mesh: float = 0.05,
 ) -> Sheet:
-    """The core of a rectangular (`b`, `h`) or round (`D`) column. Keys: ke_hoop, fl, K, fcc, ecc, ecu, r.
+    """Find the strength and strains of a column's confined core by Mander's model.
 
-    `bars` puts the same number on each face. `hoops="3D10-100"` has three legs each way; `cover` is measured to the
-    hoop. `eps_sm` and `eps_mesh` are strains at the tensile strength: the defaults are assumptions, so give measured
-    ones. `.curve.stress(strain)` evaluates the curve. `ok` is false where the bars, their cover or the grades break SNI 2847:2019.
-    The hoops' size and spacing are left to `check_seismic_hoops`.
+    Args:
+        fc: Strength of the unconfined concrete, 10 to 60 MPa.
+        bars: The lengthwise bars, of one size, such as "8D19". A rectangle has the same number on each face.
+        hoops: Size and spacing of the hoops, such as "D10-100". "3D10-100" has three legs each way.
+        fyh: Yield strength of the hoops, in MPa.
+        b, h: Sides of a rectangular column, in mm. Give these or `D`.
+        D: Diameter of a round column, in mm.
+        cover: Cover to the outside of the hoop, in mm.
+        spiral: True if a round column has a spiral instead of separate hoops.
+        eps_sm: Strain of the hoops at their tensile strength. The default is an assumption, so give a measured one.
+        mesh_layers: Layers of wire mesh round the hoops, 0 to 8. With none, the next four arguments are not used.
+        wire, grid: Diameter and spacing of the mesh's wires, in mm.
+        fy_mesh: Yield strength of the wires, in MPa.
+        eps_mesh: Strain of the wires at their tensile strength. This default too is an assumption.
+
+    Returns:
+        A sheet with the hoops' effectiveness ke_hoop, the pressure fl and strength fcc (MPa), the gain K = fcc/fc, the
+        peak and ultimate strains ecc and ecu, and the curve's shape r. `.curve.stress(strain)` evaluates the curve in
+        MPa. `ok` is false where the bars, their cover or the grades break SNI 2847:2019. The hoops' size and spacing
+        are left to `check_seismic_hoops`.
     """
     sheet = Sheet("Beton terkekang", MODEL, "beton_terkekang.curves:core")
     cage = read_cage(sheet, b, h, D, cover, bars, hoops, fyh)
@@ -73,7 +89,8 @@ def strength_ratio(fl: Expr, fc: Expr) -> Expr:
 
 def confine(sheet: Sheet, cage: Cage) -> None:
     """The whole model, on a sheet that already holds fc'."""
-    grips, fc = [tie_pressure(sheet, cage, tie) for tie in cage.ties], sheet.term("fc")
+    grips = [tie_pressure(sheet, cage, tie) for tie in cage.ties]
+    fc = sheet.term("fc")
     sheet.heading("Kekuatan dan regangan inti")
     x, y = total(grip.x for grip in grips), total(grip.y for grip in grips)
     if cage.b == cage.h:

@@ -23,7 +23,7 @@ class _Working:
 
     def __init__(self, sheet: Sheet, cage: Cage, tie: Tie) -> None:
         self.sheet, self.tie = sheet, tie
-        self.number = f"_{cage.ties.index(tie) + 1}" * (len(cage.ties) > 1)
+        self.number = f"_{cage.ties.index(tie) + 1}" if len(cage.ties) > 1 else ""
         hoop = tie.key == "hoop"
         self.size = Expr.symbol("Ds" if hoop else "Dk", tie.diameter)
         self.bar = Expr.symbol("Db" if hoop else "Dk", tie.bar)
@@ -57,7 +57,7 @@ class _Working:
 
 
 def _not_negative(share: Expr) -> Expr:
-    """Arches that meet in the middle leave no core at all."""
+    """`share`, or 0 where arches that meet in the middle leave no core at all."""
     return share if share >= 0 else greatest(share, 0)
 
 
@@ -118,7 +118,9 @@ def _arches(w: _Working, core: Expr, side: str, faces: int) -> list[Expr]:
             if share == 1
             else wrap(share.numerator) / share.denominator * between_corners - w.bar
         )
-        name = side * (faces == 2) + str(i) * (len(counts) > 1)
+        name = side if faces == 2 else ""
+        if len(counts) > 1:
+            name += str(i)
         why = "Jarak bersih antara dua batang yang dipegang sudut atau kaki pengekang."
         terms.append(faces * count * w.step(f"w{name}", clear, "mm", why, f"w{name}_prime") ** 2)
     return terms

@@ -22,7 +22,8 @@ def check_seismic_hoops(
     `bars` and `hoops` are as in `confined_concrete`. `Pu` is the greatest factored compression in kN; 2019 asks more
     of the hoops when it is large, and without it the greatest that the column could carry is taken.
     """
-    rules, standard = HOOP_RULES[one_of("code", str(code), HOOP_RULES)], edition(code)
+    rules = HOOP_RULES[one_of("code", str(code), HOOP_RULES)]
+    standard = edition(code)
     sheet = Sheet("Sengkang kolom di daerah sendi plastis", standard.name, "beton_terkekang.curves:cage")
     cage = read_cage(sheet, b, h, None, cover, bars, hoops, fyh)
     sheet.attach(cage=cage)

@@ -44,7 +44,8 @@ def _held(tie: Tie, half: float) -> list[float]:
 
 
 def _effective_core(cage: Cage) -> list[Point]:
-    (b, h), tie = cage.core, cage.ties[0]
+    b, h = cage.core
+    tie = cage.ties[0]
     if cage.round:
         return _outline(cage, b, h)
     xs, ys = ([-side / 2, *_held(tie, half)[1:-1], side / 2] for side, half in zip((b, h), cage.corner, strict=True))
@@ -65,7 +66,8 @@ def plan(picture: Picture, cage: Cage, title: str = "Denah (mm)", width: int = 2
         panel.polygon(_effective_core(cage), COMPRESSION_FILL, COMPRESSION, 1)
     for tie in cage.ties:
         panel.line(_outline(cage, tie.b - tie.diameter, tie.h - tie.diameter), *_stroke(tie))
-    tie, (b, h) = cage.ties[0], cage.core
+    tie = cage.ties[0]
+    b, h = cage.core
     beside = (tie.bar + tie.diameter) / 2
     for at in _held(tie, cage.corner[0])[1:-1]:
         panel.line([(at + beside, -h / 2), (at + beside, h / 2)], INK, 1.4)
@@ -84,7 +86,9 @@ def _steel(cage: Cage) -> str:
     hoop, layers = cage.ties[0], sum(tie.key != "hoop" for tie in cage.ties)
     kind = "spiral" if cage.spiral else "sengkang"
     lines = [f"{cage.bars}, {kind} {fmt(hoop.diameter)} mm"] if cage.bars else []
-    return "\n".join(lines + [f"{layers} lapis jaring (putus-putus)"] * bool(layers))
+    if layers:
+        lines.append(f"{layers} lapis jaring (putus-putus)")
+    return "\n".join(lines)
 
 
 def elevation(picture: Picture, cage: Cage, title: str = "Tampak (mm)", width: int = 250, arches: bool = True) -> Panel:
@@ -95,10 +99,11 @@ def elevation(picture: Picture, cage: Cage, title: str = "Tampak (mm)", width: i
     panel.rect((-x, -reach), (x, reach), CONCRETE, None)
     count = min(int(reach / tie.spacing - 0.25), 40)
     levels = [i * tie.spacing for i in range(-count, count + 1)]
-    lean = tie.spacing / 4 * cage.spiral
+    lean = tie.spacing / 4 if cage.spiral else 0
     if arches:
         edge = [point for low, high in pairwise(levels) for point in _arch((half, low), (half, high), half)]
-        right, left = [(px, py + lean) for px, py in edge], [(-px, py - lean) for px, py in reversed(edge)]
+        right = [(px, py + lean) for px, py in edge]
+        left = [(-px, py - lean) for px, py in reversed(edge)]
         panel.polygon(right + left, COMPRESSION_FILL, COMPRESSION, 1)
         panel.text((0, -reach), "yang diwarnai: inti efektif", 0, -16, colour=COMPRESSION, size=12)
     for side in (-x, x):

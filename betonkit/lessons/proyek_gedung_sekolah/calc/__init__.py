@@ -34,12 +34,24 @@ def design_school(
     soil: float = 150,
     frames: int = 7,
 ) -> Sheet:
-    """Design one frame and count `frames` of them. `live` is the floor's live load and `soil` the allowable pressure, in kPa.
+    """Design one frame of a two-storey school under gravity loads, and count the materials for all its frames.
 
-    The sheet sums up; the working is in `.loads`, `.forces`, `.slab`, `.floor` and `.roof` (each with `.midspan`, `.support`,
-    `.stirrups` and `.cutoff`), `.column`, `.footing`, `.formwork` and `.steel`. A stage that fails ends the design,
-    and the later stages are None. `ok` is always false, because no earthquake is checked.
-    Keys: h, h_col, B, L, concrete (m3), mass (kg).
+    Args:
+        span: Span of a frame between the columns' axes, 4000 to 10000 mm.
+        code: "1991", "2002" or "2019".
+        spacing: Distance between frames, 2000 to 4000 mm.
+        storey: Height of a storey, 3000 to 4500 mm.
+        live: Live load on the floor, in kPa.
+        fc, fy: Strengths of the concrete and the bars, in MPa.
+        soil: Allowable pressure on the soil, in kPa.
+        frames: Number of frames, 2 to 30. With two, the slab is not designed.
+
+    Returns:
+        A sheet that sums up, with the beam's height h, the column's side h_col and the footing's B and L (mm), and
+        concrete (m³, without the slabs) and mass (kg of bars). The working is in `.loads`, `.forces`, `.slab`, `.floor`
+        and `.roof` (each with `.midspan`, `.support`, `.stirrups` and `.cutoff`), `.column`, `.footing`, `.formwork`
+        and `.steel`. A stage that fails, other than the slab, ends the design: the later stages are then None, and
+        B, L, concrete and mass are absent. `ok` is always false, because no earthquake is checked.
     """
     sheet = Sheet("Gedung sekolah dua lantai", edition(code).name, "proyek_gedung_sekolah.frame:drawing")
     loads = school_loads(span=span, spacing=spacing, storey=storey, live=live, fc=fc, fy=fy, code=code)
@@ -60,13 +72,10 @@ def design_school(
         steel=None,
     )
     sheet.fail("earthquake", "Gedung tahan gempa", NOT_FOR_BUILDING)
-    sheet.leaves(
-        "arah memanjang",
-        *["pelat"] * (count < 3),
-        "pertemuan balok dan kolom",
-        "lendutan balok",
-        unchecked.SETTLEMENT,
-    )
+    sheet.leaves("arah memanjang")
+    if count < 3:
+        sheet.leaves("pelat")
+    sheet.leaves("pertemuan balok dan kolom", "lendutan balok", unchecked.SETTLEMENT)
     sheet.heading("Syarat yang paling ketat pada setiap tahap")
     designs = {
         "floor": ("Balok lantai", lambda: stages.beam(loads, forces, 1)),

@@ -74,10 +74,13 @@ def cut(pieces: Sequence[Piece]) -> list[Pattern]:
     left = Counter({x: x.count for x in sorted(pieces, key=lambda x: (x.diameter, -x.length)) if x.count})
     patterns = []
     while left:
-        diameter, room, taken = next(iter(left)).diameter, STOCK, Counter[Piece]()
+        diameter = next(iter(left)).diameter
+        room = STOCK
+        taken = Counter[Piece]()
         for x in left:
             if x.diameter == diameter and (n := min(left[x], room // x.length)):
-                taken[x], room = n, room - n * x.length
+                taken[x] = n
+                room -= n * x.length
         repeats = min(left[x] // n for x, n in taken.items())
         patterns.append(Pattern(diameter, tuple(taken.elements()), repeats))
         left -= Counter({x: n * repeats for x, n in taken.items()})
@@ -86,7 +89,8 @@ def cut(pieces: Sequence[Piece]) -> list[Pattern]:
 
 def bar_list(pieces: Sequence[Piece]) -> Sheet:
     """Stock bars to buy. Keys: mass (kg, as fixed), mass_bought, waste (%). `.table` is the list, `.patterns` the cuts."""
-    sheet, patterns = Sheet("Kebutuhan besi", "", "proyek_gedung_sekolah.bar_list:patterns"), cut(pieces)
+    sheet = Sheet("Kebutuhan besi", "", "proyek_gedung_sekolah.bar_list:patterns")
+    patterns = cut(pieces)
     bought = []
     for size in sorted({pattern.diameter for pattern in patterns}):
         count = total(pattern.repeats for pattern in patterns if pattern.diameter == size)
@@ -111,11 +115,14 @@ def bar_list(pieces: Sequence[Piece]) -> Sheet:
 def stirrup_order(*, b: float, h: float, count: int, stirrup: float | str = 10, cover: float = 40) -> Sheet:
     """The cut `length` in mm of a closed stirrup in a `b` by `h` member, and the `stock` bars and `mass` of `count`."""
     sheet = Sheet("Memesan besi sengkang", "", "proyek_gedung_sekolah.bar_list:patterns")
-    width, height = sheet.given("b", b, SIZE, "lebar"), sheet.given("h", h, SIZE, "tinggi")
-    clear, size = sheet.given("cover", cover, COVER, "selimut beton", "sb"), read_size("stirrup", stirrup)
+    width = sheet.given("b", b, SIZE, "lebar")
+    height = sheet.given("h", h, SIZE, "tinggi")
+    clear = sheet.given("cover", cover, COVER, "selimut beton", "sb")
+    size = read_size("stirrup", stirrup)
     if min(width, height) <= 2 * (clear + size):
         raise InputError(f"Selimut {fmt(cover, 'mm')} tidak menyisakan tempat untuk sengkang pada penampang ini.")
-    n, D = sheet.given("count", _COUNT.whole("count", count), _COUNT, "sengkang", "n"), sheet.given("D", size, "mm")
+    n = sheet.given("count", _COUNT.whole("count", count), _COUNT, "sengkang", "n")
+    D = sheet.given("D", size, "mm")
     hook = sheet.step("hook", HOOK_135(D), "mm", "Tambahan untuk satu kait 135°: bengkokan dan ekornya.", "l_kait")
     around = 2 * (width - 2 * clear) + 2 * (height - 2 * clear)
     length = sheet.step("length", around + 2 * hook, "mm", "Keliling luar sengkang ditambah dua kait.", "l")

@@ -55,7 +55,7 @@ def slab(**chosen: Any) -> Sheet:
 
 
 def beam(**chosen: Any) -> Sheet:
-    """The floor's beam and the roof's are made alike, with their bars in one layer."""
+    """Check the chosen beam. The floor's and the roof's are made alike, with their bars in one layer."""
     loads, forces = _frame(chosen)
     bw, h, hf, bar, ln = loads.terms("bw h hf bar ln")
     sheet = Sheet("Balok", loads.standard, "proyek_gedung_sekolah.beam:chosen")
@@ -93,7 +93,9 @@ def beam(**chosen: Any) -> Sheet:
 def column(**chosen: Any) -> Sheet:
     loads, forces = _frame(chosen)
     b, h, bw, ldh = loads.terms("b_col h_col bw ldh")
-    rules, size, edge = edition(GRADES["code"]), chosen["column_bar"], COVER + STIRRUP + chosen["column_bar"] / 2
+    rules = edition(GRADES["code"])
+    size = chosen["column_bar"]
+    edge = COVER + STIRRUP + size / 2
     section = Column(b=b.value, h=h.value, bars=f"{chosen['column_count']}D{size}", edge=edge, **GRADES)
     sheet, points, Vu = stages.slender_column(loads, forces)
     sheet.attach(points=stages.load_points(section, points))
@@ -126,10 +128,8 @@ def column(**chosen: Any) -> Sheet:
 def footing(**chosen: Any) -> Sheet:
     loads, forces = _frame(chosen)
     sheet = stages.ground_loads(loads, forces, SIZE.read("tebal fondasi", chosen["t"]))
-    B, L = (
-        sheet.given("B", chosen["B"], SIZE, "lebar fondasi"),
-        sheet.given("L", chosen["L"], SIZE, "panjangnya, searah bentang"),
-    )
+    B = sheet.given("B", chosen["B"], SIZE, "lebar fondasi")
+    L = sheet.given("L", chosen["L"], SIZE, "panjangnya, searah bentang")
     allowable = stages.SOIL.read("daya dukung izin", chosen["soil"])
     stages.add(
         sheet,

@@ -17,9 +17,13 @@ _LIVE = InputRange("kPa", 1, 8, "Ruang kelas tidak seringan itu.", "Mungkin angk
 
 _MEMBER = InputRange("mm", 200, 1200, SPAN.below, _OUTSIDE)
 SIZES = {
-    "hf": InputRange("mm", 70, 250, SPAN.below, _OUTSIDE), "h": InputRange("mm", 300, 1200, SPAN.below, _OUTSIDE), "bw": _MEMBER,
-    "bar": DIAMETER, "h_col": _MEMBER, "b_col": _MEMBER,
-}  # fmt: skip
+    "hf": InputRange("mm", 70, 250, SPAN.below, _OUTSIDE),
+    "h": InputRange("mm", 300, 1200, SPAN.below, _OUTSIDE),
+    "bw": _MEMBER,
+    "bar": DIAMETER,
+    "h_col": _MEMBER,
+    "b_col": _MEMBER,
+}
 
 BURIED = 1000  # mm from the ground floor down to the top of a footing
 _ASSUMED = {  # the project's own assumptions, not figures of a standard
@@ -69,7 +73,7 @@ def school_loads(
     hf = size("hf", _up(greatest(thinnest, 100), 10), "Tebal pelat satu arah, agar lendutannya tidak perlu dihitung.")
     h = size("h", _up(L / 12), "Tinggi balok, ditaksir lalu dibulatkan ke atas.")
     bw = size("bw", _up(greatest(h / 2, 250)), "Lebar balok, ditaksir dari tingginya.")
-    bar = size("bar", 16 if L <= 6000 else 19 if L <= 8000 else 22, "Diameter tulangan balok.", "D")
+    bar = size("bar", _beam_bar(L.value), "Diameter tulangan balok.", "D")
     H1 = sheet.step("H1", H + BURIED, "mm", "Kolom bawah diukur dari atas fondasi.")
     why = "Sisi kolom searah bentang, ditaksir dari bentang dan tingginya, dan cukup untuk menanam kait tulangan balok."
     h_col = size(
@@ -94,6 +98,15 @@ def school_loads(
     why = "Kolom bawah, balok memanjang, sloof, dan dinding luar kedua tingkat."
     sheet.step("G1", own * H1 * ten(-9) + 2 * edge * s * ten(-3) + 2 * wall * H * s * ten(-6), "kN", why)
     return sheet
+
+
+def _beam_bar(span: float) -> int:
+    """The diameter in mm of the bars that suit a beam of this span."""
+    if span <= 6000:
+        return 16
+    if span <= 8000:
+        return 19
+    return 22
 
 
 def _up(size: Term, step: int = 50) -> Expr:

@@ -42,7 +42,9 @@ def _beam(loads: Sheet, beam: Sheet, mark: str, name: str) -> Iterator[Piece]:
 
 
 def _columns(school: Sheet) -> Iterator[Piece]:
-    loads, design, details = school.loads, school.column.design, school.column.details
+    loads = school.loads
+    design = school.column.design
+    details = school.column.details
     bars, lap, hook = 2 * design["n"], details["lap"], HOOK_90(COLUMN_BAR).value
     yield piece("K1", "stek kolom", COLUMN_BAR, [hook, school.footing.pad["l_dowel"] + lap], bars)
     yield piece("K2", "kolom bawah", COLUMN_BAR, [loads["H1"] + lap], bars)
@@ -57,6 +59,6 @@ def _columns(school: Sheet) -> Iterator[Piece]:
 
 def _footings(pad: Sheet) -> Iterator[Piece]:
     for i, bars in enumerate([*pad.bars, *pad.top_bars], 1):
-        hook = [HOOK_90(FOOTING_BAR).value] * bars.hooked
+        hook = [HOOK_90(FOOTING_BAR).value] if bars.hooked else []
         name = f"fondasi, di {'atas' if bars in pad.top_bars else 'dasar'}, searah {bars.along}"
         yield piece(f"F{i}", name, bars.diameter, [*hook, bars.length, *hook], 2 * bars.count)

@@ -72,7 +72,10 @@ def _gather(title: str, **parts: Sheet) -> Sheet:
 
 
 def add(sheet: Sheet, name: str, part: Sheet, place: str = "", checks: bool = True) -> None:
-    """The part's givens stay under its own heading. `place` replaces that, and then opens the label of each check."""
+    """Append `part` to `sheet`, with `name` before its keys, and attach it under that name.
+
+    The part's givens stay under its own heading. `place` replaces that, and then opens the label of each check.
+    """
     givens = split_givens(part.entries)[0]
     sheet.heading(place or part.title)
     if givens:
@@ -156,7 +159,8 @@ def slender_column(loads: Sheet, forces: Sheet) -> tuple[Sheet, list[tuple[float
     """Both storeys' slenderness; (Pu, Mc) at the greatest and the least load of each, if they stand; and the greatest shear."""
     b, h = loads["b_col"], loads["h_col"]
     ends = {1: (forces["Mu_foot"], forces["Mu_below"]), 2: (forces["Mu_above"], forces["Mu_end2"])}
-    heights, slender = {1: loads["H1"], 2: loads["storey"]}, {}
+    heights = {1: loads["H1"], 2: loads["storey"]}
+    slender = {}
     for level, name in ((1, "lower"), (2, "upper")):
         M1, M2 = sorted(ends[level])
         dead = edition(loads.code).gravity_load(forces[f"PD{level}"], 0).value
@@ -169,8 +173,10 @@ def slender_column(loads: Sheet, forces: Sheet) -> tuple[Sheet, list[tuple[float
         add(sheet, name, part, place)
     _across(sheet, loads, slender["lower"])
     add(sheet, "sway", _sway(loads, slender["lower"]))
-    standing = enumerate(slender.values(), 1) if all("Mc" in part for part in slender.values()) else ()
-    points = [(forces[f"Pu{i}{x}"], part["Mc"]) for i, part in standing for x in ("", "_min")]
+    points = []
+    if all("Mc" in part for part in slender.values()):
+        for level, part in enumerate(slender.values(), 1):
+            points += [(forces[f"Pu{level}"], part["Mc"]), (forces[f"Pu{level}_min"], part["Mc"])]
     return sheet, points, max(sum(ends[level]) / heights[level] * 1000 for level in ends)
 
 
@@ -198,7 +204,7 @@ def column(loads: Sheet, forces: Sheet) -> Sheet:
 
 
 def _across(sheet: Sheet, loads: Sheet, lower: Sheet) -> None:
-    """Along the building only the least moment acts, but the limit on magnifying it still holds."""
+    """Check the lower column along the building. Only the least moment acts, but the limit on magnifying it holds."""
     rules = edition(loads.code)
     if not rules.magnifier_max or any(check.key.startswith("stability") for check in lower.failures):
         return
@@ -213,11 +219,12 @@ def _across(sheet: Sheet, loads: Sheet, lower: Sheet) -> None:
 
 
 def _sway(loads: Sheet, lower: Sheet) -> Sheet:
-    """Nothing braces the portal in its own plane, so its lower storey could buckle sideways under gravity alone."""
+    """Check that the lower storey does not buckle sideways under gravity, since nothing braces the portal in its plane."""
     b, h, lu = (lower[key] for key in ("b", "h", "lu"))
     columns = [(b, h, lu), (b, h, loads["storey"] - loads["h"])]
     psi = joint_restraint(columns=columns, beams=[(loads["bw"], loads["h"], loads["ln"])])["psi"]
-    rules, sheet = edition(loads.code), Sheet("Kestabilan portal ke samping", loads.standard)
+    rules = edition(loads.code)
+    sheet = Sheet("Kestabilan portal ke samping", loads.standard)
     sheet.include(lower, keys="Pu b h lu fc beta_d")
     why = f"Kolom bawah boleh bergoyang: kakinya terjepit, dan kepalanya ditahan balok dengan ψ = {fmt(psi)}."
     sheet.step("k", effective_length(top=psi, bottom="fixed", sway=True)["k"], "", why)
@@ -227,7 +234,7 @@ def _sway(loads: Sheet, lower: Sheet) -> Sheet:
 
 
 def load_points(section: Column, points: list[tuple[float, float]]) -> Sheet:
-    """The strength alone; the rules for the bars are checked where they are chosen."""
+    """Check a column's strength alone at each (Pu, Mu). The rules for the bars are checked where they are chosen."""
     sheet = Sheet("Keempat titik beban", section.curve.code.name, "proyek_gedung_sekolah.frame:column_points")
     names = [f"Kolom {storey}, Pu {size}" for storey in ("bawah", "atas") for size in ("terbesar", "terkecil")]
     for i, (name, (Pu, Mu)) in enumerate(zip(names, points, strict=False), 1):
@@ -259,20 +266,19 @@ def footing(loads: Sheet, forces: Sheet, allowable: float) -> Sheet:
     """The thinnest pad that passes. Its plan comes from the unfactored loads, and is square where there is room."""
     hooked = development_length(bar=COLUMN_BAR, kind="hook", **_grades(loads))["ld"]
     t = 50 * math.ceil((hooked + edition(loads.code).cover_on_soil().value + 2 * FOOTING_BAR) / 50)
-    while (
-        not (sheet := _pad(loads, forces, allowable, t)).ok
-        and sheet.soil.ok
-        and t < _THICKEST
-        and "apart_L" not in sheet.checks
-    ):
+    while True:
+        sheet = _pad(loads, forces, allowable, t)
+        thicker_may_help = sheet.soil.ok and t < _THICKEST and "apart_L" not in sheet.checks
+        if sheet.ok or not thicker_may_help:
+            return sheet
         t += 50
-    return sheet
 
 
 def ground_loads(loads: Sheet, forces: Sheet, thickness: float) -> Sheet:
     """What reaches the underside of a pad this thick: P, M, Mu and q0."""
     sheet = Sheet("Fondasi", loads.standard, "proyek_gedung_sekolah.frame:stage")
-    t, H1 = sheet.given("h", thickness, "mm", "tebal fondasi", "t"), loads.term("H1")
+    t = sheet.given("h", thickness, "mm", "tebal fondasi", "t")
+    H1 = loads.term("H1")
     sheet.step("P", forces.term("PD1") + forces.term("PL1"), "kN", "Tanah diperiksa dengan beban tanpa faktor.")
     why = "Momen di dasar fondasi: momen kaki kolom, ditambah gaya gesernya (3M/H1) dikali tebal fondasi."
     sheet.step("M", Expr.symbol("M_kaki", forces.service["M_foot"]) * (1 + 3 * t / H1), "kNm", why)
@@ -285,7 +291,8 @@ def ground_loads(loads: Sheet, forces: Sheet, thickness: float) -> Sheet:
 def _pad(loads: Sheet, forces: Sheet, allowable: float, thickness: float) -> Sheet:
     sheet = ground_loads(loads, forces, thickness)
     ground = {"P": sheet["P"], "M": sheet["M"], "q0": sheet["q0"], "allowable": allowable}
-    soil, widest = size_footing(**ground), 50 * math.floor((loads["spacing"] - PAD_GAP) / 50)
+    soil = size_footing(**ground)
+    widest = 50 * math.floor((loads["spacing"] - PAD_GAP) / 50)
     if soil.ok and soil["B"] > widest:
         sheet.note("Fondasi bujur sangkar akan menabrak fondasi portal sebelah, jadi dibuat memanjang searah bentang.")
         soil = size_footing(**ground, B=widest)

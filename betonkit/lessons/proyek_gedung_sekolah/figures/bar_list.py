@@ -13,16 +13,18 @@ _ROW = 24  # px
 
 
 def patterns(sheet: Sheet) -> Picture:
-    picture = Picture(
+    description = (
         "Pola potong: setiap baris adalah satu lonjor 12 m, dibagi menjadi potongan berkode; bagian putih adalah sisa."
-        + " Di sebelahnya, bentuk setiap batang." * ("pieces" in sheet.attached)
     )
+    if "pieces" in sheet.attached:
+        description += " Di sebelahnya, bentuk setiap batang."
+    picture = Picture(description)
     if "pieces" in sheet.attached:
         _shapes(picture, sheet.pieces)
     rows = len(sheet.patterns)
     size = (480, 44 + _ROW * rows)
     panel = picture.drawing(
-        (0, STOCK), (rows, 0), size, "Pola potong lonjor 12 m (putih = sisa)", (92, 8, 10, 12), False
+        (0, STOCK), (rows, 0), size, "Pola potong lonjor 12 m (putih = sisa)", (92, 8, 10, 12), equal=False
     )
     for i, pattern in enumerate(sheet.patterns):
         panel.rect((0, i + 0.1), (STOCK, i + 0.9), PAPER, MUTED, width=0.8)

@@ -24,7 +24,8 @@ def names(beam: Sheet) -> tuple[str, str]:
 def beam_bars(panel: Panel, beam: Sheet, top: float, weight: float = 1, lowest: float = 0) -> None:
     """The cage from the side, with x from the left column's axis and the beam's top at `top`. Nothing goes below `lowest`."""
     span, h, face = beam.loads["span"], beam.loads["h"], beam.loads["h_col"] / 2
-    high, low, left, right = top - _EDGE - 10, top - h + _EDGE + 10, _EDGE - face, span + face - _EDGE
+    high, low = top - _EDGE - 10, top - h + _EDGE + 10
+    left, right = _EDGE - face, span + face - _EDGE
     for x in beam.stirrups.positions:
         panel.line([(face + x, high), (face + x, low)], MUTED, weight)
     tail = min(300, 0.55 * h)
@@ -33,7 +34,8 @@ def beam_bars(panel: Panel, beam: Sheet, top: float, weight: float = 1, lowest: 
     inner, outer = left + 50, right - 50
     panel.line([(inner, low + tail), (inner, low), (outer, low), (outer, low + tail)], TENSION, 2 * weight)
     if bar_count(beam.support) > THROUGH:
-        reach, y = face + beam.cutoff["l_top"], panel.beside((0, high), 0, -4 * weight)[1]
+        reach = face + beam.cutoff["l_top"]
+        y = panel.beside((0, high), 0, -4 * weight)[1]
         for start, end in ((left, reach), (right, span - reach)):
             panel.line([(start, y), (end, y)], TENSION, 2 * weight)
 
@@ -41,7 +43,8 @@ def beam_bars(panel: Panel, beam: Sheet, top: float, weight: float = 1, lowest: 
 def details(sheet: Sheet) -> Picture:
     if not sheet.ok:
         return picture_of(sheet.support if sheet.midspan.ok else sheet.midspan)
-    loads, (top, bottom) = sheet.loads, names(sheet)
+    loads = sheet.loads
+    top, bottom = names(sheet)
     span, h, face = loads["span"], loads["h"], loads["h_col"] / 2
     picture = Picture(
         f"{sheet.title} dari samping, dan dua potongannya. Di tumpuan tulangan tariknya {top} di atas; di lapangan "
@@ -72,7 +75,9 @@ def details(sheet: Sheet) -> Picture:
 
 def chosen(sheet: Sheet) -> Picture:
     """The learner's beam in section, and its strengths against their demands."""
-    shape, (lower,), (turned,) = sheet.mid.beam.shape, sheet.mid.beam.tension, sheet.end.beam.tension
+    shape = sheet.mid.beam.shape
+    (lower,) = sheet.mid.beam.tension
+    (turned,) = sheet.end.beam.tension
     picture = Picture(
         f"Penampang balok dengan {turned.steel} di atas dan {lower.steel} di bawah, sengkang {sheet.stirrups}."
     )

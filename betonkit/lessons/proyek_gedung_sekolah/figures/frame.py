@@ -54,9 +54,8 @@ def loaded_frame(sheet: Sheet) -> Picture:
     for level, y in enumerate(levels, 1):
         for x in np.linspace(0, span, 13)[1:-1]:
             panel.arrow(panel.beside((x, y), 0, 22), (x, y), COMPRESSION, 1.2)
-        panel.text(
-            (span / 2, y), f"wu{level} = {fmt(sheet[f'wu{level}'], 'kN/m')}", 0, 32, colour=COMPRESSION, bold=True
-        )
+        key = f"wu{level}"
+        panel.text((span / 2, y), f"{key} = {fmt(sheet[key], 'kN/m')}", 0, 32, colour=COMPRESSION, bold=True)
     panel.dimension((0, 0), (span, 0), f"L = {fmt(span, 'mm')}", -22)
     panel.dimension((span, 0), (span, levels[0]), f"H1 = {fmt(levels[0])}", 28)
     panel.dimension((span, levels[0]), (span, levels[1]), f"H = {fmt(sheet['storey'])}", 28)
@@ -65,7 +64,8 @@ def loaded_frame(sheet: Sheet) -> Picture:
 
 def moments(sheet: Sheet) -> Picture:
     loads = sheet.loads
-    span, (floor, roof) = loads["span"], _levels(loads)
+    span = loads["span"]
+    floor, roof = _levels(loads)
     picture = Picture(
         "Diagram momen portal, digambar pada sisi yang tertarik: balok tertarik di bawah pada lapangan dan di atas pada "
         "tumpuan; setiap kolom melengkung ganda."
@@ -74,7 +74,9 @@ def moments(sheet: Sheet) -> Picture:
     scale = min(0.27 * loads["storey"], 0.22 * span) / max(sheet["M_end1"], sheet["M_mid1"])
     shapes, labels = [], []
     for level, y in enumerate((floor, roof), 1):
-        end, mid, u = sheet[f"M_end{level}"], sheet[f"M_mid{level}"], np.linspace(-1, 1, 31)
+        end = sheet[f"M_end{level}"]
+        mid = sheet[f"M_mid{level}"]
+        u = np.linspace(-1, 1, 31)
         shapes.append(
             [(0, y), *zip((u + 1) * span / 2, y - scale * (mid - (mid + end) * u**2), strict=True), (span, y)]
         )
@@ -108,7 +110,10 @@ def column_points(sheet: Sheet) -> Picture:
 def drawing(sheet: Sheet) -> Picture:
     """A section through the building along one frame, with the bars of as much as was designed."""
     loads, done = sheet.loads, sheet.steel is not None
-    span, h, side, (floor, roof) = loads["span"], loads["h"], loads["h_col"], _levels(loads)
+    span = loads["span"]
+    h = loads["h"]
+    side = loads["h_col"]
+    floor, roof = _levels(loads)
     B, t = (sheet["L"], sheet["t"]) if done else (side, 0)
     picture = Picture(
         f"Potongan portal berbentang {fmt(span, 'mm')}: balok {fmt(loads['bw'])} × {fmt(h, 'mm')}, kolom "
