@@ -43,7 +43,8 @@ def three_piles(*, D_book: float, **given: Any) -> Sheet:
     first, second, _ = sheet.piles
     b, H, alone, slope = sheet.terms("b H phi_G corr_slope_G")
     sheet.heading("Titik G dengan angka buku")
-    d, apart = Expr.symbol("d", second.floor - second.tip), Expr.symbol("b_prime", second.x - first.x)
+    d = Expr.symbol("d", second.floor - second.tip)
+    apart = Expr.symbol("b_prime", second.x - first.x)
     size = kp06.INTERFERENCE(Expr.symbol("D", D_book), d, apart, b)
     correction = sheet.step("corr_G_book", -size, "%", "Buku memakai D yang lain; lihat ralatnya.", "C_G_book")
     final = sheet.step("final_G_book", alone + correction + slope, "%", symbol="phi_G_book_prime")
@@ -117,23 +118,31 @@ def fill_soils() -> Table:
 
 
 def _rough_wall(title: str, cells: Mapping[int, Sequence[float]], doubted: tuple[int, int], note: str) -> Table:
-    rows: list[list[Cell]] = [
-        [phi, delta, *[fmt(row[i], places=2) + " ?" * ((alpha, i) == doubted) for alpha, row in cells.items()]]
-        for i, (phi, delta) in enumerate(kp06.ROUGH_COLUMNS)
-    ]
+    """Tabel 3-3 or 3-4, turned on its side. `doubted` is the angle and the index of the cell that gets a question mark."""
+    rows: list[list[Cell]] = []
+    for i, (phi, delta) in enumerate(kp06.ROUGH_COLUMNS):
+        row: list[Cell] = [phi, delta]
+        for alpha, values in cells.items():
+            text = fmt(values[i], places=2)
+            row.append(f"{text} ?" if (alpha, i) == doubted else text)
+        rows.append(row)
     return Table(title, ["φ (°)", "δ (°)", *[f"{alpha}°" for alpha in cells]], rows, [note])
 
 
 @named_table("kp06-ka-dinding-kasar")
 def rough_active() -> Table:
     note = "Sel bertanda ? menyimpang dari tetangganya; mungkin aslinya 0,49."
-    return _rough_wall("Ka menurut sudut punggung dinding (KP-06, Tabel 3-3)", kp06.ROUGH_KA, (120, 0), note)
+    return _rough_wall(
+        "Ka menurut sudut punggung dinding (KP-06, Tabel 3-3)", kp06.ROUGH_KA, doubted=(120, 0), note=note
+    )
 
 
 @named_table("kp06-kp-dinding-kasar")
 def rough_passive() -> Table:
     note = "Sel bertanda ? menyimpang dari tetangganya dan melebihkan tahanan; mungkin aslinya 3,53."
-    return _rough_wall("Kp menurut sudut punggung dinding (KP-06, Tabel 3-4)", kp06.ROUGH_KP, (100, 5), note)
+    return _rough_wall(
+        "Kp menurut sudut punggung dinding (KP-06, Tabel 3-4)", kp06.ROUGH_KP, doubted=(100, 5), note=note
+    )
 
 
 @named_table("kp06-angka-rembesan")
@@ -171,7 +180,10 @@ def khosla_table() -> Table:
 @named_table("kp06-lebar-jembatan")
 def bridge_width() -> Table:
     rows: list[list[Cell]] = [
-        ["kurang dari 2000", "3,5–4,5", 1], ["2000–3000", "4,5–6", 2], ["3000–8000", "6–7", 2],
-        ["8000–20 000", "7–14", 4], ["lebih dari 20 000", "lebih dari 14", "lebih dari 4"],
-    ]  # fmt: skip
+        ["kurang dari 2000", "3,5–4,5", 1],
+        ["2000–3000", "4,5–6", 2],
+        ["3000–8000", "6–7", 2],
+        ["8000–20 000", "7–14", 4],
+        ["lebih dari 20 000", "lebih dari 14", "lebih dari 4"],
+    ]
     return Table("Lebar jembatan (KP-06, Tabel 3-1)", ["Kendaraan per hari (LHR)", "Lebar (m)", "Lajur"], rows)

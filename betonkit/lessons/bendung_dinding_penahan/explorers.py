@@ -27,12 +27,16 @@ def _combination(value: int) -> Pick:
 
 
 def _floor(length: float, front: float, back: float, **given: Any) -> Sheet:
-    end, d1, d2 = (
-        metres(1, 100).read("panjang lantai", length),
-        DEPTH.read("turap hulu", front),
-        DEPTH.read("turap hilir", back),
-    )
+    end = metres(1, 100).read("panjang lantai", length)
+    d1 = DEPTH.read("turap hulu", front)
+    d2 = DEPTH.read("turap hilir", back)
     return creep(path=[(0, 0), (0, -d1), (0, 0), (end, 0), (end, -d2), (end, 0)], downstream=0, **given)
+
+
+def _weir(**changes: Any) -> Sheet:
+    """The weir of the worked example, with these givens changed."""
+    given = {**example("kp06-bendung-contoh-utuh").given, **changes}
+    return weir_stability(**given)
 
 
 earth = Explorer(
@@ -122,7 +126,7 @@ weir = Explorer(
         Slider(name="E", label="Koefisien gempa E", unit="", low=0, high=0.3, step=0.01, value=0.1),
         _combination(4),
     ],
-    calculate=lambda **given: weir_stability(**{**example("kp06-bendung-contoh-utuh").given, **given}),
+    calculate=_weir,
     headline=["C", "U", "Fg", "Fs", "Fu"],
 )
 

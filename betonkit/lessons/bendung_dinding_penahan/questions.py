@@ -32,10 +32,12 @@ _KA = Numeric(
 
 def _floor(*, length: float, front: float, back: float, head: float, bed: str) -> Sheet:
     path = [(0, 0), (0, -front), (0, 0), (length, 0), (length, -back), (length, 0)]
-    return creep(path=path, upstream=head, downstream=0, soil=next(key for key in BEDS if BEDS[key].name == bed))
+    soil = next(key for key in BEDS if BEDS[key].name == bed)
+    return creep(path=path, upstream=head, downstream=0, soil=soil)
 
 
 def _verdict(check: str, label: str, hint: str) -> Choice:
+    """A part that asks whether the sheet's `check` holds."""
     options = [
         ("aman", "Aman berarti angkanya mencapai syarat."),
         ("tidak aman", "Tidak aman berarti angkanya di bawah syarat."),
@@ -46,9 +48,14 @@ def _verdict(check: str, label: str, hint: str) -> Choice:
 
 
 def _clear(sheet: Sheet, check: str) -> bool:
-    """Not so near its limit that rounding decides the verdict."""
+    """Whether a check is far enough from its limit that rounding does not decide the verdict."""
     sides = sheet.checks[check]
     return abs(sides.left.value / sides.right.value - 1) > 0.04
+
+
+def _sensible_wall(sheet: Sheet) -> bool:
+    """The whole base presses on the soil, clearly unevenly, and the verdict on sliding is clear."""
+    return "sigma_min" in sheet and sheet["e"] > sheet["B"] / 30 and _clear(sheet, "sliding")
 
 
 earth = Question(
@@ -229,7 +236,7 @@ wall = Question(
         "phi": draw.between(28, 36),
         "f": draw.pick(0.45, 0.5, 0.55, 0.6),
     },
-    sensible=lambda sheet: "sigma_min" in sheet and sheet["e"] > sheet["B"] / 30 and _clear(sheet, "sliding"),
+    sensible=_sensible_wall,
     sketch=sketch(retaining_wall, wall_panel, "Dinding trapesium dengan punggung tegak, ukurannya, dan urugannya."),
     aids=["kp06-kombinasi"],
 )

@@ -31,7 +31,8 @@ def hoist_beam(*, span: float, b: float, h: float, P: float, fc: float, fy: floa
     """A simply supported beam with a gate's hoist at midspan: its bars, then its stirrups."""
     rules = edition(code)
     sheet = Sheet("Balok pemikul pintu air", rules.name)
-    L, pull = sheet.given("span", span, SPAN, "bentang", "L"), sheet.given("P", P, FORCE, "gaya angkat pintu")
+    L = sheet.given("span", span, SPAN, "bentang", "L")
+    pull = sheet.given("P", P, FORCE, "gaya angkat pintu")
     area = sheet.given("b", b, SIZE, "lebar balok") * sheet.given("h", h, SIZE, "tinggi balok")
     sheet.heading("Beban, momen, dan gaya geser")
     w = sheet.step("w_DL", unit_weight(sheet, "reinforced_concrete") * area * ten(-6), "kN/m", "Berat sendiri.")
@@ -49,8 +50,10 @@ def footbridge(*, span: float, deck: float, bw: float, hf: float, h: float, fc: 
     """One T-beam that carries a whole deck for people and animals."""
     rules = edition(code)
     sheet = Sheet("Balok T jembatan orang", rules.name)
-    L, width = sheet.given("span", span, SPAN, "bentang", "L"), sheet.given("deck", deck, SIZE, "lebar lantai", "B")
-    web, slab = sheet.given("bw", bw, SIZE, "lebar badan"), sheet.given("hf", hf, THICKNESS, "tebal flens")
+    L = sheet.given("span", span, SPAN, "bentang", "L")
+    width = sheet.given("deck", deck, SIZE, "lebar lantai", "B")
+    web = sheet.given("bw", bw, SIZE, "lebar badan")
+    slab = sheet.given("hf", hf, THICKNESS, "tebal flens")
     area = width * slab + web * (sheet.given("h", h, SIZE, "tinggi balok") - slab)
     sheet.heading("Beban dan momen")
     dead = sheet.step("w_DL", unit_weight(sheet, "reinforced_concrete") * area * ten(-6), "kN/m", "Berat sendiri.")

@@ -1,6 +1,6 @@
 """Questions of the notebook on concrete in irrigation works."""
 
-from betonkit.engine.quiz import Choice, Mistake, Numeric, Question, Test, load_questions
+from betonkit.engine.quiz import Choice, Mistake, Numeric, Question, Test, load_questions, use_edition
 from betonkit.engine.working import Sheet
 from betonkit.formulas.bending import block_depth, neutral_axis, steel_force
 from betonkit.formulas.statics import factored_load
@@ -13,8 +13,6 @@ from .figures import culvert
 from .illustrations import gauge_box
 
 FROM_TOML = load_questions(__name__)
-
-_EDITION = " Pakai SK SNI T-15-1991-03."
 
 order = Question(
     id="irigasi-latihan-takaran",
@@ -56,7 +54,14 @@ order = Question(
 
 
 def _without_impact(sheet: Sheet, letter: str) -> float:
+    """The factored moment ("M") or shear ("V"), had the impact been left out."""
     return factored_load(sheet[f"{letter}_DL"], sheet[f"{letter}_LL"] / (1 + sheet["impact"]))
+
+
+def _only_shear_in_doubt(sheet: Sheet) -> bool:
+    """Bars can be chosen, nothing but shear fails, and the verdict on shear is clear."""
+    failed = {check.key for check in sheet.failures}
+    return "s" in sheet and failed <= {"shear"} and abs(sheet["Vu"] / sheet["phiVc"] - 1) > 0.05
 
 
 slab = Question(
@@ -65,7 +70,8 @@ slab = Question(
     text="Pelat setebal {h} mm berbentang {span:m} m di bawah timbunan basah setebal {fill:m} m. Jalannya tertutup untuk truk, "
     "dan pelat memikul beban lajur penuh "
     "(9 kPa dan 49 kN/m, ditambah kejut menurut Tabel 3-2 KP-06). Berat beton 24 kN/m³ dan tanah 20 kN/m³. Tulangannya "
-    "D{bar} dengan selimut {cover} mm; fc' = {fc} MPa dan fy = {fy} MPa. Hitung untuk jalur selebar 1 m." + _EDITION,
+    "D{bar} dengan selimut {cover} mm; fc' = {fc} MPa dan fy = {fy} MPa. Hitung untuk jalur selebar 1 m."
+    + use_edition("1991"),
     parts=[
         Numeric(
             key="w_DL",
@@ -157,15 +163,14 @@ slab = Question(
         "fc": draw.pick(20, 25, 30),
         "fy": draw.pick(300, 400),
     },
-    sensible=lambda s: (
-        "s" in s and {check.key for check in s.failures} <= {"shear"} and abs(s["Vu"] / s["phiVc"] - 1) > 0.05
-    ),
+    sensible=_only_shear_in_doubt,
     sketch=culvert.sketch,
     aids=["i"],
 )
 
 
 def _both_yield(sheet: Sheet) -> float:
+    """The depth c, had the compression bars yielded too."""
     force = steel_force(sheet["As"] - sheet["As_prime"], sheet["fy"])
     return neutral_axis(block_depth(force, sheet["fc"], sheet["b"]), sheet["beta1"])
 
@@ -174,7 +179,7 @@ beam = Question(
     id="irigasi-tugas-balok",
     title="Tugas 2: tulangan tekan yang belum leleh",
     text="Balok pintu air selebar {b} mm mempunyai {steel} pada d = {d} mm dan {top_steel} pada d' = {d_prime} mm; "
-    "fc' = {fc} MPa dan fy = {fy} MPa. Abaikan beton yang tempatnya diambil tulangan tekan." + _EDITION,
+    "fc' = {fc} MPa dan fy = {fy} MPa. Abaikan beton yang tempatnya diambil tulangan tekan." + use_edition("1991"),
     parts=[
         Numeric(
             key="c",

@@ -45,9 +45,8 @@ def _tee_constants(*, fc: list[int], fy: list[int]) -> Sheet:
     pairs = [(concrete, steel) for concrete in fc[-2:] for steel in fy]
     for i, (concrete, steel) in enumerate(pairs, 1):
         share = SNI_1991.beta1(concrete) * balanced_depth_ratio(Expr.symbol("fy", steel))
-        sheet.step(
-            f"K{i}", share, "", f"fc' {'sampai' if concrete == fc[-2] else '='} {concrete} MPa, fy = {steel} MPa."
-        )
+        relation = "sampai" if concrete == fc[-2] else "="
+        sheet.step(f"K{i}", share, "", f"fc' {relation} {concrete} MPa, fy = {steel} MPa.")
     sheet.heading("Pengali m")
     for concrete in fc:
         for steel in fy:

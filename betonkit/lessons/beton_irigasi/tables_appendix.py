@@ -44,7 +44,10 @@ def _steel_grades(*, fy_kgf: list[int], fu_kgf: list[int], g: float) -> Sheet:
 
 def _area_and_mass(sheet: Sheet, key: str, name: str, diameter: Expr, in_cm2: bool) -> None:
     area = bar_area(diameter)
-    sheet.step(f"A_{key}", area * ten(-2) if in_cm2 else area, "cm²" if in_cm2 else "mm²", "", f'"luas {name}"')
+    if in_cm2:
+        sheet.step(f"A_{key}", area * ten(-2), "cm²", "", f'"luas {name}"')
+    else:
+        sheet.step(f"A_{key}", area, "mm²", "", f'"luas {name}"')
     sheet.step(f"m_{key}", area * STEEL_DENSITY * ten(-6), "kg/m", "", f'"massa {name}"')
 
 
@@ -93,9 +96,10 @@ def _concrete_constants(*, fc: list[int], multiples: list[float]) -> Sheet:
 
 def _k_cells(*, fc: float, fy: float, rho: list[float]) -> Sheet:
     sheet = Sheet("Koefisien tahanan", SNI_1991.name)
-    grades = sheet.given("fc", fc, "MPa", "mutu beton"), sheet.given("fy", fy, "MPa", "mutu baja")
+    concrete = sheet.given("fc", fc, "MPa", "mutu beton")
+    steel = sheet.given("fy", fy, "MPa", "mutu baja")
     for ratio in rho:
-        k = table_k(Expr.symbol("rho", ratio), *grades)
+        k = table_k(Expr.symbol("rho", ratio), concrete, steel)
         sheet.step(f"k_{ratio * 1e4:04.0f}", k, "MPa", "", f'"k pada {fmt(ratio)}"')
     return sheet
 
@@ -142,10 +146,10 @@ _BY_ID = {item.id: item for item in RECORDS if isinstance(item, Example)}
 @named_table("irigasi-mutu-baja")
 def steel_grades() -> Table:
     example = _BY_ID["kp06-a-tabel-1"]
-    rows: list[list[Cell]] = [
-        [grade, *[fmt(example.sheet[f"{key}_{grade}"], places=0) for key in ("fy", "fu")], 10 * grade]
-        for grade in example.given["fy_kgf"]
-    ]
+    rows: list[list[Cell]] = []
+    for grade in example.given["fy_kgf"]:
+        fy, fu = example.sheet[f"fy_{grade}"], example.sheet[f"fu_{grade}"]
+        rows.append([grade, fmt(fy, places=0), fmt(fu, places=0), 10 * grade])
     header = ["Mutu (kgf/mm²)", "Leleh minimum (MPa)", "Kuat tarik minimum (MPa)", "fy dalam tabel perencanaan"]
     return Table(
         "Mutu baja, Tabel 5-5 KP-06",

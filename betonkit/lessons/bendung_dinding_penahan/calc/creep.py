@@ -72,7 +72,8 @@ def piping(sheet: Sheet, points: list[Point], high: Expr, low: Expr, soil: str, 
 
 def uplift_head(sheet: Sheet, index: int, high: Expr, where: str = "") -> Expr:
     """Record the head of water, in m, that presses on one point of the path."""
-    name, (L, drop) = LETTERS[index], sheet.terms("L DeltaH")
+    name = LETTERS[index]
+    L, drop = sheet.terms("L DeltaH")
     reached = _reached(sheet.path[: index + 1], sheet.method)
     length = sheet.step(f"L_{name}", reached, "m", f"Panjang rembesan dari A sampai {name}{where}.")
     depth = Expr.symbol(f"H_{name}", high.value - sheet.path[index][1])

@@ -47,18 +47,34 @@ class Field:
 
 
 def _edges(marks: Sequence[float], cells: int) -> Any:
-    """Cells crowd towards each mark, where the flow turns a corner, and grow towards the outer ends."""
-    t, spans = np.linspace(0, 1, cells + 1)[1:], list(pairwise(marks))
-    both = t**3 / (t**3 + (1 - t) ** 3)
-    parts = [a + (b - a) * (t**3 if b == marks[-1] else 1 - (1 - t) ** 3 if a < 0 else both) for a, b in spans]
+    """The edges of `cells` cells between each two marks.
+
+    Cells crowd towards each mark, where the flow turns a corner, and grow towards the outer ends.
+    """
+    t = np.linspace(0, 1, cells + 1)[1:]
+    parts = []
+    for a, b in pairwise(marks):
+        if b == marks[-1]:
+            shares = t**3
+        elif a < 0:
+            shares = 1 - (1 - t) ** 3
+        else:
+            shares = t**3 / (t**3 + (1 - t) ** 3)
+        parts.append(a + (b - a) * shares)
     return np.concatenate([[marks[0]], *parts])
 
 
 def solve(b: float, piles: Sequence[Sequence[float]], depth: float, cells: int = 24) -> Field:
-    """What enters each cell leaves it. The columns of cells are eliminated from upstream to downstream."""
+    """Find the head and the flow under a floor `b` long.
+
+    What enters each cell leaves it. The columns of cells are eliminated from upstream to downstream.
+    """
     x = _edges(sorted({-2.5 * depth, 0, b, b + 2.5 * depth, *[at for at, _ in piles]}), cells)
     z = _edges(sorted({0, depth, *[d for _, d in piles]}), 2 * cells // 3)
-    dx, dz, xc, zc = np.diff(x), np.diff(z), (x[1:] + x[:-1]) / 2, (z[1:] + z[:-1]) / 2
+    dx = np.diff(x)
+    dz = np.diff(z)
+    xc = (x[1:] + x[:-1]) / 2
+    zc = (z[1:] + z[:-1]) / 2
     across = dz / np.diff(xc)[:, None]
     for at, d in piles:
         across[abs(x[1:-1] - at).argmin(), zc < d] = 0
@@ -69,9 +85,10 @@ def solve(b: float, piles: Sequence[Sequence[float]], depth: float, cells: int =
     inverses: list[Any] = []
     sources: list[Any] = []
     for i, width in enumerate(dx):
-        block, source = width * down + np.diag(sides[i] + sides[i + 1]), np.zeros(len(dz))
+        block = width * down + np.diag(sides[i] + sides[i + 1])
+        source = np.zeros(len(dz))
         block[0, 0] += bed[i]
-        source[0] = bed[i] * (xc[i] < 0)
+        source[0] = bed[i] if xc[i] < 0 else 0
         if i:
             carried = sides[i][:, None] * inverses[-1]
             block, source = block - carried * sides[i], source + carried @ sources[-1]
@@ -93,10 +110,8 @@ def flow_net(*, b: float, H: float, piles: Sequence[Sequence[float]], depth: flo
     pile at the downstream end there is an exit gradient, `GE`.
     """
     sheet = Sheet("Jaring aliran", kp06.NAME, "bendung_dinding_penahan.net:net")
-    length, drop = (
-        sheet.given("b", b, metres(1, 200), "panjang lantai"),
-        sheet.given("H", H, HEIGHT, "beda tinggi muka air"),
-    )
+    length = sheet.given("b", b, metres(1, 200), "panjang lantai")
+    drop = sheet.given("H", H, HEIGHT, "beda tinggi muka air")
     bottom = sheet.given("depth", depth, metres(1, 500), "kedalaman lapisan kedap", "T")
     speed = sheet.given("k", k, _PERMEABILITY, "koefisien permeabilitas")
     read = rows("piles", piles, (metres(0, 200), metres(0.2, 30)), range(1, 4), "[(0, 3), (15, 2)]")
@@ -111,7 +126,8 @@ def flow_net(*, b: float, H: float, piles: Sequence[Sequence[float]], depth: flo
     Nd = sheet.step("Nd", DROPS, "", "Beda tinggi dibagi menjadi sekian penurunan yang sama.")
     Nf = sheet.step("Nf", DROPS * float(field.flow.max()), "", "Banyak alur yang membuat kotak-kotaknya bujur sangkar.")
     sheet.step("q", speed * drop * Nf / Nd * ten(3), "liter/detik", "Rembesan pada setiap meter lebar bangunan.")
-    (xc, zc), lines = field.centres, []
+    xc, zc = field.centres
+    lines = []
     for n, (x, d) in enumerate(row):
         i, j = int(abs(field.x - x).argmin()), int(abs(field.z - d).argmin())
         shares = field.head[i - 1, 0], field.head[i - 1 : i + 1, j - 1 : j + 1].mean(), field.head[i, 0]

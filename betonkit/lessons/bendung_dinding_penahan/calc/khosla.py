@@ -119,9 +119,19 @@ def khosla_floor(
 
 @public
 def exit_gradient(*, H: float, b: float, d: float, porosity: float | None = None, S_min: float | None = None) -> Sheet:
-    """Safety `S` against heave behind a cut-off `d` m deep at the downstream end of a floor `b` m long.
+    """Check the soil behind a floor's downstream cut-off against heave, by Khosla's method.
 
-    The standard's required value cannot be read in our copy, so without `S_min` a usual one is taken.
+    Args:
+        H: Difference between the upstream and downstream water levels, in m.
+        b: Length of the floor, in m.
+        d: Depth of the cut-off at its downstream end, in m.
+        porosity: Porosity of the soil, 0.2 to 0.7. Left out, it is loose sand's 0.5.
+        S_min: The safety asked for. The standard's value cannot be read in our copy, so the usual 4 is taken
+            when this is left out.
+
+    Returns:
+        A sheet with the head left at the cut-off's tip h_D (m), the mean gradient behind it i, the critical gradient
+        i_c, and the safety S = i_c / i. GE is the gradient at the surface, which is not checked.
     """
     sheet = Sheet("Keamanan di ujung hilir lantai", kp06.NAME, _FIGURE)
     drop = sheet.given("H", H, HEIGHT, "beda tinggi muka air")
@@ -151,9 +161,10 @@ def exit_gradient(*, H: float, b: float, d: float, porosity: float | None = None
 
 
 def _alone(sheet: Sheet, pile: Pile, b: Expr, number: str) -> None:
-    depth, before = Expr.symbol("d", pile.floor - pile.tip), Expr.symbol("b1", pile.x)
+    depth = Expr.symbol("d", pile.floor - pile.tip)
+    before = Expr.symbol("b1", pile.x)
     whole, skew = mapping(before / depth, (b - before) / depth)
-    suffix = number and f"_{number}"
+    suffix = f"_{number}" if number else ""
     lam = sheet.step(f"lambda{suffix}", whole, "", "Ukuran panjang lantai terhadap kedalaman turap.", "lambda")
     lam1 = sheet.step(f"lambda1{suffix}", skew, "", "Ukuran letak turap: nol bila di tengah lantai.", "lambda1")
     for (place, where), name in zip(_PLACES.items(), pile.points, strict=True):
@@ -164,7 +175,9 @@ def _corrections(
     sheet: Sheet, pile: Pile, place: int, neighbour: Pile | None, slopes: list[tuple[float, ...]]
 ) -> list[Expr]:
     """What thickness, the next pile and a sloping floor add at one corner."""
-    name, (b, t), found = pile.points[place + 1], sheet.terms("b t"), []
+    name = pile.points[place + 1]
+    b, t = sheet.terms("b t")
+    found = []
     if t > 0:
         rise = sheet.term(f"phi_{pile.points[1]}") - sheet.term(f"phi_{name}")
         why = f"Koreksi tebal lantai: titik {name} sebenarnya sudah sedikit menuju ujung turap."
@@ -172,9 +185,11 @@ def _corrections(
         found.append(sheet.step(f"corr_thickness_{name}", formula, "%", why, f"C_{name}_tebal"))
     if neighbour is None:
         return found
-    underside, apart = pile.floor - t.value, Expr.symbol("b_prime", abs(neighbour.x - pile.x))
+    underside = pile.floor - t.value
+    apart = Expr.symbol("b_prime", abs(neighbour.x - pile.x))
     if neighbour.tip < underside:
-        D, d = Expr.symbol("D", underside - neighbour.tip), Expr.symbol("d", underside - pile.tip)
+        D = Expr.symbol("D", underside - neighbour.tip)
+        d = Expr.symbol("d", underside - pile.tip)
         size = kp06.INTERFERENCE(D, d, apart, b)
         effect = "di hilir membendung, jadi tekanan naik" if place > 0 else "di hulu menghalangi, jadi tekanan turun"
         why = f"Turap tetangga {effect}. D adalah kedalaman ujungnya di bawah {name}."

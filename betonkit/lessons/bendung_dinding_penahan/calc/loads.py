@@ -17,9 +17,18 @@ def unit_weight(sheet: Sheet, material: str, key: str = "gamma") -> Expr:
 
 @public
 def deck_load(*, span: float, thickness: float, material: str = "reinforced_concrete", percent: float = 100) -> Sheet:
-    """Service loads on a one-metre strip of a simply supported road deck, and their moments in kNm/m. Lengths in m.
+    """Find the service loads on a one-metre strip of a simply supported road deck, and their moments, by KP-06.
 
-    `percent` is the load class, 100 or 70. The truck is given as a total only: the standard has no axle layout.
+    Args:
+        span: Span in m, from 1 to 49.9.
+        thickness: Thickness of the deck, in m.
+        material: A key of `betonkit.codes.kp06_weir.DENSITIES`, such as "reinforced_concrete" or "timber_I".
+        percent: The load class, 100 or 70.
+
+    Returns:
+        A sheet with the pressures q_dead, q_lane and q_crowd (kPa), the line load with its impact P (kN/m), and the
+        moments at midspan M_dead and M_lane (kNm/m). The truck is given only as a total with its impact, T (kN): the
+        standard has no axle layout, so its moment is not found.
     """
     sheet = Sheet("Beban pada jembatan, per meter lebar", kp06.NAME, "bendung_dinding_penahan.loads:deck")
     L = sheet.given("span", span, _SPAN, "bentang", "L")
@@ -47,7 +56,17 @@ def deck_load(*, span: float, thickness: float, material: str = "reinforced_conc
 
 @public
 def buried_load(*, cover: float, live: float, material: str = "soil_wet") -> Sheet:
-    """Pressure `q` in kPa on a buried roof under `cover` m of soil. `live` is the live load that reaches the roof."""
+    """Find the service pressure on the roof of a buried structure, by KP-06.
+
+    Args:
+        cover: Depth of the soil over the roof, in m. Less than 0.3 m fails a check, since the table starts there.
+        live: The live load that reaches the roof, in kPa.
+        material: The soil, as a key of `betonkit.codes.kp06_weir.DENSITIES`, such as "soil_wet" or "sand_dry".
+
+    Returns:
+        A sheet with the soil's weight q_soil (kPa), the impact coefficient K, and the whole pressure q (kPa), which
+        leaves out the roof's own weight.
+    """
     sheet = Sheet("Beban pada bangunan terpendam", kp06.NAME, "bendung_dinding_penahan.loads:buried")
     depth = sheet.given("cover", cover, DEPTH, "tebal tanah penutup", "z")
     load = sheet.given("live", live, PRESSURE, "beban hidup yang sampai ke atap", "q_hidup")

@@ -20,7 +20,16 @@ def submerged_silt(dry: Expr, G: Expr) -> Expr:
 
 @public
 def water_thrust(*, H: float, volume: float | None = None) -> Sheet:
-    """Thrust `P` in kN/m of still water `H` m deep, and the buoyancy `U` in kN of a displaced `volume` in m³."""
+    """Find the thrust of still water on one metre of an upright face.
+
+    Args:
+        H: Depth of the water, in m.
+        volume: A volume of displaced water, in m³. Left out, no buoyancy is found.
+
+    Returns:
+        A sheet with the pressure at the base p (kPa), the thrust P (kN/m), its height above the base y (m) and its
+        moment M (kNm/m). With `volume`, also the buoyancy U (kN).
+    """
     sheet = Sheet("Tekanan air", kp06.NAME, _FIGURE)
     depth = sheet.given("H", H, HEIGHT, "kedalaman air")
     p = sheet.step("p", WATER * depth, "kPa", "Tekanan di dasar. Setiap meter kedalaman menambah 10 kPa.")
@@ -64,7 +73,8 @@ def earth_thrust(*, H: float, gamma: float, phi: float, c: float = 0, q: float =
     height, weight, cohesion, angle = _soil(sheet, H, gamma, c, phi)
     load = sheet.given("q", q, PRESSURE, "beban di atas tanah")
     Ka = sheet.step("Ka", active_coefficient(angle), "", "Bagian dari tekanan tegak yang menjadi tekanan mendatar.")
-    at_top, at_base = Ka * load, Ka * (weight * height + load if load > 0 else weight * height)
+    vertical = weight * height + load if load > 0 else weight * height
+    at_top, at_base = Ka * load, Ka * vertical
     if cohesion > 0:
         relief = sheet.step("p_c", 2 * cohesion * sqrt(Ka), "kPa", "Kohesi mengurangi tekanan di semua kedalaman.")
         at_top, at_base = at_top - relief, at_base - relief
@@ -79,7 +89,8 @@ def earth_thrust(*, H: float, gamma: float, phi: float, c: float = 0, q: float =
         if p0 < 0:
             why = "Tanah tidak dapat menarik dinding. Sampai kedalaman ini ia retak dan tekanannya nol."
             crack = sheet.step("z0", -p0 / (Ka * weight), "m", why)
-            pressed, diagram = height - crack, [(0, 0), (crack.value, 0), diagram[1]]
+            pressed = height - crack
+            diagram = [(0, 0), (crack.value, 0), diagram[1]]
         sheet.step("Ea", p * pressed / 2, "kN/m", "Gaya adalah luas segitiga tekanan.")
         sheet.step("y", pressed / 3, "m", "Titik berat segitiga, diukur dari dasar.")
     else:

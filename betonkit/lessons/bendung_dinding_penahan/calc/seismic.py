@@ -76,7 +76,7 @@ def seismic_earth(
 
     shakes = np.linspace(0, COEFFICIENT.high, 26)
     tilts = arctan(Expr.symbol("Kh", shakes))
-    if passive and wedge_root(angle, rough, back, rise, tilts, True).value.max() > _LARGEST_PASSIVE_ROOT:
+    if passive and wedge_root(angle, rough, back, rise, tilts, passive).value.max() > _LARGEST_PASSIVE_ROOT:
         raise InputError("Dengan sudut-sudut ini rumus pasif terlalu melebihkan tahanan. Kecilkan delta atau alpha.")
     theta0 = sheet.step("theta0", arctan(shake), "°", "Gempa seolah-olah memiringkan arah gravitasi sebesar ini.")
     root = sheet.step("r", wedge_root(angle, rough, back, rise, theta0, passive), "", "Akar yang dipakai di bawah.")

@@ -88,9 +88,18 @@ class Body:
             )
 
     def check(self, f: float, q_allow: float, flooded: bool) -> None:
-        """A rare combination earns its looser limits only with its rare loads; else it is held to the commoner one."""
+        """Check overturning, sliding and the stress under the base.
+
+        A rare combination earns its looser limits only with its rare loads; else it is held to the commoner one.
+        """
         sheet = self.sheet
-        number = 5 if "temporary" in sheet else 1 + bool(sheet.get("E")) + 2 * flooded
+        shaken = bool(sheet.get("E"))
+        if "temporary" in sheet:
+            number = 5
+        elif flooded:
+            number = 4 if shaken else 3
+        else:
+            number = 2 if shaken else 1
         self.limits = kp06.COMBINATIONS[number]
         if self.limits != self.combination:
             text = f"{_INCOMPLETE}, jadi yang dipakai syarat kombinasi {number} ({self.limits.name})."
@@ -119,7 +128,8 @@ class Body:
 
         `push` gives the moment of the level loads above a depth z under the crest, apart from the body's own shaking.
         """
-        sheet, (top, B) = self.sheet, self.sheet.terms("top B")
+        sheet = self.sheet
+        top, B = sheet.terms("top B")
         if self.material == "concrete" or "sigma_min" not in sheet:
             return
 
@@ -174,7 +184,16 @@ class Body:
 
 @public
 def every_combination(calculate: Callable[..., Sheet], **given: Any) -> Table:
-    """One row for each of the five load combinations of `weir_stability` or `retaining_wall`."""
+    """Check a weir or a retaining wall under each of the five load combinations of KP-06.
+
+    Args:
+        calculate: The function itself, `weir_stability` or `retaining_wall`.
+        **given: That function's arguments, all but `combination`. Both need `E`, and a weir also needs `overflow`.
+
+    Returns:
+        A table with a row for each combination: the safety that it needs, the safeties against overturning and
+        sliding, the eccentricity in m, the greatest base stress in kPa, and the checks that fail. `.rows` holds them.
+    """
     if "combination" in given or not callable(calculate):
         raise InputError("Tulis every_combination(weir_stability, ...) dengan semua ukurannya, tanpa combination.")
     lines: list[list[Cell]] = []

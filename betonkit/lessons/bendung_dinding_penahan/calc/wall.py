@@ -11,17 +11,47 @@ from .stability import Body
 
 @public
 def retaining_wall(
-    *, H: float, top: float, B: float, gamma: float, phi: float, f: float, q_allow: float, q: float = 0, water: float | None = None,
-    flood_water: float | None = None, temporary: float = 0, E: float | None = None, combination: int = 1,
+    *,
+    H: float,
+    top: float,
+    B: float,
+    gamma: float,
+    phi: float,
+    f: float,
+    q_allow: float,
+    q: float = 0,
+    water: float | None = None,
+    flood_water: float | None = None,
+    temporary: float = 0,
+    E: float | None = None,
+    combination: int = 1,
     material: str = "stone_masonry",
-) -> Sheet:  # fmt: skip
-    """Safety against overturning `Fg` and sliding `Fs`, and the base stress, of one metre of wall. In m, kN and kPa.
+) -> Sheet:
+    """Check one metre of a gravity wall against overturning, sliding and the stress under its base, by KP-06.
 
-    The wall is a trapezium with an upright, smooth back; its fill is level and cohesionless and carries a live load `q`.
-    `water` is the height of groundwater behind it, and `flood_water` the same in combinations 3 to 5; in front it is
-    dry. `temporary` adds to `q` in combination 5, and the earthquake coefficient `E` acts in 2 and 4. A combination
-    whose own load is missing is held to the limits of the one that remains. Without `water`, the figures are
-    those of dry fill and the wall does not pass.
+    The wall is a trapezium with an upright, smooth back. Its fill is level and cohesionless, and in front it is dry.
+
+    Args:
+        H: Height of the wall, in m.
+        top, B: Widths of the crest and the base, in m.
+        gamma: Unit weight of the fill, in kN/m³.
+        phi: Friction angle of the fill, in degrees.
+        f: Coefficient of friction under the base, 0.1 to 1.
+        q_allow: Allowable pressure on the soil, in kPa.
+        q: Live load on the fill, in kPa.
+        water: Height of the groundwater behind the wall, in m above the base. Left out, the figures are those of
+            dry fill and the wall does not pass.
+        flood_water: The same in combinations 3 to 5. Left out, it stays at `water`.
+        temporary: A load in kPa that adds to `q` in combination 5.
+        E: Earthquake coefficient, as a fraction of g. Combinations 2 and 4 need it, and it acts only in them.
+        combination: 1 (normal), 2 (earthquake), 3 (flood), 4 (both) or 5 (flood and construction). A combination whose
+            own load is missing is held to the limits of the one that remains.
+        material: "stone_masonry", "brickwork" or "concrete".
+
+    Returns:
+        A sheet with the safeties against overturning Fg and sliding Fs, the vertical and level forces V and H_sum
+        (kN/m), the eccentricity e (m), and the base stresses sigma_max and sigma_min (kPa). sigma_min is absent where
+        the base opens, and sigma_max too where the wall overturns. One that water lifts has no Fs or e either.
     """
     sheet = Sheet("Dinding penahan", kp06.NAME, "bendung_dinding_penahan.gravity:wall")
     height = sheet.given("H", H, HEIGHT, "tinggi dinding")
@@ -37,7 +67,9 @@ def retaining_wall(
         sheet.ask(
             "water", "tinggi air di belakang dinding. Tulis 0 hanya bila urugannya pasti terkuras oleh pipa suling."
         )
-    levels = {"water": water} | ({} if flood_water is None else {"flood_water": flood_water})
+    levels = {"water": water}
+    if flood_water is not None:
+        levels["flood_water"] = flood_water
     for name, level in levels.items():
         at_most(name, wrap(DEPTH.read(name, level)), "H", height)
     hw = sheet.given(

@@ -15,23 +15,64 @@ _BED, _HEEL, _TOE, _BASIN = 3, 4, 5, 6  # points D to G of the seepage path
 
 @public
 def weir_stability(
-    *, height: float, top: float, B: float, depth: float, apron: float, cutoff_up: float, basin: float, t: float,
-    cutoff_down: float, soil: str, f: float, q_allow: float, silt: float | None = None, overflow: float | None = None,
-    tailwater: float | None = None, temporary: float = 0, E: float | None = None, combination: int = 1,
-    material: str = "stone_masonry", F_uplift: float | None = None,
-) -> Sheet:  # fmt: skip
-    """Piping, overturning `Fg`, sliding `Fs`, flotation and base stress of one metre of weir. In m, kN and kPa.
+    *,
+    height: float,
+    top: float,
+    B: float,
+    depth: float,
+    apron: float,
+    cutoff_up: float,
+    basin: float,
+    t: float,
+    cutoff_down: float,
+    soil: str,
+    f: float,
+    q_allow: float,
+    silt: float | None = None,
+    overflow: float | None = None,
+    tailwater: float | None = None,
+    temporary: float = 0,
+    E: float | None = None,
+    combination: int = 1,
+    material: str = "stone_masonry",
+    F_uplift: float | None = None,
+) -> Sheet:
+    """Check one metre of a gravity weir against piping, overturning, sliding, flotation and base stress, by KP-06.
 
-    The body rises `height` above a level river bed and reaches `depth` below it; its upstream face is upright. A thin
-    `apron` lies before it and a stilling `basin`, `t` thick, behind it, each ending in a cut-off measured from the bed.
-    Watertight joints part both from the body, so they lengthen the seepage path but carry none of its load.
+    The body stands on a level river bed, with its upstream face upright. A thin apron lies before it and a stilling
+    basin behind it, each ending in a cut-off. Watertight joints part both from the body, so they lengthen the seepage
+    path but carry none of its load. Normal water stands at the crest, with no tailwater.
 
-    Normal water stands at the crest with no tailwater. A flood stands `overflow` above the crest and `tailwater` above
-    the bed. `temporary` is a level push on the crest in combination 5; the coefficient `E` acts in 2 and 4.
+    Args:
+        height: Height of the crest above the bed, in m.
+        top, B: Widths of the crest and the base, in m.
+        depth: Depth of the base below the bed, in m.
+        apron: Length of the apron, in m.
+        cutoff_up, cutoff_down: Depths of the upstream and downstream cut-offs below the bed, in m.
+        basin, t: Length of the stilling basin and thickness of its floor, in m.
+        soil: The bed: "silt", "fine_sand", "medium_sand", "coarse_sand", "fine_gravel", "medium_gravel",
+            "coarse_gravel", "boulders", "soft_clay", "medium_clay", "hard_clay" or "very_hard_clay".
+        f: Coefficient of friction under the base, 0.1 to 1.
+        q_allow: Allowable pressure on the soil, in kPa.
+        silt: Depth of the silt against the weir, in m. Left out, it reaches the crest.
+        overflow: Height of a flood above the crest, in m. Combinations 3 to 5 need it.
+        tailwater: Height of the tailwater above the bed in that flood, in m. Left out, those combinations do not pass.
+        temporary: A level push on the crest in combination 5, in kN/m.
+        E: Earthquake coefficient, as a fraction of g. Combinations 2 and 4 need it, and it acts only in them.
+        combination: 1 (normal), 2 (earthquake), 3 (flood), 4 (both) or 5 (flood and construction). A combination whose
+            own load is missing is held to the limits of the one that remains.
+        material: "stone_masonry", "brickwork" or "concrete".
+        F_uplift: Safety asked of the basin's floor against flotation, 1.1 to 1.5. Left out, it is 1.5.
+
+    Returns:
+        A sheet with Lane's creep ratio C, the uplift U (kN/m), the safeties against overturning Fg, sliding Fs and
+        flotation Fu, the eccentricity e (m), and the base stresses sigma_max and sigma_min (kPa). sigma_min is absent
+        where the base opens, and sigma_max too where the weir overturns. One that water lifts has no Fs or e either.
     """
     sheet = Sheet("Bendung", kp06.NAME, "bendung_dinding_penahan.gravity:weir")
     p = sheet.given("height", height, HEIGHT, "tinggi mercu", "p")
-    crest, base = sheet.given("top", top, WIDTH, "lebar mercu", "b"), sheet.given("B", B, WIDTH, "lebar dasar")
+    crest = sheet.given("top", top, WIDTH, "lebar mercu", "b")
+    base = sheet.given("B", B, WIDTH, "lebar dasar")
     D = sheet.given("depth", depth, metres(0.2, 10), "kedalaman dasar", "D")
     before = sheet.given("apron", apron, metres(0, 100), "panjang lantai hulu", "L_hulu").value
     d1 = sheet.given("cutoff_up", cutoff_up, DEPTH, "kedalaman turap hulu", "d1").value
@@ -61,10 +102,8 @@ def weir_stability(
     body.weigh("W3", base * D, base / 2, D / 2, "Bagian yang tertanam.")
     body.shake()
     if material != "concrete":
-        label, fix = (
-            "Tinggi bendung pasangan, dari dasar fondasi",
-            "Bangunan melintang sungai setinggi ini harus beton.",
-        )
+        label = "Tinggi bendung pasangan, dari dasar fondasi"
+        fix = "Bangunan melintang sungai setinggi ini harus beton."
         sheet.check("height", p + D, "<=", kp06.MASONRY_HEIGHT(), "m", label, fix)
 
     sheet.heading("Rembesan menurut Lane")

@@ -59,8 +59,10 @@ def weir(sheet: Sheet) -> Picture:
     picture = Picture("Bendung dengan gaya-gayanya, tegangan di dasarnya, faktor keamanannya, dan jalur rembesannya.")
     B, D = sheet["B"], sheet["depth"]
     high, low = (level + D for level in sheet.levels)
-    left, right, title = -0.55 * B, 1.4 * B, "Gaya per meter (kN; tinggi tidak berskala)"
-    panel = picture.drawing((left, right), (0, high), (480, 380), title, (8, 24, 8, 62), False)
+    left = -0.55 * B
+    right = 1.4 * B
+    title = "Gaya per meter (kN; tinggi tidak berskala)"
+    panel = picture.drawing((left, right), (0, high), (480, 380), title, (8, 24, 8, 62), equal=False)
     panel.rect((left, D), (0, high), WATER, None)
     panel.rect((0, D), (right, low), WATER, None)
     panel.rect((left, 0), (right, D), PALE_SOIL, None)
@@ -109,7 +111,7 @@ def _forces(panel: Panel, sheet: Sheet) -> None:
 
 def _verdict(picture: Picture, sheet: Sheet) -> None:
     B = sheet["B"]
-    panel = picture.drawing((0, B), (0, 10), (400, 380), "Tegangan di dasar dan keamanan", (56, 8, 56, 8), False)
+    panel = picture.drawing((0, B), (0, 10), (400, 380), "Tegangan di dasar dan keamanan", (56, 8, 56, 8), equal=False)
     panel.rect((0, 8), (B, 8.3))
     panel.rect((B / 3, 8), (2 * B / 3, 8.3), GOOD_FILL, GOOD)
     if "sigma_max" in sheet:
@@ -127,7 +129,8 @@ def _verdict(picture: Picture, sheet: Sheet) -> None:
     rows = {name: key for name, key in (("guling", "Fg"), ("gelincir", "Fs")) if key in sheet}
     scale = B / 4
     for i, (name, key) in enumerate(rows.items()):
-        y, safe = 3 - 1.9 * i, sheet.checks["overturning" if key == "Fg" else "sliding"].ok
+        y = 3 - 1.9 * i
+        safe = sheet.checks["overturning" if key == "Fg" else "sliding"].ok
         panel.rect(
             (0, y), (min(sheet[key], 4) * scale, y + 0.6), GOOD_FILL if safe else BAD_FILL, GOOD if safe else BAD
         )

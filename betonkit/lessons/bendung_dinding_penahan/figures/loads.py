@@ -36,7 +36,9 @@ def buried(sheet: Sheet) -> Picture:
 def approach(sheet: Sheet) -> Picture:
     picture = Picture("Tekanan air diam berbentuk segitiga. Arus menambahkan satu jalur tipis yang sama tebal.")
     H, hv = sheet["H"], sheet["hv"]
-    panel = picture.drawing((-1.7 * (H + hv), 0.3 * H), (0, 1.1 * H + hv), (440, 260), "", (10, 14, 10, 10), False)
+    panel = picture.drawing(
+        (-1.7 * (H + hv), 0.3 * H), (0, 1.1 * H + hv), (440, 260), "", (10, 14, 10, 10), equal=False
+    )
     panel.rect((-1.7 * (H + hv), 0), (0, H), WATER, None)
     panel.rect((0, 0), (0.2 * H, 1.1 * H + hv))
     panel.polygon([(-hv, H), (-hv, 0), (-hv - H, 0)], COMPRESSION_FILL, COMPRESSION)

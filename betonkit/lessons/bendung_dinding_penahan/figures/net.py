@@ -12,7 +12,9 @@ from ..calc.flow_net import DROPS
 def net(sheet: Sheet) -> Picture:
     picture = Picture("Garis aliran dan garis ekuipotensial di bawah lantai, serta sisa tekanan menurut tiga cara.")
     field, b, T, H = sheet.field, sheet["b"], sheet["depth"], sheet["H"]
-    (xc, zc), left, right = field.centres, -1.1 * T, b + 1.1 * T
+    xc, zc = field.centres
+    left = -1.1 * T
+    right = b + 1.1 * T
     title = "Garis aliran (utuh) dan ekuipotensial (putus-putus)"
     panel = picture.drawing((left, right), (-1.08 * T, 1.1 * H), (520, 300), title, (4, 10, 4, 6))
     panel.rect((left, 0), (right, -T), PALE_SOIL, None)

@@ -14,7 +14,7 @@ def thrust(sheet: Sheet) -> Picture:
     picture = Picture(f"Dinding yang menahan {sheet.medium}, diagram tekanannya, dan letak gayanya.")
     face(picture, sheet)
     H, peak = sheet["H"], max(pressure for _, pressure in sheet.diagram)
-    panel = picture.drawing((peak or 1, 0), (H, 0), (400, 280), "Diagram tekanan", (150, 26, 100, 30), False)
+    panel = picture.drawing((peak or 1, 0), (H, 0), (400, 280), "Diagram tekanan", (150, 26, 100, 30), equal=False)
     panel.polygon([(0, 0), *[(p, z) for z, p in sheet.diagram], (0, H)], COMPRESSION_FILL, COMPRESSION)
     panel.line([(0, 0), (0, H)], INK, 3)
     panel.text((peak, H), fmt(peak, "kPa"), 0, -14)

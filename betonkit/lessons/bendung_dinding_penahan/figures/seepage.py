@@ -30,8 +30,10 @@ def creep(sheet: Sheet) -> Picture:
 
 def creep_path(picture: Picture, sheet: Sheet, sizes: bool = False) -> None:
     """A schematic structure on the path. With `sizes`, each stretch shows its length."""
-    path, (high, low) = sheet.path, sheet.levels
-    (left, bed), (right, tail) = path[0], path[-1]
+    path = sheet.path
+    high, low = sheet.levels
+    left, bed = path[0]
+    right, tail = path[-1]
     dam, half = left + 0.4 * (right - left), 0.03 * (right - left)
     panel = section_panel(picture, path, high, low, dam, "Jalur rembesan")
     roof = max(y for _, y in path)
@@ -55,11 +57,12 @@ def creep_path(picture: Picture, sheet: Sheet, sizes: bool = False) -> None:
 
 def section_panel(picture: Picture, path: list[Point], high: float, low: float, dam: float, title: str) -> Panel:
     """Ground and both waters around a path. Heights are drawn larger than lengths."""
-    (left, bed), (right, tail) = path[0], path[-1]
+    left, bed = path[0]
+    right, tail = path[-1]
     pad, deepest = 0.13 * (right - left), min(y for _, y in path)
     floor = deepest - 0.18 * (high - deepest)
     title += " (tinggi tidak berskala)"
-    panel = picture.drawing((left - pad, right + pad), (floor, high), (480, 300), title, (8, 22, 8, 8), False)
+    panel = picture.drawing((left - pad, right + pad), (floor, high), (480, 300), title, (8, 22, 8, 8), equal=False)
     panel.rect((left - pad, bed), (dam, high), WATER, None)
     panel.rect((dam, tail), (right + pad, max(low, tail)), WATER, None)
     panel.polygon(
@@ -80,9 +83,17 @@ def letter_path(panel: Panel, path: list[Point]) -> None:
         before, after = path[max(i - 1, 0)], path[min(i + 1, len(path) - 1)]
         if i and point == before:
             continue
-        falls, rises = before[1] > point[1] or after[1] < point[1], before[1] < point[1] or after[1] > point[1]
+        falls = before[1] > point[1] or after[1] < point[1]
+        rises = before[1] < point[1] or after[1] > point[1]
         crowded = i > 0 and math.dist(panel.pixel(point), panel.pixel(before)) < 16
-        panel.text(point, LETTERS[i], (22 if crowded else 9) * (rises - falls), -10, colour=TENSION, bold=True)
+        gap = 22 if crowded else 9
+        if rises == falls:
+            dx = 0
+        elif rises:
+            dx = gap
+        else:
+            dx = -gap
+        panel.text(point, LETTERS[i], dx, -10, colour=TENSION, bold=True)
 
 
 def khosla(sheet: Sheet) -> Picture:
@@ -95,7 +106,7 @@ def khosla(sheet: Sheet) -> Picture:
     pad, slab = 0.16 * b, max(sheet.get("t") or 0, 0.04 * (highest - deepest))
     bottom = deepest - 0.3 * (highest - deepest)
     title = "Sisa tinggi tekan (tinggi tidak berskala)"
-    panel = picture.drawing((-pad, b + pad), (bottom, highest), (480, 290), title, (6, 34, 6, 8), False)
+    panel = picture.drawing((-pad, b + pad), (bottom, highest), (480, 290), title, (6, 34, 6, 8), equal=False)
     panel.polygon([(-pad, bottom), (-pad, top[0][1]), *top, (b + pad, top[-1][1]), (b + pad, bottom)], PALE_SOIL, None)
     panel.polygon([*top, *[(x, y - slab) for x, y in reversed(top)]])
     panel.text((-pad, top[0][1]), "hulu →", 4, 11, align="left", colour=COMPRESSION)
@@ -103,8 +114,8 @@ def khosla(sheet: Sheet) -> Picture:
     for pile in piles:
         panel.line([(pile.x, pile.floor), (pile.x, pile.tip)], INK, 3.5)
         corner = (pile.x, pile.floor - slab)
-        for name, point, dx in zip(pile.points, (corner, (pile.x, pile.tip), corner), (-6, 0, 6), strict=True):
-            align = "right" if dx < 0 else "left" if dx else "center"
+        places = [(corner, -6, "right"), ((pile.x, pile.tip), 0, "center"), (corner, 6, "left")]
+        for name, (point, dx, align) in zip(pile.points, places, strict=True):
             panel.text(point, f"{name}\n{fmt(sheet.left[name], places=0)} %", dx, -19, align=align, colour=TENSION)
     chart = picture.chart(
         (0, b), (0, 100), "x (m)", "sisa tinggi tekan (%)", (440, 290), "Di bawah lantai, disambung lurus"

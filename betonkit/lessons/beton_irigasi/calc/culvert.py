@@ -44,11 +44,23 @@ def culvert_slab(
     cover: float | None = None,
     trucks: bool | None = None,
 ) -> Sheet:
-    """Bars and checks for a simply supported slab. Keys: Mu, Vu, As_req, s, phiMn, phiVc, cross_s; per metre of width.
+    """Choose the bars of a culvert's simply supported cover slab and check it, under the loads of KP-06.
 
-    `span` is between the centres of the bearings and `fill` is the depth of wet soil, both in mm. `traffic` is the lane
-    load "BM100" or "BM70", or "people". A truck's wheel is not worked out, so a road passes only with `trucks=False`.
-    `s` is absent when no bars can be chosen.
+    Args:
+        span: Distance between the centres of the bearings, 600 to 8000 mm.
+        h: Thickness of the slab, in mm; at most a quarter of the span.
+        fill: Depth of wet soil over the slab, 0 to 3000 mm.
+        fc, fy: Strengths of the concrete and the bars, in MPa.
+        code: "1991", "2002" or "2019".
+        traffic: The lane load "BM100" or "BM70", or "people".
+        bar, cross_bar: Diameters of the main and the shrinkage bars in mm, or their names, such as "D16".
+        cover: Cover to the main bars, in mm. Left out, it is the edition's least for a slab against soil.
+        trucks: Whether trucks cross. A truck's wheel is not worked out, so a road passes only with `trucks=False`.
+            Left out, trucks are assumed unless `traffic` is "people".
+
+    Returns:
+        A sheet for one metre of width, with Mu and phiMn (kNm), Vu and phiVc (kN), As_req (mm²/m), and the spacings of
+        the main bars s and the shrinkage bars cross_s (mm). s and phiMn are absent when no bars can be chosen.
     """
     rules = edition(code)
     sheet = Sheet(
@@ -72,7 +84,9 @@ def culvert_slab(
     _cross_bars(sheet, rules)
     check_deformed(sheet, rules, [Bars(1, sheet["bar"], is_plain(bar))])
     sheet.covers(unchecked.SECTION, unchecked.SHEAR, unchecked.DEFLECTION, unchecked.PLACEMENT, "batas luas tulangan")
-    sheet.covers("lendutan di bawah dinding atau partisi", *[unchecked.CRACKING] * bool(rules.crack_spacing))
+    sheet.covers("lendutan di bawah dinding atau partisi")
+    if rules.crack_spacing:
+        sheet.covers(unchecked.CRACKING)
     sheet.leaves("dinding dan fondasinya", unchecked.ANCHORAGE)
     if trucks is None and traffic != "people":
         trucks = True
@@ -91,7 +105,8 @@ def _depth(sheet: Sheet, code: Edition, cover: float | None) -> None:
     sheet.heading("Tebal dan selimut beton")
     lowest = least_depth(span=L.value, support="simple", member="slab", h=h.value, fy=fy.value, code=code.year)
     sheet.include(lowest, keys="h_min depth", fix="Tebalkan pelat.")
-    needed, why = code.slab_cover_in_soil(bar), "Selimut untuk pelat yang lembap dan bersentuhan dengan tanah."
+    needed = code.slab_cover_in_soil(bar)
+    why = "Selimut untuk pelat yang lembap dan bersentuhan dengan tanah."
     if cover is None:
         clear = sheet.step("cover", needed, "mm", why, "sb")
     else:
@@ -114,7 +129,8 @@ def _depth(sheet: Sheet, code: Edition, cover: float | None) -> None:
 def _actions(sheet: Sheet, code: Edition) -> None:
     L, h, z, d = sheet.terms("span h fill d")
     sheet.heading("Beban, menurut pasal dan tabel KP-06")
-    concrete, soil = unit_weight(sheet, "reinforced_concrete", "gamma_c"), unit_weight(sheet, "soil_wet", "gamma_t")
+    concrete = unit_weight(sheet, "reinforced_concrete", "gamma_c")
+    soil = unit_weight(sheet, "soil_wet", "gamma_t")
     dead = sheet.step("w_DL", (concrete * h + soil * z) * ten(-3), "kN/m", "Beban mati: pelat dan timbunan basah.")
     line = None
     if sheet.traffic == "people":
@@ -129,14 +145,12 @@ def _actions(sheet: Sheet, code: Edition) -> None:
         line = sheet.step("P", scale * kp06_weir.LINE_LOAD(), "kN", why)
 
     def moment(w: Expr, P: Expr | None) -> Expr:
-        return (
-            span_moment(w, L) * ten(-6)
-            if P is None
-            else span_moment(w, L) * ten(-6) + point_load_moment(P, L) * ten(-3)
-        )
+        M = span_moment(w, L) * ten(-6)
+        return M if P is None else M + point_load_moment(P, L) * ten(-3)
 
     def shear(w: Expr, P: Expr | None) -> Expr:
-        return span_shear(w, L, d) * ten(-3) if P is None else span_shear(w, L, d) * ten(-3) + P * (L - d) / L
+        V = span_shear(w, L, d) * ten(-3)
+        return V if P is None else V + P * (L - d) / L
 
     sheet.heading("Momen dan gaya geser")
     for letter, effect, unit, where in (
@@ -150,7 +164,8 @@ def _actions(sheet: Sheet, code: Edition) -> None:
 
 def _main_bars(sheet: Sheet, code: Edition) -> None:
     sheet.heading("Tulangan pokok")
-    (b, d, fc, Mu), cover = sheet.terms("b d fc Mu"), sheet["cover"]
+    b, d, fc, Mu = sheet.terms("b d fc Mu")
+    cover = sheet["cover"]
     block_factor(sheet, code)
     flexure_limit(sheet, code)
     deepest = sheet.step("a_max", sheet.term("a_share") * d, "mm", "Tinggi blok tekan pada batas itu.")

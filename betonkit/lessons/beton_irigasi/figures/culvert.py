@@ -54,7 +54,7 @@ def setting(picture: Picture, span: float, h: float, fill: float, vehicles: bool
 
 def sketch(span: float, h: float, fill: float, traffic: str, **_: object) -> Picture:
     picture = Picture("Potongan gorong-gorong: pelat di atas dua dinding, timbunan, dan beban hidup di atasnya.")
-    setting(picture, span, h, fill, traffic != "people")
+    setting(picture, span, h, fill, vehicles=traffic != "people")
     return picture
 
 
@@ -63,7 +63,7 @@ def slab(sheet: Sheet) -> Picture:
     picture = Picture(
         f"Potongan gorong-gorong, penampang pelat selebar 1 m dengan tulangan pokok {bars}, dan bebannya terhadap kekuatannya."
     )
-    setting(picture, sheet["span"], sheet["h"], sheet["fill"], sheet.traffic != "people", 420)
+    setting(picture, sheet["span"], sheet["h"], sheet["fill"], vehicles=sheet.traffic != "people", width=420)
     _strip(picture, sheet, bars)
     _margins(picture, sheet)
     return picture
@@ -91,11 +91,14 @@ def _margins(picture: Picture, sheet: Sheet) -> None:
     panel = picture.drawing((0, 1), (6.4, 0), (230, _HEIGHT), "Beban dan kekuatan", (14, 14, 14, 24), equal=False)
     pairs = [("Mu", "phiMn" if "phiMn" in sheet else "Mu1", "φMn", "kNm"), ("Vu", "phiVc", "φVc", "kN")]
     for i, (demand, capacity, name, unit) in enumerate(pairs):
-        longest, enough = max(sheet[demand], sheet[capacity]), sheet[capacity] >= sheet[demand]
+        longest = max(sheet[demand], sheet[capacity])
+        enough = sheet[capacity] >= sheet[demand]
         verdict = (GOOD_FILL, GOOD) if enough else (BAD_FILL, BAD)
         rows = [(demand, demand, CONCRETE_DARK, INK), (capacity, "batas" if capacity == "Mu1" else name, *verdict)]
         for j, (key, label, fill, colour) in enumerate(rows):
             y = 3.4 * i + 1.4 * j
-            text = f"{label} = {fmt(sheet[key], unit, places=1)}" + ": kurang" * (j and not enough)
+            text = f"{label} = {fmt(sheet[key], unit, places=1)}"
+            if key == capacity and not enough:
+                text += ": kurang"
             panel.text((0, y + 0.3), text, align="left", colour=colour)
             panel.rect((0, y + 0.62), (sheet[key] / longest, y + 1.2), fill, colour, width=1)
