@@ -43,9 +43,14 @@ def moduli() -> Table:
         "Modulus tanah Es untuk penurunan seketika, dalam MPa (KP-06, Tabel 6-10)",
         ["Tanah", "Tiang bor", "Tiang pancang"],
         [
-            ["lempung, cu = 35 kPa", 4, 8.5], ["lempung, cu = 70 kPa", 8.5, 25], ["lempung, cu = 105 kPa", 22, 35],
-            ["lempung, cu = 140 kPa", 70, 35], ["pasir lepas", "–", 40], ["pasir agak padat", "–", 70],
-            ["pasir padat", "–", 90], ["kerikil agak padat", "–", 200],
+            ["lempung, cu = 35 kPa", 4, 8.5],
+            ["lempung, cu = 70 kPa", 8.5, 25],
+            ["lempung, cu = 105 kPa", 22, 35],
+            ["lempung, cu = 140 kPa", 70, 35],
+            ["pasir lepas", "–", 40],
+            ["pasir agak padat", "–", 70],
+            ["pasir padat", "–", 90],
+            ["kerikil agak padat", "–", 200],
         ],
         ["Angka 70 untuk tiang bor melompat jauh dari baris di atasnya, dan tidak dapat kami periksa."],
-    )  # fmt: skip
+    )

@@ -1,12 +1,21 @@
 """Explorers of the lesson on piles."""
 
+from typing import Any
+
 from betonkit.engine.widgets import Explorer, Pick, Slider
+from betonkit.engine.working import Sheet
 
 from .calc.broms import HEADS, broms_pile
 from .calc.cap import pile_cap
 from .calc.settlement import pile_settlement
 
-_SOILS = {"lempung": {"cu": 25}, "pasir": {"phi": 30, "gamma": 9}}
+_SOILS: dict[str, dict[str, Any]] = {"lempung": {"cu": 25}, "pasir": {"phi": 30, "gamma": 9}}
+
+
+def _square_group(n: int, length: float, Es: float, spacing: float) -> Sheet:
+    """The settlement of `n` by `n` piles in uniform soil."""
+    return pile_settlement(P=300, D=0.4, layers=[(length, Es)], Ep=30000, nx=n, ny=n, spacing=spacing)
+
 
 failure = Explorer(
     id="tiang-runtuh",
@@ -23,7 +32,7 @@ failure = Explorer(
             value="lempung",
         ),
     ],
-    calculate=lambda soil, **given: broms_pile(D=0.4, **_SOILS[soil], **given),  # type: ignore[arg-type]
+    calculate=lambda soil, **given: broms_pile(D=0.4, **_SOILS[soil], **given),
     headline=["Hu", "Ha"],
 )
 
@@ -36,9 +45,7 @@ settling = Explorer(
         Slider(name="length", label="Panjang tiang L", unit="m", low=6, high=30, step=1, value=12),
         Slider(name="Es", label="Modulus tanah Es", unit="MPa", low=5, high=90, step=5, value=20),
     ],
-    calculate=lambda n, length, Es, spacing: pile_settlement(
-        P=300, D=0.4, layers=[(length, Es)], Ep=30000, nx=n, ny=n, spacing=spacing
-    ),
+    calculate=_square_group,
     headline=["S", "Rs", "Sg"],
 )
 

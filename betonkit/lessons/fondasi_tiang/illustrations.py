@@ -29,12 +29,18 @@ def _charts(soil: str) -> Picture:
         for head, e, colour in _CURVES:
             ys = np.array([broms_pile(D=1, e=e, head=head, **place(x), **given)[key] / _UNIT for x in xs])
             shown = np.minimum(xs, np.interp(top, ys, xs))
-            name = "terjepit" if head == "fixed" else f"bebas, e = {f'{e} D' if e else 0}"
-            panel.curve(shown, np.minimum(ys, top), colour, 1.8, "--" * (head == "fixed"), name)
+            if head == "fixed":
+                name, dash = "terjepit", "--"
+            elif e:
+                name, dash = f"bebas, e = {e} D", ""
+            else:
+                name, dash = "bebas, e = 0", ""
+            panel.curve(shown, np.minimum(ys, top), colour, 1.8, dash, name)
         if key == ("H_short" if soil == "pasir" else "H_long"):  # where there is room
             panel.legend("top left")
 
-    lengths, moments = np.linspace(1.51, 20, 20), 0.01 + 599 * np.linspace(0, 1, 20) ** 2
+    lengths = np.linspace(1.51, 20, 20)
+    moments = 0.01 + 599 * np.linspace(0, 1, 20) ** 2
     chart(
         "H_short", "Tiang pendek", lengths, 60 if soil == "lempung" else 200, "L / D", lambda x: {"length": x, "My": 1}
     )

@@ -9,6 +9,13 @@ from .calc.cap import pile_cap
 from .figures.group import cap_plan
 from .figures.lateral import sketch
 
+
+def _with_two_hinges(sheet: Sheet) -> float:
+    """H_long in clay, had the head also held a plastic hinge."""
+    p, a, My = sheet["p"], sheet["a"], sheet["My"]
+    return p * ((a**2 + 4 * My / p) ** 0.5 - a)
+
+
 sideways = Question(
     id="tiang-latihan-broms",
     title="Latihan: tahanan lateral di dalam lempung",
@@ -41,7 +48,7 @@ sideways = Question(
             mistakes=[
                 Mistake(value=lambda s: s["My"] / s["a"], diagnosis="Sendinya lebih dalam: lengannya a + f/2."),
                 Mistake(
-                    value=lambda s: s["p"] * ((s["a"] ** 2 + 4 * s["My"] / s["p"]) ** 0.5 - s["a"]),
+                    value=_with_two_hinges,
                     diagnosis="Itu untuk dua sendi. Kepala yang bebas tidak memikul momen.",
                 ),
             ],
@@ -81,6 +88,11 @@ def _plan(**given: float) -> Picture:
     picture = Picture("Denah poer di atas empat tiang, dengan kolom di tengahnya.")
     cap_plan(picture, _cap(**given))
     return picture
+
+
+def _section_cuts_piles(sheet: Sheet) -> bool:
+    """The cap passes, and its critical section for one-way shear cuts well into the outer row of piles."""
+    return sheet.ok and 0.25 < sheet["Vu_L"] / (2 * sheet["P_max"]) < 0.85
 
 
 cap = Question(
@@ -131,6 +143,6 @@ cap = Question(
         "spacing": draw.between(1400, 1900, 100),
         "h": draw.between(650, 850, 50),
     },
-    sensible=lambda sheet: sheet.ok and 0.25 < sheet["Vu_L"] / (2 * sheet["P_max"]) < 0.85,
+    sensible=_section_cuts_piles,
     sketch=_plan,
 )

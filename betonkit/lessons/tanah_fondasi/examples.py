@@ -1,6 +1,7 @@
 """KP-06, chapters 2 and 6: soil, footings and piles. The standard has no worked example here; these are ours."""
 
 from collections.abc import Mapping
+from typing import Any
 
 from betonkit.codes import kp06_soil as kp06
 from betonkit.codes.kp06_weir import NAME
@@ -30,8 +31,9 @@ def terzaghi_table(*, phi: list[int], Kp_gamma: Mapping[str, float]) -> Sheet:
     return sheet
 
 
-def _footing(method: str, phi: float, **load: float) -> Sheet:
-    return bearing_capacity(method=method, shape="square", B=2, D=1, gamma=18, c=0, phi=phi, submerged=False, **load)  # type: ignore[arg-type]
+def _footing(method: str, phi: float, **load: Any) -> Sheet:
+    """The square footing in dry sand on which the errata are shown."""
+    return bearing_capacity(method=method, shape="square", B=2, D=1, gamma=18, c=0, phi=phi, submerged=False, **load)
 
 
 def _pasted_exponent() -> Sheet:
@@ -55,9 +57,7 @@ def _borrowed_ngamma() -> Sheet:
 
 def _counted_twice() -> Sheet:
     sheet = _footing("meyerhof", 30, eB=0.2)
-    other = bearing_capacity(
-        method="meyerhof", shape="square", B=2, D=1, gamma=18, c=0, phi=30, eB=0.2, eccentric="factor", submerged=False
-    )
+    other = _footing("meyerhof", 30, eB=0.2, eccentric="factor")
     sheet.step("P_factor", other["P_ult"], "kN", "Dengan Re saja, pada luas penuh.", "P_Re")
     sheet.step("P_book", sheet.term("P_ult") * other.term("Re"), "kN", "Dengan keduanya, seperti tercetak.")
     return sheet
@@ -102,10 +102,15 @@ def bearing_factors() -> Table:
 
 @named_table("kp06-daya-dukung-perkiraan")
 def presumed_bearing() -> Table:
-    rows = [
-        [name, fmt(high) if low == high else f"{low}–{high}" if low else f"kurang dari {high}"]
-        for name, (low, high) in kp06.PRESUMED_BEARING.items()
-    ]
+    rows = []
+    for name, (low, high) in kp06.PRESUMED_BEARING.items():
+        if low == high:
+            pressure = fmt(high)
+        elif low:
+            pressure = f"{low}–{high}"
+        else:
+            pressure = f"kurang dari {high}"
+        rows.append([name, pressure])
     return Table("Perkiraan kasar daya dukung izin (KP-06, Tabel 2-9)", ["Tanah atau batuan", "kPa"], rows)
 
 

@@ -81,7 +81,7 @@ def pile_actions() -> Picture:
     )
     for title in ("Tahanan ujung", "Tahanan gesek", "Gesek negatif"):
         floating, dragged = title == "Tahanan gesek", title == "Gesek negatif"
-        panel = picture.drawing((-2.4, 2.4), (-6.2, 1.8), (230, 290), title, (10, 4, 10, 6), False)
+        panel = picture.drawing((-2.4, 2.4), (-6.2, 1.8), (230, 290), title, (10, 4, 10, 6), equal=False)
         panel.rect((-2.4, 0), (2.4, -6.2), PALE_SOIL, None)
         if not floating:
             panel.rect((-2.4, -4.4), (2.4, -6.2), DARK_SOIL, None)
@@ -93,8 +93,12 @@ def pile_actions() -> Picture:
         panel.text((1.5, -3.9), "lunak", size=12)
         panel.rect((-0.25, 0.8), (0.25, -5))
         arrow_at(panel, (0, 0.8), 0, 26)
-        for y in (-0.9, -2.2, -3.5) * (floating or dragged):
-            for x in (-0.5, 0.5):
-                tail, tip = [(x, y - 0.4), (x, y + 0.4)][:: -1 if dragged else 1]
-                panel.arrow(tail, tip, TENSION if dragged else COMPRESSION, 1.6)
+        if floating or dragged:
+            for y in (-0.9, -2.2, -3.5):
+                for x in (-0.5, 0.5):
+                    low, high = (x, y - 0.4), (x, y + 0.4)
+                    if dragged:
+                        panel.arrow(high, low, TENSION, 1.6)
+                    else:
+                        panel.arrow(low, high, COMPRESSION, 1.6)
     return picture

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from betonkit.engine.quiz import LETTERS, Choice, Mistake, Numeric, Question, Test, load_questions
+from betonkit.engine.quiz import LETTERS, Choice, Mistake, Numeric, Problem, Question, Test, load_questions
 from betonkit.engine.working import Sheet, Table, ln
 from betonkit.members.ground.figures.index import fractions
 from betonkit.members.ground.figures.sketch import sketch
@@ -35,6 +35,20 @@ def _pile_in_clay(*, D: float, length: float, cu: float) -> Sheet:
     return pile_capacity(D=D, length=length, layers=layers, kind="driven", source="laboratory", fc=50)
 
 
+def _group_letter(sheet: Sheet) -> str:
+    """The letter of the option that names this soil's group."""
+    return LETTERS[list(_GROUPS).index(sheet.symbol)]
+
+
+def _clear_group(sheet: Sheet) -> bool:
+    """The soil is in one of the groups on offer, clear of the A-line and above the borderline band."""
+    return sheet.symbol in _GROUPS and abs(sheet["PI"] - sheet["PI_A"]) > 2 and sheet["PI"] > 7
+
+
+def _groups_table(_: Problem) -> Table:
+    return Table("Kelompok tanah", ["Lambang dan cirinya"], [[text] for text in _GROUPS.values()])
+
+
 classify = Question(
     id="tanah-latihan-uscs",
     title="Latihan: menamai tanah",
@@ -56,7 +70,7 @@ classify = Question(
             key="group",
             label="Kelompoknya",
             options=list(_GROUPS.items()),
-            right=lambda s: LETTERS[list(_GROUPS).index(s.symbol)],
+            right=_group_letter,
             hint="Lihat dahulu banyaknya butir halus, baru letaknya terhadap garis A.",
         ),
     ],
@@ -68,9 +82,9 @@ classify = Question(
         "LL": draw.between(32, 78, 4),
         "PL": draw.between(18, 40),
     },
-    sensible=lambda sheet: sheet.symbol in _GROUPS and abs(sheet["PI"] - sheet["PI_A"]) > 2 and sheet["PI"] > 7,
+    sensible=_clear_group,
     sketch=sketch(uscs, fractions, "Susunan butir tanah: kerikil, pasir, dan butir halus."),
-    aids=[lambda _: Table("Kelompok tanah", ["Lambang dan cirinya"], [[x] for x in _GROUPS.values()])],
+    aids=[_groups_table],
 )
 
 bearing = Question(

@@ -14,18 +14,38 @@ _EFFECTIVE = InputRange("kN/m³", 4, 25, UNIT_WEIGHT.below, UNIT_WEIGHT.above)
 _ROTATES = "Tiang tetap utuh, dan berputar di dalam tanah."
 _SLIDES = "Tiang tetap utuh, dan tergeser bersama poernya."
 _ONE_HINGE = "Kepala tiang leleh, lalu tiang berputar."
+_HINGE_MOMENTS = {1: "My", 2: "2 My"}  # by the number of plastic hinges
 
 
 @public
 def broms_pile(
-    *, D: float, length: float, e: float, My: float, head: str = "free", cu: float | None = None,
-    phi: float | None = None, gamma: float | None = None,
-) -> Sheet:  # fmt: skip
-    """The side load `Hu` in kN that fails one pile in uniform soil; `.mode` is "short", "middle" or "long". Lengths in m.
+    *,
+    D: float,
+    length: float,
+    e: float,
+    My: float,
+    head: str = "free",
+    cu: float | None = None,
+    phi: float | None = None,
+    gamma: float | None = None,
+) -> Sheet:
+    """Find the side load that fails one pile in uniform soil, by Broms's method.
 
-    `length` is in the ground, and the load acts `e` above it. `My` is the section's moment of resistance in kNm. `head`
-    is "free", or "fixed" against turning at the load's level. Give `cu` in kPa for clay, or `phi` with the effective
-    `gamma` for sand. Strengths are used as given, with no reduction.
+    Strengths are used as given, with no reduction.
+
+    Args:
+        D: Diameter of the pile, in m.
+        length: Length in the ground, in m.
+        e: Height of the load above the ground, in m.
+        My: The section's moment of resistance, in kNm.
+        head: "free", or "fixed" against turning at the load's level.
+        cu: Undrained strength of clay, in kPa. Give this, or `phi` with `gamma`.
+        phi: Friction angle of sand, in degrees.
+        gamma: Effective unit weight of sand, in kN/m³.
+
+    Returns:
+        A sheet with each mechanism's load H_short, H_middle (a fixed head only) and H_long, the least of them Hu, and
+        half of that as the service load Ha, all in kN. `.mode` is the one that governs: "short", "middle" or "long".
     """
     title = f"Tahanan lateral tiang berkepala {HEADS[one_of('head', head, HEADS)]}"
     sheet = Sheet(title, "Broms, 1964", "fondasi_tiang.lateral:broms")
@@ -43,7 +63,9 @@ def broms_pile(
     sheet.step("Ha", kp06.LATERAL_SERVICE(Hu), "kN", "Beban layan yang diizinkan.")
     if hinges == 2 and sheet["e"]:
         sheet.note("Grafik Broms untuk kepala terjepit menganggap e = 0. Di sini e ikut dalam keseimbangan momennya.")
-    sheet.leaves("simpangan", "geser tiang", "kelompok tiang", "gerusan", *["jepitan kepala tiang"] * (hinges - 1))
+    sheet.leaves("simpangan", "geser tiang", "kelompok tiang", "gerusan")
+    if head == "fixed":
+        sheet.leaves("jepitan kepala tiang")
     sheet.attach(mode=mode, head=head)
     return sheet
 
@@ -64,7 +86,7 @@ def _clay(sheet: Sheet, cu: float, hinges: int) -> dict[str, Expr]:
     else:
         turning = p * (sqrt((2 * a + z) ** 2 + z**2 + 4 * My / p) - (2 * a + z))
         loads = {"short": _load(sheet, "short", p * z, _SLIDES), "middle": _load(sheet, "middle", turning, _ONE_HINGE)}
-    why = f"Panjang perlawanan sampai sendi plastis, dari p f (a + f/2) = {'2 ' * (hinges - 1)}My."
+    why = f"Panjang perlawanan sampai sendi plastis, dari p f (a + f/2) = {_HINGE_MOMENTS[hinges]}."
     f = sheet.step("f", sqrt(a**2 + 2 * hinges * My / p) - a, "m", why)
     return loads | {"long": _load(sheet, "long", p * f, _breaks(hinges))}
 
@@ -81,7 +103,7 @@ def _sand(sheet: Sheet, phi: float | None, gamma: float | None, hinges: int) -> 
         loads = {"short": _load(sheet, "short", 1.5 * w * L**2, _SLIDES)}
         loads["middle"] = _load(sheet, "middle", (0.5 * w * L**3 + My) / (e + L), _ONE_HINGE)
     depth = np.roots([1, 1.5 * e.value, 0, -hinges * My.value / w.value]).real.max()
-    why = f"Kedalaman sendi plastis, dengan coba-coba dari 1,5 w f² (e + 2f/3) = {'2 ' * (hinges - 1)}My."
+    why = f"Kedalaman sendi plastis, dengan coba-coba dari 1,5 w f² (e + 2f/3) = {_HINGE_MOMENTS[hinges]}."
     f = sheet.step("f", float(depth), "m", why)
     return loads | {"long": _load(sheet, "long", 1.5 * w * f**2, _breaks(hinges))}
 

@@ -30,19 +30,52 @@ from betonkit.members.ground.ranges import LOAD, at_most
 from betonkit.members.slab.strip import flexure_limit
 
 Loads = Mapping[tuple[float, float], float]
-_PILE, _APART = InputRange("mm", 100, 3000, SIZE.below), InputRange("mm", 200, 6000, SIZE.below)
+_PILE = InputRange("mm", 100, 3000, SIZE.below)
+_APART = InputRange("mm", 200, 6000, SIZE.below)
 _COUNTED = Rule(lambda force: force, "KP-06, 6.3.7")
 
 
 @public
 def pile_cap(
-    *, Pu: float, nx: int, ny: int, spacing: float, D: float, h: float, column: tuple[float, float], fc: float,
-    fy: float, code: str, Mu: float = 0, edge: float | None = None, bar: float | str = 19, cover: float | None = None,
-) -> Sheet:  # fmt: skip
-    """Shear and bottom bars `s_L`, `s_B` of a cap on at least 2 by 2 piles. Lengths in mm, as in `design_footing`.
+    *,
+    Pu: float,
+    nx: int,
+    ny: int,
+    spacing: float,
+    D: float,
+    h: float,
+    column: tuple[float, float],
+    fc: float,
+    fy: float,
+    code: str,
+    Mu: float = 0,
+    edge: float | None = None,
+    bar: float | str = 19,
+    cover: float | None = None,
+) -> Sheet:
+    """Check a cap on a grid of piles for shear, and choose its bottom bars.
 
-    `Mu`, x, `L` and the column's h lie one way. `edge` runs from the outer piles' axes to the side, and is `D` if not
-    given. `cover` is from the underside to the bars, which lie on the piles' heads. The cap's own weight is left out.
+    `Mu`, x, the side L and the column's h lie one way. The cap's own weight is left out.
+
+    Args:
+        Pu: Factored load of the column, in kN.
+        nx, ny: Numbers of piles along x and y, each 2 to 8.
+        spacing: Distance between the piles' axes, in mm.
+        D: Diameter of a pile, in mm.
+        h: Thickness of the cap, in mm.
+        column: The column's sides (b, h), in mm.
+        fc, fy: Strengths of the concrete and the bars, in MPa.
+        code: "1991", "2002" or "2019".
+        Mu: Factored moment of the column, in kNm.
+        edge: Distance from the outer piles' axes to the cap's side, in mm. Left out, it is `D`.
+        bar: Diameter of the bars in mm, or their name, such as "D19".
+        cover: Distance from the underside to the bars, which lie on the piles' heads, in mm. Left out, it is the
+            edition's cover against soil.
+
+    Returns:
+        A sheet with the cap's sides L and B (mm), the pile forces P_max and P_min, the shears Vu_L, Vu_B and Vu_punch
+        (kN), the moments Mu_L and Mu_B (kNm), and the bars' spacings s_L and s_B (mm). A spacing is absent where no bars
+        can be chosen. A pile in tension fails the cap, and nothing after the pile forces is then found.
     """
     rules = edition(code)
     sheet = Sheet("Poer di atas tiang", rules.name, "fondasi_tiang.group:cap")
@@ -88,7 +121,7 @@ def _outside(sheet: Sheet, loads: Loads, beyond: Callable[[float, float], float]
             counted[z] = counted.get(z, 0) + P
     terms = []
     for i, (z, P) in enumerate(counted.items(), 1):
-        n = str(i) * (len(counted) > 1)
+        n = str(i) if len(counted) > 1 else ""
         force = Expr.symbol(f'"ΣP{n}"', P)
         terms.append(force if z == round(D.value / 2, 6) else (0.5 + Expr.symbol(f"z{n}", z) / D) * force)
     return _COUNTED(total(terms))
@@ -129,11 +162,11 @@ def _shear(sheet: Sheet, code: Edition, loads: Loads) -> None:
 def _bars(sheet: Sheet, code: Edition, loads: Loads) -> None:
     sheet.heading("Lentur")
     flexure_limit(sheet, code)
-    for axis, (along, across, face), overhang in zip(
-        (0, 1), (("L", "B", "hk"), ("B", "L", "bk")), overhangs(sheet), strict=True
-    ):
+    directions = [(0, "L", "B", "hk"), (1, "B", "L", "bk")]
+    for (axis, along, across, face), overhang in zip(directions, overhangs(sheet), strict=True):
         sheet.heading(f"Tulangan searah {along}")
-        tag, (span, width) = f"_{along}", sheet.terms(f"{along} {across}")
+        tag = f"_{along}"
+        span, width = sheet.terms(f"{along} {across}")
         places = sorted({at[axis] for at in loads if at[axis] > sheet[face] / 2})
         moment = total(
             Expr.symbol(f'"ΣP{i}"', sum(P for at, P in loads.items() if at[axis] == x))
@@ -141,12 +174,12 @@ def _bars(sheet: Sheet, code: Edition, loads: Loads) -> None:
             for i, x in enumerate(places, 1)
         )
         M = sheet.step(f"Mu{tag}", moment * ten(-3), "kNm", "Gaya setiap baris tiang dikali jaraknya ke muka kolom.")
-        mu, why = M / width * ten(3), "Tiap meter lebar."
         if span < width:
-            mu, why = (
-                code.central_band(span, width) * M / span * ten(3),
-                "Kebutuhan jalur pusat, dipasang di seluruh lebar.",
-            )
+            mu = code.central_band(span, width) * M / span * ten(3)
+            why = "Kebutuhan jalur pusat, dipasang di seluruh lebar."
+        else:
+            mu = M / width * ten(3)
+            why = "Tiap meter lebar."
         mu = sheet.step(f"mu{tag}", mu, "kNm/m", why, f"m_u{tag}")
         if (s := FOOTING.bars(sheet, code, tag, mu, sheet.term("d"))) is not None:
             anchor_overhang(sheet, code, tag, overhang, s)

@@ -47,7 +47,8 @@ def pile_cantilever(
     sheet.leaves("batas simpangan", "runtuhnya tanah", "kuat lentur tiang", "gaya aksial", "kelompok tiang")
     if (kh is None) == (nh is None):
         raise InputError("Isi salah satu: kh untuk lempung, atau nh untuk pasir.")
-    load, size = sheet.given("H", H, LOAD, "beban mendatar layan"), sheet.given("D", D, PILE_SIZE, "diameter tiang")
+    load = sheet.given("H", H, LOAD, "beban mendatar layan")
+    size = sheet.given("D", D, PILE_SIZE, "diameter tiang")
     clay = kh is not None
     spring = sheet.given("kh" if clay else "nh", kh if clay else nh, _REACTION, "reaksi mendatar tanah") * ten(3)
     if not _is_long(sheet, EI, length, a, head, spring * size if clay else spring, clay):
@@ -87,12 +88,14 @@ def pile_buckling(
     stiffness, free, R = sheet.terms("EI a R")
     Ld = sheet.step("Ld", unconfirmed(_BUCKLING[clay, head] * R), "m", "Kedalaman jepitan khayal.")
     if head == "free":
-        factor, lu = 2, sheet.step("lu", free + Ld, "m", "Panjang kolom pengganti. Ia tertekuk seperti tiang bendera.")
+        factor = 2
+        lu = sheet.step("lu", free + Ld, "m", "Panjang kolom pengganti. Ia tertekuk seperti tiang bendera.")
     else:
         why = (
             "Panjang kolom pengganti. Bagian bebas yang pendek dinaikkan ke batas berlakunya cara ini, agar tetap aman."
         )
-        factor, lu = 1, sheet.step("lu", greatest(free, _HIGH[clay] * R) + Ld, "m", why)
+        factor = 1
+        lu = sheet.step("lu", greatest(free, _HIGH[clay] * R) + Ld, "m", why)
     Pcr = sheet.step("Pcr", buckling_load(stiffness, Expr.symbol("K", factor), lu), "kN", "Beban tekuk Euler.")
     Ptu = sheet.step("Ptu", Rule(0.6, "Pers. 6-25")() * Pcr, "kN", "Kuat tekuk ultimit.")
     if Pu is not None:

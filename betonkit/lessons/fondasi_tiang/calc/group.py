@@ -45,7 +45,8 @@ def group_plastic(
     sheet.leaves("beban layan", "runtuhnya blok tanah", "poer dan sambungan tiang tarik")
     rows, files, _ = grid(sheet, nx, ny, spacing)
     push = sheet.given("Uc", Uc, _CAPACITY, "daya dukung tekan ultimit satu tiang")
-    pull, N = sheet.given("Ut", Ut, LOAD, "tahanan cabut ultimit"), sheet.given("Nu", Nu, LOAD, "beban tegak ultimit")
+    pull = sheet.given("Ut", Ut, LOAD, "tahanan cabut ultimit")
+    N = sheet.given("Nu", Nu, LOAD, "beban tegak ultimit")
     n = sheet.step("n", rows * files, "", "Jumlah tiang.")
     if not sheet.check("axial", N, "<=", n * push, "kN", "Beban tegak", "Tambah tiang."):
         return sheet

@@ -36,23 +36,32 @@ def pile_section(
     An H section also has `EI_weak`. KP-06's letters are kept: American tables swap S and Z.
     """
     sheet = Sheet(f"Penampang tiang {SHAPES[one_of('shape', shape, SHAPES)]}", NAME, "fondasi_tiang.single:section")
-    depth, modulus = sheet.given("D", D, SIZE, "tinggi penampang"), sheet.given("E", E, MODULUS, "modulus elastisitas")
+    depth = sheet.given("D", D, SIZE, "tinggi penampang")
+    modulus = sheet.given("E", E, MODULUS, "modulus elastisitas")
     if shape in ("round", "pipe"):
-        area, second, plastic = PI * depth**2 / 4, PI * depth**4 / 64, depth**3 / 6
+        area = PI * depth**2 / 4
+        second = PI * depth**4 / 64
+        plastic = depth**3 / 6
     else:
         width = sheet.given("B", B, SIZE, "lebar penampang")
-        area, second, plastic = width * depth, inertia(width, depth), width * depth**2 / 4
+        area = width * depth
+        second = inertia(width, depth)
+        plastic = width * depth**2 / 4
     if shape in ("pipe", "H"):
         wall = sheet.given("t", t, _PLATE, "tebal dinding" if shape == "pipe" else "tebal badan")
         outer = wall if shape == "pipe" else sheet.given("T", T, _PLATE, "tebal sayap")
         at_most("t" if shape == "pipe" else "T", outer, "D/3", depth / 3)
         d = sheet.step("d", depth - 2 * outer, "mm", "Tinggi rongga. Rongga dikurangkan dari penampang utuh.")
         if shape == "pipe":
-            area, second, plastic = area - PI * d**2 / 4, second - PI * d**4 / 64, plastic - d**3 / 6
+            area -= PI * d**2 / 4
+            second -= PI * d**4 / 64
+            plastic -= d**3 / 6
         else:
             at_most("t", wall, "B", width)
             b = sheet.step("b", width - wall, "mm", "Lebar kedua rongga.")
-            area, second, plastic = area - b * d, second - inertia(b, d), plastic - b * d**2 / 4
+            area -= b * d
+            second -= inertia(b, d)
+            plastic -= b * d**2 / 4
     sheet.step("A", area, "mm²", "Luas penampang.")
     second = sheet.step("I", second, "mm⁴", "Momen inersia.")
     sheet.step("Z", 2 * second / depth, "mm³", "Modulus elastis: serat terluar baru mulai leleh.")

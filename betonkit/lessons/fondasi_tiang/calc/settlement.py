@@ -38,11 +38,10 @@ def pile_settlement(
     of its own, since a mean modulus gives too little settlement where the stiff soil lies deep.
     """
     sheet = Sheet("Penurunan tiang", "Randolph dan Wroth, 1978", "fondasi_tiang.single:settlement")
-    load, size = sheet.given("P", P, LOAD, "beban satu tiang"), sheet.given("D", D, PILE_SIZE, "diameter tiang")
-    pile, v = (
-        sheet.given("Ep", Ep, MODULUS, "modulus tiang"),
-        sheet.given("nu", nu, InputRange("", 0, 0.5), "angka Poisson"),
-    )
+    load = sheet.given("P", P, LOAD, "beban satu tiang")
+    size = sheet.given("D", D, PILE_SIZE, "diameter tiang")
+    pile = sheet.given("Ep", Ep, MODULUS, "modulus tiang")
+    v = sheet.given("nu", nu, InputRange("", 0, 0.5), "angka Poisson")
     read = rows("layers", layers, (metres(0.1, 80), _SOIL), range(1, 11), "[(4, 8.5), (8, 25)]")
     strata = [(Expr.symbol(f"h{i}", h), Expr.symbol(f"E{i}", E)) for i, (h, E) in enumerate(read, 1)]
     L = sheet.step("length", total(h for h, _ in strata), "m", "Panjang tiang.", "L")

@@ -73,12 +73,8 @@ def cap_plan(picture: Picture, sheet: Sheet, title: str = "Denah poer (mm)") -> 
 
 def cap(sheet: Sheet) -> Picture:
     picture = Picture("Denah poer dengan gaya tiang dan penampang kritisnya, serta potongannya dengan tulangan bawah.")
-    panel, x, h, D = (
-        cap_plan(picture, sheet, "Denah (mm), dengan penampang kritis"),
-        sheet["L"] / 2,
-        sheet["h"],
-        sheet["D"],
-    )
+    panel = cap_plan(picture, sheet, "Denah (mm), dengan penampang kritis")
+    x, h, D = sheet["L"] / 2, sheet["h"], sheet["D"]
     if "b1" in sheet:
         a, b, cut = sheet["b1"] / 2, sheet["b2"] / 2, sheet["hk"] / 2 + sheet["d"]
         panel.line([(-a, -b), (a, -b), (a, b), (-a, b), (-a, -b)], TENSION, 1.6, "--")
@@ -102,6 +98,7 @@ def cap(sheet: Sheet) -> Picture:
         side.line([(-end, 0.7 * h), (-end, low), (end, low), (end, 0.7 * h)], TENSION, 2.2)
         for at in np.arange(-end + 40, end, sheet["s_B"]):
             side.dot((at, low + 1.5 * sheet["bar"]), MUTED, 2.6)
-        text = "\n".join(f"searah {way}: D{fmt(sheet['bar'])}-{fmt(sheet[f's_{way}'])}" for way in "LB")
+        bar = f"D{fmt(sheet['bar'])}"
+        text = f"searah L: {bar}-{fmt(sheet['s_L'])}\nsearah B: {bar}-{fmt(sheet['s_B'])}"
         side.text((sheet["hk"] / 2, h), text, 8, 20, align="left", colour=TENSION)
     return picture

@@ -21,7 +21,7 @@ from ..calc.broms import MODES
 
 def in_ground(picture: Picture, length: float, above: float, head: str, title: str = "") -> Panel:
     """An upright pile at x = 0, with depth counted down from the ground. Widths are not to scale."""
-    panel = picture.drawing((-5, 5), (1.06 * length, -above), (420, 340), title, (10, 34, 10, 6), False)
+    panel = picture.drawing((-5, 5), (1.06 * length, -above), (420, 340), title, (10, 34, 10, 6), equal=False)
     panel.rect((-5, 0), (5, 1.06 * length), PALE_SOIL, None)
     panel.line([(-5, 0), (5, 0)])
     panel.rect((-0.15, -above), (0.15, length))
@@ -42,7 +42,9 @@ def _head(above: float, head: str) -> tuple[float, float]:
 
 
 def broms(sheet: Sheet) -> Picture:
-    L, e, Hu, mode, fixed = sheet["length"], sheet["e"], sheet["Hu"], sheet.mode, sheet.head == "fixed"
+    L, e, Hu = sheet["length"], sheet["e"], sheet["Hu"]
+    mode = sheet.mode
+    fixed = sheet.head == "fixed"
     picture = Picture(f"Tiang {MODES[mode]} pada saat runtuh, dengan perlawanan tanah dan sendi plastisnya.")
     panel = in_ground(picture, L, e, sheet.head, f"Runtuh sebagai tiang {MODES[mode]}")
     end = min(sheet["f"], L) if mode == "long" else L
@@ -61,13 +63,17 @@ def broms(sheet: Sheet) -> Picture:
         if turns:
             arrow_at(panel, (-0.15, L), -40, 0, "reaksi\nujung", COMPRESSION)
     still = end if mode == "long" else pivot
-    moved = (
-        [(1.2, -e), (1.2, L)]
-        if mode == "short" and fixed
-        else [(1.2, -e), (0, still), (-1.2 * turns * (L - still) / (still + e), L)]
-    )
+    if mode == "short" and fixed:
+        moved = [(1.2, -e), (1.2, L)]
+    else:
+        tip = -1.2 * (L - still) / (still + e) if turns else 0
+        moved = [(1.2, -e), (0, still), (tip, L)]
     panel.line(moved, INK, 1.6, "--")
-    hinges = [(1.2, -e)] * (fixed and mode != "short") + [(0, end)] * (mode == "long")
+    hinges = []
+    if fixed and mode != "short":
+        hinges.append((1.2, -e))
+    if mode == "long":
+        hinges.append((0, end))
     for hinge in hinges:
         panel.dot(hinge, BAD, 6)
     if hinges:

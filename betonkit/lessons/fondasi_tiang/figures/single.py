@@ -37,7 +37,7 @@ def lifting(sheet: Sheet) -> Picture:
         near = w * L * (far - L / 2) / (far - a)
         moment = near * np.maximum(x - a, 0) + (w * L - near) * np.maximum(x - far, 0) - w * x**2 / 2
         panel = picture.drawing(
-            (0, L), (1.4 * sheet["M_1"], -2.2 * sheet["M_1"]), (420, 220), title, (20, 10, 20, 10), False
+            (0, L), (1.4 * sheet["M_1"], -2.2 * sheet["M_1"]), (420, 220), title, (20, 10, 20, 10), equal=False
         )
         panel.polygon([*zip(x, moment, strict=True), (L, 0)], TENSION_FILL, TENSION)
         panel.line([(0, 0), (L, 0)], INK, 5)
@@ -55,7 +55,12 @@ def settlement(sheet: Sheet) -> Picture:
     xs, rm, radius = sheet.attached.get("xs", [0]), sheet["rm"], sheet["D"] / 2
     wide = max(rm / 2, xs[-1] + 4 * radius)
     panel = picture.drawing(
-        (-wide, wide), (5, -0.6), (440, 300), "Cekungan akibat satu tiang (tidak berskala)", (10, 30, 10, 6), False
+        (-wide, wide),
+        (5, -0.6),
+        (440, 300),
+        "Cekungan akibat satu tiang (tidak berskala)",
+        (10, 30, 10, 6),
+        equal=False,
     )
     x = np.union1d(np.linspace(-wide, wide, 81), [xs[0] - radius, xs[0] + radius])
     ground = dish(abs(x - xs[0]), rm, sheet["D"])

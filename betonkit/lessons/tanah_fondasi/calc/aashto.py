@@ -2,7 +2,7 @@
 
 import math
 
-from betonkit.engine.working import Expr, Sheet, clamp, greatest, public, wrap
+from betonkit.engine.working import Expr, Sheet, Term, clamp, greatest, public, wrap
 from betonkit.members.ground.ranges import PERCENT, at_most
 
 from .classify import limits
@@ -21,14 +21,18 @@ def aashto(*, fines: float, LL: float, PL: float, no10: float | None = None, no4
     PI = round(index.value, 9)
     symbol = _coarse(sheet, no10, no40, PI) if F <= 25 and PI <= 6 else ""
     if not symbol:
-        number = 4 + (liquid > 40) + 2 * (PI > 10)
+        if PI <= 10 and liquid <= 40:
+            number = 4
+        elif PI <= 10:
+            number = 5
+        elif liquid <= 40:
+            number = 6
+        else:
+            number = 7
         symbol = f"A-2-{number}" if F <= 35 else f"A-{number}"
         if symbol == "A-7":
             symbol += "-5" if PI <= round(liquid.value - 30, 9) else "-6"
-        sheet.note(
-            f"Butir halusnya {'tidak ' * (F <= 35)}lebih dari 35 %, LL {'tidak ' * (liquid <= 40)}lebih dari 40, "
-            f"dan PI {'tidak ' * (PI <= 10)}lebih dari 10."
-        )
+        sheet.note(f"Butir halusnya {_more_than(F, 35)} %, LL {_more_than(liquid, 40)}, dan PI {_more_than(PI, 10)}.")
     formula = _index(F - 35, liquid - 40, F - 15, index - 10)
     if F <= 35:
         formula = 0.01 * (F - 15) * (index - 10) if PI > 10 else wrap(0)
@@ -39,6 +43,11 @@ def aashto(*, fines: float, LL: float, PL: float, no10: float | None = None, no4
     sheet.heading(f"Kelompok {symbol} ({math.floor(GI.value + 0.5)})")
     sheet.attach(symbol=symbol)
     return sheet
+
+
+def _more_than(value: Term, limit: int) -> str:
+    """The words for which side of `limit` a value is on."""
+    return f"lebih dari {limit}" if value > limit else f"tidak lebih dari {limit}"
 
 
 def _index(a: Expr, c: Expr, b: Expr, d: Expr) -> Expr:

@@ -35,17 +35,46 @@ _BEST_SOIL = kp06.PRESUMED_BEARING["kerikil, atau pasir dan kerikil, berkerapata
 
 @public
 def bearing_capacity(
-    *, method: str, shape: str, B: float, D: float, gamma: float, c: float, phi: float, L: float | None = None,
-    submerged: bool | None = None, V: float | None = None, eB: float = 0, eL: float = 0, theta: float = 0, F: float = 3,
+    *,
+    method: str,
+    shape: str,
+    B: float,
+    D: float,
+    gamma: float,
+    c: float,
+    phi: float,
+    L: float | None = None,
+    submerged: bool | None = None,
+    V: float | None = None,
+    eB: float = 0,
+    eL: float = 0,
+    theta: float = 0,
+    F: float = 3,
     eccentric: str = "area",
-) -> Sheet:  # fmt: skip
-    """Gross ultimate pressure `q_ult` and `q_allow` in kPa; the loads `P_ult` and `P_allow` in kN (kN/m for a strip).
+) -> Sheet:
+    """Find the bearing capacity of a shallow footing by KP-06, and check a load against it.
 
-    `B`, `L` (a rectangle only) and the depth `D` are in m. `submerged`, which is assumed unless denied, puts the water
-    table at the ground, and `V` is then net of buoyancy.
-    `V` is the vertical service load with the footing's own weight, `eB` and `eL` from the centre
-    and `theta` degrees from the vertical. `eccentric` is "area" (effective size) or "factor" (Re on the whole area);
-    the pressures act on that area. Without `V`, sliding is checked under `P_allow`.
+    Args:
+        method: "terzaghi", "meyerhof" or "hansen". Terzaghi's takes no rectangle and only an upright, central load.
+            Only Meyerhof's takes an inclined load.
+        shape: "strip", "square", "round" or "rectangle".
+        B: Width or diameter, in m.
+        D: Depth of the base below the ground, in m; at most 4 B.
+        gamma: Unit weight of the soil, in kN/m³, without buoyancy.
+        c: Cohesion, in kPa.
+        phi: Friction angle in degrees; 0 for undrained clay.
+        L: Length of a rectangle, in m. No other shape takes it.
+        submerged: True puts the water table at the ground, and `V` is then net of buoyancy. Left out, it is assumed.
+        V: The vertical service load with the footing's own weight, in kN (kN/m for a strip). Left out, bearing is not
+            checked, and sliding is checked under P_allow.
+        eB, eL: Distances of the load from the centre along `B` and `L`, in m. A round footing takes neither.
+        theta: Angle of the load from the vertical, in degrees.
+        F: Factor of safety.
+        eccentric: "area" (an effective size) or "factor" (Re on the whole area). The pressures act on that area.
+
+    Returns:
+        A sheet with the factors Nc, Nq and Ngamma, the gross ultimate and allowable pressures q_ult and q_allow (kPa),
+        and the loads P_ult and P_allow (kN, or kN/m for a strip).
     """
     title = f"Daya dukung fondasi {SHAPES[one_of('shape', shape, SHAPES)]}"
     sheet = Sheet(
@@ -61,10 +90,8 @@ def bearing_capacity(
     weight = sheet.given("gamma", gamma, UNIT_WEIGHT, "berat volume tanah")
     cohesion, angle = strength(sheet, c, phi)
     safety = sheet.given("F", F, SAFETY, "faktor keamanan")
-    across, along = (
-        _optional(sheet, "eB", eB, _OFFSET, "eksentrisitas"),
-        _optional(sheet, "eL", eL, _OFFSET, "eksentrisitas"),
-    )
+    across = _optional(sheet, "eB", eB, _OFFSET, "eksentrisitas")
+    along = _optional(sheet, "eL", eL, _OFFSET, "eksentrisitas")
     tilt = _optional(sheet, "theta", theta, InputRange("°", 0, 45), "kemiringan beban")
     _refuse_uncovered(method, shape, across.value, along.value, tilt.value)
     at_most("eB", across, "0,45 B", 0.45 * width)
@@ -100,11 +127,18 @@ def bearing_capacity(
     second = sheet.step("q_q", _product(q, deep), "kPa", "Sumbangan kedalaman.")
     third = sheet.step("q_gamma", _product(0.5 * weight * short, wide), "kPa", "Sumbangan lebar.", "qγ")
     ultimate = sheet.step("q_ult", first + second + third, "kPa", "Daya dukung batas: tekanan yang meruntuhkan tanah.")
-    why = "Daya dukung izin" + ", hanya pada luas efektif, bukan seluruh dasar" * ("B_prime" in sheet)
-    if sheet.step("q_allow", ultimate / safety, "kPa", f"{why}.", "q_izin") > _BEST_SOIL:
+    why = "Daya dukung izin."
+    if "B_prime" in sheet:
+        why = "Daya dukung izin, hanya pada luas efektif, bukan seluruh dasar."
+    if sheet.step("q_allow", ultimate / safety, "kPa", why, "q_izin") > _BEST_SOIL:
         text = f"Perkiraan untuk tanah di Tabel 2-9 berhenti pada {fmt(_BEST_SOIL, 'kPa')}."
         sheet.note(f"{text} Pada tekanan setinggi ini, biasanya penurunan yang menentukan.", warning=True)
-    area = short if shape == "strip" else PI * width**2 / 4 if shape == "round" else short * long
+    if shape == "strip":
+        area = short
+    elif shape == "round":
+        area = PI * width**2 / 4
+    else:
+        area = short * long
     unit = "kN/m" if shape == "strip" else "kN"
     failure = sheet.step("P_ult", ultimate * area, unit, "Beban tegak yang meruntuhkan tanah.")
     load = allowed = sheet.step("P_allow", failure / safety, unit, "Beban tegak yang diizinkan.", "P_izin")
@@ -133,7 +167,17 @@ def bearing_capacity(
 
 @public
 def compare_methods(**given: Any) -> Table:
-    """One footing by all three methods. Takes the arguments of `bearing_capacity`, without `method`."""
+    """Compare one footing's bearing capacity by the methods of Terzaghi, Meyerhof and Hansen.
+
+    Args:
+        **given: The arguments of `bearing_capacity`, all but `method`. It needs `shape`, `B`, `D`, `gamma`, `c` and
+            `phi`, and may have `submerged`, `V` and `F`. Terzaghi's method takes no rectangle and only an upright,
+            central load, so neither does this call.
+
+    Returns:
+        A table with a row for each method: Nc, Nq and Nγ, and the ultimate and allowable pressures in kPa. `.rows`
+        holds them, and `.notes` the failed checks and the warnings.
+    """
     if "method" in given:
         raise InputError("Hapus method: ketiga cara akan dihitung.")
     keys = ("Nc", "Nq", "Ngamma", "q_ult", "q_allow")

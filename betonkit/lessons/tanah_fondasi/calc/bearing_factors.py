@@ -9,7 +9,8 @@ from betonkit.members.ground.strength import passive_coefficient
 
 Factors = tuple[list[Expr], list[Expr], list[Expr]]  # what multiplies the cohesion, surcharge and weight terms
 _LOG_KP = {phi: math.log(value) for phi, value in kp06.KP_GAMMA.items()}
-_WHY_NC, _WHY_NQ = "Faktor untuk kohesi.", "Faktor untuk tanah di samping fondasi."
+_WHY_NC = "Faktor untuk kohesi."
+_WHY_NQ = "Faktor untuk tanah di samping fondasi."
 _WHY_NGAMMA = "Faktor untuk berat tanah di bawah fondasi."
 _WHY_DEEP = "Manfaat kedalaman berhenti pada batas Skempton: di lempung, 7,5 cu (menerus) sampai 9 cu (bujur sangkar)."
 
@@ -33,12 +34,16 @@ def terzaghi(sheet: Sheet, phi: Expr, shape: str) -> Factors:
     Kp = sheet.step("Kp_gamma", kp06.TERZAGHI_KP(math.exp(between(_LOG_KP, phi.value))), "", why, "Kpγ")
     Ngamma = sheet.step("Ngamma", terzaghi_ngamma(phi, Kp), "", _WHY_NGAMMA, "Nγ")
     sc, sg = map(kp06.TERZAGHI_SHAPE, kp06.TERZAGHI_SHAPES[shape])
-    sc, sg = sheet.step("sc", sc, "", "Faktor bentuk."), sheet.step("s_gamma", sg, "", "Faktor bentuk.", "sγ")
+    sc = sheet.step("sc", sc, "", "Faktor bentuk.")
+    sg = sheet.step("s_gamma", sg, "", "Faktor bentuk.", "sγ")
     return [Nc, sc], [Nq], [Ngamma, sg]
 
 
 def meyerhof(sheet: Sheet, phi: Expr, ratio: Expr | None, depth: Expr, theta: Expr) -> Factors:
-    """`ratio` is B/L, None for a strip; `depth` is D/B. Under an inclined load its factors replace those of shape."""
+    """Record Meyerhof's factors. Under an inclined load, those of inclination replace those of shape.
+
+    `ratio` is B/L, None for a strip; `depth` is D/B.
+    """
     Nc, Nq = _prandtl(sheet, phi)
     Ngamma = sheet.step("Ngamma", kp06.MEYERHOF_NGAMMA(Nq, phi), "", _WHY_NGAMMA, "Nγ")
     Kp = sheet.step("Kp", passive_coefficient(phi), "", "Koefisien pasif, untuk faktor-faktor berikut.")
@@ -66,7 +71,10 @@ def meyerhof(sheet: Sheet, phi: Expr, ratio: Expr | None, depth: Expr, theta: Ex
 
 
 def hansen(sheet: Sheet, phi: Expr, ratio: Expr | None, depth: Expr) -> Factors:
-    """Shape and depth only: the standard's factors for inclination, ground slope and base tilt cannot be read."""
+    """Record Hansen's factors, with those of shape and depth.
+
+    The standard's factors for inclination, ground slope and base tilt cannot be read.
+    """
     Nc, Nq = _prandtl(sheet, phi)
     Ngamma = sheet.step("Ngamma", kp06.HANSEN_NGAMMA(Nq, phi), "", _WHY_NGAMMA, "Nγ")
 

@@ -47,7 +47,8 @@ def uscs(
         if fine >= kp06.CLEAN:
             letters += _fines(sheet, LL, PL)[: 1 if letters else 2]
         groups = [first + letter for letter in letters]
-    symbol, name = "-".join(groups), " sampai ".join(_WORDS[group] for group in groups)
+    symbol = "-".join(groups)
+    name = " sampai ".join(_WORDS[group] for group in groups)
     if kp06.CLEAN <= fine.value <= kp06.DIRTY:
         name = f"{_WORDS[groups[0]]} dengan sedikit {'lempung' if letters[1] == 'C' else 'lanau'}"
     sheet.heading(f"Kelompok {symbol}: {name}")
@@ -67,7 +68,8 @@ def _fines(sheet: Sheet, LL: float | None, PL: float | None) -> str:
     """C for clay, M for silt, or both on the border."""
     liquid, _, index = limits(sheet, LL, PL)
     line = sheet.step("PI_A", kp06.A_LINE(liquid), "%", "Tinggi garis A pada batas cair ini.", '"garis A"')
-    (low, high), PI = kp06.BORDERLINE_PI, round(index.value, 9)
+    low, high = kp06.BORDERLINE_PI
+    PI = round(index.value, 9)
     if PI < max(round(line.value, 9), low):
         sheet.note(f"PI di bawah garis A atau kurang dari {low}: butir halusnya lanau (M).")
         return "M"
@@ -87,7 +89,8 @@ def _grading(sheet: Sheet, first: str, D10: float | None, D30: float | None, D60
     at_most("D30", middle, "D60", large)
     Cu = sheet.step("Cu", large / small, "", "Koefisien keseragaman: besar bila ukuran butirnya beragam.")
     Cc = sheet.step("Cc", middle**2 / (small * large), "", "Koefisien gradasi: menandai ukuran yang hilang di tengah.")
-    least, (low, high) = kp06.WELL_GRADED_CU[first], kp06.WELL_GRADED_CC
+    least = kp06.WELL_GRADED_CU[first]
+    low, high = kp06.WELL_GRADED_CC
     well = round(Cu.value, 9) > least and low <= round(Cc.value, 9) <= high
     verdict = "Keduanya terpenuhi: W." if well else "Ada yang tidak terpenuhi: P."
     sheet.note(f"Gradasi baik menuntut Cu di atas {least} dan Cc antara {low} dan {high}. {verdict}")
@@ -96,11 +99,26 @@ def _grading(sheet: Sheet, first: str, D10: float | None, D30: float | None, D60
 
 @public
 def soft_soil(
-    *, wn: float, LL: float, PL: float, clay: float | None = None, su: float | None = None, su_remoulded: float | None = None
-) -> Sheet:  # fmt: skip
-    """Liquidity index `IL`, activity `Ac` and sensitivity `St`, with their names in `.classes`.
+    *,
+    wn: float,
+    LL: float,
+    PL: float,
+    clay: float | None = None,
+    su: float | None = None,
+    su_remoulded: float | None = None,
+) -> Sheet:
+    """Describe a soft soil by its liquidity index, activity and sensitivity, by KP-06.
 
-    Water contents and `clay` (finer than 2 µm) are in per cent, the undrained strengths in kPa.
+    Args:
+        wn: Natural water content, in per cent.
+        LL, PL: Liquid and plastic limits, in per cent.
+        clay: Share of grains finer than 2 µm, in per cent. Left out, there is no activity.
+        su: Undrained strength, in kPa. Left out, the softness is not named.
+        su_remoulded: The same after remoulding, in kPa; it needs `su`. Left out, there is no sensitivity.
+
+    Returns:
+        A sheet with the plasticity index PI (per cent), the liquidity index IL, the activity Ac and the sensitivity St.
+        `.classes` holds the name of the class for each of IL, Ac, su and St that is known.
     """
     sheet = Sheet("Sifat tanah lunak", NAME, "ground.index:consistency")
     natural = sheet.given("wn", wn, WATER_CONTENT, "kadar air asli")
@@ -108,15 +126,14 @@ def soft_soil(
     if index < 1:
         raise InputError("LL hampir sama dengan PL: tanah ini tidak plastis, jadi tidak punya indeks likuiditas.")
     IL = sheet.step("IL", (natural - plastic) / index, "", "Indeks likuiditas: 0 di batas plastis, 1 di batas cair.")
-    classes = {
-        "IL": "padat" if IL < 0 else "teguh sampai lunak" if IL < 1 else "lunak" if IL <= 1 else "cair bila diaduk"
-    }
+    classes = {"IL": _consistency(IL.value)}
     if clay is not None:
         share = sheet.given(
             "clay", clay, InputRange("%", 1, 100, WATER_CONTENT.below), "butir di bawah 2 mikron", '"lempung"'
         )
         Ac = sheet.step("Ac", index / share, "", "Aktivitas: makin besar, makin mudah tanah mengembang.")
-        classes["Ac"] = _class(kp06.ACTIVITY, Ac.value - 1e-9 * (Ac > 1), "aktif")
+        activity = Ac.value - 1e-9 if Ac > 1 else Ac.value  # "normal" includes both its limits
+        classes["Ac"] = _class(kp06.ACTIVITY, activity, "aktif")
     if su is not None or su_remoulded is not None:
         intact = sheet.given("su", su, UNDRAINED, "kuat geser tak terdrainase")
         classes["su"] = _class(kp06.SOFTNESS, intact.value, "bukan tanah lunak")
@@ -132,6 +149,17 @@ def soft_soil(
     )
     sheet.attach(classes=classes)
     return sheet
+
+
+def _consistency(IL: float) -> str:
+    """The name of a soil's state at this liquidity index."""
+    if IL < 0:
+        return "padat"
+    if IL < 1:
+        return "teguh sampai lunak"
+    if IL == 1:
+        return "lunak"
+    return "cair bila diaduk"
 
 
 def _class(bounds: Mapping[str, float], value: float, beyond: str) -> str:

@@ -34,10 +34,8 @@ def consolidation(
     final = settlement(**layer)
     sheet = Sheet("Penurunan dari tahun ke tahun", "Terzaghi", "tanah_fondasi.index:with_time")
     h = sheet.given("h", final["h"], "m", "tebal lapisan")
-    rate, t = (
-        sheet.given("cv", cv, _CV, "koefisien konsolidasi"),
-        sheet.given("years", years, InputRange("tahun", 0, 200), "waktu", "t"),
-    )
+    rate = sheet.given("cv", cv, _CV, "koefisien konsolidasi")
+    t = sheet.given("years", years, InputRange("tahun", 0, 200), "waktu", "t")
     faces = sheet.given("drains", InputRange("", 1, 2).whole("drains", drains), "", "sisi yang mengalirkan air", "n")
     first = sheet.given("Si", Si, InputRange("mm", 0, 2000), "penurunan seketika")
     creep = sheet.given(

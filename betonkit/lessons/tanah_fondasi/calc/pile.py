@@ -134,7 +134,8 @@ def _material(sheet: Sheet, fc: float | None, fy: float | None) -> Expr | None:
     force = (kp06.SHAFT_STEEL if steel else kp06.SHAFT_CONCRETE)(strength) * sheet.term("Ap") * ten(3)
     why = "Batang tiang sendiri tidak boleh remuk."
     if "Qn" in sheet:
-        force, why = greatest(force - sheet.term("Qn"), 0), f"{why} Gesek negatif ikut menekannya."
+        force = greatest(force - sheet.term("Qn"), 0)
+        why += " Gesek negatif ikut menekannya."
     return sheet.step("Q_shaft", force, "kN", why, "Q_bahan")
 
 
@@ -142,7 +143,8 @@ def _verdict(sheet: Sheet, soil: Expr, shaft: Expr | None, P: float | None) -> N
     by_soil = sheet.step("Q_soil", soil, "kN", "Beban layan yang sanggup dipikul tanah.", "Q_tanah")
     sheet.step("Qa", by_soil if shaft is None else least(by_soil, shaft), "kN", "Beban layan yang diizinkan.")
     if P is not None:
-        load, fix = sheet.given("P", P, LOAD, "beban layan"), "perbesar penampangnya, atau tambah jumlahnya."
+        load = sheet.given("P", P, LOAD, "beban layan")
+        fix = "perbesar penampangnya, atau tambah jumlahnya."
         sheet.check("axial", load, "<=", by_soil, "kN", "Daya dukung tiang", f"Perpanjang tiang, {fix}")
         if shaft is not None:
             sheet.check("shaft", load, "<=", shaft, "kN", "Kekuatan bahan tiang", f"Naikkan mutu tiang, {fix}")
@@ -153,7 +155,7 @@ def _verdict(sheet: Sheet, soil: Expr, shaft: Expr | None, P: float | None) -> N
 
 
 def _very_soft_drags(sheet: Sheet, ground: Profile, L: float) -> Profile:
-    """Above a bearing layer, very soft clay counts as settling whatever it was called."""
+    """The profile with very soft clay above a bearing layer counted as settling, whatever it was called."""
     own, layers = ground.at(L), list(ground.layers)
     if own.soil in CLAYS and own.cu < kp06.FIRM:
         return ground
@@ -248,12 +250,33 @@ def _tip(sheet: Sheet, ground: Profile, L: float, kind: str) -> Expr:
 
 @public
 def soft_clay_pile(
-    *, D: float, length: float, cu: float, cu_tip: float, adhesion: float, shape: str = "round", P: float | None = None,
+    *,
+    D: float,
+    length: float,
+    cu: float,
+    cu_tip: float,
+    adhesion: float,
+    shape: str = "round",
+    P: float | None = None,
     fc: float | None = None,
-) -> Sheet:  # fmt: skip
-    """Capacity `Qvu` and `Qa` in kN of a pile wholly in soft clay, by chapter 2: unreduced strengths, safety factor 3.
+) -> Sheet:
+    """Find the axial capacity of a concrete pile wholly in soft clay, by chapter 2 of KP-06.
 
-    `D` and `length` are in m; `cu` (the mean along the shaft) and `cu_tip` in kPa; the concrete's `fc` in MPa.
+    Strengths are not reduced, and the factor of safety is 3.
+
+    Args:
+        D: Diameter or side of the pile, in m.
+        length: Length in the ground, in m.
+        cu: Mean undrained strength along the shaft, in kPa.
+        cu_tip: Undrained strength at the tip, in kPa.
+        adhesion: Adhesion factor, 0.2 to 1. More than Tabel 6-5 gives for `cu` fails a check.
+        shape: "round" or "square".
+        P: Service load, in kN. Left out, no load is checked.
+        fc: Strength of the pile's concrete, in MPa. Left out, 25 MPa is assumed.
+
+    Returns:
+        A sheet with the resistances of the tip Qbu and the shaft Qsu, their sum Qvu, and the service capacity Qa, all
+        in kN. Qa is the lesser of what the soil allows, Q_soil, and what the concrete allows, Q_shaft.
     """
     sheet = Sheet("Tiang di dalam lempung lunak", NAME, "tanah_fondasi.piles:single")
     Ap, Cp = section(sheet, one_of("shape", shape, ("round", "square")), D)

@@ -43,7 +43,8 @@ def pile_group(
     n = sheet.step("n", columns * lines, "", "Jumlah tiang.")
     mean = sheet.step("P_V", load / n, "kN", "Beban tegak dibagi rata.")
     xs, ys = sheet.xs, sheet.ys
-    by_x, by_y = _moment(sheet, "My", My, "x", xs, lines), _moment(sheet, "Mx", Mx, "y", ys, columns)
+    by_x = _moment(sheet, "My", My, "x", xs, lines)
+    by_y = _moment(sheet, "Mx", Mx, "y", ys, columns)
     extra = [term for term in (by_x, by_y) if term is not None]
     most = sheet.step("P_max", total([mean, *extra]), "kN", "Tiang yang paling tertekan.")
     lowest = sheet.step("P_min", mean - total(extra), "kN", "Tiang di seberangnya; negatif berarti tercabut.")

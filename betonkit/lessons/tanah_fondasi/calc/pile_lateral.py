@@ -11,12 +11,35 @@ from .pile import reduction
 
 @public
 def pile_lateral(
-    *, D: float, length: float, gamma: float, N: float, phi: float | None = None, cu: float | None = None,
-    submerged: bool = True, source: str | None = None, H: float | None = None,
-) -> Sheet:  # fmt: skip
-    """The soil's empirical lateral resistance `QLu`, and `QL` in service, in kN. Lengths in m.
+    *,
+    D: float,
+    length: float,
+    gamma: float,
+    N: float,
+    phi: float | None = None,
+    cu: float | None = None,
+    submerged: bool = True,
+    source: str | None = None,
+    H: float | None = None,
+) -> Sheet:
+    """Find the soil's resistance to a side load on one pile, by the empirical method of KP-06.
 
-    Give `phi` for sand or `cu` in kPa for clay. The method is for good ground only, with an SPT count `N` above 30.
+    The pile is taken not to break, and its head not to turn.
+
+    Args:
+        D: Diameter of the pile, in m.
+        length: Length in the ground, in m. Less than 6 D fails a check.
+        gamma: Unit weight of the soil, in kN/m³, without buoyancy.
+        N: SPT count. The method is for good ground only, so it must be above 30 to pass.
+        phi: Friction angle of sand, in degrees. Give this or `cu`.
+        cu: Undrained strength of clay, in kPa.
+        submerged: Whether the soil is under water.
+        source: Where the strength came from, which sets its reduction: "laboratory", "correlated", or already
+            "reduced". Left out, it is "correlated".
+        H: Level service load, in kN. Left out, no load is checked.
+
+    Returns:
+        A sheet with the ultimate resistance QLu and the service load allowed QL, in kN.
     """
     sheet = Sheet("Tahanan lateral satu tiang", NAME, "tanah_fondasi.piles:lateral")
     if (phi is None) == (cu is None):
@@ -54,7 +77,21 @@ def pile_lateral(
 
 @public
 def embankment_load(*, H: float, gamma: float, soft: float, cu: float, D: float, source: str | None = None) -> Sheet:
-    """The side load `P_LS` in kN on a pile from fill `H` m high that squeezes a layer `soft` m thick of strength `cu` kPa."""
+    """Find the side load on a pile from an embankment that squeezes a soft layer against it, by KP-06.
+
+    Args:
+        H: Height of the fill, in m.
+        gamma: Unit weight of the fill, in kN/m³.
+        soft: Thickness of the soft layer, in m.
+        cu: Its undrained strength, in kPa.
+        D: Diameter of the pile, in m.
+        source: Where `cu` came from, which sets its reduction: "laboratory", "correlated", or already "reduced".
+            Left out, it is "correlated".
+
+    Returns:
+        A sheet with the critical height of fill Hc (m) and the side load P_LS (kN). Up to Hc that load is 0; a higher
+        fill fails a check, since it may slip.
+    """
     sheet = Sheet("Desakan timbunan pada tiang", NAME, "tanah_fondasi.piles:embankment")
     height = sheet.given("H", H, HEIGHT, "tinggi timbunan")
     weight = sheet.given("gamma", gamma, UNIT_WEIGHT, "berat volume timbunan")

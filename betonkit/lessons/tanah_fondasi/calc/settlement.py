@@ -36,9 +36,10 @@ def settlement(
     part = thickness / count if count > 1 else thickness
     pieces, stresses = [], []
     for i in range(count):
-        n = str(i + 1) * (count > 1)
+        n = str(i + 1) if count > 1 else ""
+        name = f"bagian {n}" if n else "lapisan"
         middle = above + (i + 0.5) * part
-        depth = sheet.step(f"d{n}", middle, "m", f"Kedalaman tengah {f'bagian {n}' if n else 'lapisan'}.")
+        depth = sheet.step(f"d{n}", middle, "m", f"Kedalaman tengah {name}.")
         stress = weight * depth - WATER * (depth - table) if depth > table else weight * depth
         before = sheet.step(f"sigma{n}", stress, "kPa", "Tegangan efektif di situ sebelum dibebani.", f"sigma_k{n}")
         shortening = kp06.COMPRESSION(part, modulus, before, added)

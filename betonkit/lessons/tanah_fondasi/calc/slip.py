@@ -87,7 +87,8 @@ class Slope:
         """
         pole = np.max(-np.tan(np.radians(slices.alpha)), axis=-1, keepdims=True) * math.tan(math.radians(self.phi))
         low = np.maximum(pole * (1 + 1e-9), LEAST_SAFETY / 2)
-        high, driving = np.full_like(low, 1e7), slices.driving.sum(axis=-1, keepdims=True)
+        high = np.full_like(low, 1e7)
+        driving = slices.driving.sum(axis=-1, keepdims=True)
         for _ in range(halvings):
             F = np.sqrt(low * high)
             spare = self.resisting(slices, F).sum(axis=-1, keepdims=True) > F * driving
@@ -126,7 +127,8 @@ class Slope:
             touching = ((chord / 2) ** 2 - under**2) / (under * np.cos(tilt) + clear)
             away = np.maximum(np.maximum((self.H - (y0 + y1) / 2) / np.cos(tilt), touching), 1e-6)
             away = chord / 2 / np.tan(bulge * np.arctan2(chord / 2, away))
-            xc, yc = (start + end) / 2 - away * np.sin(tilt), (y0 + y1) / 2 + away * np.cos(tilt)
+            xc = (start + end) / 2 - away * np.sin(tilt)
+            yc = (y0 + y1) / 2 + away * np.cos(tilt)
             R = np.hypot(chord / 2, away)
             slices = self.slices(xc, yc, R, start, end, count)
             buried = (start >= 0) | (np.hypot(xc, yc) < R - 1e-4 * self.H)
@@ -134,6 +136,7 @@ class Slope:
             F = np.where(usable, self.safety(slices, 20), np.inf)
             i = int(F.argmin())
             best = min(best, (float(F[i]), (float(xc[i, 0]), float(yc[i, 0]), float(R[i, 0]))))
-            centre, half = np.array([start[i, 0], end[i, 0], bulge[i, 0]]), (box[1] - box[0]) / 4
+            centre = np.array([start[i, 0], end[i, 0], bulge[i, 0]])
+            half = (box[1] - box[0]) / 4
             box = np.clip([centre - half, centre + half], limits[0], limits[1])
         return best

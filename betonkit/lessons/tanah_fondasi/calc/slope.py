@@ -35,7 +35,8 @@ def bishop(
     """
     sheet = Sheet("Satu lingkaran longsor menurut Bishop", NAME, "tanah_fondasi.slope:circle")
     slope = _slope(sheet, H, run, gamma, c, phi, water)
-    x, y = sheet.given("xc", xc, _CENTRE, "pusat lingkaran").value, sheet.given("yc", yc, _CENTRE).value
+    x = sheet.given("xc", xc, _CENTRE, "pusat lingkaran").value
+    y = sheet.given("yc", yc, _CENTRE).value
     if y < slope.H:
         raise InputError(f"yc = {fmt(y)} lebih rendah daripada puncak lereng. Naikkan pusat lingkarannya.")
     radius = sheet.given("R", math.hypot(x, y) if R is None else R, metres(0.2, 1300), "jari-jari").value
@@ -54,9 +55,23 @@ def bishop(
 def critical_circle(
     *, H: float, run: float, gamma: float, c: float, phi: float, water: float | None = None, firm: float | None = None
 ) -> Sheet:
-    """The least `F` of any circle, with its `xc`, `yc` and `R`. Arguments as in `bishop`.
+    """Search a uniform slope for the slip circle of least safety, by Bishop's simplified method.
 
-    `firm` is the depth in m of a hard layer below the toe, which no circle cuts; unsaid, it lies far down.
+    The toe is at (0, 0), and the ground rises to the right.
+
+    Args:
+        H: Height of the slope, in m.
+        run: Level distance for each metre of height: a slope of 1 : 2 has `run=2`.
+        gamma: Unit weight of the soil, in kN/m³.
+        c: Cohesion, in kPa.
+        phi: Friction angle in degrees; 0 for undrained clay.
+        water: Height of the water table above the toe in m, negative below it. No water stands outside the slope.
+            Left out, F is that of a dry slope and the slope does not pass.
+        firm: Depth of a hard layer below the toe, in m, which no circle cuts. Left out, it lies far down.
+
+    Returns:
+        A sheet with the least factor of safety F, and that circle's centre xc, yc and radius R (m). `.table` lists its
+        slices. F and `.table` are absent where the slices find no equilibrium.
     """
     sheet = Sheet("Lingkaran longsor yang paling berbahaya", NAME, "tanah_fondasi.slope:circle")
     slope = _slope(sheet, H, run, gamma, c, phi, water)
@@ -136,7 +151,8 @@ def _circle(sheet: Sheet, slope: Slope, xc: float, yc: float, R: float, count: i
     resisting = slope.resisting(cut, solved)
     T = sheet.step("sumT", float(cut.driving.sum()), "kN/m", "Jumlah yang menggeser.")
     X = sheet.step("sumX", float(resisting.sum()), "kN/m", "Jumlah yang menahan.")
-    ratio, why = X / T, "Hasilnya sama dengan yang dicoba, jadi coba-coba selesai."
+    ratio = X / T
+    why = "Hasilnya sama dengan yang dicoba, jadi coba-coba selesai."
     if slope.phi == 0:
         Mt = sheet.step("Mt", X * sheet.term("R"), "kNm/m", "Momen penahan terhadap pusat lingkaran.")
         ratio = Mt / sheet.step("Md", T * sheet.term("R"), "kNm/m", "Momen pendorong.")

@@ -53,7 +53,8 @@ def taylor(
     the height. A bank that friction alone holds has no `H_safe`. A height `H` passes only once the bank is said to be `dry`.
     """
     sheet = Sheet("Tinggi aman lereng menurut Taylor", NAME, "tanah_fondasi.slope:taylor")
-    cohesion, friction = sheet.given("c", c, UNDRAINED, "kohesi"), friction_angle(sheet, phi)
+    cohesion = sheet.given("c", c, UNDRAINED, "kohesi")
+    friction = friction_angle(sheet, phi)
     weight = sheet.given("gamma", gamma, UNIT_WEIGHT, "berat volume")
     i = sheet.given("angle", angle, InputRange("°", 10, 90, "Tulis sudutnya dalam derajat."), "sudut lereng", "i")
     factor = sheet.given("depth", depth, InputRange("", 1, DEEP), "faktor kedalaman lapisan keras", "Df")

@@ -72,7 +72,7 @@ def settlement(sheet: Sheet) -> Picture:
 def layer(picture: Picture, sheet: Sheet, title: str = "") -> None:
     """With a title, the settlement is drawn too, to the scale of the layer."""
     top, bottom = sheet["cover"], sheet["cover"] + sheet["h"]
-    panel = picture.drawing((0, 10), (1.12 * bottom, 0), (400, 300), title, (16, 46, 74, 10), False)
+    panel = picture.drawing((0, 10), (1.12 * bottom, 0), (400, 300), title, (16, 46, 74, 10), equal=False)
     panel.rect((0, 0), (10, top), SOIL, None)
     panel.rect((0, top), (10, bottom), PALE_SOIL, None)
     panel.rect((0, bottom), (10, 1.12 * bottom), DARK_SOIL, None)

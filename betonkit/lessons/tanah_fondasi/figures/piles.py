@@ -34,12 +34,14 @@ def single(sheet: Sheet) -> Picture:
 def pile_in_ground(picture: Picture, sheet: Sheet, forces: bool = False) -> None:
     layers, L = sheet.profile.layers, sheet["length"]
     bottom = layers[-1].bottom
-    panel = picture.drawing((0, 10), (bottom, 0), (440, 360), "", (56, 50, 10, 14), False)
+    panel = picture.drawing((0, 10), (bottom, 0), (440, 360), "", (56, 50, 10, 14), equal=False)
     for layer in layers:
         panel.rect((0, layer.top), (10, layer.bottom), _FILLS[layer.soil], MUTED, width=0.6)
-        facts = [f"γ = {fmt(layer.gamma, 'kN/m³')}"] * bool(layer.gamma) + [f"cu = {fmt(layer.cu, 'kPa')}"] * (
-            layer.soil in CLAYS
-        )
+        facts = []
+        if layer.gamma:
+            facts.append(f"γ = {fmt(layer.gamma, 'kN/m³')}")
+        if layer.soil in CLAYS:
+            facts.append(f"cu = {fmt(layer.cu, 'kPa')}")
         text = f"{SOILS[layer.soil]}\n{'; '.join(facts)}"
         panel.text((4.2, (layer.top + layer.bottom) / 2), text, align="left", size=12)
         if layer.gamma:
@@ -54,10 +56,13 @@ def pile_in_ground(picture: Picture, sheet: Sheet, forces: bool = False) -> None
         return
     arrow_at(panel, (2.5, L), 0, -20, "", COMPRESSION)
     for layer in layers:
-        holds, drags = f"Qs{layer.number}" in sheet or not layer.gamma, f"Qn{layer.number}" in sheet
+        holds = f"Qs{layer.number}" in sheet or not layer.gamma
+        drags = f"Qn{layer.number}" in sheet
         for shown, share, dy, colour in ((holds, 0.85 if drags else 0.5, 11, COMPRESSION), (drags, 0.4, -11, BAD)):
+            if not shown:
+                continue
             depth = layer.top + share * (min(layer.bottom, L) - layer.top)
-            for x in (1.95, 3.05) * shown:
+            for x in (1.95, 3.05):
                 panel.arrow(panel.beside((x, depth), 0, -dy), panel.beside((x, depth), 0, dy), colour, 1.6)
 
 
@@ -68,7 +73,8 @@ def group(sheet: Sheet) -> Picture:
 
 
 def plan(picture: Picture, sheet: Sheet, loads: bool = False) -> None:
-    s, (x1, y1) = sheet["spacing"], max(sheet.loads)
+    s = sheet["spacing"]
+    x1, y1 = max(sheet.loads)
     w, h = x1 + 0.55 * s, y1 + 0.55 * s
     title = "Beban setiap tiang (kN)" if loads else "Denah"
     panel = picture.drawing((-w, w), (-h, h), (460, 360), title, (20, 26, 34, 60))
@@ -79,7 +85,12 @@ def plan(picture: Picture, sheet: Sheet, loads: bool = False) -> None:
     panel.text((0, h), "y", 0, 10)
     roomy = s * panel.scale[0] > 48
     for point, load in sheet.loads.items():
-        fill = CONCRETE_DARK if not loads else TENSION_FILL if load < 0 else COMPRESSION_FILL
+        if not loads:
+            fill = CONCRETE_DARK
+        elif load < 0:
+            fill = TENSION_FILL
+        else:
+            fill = COMPRESSION_FILL
         panel.circle(point, sheet["D"] / 2, fill, INK)
         if loads and (roomy or point in ((x1, y1), (-x1, -y1))):
             below = min(sheet["D"] / 2, 0.3 * s) * panel.scale[0] + 9
@@ -92,7 +103,7 @@ def plan(picture: Picture, sheet: Sheet, loads: bool = False) -> None:
 
 def lateral(sheet: Sheet) -> Picture:
     picture = Picture("Tiang yang didorong ke samping, dan tekanan tanah pasif yang melawannya sampai kedalaman 6 D.")
-    panel = picture.drawing((-5, 8), (9, 0), (460, 290), "", (10, 36, 10, 8), False)
+    panel = picture.drawing((-5, 8), (9, 0), (460, 290), "", (10, 36, 10, 8), equal=False)
     panel.rect((-5, 0), (8, 9), PALE_SOIL, None)
     panel.line([(-5, 0), (8, 0)])
     panel.rect((-0.4, -0.7), (0.4, 9))
@@ -105,7 +116,7 @@ def lateral(sheet: Sheet) -> Picture:
 
 def embankment(sheet: Sheet) -> Picture:
     picture = Picture("Timbunan di belakang kepala jembatan mendesak tanah lembek ke arah tiang.")
-    panel = picture.drawing((0, 10), (-4.2, 2.6), (460, 280), "", (10, 10, 10, 8), False)
+    panel = picture.drawing((0, 10), (-4.2, 2.6), (460, 280), "", (10, 10, 10, 8), equal=False)
     panel.rect((0, 0), (10, -3), PALE_SOIL, None)
     panel.rect((0, -3), (10, -4.2), DARK_SOIL, None)
     panel.rect((0, 0), (6.4, 2.4), SOIL, INK)

@@ -10,7 +10,9 @@ from ..calc.taylor import stability_number
 
 
 def circle(sheet: Sheet) -> Picture:
-    slope, cut, (start, end) = sheet.slope, sheet.slices, sheet.ends
+    slope = sheet.slope
+    cut = sheet.slices
+    start, end = sheet.ends
     xc, yc, R, crest = sheet["xc"], sheet["yc"], sheet["R"], slope.run * slope.H
     picture = Picture("Lereng dengan satu lingkaran longsor yang dibagi menjadi irisan-irisan tegak.")
     xs = np.union1d(np.linspace(start, end, 41), np.clip([0, crest], start, end))
