@@ -107,9 +107,8 @@ class Edition:
     stiffness_factor: Rule  # multiplies Pc in the magnifiers
     least_eccentricity: Rule  # (h)
     magnifier_max: Rule | None
-    peak_between_ends: (
-        Rule | None
-    )  # (Pu, fc, Ag): the lu/r from which a sway column is magnified along its length; or always
+    # (Pu, fc, Ag): the lu/r from which a sway column is magnified along its length; or always
+    peak_between_ends: Rule | None
     gravity_magnified: bool  # in its place, a sway column's gravity moment has a magnifier of its own
 
     # Footings and anchorage

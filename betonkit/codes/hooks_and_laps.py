@@ -11,10 +11,20 @@ def _compression_lap(db: Expr, fy: Expr, fc: Expr) -> Expr:
     return lap if fc >= 21 else wrap(4) / 3 * lap
 
 
+def _hook_90(db: Expr) -> Expr:
+    """The bend, which is wider for a thicker bar, then the straight tail; to the outside."""
+    if db <= 25:
+        bend = 4
+    elif db <= 36:
+        bend = 5
+    else:
+        bend = 6
+    return bend * db + 12 * db
+
+
 STOCK = 12_000  # mm; the length in which bars are sold
 
-# The bend, which is wider for a thicker bar, then the straight tail; to the outside.
-HOOK_90 = Rule(lambda db: (4 if db <= 25 else 5 if db <= 36 else 6) * db + 12 * db)
+HOOK_90 = Rule(_hook_90)
 HOOK_135 = Rule(lambda db: 4 * db + greatest(6 * db, 75))  # what one hook adds to a stirrup
 TENSION_LAP = Rule(lambda ld: greatest(1.3 * ld, 300))  # all bars lapped at one place
 COMPRESSION_LAP = Rule(_compression_lap, confirmed=False)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from betonkit.engine.working.expr import Rule, sqrt
+from betonkit.engine.working.expr import Expr, Rule, sqrt
 
 NAME = "KP-06"
 GRAVITY = 10  # m/s², as the standard rounds it for water and silt
@@ -35,7 +35,20 @@ TRUCK = Rule(500, "3.1.2.1")
 TRUCK_IMPACT = Rule(0.3, "3.1.2.1")
 LOAD_CLASSES = (100, 70)  # per cent
 CROWD = Rule(5, "3.1.2.2")  # kPa, from 500 kgf/m²
-BURIED_IMPACT = Rule(lambda cover: 0.5 if cover < 0.6 else 0.2 if cover < 1 else 0.1 if cover <= 1 else 0, "Tabel 3-2")
+
+
+def _buried_impact(cover: Expr) -> float:
+    """The share that impact adds to a wheel's load under `cover` m of soil."""
+    if cover < 0.6:
+        return 0.5
+    if cover < 1:
+        return 0.2
+    if cover <= 1:
+        return 0.1
+    return 0
+
+
+BURIED_IMPACT = Rule(_buried_impact, "Tabel 3-2")
 
 FILL_SOILS = {  # Tabel 3-5: the range of φ, then of c
     "pasir lepas": (27, 30, 0, 0),

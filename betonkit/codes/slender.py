@@ -20,6 +20,5 @@ K_SWAY = Rule(_k_sway)  # (mean psi), both ends restrained
 K_SWAY_HINGED = Rule(lambda psi: 2 + 0.3 * psi)  # (psi of the restrained end), the other end pinned or free
 
 SLENDERNESS_MAX = Rule(100, confirmed=False)  # in an edition without `magnifier_max`
-SWAY_MAGNIFIER_MAX = Rule(
-    2.5, confirmed=False
-)  # of the older editions; kept under 2019, where no sway moment would hide it
+# Of the older editions; kept under 2019, where no sway moment would hide it.
+SWAY_MAGNIFIER_MAX = Rule(2.5, confirmed=False)

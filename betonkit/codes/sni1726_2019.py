@@ -14,7 +14,8 @@ from .lookup import interpolated
 NAME = "SNI 1726:2019"
 SITES = {"SA": "batuan keras", "SB": "batuan", "SC": "tanah keras", "SD": "tanah sedang", "SE": "tanah lunak"}
 
-SS_COLUMNS, S1_COLUMNS = (0.25, 0.5, 0.75, 1.0, 1.25, 1.5), (0.1, 0.2, 0.3, 0.4, 0.5, 0.6)
+SS_COLUMNS = (0.25, 0.5, 0.75, 1.0, 1.25, 1.5)
+S1_COLUMNS = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6)
 FA = {
     "SA": (0.8,) * 6,
     "SB": (0.9,) * 6,
@@ -39,7 +40,10 @@ period_cap = Rule(lambda SD1: interpolated(SD1, (0.1, 0.15, 0.2, 0.3), (1.7, 1.6
 
 
 def _least_Cs(SDS: Expr, S1: Expr, R: Expr, Ie: Expr) -> Term:
-    return greatest(0.044 * SDS * Ie, 0.01, *[0.5 * S1 / (R / Ie)] * (S1 >= 0.6))
+    limits: list[Term] = [0.044 * SDS * Ie, 0.01]
+    if S1 >= 0.6:
+        limits.append(0.5 * S1 / (R / Ie))
+    return greatest(*limits)
 
 
 Cs_short = Rule(lambda SDS, R, Ie: SDS / (R / Ie), "7.8.1.1")

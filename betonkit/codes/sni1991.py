@@ -12,7 +12,11 @@ from .sni2002 import SNI_2002 as LATER
 
 
 def _slab_rho_min(fy: Expr) -> Term:
-    return 0.0020 if fy < 400 else 0.0018 if fy <= 400 else unconfirmed(LATER.slab_rho_min(fy))
+    if fy < 400:
+        return 0.0020
+    if fy <= 400:
+        return 0.0018
+    return unconfirmed(LATER.slab_rho_min(fy))
 
 
 def _ld_tension(db: Expr, fc: Expr, fy: Expr, top: Expr, K: Expr) -> Term:

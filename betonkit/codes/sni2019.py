@@ -15,7 +15,11 @@ _PHI_TENSION, _EPS_TENSION = 0.90, 0.005
 
 
 def _beta1(fc: Expr) -> Term:
-    return 0.85 if fc <= 28 else 0.65 if fc >= 55 else 0.85 - 0.05 * (fc - 28) / 7
+    if fc <= 28:
+        return 0.85
+    if fc >= 55:
+        return 0.65
+    return 0.85 - 0.05 * (fc - 28) / 7
 
 
 def _phi(eps_t: Expr, eps_y: Expr, phi_c: Expr) -> Term:

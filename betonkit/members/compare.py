@@ -38,7 +38,8 @@ def compare_editions(calculation: Callable[..., Sheet], /, **inputs: Any) -> Tab
     for key in dict.fromkeys(key for sheet in sheets.values() for key in sheet.checks):
         checks = {year: check for year, sheet in sheets.items() if (check := sheet.checks.get(key))}
         label = next(iter(checks.values())).label
-        rows.append([label, *[("✓ memenuhi" if checks[y].ok else "✗ tidak") if y in checks else "–" for y in sheets]])
+        verdicts = {year: "✓ memenuhi" if check.ok else "✗ tidak" for year, check in checks.items()}
+        rows.append([label, *[verdicts.get(year, "–") for year in sheets]])
         tests = {
             y: f"{TEXT.formula(c.left)} {TEXT.relations[c.relation]} {TEXT.formula(c.right)}"
             for y, c in checks.items()
@@ -74,7 +75,10 @@ _ALWAYS = {
 
 
 def _rule(step: Step) -> str:
-    return TEXT.formula(step.expr) + " (belum terkonfirmasi)" * any(not rule.confirmed for rule in step.rules)
+    text = TEXT.formula(step.expr)
+    if any(not rule.confirmed for rule in step.rules):
+        text += " (belum terkonfirmasi)"
+    return text
 
 
 def _by_year(texts: dict[str, str]) -> str:

@@ -92,7 +92,9 @@ class Tilted:
             area, first = self.upright.block(a)
             return area, area * self.h / 2 - (area * self.h / 2 - first) * self.towards
         # From the compressed corner: a strip of the full height as far as x1, then a trapezoid as far as x2
-        (down, across), h, b = self._slopes, self.upright.h, self.upright.b
+        down, across = self._slopes
+        h = self.upright.h
+        b = self.upright.b
         x1, x2 = (np.clip(reach / across, 0, b) for reach in (a - h * down, a))
         y1, y2 = (np.clip((a - x * across) / down, 0, h) for x in (x1, x2))
         strip, rest = h * x1, (x2 - x1) * (y1 + y2) / 2
@@ -115,7 +117,11 @@ class Section:
         beta1: float,
         displaced: bool,
     ) -> None:
-        self.shape, self.fc, self.fy, self.beta1, self.displaced = shape, fc, fy, beta1, displaced
+        self.shape = shape
+        self.fc = fc
+        self.fy = fy
+        self.beta1 = beta1
+        self.displaced = displaced
         rows = np.array([(depth, area, area * arm(shape.h, depth)) for depth, area in layers], dtype=float)
         self.depths, self.areas, self._levers = rows[:, 0], rows[:, 1], rows[:, 2]
 
@@ -168,7 +174,8 @@ class Section:
     def _stretches(self, shape: Tee) -> list[float]:
         """The ends and middles of the stretches of `c` in which no bar starts to yield and the block passes nothing."""
         ratios = [balanced_depth_ratio(self.fy), yielding_depth_ratio(self.fy) if self.fy < CRUSH else 1]
-        ratios += [(1 - _HAIR) / self.beta1, (1 + _HAIR) / self.beta1] * self.displaced
+        if self.displaced:
+            ratios += [(1 - _HAIR) / self.beta1, (1 + _HAIR) / self.beta1]
         ends = [depth * ratio for depth in self.depths.tolist() for ratio in ratios]
         ends += [FIRST * shape.h, LAST * shape.h, shape.h / self.beta1, (shape.hf or shape.h) / self.beta1]
         ends.sort()
@@ -202,7 +209,9 @@ def _balance(c: list[float], P: list[float], load: float) -> float:
         return c[0]
     for i in range(2, len(c), 2):
         if P[i] > load:
-            low, middle, high = c[i - 2] * (P[i - 2] - load), c[i - 1] * (P[i - 1] - load), c[i] * (P[i] - load)
+            low = c[i - 2] * (P[i - 2] - load)
+            middle = c[i - 1] * (P[i - 1] - load)
+            high = c[i] * (P[i] - load)
             bend = 2 * (low - 2 * middle + high)
             slope = high - low - bend
             root = math.sqrt(max(slope * slope - 4 * bend * low, 0))
@@ -219,7 +228,10 @@ class Inclined(Section):
 
     def __init__(self, upright: Section, places: Array, areas: Array, angles: Array) -> None:
         assert not isinstance(upright.shape, Tilted)
-        self.fc, self.fy, self.beta1, self.displaced = upright.fc, upright.fy, upright.beta1, upright.displaced
+        self.fc = upright.fc
+        self.fy = upright.fy
+        self.beta1 = upright.beta1
+        self.displaced = upright.displaced
         self.shape = tilted = Tilted(upright.shape, angles)
         self.depths = (tilted.h / 2 - (places * tilted.towards.conj()).real)[:, None, :]
         self.areas, self._levers = areas, areas * places
@@ -230,6 +242,7 @@ class Inclined(Section):
         above = residual(c, *self.forces(c)) > 0
         above[:, 0], above[:, -1] = False, True
         rises, rows = above[:, 1:] & ~above[:, :-1], np.arange(len(c))
-        first, last = rises.argmax(axis=1), rises.shape[1] - 1 - rises[:, ::-1].argmax(axis=1)
+        first = rises.argmax(axis=1)
+        last = rises.shape[1] - 1 - rises[:, ::-1].argmax(axis=1)
         ends = [first] if (first == last).all() else [first, last]
         return [self._refine(residual, c[rows, i], c[rows, i + 1], above[:, 0], rounds)[:, None] for i in ends]

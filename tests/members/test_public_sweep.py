@@ -266,7 +266,8 @@ def assert_strong_enough(call, given, sheet):
             sheet["Vc"] + min(pull, 2 / 3 * given["fc"] ** 0.5 * given["bw"] * given["d"] / 1e3)
         ) * (1 + 1e-9)
     elif call in (checked_column, bk.design_column):
-        one, other = sheet.column.diagram(points=600), sheet.column.flipped().diagram(points=600)
+        one = sheet.column.diagram(points=600)
+        other = sheet.column.flipped().diagram(points=600)
         outline = np.column_stack([np.r_[one.phiMn, -other.phiMn[::-1]], np.r_[one.phiPn, other.phiPn[::-1]]])
         assert inside(outline * 1.002, given["Mu"] + 1e-6, given["Pu"] + 1e-6)
     elif call is biaxial_column:

@@ -125,7 +125,8 @@ def test_what_passes_unsaid_passes_at_every_usual_value_and_the_sheet_says_what_
 
 def test_a_bar_whose_neighbours_are_unknown_lies_as_close_to_them_as_is_allowed():
     bar = NOW | {"bar": 22, "available": 800}
-    unsaid, in_a_web = bk.development_length(**bar), bk.development_length(**bar, spacing=178 / 3, top=False)
+    unsaid = bk.development_length(**bar)
+    in_a_web = bk.development_length(**bar, spacing=178 / 3, top=False)
     assert (unsaid["ld"], unsaid["ld_top"], in_a_web["ld"]) == approx((1572.8, 2044.6, 1245.8), abs=0.1)
     assert failed(unsaid) == failed(in_a_web) == ["anchorage"]
     assert bk.development_length(**bar, spacing=200, top=False).ok

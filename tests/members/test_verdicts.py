@@ -239,12 +239,10 @@ def test_a_grade_by_name_is_answered_with_the_number_to_write(name, text, number
 def test_one_column_has_one_verdict_and_what_passes_can_be_built():
     draw, passed = random.Random(12), 0
     for i in range(90):
-        b, h, edge, bar = (
-            draw.randrange(250, 700, 50),
-            draw.randrange(250, 800, 50),
-            draw.uniform(50, 80),
-            draw.choice([16, 22, 29]),
-        )
+        b = draw.randrange(250, 700, 50)
+        h = draw.randrange(250, 800, 50)
+        edge = draw.uniform(50, 80)
+        bar = draw.choice([16, 22, 29])
         load = {"Pu": draw.uniform(0, 0.5) * 25 * b * h / 1e3, "Mu": draw.uniform(0, 0.1) * 25 * b * h * h / 1e6}
         design = bk.design_column(
             **load, b=b, h=h, edge=edge, bar=bar, faces=draw.choice([2, 4]), **NOW | {"code": CODES[i % 3]}
@@ -265,7 +263,9 @@ def test_one_column_has_one_verdict_and_what_passes_can_be_built():
 def test_one_web_has_one_verdict():
     draw, passed = random.Random(13), 0
     for i in range(150):
-        d, size, legs = draw.randrange(200, 900, 10), draw.choice(["D10", "P8", "D13"]), draw.choice([2, 2, 4])
+        d = draw.randrange(200, 900, 10)
+        size = draw.choice(["D10", "P8", "D13"])
+        legs = draw.choice([2, 2, 4])
         web = {
             "bw": draw.randrange(100, 500, 50),
             "d": d,

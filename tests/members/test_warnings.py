@@ -30,9 +30,10 @@ def warnings_in(path):
 
 def test_every_warning_has_a_recorded_reason_for_not_being_a_check():
     reasons = tomllib.loads((Path(__file__).parent / "warnings.toml").read_text(encoding="utf-8"))
-    listed = Counter(
-        (file, name) for files in reasons.values() for file, names in files.items() for name in names.split()
-    )
+    listed = Counter()
+    for files in reasons.values():
+        for file, names in files.items():
+            listed.update((file, name) for name in names.split())
     assert Counter(place for path in PACKAGE.rglob("*.py") for place in warnings_in(path)) == listed
 
 
@@ -59,7 +60,8 @@ def test_a_column_is_held_to_the_magnifiers_limit_across_its_bending_too():
 
 def test_one_safe_circle_does_not_pass_a_slope():
     slope = {"H": 6, "run": 1.5, "gamma": 18, "c": 10, "phi": 22, "water": 3.5}
-    circle, weakest = calculations()["bishop"](**slope, xc=6, yc=10), calculations()["critical_circle"](**slope)
+    circle = calculations()["bishop"](**slope, xc=6, yc=10)
+    weakest = calculations()["critical_circle"](**slope)
     assert circle["F"] > 1.2 > weakest["F"] and failed(circle) == ["other_circle"]
 
 

@@ -35,7 +35,9 @@ def beam_bars(*, As: float, bar: float | str, b: float, code: str, fy: float | N
     why = "Bulatkan ke atas. Paling sedikit dua batang, satu di setiap sudut sengkang."
     if (fewest := fewest_bars(rules, width.value, size.value, _grade(sheet, rules, fy, bar).value)) > 2:
         why = f"Bulatkan ke atas. Agar retak tetap halus, balok selebar ini perlu paling sedikit {fewest} batang."
-    sheet.leaves(unchecked.SECTION, "batas luas tulangan", *[] if rules.crack_spacing else [unchecked.CRACKING])
+    sheet.leaves(unchecked.SECTION, "batas luas tulangan")
+    if not rules.crack_spacing:
+        sheet.leaves(unchecked.CRACKING)
     count = sheet.step("n", greatest(bars_needed(needed, size), fewest), "batang", why)
     bars = Bars(round(count.value), size.value, is_plain(bar))
     sheet.step("As_used", bars.formula, "mm²", f"Luas {bars}.")

@@ -35,7 +35,10 @@ def beam_space(code: Edition, h: float, room: Callable[[float], float]) -> Space
 
 def stack(count: int, bar: float, per_layer: int, first: float, pitch: float) -> list[Layer]:
     """`count` bars in layers from depth `first`, outermost filled first. A last bar is not left alone in its layer."""
-    counts = [per_layer] * (count // per_layer) + [count % per_layer] * bool(count % per_layer)
+    full_layers, left_over = divmod(count, per_layer)
+    counts = [per_layer] * full_layers
+    if left_over:
+        counts.append(left_over)
     if len(counts) > 1 and counts[-1] == 1 and per_layer > 2:
         counts[-2:] = [per_layer - 1, 2]
     return [Layer(first + i * pitch, Steel.of(Bars(n, bar))) for i, n in enumerate(counts)]
@@ -43,7 +46,8 @@ def stack(count: int, bar: float, per_layer: int, first: float, pitch: float) ->
 
 def tension_layers(code: Edition, count: int, bar: float, width: float, h: float) -> list[tuple[float, str]]:
     """`[(depth, "nDxx"), ...]` for bars stacked from the bottom of a beam with the usual cover and stirrup."""
-    lowest, pitch = effective_depth(h, COVER, STIRRUP, bar), bar + code.layer_gap().value
+    lowest = effective_depth(h, COVER, STIRRUP, bar)
+    pitch = bar + code.layer_gap().value
     return [(x.depth, str(x.steel)) for x in stack(count, bar, bars_per_layer(code, width, bar), lowest, -pitch)]
 
 

@@ -28,13 +28,9 @@ def check_beam(sheet: Sheet, code: Edition, beam: Beam, displaced: bool) -> None
     if "Mu" in sheet:
         fix = "Tambah tulangan atau tinggikan balok."
         sheet.check("strength", phiMn, ">=", sheet.term("Mu"), "kNm", "Kuat lentur", fix)
-    sheet.leaves(
-        *[] if "Mu" in sheet else ["Mu terhadap φMn"],
-        unchecked.SHEAR,
-        unchecked.DEFLECTION,
-        unchecked.ANCHORAGE,
-        unchecked.SEISMIC,
-    )
+    else:
+        sheet.leaves("Mu terhadap φMn")
+    sheet.leaves(unchecked.SHEAR, unchecked.DEFLECTION, unchecked.ANCHORAGE, unchecked.SEISMIC)
     sheet.covers(unchecked.SECTION, unchecked.BENDING)
     check_details(sheet, code, beam)
 

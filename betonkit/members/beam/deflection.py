@@ -57,7 +57,8 @@ def beam_deflection(
     span/240, or to span/480 where the beam carries `brittle` walls. Without `sustained`, the limit is held against
     `delta_LT_sustained`, in which a usual share stays. The section must carry the loads at its `fy`, by default the usual grade.
     """
-    standard, rules = edition(code), DEFLECTION_RULES[one_of("code", str(code), DEFLECTION_RULES)]
+    standard = edition(code)
+    rules = DEFLECTION_RULES[one_of("code", str(code), DEFLECTION_RULES)]
     sheet = Sheet("Lendutan balok", standard.name, "beam.deflection:sag")
     bars = read_bars(d, steel, top_steel, d_prime, None)
     sheet.attach(moment="positive")
@@ -206,7 +207,9 @@ def _cracked(sheet: Sheet, beam: Beam) -> None:
     Q = sheet.step("Q", moment, "mm³", "Momen statisnya terhadap tepi atas.")
     why = "Garis netral: momen statis di atasnya sama dengan yang di bawahnya."
     x = sheet.step("x", cracked_axis(bw if wings else b, At, Q), "mm", why)
-    terms = [compressed_inertia(bw if wings else b, x), *[inertia(b - bw, hf) for _ in wings]]
+    terms = [compressed_inertia(bw if wings else b, x)]
+    if wings:
+        terms.append(inertia(b - bw, hf))
     terms += [
         shifted_inertia(part.area, part.depth - x if part.depth > x else x - part.depth) for part in wings + parts
     ]

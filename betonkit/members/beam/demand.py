@@ -73,7 +73,8 @@ def _deepest_block(sheet: Sheet, code: Edition, d: Expr, outermost: Expr, phi: E
 
 def _singly(sheet: Sheet, d: Expr, phi: Expr) -> Expr:
     width, fc, fy, moment = sheet.terms("b fc fy Mu")
-    overhang, why = None, "Koefisien tahanan yang dibutuhkan."
+    overhang = None
+    why = "Koefisien tahanan yang dibutuhkan."
     if "hf" in sheet:
         b, bw, hf = sheet.terms("b bw hf")
         whole = phi * block_moment(fc, b, hf, d) * ten(-6)

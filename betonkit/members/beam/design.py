@@ -61,7 +61,8 @@ def design_beam(
     sizes = MAIN_BARS if bar is None else [read_size("bar", bar)]
     check_deformed(sheet, rules, [Bars(1, sizes[0], is_plain(bar))])
     check_least_cover(sheet, rules)
-    for tried, doubly in product([sizes, OTHER_BARS * (bar is None)], (False, True)):
+    other_sizes = OTHER_BARS if bar is None else ()
+    for tried, doubly in product([sizes, other_sizes], (False, True)):
         searches = [_Search(_tied(sheet, rules, size) if doubly else sheet, rules, shape, size) for size in tried]
         found = [design for search in searches if (design := search.lightest(doubly)) is not None]
         if found:
@@ -112,11 +113,9 @@ class _Search:
         middle = (self.shape.h - self.edge) / 2
         room = middle - self.edge if top else middle - 1
         layers = min(MOST_TOP_LAYERS if top else MOST_LAYERS, int(room // self.pitch) + 1)
-        return (
-            (per_layer, layers)
-            if per_layer >= 2 and self.shape.h - self.edge > max(self.edge, self.shape.hf)
-            else (2, 0)
-        )
+        if per_layer >= 2 and self.shape.h - self.edge > max(self.edge, self.shape.hf):
+            return per_layer, layers
+        return 2, 0
 
     @property
     def pitch(self) -> float:
@@ -127,8 +126,8 @@ class _Search:
         return list(range(2, per_layer * layers + 1, 2 if per_layer == 2 else 1))
 
     def check(self, count: int, top_count: int) -> Sheet:
-        tension = stack(count, self.bar, self.capacity(False)[0], self.shape.h - self.edge, -self.pitch)
-        top = stack(top_count, self.bar, self.capacity(True)[0], self.edge, self.pitch)
+        tension = stack(count, self.bar, self.capacity(top=False)[0], self.shape.h - self.edge, -self.pitch)
+        top = stack(top_count, self.bar, self.capacity(top=True)[0], self.edge, self.pitch)
         sheet = self._start()
         analyse(sheet, self.code, Beam(self.shape, tension, top, self.givens["stirrup"]))
         return sheet
@@ -156,13 +155,16 @@ class _Search:
                 fewest = bisect.bisect_left(
                     tops, True, hi=len(tops) - 1, key=lambda n: self._passes(self.check(count, n))
                 )
-                yield from (self.check(count, n) for n in tops[fewest:-1][: 1 if len(tops) > MANY else None])
+                lighter = tops[fewest:-1]
+                if len(tops) > MANY:
+                    lighter = lighter[:1]
+                yield from (self.check(count, n) for n in lighter)
                 yield most
             elif not most.checks["ductility"].ok:
                 return
 
     def _passes(self, sheet: Sheet) -> bool:
-        """A grade or a cover outside the edition's limits fails the design, but no choice of bars can mend it."""
+        """Whether a layout fails nothing but what no choice of bars can mend, such as a grade or the cover."""
         return {check.key for check in sheet.failures} <= {check.key for check in self.givens.failures}
 
     def _start(self) -> Sheet:
@@ -182,7 +184,8 @@ class _Search:
         why = f"Tinggi efektif, ke titik berat {len(beam.tension)} lapis tulangan tarik yang dipilih di bawah."
         d = sheet.step("d", checked["d"] if len(beam.tension) > 1 else outermost, "mm", why)
         block_factor(sheet, self.code)
-        sheet.include(checked.excerpt(["phi"] * (checked["phi"] == self.code.phi_flexure().value)))
+        if checked["phi"] == self.code.phi_flexure().value:
+            sheet.include(checked.excerpt(["phi"]))
         d_prime = Expr.symbol("d_prime", checked["d_prime"] if beam.top else self.edge)
         needed = required_steel(sheet, self.code, d, d_prime, checked.term("phi"), outermost)
         chosen = f"Dipasang tulangan tarik {' + '.join(str(layer.steel) for layer in beam.tension)} ({len(beam.tension)} lapis)"

@@ -25,9 +25,10 @@ SKIN_BAR = 13  # mm
 
 def check_details(sheet: Sheet, code: Edition, beam: Beam) -> None:
     placed = "cover" in sheet
-    cover, stirrup = (
-        sheet.terms("cover stirrup") if placed else (Expr.symbol("sb", COVER), Expr.symbol("Ds", beam.stirrup))
-    )
+    if placed:
+        cover, stirrup = sheet.terms("cover stirrup")
+    else:
+        cover, stirrup = Expr.symbol("sb", COVER), Expr.symbol("Ds", beam.stirrup)
     check_deformed(sheet, code, [group for layer in beam.layers for group in layer.steel.groups])
     _fit_areas(sheet, code, beam, cover.value)
     if placed:
@@ -76,7 +77,7 @@ def _width_for_bars(sheet: Sheet, code: Edition, beam: Beam, depth: float) -> fl
 
 
 def _fit_areas(sheet: Sheet, code: Edition, beam: Beam, cover: float) -> None:
-    """Steel that is given as an area must fit in some size of bar."""
+    """Check that steel which is given as an area fits in some size of bar."""
     rows = 1 if "cover" in sheet else MOST_LAYERS
     for i, (depth, steel) in enumerate(beam.layers, 1):
         if steel.groups:
@@ -91,7 +92,7 @@ def _fit_areas(sheet: Sheet, code: Edition, beam: Beam, cover: float) -> None:
 
 
 def _fit_centroids(sheet: Sheet, code: Edition, beam: Beam, cover: Expr, stirrup: Expr) -> None:
-    """Each depth may be the centroid of several rows. Check that the tightest such arrangement can be built.
+    """Check that the tightest arrangement can be built, where each depth may be the centroid of several rows.
 
     Without `h` the call is a section's analysis, and its top bars are held only to the least cover of any member.
     """
@@ -120,7 +121,7 @@ def _fit_centroids(sheet: Sheet, code: Edition, beam: Beam, cover: Expr, stirrup
 
 
 def _cover_of_layer(sheet: Sheet, code: Edition, number: int, layer: Layer, outside: Expr, cover: float) -> None:
-    """For one row of bars, or for an area of steel whose bars are not known."""
+    """Check the cover of one row of bars, or of an area of steel whose bars are not known."""
     beam = sheet.beam
     if layer.steel.groups:
         reach = max(layer.steel.diameters) / 2
@@ -131,7 +132,7 @@ def _cover_of_layer(sheet: Sheet, code: Edition, number: int, layer: Layer, outs
 
 
 def _cover(sheet: Sheet, number: int, bars: str, depth: float, outside: Expr, above: float, below: float) -> None:
-    """Bars whose centroid is at `depth` reach so far `above` and `below` it, and need concrete `outside` that."""
+    """Check for concrete `outside` bars that reach so far `above` and `below` their centroid at `depth`."""
     at = Expr.symbol("d" if depth > sheet.beam.tension[0].depth / 2 else "d_prime", depth)
     fix = "Pada kedalaman itu batangnya terlalu dekat ke tepi, atau sudah di luar beton. Geser ke dalam."
     least_depth = outside + Expr.symbol("y_batang", above)
@@ -142,9 +143,10 @@ def _cover(sheet: Sheet, number: int, bars: str, depth: float, outside: Expr, ab
 
 
 def _crack_control(sheet: Sheet, code: Edition, beam: Beam, side: Expr) -> None:
-    """`side` runs from a face to the surface of the bars."""
+    """Check the spacing of the tension bars against cracking. `side` runs from a face to the surface of the bars."""
     outer = beam.tension[0]
-    sizes, width = outer.steel.diameters, sheet.term("bw" if "bw" in sheet else "b")
+    sizes = outer.steel.diameters
+    width = sheet.term("bw" if "bw" in sheet else "b")
     if not code.crack_spacing or not sizes:
         sheet.leaves(unchecked.CRACKING)
         return
@@ -185,11 +187,12 @@ def _skin_bars(sheet: Sheet, code: Edition, beam: Beam, side: Expr) -> None:
 
 
 def _hold_top_bars(sheet: Sheet, code: Edition, beam: Beam, stirrup: Expr) -> None:
-    """Bars that are counted in compression must be tied as a column's are."""
+    """Check that bars which are counted in compression are tied as a column's are."""
     sizes = [size for layer in beam.top for size in layer.steel.diameters]
     if not beam.top or sheet["fs_prime"] <= 0:
         return
-    fix, needed = "Tulangan tekan dapat menekuk. Pakai sengkang yang lebih besar.", code.tie_size(max(sizes, default=0))
+    fix = "Tulangan tekan dapat menekuk. Pakai sengkang yang lebih besar."
+    needed = code.tie_size(max(sizes, default=0))
     sheet.require("tie_size", stirrup, ">=", needed, "mm", "Sengkang pengikat tulangan tekan", fix)
     if not sizes or "cover" not in sheet:
         sheet.leaves("pengikat tulangan tekan")
@@ -197,5 +200,6 @@ def _hold_top_bars(sheet: Sheet, code: Edition, beam: Beam, stirrup: Expr) -> No
     side = Expr.symbol("bw" if beam.shape.bw <= beam.shape.h else "h", min(beam.shape.bw, beam.shape.h))
     most = code.tie_spacing(Expr.symbol("D", min(sizes)), stirrup, side)
     why = "Agar tulangan tekan tidak menekuk, sengkangnya tertutup dan tidak lebih renggang dari ini."
-    crowded = max(len(layer.steel.diameters) for layer in beam.top) > 2
-    sheet.step("s_tie", most, "mm", why + " Batang di antara sudut diikat seperti pada kolom." * crowded, "s_tie_max")
+    if max(len(layer.steel.diameters) for layer in beam.top) > 2:
+        why += " Batang di antara sudut diikat seperti pada kolom."
+    sheet.step("s_tie", most, "mm", why, "s_tie_max")

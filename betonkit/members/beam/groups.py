@@ -76,23 +76,27 @@ class Reinforcement:
         sheet, fc, fy, groups = self.sheet, self.fc, self.fy, self.tension + self.top
         b, beta1 = sheet.terms("b beta1")
         elastic = [group for group in groups if not group.yields]
-        which = " dan ".join(dict.fromkeys(f"tulangan {'tekan' if g in self.top else 'tarik'}" for g in elastic))
-        reason = f"Anggapan leleh tidak berlaku: ada {which} yang belum leleh, sehingga tegangannya bergantung pada c. "
-        sheet.note(
-            reason * bool(elastic)
-            + "Syarat gaya tekan = gaya tarik ditulis sebagai persamaan kuadrat p1·c² + p2·c − p3 = 0."
-        )
+        reason = ""
+        if elastic:
+            which = " dan ".join(dict.fromkeys(f"tulangan {'tekan' if g in self.top else 'tarik'}" for g in elastic))
+            reason = (
+                f"Anggapan leleh tidak berlaku: ada {which} yang belum leleh, sehingga tegangannya bergantung pada c. "
+            )
+        sheet.note(f"{reason}Syarat gaya tekan = gaya tarik ditulis sebagai persamaan kuadrat p1·c² + p2·c − p3 = 0.")
         width = sheet.term("bw") if self.in_web else b
-        where = (" Blok tekan masuk ke badan." if self.in_web else " Blok tekan tinggal di flens.") * self.flanged
-        why = f"Gaya tekan beton untuk setiap mm kedalaman c.{where}"
+        why = "Gaya tekan beton untuk setiap mm kedalaman c."
+        if self.flanged:
+            why += " Blok tekan masuk ke badan." if self.in_web else " Blok tekan tinggal di flens."
         p1 = sheet.step("p1", concrete_force(fc, beta1 * width), "N/mm", why)
         overhangs = [concrete_force(fc, (b - width) * sheet.term("hf"))] if self.in_web else []
         fixed = total(
             overhangs + [CRUSH * g.area for g in elastic] + [steel_force(g.area, fy) for g in groups if g.yields > 0]
         )
         for group in groups:
-            fixed = fixed - steel_force(group.area, fy) if group.yields < 0 else fixed
-            fixed = fixed - concrete_force(fc, group.area) if group.displaces else fixed
+            if group.yields < 0:
+                fixed = fixed - steel_force(group.area, fy)
+            if group.displaces:
+                fixed = fixed - concrete_force(fc, group.area)
         p2 = sheet.step("p2", fixed, "N", "Suku-suku yang tidak bergantung pada c. Angka 600 adalah Es × 0,003.")
         why = "Suku dari tulangan yang belum leleh."
         p3 = sheet.step("p3", total(CRUSH * g.area * g.depth for g in elastic), "Nmm", why)
@@ -100,7 +104,7 @@ class Reinforcement:
         return sheet.step("c", (-p2 + sqrt(p2**2 + 4 * p1 * p3)) / (2 * p1), "mm", why)
 
     def record_stresses(self, c: Expr, eps_t: Expr) -> None:
-        """The outermost layer on each side has the plain key, `fs` or `fs_prime`."""
+        """Record each layer's stress. The outermost layer on each side has the plain key, `fs` or `fs_prime`."""
         self._stress(self.tension[0], "fs", eps_t, "Tulangan tarik")
         for group in self.tension[1:]:
             why = f"Regangan lapis tarik ke-{group.suffix}."
@@ -135,11 +139,13 @@ class Reinforcement:
 
     def _stress(self, group: Group, key: str, strain: Expr, name: str) -> None:
         state = "sudah leleh" if abs(strain) >= self.sheet["eps_y"] else "belum leleh"
-        why = f"{name} {state}." + " Tanda minus: arah gayanya terbalik." * (strain < 0)
+        why = f"{name} {state}."
+        if strain < 0:
+            why += " Tanda minus: arah gayanya terbalik."
         self._stresses[group.suffix] = self.sheet.step(key, steel_stress(Es * strain, self.fy), "MPa", why)
 
     def _force(self, group: Group, stress: Expr | None = None) -> Expr:
-        """In N, less that of the concrete which the bars replace. Tension layers count tension as positive."""
+        """A group's force in N, less that of the concrete which it replaces. Tension layers count tension as positive."""
         stress = self._stresses[group.suffix] if stress is None else stress
         if group.displaces:
             stress = net_stress(stress, self.fc) if group in self.top else stress + block_stress(self.fc)

@@ -78,7 +78,8 @@ def k_method(
     check_deformed(start, rules, [Bars(1, start["bar"], is_plain(bar))])
     start.leaves(unchecked.SHEAR, unchecked.DEFLECTION)
     start.attach(layers=[], limits=steel_limits(fc=fc, fy=fy, code=code))
-    lowest, pitch = start["h"] - start["ds1"], start["bar"] + rules.layer_gap().value
+    lowest = start["h"] - start["ds1"]
+    pitch = start["bar"] + rules.layer_gap().value
     if lowest < SIZE.low:
         raise InputError(f"h = {fmt(h, 'mm')} hampir habis oleh selimut, sengkang, dan batang. Periksa ukurannya.")
     if start["m"] < 2:
@@ -131,17 +132,21 @@ def _demand(start: Sheet, code: Edition, rows: int) -> Sheet:
     )
     needed = greatest(strength, code.As_min(fc, fy, b, d))
     area = sheet.step("As_req", needed, "mm²", "Tidak boleh kurang dari tulangan minimum.")
-    count, why = two_or_more(bars_needed(area, sheet.term("bar"))), "Jumlah batang dibulatkan ke atas."
+    count = two_or_more(bars_needed(area, sheet.term("bar")))
+    why = "Jumlah batang dibulatkan ke atas."
     if count < (fewest := fewest_bars(code, b.value, sheet["bar"], fy.value, sheet["cover"], sheet["stirrup"])):
-        count, why = greatest(count, fewest), f"{why} Agar retak tetap halus, balok selebar ini perlu {fewest} batang."
+        count = greatest(count, fewest)
+        why = f"{why} Agar retak tetap halus, balok selebar ini perlu {fewest} batang."
     if sheet["m"] == 2 and count.value % 2:
-        count, why = count + 1, f"{why} Ditambah satu, agar tidak ada batang yang sendirian dalam lapisnya."
+        count = count + 1
+        why = f"{why} Ditambah satu, agar tidak ada batang yang sendirian dalam lapisnya."
     sheet.step("n", count, "batang", why)
     return sheet
 
 
 def _verify(sheet: Sheet, code: Edition) -> None:
-    lowest, pitch = sheet.term("h") - sheet.term("ds1"), _pitch(sheet, code)
+    lowest = sheet.term("h") - sheet.term("ds1")
+    pitch = _pitch(sheet, code)
     placed = stack(int(sheet["n"]), sheet["bar"], int(sheet["m"]), lowest.value, -pitch.value)
     layers = [(layer.depth, str(layer.steel)) for layer in placed]
     sheet.heading(f"Dipasang {' + '.join(bars for _, bars in layers)}; periksa pada letak sebenarnya")

@@ -29,7 +29,8 @@ def least_depth(
     divisor = DEPTH_DIVISORS[one_of("member", member, MEMBERS)][one_of("support", support, SUPPORTS)]
     sheet = Sheet(f"Tinggi minimum {MEMBERS[member]}", rules.name, "beam.k_method:span")
     sheet.attach(support=support)
-    length, steel = sheet.given("span", span, SPAN, "bentang", "L"), steel_grade(sheet, rules, fy)
+    length = sheet.given("span", span, SPAN, "bentang", "L")
+    steel = steel_grade(sheet, rules, fy)
     why = f"Tinggi agar lendutan tidak perlu dihitung, untuk {SUPPORTS[support]}."
     depth = (rules.least_slab_depth if member == "slab" else rules.least_depth)(length, divisor, steel)
     if depth > rules.least_depth(length, divisor, steel):

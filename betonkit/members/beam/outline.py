@@ -17,7 +17,10 @@ MOMENTS = ("positive", "negative", "cantilever")
 
 @dataclass(frozen=True)
 class Beam:
-    """`tension` holds the layers in the lower half of the depth, deepest first; `top` the others, highest first."""
+    """A beam's outline and bars.
+
+    `tension` holds the layers in the lower half of the depth, deepest first; `top` the others, highest first.
+    """
 
     shape: Tee
     tension: list[Layer]
@@ -42,8 +45,10 @@ def read_moment(sheet: Sheet, Mu: float | None, moment: str, flanged: bool) -> N
     one_of("moment", moment, MOMENTS)
     if Mu is not None:
         hogging = flanged and SIGNED_MOMENT.read("Mu", Mu) < 0
-        moment = "negative" if hogging and moment == "positive" else moment
-        sheet.given("Mu", -Mu if hogging else Mu, MOMENT, "momen terfaktor" + " negatif" * (moment != "positive"))
+        if hogging and moment == "positive":
+            moment = "negative"
+        label = "momen terfaktor" if moment == "positive" else "momen terfaktor negatif"
+        sheet.given("Mu", -Mu if hogging else Mu, MOMENT, label)
     sheet.attach(moment=moment)
 
 
@@ -68,7 +73,7 @@ def read_outline(sheet: Sheet, b: float, bw: float | None, hf: float | None, h: 
 
 
 def _web_alone(sheet: Sheet, b: float, bw: float | None, hf: float, h: float, depth: tuple[str, float]) -> Tee:
-    """Under a negative moment the flange has cracked, and what is compressed is a rectangle as wide as the web."""
+    """Record a T under a negative moment as a rectangle as wide as its web, since the flange has cracked."""
     whole = Sheet("")
     whole.attach(moment="positive")
     tee = read_outline(whole, b, bw, hf, h, depth)
@@ -140,8 +145,6 @@ def read_bars(
 
 def block_area(sheet: Sheet, a: Expr) -> Expr:
     """Area in mm2 of the concrete down to depth `a`."""
-    return (
-        sheet.term("b") * a
-        if "hf" not in sheet or a <= sheet["hf"]
-        else tee_area(sheet.term("b"), sheet.term("bw"), sheet.term("hf"), a)
-    )
+    if "hf" not in sheet or a <= sheet["hf"]:
+        return sheet.term("b") * a
+    return tee_area(sheet.term("b"), sheet.term("bw"), sheet.term("hf"), a)

@@ -93,7 +93,8 @@ def _hoops(sheet: Sheet, code: Edition, rules: FrameRules, Vs: Expr) -> None:
     reach = sheet.step("l_hinge", rules.hinge_length(h), "mm", "Panjang daerah ini, dari setiap muka kolom.", "l_sendi")
     sheet.step("x_first", rules.first_hoop(), "mm", "Sengkang pertama paling jauh sekian dari muka kolom.", "x_awal")
     web.stirrup_steel(sheet, code, sheet.bars)
-    size, sizes = Expr.symbol("Ds", sheet.bars.diameter), [*sheet.top.diameters, *sheet.bottom.diameters]
+    size = Expr.symbol("Ds", sheet.bars.diameter)
+    sizes = [*sheet.top.diameters, *sheet.bottom.diameters]
     across = (bw - 2 * code.beam_cover() - size) / max(sheet.bars.count - 1, 1)
     sheet.require("closed", sheet.bars.count, ">=", 2, "kaki", "Sengkang tertutup", "Pakai paling sedikit dua kaki.")
     sheet.require(
@@ -115,11 +116,9 @@ def _hoops(sheet: Sheet, code: Edition, rules: FrameRules, Vs: Expr) -> None:
     close = sheet.step("s_max_hinge", limit, "mm", "Agar inti terkekang dan batang tekan tidak menekuk.", "s_max_sendi")
     if not sheet.checks["section"].ok:
         return
-    needed = (
-        [sheet.step("s_req", web.spacing_for(sheet, Vs), "mm", "Jarak yang dibutuhkan untuk kekuatan.")]
-        if Vs > 0
-        else []
-    )
+    needed = []
+    if Vs > 0:
+        needed.append(sheet.step("s_req", web.spacing_for(sheet, Vs), "mm", "Jarak yang dibutuhkan untuk kekuatan."))
     s = web.spacing_to_build(sheet, least(*needed, web.spacing_limits(sheet, code, Vs, [close])))
     if s is None or ln <= 2 * reach:
         return

@@ -40,7 +40,8 @@ def record_bars(sheet: Sheet) -> None:
 
 def end_moment(sheet: Sheet, side: str, stress: Expr, stem: str, why: str) -> Expr:
     """Record the block and the moment in kNm of one side's bars at `stress`. The top ones gain the sheet's `As_slab`, if any."""
-    (key, _, name), (bw, d, fc) = SIDES[side], sheet.terms("bw d fc")
+    key, _, name = SIDES[side]
+    bw, d, fc = sheet.terms("bw d fc")
     area = sheet.term(f"As_{key}")
     if side == "negative" and "As_slab" in sheet:
         area = area + sheet.term("As_slab")
@@ -144,7 +145,7 @@ def _require_both_faces(sheet: Sheet, code: Edition, stirrup: float) -> None:
 
 
 def carries_gravity(sheet: Sheet, code: Edition, mid_steel: SteelInput | None) -> None:
-    """Whatever the frame does, the strengths at the face and at midspan must add up to wu·ln²/8."""
+    """Check that the strengths at the face and at midspan add up to wu·ln²/8, as they must whatever the frame does."""
     if reworking():
         return
     bw, d, fc, fy, ln, w = sheet.terms("bw d fc fy span wu")
@@ -164,7 +165,9 @@ def carries_gravity(sheet: Sheet, code: Edition, mid_steel: SteelInput | None) -
 
 def _midspan(sheet: Sheet, code: Edition, mid_steel: SteelInput) -> Sheet:
     """Check the bottom bars at midspan, as low as they can lie, and return their analysis."""
-    steel, rules, stirrup = read_steel("mid_steel", mid_steel), frame_rules(code), sheet.bars.diameter
+    steel = read_steel("mid_steel", mid_steel)
+    rules = frame_rules(code)
+    stirrup = sheet.bars.diameter
     bw, h, d = (sheet[key] for key in ("bw", "h", "d"))
     outside = code.beam_cover().value + stirrup
     for stack in beam_space(code, h, lambda depth: bw - 2 * outside).stacks([Layer(d, steel)]):
@@ -183,11 +186,12 @@ def _midspan(sheet: Sheet, code: Edition, mid_steel: SteelInput) -> Sheet:
 
 
 def hold_bars(sheet: Sheet, code: Edition, key: str, name: str) -> None:
-    """In a hinge the hoop's legs hold every second bar of the outer layer, or every bar where they lie far apart."""
+    """Check that a hinge's hoop holds every second bar of the outer layer, or every bar where they lie far apart."""
     sizes, legs = sheet.attached[key].diameters, max(sheet.bars.count, 2)
     if len(sizes) <= 2:
         return
-    bar, outside = max(sizes), code.beam_cover().value + sheet.bars.diameter
+    bar = max(sizes)
+    outside = code.beam_cover().value + sheet.bars.diameter
     inward = sheet["h"] - sheet["d"] - outside - bar / 2
     count = _fewest_in_outer_layer(len(sizes), inward / (bar + code.layer_gap().value))
 
@@ -205,7 +209,7 @@ def hold_bars(sheet: Sheet, code: Edition, key: str, name: str) -> None:
 
 
 def _fewest_in_outer_layer(count: int, room: float) -> int:
-    """Of `count` bars whose centroid lies `room` layers inward of the outer one."""
+    """The fewest of `count` bars that the outer layer can hold, when their centroid lies `room` layers inward of it."""
     for outer in range(2, count):
         layers = [i // outer for i in range(count)]
         if layers[-1] < MOST_LAYERS and sum(layers) / count <= room + 1e-9:

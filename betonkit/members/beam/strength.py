@@ -161,7 +161,8 @@ def _block_depth(sheet: Sheet, force: Expr) -> Expr:
 
 def _compressed_zone(sheet: Sheet, a: Expr) -> tuple[Expr, Expr]:
     """Its area in mm2, and the depth y of its centroid in mm."""
-    b, why = sheet.term("b"), "Gaya tekan beton bekerja di titik berat daerah tekan."
+    b = sheet.term("b")
+    why = "Gaya tekan beton bekerja di titik berat daerah tekan."
     if "hf" not in sheet or a <= sheet["hf"]:
         return b * a, sheet.step("y", a / 2, "mm", why)
     bw, hf = sheet.terms("bw hf")

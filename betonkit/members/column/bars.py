@@ -23,7 +23,9 @@ def check_bars(sheet: Sheet, curve: Curve, tie: float | None = None) -> None:
 
     Every call that judges a column ends here.
     """
-    code, layout, (Ag, Ast) = curve.code, curve.layout, areas(sheet, curve)
+    code = curve.code
+    layout = curve.layout
+    Ag, Ast = areas(sheet, curve)
     rho = sheet.step("rho_g", Ast / Ag, "", "Rasio tulangan memanjang.")
     fix = "Tambah tulangan: susut dan rangkak beton memindahkan beban ke baja."
     sheet.check("min_steel", rho, ">=", code.column_rho_min(), "", "Rasio tulangan minimum", fix)
@@ -53,10 +55,15 @@ def check_bars(sheet: Sheet, curve: Curve, tie: float | None = None) -> None:
     sheet.check("bar_count", Expr.symbol("n", len(sizes)), ">=", fewest, "batang", "Jumlah batang", fix)
     if not layout.round and not curve.spiral and len(sizes) >= fewest:
         rows = [depth - layout.shape.h / 2 for depth, steel in layout.layers if len(steel.diameters) > 1]
-        corners = 2 * any(y < 0 for y in rows) + 2 * any(y > 0 for y in rows)
+        corners = 0
+        if any(y < 0 for y in rows):
+            corners += 2
+        if any(y > 0 for y in rows):
+            corners += 2
         fix = "Setiap sudut sengkang memerlukan satu batang, juga pada sisi yang tertekan."
         sheet.require("corners", corners, ">=", 4, "batang", "Batang sudut", fix)
-    gaps, needed = clear_gaps(layout), code.column_bar_gap(Expr.symbol("D", max(sizes)))
+    gaps = clear_gaps(layout)
+    needed = code.column_bar_gap(Expr.symbol("D", max(sizes)))
     if not gaps:
         return
     tightest = min(gaps, key=float)
@@ -86,7 +93,8 @@ def require_sound_column(sheet: Sheet, curve: Curve, tie: float | None = None) -
 
 def _clear_width(curve: Curve, depth: float, ring: bool) -> float:
     """The width in mm inside the ties at this depth, or inside the widest `ring` that the section holds."""
-    layout, outside = curve.layout, curve.code.column_cover().value + thinnest_tie(curve).value
+    layout = curve.layout
+    outside = curve.code.column_cover().value + thinnest_tie(curve).value
     if not ring:
         return float(layout.width - 2 * outside)
     radius = min(layout.width, layout.shape.h) / 2 - outside
@@ -111,7 +119,7 @@ def _can_be_stacked(curve: Curve) -> bool:
 
 
 def _inside_spiral(sheet: Sheet, curve: Curve) -> None:
-    """A rectangle earns a spiral's factors only if its bars can all lie inside a circle."""
+    """Check that a rectangle's bars can all lie inside a circle. Only then does it earn a spiral's factors."""
     layout = curve.layout
     radius = min(layout.width, layout.shape.h) / 2 - curve.code.column_cover().value - thinnest_tie(curve).value
     farthest = 0.0
@@ -126,11 +134,9 @@ def _inside_spiral(sheet: Sheet, curve: Curve) -> None:
 
 def thinnest_tie(curve: Curve) -> Expr:
     code = curve.code
-    return (
-        code.spiral_size_min()
-        if curve.spiral
-        else code.tie_size(Expr.symbol("D", max(curve.layout.steel.diameters, default=0)))
-    )
+    if curve.spiral:
+        return code.spiral_size_min()
+    return code.tie_size(Expr.symbol("D", max(curve.layout.steel.diameters, default=0)))
 
 
 def _cover(sheet: Sheet, curve: Curve, tie: float) -> None:
@@ -144,9 +150,8 @@ def _cover(sheet: Sheet, curve: Curve, tie: float) -> None:
             covers.append(min(layout.edge, to_face - band_reach(steel.area, room, tie)) - tie)
     cover = min(covers)
     fix = f"Geser tulangan {fmt(least_cover.value - cover, 'mm')} menjauhi tepi beton; sengkangnya D{fmt(tie)}."
-    (sheet.check if layout.steel.groups else sheet.require)(
-        "cover", Expr.symbol("sb", cover), ">=", least_cover, "mm", "Selimut beton", fix
-    )
+    check = sheet.check if layout.steel.groups else sheet.require
+    check("cover", Expr.symbol("sb", cover), ">=", least_cover, "mm", "Selimut beton", fix)
 
 
 def row_gap(side: Term, edge: Term, count: int, bar: float) -> Expr:
@@ -156,10 +161,14 @@ def row_gap(side: Term, edge: Term, count: int, bar: float) -> Expr:
 
 def clear_gaps(layout: Layout) -> list[Expr]:
     """Clear distances between neighbouring bars: round the ring, or along each row and from row to row."""
-    h, b, edge = Expr.symbol("h", layout.shape.h), Expr.symbol("b", layout.width), Expr.symbol("ds", layout.edge)
+    h = Expr.symbol("h", layout.shape.h)
+    b = Expr.symbol("b", layout.width)
+    edge = Expr.symbol("ds", layout.edge)
     if layout.bars and layout.round:
+        if layout.bars.count == 1:
+            return []
         n, bar = Expr.symbol("n", layout.bars.count), Expr.symbol("D", layout.bars.diameter)
-        return [(h - 2 * edge) * sin(180 / n) - bar] * (layout.bars.count > 1)
+        return [(h - 2 * edge) * sin(180 / n) - bar]
     rows = [(depth, steel.diameters) for depth, steel in layout.layers]
     gaps = [
         row_gap(2 * (layout.reach(depth) + layout.edge) if layout.round else b, edge, len(sizes), max(sizes))

@@ -22,10 +22,8 @@ _STRENGTHEN = "Tambah tulangan atau perbesar penampang."
 
 def eccentric(curve: Curve, e: float, ey: float) -> Sheet:
     """The point under a compressive load `e` mm along h and `ey` mm along b from the centre."""
-    sheet, surface = (
-        steps.start("Kekuatan kolom pada eksentrisitas dua arah", curve, "column.biaxial:point"),
-        Surface(curve),
-    )
+    sheet = steps.start("Kekuatan kolom pada eksentrisitas dua arah", curve, "column.biaxial:point")
+    surface = Surface(curve)
     along_h = sheet.given("e", e, "mm", "eksentrisitas searah h")
     along_b = sheet.given("ey", ey, "mm", "eksentrisitas searah b")
     sheet.covers(unchecked.OTHER_AXIS)
@@ -39,7 +37,8 @@ def eccentric(curve: Curve, e: float, ey: float) -> Sheet:
 
 def moment_strength(sheet: Sheet, curve: Curve) -> None:
     """Check the sheet's Mu and Muy at its Pu. `curve` is seen from the face that Mu compresses."""
-    (Pu, Mu, Muy), surface = sheet.terms("Pu Mu Muy"), Surface(curve)
+    Pu, Mu, Muy = sheet.terms("Pu Mu Muy")
+    surface = Surface(curve)
     Mu, Muy = (M if M >= 0 else abs(M) for M in (Mu, Muy))
     sheet.figure = "column.biaxial:check"
     sheet.attach(surface=surface)
@@ -53,7 +52,8 @@ def moment_strength(sheet: Sheet, curve: Curve) -> None:
     else:
         _forces(sheet, surface, *far[:2], "φPn = Pu dan resultan momennya searah dengan beban")
         sheet.heading("Kuat rencana")
-        phi, (Pn, Mn, Mny) = steps.reduction(sheet, curve, Pu), sheet.terms("Pn Mn Mny")
+        phi = steps.reduction(sheet, curve, Pu)
+        Pn, Mn, Mny = sheet.terms("Pn Mn Mny")
         sheet.step("phiPn", phi * Pn, "kN", "Cocokkan: harus sama dengan Pu.")
         x = sheet.step("phiMn", phi * Mn, "kNm", "Momen tahanan searah h.")
         y = sheet.step("phiMny", phi * Mny, "kNm", "Dan searah b, pada saat yang sama.")
@@ -71,7 +71,9 @@ def moment_strength(sheet: Sheet, curve: Curve) -> None:
 
 def _forces(sheet: Sheet, surface: Surface, angle: float, depth: float, until: str) -> None:
     """From the neutral axis to Pn, Mn and Mny. Depths run square to that axis, from the most compressed point."""
-    curve, section, (fc, fy) = surface.curve, surface.section(np.array([angle])), sheet.terms("fc fy")
+    curve = surface.curve
+    section = surface.section(np.array([angle]))
+    fc, fy = sheet.terms("fc fy")
     sheet.attach(surface=surface)
     sheet.heading("Garis netral dan beton")
     why = f"Kemiringan garis netral. Sudut ini dan c dicari dengan coba-ulang sampai {until}."

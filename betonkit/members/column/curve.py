@@ -36,7 +36,7 @@ class Curve:
         self.Pn_max: float = self.cap_rule.value() * self.Po
 
     def flipped(self) -> "Curve":
-        """The other half."""
+        """The other half of the diagram."""
         return self.with_layout(self.layout.flipped())
 
     def with_layout(self, layout: Layout) -> "Curve":

@@ -68,7 +68,9 @@ def design_column(
     fitting = list(_layouts(corners, size, rules))
     enough = (x for x in fitting if x.Ast >= max(map(float, limits)) * (1 - 1e-9) and search.margin(x) >= 0)
     chosen = next(enough, None)
-    pattern = corners if corners.faces == 2 else chosen or (fitting or [corners])[-1]
+    pattern = corners
+    if corners.faces == 4 and fitting:
+        pattern = fitting[-1] if chosen is None else chosen
     if (bending := search.least_area(pattern)) is not None:
         why = f"Luas terkecil pada {corners.faces} sisi yang kurva rencananya mencapai titik (Mu; Pu), dicari dengan coba-ulang."
         limits.append(
@@ -98,7 +100,7 @@ class SteelSearch:
 
     def margin(self, layout: Layout) -> float:
         """Spare moment in Nmm; negative outside the curve, and more so the farther beyond its ends."""
-        curve = Curve(layout, self.fc, self.fy, self.code, False, self.displaced)
+        curve = Curve(layout, self.fc, self.fy, self.code, spiral=False, displaced=self.displaced)
         top = curve.phi_column * float(curve.section.forces(curve.c_squash)[0])
         beyond = max(self.Pu - top, -self.Pu - curve.phi_flexure * self.fy * layout.Ast)
         if beyond >= 0:
@@ -118,16 +120,24 @@ class SteelSearch:
         while (over := spare(high)) < 0:
             if high >= _SEARCH_LIMIT * pattern.Ag:
                 return None
-            low, short, high = high, over, min(1.5 * high, _SEARCH_LIMIT * pattern.Ag)
+            low = high
+            short = over
+            high = min(1.5 * high, _SEARCH_LIMIT * pattern.Ag)
         side = 0
         for _ in range(60):  # false position, halving the end that sticks
             if high - low < 1e-7 * high or over == 0:
                 break
             area = low + (high - low) * min(max(short / (short - over), 0.001), 0.999)
             if (found := spare(area)) >= 0:
-                high, over, short, side = area, found, short / 2 if side > 0 else short, 1
+                high, over = area, found
+                if side > 0:
+                    short /= 2
+                side = 1
             else:
-                low, short, over, side = area, found, over / 2 if side < 0 else over, -1
+                low, short = area, found
+                if side < 0:
+                    over /= 2
+                side = -1
         return high
 
 
@@ -161,8 +171,11 @@ def _layouts(corners: Layout, bar: float, code: Edition) -> Iterator[Layout]:
     one_row = 2 * across if faces == 2 else 4 * (min(across, down) - 1)
     for count in range(4, min(most, one_row) + 1, faces):
         yield place(shape, Bars(count, bar), edge, faces)
-    for inner in range(2, min(across, most // 2 - across) + 1 if faces == 2 and down >= 4 else 0):
-        for outer in [across - 1] * (inner == 2 and across > 2) + [across]:
+    if faces != 2 or down < 4:  # only bars on two faces take a second row, and only where four rows fit
+        return
+    for inner in range(2, min(across, most // 2 - across) + 1):
+        outer_counts = [across - 1, across] if inner == 2 and across > 2 else [across]
+        for outer in outer_counts:
             rows = [(edge, outer), (edge + pitch, inner), (shape.h - edge - pitch, inner), (shape.h - edge, outer)]
             yield Layout(shape, [Layer(depth, Steel.of(Bars(n, bar))) for depth, n in rows], edge, faces=2)
 
@@ -180,9 +193,8 @@ def _write_up(sheet: Sheet, layout: Layout, search: SteelSearch) -> None:
         displaced=search.displaced,
         **bars,
     )
-    why = f"Dipasang {steel}, sama banyak pada {layout.faces} sisi" + (
-        "." if layout.bars else ", dua lapis setiap sisi."
-    )
+    why = f"Dipasang {steel}, sama banyak pada {layout.faces} sisi"
+    why += "." if layout.bars else ", dua lapis setiap sisi."
     sheet.step(
         "n", len(steel.diameters), "batang", f"{why} Sekarang kolom diperiksa dengan batang pada letak sebenarnya."
     )

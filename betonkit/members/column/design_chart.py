@@ -24,7 +24,8 @@ _SPREAD = InputRange(
     "", 0.3, 0.96, "g = (h − 2 ds) / h; tulangannya terlalu ke tengah.", "g = (h − 2 ds) / h, jadi kurang dari 1."
 )
 _AXIS = "Mungkin kN belum diubah ke N, atau sebaliknya? K dan L tidak bersatuan."
-_K, _L = InputRange("", -5, 5, _AXIS, _AXIS), InputRange("", 0, 2, "Tulis besarnya saja.", _AXIS)
+_K = InputRange("", -5, 5, _AXIS, _AXIS)
+_L = InputRange("", 0, 2, "Tulis besarnya saja.", _AXIS)
 
 
 @public
@@ -45,7 +46,8 @@ def design_chart(
     if K is None or L is None:
         raise InputError("Untuk membaca grafik, isi K dan L sekaligus.")
     sheet.leaves(unchecked.PLACEMENT, unchecked.SLENDERNESS, unchecked.OTHER_AXIS, unchecked.SHEAR)
-    load, moment = sheet.given("K", K, _K), sheet.given("L", L, _L)
+    load = sheet.given("K", K, _K)
+    moment = sheet.given("L", L, _L)
     layout, force = _layout(spread, 0.01), concrete.value * _SIDE**2
     search = SteelSearch(
         layout, concrete.value, steel.value, rules, sheet.displaced, K * force, moment.value * force * _SIDE
@@ -56,7 +58,7 @@ def design_chart(
         return sheet
     why = "Rasio yang kurvanya tepat melewati titik (L; K)." if area else "Betonnya saja sudah cukup."
     limits = [sheet.step("rho_curve", area / layout.Ag, "", why, "rho_kurva"), rules.column_rho_min()]
-    capped = steel_needed(load * concrete / usable_share(rules, False), concrete, steel, 1)
+    capped = steel_needed(load * concrete / usable_share(rules, spiral=False), concrete, steel, 1)
     if capped > 0:
         why = "Rasio yang puncak datarnya, φPn,maks, setinggi K."
         limits.append(sheet.step("rho_cap", capped, "", why, "rho_puncak"))
@@ -68,9 +70,10 @@ def design_chart(
 def chart_curves(sheet: Sheet, ratios: Iterable[float]) -> list[tuple[Array, Array]]:
     """L and K along the curve of each steel ratio, for the chart that `sheet` states."""
     fc, fy, force = sheet["fc"], sheet["fy"], sheet["fc"] * _SIDE**2 / 1e3
-    diagrams = [
-        trace(Curve(_layout(sheet["g"], rho), fc, fy, sheet.code, False, sheet.displaced), 48) for rho in ratios
-    ]
+    diagrams = []
+    for rho in ratios:
+        curve = Curve(_layout(sheet["g"], rho), fc, fy, sheet.code, spiral=False, displaced=sheet.displaced)
+        diagrams.append(trace(curve, 48))
     return [(diagram.phiMn / (force * _SIDE / 1e3), diagram.phiPn / force) for diagram in diagrams]
 
 

@@ -62,12 +62,15 @@ class Diagram:
 
 def trace(curve: Curve, points: int) -> Diagram:
     """`points` points and the named ones. Once the block covers the section only the bars change, so few lie there."""
-    named, full = curve.controls(), curve.layout.shape.h / curve.section.beta1
+    named = curve.controls()
+    full = curve.layout.shape.h / curve.section.beta1
     beyond = max(1, points // 16)
     within = points - beyond
     step = (1 / (1.001 * curve.c_squash) - 1 / full) / beyond
     c = np.arange(float(points + len(named))) * (full / (within - 1))
-    c[0], c[within:] = curve.c_tension, [*[1 / (1 / full + (i + 1) * step) for i in range(beyond)], *named.values()]
+    c[0] = curve.c_tension
+    covered = [1 / (1 / full + (i + 1) * step) for i in range(beyond)]
+    c[within:] = [*covered, *named.values()]
     c.sort()
     controls = dict(zip(named, c.searchsorted(list(named.values())).tolist(), strict=True))
     P, M = curve.section.forces(c)

@@ -50,7 +50,8 @@ def size_column(
     """
     rules, spiral = edition(code), flag("spiral", spiral)
     sheet = Sheet("Perencanaan kolom pendek, eksentrisitas kecil", rules.name, "column.strength:sized")
-    dead, live = sheet.given("P_DL", P_DL, LOAD, "beban mati"), sheet.given("P_LL", P_LL, LOAD, "beban hidup")
+    dead = sheet.given("P_DL", P_DL, LOAD, "beban mati")
+    live = sheet.given("P_LL", P_LL, LOAD, "beban hidup")
     grades(sheet, rules, fc, fy)
     sheet.given("rho_trial", RATIO.read("rho_g", rho_g), "", "rasio tulangan yang diinginkan")
     diameter = sheet.given("bar", read_size("bar", bar), "mm", "diameter tulangan memanjang", "D").value
@@ -70,9 +71,15 @@ def size_column(
     )
     n = _count(sheet, rules, spiral, bars_needed(needed, sheet.term("bar")), count)
     outline = {"D": h.value} if spiral else {"b": h.value, "h": h.value}
-    sizes = [read_size("tie", tie)] if tie is not None else _SPIRALS if spiral else [rules.tie_size(diameter).value]
+    if tie is not None:
+        sizes = [read_size("tie", tie)]
+    elif spiral:
+        sizes = list(_SPIRALS)
+    else:
+        sizes = [rules.tie_size(diameter).value]
     edges = {x: rules.column_cover().value + x + diameter / 2 for x in sizes}
-    sheet.attach(column=None, layout=Layout(read_shape(*map(outline.get, ("b", "h", "D"))), [], 0))
+    shape = read_shape(outline.get("b"), outline.get("h"), outline.get("D"))
+    sheet.attach(column=None, layout=Layout(shape, [], 0))
     if not _has_room(sheet, rules, n, max(edges.values())):
         return sheet
     for thickness, edge in edges.items():  # a thicker spiral leaves more room between its turns
@@ -113,7 +120,8 @@ def _count(sheet: Sheet, code: Edition, spiral: bool, fewest: Expr, count: int |
 def _has_room(sheet: Sheet, code: Edition, n: int, edge: float) -> bool:
     """Whether there is a section to check at all. Only a failure is recorded."""
     count, bar, Ag, h = sheet.terms("n bar Ag h")
-    rho, fix = steel_area(count, bar) / Ag, "Perbesar penampang atau naikkan mutu beton."
+    rho = steel_area(count, bar) / Ag
+    fix = "Perbesar penampang atau naikkan mutu beton."
     if rho > code.column_rho_max():
         return sheet.check("max_steel", rho, "<=", code.column_rho_max(), "", "Rasio tulangan maksimum", fix)
     if h <= 2 * edge:

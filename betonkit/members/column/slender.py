@@ -56,10 +56,8 @@ def magnify_moment(
     sheet = Sheet("Pembesaran momen kolom tidak bergoyang", rules.name, "column.slender:braced")
     sheet.attach(curvature=one_of("curvature", curvature, ("single", "double")))
     load = sheet.given("Pu", Pu, COMPRESSION, "gaya tekan terfaktor")
-    small, large = (
-        sheet.given("M1", M1, MOMENT, "momen ujung yang kecil"),
-        sheet.given("M2", M2, MOMENT, "momen ujung yang besar"),
-    )
+    small = sheet.given("M1", M1, MOMENT, "momen ujung yang kecil")
+    large = sheet.given("M2", M2, MOMENT, "momen ujung yang besar")
     if small > large:
         raise InputError(f"M1 = {fmt(M1)} tidak boleh lebih besar dari M2 = {fmt(M2, 'kNm')}. Mungkin tertukar?")
     record_member(sheet, rules, b, h, lu, k, fc)
@@ -123,14 +121,15 @@ def braced_buckling_load(sheet: Sheet, code: Edition, Ig: Expr, k: Expr, lu: Exp
 
 
 def check_across(sheet: Sheet, code: Edition, k: Expr, beta_d: Expr, lu_b: float | None) -> None:
-    """A column that is thinner or longer across its bending may buckle that way, whatever its moments."""
+    """Check buckling across the bending, for a column that is thinner or longer that way, whatever its moments."""
     b, h, Pu = sheet.terms("b h Pu")
     lu = sheet.term("lu") if lu_b is None else sheet.given("lu_b", lu_b, SPAN, "panjang bersih searah b")
     if b >= h and lu <= sheet["lu"]:
         return
     why = "Kolom dapat juga menekuk searah b. Ini beban tekuknya ke arah itu."
     critical = sheet.step("Pc_b", braced_buckling_load(sheet, code, inertia(h, b), k, lu, beta_d), "kN", why)
-    usable, fix = code.stiffness_factor() * critical, "Perbesar b, atau tahan kolom searah b dan isi lu_b."
+    usable = code.stiffness_factor() * critical
+    fix = "Perbesar b, atau tahan kolom searah b dan isi lu_b."
     if not sheet.check("stability_b", Pu, "<", usable, "kN", "Kestabilan searah b", f"Kolom menekuk. {fix}"):
         return
     across = slenderness(k, lu, GYRATION(b))
@@ -142,7 +141,7 @@ def check_across(sheet: Sheet, code: Edition, k: Expr, beta_d: Expr, lu_b: float
 
 
 def limit_across(sheet: Sheet, code: Edition, Pu: Expr, usable: Expr) -> None:
-    """Across `b` the least moment acts even where no other does, and the edition may limit how far that is magnified."""
+    """Check the edition's limit on magnifying across `b`, where the least moment acts even if no other does."""
     if code.magnifier_max:
         why = "Searah b paling sedikit bekerja momen minimum, dengan Cm = 1."
         delta = sheet.step("delta_across", magnifier(1, Pu, usable), "", why, "delta_lemah")
@@ -152,11 +151,14 @@ def limit_across(sheet: Sheet, code: Edition, Pu: Expr, usable: Expr) -> None:
 
 def _moment_ratio(sheet: Sheet, small: Expr, large: Expr, curvature: str) -> Expr:
     if large.value == 0:
-        ratio, why = wrap(1), "Tanpa momen ujung, ambil keadaan terburuk: momen merata."
+        ratio = wrap(1)
+        why = "Tanpa momen ujung, ambil keadaan terburuk: momen merata."
     elif curvature == "single":
-        ratio, why = small / large, "Kelengkungan tunggal: kita beri tanda positif."
+        ratio = small / large
+        why = "Kelengkungan tunggal: kita beri tanda positif."
     else:
-        ratio, why = -(small / large), "Kelengkungan ganda: kita beri tanda negatif."
+        ratio = -(small / large)
+        why = "Kelengkungan ganda: kita beri tanda negatif."
     return sheet.step("ratio", ratio, "", why, '"rasio"')
 
 

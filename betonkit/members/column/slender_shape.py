@@ -21,7 +21,7 @@ def buckled(top: float | str, bottom: float | str, sway: bool) -> tuple[Array, f
 
     def spring(end: float | str) -> float:
         if isinstance(end, str):
-            return _RIGID * (end == "fixed")
+            return _RIGID if end == "fixed" else 0.0
         return min(_RIGID, (6 if sway else 2) / max(end, 1e-9))
 
     nodes, weights = legendre.leggauss(_TERMS)
@@ -29,7 +29,8 @@ def buckled(top: float | str, bottom: float | str, sway: bool) -> tuple[Array, f
     slope, curvature = basis((nodes + 1) / 2, 1), basis((nodes + 1) / 2, 2)
     offset, turn = basis(ends, 0), basis(ends, 1)
     stiffness = curvature.T * (weights / 2) @ curvature + turn.T * [spring(bottom), spring(top)] @ turn
-    stiffness += offset.T * [_RIGID, _RIGID * (not sway)] @ offset + 1e-9 * np.eye(_TERMS)
+    bracing = 0.0 if sway else _RIGID
+    stiffness += offset.T * [_RIGID, bracing] @ offset + 1e-9 * np.eye(_TERMS)
     values, vectors = np.linalg.eig(np.linalg.solve(stiffness, slope.T * (weights / 2) @ slope))
     first = int(values.real.argmax())
     shape = basis(HEIGHTS, 0) @ vectors[:, first].real

@@ -48,7 +48,8 @@ def areas(sheet: Sheet, curve: Curve) -> list[Expr]:
 
 def axial_strength(sheet: Sheet, curve: Curve) -> Expr:
     """Record Po and the cap, and return phiPn_max in kN."""
-    (Ag, Ast), (fc, fy) = areas(sheet, curve), sheet.terms("fc fy")
+    Ag, Ast = areas(sheet, curve)
+    fc, fy = sheet.terms("fc fy")
     why = "Kuat tekan sentris: beton bersih hancur dan semua tulangan leleh."
     Po = sheet.step("Po", squash_load(fc, fy, Ag, Ast) * ten(-3), "kN", why)
     why = "Beban tidak pernah tepat di sumbu kolom, jadi Po tidak boleh dipakai penuh."
@@ -81,12 +82,15 @@ def forces(sheet: Sheet, curve: Curve, reverse: bool = False) -> None:
     block = block_factor(sheet, curve.code) * c
     why = "Tinggi blok tekan." if block <= h else "Blok tekan tidak dapat lebih tinggi daripada penampangnya."
     a = sheet.step("a", block if block <= h else least(block, h), "mm", why)
-    pushes, arms = map(list, zip(_concrete(sheet, curve, a), strict=True))
+    concrete, concrete_arm = _concrete(sheet, curve, a)
+    pushes, arms = [concrete], [concrete_arm]
     for i in range(1, len(curve.layout.layers) + 1):
         depth, area = sheet.terms(f"d{i} As{i}")
         limited, state = bar_stress(depth, c, fy)
         why = f"Lapis {i} {state}."
-        stress = sheet.step(f"fs{i}", limited, "MPa", why + " Angka 600 adalah Es × 0,003; tekan positif." * (i == 1))
+        if i == 1:
+            why += " Angka 600 adalah Es × 0,003; tekan positif."
+        stress = sheet.step(f"fs{i}", limited, "MPa", why)
         inside = curve.section.displaced and depth < a
         why = f"Gaya lapis {i}" + (", dikurangi beton yang tempatnya diambil batang." if inside else ".")
         pushes.append(
@@ -100,7 +104,9 @@ def forces(sheet: Sheet, curve: Curve, reverse: bool = False) -> None:
     moment = total(nominal_moment(push, z) for push, z in zip(pushes, arms, strict=True))
     why = "Momen nominal: setiap gaya dikali jaraknya ke tengah penampang."
     sheet.step("Mn", snapped((-moment if reverse else moment) * ten(-3), scale * h.value / 1e3), "kNm", why)
-    why = "Regangan tarik lapis terjauh." + " Tanda minus: lapis itu pun tertekan." * (c > depth)
+    why = "Regangan tarik lapis terjauh."
+    if c > depth:
+        why += " Tanda minus: lapis itu pun tertekan."
     sheet.step("eps_t", tension_strain(depth, c), "", why)
     record_yield_strain(sheet)
 
@@ -108,8 +114,10 @@ def forces(sheet: Sheet, curve: Curve, reverse: bool = False) -> None:
 def _concrete(sheet: Sheet, curve: Curve, a: Expr) -> tuple[Expr, Expr]:
     """The force of the block in kN, and its arm in mm."""
     h, fc = sheet.terms("h fc")
-    area, z = (sheet.term("b") * a if "b" in sheet else None), arm(h, a / 2)
-    if area is None:
+    z = arm(h, a / 2)
+    if "b" in sheet:
+        area = sheet.term("b") * a
+    else:
         theta = sheet.step("theta", segment_angle(a, h), "°", "Setengah sudut pusat tembereng yang tertekan.")
         segment = segment_area(theta, h)
         area = sheet.step("Ac", segment if segment > 0 else 0, "mm²", "Luas tembereng itu.", "A_blok")
@@ -126,23 +134,24 @@ def snapped(value: Expr, scale: float) -> Expr:
 
 def reduction(sheet: Sheet, curve: Curve, Pu: Expr | None = None) -> Expr:
     """Record phi for the sheet's point. An edition that ties phi to load uses `Pu` if it is known, else Pn."""
-    code, column, flexure = curve.code, curve.phi_rule(), curve.code.phi_flexure()
+    code = curve.code
+    column = curve.phi_rule()
+    flexure = curve.code.phi_flexure()
     if code.phi_by_strain:
         phi = code.phi_by_strain(*sheet.terms("eps_t eps_y"), column)
-        reasons = (
-            "Terkendali tekan: tulangan tarik belum melewati regangan leleh.",
-            "Daerah peralihan: faktor reduksi naik mengikuti regangan tarik.",
-            "Terkendali tarik: runtuhnya daktail, seperti balok.",
-        )
+        why_column = "Terkendali tekan: tulangan tarik belum melewati regangan leleh."
+        why_between = "Daerah peralihan: faktor reduksi naik mengikuti regangan tarik."
+        why_flexure = "Terkendali tarik: runtuhnya daktail, seperti balok."
     else:
         phi = _by_load(sheet, curve, Pu)
-        reasons = (
-            f"Faktor reduksi kolom {_binder(curve)}.",
-            "Beban aksialnya kecil dan kolom mulai mirip balok, jadi faktor reduksi boleh naik.",
-            "Tanpa tekan aksial, berlaku faktor reduksi lentur.",
-        )
-    zone = 0 if phi <= column.value + 1e-12 else 2 if phi >= flexure.value - 1e-12 else 1
-    return sheet.step("phi", (column, _unclamped(phi), flexure)[zone], "", reasons[zone])
+        why_column = f"Faktor reduksi kolom {_binder(curve)}."
+        why_between = "Beban aksialnya kecil dan kolom mulai mirip balok, jadi faktor reduksi boleh naik."
+        why_flexure = "Tanpa tekan aksial, berlaku faktor reduksi lentur."
+    if phi <= column.value + 1e-12:
+        return sheet.step("phi", column, "", why_column)
+    if phi >= flexure.value - 1e-12:
+        return sheet.step("phi", flexure, "", why_flexure)
+    return sheet.step("phi", _unclamped(phi), "", why_between)
 
 
 def _unclamped(expr: Expr) -> Expr:
@@ -155,7 +164,9 @@ def _unclamped(expr: Expr) -> Expr:
 
 
 def _by_load(sheet: Sheet, curve: Curve, Pu: Expr | None) -> Expr:
-    code, column, flexure = curve.code, curve.phi_rule(), curve.code.phi_flexure()
+    code = curve.code
+    column = curve.phi_rule()
+    flexure = curve.code.phi_flexure()
     assert code.low_axial_load
     assert code.phi_by_load
     load = sheet.term("Pn") if Pu is None else Pu
@@ -179,7 +190,8 @@ def _by_load(sheet: Sheet, curve: Curve, Pu: Expr | None) -> Expr:
 
 def design_point(sheet: Sheet, curve: Curve, e: Expr | None = None) -> None:
     """Record phi, phiPn and phiMn. A load above the cap is cut down to it; at a given `e`, so is its moment."""
-    phi, (Pn, Mn) = reduction(sheet, curve), sheet.terms("Pn Mn")
+    phi = reduction(sheet, curve)
+    Pn, Mn = sheet.terms("Pn Mn")
     if phi * Pn <= curve.phi_column * curve.Pn_max / 1e3:
         sheet.step("phiPn", phi * Pn, "kN", "Kuat aksial rencana.")
     else:

@@ -53,7 +53,9 @@ class Column:
         displaced: bool = True,
         per_face: tuple[int, int] | None = None,
     ) -> None:
-        rules, concrete, steel = edition(code), CONCRETE.read("fc", fc), STEEL.read("fy", fy)
+        rules = edition(code)
+        concrete = CONCRETE.read("fc", fc)
+        steel = STEEL.read("fy", fy)
         self.layout: Layout = read_layout(read_shape(b, h, D), layers, bars, edge, faces, per_face)
         self.curve = Curve(self.layout, concrete, steel, rules, flag("spiral", spiral), flag("displaced", displaced))
 
@@ -81,12 +83,13 @@ class Column:
         if ey is not None:
             if c is not None:
                 raise InputError("ey dipakai bersama e, bukan bersama c.")
-            along_h, along_b = _ECCENTRICITY.read("e", 0 if e is None else e), _ECCENTRICITY.read("ey", ey)
+            along_h = _ECCENTRICITY.read("e", 0 if e is None else e)
+            along_b = _ECCENTRICITY.read("ey", ey)
             if abs(along_b) > 1e-9 * self.layout.width:
                 return biaxial.eccentric(self.curve, along_h, along_b)
             sheet = self._eccentric(along_h)
-            for key in ("Mny", "phiMny"):
-                sheet.step(key, 0, "kNm", "Beban tidak bergeser searah b." * (key == "Mny"))
+            sheet.step("Mny", 0, "kNm", "Beban tidak bergeser searah b.")
+            sheet.step("phiMny", 0, "kNm")
             return sheet
         if (c is None) == (e is None):
             raise InputError("Isi salah satu saja: c (kedalaman garis netral) atau e (eksentrisitas), dalam mm.")
@@ -212,7 +215,8 @@ def _moment_strength(sheet: Sheet, curve: Curve, Pu: Expr, Mu: Expr) -> None:
     steps.state_layers(sheet, curve)
     sheet.step("c", float(depths[0]), "mm", _TRIAL.format("φPn sama dengan Pu"))
     steps.forces(sheet, curve)
-    phi, (Pn, Mn) = steps.reduction(sheet, curve, Pu), sheet.terms("Pn Mn")
+    phi = steps.reduction(sheet, curve, Pu)
+    Pn, Mn = sheet.terms("Pn Mn")
     sheet.step("phiPn", phi * Pn, "kN", "Cocokkan: harus sama dengan Pu.")
     phiMn = sheet.step("phiMn", phi * Mn, "kNm", "Momen tahanan (Mr) selama kolom memikul Pu.")
     if moments[-1] - moments[0] > 0.01 * abs(moments[0]):
@@ -229,7 +233,7 @@ def _moment_strength(sheet: Sheet, curve: Curve, Pu: Expr, Mu: Expr) -> None:
 
 
 def _turned_cage(sheet: Sheet, curve: Curve, Pu: Expr, Mu: Expr, phiMn: Expr) -> None:
-    """No one on site knows which way a round cage will face, so it must hold both ways."""
+    """Check a round cage in its weaker position too, since no one on site knows which way it will face."""
     ring = curve.layout
     assert ring.bars
     both = place(ring.shape, ring.bars, ring.edge, 4), ring.turned()

@@ -16,7 +16,7 @@ _STEPS = np.linspace(0, 1, 17)
 
 
 class Surface:
-    """The bars of a layer stand evenly across it, as they are drawn."""
+    """A column's strength in every direction. The bars of a layer stand evenly across it, as they are drawn."""
 
     def __init__(self, curve: Curve) -> None:
         layout, self.curve = curve.layout, curve
@@ -94,5 +94,6 @@ def _crossing(side: Callable[[Array], Array], angles: Array) -> float | None:
             return found
         i = rises[abs(2 * rises + 2 - len(angles)).argmin()]
         low, width = angles[i], angles[i + 1] - angles[i]
-        found, angles = float(low + width * values[i] / (values[i] - values[i + 1])), low + width * _STEPS
+        found = float(low + width * values[i] / (values[i] - values[i + 1]))
+        angles = low + width * _STEPS
     return found

@@ -21,7 +21,8 @@ from .slender import (
     record_member,
 )
 
-_BRACED_K = InputRange("", 0.5, 1, *["Kolom tidak bergoyang mempunyai k antara 0,5 dan 1."] * 2)
+_NOT_BRACED = "Kolom tidak bergoyang mempunyai k antara 0,5 dan 1."
+_BRACED_K = InputRange("", 0.5, 1, below=_NOT_BRACED, above=_NOT_BRACED)
 
 
 _STOREY_LOAD = InputRange("kN", 0, 1e7, COMPRESSION.below, FORCE.above)
@@ -98,12 +99,11 @@ def magnify_sway(
     Mc = _design_moment(sheet, rules, braced, slender)
     if Mc is not None and slender and rules.magnifier_max:
         ends = [abs(steady) + swaying if steady < 0 else steady + swaying]
-        ends += [] if Mns_far is None else [abs(sheet.term("Mns_far") - swaying)]
+        if Mns_far is not None:
+            ends.append(abs(sheet.term("Mns_far") - swaying))
         first_order = greatest(*ends, sheet.term("M2_min"))
-        key, fix = (
-            "second_order" if "magnifier" in sheet.checks else "magnifier",
-            f"Tingkat ini terlalu lentur. {STIFFER}",
-        )
+        key = "second_order" if "magnifier" in sheet.checks else "magnifier"
+        fix = f"Tingkat ini terlalu lentur. {STIFFER}"
         sheet.check(key, Mc, "<=", rules.magnifier_max() * first_order, "kNm", "Batas momen orde kedua", fix)
     return sheet
 
@@ -111,7 +111,8 @@ def magnify_sway(
 def _design_moment(sheet: Sheet, code: Edition, braced: tuple[Expr, Expr], slender: bool) -> Expr | None:
     """`Mc`: at the end, or between the ends, where the column bows as a braced one does. None if it buckles there."""
     Pu, Mns, Ms, delta, b, h, lu, r, fc = sheet.terms("Pu Mns Ms delta b h lu r fc")
-    near, why = sway_moment(Mns, delta, Ms), "Hanya momen yang menimbulkan goyangan yang diperbesar."
+    near = sway_moment(Mns, delta, Ms)
+    why = "Hanya momen yang menimbulkan goyangan yang diperbesar."
     limit = code.peak_between_ends
     far = sheet.term("Mns_far") if "Mns_far" in sheet else Mns
     other = far - delta * Ms if "Mns_far" in sheet or Mns >= 0 else near  # the sway moment changes sign at the far end

@@ -1,6 +1,7 @@
 """Ties, cross-ties and spirals: what holds a column's bars in place."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from betonkit.codes.columns import ALTERNATE_BARS
 from betonkit.engine.bars import is_plain, read_size
@@ -68,7 +69,8 @@ def bind(
 
     `shear` holds further limits on ties, which count on so many `legs` along h.
     """
-    code, name = curve.code, "spiral" if curve.spiral else "sengkang"
+    code = curve.code
+    name = "spiral" if curve.spiral else "sengkang"
     grade = Expr.symbol("fyt", curve.fy if fyt is None else STEEL.read("fyt", fyt))
     sheet.heading(name.capitalize())
     bar = sheet.given("bar", max(curve.layout.steel.diameters), "mm", "diameter tulangan memanjang", "D")
@@ -95,17 +97,16 @@ def _spacing(sheet: Sheet, limit: Expr, why: str) -> Expr:
 
 
 def _ties(sheet: Sheet, curve: Curve, shear: Sequence[Expr], legs: int) -> None:
-    layout, (bar, tie, h, edge) = curve.layout, sheet.terms("bar tie h edge")
+    layout = curve.layout
+    bar, tie, h, edge = sheet.terms("bar tie h edge")
     if (thinnest := min(layout.steel.diameters)) < bar.value:
         bar = Expr.symbol("D_min", thinnest)
     side = h if layout.round or h <= layout.width else sheet.term("b")
     why = "Jarak terbesar agar tulangan memanjang tidak menekuk di antara dua sengkang."
     limit = curve.code.tie_spacing(bar, tie, side)
     if shear:
-        limit, why = (
-            least(sheet.step("s_buckling", limit, "mm", why, "s_tekuk"), *shear),
-            "Yang terkecil dari semua batas.",
-        )
+        limit = least(sheet.step("s_buckling", limit, "mm", why, "s_tekuk"), *shear)
+        why = "Yang terkecil dari semua batas."
     s = _spacing(sheet, limit, why)
     sheet.check("tie_spacing", s, "<=", sheet.term("s_max"), "mm", "Jarak sengkang", "Rapatkan sengkang.")
     check_buildable(sheet, s)
@@ -117,7 +118,8 @@ def _ties(sheet: Sheet, curve: Curve, shear: Sequence[Expr], legs: int) -> None:
     if layout.bars:
         gap = row_gap(h, edge, max(len(depths), 2), bar.value)
     else:
-        gap = Expr.symbol("s_lapis", max(map(float.__sub__, depths[1:], depths), default=0)) - bar
+        widest = max((lower - upper for upper, lower in pairwise(depths)), default=0)
+        gap = Expr.symbol("s_lapis", widest) - bar
     along = _cross_ties(sheet, curve, "h", len(depths), gap)
     why = (
         "Jumlah pengikat silang pada setiap sengkang." if across + along > 0 else "Sengkang keliling saja sudah cukup."
@@ -127,7 +129,9 @@ def _ties(sheet: Sheet, curve: Curve, shear: Sequence[Expr], legs: int) -> None:
 
 def _cross_ties(sheet: Sheet, curve: Curve, side: str, count: int, gap: Expr, legs: int = 2) -> Expr:
     """How many bars between the corners of one face need a cross-tie, to be held or to give `legs` against shear."""
-    key, symbol, n = f"cross_ties_{side}", f"n_silang_{side}", Expr.symbol("n_sisi", count)
+    key = f"cross_ties_{side}"
+    symbol = f"n_silang_{side}"
+    n = Expr.symbol("n_sisi", count)
     if count <= 2:
         return sheet.step(
             key, 0, "buah", f"Sisi {side} hanya punya batang sudut, yang sudah dipegang sengkang.", symbol
@@ -142,12 +146,14 @@ def _cross_ties(sheet: Sheet, curve: Curve, side: str, count: int, gap: Expr, le
         why = f"Tidak lebih dari {fmt(limit().value, 'mm')}: {enough}."
         needed = limit.cite(ALTERNATE_BARS(n) if count > 3 else 0)
     if legs - 2 > needed.value:
-        needed, why = Expr.symbol("n_kaki", legs) - 2, "Kaki yang dihitung untuk geser harus dipasang semuanya."
+        needed = Expr.symbol("n_kaki", legs) - 2
+        why = "Kaki yang dihitung untuk geser harus dipasang semuanya."
     return sheet.step(key, needed, "buah", why, symbol)
 
 
 def _spiral(sheet: Sheet, curve: Curve, stress: Expr) -> None:
-    code, (h, fc, cover, tie) = curve.code, sheet.terms("h fc cover tie")
+    code = curve.code
+    h, fc, cover, tie = sheet.terms("h fc cover tie")
     if cover <= 0:
         raise InputError(f"Spiral D{fmt(tie.value)} tidak muat di luar tulangan. Perbesar edge atau perkecil tie.")
     Dc = sheet.step("Dc", h - 2 * cover, "mm", "Diameter inti, diukur sampai sisi luar spiral.")

@@ -56,7 +56,9 @@ def development_length(
         ld = (hook_length if kind == "hook" else compression_length)(sheet, rules, db, "ld")
     if available is not None:
         room = sheet.given("available", available, _ROOM, "panjang tersedia", "l_ada")
-        fix = "Pakai batang yang lebih kecil, atau perbesar betonnya" + ", atau beri kait" * (kind == "tension")
+        fix = "Pakai batang yang lebih kecil, atau perbesar betonnya"
+        if kind == "tension":
+            fix += ", atau beri kait"
         sheet.check("anchorage", ld, "<=", room, "mm", "Penyaluran", fix + ".")
     return sheet
 
@@ -95,7 +97,8 @@ def _check_cover(sheet: Sheet, cover: float) -> Expr:
 
 
 def _check_spacing(sheet: Sheet, code: Edition, spacing: float) -> Expr:
-    db, apart = sheet.term("bar"), sheet.given("spacing", spacing, BAR_SPACING, "jarak antarbatang", "s")
+    db = sheet.term("bar")
+    apart = sheet.given("spacing", spacing, BAR_SPACING, "jarak antarbatang", "s")
     if apart <= db:
         raise InputError(
             f"spacing = {fmt(apart.value)} harus lebih besar dari diameter batang. Ukur dari sumbu ke sumbu."

@@ -114,8 +114,11 @@ def choose_bars(sheet: Sheet, code: Edition, minimum: str) -> None:
 
 
 def _list_bars(sheet: Sheet, sets: list[BarSet]) -> None:
-    if sets:
-        listed = [f"{x.count} batang {x} searah {x.along} {x.zone}".strip() + " (berkait)" * x.hooked for x in sets]
+    listed = []
+    for bars in sets:
+        name = f"{bars.count} batang {bars} searah {bars.along} {bars.zone}".strip()
+        listed.append(f"{name} (berkait)" if bars.hooked else name)
+    if listed:
         sheet.note(f"Dipasang {'; '.join(listed)}.")
 
 
@@ -134,7 +137,7 @@ def check_two_mats(sheet: Sheet) -> None:
 
 
 def _top_mat(sheet: Sheet, code: Edition, s: float) -> None:
-    """The cross bars only hold the mat together, so they take the same spacing and no hooks."""
+    """Attach `.top_bars`. The cross bars only hold the mat together, so they take the same spacing and no hooks."""
     sets = _anchored(sheet, code, "L", [("sisi atas", s, _spread(sheet, sheet["B"], s))], "_top")
     if sets:
         length = sheet["B"] - 2 * sheet["cover"]
@@ -186,7 +189,8 @@ def _square(sheet: Sheet, code: Edition, minimum: str) -> list[BarSet]:
 
 
 def _oblong(sheet: Sheet, code: Edition, minimum: str) -> list[BarSet]:
-    (long, short), found = _sides(sheet), []
+    long, short = _sides(sheet)
+    found = []
     for along, across in ((long, short), (short, long)):
         tag = f"_{along}"
         sheet.heading(f"Tulangan searah {along}")
@@ -257,10 +261,12 @@ def _bands(sheet: Sheet, code: Edition, area: Expr, short: Expr, long: Expr) -> 
 def _anchored(sheet: Sheet, code: Edition, along: str, zones: list[Zone], tag: str = "") -> list[BarSet]:
     """The bars of one direction, once their real spacing and their anchorage are checked."""
     D, cover = sheet.terms("bar cover")
-    tag, offsets = tag or f"_{along}", np.sort(np.concatenate([offsets for *_, offsets in zones]))
+    tag = tag or f"_{along}"
+    offsets = np.sort(np.concatenate([offsets for *_, offsets in zones]))
     why = f"Jarak terdekat setelah {len(offsets)} batang searah {along} dibagi rata."
     closest = sheet.step(f"s_actual{tag}", float(np.diff(offsets).min()), "mm", why, "s_actual")
-    gap, fix = code.beam_bar_gap(D), "Pakai batang yang lebih besar, atau tebalkan fondasi."
+    gap = code.beam_bar_gap(D)
+    fix = "Pakai batang yang lebih besar, atau tebalkan fondasi."
     if not sheet.require(f"gap_actual{tag}", closest - D, ">=", gap, "mm", "Jarak bersih tulangan", fix):
         return []
     FOOTING.check_ductile(sheet, tag, closest, sheet.term(f"d_{along}"))

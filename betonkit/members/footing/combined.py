@@ -41,11 +41,10 @@ def size_combined(*, P1: float, P2: float, x1: float, spacing: float, allowable:
     Column 1 stands `x1` mm from the left end, which cannot move; column 2 stands `spacing` further.
     """
     sheet = base_sheet("Ukuran dasar fondasi gabungan")
-    first, second = sheet.given("P1", P1, LOAD, "beban kolom 1"), sheet.given("P2", P2, LOAD, "beban kolom 2")
-    edge, apart = (
-        sheet.given("x1", x1, SIZE, "ujung kiri ke kolom 1"),
-        sheet.given("spacing", spacing, SPAN, "jarak kolom", "s"),
-    )
+    first = sheet.given("P1", P1, LOAD, "beban kolom 1")
+    second = sheet.given("P2", P2, LOAD, "beban kolom 2")
+    edge = sheet.given("x1", x1, SIZE, "ujung kiri ke kolom 1")
+    apart = sheet.given("spacing", spacing, SPAN, "jarak kolom", "s")
     sheet.given("allowable", allowable, SOIL, "daya dukung izin", "sigma_izin")
     weight = record_overburden(sheet, q0)
     P = sheet.step("P", first + second, "kN", "Resultan kedua beban.")
@@ -133,7 +132,8 @@ def combined_footing(
     sheet.note("Di ujung yang dekat dengan kolom, tulangan memanjang biasanya perlu kait.")
     sheet.heading("Kolom menumpu pada fondasi")
     for i in (1, 2):
-        Pu, room = sheet.term(f"Pu{i}"), 2 * least(_to_end(sheet, i), sheet.term("x2") - sheet.term("x1"))
+        Pu = sheet.term(f"Pu{i}")
+        room = 2 * least(_to_end(sheet, i), sheet.term("x2") - sheet.term("x1"))
         slab.column_bearing(sheet, rules, f"_{i}", Pu, room, thickness, f"Kuat tumpu kolom {i}")
     return sheet
 
@@ -144,7 +144,9 @@ def _to_end(sheet: Sheet, i: int) -> Expr:
 
 
 def _punching(sheet: Sheet, code: Edition, beam: GroundBeam, i: int) -> None:
-    tag, end, (B, bk, hk, d, Pu) = f"_{i}", _to_end(sheet, i), sheet.terms(f"B bk hk d Pu{i}")
+    tag = f"_{i}"
+    end = _to_end(sheet, i)
+    B, bk, hk, d, Pu = sheet.terms(f"B bk hk d Pu{i}")
     if bk + d >= B:
         sheet.note("Penampang kritis lebih lebar daripada fondasi, jadi yang berlaku hanya geser satu arah.")
         return
@@ -181,8 +183,10 @@ def _bars(sheet: Sheet, code: Edition, tag: str, moment: Expr, d: Expr, minimum:
 
 
 def _cross_band(sheet: Sheet, code: Edition, i: int, minimum: str) -> None:
-    """Each column spreads its own load across the width through a band that reaches d/2 beyond its faces."""
-    tag, end, (B, bk, hk, d, D, Pu) = f"_{i}", _to_end(sheet, i), sheet.terms(f"B bk hk d bar Pu{i}")
+    """Design the band that spreads column `i`'s load across the width. It reaches d/2 beyond the column's faces."""
+    tag = f"_{i}"
+    end = _to_end(sheet, i)
+    B, bk, hk, d, D, Pu = sheet.terms(f"B bk hk d bar Pu{i}")
     reach = hk + d if 2 * end >= hk + d else end + (hk + d) / 2
     width = sheet.step(f"band{tag}", reach, "mm", "Lebar jalur: sampai d/2 di luar muka kolom.", "b_jalur")
     x = sheet.step(f"x_cross{tag}", overhang(B, bk), "mm", "Panjang kantilever melintang.", "x")

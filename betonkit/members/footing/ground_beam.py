@@ -30,7 +30,10 @@ class Load(NamedTuple):
 
 @dataclass(frozen=True)
 class GroundBeam:
-    """`pressure` acts on a width `B`, highest at the right end if `rising`; `wu` kN/m lies on the whole length."""
+    """A footing in equilibrium between its columns and the soil.
+
+    `pressure` acts on a width `B`, highest at the right end if `rising`; `wu` kN/m lies on the whole length.
+    """
 
     B: float
     L: float
@@ -41,8 +44,12 @@ class GroundBeam:
 
     def push(self, x: ArrayLike, order: int = 1) -> Array:
         """The upward line load in kN/m (order 0), its sum from the left end to `x` in kN (1), or its moment in kNm (2)."""
-        high, low, reach = self.pressure.high.value, self.pressure.low.value, self.pressure.reach.value / 1e3
-        at, slope, width = np.asarray(x) / 1e3, (high - low) / reach, self.B / 1e3
+        high = self.pressure.high.value
+        low = self.pressure.low.value
+        reach = self.pressure.reach.value / 1e3
+        at = np.asarray(x) / 1e3
+        slope = (high - low) / reach
+        width = self.B / 1e3
         start, fall, kink = (low, 0, self.L / 1e3 - reach) if self.rising else (high, slope, reach)
         ramps = slope * np.maximum(at - kink, 0) ** (order + 1) - fall * at ** (order + 1)
         return (width * start - self.wu) * at**order / (1, 1, 2)[order] + width * ramps / (1, 2, 6)[order]
@@ -51,7 +58,7 @@ class GroundBeam:
         return self.push(x) - sum(load.P * (np.asarray(x) > load.x) for load in self.loads)
 
     def moment(self, x: ArrayLike) -> Array:
-        """kNm; positive where the bottom is in tension."""
+        """The moment at `x` in kNm; positive where the bottom is in tension."""
         at = np.asarray(x)
         return self.push(x, 2) + sum((M - P * (at - a) / 1e3) * (at > a) for a, P, M in self.loads)
 
@@ -84,7 +91,7 @@ def read_columns(sheet: Sheet, columns: ColumnsInput) -> list[Load]:
         Load(
             place.read("jarak pada columns", x),
             LOAD.read("Pu pada columns", P),
-            SIGNED_MOMENT.read("Mu pada columns", [*M, 0][0]),
+            SIGNED_MOMENT.read("Mu pada columns", M[0] if M else 0),
         )
         for x, P, *M in rows
     )
@@ -141,7 +148,12 @@ def _moment_at(sheet: Sheet, beam: GroundBeam, face: str, name: str, place: floa
     passed = [i for i, load in enumerate(beam.loads, 1) if load.x < place]
     up = total([up, *[sheet.term(f"Mu{i}") for i in passed if f"Mu{i}" in sheet]])
     down = total(sheet.term(f"Pu{i}") * (x - sheet.term(f"x{i}")) * ten(-3) for i in passed)
-    moment = down - up if sign < 0 else up - down if passed else up
+    if sign < 0:
+        moment = down - up
+    elif passed:
+        moment = up - down
+    else:
+        moment = up
     return sheet.step(f"M_{face}", moment, "kNm", "Momen semua gaya di sebelah kirinya.", f"M_{name}")
 
 

@@ -18,9 +18,8 @@ from .slab import FOOTING, THICKEN, column_bearing, face_moment, one_way_shear, 
 
 DOWELS = "stek kolom"
 DEPTH = InputRange("mm", SIZE.low, THICKNESS.high, SIZE.below)
-POSITION = InputRange(
-    "", ALPHA_S[2], ALPHA_S[4], *["Isi 40 untuk kolom dalam, 30 untuk kolom tepi, 20 untuk kolom sudut."] * 2
-)
+_POSITIONS = "Isi 40 untuk kolom dalam, 30 untuk kolom tepi, 20 untuk kolom sudut."
+POSITION = InputRange("", ALPHA_S[2], ALPHA_S[4], below=_POSITIONS, above=_POSITIONS)
 
 
 @public
@@ -71,9 +70,8 @@ def record_pad(sheet: Sheet, Pu: float, Mu: float, B: float, L: float, column: o
     sheet.leaves(unchecked.SOIL, *GROUND, unchecked.SEISMIC)
     sheet.given("Pu", Pu, LOAD, "beban kolom terfaktor")
     sheet.given("Mu", Mu, MOMENT, "momen terfaktor searah L")
-    for (key, side, label), name, size in zip(
-        (("B", B, "lebar"), ("L", L, "panjang")), "bh", read_column(column), strict=True
-    ):
+    b, h = read_column(column)
+    for key, side, label, name, size in (("B", B, "lebar", "b", b), ("L", L, "panjang", "h", h)):
         if sheet.given(key, side, PLAN, label) < sheet.given(f"{name}k", size, "mm", f"sisi kolom searah {key}"):
             raise InputError(
                 f"{key} = {fmt(side)} lebih kecil dari sisi kolom {name} = {fmt(size, 'mm')}. Mungkin tertukar?"
@@ -128,7 +126,7 @@ def analyse_pad(sheet: Sheet, code: Edition, d_L: Expr, d_B: Expr, q0: float, al
 
 
 def check_top(sheet: Sheet) -> None:
-    """Where the soil pushes less than the backfill weighs, the light overhang hangs from the column."""
+    """Check the top face where the soil pushes less than the backfill weighs, so that the light overhang hangs."""
     if (hogging := sheet.pressure.hogging(sheet["x_L"], sheet["L"])) > 0:
         top_face(sheet, wrap(hogging * 1e-6))
 

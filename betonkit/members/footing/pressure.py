@@ -160,7 +160,8 @@ def soil_pressure(
     reach 1.5. A base that overturns has `ok` false and no pressures.
     """
     sheet = base_sheet("Tekanan tanah di bawah fondasi")
-    load, moment = sheet.given("P", P, LOAD, "beban kolom"), sheet.given("M", M, MOMENT, "momen searah L")
+    load = sheet.given("P", P, LOAD, "beban kolom")
+    moment = sheet.given("M", M, MOMENT, "momen searah L")
     sheet.given("B", B, PLAN, "lebar")
     sheet.given("L", L, PLAN, "panjang")
     if allowable is not None:
@@ -199,7 +200,8 @@ def size_footing(
     if B is not None and L is not None:
         return soil_pressure(P=P, B=B, L=L, M=M, q0=q0, allowable=allowable)
     sheet = base_sheet("Ukuran dasar fondasi")
-    load, moment = sheet.given("P", P, LOAD, "beban kolom"), sheet.given("M", M, MOMENT, "momen searah L")
+    load = sheet.given("P", P, LOAD, "beban kolom")
+    moment = sheet.given("M", M, MOMENT, "momen searah L")
     sheet.given("allowable", allowable, SOIL, "daya dukung izin", "sigma_izin")
     weight = record_overburden(sheet, q0)
     for key, side, label in (("B", B, "lebar"), ("L", L, "panjang")):

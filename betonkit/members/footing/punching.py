@@ -21,8 +21,15 @@ def critical_section(sheet: Sheet, alpha_s: float) -> tuple[Expr, Expr, Expr, fl
     along, across = hk + d < L, bk + d < B
     cut = " Di sini dibatasi oleh tepi fondasi."
     why = "Sisi penampang kritis searah L. Penampang ini berjarak d/2 dari muka kolom."
-    b1 = sheet.step("b1", hk + d if along else least(hk + d, L), "mm", why + cut * (not along))
-    b2 = sheet.step("b2", bk + d if across else least(bk + d, B), "mm", "Sisinya searah B." + cut * (not across))
+    if along:
+        b1 = sheet.step("b1", hk + d, "mm", why)
+    else:
+        b1 = sheet.step("b1", least(hk + d, L), "mm", why + cut)
+    why = "Sisinya searah B."
+    if across:
+        b2 = sheet.step("b2", bk + d, "mm", why)
+    else:
+        b2 = sheet.step("b2", least(bk + d, B), "mm", why + cut)
     if along == across:
         bo = sheet.step("bo", punching_perimeter(b1, b2), "mm", "Keliling penampang kritis.")
     else:
@@ -37,7 +44,8 @@ def punching(sheet: Sheet, code: Edition, pressure: Pressure, alpha_s: float) ->
     b1, b2, bo, alpha_s = critical_section(sheet, alpha_s)
     why = "Dorongan tanah di luar penampang kritis."
     if b1 >= L and b2 >= B:
-        force, why = B * L - b1 * b2, "Seluruh dasar berada di dalam penampang kritis, jadi kolom tidak dapat menembus."
+        force = B * L - b1 * b2
+        why = "Seluruh dasar berada di dalam penampang kritis, jadi kolom tidak dapat menembus."
     elif pressure.reach >= L:
         mean = pressure.high if pressure.level else (pressure.high + pressure.low) / 2
         force = punching_force(B, L, b1, b2, mean) * ten(-6)
@@ -64,7 +72,7 @@ def punching_strength(
 
 
 def punching_with_moment(sheet: Sheet, code: Edition) -> None:
-    """The column's moment adds shear to one side of a closed perimeter. An open one is left to one-way shear."""
+    """Check the shear that the column's moment adds to a closed perimeter. An open one is left to one-way shear."""
     Mu, B, L, b1, b2, d = sheet.terms("Mu B L b1 b2 d")
     if Mu.value == 0 or b1 >= L or b2 >= B:
         return

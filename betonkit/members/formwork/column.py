@@ -97,7 +97,8 @@ def column_form(
 
     sheet.heading("Sepanjang kolom")
     why = "Sabuk pertama dekat ke lantai, agar ujung papan tidak terdorong keluar."
-    level, seated = least(floor(END_SHARE * s / STEP) * STEP, 150), round_up(width / 2, 5)
+    level = least(floor(END_SHARE * s / STEP) * STEP, 150)
+    seated = round_up(width / 2, 5)
     if level < seated <= END_SHARE * s:  # the clamp rests on the floor
         level = seated
     first = sheet.step("y_first", level, "mm", why, "y1")

@@ -18,7 +18,8 @@ _RATE = InputRange(
 _TEMPERATURE = InputRange(
     "°C", 0, 50, "Beton tidak dicor dalam keadaan beku.", "Mungkin angkanya dalam °F atau kelvin?"
 )
-_CHEMISTRY = InputRange("", 1, 1.5, *["Semen portland biasa 1,0; semen campuran atau pelambat 1,2; keduanya 1,4."] * 2)
+_CEMENTS = "Semen portland biasa 1,0; semen campuran atau pelambat 1,2; keduanya 1,4."
+_CHEMISTRY = InputRange("", 1, 1.5, below=_CEMENTS, above=_CEMENTS)
 _SLUMP = InputRange("mm", 25, 300, "Mungkin slump-nya dalam cm? Slump 12 cm ditulis slump=120.")
 
 BLENDED = 1.2  # Cc of the blended cements that are usually sold, PCC and PPC
@@ -84,7 +85,9 @@ def form_pressure(
         why = f"Dengan semen campuran (Cc = {fmt(BLENDED)}). Pakai tekanan ini, kecuali semennya pasti portland biasa."
         sheet.step("p_blended", blended["p"], "kPa", why, "p_campuran")
     if p < liquid:
-        sheet.leaves(*["slump"] * (slump is None), "cara penggetaran")
+        if slump is None:
+            sheet.leaves("slump")
+        sheet.leaves("cara penggetaran")
     return sheet
 
 
@@ -107,14 +110,22 @@ def _reduced(sheet: Sheet, element: str) -> Expr:
     """The formula's pressure, raised to the floor and then capped at a liquid's."""
     H, R, T, rho, Cc, liquid = sheet.terms("height rate temperature density Cc p_liquid")
     light, heavy = aci.NORMAL_DENSITY
-    weight = aci.weight_light(rho) if rho < light else aci.weight_heavy(rho) if rho > heavy else aci.weight_normal()
+    if rho < light:
+        weight = aci.weight_light(rho)
+    elif rho > heavy:
+        weight = aci.weight_heavy(rho)
+    else:
+        weight = aci.weight_normal()
     Cw = sheet.step("Cw", weight, "", "Faktor berat beton; nilainya 1 untuk beton biasa.")
     if element == "column":
-        rule, why = aci.column_pressure, "Rumus kolom: makin cepat dan makin dingin, makin tebal beton yang masih cair."
+        rule = aci.column_pressure
+        why = "Rumus kolom: makin cepat dan makin dingin, makin tebal beton yang masih cair."
     elif R < aci.SLOW_WALL and H <= aci.LOW_WALL:
-        rule, why = aci.column_pressure, "Dinding yang rendah dan dicor pelan memakai rumus yang sama dengan kolom."
+        rule = aci.column_pressure
+        why = "Dinding yang rendah dan dicor pelan memakai rumus yang sama dengan kolom."
     else:
-        rule, why = aci.wall_pressure, "Rumus untuk dinding yang tinggi atau dicor agak cepat."
+        rule = aci.wall_pressure
+        why = "Rumus untuk dinding yang tinggi atau dicor agak cepat."
     formula = sheet.step("p_formula", rule(Cw, Cc, R, T), "kPa", why, "p_rumus")
     lowest = sheet.step("p_min", aci.least_pressure(Cw), "kPa", "Batas bawah, sepelan apa pun pengecorannya.")
     raised = sheet.step("p_raised", greatest(formula, lowest), "kPa", "Naikkan dulu sampai batas bawah.", "p1")
@@ -122,7 +133,7 @@ def _reduced(sheet: Sheet, element: str) -> Expr:
 
 
 def _validity(element: str) -> str:
-    side = f", dan sisi kolom paling lebar {fmt(aci.COLUMN_SIDE_MAX / 1000)} m" * (element == "column")
+    side = f", dan sisi kolom paling lebar {fmt(aci.COLUMN_SIDE_MAX / 1000)} m" if element == "column" else ""
     return (
         f"Rumus ini hanya berlaku bila slump paling besar {aci.SLUMP_MAX} mm, penggetar masuk paling dalam "
         f"{fmt(aci.VIBRATION_MAX / 1000)} m{side}. Cc = 1 hanya untuk semen portland biasa tanpa pelambat; semen campuran "

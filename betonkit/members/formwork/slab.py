@@ -113,7 +113,8 @@ def slab_form(
 
     sheet.heading("Papan menentukan jarak kaso")
     w = sheet.step("w_board", q * STRIP * ten(-3), "N/mm", "Beban pada jalur papan selebar 1000 mm.", "w")
-    limits, fix = span_limits(sheet, "board", STRIP, t, w), "Rapatkan kaso atau tebalkan papan."
+    limits = span_limits(sheet, "board", STRIP, t, w)
+    fix = "Rapatkan kaso atau tebalkan papan."
     s1 = choose_spacing(
         sheet, "joist", "kaso", limits, fix, s_joist, suits=lambda s: holds(s, s_bearer or closest_bearers)
     )
@@ -121,7 +122,8 @@ def slab_form(
 
     sheet.heading("Kaso menentukan jarak gelagar")
     w = sheet.step("w_joist", q * s1 * ten(-3), "N/mm", "Satu kaso memikul jalur selebar jarak kaso.", "w")
-    limits, fix = span_limits(sheet, "joist", bj, hj, w), "Rapatkan gelagar atau perbesar kaso."
+    limits = span_limits(sheet, "joist", bj, hj, w)
+    fix = "Rapatkan gelagar atau perbesar kaso."
     why = "Agar kayu tidak penyok di tempat kaso menumpang. Tumpuan dalam menerima 1,1 w L."
     limits.append(sheet.step("L_bearing_joist", bearing(w), "mm", why, "L_tumpu"))
     s2 = choose_spacing(sheet, "bearer", "gelagar", limits, fix, s_bearer, suits=lambda s: holds(s1.value, s))

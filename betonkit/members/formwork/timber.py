@@ -114,9 +114,11 @@ def choose_spacing(
         why = f"Dibulatkan ke bawah ke kelipatan {step} mm."
         closer = next(filter(suits, range(round(spacing.value), CLOSEST - 1, -step)), spacing.value)
         if spacing < CLOSEST:
-            spacing, why = greatest(spacing, CLOSEST), "Lebih rapat dari ini tidak dapat dipasang."
+            spacing = greatest(spacing, CLOSEST)
+            why = "Lebih rapat dari ini tidak dapat dipasang."
         elif spacing > closer:
-            spacing, why = wrap(closer), f"Dirapatkan {step} mm demi {step} mm, sampai lapisan di bawahnya juga kuat."
+            spacing = wrap(closer)
+            why = f"Dirapatkan {step} mm demi {step} mm, sampai lapisan di bawahnya juga kuat."
         spacing = sheet.step(f"s_{name}", spacing, "mm", why, f"s_{label}")
     else:
         spacing = sheet.given(f"s_{name}", chosen, SPACING, f"jarak {label}", f"s_{label}")

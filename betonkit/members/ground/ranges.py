@@ -55,7 +55,8 @@ def friction_angle(sheet: Sheet, phi: float) -> Expr:
 
 def strength(sheet: Sheet, c: float, phi: float) -> tuple[Expr, Expr]:
     """Record c and φ of a soil that has some strength."""
-    cohesion, angle = sheet.given("c", c, COHESION, "kohesi"), friction_angle(sheet, phi)
+    cohesion = sheet.given("c", c, COHESION, "kohesi")
+    angle = friction_angle(sheet, phi)
     if angle.value == 0:
         UNDRAINED.read("c", c)
     return cohesion, angle

@@ -41,7 +41,8 @@ def concrete_shear(
     sheet = Sheet("Gaya geser yang dipikul beton", rules.name, "shear.stirrups:concrete")
     web.read_web(sheet, rules, bw, d, h, fc)
     web.read_axial(sheet, rules, Nu)
-    detailed, twisted = Mu is not None or steel is not None, MOMENT.read("Tu", Tu) > 0
+    detailed = Mu is not None or steel is not None
+    twisted = MOMENT.read("Tu", Tu) > 0
     if (Vu is not None or detailed or twisted) and web.read_shear(sheet, Vu) < 0.001:
         raise InputError("Vu harus lebih besar dari nol untuk membandingkannya dengan momen.")
     counted = counted_fc(sheet, rules)

@@ -9,7 +9,10 @@ Load = tuple[float, float]  # distance from the left face in mm, force in kN
 
 @dataclass(frozen=True)
 class ShearDiagram:
-    """`left` is the shear at the left face in kN and `wu` the uniform load in kN/m. `loads` run left to right."""
+    """The shear along one span.
+
+    `left` is the shear at the left face in kN and `wu` the uniform load in kN/m. `loads` run left to right.
+    """
 
     span: float
     d: float

@@ -54,12 +54,11 @@ def stirrup_layout(
     sheet.given("wu", wu, LINE_LOAD, "beban merata terfaktor")
     web.read_web(sheet, rules, bw, d, h, fc)
     web.read_steel_grade(sheet, fy)
-    bars, kinds = web.read_stirrup(stirrup, legs), _ZONES.whole("zones", zones)
-    own = (
-        None
-        if trial is None
-        else _read_tuple("trial", trial, _TRIAL, "(jarak tepi, panjang daerah tepi, jarak tengah) dalam mm")
-    )
+    bars = web.read_stirrup(stirrup, legs)
+    kinds = _ZONES.whole("zones", zones)
+    own = None
+    if trial is not None:
+        own = _read_tuple("trial", trial, _TRIAL, "(jarak tepi, panjang daerah tepi, jarak tengah) dalam mm")
     ordinary = web.is_ordinary(sheet, rules, span)
     diagram = _reactions(sheet, _read_loads(sheet, point_loads), end_moments)
     sheet.attach(bars=bars, diagram=diagram, zones=[], positions=[], capacities=[])
@@ -121,7 +120,8 @@ def _read_loads(sheet: Sheet, point_loads: Sequence[Load] | None) -> list[Load]:
         ) from None
     if len(pairs) > _MOST_LOADS:
         raise InputError(f"point_loads memuat lebih dari {_MOST_LOADS} beban. Gabungkan menjadi beban merata wu.")
-    along = InputRange("mm", 0, sheet["span"], *["Ukur dari muka tumpuan kiri, di dalam bentang bersih."] * 2)
+    advice = "Ukur dari muka tumpuan kiri, di dalam bentang bersih."
+    along = InputRange("mm", 0, sheet["span"], below=advice, above=advice)
     read = [(along.read("jarak pada point_loads", x), _POINT_LOAD.read("beban pada point_loads", P)) for x, P in pairs]
     for x, _ in read:
         if 0 < x < _METRES_LIKELY:
@@ -166,9 +166,9 @@ def _critical_shear(sheet: Sheet, code: Edition, diagram: ShearDiagram) -> Expr:
             "belum cukup sebagai bukti: diperlukan model strut-and-tie, yang tidak tersedia; design_deep_beam hanya untuk beban merata."
         )
         sheet.require("load_near_support", nearest, ">", reach, "mm", "Beban terpusat jauh dari tumpuan", fix)
-    why = "Gaya geser di penampang kritis." + " Beban sejauh d dari tumpuan langsung masuk ke tumpuan." * (
-        not all(at_face)
-    )
+    why = "Gaya geser di penampang kritis."
+    if not all(at_face):
+        why += " Beban sejauh d dari tumpuan langsung masuk ke tumpuan."
     same = math.isclose(ends[0].value, ends[1].value)
     return sheet.step("Vu_crit", ends[0] if same else greatest(*ends), "kN", why)
 

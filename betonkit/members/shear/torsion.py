@@ -38,7 +38,8 @@ def design_torsion(
     steel_grade(sheet, standard, fy)
     if fyt is not None:
         sheet.given("fy_tie", STEEL.read("fyt", fyt), "MPa", "mutu baja sengkang")
-    bars, clear = web.read_stirrup(stirrup, 2), sheet.given("cover", cover, COVER, "selimut beton", "sb")
+    bars = web.read_stirrup(stirrup, 2)
+    clear = sheet.given("cover", cover, COVER, "selimut beton", "sb")
     size = sheet.given("stirrup", bars.diameter, "mm", "diameter sengkang", "Ds")
     if 2 * (clear.value + 2 * size.value) >= min(b, h):
         raise InputError(f"cover = {fmt(cover)} dan sengkangnya tidak muat di dalam penampang ini.")
@@ -52,15 +53,17 @@ def design_torsion(
     sheet.heading("Ukuran penampang")
     web.concrete_share(sheet, standard)
     Vs = web.steel_needed(sheet, shear, twisted)
-    if not (_is_large_enough(sheet, standard, rules) if twisted else web.steel_limit(sheet, standard) >= Vs):
+    large_enough = _is_large_enough(sheet, standard, rules) if twisted else web.steel_limit(sheet, standard) >= Vs
+    if not large_enough:
         return sheet
     _stirrups(sheet, standard, rules, twisted)
     sheet.heading("Tulangan memanjang")
     if twisted:
         _long_bars(sheet, rules)
     else:
-        for key in ("Al", "Al_min", "Al_req"):
-            sheet.step(key, 0, "mm²", "Puntirnya diabaikan." * (key == "Al"))
+        sheet.step("Al", 0, "mm²", "Puntirnya diabaikan.")
+        sheet.step("Al_min", 0, "mm²")
+        sheet.step("Al_req", 0, "mm²")
     return sheet
 
 
@@ -68,7 +71,8 @@ def _above_threshold(sheet: Sheet, code: Edition, rules: TorsionRules, Tu: Expr)
     bw, h = sheet.terms("bw h")
     sheet.heading("Perlukah puntir dihitung?")
     phi = sheet.step("phi", code.phi_shear(), "", "Faktor reduksi geser dan puntir.")
-    Acp, pcp = sheet.step("Acp", bw * h, "mm²", "Luas beton."), sheet.step("pcp", 2 * (bw + h), "mm", "Kelilingnya.")
+    Acp = sheet.step("Acp", bw * h, "mm²", "Luas beton.")
+    pcp = sheet.step("pcp", 2 * (bw + h), "mm", "Kelilingnya.")
     why = "Ambang puntir: seperempat dari momen yang membuat balok retak."
     threshold = sheet.step("phiTth", phi * rules.threshold(counted_fc(sheet, code), Acp, pcp) * ten(-6), "kNm", why)
     sheet.note(

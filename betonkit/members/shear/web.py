@@ -69,7 +69,8 @@ def height(sheet: Sheet, below: float = BELOW_BARS) -> float:
 
 def deep_test(sheet: Sheet, code: Edition, span: float) -> tuple[Expr, str, Expr]:
     """Record the clear span, and give the comparison that holds for a beam that is not deep."""
-    ln, d = sheet.given("span", span, SPAN, "bentang bersih", "ln"), sheet.term("d")
+    ln = sheet.given("span", span, SPAN, "bentang bersih", "ln")
+    d = sheet.term("d")
     limit = code.deep_beam_span(d, Expr.symbol("h", height(sheet, BELOW_TWO_LAYERS)))
     if code.deep_by_height and "h" not in sheet:
         sheet.step(
@@ -105,9 +106,11 @@ def with_axial_load(sheet: Sheet, code: Edition, fc: Expr, key: str, symbol: str
     bw, h, Nu = sheet.terms("bw h Nu")
     Ag = sheet.step("Ag", bw * h, "mm²", "Luas penampang.")
     if Nu > 0:
-        stress, why = code.vc_compression(fc, Nu * ten(3), Ag), "Gaya tekan merapatkan retak, jadi bagian beton naik."
+        stress = code.vc_compression(fc, Nu * ten(3), Ag)
+        why = "Gaya tekan merapatkan retak, jadi bagian beton naik."
     else:
-        stress, why = code.vc_tension(fc, Nu * ten(3), Ag), "Gaya tarik membuka retak, jadi bagian beton turun."
+        stress = code.vc_tension(fc, Nu * ten(3), Ag)
+        why = "Gaya tarik membuka retak, jadi bagian beton turun."
     return sheet.step(key, force(sheet, stress), "kN", why, symbol)
 
 
@@ -152,7 +155,7 @@ def stirrup_steel(sheet: Sheet, code: Edition, bars: Bars | None) -> None:
 
 
 def _check_room(sheet: Sheet, code: Edition, bars: Bars) -> None:
-    """The legs must fit across the web, and the stirrup under the bars, with their cover."""
+    """Check that the legs fit across the web, and the stirrup under the bars, with their cover."""
     cover, size = code.beam_cover(), Expr.symbol("Ds", bars.diameter)
     if "cover" in sheet and sheet["cover"] > cover.value:
         cover = sheet.term("cover")
@@ -165,24 +168,25 @@ def _check_room(sheet: Sheet, code: Edition, bars: Bars) -> None:
 
 
 def leave_the_rest(sheet: Sheet) -> None:
-    """What no calculation of stirrups looks at."""
-    sheet.leaves(
-        *[] if "span" in sheet else ["balok tinggi"], "kuat aksial dan lentur" if "Nu" in sheet else unchecked.BENDING
-    )
+    """Name what no calculation of stirrups looks at."""
+    if "span" not in sheet:
+        sheet.leaves("balok tinggi")
+    sheet.leaves("kuat aksial dan lentur" if "Nu" in sheet else unchecked.BENDING)
     sheet.covers(unchecked.SHEAR)
     sheet.leaves(unchecked.TORSION, "kait sengkang", unchecked.SEISMIC)
 
 
 def counted_at(sheet: Sheet, code: Edition, s: Expr) -> Expr:
     """Vs in kN that may be relied on. More than Vs_close counts only where the stirrups keep the halved spacing."""
-    Vs, close = carried_at(sheet, s), force(sheet, code.vs_close(sheet.term("fc")))
+    Vs = carried_at(sheet, s)
+    close = force(sheet, code.vs_close(sheet.term("fc")))
     if Vs > close.value * (1 + 1e-9) and s > code.stirrup_spacing_close(sheet["d"]).value * (1 + 1e-9):
         return least(Vs, close)
     return least(Vs, sheet.term("Vs_max"))
 
 
 def check_buildable(sheet: Sheet, s: Expr, key: str = "buildable") -> None:
-    """For a spacing that the caller states."""
+    """Check that a spacing which the caller states is wide enough to build."""
     fix = (
         "Sengkang serapat itu menghalangi adukan. Mungkin jaraknya dalam cm, seperti pada gambar kerja? Tulis dalam mm."
     )
@@ -214,9 +218,11 @@ def spacing_limits(sheet: Sheet, code: Edition, Vs: Expr, further: Sequence[Expr
     bw, d, fc, Av, fyt = sheet.terms("bw d fc Av fyt")
     why = "Jika bagian sengkang melebihi gaya ini, batas jaraknya menjadi separuh."
     if Vs.value * (1 - 1e-9) > sheet.step("Vs_close", force(sheet, code.vs_close(fc)), "kN", why, "Vs_rapat").value:
-        limit, why = code.stirrup_spacing_close(d), "Gaya itu terlampaui: setiap retak harus dipotong dua sengkang."
+        limit = code.stirrup_spacing_close(d)
+        why = "Gaya itu terlampaui: setiap retak harus dipotong dua sengkang."
     else:
-        limit, why = code.stirrup_spacing(d), "Gaya itu tidak terlampaui: setiap retak cukup dipotong satu sengkang."
+        limit = code.stirrup_spacing(d)
+        why = "Gaya itu tidak terlampaui: setiap retak cukup dipotong satu sengkang."
     by_depth = sheet.step("s_max_depth", limit, "mm", why, "s_retak")
     why = "Pada jarak ini Av tepat sama dengan luas sengkang minimum."
     by_area = sheet.step("s_max_Av", code.stirrup_spacing_Av(Av, fyt, bw, fc), "mm", why, "s_luas")

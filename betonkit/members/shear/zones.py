@@ -81,9 +81,11 @@ def _best_end(reach: Mapping[int, float], middle: int, kinds: int) -> _End | Non
         return _End((), middle / 2)
     first = max(s for s in reach if not reach[s])
     between = [(s,) for s in reach if first < s < middle]
-    options = [(), *between][: {1: 0, 2: 1, 3: None}[kinds]]
+    if kinds == 1:  # no close zone is allowed
+        return None
+    options = [()] if kinds == 2 else [(), *between]
     ends = [tuple(_march(reach, (first, *option, middle))) for option in options]
-    return min((_End(z, z[-1].end) for z in ends), key=lambda end: end.cost - end.last / middle, default=None)
+    return min((_End(z, z[-1].end) for z in ends), key=lambda end: end.cost - end.last / middle)
 
 
 def _march(reach: Mapping[int, float], spacings: tuple[int, ...]) -> Iterator[Zone]:

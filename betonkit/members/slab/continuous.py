@@ -50,11 +50,15 @@ def continuous_beam(*, wu: float, clear_spans: Sequence[float], end: str, code: 
     largest anywhere, M_negative, M_positive and V_max. Two spans have no interior one. `slab` allows the coefficient
     of short slabs. Spans too unlike for the method give no figures.
     """
-    standard, rules = edition(code).name, SLAB_RULES[one_of("code", str(code), SLAB_RULES)]
+    standard = edition(code).name
+    rules = SLAB_RULES[one_of("code", str(code), SLAB_RULES)]
     sheet = Sheet("Momen dan geser menurut cara koefisien", standard, "slab.continuous:moments")
     lengths = read_numbers("clear_spans", clear_spans, SPAN, 2, MOST_SPANS, "bentang, dari kiri ke kanan")
     w = sheet.given("wu", wu, LINE_LOAD, "beban merata terfaktor")
-    ln = [sheet.given(f"ln{i}", x, SPAN, "bentang bersih" * (i == 1), f"ln_{i}") for i, x in enumerate(lengths, 1)]
+    ln = []
+    for i, length in enumerate(lengths, 1):
+        label = "bentang bersih" if i == 1 else ""
+        ln.append(sheet.given(f"ln{i}", length, SPAN, label, f"ln_{i}"))
     sheet.attach(lengths=lengths, end=one_of("end", end, ENDS), spans=[])
     short = flag("slab", slab) and max(lengths) <= slabs.SHORT_SPAN
     sheet.leaves(LIVE_SHARE, "beban terpusat dan gempa", unchecked.SECTION)
@@ -96,13 +100,21 @@ def _span(rules: SlabRules, w: Expr, ln: list[Expr], i: int, end: str, short: bo
     def face(neighbour: int) -> tuple[Expr, Expr]:
         shear = face_shear(w, ln[i]) * ten(-3)
         if not 0 <= neighbour < len(ln):
-            held = end in slabs.EXTERIOR
-            M = moment(ln[i], slabs.SHORT_SLAB if short else slabs.EXTERIOR[end]) if held else wrap(0)
-            return M, rules.shears.cite(shear)
-        first = slabs.TWO_SPANS if len(ln) == 2 else slabs.FIRST_INTERIOR
+            if end not in slabs.EXTERIOR:
+                return wrap(0), rules.shears.cite(shear)
+            divisor = slabs.SHORT_SLAB if short else slabs.EXTERIOR[end]
+            return moment(ln[i], divisor), rules.shears.cite(shear)
+        if short:
+            divisor = slabs.SHORT_SLAB
+        elif len(ln) == 2:
+            divisor = slabs.TWO_SPANS
+        elif outer:
+            divisor = slabs.FIRST_INTERIOR
+        else:
+            divisor = slabs.OTHER_INTERIOR
         mean = ln[i] if ln[i].value == ln[neighbour].value else (ln[min(i, neighbour)] + ln[max(i, neighbour)]) / 2
-        M = moment(mean, slabs.SHORT_SLAB if short else first if outer else slabs.OTHER_INTERIOR)
-        return M, rules.shears.cite(slabs.FIRST_INTERIOR_SHEAR * shear if outer else shear)
+        return moment(mean, divisor), rules.shears.cite(slabs.FIRST_INTERIOR_SHEAR * shear if outer else shear)
 
-    (left, V_left), (right, V_right) = face(i - 1), face(i + 1)
+    left, V_left = face(i - 1)
+    right, V_right = face(i + 1)
     return Span(left, moment(ln[i], slabs.END_SPAN[end] if outer else slabs.INTERIOR_SPAN), right, V_left, V_right)

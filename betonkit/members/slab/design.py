@@ -32,7 +32,8 @@ def design_slab(*, Mu: float, h: float, d: float, fc: float, fy: float, code: st
     rules = edition(code)
     sheet = Sheet("Tulangan pelat, tiap meter lebar", rules.name, "beam.bar_choice:slab_strip")
     moment = sheet.given("Mu", MOMENT.read("Mu", Mu), "kNm/m", "momen terfaktor")
-    thickness, depth = sheet.given("h", h, SLAB, "tebal pelat"), sheet.given("d", d, _DEPTH, "tinggi efektif")
+    thickness = sheet.given("h", h, SLAB, "tebal pelat")
+    depth = sheet.given("d", d, _DEPTH, "tinggi efektif")
     size = read_bar(sheet, rules, fc, fy, bar)
     if (cover := thickness.value - depth.value - size.value / 2) <= 0:
         raise InputError(
@@ -58,7 +59,8 @@ def read_bar(sheet: Sheet, code: Edition, fc: float, fy: float, bar: float | str
 
 def read_cover(sheet: Sheet, cover: float) -> Expr:
     """Record the cover of a floor that has bars at both faces."""
-    clear, (h, bar) = sheet.given("cover", cover, COVER, "selimut beton", "sb"), sheet.terms("h bar")
+    clear = sheet.given("cover", cover, COVER, "selimut beton", "sb")
+    h, bar = sheet.terms("h bar")
     if h < 2 * (clear + bar):
         raise InputError(f"h = {fmt(h.value)} tidak muat untuk dua lapis D{fmt(bar.value)} dan selimutnya.")
     _check_cover(sheet, clear)
@@ -80,5 +82,6 @@ def floor_load(sheet: Sheet, code: Edition, finish: float, live: float) -> Expr:
 
 
 def notation(sheet: Sheet, tag: str = "") -> str:
-    """Such as `D10-150`, or a word where no bars could be chosen."""
-    return f"{sheet.bar.size}-{fmt(sheet[f's{tag}'])}" if f"s{tag}" in sheet else "tidak muat"
+    """The bars at one place, such as `D10-150`, or a word where none could be chosen."""
+    spacing = sheet.get(f"s{tag}")
+    return "tidak muat" if spacing is None else f"{sheet.bar.size}-{fmt(spacing)}"

@@ -33,8 +33,10 @@ def one_way_floor(
     """
     rules = edition(code)
     sheet = Sheet("Pelat lantai satu arah, tiap meter lebar", rules.name, "slab.continuous:floor")
-    L, web = sheet.given("span", span, SPAN, "jarak balok", "L"), sheet.given("bw", bw, SIZE, "lebar balok")
-    count, thickness = _COUNT.whole("spans", spans), sheet.given("h", h, SLAB, "tebal pelat")
+    L = sheet.given("span", span, SPAN, "jarak balok", "L")
+    web = sheet.given("bw", bw, SIZE, "lebar balok")
+    count = _COUNT.whole("spans", spans)
+    thickness = sheet.given("h", h, SLAB, "tebal pelat")
     if L.value - web.value < 4 * max(thickness.value, SPAN.low):
         raise InputError(f"span = {fmt(span)} terlalu pendek untuk pelat dan balok sebesar itu.")
     size = read_bar(sheet, rules, fc, fy, bar)
@@ -70,7 +72,7 @@ def one_way_floor(
     )
     sheet.entries += [entry for entry in forces.entries if isinstance(entry, Note)]
     sheet.attach(forces=forces)
-    negative = max(sheet.terms("M_exterior M_first_interior")[::-1], key=float)
+    negative = max(sheet.terms("M_first_interior M_exterior"), key=float)
 
     sheet.heading("Batas yang berlaku di semua tempat")
     flexure_limit(sheet, rules)

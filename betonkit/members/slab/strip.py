@@ -44,17 +44,19 @@ def flexure_limit(sheet: Sheet, code: Edition) -> Expr:
 
 
 def shrinkage_steel(sheet: Sheet, code: Edition) -> Expr:
-    """In mm2 per metre."""
+    """The least steel against shrinkage, in mm2 per metre."""
     return code.slab_rho_min(sheet.term("fy")) * METRE * sheet.term("h")
 
 
 def widest_spacing(sheet: Sheet, code: Edition, cover: float) -> Expr:
     """Record `s_max` in mm for the main bars of a one-way slab."""
-    widest, why = code.slab_bar_spacing(sheet.term("h")), "Jarak terbesar tulangan pokok pelat satu arah."
+    widest = code.slab_bar_spacing(sheet.term("h"))
+    why = "Jarak terbesar tulangan pokok pelat satu arah."
     if not code.crack_spacing:
         sheet.leaves(unchecked.CRACKING)
     elif (narrow := code.crack_spacing(sheet.term("fy"), Expr.symbol("cc", cover))) < widest:
-        widest, why = narrow, "Jarak terbesar agar retak tetap halus; lebih ketat daripada batas menurut tebal pelat."
+        widest = narrow
+        why = "Jarak terbesar agar retak tetap halus; lebih ketat daripada batas menurut tebal pelat."
     return sheet.step("s_max", widest, "mm", why)
 
 
@@ -83,14 +85,17 @@ class Strip:
             sheet.leaves(unchecked.ANCHORAGE)
             return None
         a = sheet.step(f"a_block{tag}", block_ratio(K, fc) * d, "mm", "Tinggi blok tekan.", _named("a_blok", tag))
-        area, why = balancing_steel(fc, a * METRE, fy), "Tulangan yang mengimbangi blok tekan itu."
+        area = balancing_steel(fc, a * METRE, fy)
+        why = "Tulangan yang mengimbangi blok tekan itu."
         return sheet.step(self.key("As_strength", tag), area, "mm²/m", why, _named("As_kuat", tag))
 
     def with_minimum(self, sheet: Sheet, code: Edition, tag: str, strength: Expr, d: Expr, minimum: str) -> Expr:
         """`As_req` in mm2 per metre: at least the shrinkage steel of a "slab", or also the least steel of a "beam"."""
-        lowest, why = shrinkage_steel(sheet, code), "Tulangan minimum pelat, untuk susut dan suhu."
+        lowest = shrinkage_steel(sheet, code)
+        why = "Tulangan minimum pelat, untuk susut dan suhu."
         if minimum == "beam" and (as_beam := code.As_min(*sheet.terms("fc fy"), METRE, d)) > lowest:
-            lowest, why = as_beam, "Tulangan minimum seperti pada balok."
+            lowest = as_beam
+            why = "Tulangan minimum seperti pada balok."
         area = greatest(strength, sheet.step(f"As_min{tag}", lowest, "mm²/m", why, "As_min"))
         return sheet.step(self.key("As_req", tag), area, "mm²/m", "Dipakai yang lebih besar.", _named("As_req", tag))
 
@@ -104,22 +109,26 @@ class Strip:
         most = TWO_WAY_SPACING(sheet.term("h")) if most is None else most
         formula = slab_spacing(sheet.term("Ab") if "Ab" in sheet and not tag else bar_area(bar), area)
         needed = sheet.step(f"s_req{tag}", formula, "mm", "Dalam 1000 mm ada 1000/s batang.", _named("s_req", tag))
-        s, why = round_down(least(needed, most), self.step), "Jarak yang dipasang, dibulatkan ke bawah."
+        s = round_down(least(needed, most), self.step)
+        why = "Jarak yang dipasang, dibulatkan ke bawah."
         if chosen := next((key for key in (f"s_chosen{tag}", "s_chosen") if key in sheet), None):
-            s, why = sheet.term(chosen), "Jarak yang dipilih."
-            label = directed("Jarak tulangan" + " susut" * (tag == "_dist"), tag)
-            fix = "Rapatkan batangnya" + ", atau pakai yang lebih besar." if needed < most else "Rapatkan batangnya."
+            s = sheet.term(chosen)
+            why = "Jarak yang dipilih."
+            label = directed("Jarak tulangan susut" if tag == "_dist" else "Jarak tulangan", tag)
+            fix = "Rapatkan batangnya, atau pakai yang lebih besar." if needed < most else "Rapatkan batangnya."
             sheet.check(f"spacing{tag}", s, "<=", least(needed, most), "mm", label, fix)
-        gap, fix = s.value - bar.value, "Batangnya terlalu rapat. Pakai diameter yang lebih besar."
+        gap = s.value - bar.value
+        fix = "Batangnya terlalu rapat. Pakai diameter yang lebih besar."
         if not sheet.check(f"gap{tag}", gap, ">=", code.beam_bar_gap(bar).value, "mm", "Jarak bersih antarbatang", fix):
             sheet.leaves(unchecked.ANCHORAGE)
             return None
         return sheet.step(f"s{tag}", s, "mm", why, _named("s", tag))
 
     def check_ductile(self, sheet: Sheet, tag: str, s: Expr, d: Expr) -> None:
-        """Thick bars at the widest spacing can be more steel than a thin slab may have. Shown only when they are."""
+        """Fail thick bars that, even at the widest spacing, are more steel than a thin slab may have."""
         fc, fy, share, D = sheet.terms("fc fy a_share bar")
-        placed, most = slab_area(bar_area(D), s), balancing_steel(fc, share * d * METRE, fy)
+        placed = slab_area(bar_area(D), s)
+        most = balancing_steel(fc, share * d * METRE, fy)
         fix = f"{self.thicken} Atau pakai batang yang lebih kecil."
         sheet.require(f"ductile{tag}", placed, "<=", most, "mm²/m", directed("Tulangan maksimum", tag), fix)
 

@@ -54,7 +54,7 @@ def slab_moments(
     for place, where in PLACES.items():
         if row := rows.get(f"M{place}"):
             C = sheet.step(f"C{place}", pbi1971.coefficient(row, ratio), "", f"Koefisien dari tabel: {where}.")
-            why = "Keempat momen memakai bentang pendek, dalam meter." * (place == "lx")
+            why = "Keempat momen memakai bentang pendek, dalam meter." if place == "lx" else ""
             sheet.step(f"M{place}", panel_moment(C, load, short * ten(-3)), "kNm/m", why)
         else:
             sheet.step(f"M{place}", 0, "kNm/m", f"Tidak ada jepitan: {where}.")
@@ -66,10 +66,8 @@ def slab_moments(
 
 def _sides(sheet: Sheet, short_key: str, short: float, long_key: str, long: float, *symbols: str) -> tuple[Expr, Expr]:
     one, other = symbols or ("", "")
-    x, y = (
-        sheet.given(short_key, short, SPAN, "sisi pendek", one),
-        sheet.given(long_key, long, SPAN, "sisi panjang", other),
-    )
+    x = sheet.given(short_key, short, SPAN, "sisi pendek", one)
+    y = sheet.given(long_key, long, SPAN, "sisi panjang", other)
     if x > y:
         raise InputError(
             f"{short_key} = {fmt(short)} adalah sisi pendek, jadi tidak boleh melebihi {long_key}. Mungkin tertukar?"
@@ -87,7 +85,8 @@ def two_way_depth(
     `free_edge` says whether an outer edge lacks a beam with a ratio of 0.8. Left unsaid, it does where the mean is under
     0.8. From there up to 2 it still may, so `h` is held against `h_min_edge`, the depth for such an edge.
     """
-    standard, rules = edition(code), SLAB_RULES[one_of("code", str(code), SLAB_RULES)]
+    standard = edition(code)
+    rules = SLAB_RULES[one_of("code", str(code), SLAB_RULES)]
     sheet = Sheet("Tebal minimum pelat dua arah", standard.name)
     short, long = _sides(sheet, "ln_short", ln_short, "ln_long", ln_long, "ln_x", "ln_y")
     alpha = sheet.given("alpha_fm", alpha_fm, _ALPHA, "kekakuan balok terhadap pelat, rata-rata")
@@ -114,7 +113,9 @@ def two_way_depth(
     else:
         # The addition is to the formulas, which go with the span, and not to their floor.
         depth = rules.on_beams(rules.free_edge() * long if free else long, steel, beta, alpha)
-        why = "Tebal agar lendutan tidak perlu dihitung." + " Tepi tanpa balok yang kaku meminta tambahan." * free
+        why = "Tebal agar lendutan tidak perlu dihitung."
+        if free:
+            why += " Tepi tanpa balok yang kaku meminta tambahan."
     lowest = sheet.step("h_min", depth, "mm", why)
     if free_edge is None and alpha > STIFF:
         sheet.leaves("tepi luar tanpa balok")
@@ -139,9 +140,12 @@ def two_way_floor(
     rules = edition(code)
     sheet = Sheet("Pelat lantai dua arah, tiap meter lebar", f"{pbi1971.NAME} dan {rules.name}", "slab.two_way:plan")
     short, long = _sides(sheet, "lx", lx, "ly", ly)
-    thickness, web = sheet.given("h", h, SLAB, "tebal pelat"), sheet.given("bw", bw, SIZE, "lebar balok")
-    height, size = sheet.given("beam_h", beam_h, SIZE, "tinggi balok", "hb"), read_bar(sheet, rules, fc, fy, bar)
-    clear, qu = read_cover(sheet, cover), floor_load(sheet, rules, finish, live)
+    thickness = sheet.given("h", h, SLAB, "tebal pelat")
+    web = sheet.given("bw", bw, SIZE, "lebar balok")
+    height = sheet.given("beam_h", beam_h, SIZE, "tinggi balok", "hb")
+    size = read_bar(sheet, rules, fc, fy, bar)
+    clear = read_cover(sheet, cover)
+    qu = floor_load(sheet, rules, finish, live)
 
     sheet.heading("Tebal pelat")
     Ib = sheet.step("Ib", inertia(web, height), "mm⁴", "Inersia balok. Flensnya diabaikan, agar hasilnya lebih aman.")

@@ -37,7 +37,8 @@ def test_a_tee_cracks_at_its_own_centroid_and_top_bars_lessen_creep():
 
 
 def test_ie_is_never_above_ig():
-    light, heavy = bk.beam_deflection(**BEAM | {"dead": 0, "live": 4}), bk.beam_deflection(**BEAM | {"steel": 9000})
+    light = bk.beam_deflection(**BEAM | {"dead": 0, "live": 4})
+    heavy = bk.beam_deflection(**BEAM | {"steel": 9000})
     assert light["Ie_D"] == light["Ie_DL"] == heavy["Ie_DL"] == 3.125e9 < heavy["Icr"]
     assert light["delta_D"] == 0 and "dead" in light.checks["own_weight"].fix
 

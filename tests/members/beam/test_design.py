@@ -43,7 +43,8 @@ def test_every_design_fits_and_passes_with_its_bars_where_they_lie():
         check = bk.beam_strength(**given, layers=design.layers, cover=detail["cover"], stirrup=design["stirrup"])
         assert set(check.checks) <= set(design.checks) and check.unchecked == design.unchecked
         assert check.ok and check["phiMn"] == pytest.approx(design["phiMn"]) and check["As"] >= design["As_req"]
-        edge, depths = detail["cover"] + detail["stirrup"], sorted(depth for depth, _ in design.layers)
+        edge = detail["cover"] + detail["stirrup"]
+        depths = sorted(depth for depth, _ in design.layers)
         for depth, bars in design.layers:
             n, db = map(int, bars.split("D"))
             width = (

@@ -161,8 +161,10 @@ def assert_equals_the_solver(sheet):
 def test_the_hand_route_of_each_tee_example_equals_the_solver(number):
     sheet = bk.example(f"asroni-6-contoh-{number}").sheet
     assert_equals_the_solver(sheet)
-    assert [check.key for check in sheet.built.failures] == ["fc_min"] * (number == 2)
-    assert [check.key for check in sheet.failures] == ["fc_min"] * (number == 2) + ["flange_thickness"] * (number <= 2)
+    weak_concrete = ["fc_min"] if number == 2 else []
+    thin_flange = ["flange_thickness"] if number <= 2 else []
+    assert [check.key for check in sheet.built.failures] == weak_concrete
+    assert [check.key for check in sheet.failures] == weak_concrete + thin_flange
 
 
 def test_a_thick_flange_is_doubly_reinforced_as_a_rectangle():

@@ -20,7 +20,8 @@ ROUND = bk.Column(D=500, bars="7D25", edge=65, **NOW)
 
 def by_fibres(column, theta, c):
     """Pn, Mn and Mny on a 1 mm grid."""
-    layout, (down, across) = column.layout, (math.cos(math.radians(theta)), math.sin(math.radians(theta)))
+    layout = column.layout
+    down, across = math.cos(math.radians(theta)), math.sin(math.radians(theta))
     b, h = layout.width, layout.shape.h
     x, y = np.meshgrid(np.arange(0.5, b) - b / 2, np.arange(0.5, h) - h / 2)
     top = h / 2 if layout.round else (h * abs(down) + b * abs(across)) / 2

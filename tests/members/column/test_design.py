@@ -178,7 +178,10 @@ def test_no_solution_is_a_result_that_says_what_to_enlarge(change, key):
 def test_every_design_passes_our_own_check_and_less_steel_would_not():
     rng, solved = random.Random(5), 0
     for i in range(70):
-        b, h, edge, fc = rng.randrange(200, 800), rng.randrange(200, 1000), rng.uniform(71, 85), rng.uniform(17.5, 60)
+        b = rng.randrange(200, 800)
+        h = rng.randrange(200, 1000)
+        edge = rng.uniform(71, 85)
+        fc = rng.uniform(17.5, 60)
         given = {"b": b, "h": h, "fc": fc, "fy": rng.uniform(240, 550), "code": CODES[i % 3], "displaced": i % 2 == 0}
         load = {"Pu": rng.uniform(-0.1, 0.7) * fc * b * h / 1e3, "Mu": rng.uniform(-0.1, 0.1) * fc * b * h * h / 1e6}
         faces = rng.choice([2, 2, 4])

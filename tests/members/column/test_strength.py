@@ -244,7 +244,8 @@ def test_impossible_question_is_refused(method, arguments):
 
 
 def wild_column(rng):
-    h, given = 10 ** rng.uniform(2, 3.6), {"fc": rng.uniform(10, 100), "fy": rng.choice([200, 420, 550, 600, 700])}
+    h = 10 ** rng.uniform(2, 3.6)
+    given = {"fc": rng.uniform(10, 100), "fy": rng.choice([200, 420, 550, 600, 700])}
     given |= {"D": h} if rng.random() < 0.4 else {"b": 10 ** rng.uniform(2, 3.4), "h": h}
     if rng.random() < 0.5:
         given |= {"bars": f"{rng.choice([1, 4, 5, 8, 20])}D{rng.choice([8, 19, 36])}", "edge": rng.uniform(20, 90)}
@@ -267,7 +268,9 @@ def test_wide_random_sweep_gives_true_working_or_an_input_error():
         assert np.isfinite([diagram.Pn, diagram.Mn, diagram.phiPn, diagram.phiMn]).all()
         e = rng.choice([0, 1, -1]) * h * 10 ** rng.uniform(-3, 3)
         Pu = min(max(rng.uniform(1.1 * diagram.phiPn.min(), 1.1 * diagram.phiPn.max()), -1e5), 1e5)
-        eccentric, bending, checked = column.at(e=e), column.bending(), column.check(Pu=Pu, Mu=rng.uniform(-99, 99))
+        eccentric = column.at(e=e)
+        bending = column.bending()
+        checked = column.check(Pu=Pu, Mu=rng.uniform(-99, 99))
         assert eccentric["Pn"] > 0
         assert eccentric["Mn"] == pytest.approx(eccentric["Pn"] * e / 1e3, rel=1e-4, abs=1e-7 * diagram.Pn.max() * h)
         assert bending["Pn"] == 0 < bending["Mn"]

@@ -28,7 +28,8 @@ def test_oblong_pad_under_an_oblong_column():
 
 
 def test_turning_the_pad_and_column_changes_no_governing_figure():
-    one, other = bk.check_footing(**PAD), bk.check_footing(**PAD | {"B": 3000, "L": 2000, "column": (500, 300)})
+    one = bk.check_footing(**PAD)
+    other = bk.check_footing(**PAD | {"B": 3000, "L": 2000, "column": (500, 300)})
     holds(other, **{key: one[key] for key in ("Vu_oneway", "phiVc_oneway", "Mu_face", "Vu_punch", "phiVc_punch")})
 
 

@@ -182,8 +182,12 @@ def test_sizing_and_checking_a_base_agree():
 def test_design_and_check_agree_and_what_passes_can_be_built():
     draw, passed, topped = random.Random(6), 0, 0
     for _ in range(300):
-        B, D, h = draw.randrange(1200, 4000, 50), draw.choice([13, 16, 22]), draw.randrange(250, 900, 25)
-        L, Pu, q0 = draw.choice([B, draw.randrange(1200, 4500, 50)]), draw.uniform(50, 1800), draw.choice([0, 30, 70])
+        B = draw.randrange(1200, 4000, 50)
+        D = draw.choice([13, 16, 22])
+        h = draw.randrange(250, 900, 25)
+        L = draw.choice([B, draw.randrange(1200, 4500, 50)])
+        Pu = draw.uniform(50, 1800)
+        q0 = draw.choice([0, 30, 70])
         given = {"Pu": Pu, "B": B, "L": L, "q0": q0, "column": (draw.randrange(200, 600), draw.randrange(200, 600))}
         given |= {"Mu": draw.choice([0, draw.uniform(0, 0.45)]) * (Pu + q0 * B * L / 1e6) * L / 1e3}
         given |= {"fc": draw.choice([20, 30]), "fy": draw.choice([280, 420]), "code": draw.choice(EDITIONS)}

@@ -40,7 +40,8 @@ def widest(Vu, *, bw, d, fc, fy, code, stirrup, legs, **_):
 
 
 def random_beam(rng):
-    d, bw = rng.choice([rng.uniform(120, 1500), rng.randrange(200, 900, 20)]), rng.randrange(150, 700, 50)
+    d = rng.choice([rng.uniform(120, 1500), rng.randrange(200, 900, 20)])
+    bw = rng.randrange(150, 700, 50)
     span = round(d * rng.uniform(3.5, 18), rng.choice([-2, 1]))
     scale = bw * d / 1000 * rng.uniform(0.05, 2.2)
     places = [0, span, d, span - d, span / 2, rng.uniform(20, d), *(rng.uniform(20, span) for _ in range(8))]

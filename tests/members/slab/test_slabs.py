@@ -117,7 +117,8 @@ def plate(ratio, long_held, short_held, n=24):
         return second, fourth, np.eye(count - 1)
 
     m = 2 * round(n * ratio / 2.5)
-    (x2, x4, ix), (y2, y4, iy) = operators(n, 1 / n, long_held), operators(m, ratio / m, short_held)
+    x2, x4, ix = operators(n, 1 / n, long_held)
+    y2, y4, iy = operators(m, ratio / m, short_held)
     w = np.linalg.solve(np.kron(x4, iy) + 2 * np.kron(x2, y2) + np.kron(ix, y4), np.ones((n - 1) * (m - 1)))
     w = 1000 * w.reshape(n - 1, m - 1)
     wxx, wyy = x2 @ w, w @ y2
@@ -135,12 +136,11 @@ def test_the_fixed_table_is_a_plate(held):
 
 
 def test_every_row_runs_smoothly_which_its_misprints_did_not():
-    rows = {
-        (table, *held, name): row
-        for table, cases in pbi1971.COEFFICIENTS.items()
-        for held, case in cases.items()
-        for name, row in case.items()
-    }
+    rows = {}
+    for table, cases in pbi1971.COEFFICIENTS.items():
+        for held, case in cases.items():
+            for name, row in case.items():
+                rows[table, *held, name] = row
     assert len(rows) == 60 and all(len(row) == 17 and abs(np.diff(row[:16], 2)).max() <= 3 for row in rows.values())
     assert all(row[16] >= row[15] for key, row in rows.items() if key[3] == "Mlx")
     assert all(rows[key[:4]][key[4]] != printed for key, printed in pbi1971.CORRECTED.items())
@@ -180,7 +180,8 @@ def test_a_whole_panel_puts_the_short_bars_outermost_and_gives_a_free_edge_top_b
         "table": "fixed",
         **NOW,
     }
-    sheet, qu = two_way_floor(**given, long_edges_held=1, short_edges_held=0), 1.2 * 4.32 + 1.6 * 4.79
+    sheet = two_way_floor(**given, long_edges_held=1, short_edges_held=0)
+    qu = 1.2 * 4.32 + 1.6 * 4.79
     expected = [steel(qu * 0.016 * C, d) for C, d in ((53, 105), (24, 95), (111, 105), (12, 95))]
     assert values(sheet, "As_req_lx As_req_ly As_req_tx As_req_ty") == approx(expected) and sheet.ok
     assert "puncak momen lapangan di luar pusat panel" in sheet.unchecked

@@ -28,10 +28,12 @@ def beam_row(sheet: Sheet) -> Picture:
 
 def slab_strip(sheet: Sheet) -> Picture:
     h, s, size = sheet["h"], sheet.get("s"), sheet["bar"]
-    thin = any(check.key == "flexure" for check in sheet.failures)
-    name = (
-        f"{sheet.bar.size}-{fmt(s)} di sisi tarik" if s else "pelat terlalu tipis" if thin else "batang terlalu rapat"
-    )
+    if s:
+        name = f"{sheet.bar.size}-{fmt(s)} di sisi tarik"
+    elif any(check.key == "flexure" for check in sheet.failures):
+        name = "pelat terlalu tipis"
+    else:
+        name = "batang terlalu rapat"
     picture = Picture(f"Potongan pelat selebar satu meter dan setebal {fmt(h, 'mm')}: {name}.")
     panel = picture.drawing((0, 1000), (0, h), (480, 200), name, (20, 34, 20, 36))
     panel.rect((0, 0), (1000, h))

@@ -11,7 +11,9 @@ from .outline import HEIGHT, section_panel
 
 
 def sag(sheet: Sheet) -> Picture:
-    first, later, limit = sheet["delta_D"], sheet.checks["long_term"].left.value, sheet.limit
+    first = sheet["delta_D"]
+    later = sheet.checks["long_term"].left.value
+    limit = sheet.limit
     picture = Picture(
         f"Penampang retak dengan garis netral {fmt(sheet['x'], 'mm')} dari atas. Balok melendut {fmt(first, 'mm')} oleh beban "
         f"mati, lalu bertambah {fmt(later, 'mm')}; batas tambahannya {fmt(limit, 'mm')}."

@@ -22,7 +22,7 @@ def width(sheet: Sheet) -> Picture:
     limits = {name: sheet[key] for key, name in _LIMITS.items() if key in sheet}
     if limits:
         panel = picture.drawing(
-            (0, max(limits.values())), (3, 0), (400, 250), "Yang terkecil menentukan", (20, 16, 30, 16), False
+            (0, max(limits.values())), (3, 0), (400, 250), "Yang terkecil menentukan", (20, 16, 30, 16), equal=False
         )
         for row, (name, value) in enumerate(limits.items()):
             governs = value == min(limits.values())
@@ -32,18 +32,23 @@ def width(sheet: Sheet) -> Picture:
                 COMPRESSION_FILL if governs else CONCRETE,
                 COMPRESSION if governs else MUTED,
             )
-            panel.text(
-                (0, row + 0.22), f"{name}: {fmt(value, 'mm')}{'  ← dipakai' * governs}", align="left", bold=governs
-            )
+            label = f"{name}: {fmt(value, 'mm')}"
+            if governs:
+                label += "  ← dipakai"
+            panel.text((0, row + 0.22), label, align="left", bold=governs)
     return picture
 
 
 def flange_panel(picture: Picture, sheet: Sheet, size: tuple[int, int], title: str) -> None:
     bw, hf, b = sheet["bw"], sheet["hf"], sheet["b"]
-    h, spacing = hf + 1.5 * bw, sheet["spacing"] if "spacing" in sheet else 1.3 * b
+    h = hf + 1.5 * bw
+    spacing = sheet["spacing"] if "spacing" in sheet else 1.3 * b
     start = -bw / 2 if sheet.kind == "L" else -b / 2
     webs = {"T": [-spacing, 0.0, spacing], "L": [0.0, spacing], "isolated": [0.0]}[sheet.kind]
-    left, right = min(start, webs[0] - bw * (sheet.kind == "T")), max(start + b, webs[-1] + bw * (len(webs) > 1))
+    past_first = bw if sheet.kind == "T" else 0
+    past_last = bw if len(webs) > 1 else 0
+    left = min(start, webs[0] - past_first)
+    right = max(start + b, webs[-1] + past_last)
     panel = picture.drawing((left, right), (h, 0), size, title, (14, 36, 40, 40))
     panel.polygon(_floor(left, right, webs, bw, hf, h))
     panel.polygon(_floor(start, start + b, [0], bw, hf, h), COMPRESSION_FILL, COMPRESSION)
@@ -51,9 +56,8 @@ def flange_panel(picture: Picture, sheet: Sheet, size: tuple[int, int], title: s
     panel.dimension((right, 0), (right, hf), f"hf\n{fmt(hf)}", 8)
     if len(webs) > 1 and "spacing" in sheet:
         panel.dimension((0, h), (spacing, h), f"s = {fmt(spacing)}", -12)
-        panel.text(
-            (-bw / 2, (h + hf) / 2), f"bw = {fmt(bw)}", *((-5, -4) if sheet.kind == "T" else (0, -52)), align="right"
-        )
+        dx, dy = (-5, -4) if sheet.kind == "T" else (0, -52)
+        panel.text((-bw / 2, (h + hf) / 2), f"bw = {fmt(bw)}", dx, dy, align="right")
     else:
         panel.dimension((-bw / 2, h), (bw / 2, h), f"bw = {fmt(bw)}", -12)
 
@@ -66,7 +70,14 @@ def floor_sketch(
         f"Potongan lantai: dua balok berjarak {fmt(spacing, 'mm')} di bawah pelat setebal {fmt(hf, 'mm')}."
     )
     below = 95 if bars and len(read_steel("bars", bars).diameters) > 3 else 70  # room for a second layer
-    height, left, right = h or (d + below if d else hf + 1.5 * bw), -0.7 * bw - 0.1 * spacing, 1.1 * spacing + 0.7 * bw
+    if h:
+        height = h
+    elif d:
+        height = d + below
+    else:
+        height = hf + 1.5 * bw
+    left = -0.7 * bw - 0.1 * spacing
+    right = 1.1 * spacing + 0.7 * bw
     panel = picture.drawing((left, right), (height, 0), (520, 230), "", (74, 36, 44, 36))
     panel.polygon(_floor(left, right, [0, spacing], bw, hf, height))
     for x in (0, spacing):

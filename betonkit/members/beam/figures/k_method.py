@@ -70,7 +70,11 @@ def _K_chart(picture: Picture, sheet: Sheet, reach: float = 0) -> Panel:
 
 
 def row(sheet: Sheet) -> Picture:
-    b, D, cover, edge, count = sheet["b"], sheet["bar"], sheet["cover"], sheet["ds1"], int(sheet["m"])
+    b = sheet["b"]
+    D = sheet["bar"]
+    cover = sheet["cover"]
+    edge = sheet["ds1"]
+    count = int(sheet["m"])
     picture = Picture(f"Bagian bawah balok selebar {fmt(b, 'mm')}, dengan {count} batang D{fmt(D)} dalam satu lapis.")
     high = 2.2 * edge
     panel = picture.drawing((-b / 2, b / 2), (0, high), (460, 250), "Bagian bawah balok (mm)", (50, 14, 60, 62))
@@ -103,8 +107,11 @@ def span(sheet: Sheet) -> Picture:
 
 def span_panel(picture: Picture, support: str, length: str, depth: str, width: int) -> None:
     """A span and the shape it sags into."""
-    panel = picture.drawing((-2, 12), (-1.6, 1.6), (width, 170), SUPPORTS[support].capitalize(), (14, 8, 14, 28), False)
-    left, right = -2 * (support == "both_ends"), 10 + 2 * (support in ("one_end", "both_ends"))
+    panel = picture.drawing(
+        (-2, 12), (-1.6, 1.6), (width, 170), SUPPORTS[support].capitalize(), (14, 8, 14, 28), equal=False
+    )
+    left = -2 if support == "both_ends" else 0
+    right = 12 if support in ("one_end", "both_ends") else 10
     panel.rect((left, 0), (right, 0.6), CONCRETE, None)
     for y in (0, 0.6):
         panel.line([(left, y), (right, y)], INK, 1.3)

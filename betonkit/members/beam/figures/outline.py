@@ -22,7 +22,8 @@ def outline(shape: Tee, depth: float | None = None, widest: float = math.inf) ->
     depth = shape.h if depth is None else depth
     top, web = min(shape.b, widest) / 2, shape.bw / 2
     right = [(top, 0), (top, min(depth, shape.hf))] if shape.hf else [(web, 0)]
-    right += [(web, shape.hf), (web, depth)] if depth > shape.hf else []
+    if depth > shape.hf:
+        right += [(web, shape.hf), (web, depth)]
     return right + [(-x, y) for x, y in reversed(right)]
 
 
@@ -45,7 +46,10 @@ def section_panel(
     one_row: bool = False,
     show_h: bool = False,
 ) -> Panel:
-    """`block` shades the compression zone to that depth. Crowded bars are spread over rows unless `one_row` is set."""
+    """Draw the section with its bars and dimensions.
+
+    `block` shades the compression zone to that depth. Crowded bars are spread over rows unless `one_row` is set.
+    """
     shape, span = beam.shape, depth_range(beam.shape, width)
     half = (width - 2 * _SIDE) / 2 * (span[0] - span[1]) / _ROOM
     panel = picture.drawing((-half, half), span, (width, HEIGHT), title, (_SIDE, ABOVE, _SIDE, BELOW))
@@ -91,7 +95,8 @@ def draw_bars(
     slots: int = 0,
 ) -> None:
     """One layer across a web centred on `x`; a band where only the area is known. Bars stand over `slots` others."""
-    sizes, room = sorted(layer.steel.diameters), max(width - 2 * edge, 0.3 * width)
+    sizes = sorted(layer.steel.diameters)
+    room = max(width - 2 * edge, 0.3 * width)
     if not sizes:
         half = layer.steel.area / room / 2
         panel.rect((x - room / 2, layer.depth - half), (x + room / 2, layer.depth + half), colour, colour)
@@ -110,14 +115,17 @@ def draw_bars(
 
 def _stirrup(panel: Panel, beam: Beam, edge: float) -> None:
     shape, inset = beam.shape, edge - STIRRUP / 2
-    x, top = shape.bw / 2 - inset, inset + shape.hf * (shape.b < shape.bw)
+    x = shape.bw / 2 - inset
+    top = inset + shape.hf if shape.b < shape.bw else inset
     if x > 0 and shape.h - inset > top:
         panel.line([(-x, top), (x, top), (x, shape.h - inset), (-x, shape.h - inset), (-x, top)], MUTED, 1.2)
 
 
 def _break(panel: Panel, x: float, depth: float) -> None:
     """The zigzag that says a length is left out."""
-    top, middle, bottom = panel.beside((x, 0), 0, 5), (x, depth / 2), panel.beside((x, depth), 0, -5)
+    top = panel.beside((x, 0), 0, 5)
+    middle = (x, depth / 2)
+    bottom = panel.beside((x, depth), 0, -5)
     points = [
         top,
         panel.beside(middle, 0, 4),

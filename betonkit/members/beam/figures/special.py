@@ -10,7 +10,7 @@ from betonkit.members.shear.web import notation
 
 
 def elevation(picture: Picture, span: float, top: str, bottom: str, sheet: Sheet | None = None) -> None:
-    """Between two columns, one unit deep. Without a result, only the givens."""
+    """Draw the beam between two columns, one unit deep. Without a result, only the givens."""
     panel = picture.drawing((-0.07 * span, 1.07 * span), (-0.7, 1.7), (470, 250), "", (8, 34, 8, 40), equal=False)
     panel.rect((0, 0), (span, 1), CONCRETE)
     for x, outer in ((0, -0.07 * span), (span, 1.07 * span)):
@@ -19,10 +19,12 @@ def elevation(picture: Picture, span: float, top: str, bottom: str, sheet: Sheet
         reach = min(sheet["l_hinge"], span / 2)
         for x, sign in ((0, 1), (span, -1)):
             panel.rect((x, 0), (x + sign * reach, 1), TENSION_FILL, None)
-            for at in np.arange(sheet["x_first"], reach, sheet["s"]) if "s" in sheet else ():
-                panel.line([(x + sign * at, 0.08), (x + sign * at, 0.92)], INK, 1)
-        for at in np.arange(reach, span - reach, sheet["s_mid"])[1:] if "s_mid" in sheet else ():
-            panel.line([(at, 0.08), (at, 0.92)], MUTED, 1)
+            if "s" in sheet:
+                for at in np.arange(sheet["x_first"], reach, sheet["s"]):
+                    panel.line([(x + sign * at, 0.08), (x + sign * at, 0.92)], INK, 1)
+        if "s_mid" in sheet:
+            for at in np.arange(reach, span - reach, sheet["s_mid"])[1:]:
+                panel.line([(at, 0.08), (at, 0.92)], MUTED, 1)
         panel.dimension((0, 1), (reach, 1), f"2h = {fmt(sheet['l_hinge'])}", 12)
         close = notation(sheet.bars, sheet["s"]) if "s" in sheet else "tidak dapat\ndipasang"
         panel.text((0, 0), close, 6, -22, align="left", bold=True, colour=INK if "s" in sheet else BAD)

@@ -74,7 +74,8 @@ def upside_down(sheet: Sheet) -> Picture:
 
 
 def _skin(panel: Panel, sheet: Sheet, edge: float, level: Callable[[float], float]) -> None:
-    x, count = sheet.beam.shape.bw / 2 - edge - SKIN_BAR / 2, round(sheet.get("n_skin") or 0)
+    x = sheet.beam.shape.bw / 2 - edge - SKIN_BAR / 2
+    count = round(sheet.get("n_skin") or 0)
     for i in range(1, count + 1):
         y = level(sheet.beam.tension[-1].depth - i * sheet["s_skin"])
         for side in (-x, x):
@@ -138,7 +139,10 @@ def _section(picture: Picture, sheet: Sheet, width: int) -> Point:
 
 
 def strain_panel(picture: Picture, sheet: Sheet, span: Point, title: str = "Regangan", width: int = 220) -> None:
-    c, eps_t, eps_y, bottom = sheet["c"], sheet["eps_t"], sheet["eps_y"], sheet.beam.tension[0].depth
+    c = sheet["c"]
+    eps_t = sheet["eps_t"]
+    eps_y = sheet["eps_y"]
+    bottom = sheet.beam.tension[0].depth
     panel = picture.drawing(
         (-max(eps_t, 0.006), EPS_CU), span, (width, HEIGHT), title, (16, ABOVE, 68, BELOW), equal=False
     )
@@ -155,17 +159,22 @@ def strain_panel(picture: Picture, sheet: Sheet, span: Point, title: str = "Rega
 
 
 def force_panel(picture: Picture, sheet: Sheet, span: Point) -> None:
-    a, y, d, doubly = sheet["a"], sheet["y"], sheet["d"], bool(sheet.beam.top)
+    a = sheet["a"]
+    y = sheet["y"]
+    d = sheet["d"]
+    doubly = bool(sheet.beam.top)
     panel = picture.drawing((0, 1), span, (290, HEIGHT), "Tegangan dan gaya", (72, ABOVE, 14, BELOW), equal=False)
     panel.rect((0, 0), (0.2, a), COMPRESSION_FILL, COMPRESSION)
     panel.line([(0, 0), (0, sheet.beam.shape.h)])
     panel.text((0.1, 0), "0,85 fc'", 0, 11, colour=COMPRESSION)
     panel.dimension((0, 0), (0, a), f"a\n{fmt(a)}", -8)
-    forces = [("ND1" if doubly else "ND", sheet["ND"], y)] + (
-        [("ND2", sheet["ND2"], sheet["d_prime"])] if doubly else []
-    )
+    forces = [("ND1" if doubly else "ND", sheet["ND"], y)]
+    if doubly:
+        forces.append(("ND2", sheet["ND2"], sheet["d_prime"]))
     for name, force, depth in forces:
-        tail, tip = [(0.36, depth), (0.2 if name != "ND2" else 0, depth)][:: 1 if force >= 0 else -1]
+        outer = (0.36, depth)
+        inner = (0 if name == "ND2" else 0.2, depth)
+        tail, tip = (outer, inner) if force >= 0 else (inner, outer)
         panel.arrow(tail, tip, COMPRESSION, 2.4)
         panel.text((0.38, depth), f"{name} = {fmt(force, 'kN', places=0)}", align="left", colour=COMPRESSION)
     panel.arrow((0, d), (0.36, d), TENSION, 2.4)

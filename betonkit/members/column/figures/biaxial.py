@@ -32,7 +32,8 @@ def _cut(corners: list[complex], towards: complex, level: float) -> tuple[list[c
     kept, ends = [], []
     for one, other in zip(corners, corners[1:] + corners[:1], strict=True):
         here, there = ((point / towards).real - level for point in (one, other))
-        kept += [one] * (here >= 0)
+        if here >= 0:
+            kept.append(one)
         if here * there < 0:
             ends.append(one + (other - one) * here / (here - there))
             kept.append(ends[-1])
@@ -40,7 +41,7 @@ def _cut(corners: list[complex], towards: complex, level: float) -> tuple[list[c
 
 
 def _section(picture: Picture, sheet: Sheet, load: complex) -> None:
-    """`load` gives the direction of the eccentricity."""
+    """Draw the section with its inclined neutral axis. `load` gives the direction of the eccentricity."""
     layout = sheet.curve.layout
     b, h = layout.width, layout.shape.h
 
@@ -52,13 +53,15 @@ def _section(picture: Picture, sheet: Sheet, load: complex) -> None:
     panel.dimension((-b / 2, 0), (b / 2, 0), f"b = {fmt(b)}", 12)
     panel.dimension((-b / 2, 0), (-b / 2, h), f"h = {fmt(h)}", -12)
     if "theta" in sheet:
-        towards, corners = cmath.rect(1, math.radians(sheet["theta"])), [h / 2 - y + 1j * x for x, y in outline(layout)]
+        towards = cmath.rect(1, math.radians(sheet["theta"]))
+        corners = [h / 2 - y + 1j * x for x, y in outline(layout)]
         top = max((corner / towards).real for corner in corners)
         panel.polygon(map(at, _cut(corners, towards, top - sheet["a"])[0]), COMPRESSION_FILL, COMPRESSION, 1, 0.75)
         panel.line(map(at, _cut(corners, towards, top - sheet["c"])[1]), INK, 1.8, "--")
         for i, place in enumerate(sheet.surface.places.tolist(), 1):
             pulled = (place / towards).real < top - sheet["c"]
-            panel.dot(at(place), *((PAPER, 5, TENSION) if pulled else (COMPRESSION, 5, PAPER)))
+            fill, rim = (PAPER, TENSION) if pulled else (COMPRESSION, PAPER)
+            panel.dot(at(place), fill, 5, rim)
             if len(sheet.surface.places) <= _NUMBERED and min(b, h) * abs(panel.scale[0]) > 90:
                 inward = -place / (abs(place) or 1)
                 panel.text(at(place), str(i), 14 * inward.imag, 14 * inward.real, size=11, colour=MUTED)
@@ -78,10 +81,8 @@ def point(sheet: Sheet) -> Picture:
 
 
 def check(sheet: Sheet) -> Picture:
-    load, inside = (
-        complex(abs(sheet["Mu"]), abs(sheet["Muy"])),
-        all(x.key not in ("strength", "other_half") for x in sheet.failures),
-    )
+    load = complex(abs(sheet["Mu"]), abs(sheet["Muy"]))
+    inside = all(x.key not in ("strength", "other_half") for x in sheet.failures)
     picture = Picture(
         f"Penampang dengan garis netral miring, dan kontur kuat rencana pada Pu = {fmt(sheet['Pu'], 'kN')}. Titik beban "
         f"berada di {'dalam' if inside else 'luar'} kontur."

@@ -42,7 +42,7 @@ def _result(picture: Picture, sheet: Sheet) -> None:
 
 def _above(across: Array, up: Array, bottom: float) -> list[Point]:
     """A curve from where it enters the chart."""
-    start = [(float(np.interp(bottom, up, across)), bottom)] * bool(up[0] < bottom)
+    start = [(float(np.interp(bottom, up, across)), bottom)] if up[0] < bottom else []
     return start + list(zip(across[up >= bottom].tolist(), up[up >= bottom].tolist(), strict=True))
 
 
@@ -54,7 +54,8 @@ def chart(sheet: Sheet, most: int = 8) -> Picture:
     L, K = sheet.get("L") or 0, sheet.get("K") or 0
     widest, highest = max(L, float(curves[-1][0].max())), max(K, float(curves[-1][1].max()))
     panel = picture.chart((0, 1.02 * widest), (min(1.1 * K, 0), 1.02 * highest), *_axis_names("KL"), (480, 520), title)
-    (_, right), (bottom, top) = panel.xlim, panel.ylim
+    _, right = panel.xlim
+    bottom, top = panel.ylim
     if right <= 1:
         step = 0.01 if right < 0.3 else 0.02
         for x in np.arange(step, right, step).tolist():
@@ -88,11 +89,13 @@ def chart(sheet: Sheet, most: int = 8) -> Picture:
 
 
 def built(sheet: Sheet) -> Picture:
-    """`sheet.polygons` by steel ratio, and `sheet.readings`: a name, then the start, the point and the end of each line."""
+    """Draw `sheet.polygons`, one for each steel ratio, and the lines that read them.
+
+    Each of `sheet.readings` is a name, then the start, the point and the end of its line.
+    """
     ratios = ", ".join(fmt(100 * rho) for rho in sheet.polygons)
-    picture = Picture(
-        f"Poligon tanpa satuan untuk rasio tulangan {ratios} %" + ", dengan garis bacanya" * bool(sheet.readings) + "."
-    )
+    lines = ", dengan garis bacanya" if sheet.readings else ""
+    picture = Picture(f"Poligon tanpa satuan untuk rasio tulangan {ratios} %{lines}.")
     points = [corner for polygon in sheet.polygons.values() for corner in polygon.corners]
     across, up = np.array(points + [point for _, _, point, _ in sheet.readings]).max(axis=0)
     panel = picture.chart(
@@ -120,7 +123,8 @@ def built(sheet: Sheet) -> Picture:
 
 def conditions(sheet: Sheet) -> Picture:
     """Where ac falls among the limits, and the load against the curve of the steel that the method gives."""
-    number, inside = _NUMERALS[-int(sheet["condition"])], carried(sheet.checked)
+    number = _NUMERALS[-int(sheet["condition"])]
+    inside = carried(sheet.checked)
     picture = Picture(
         f"Tinggi blok ac = {fmt(sheet['ac'], 'mm')} jatuh pada Kondisi {number}. Dengan tulangan dari rumusnya, beban "
         f"berada di {'dalam' if inside else 'luar'} kurva rencana."
@@ -131,13 +135,10 @@ def conditions(sheet: Sheet) -> Picture:
     panel = picture.drawing((0, 1), (0, 6), (260, 400), "Enam kondisi (mm, tanpa skala)", (92, 14, 92, 22), equal=False)
     for i, (low, high) in enumerate(pairwise(limits)):
         here = _NUMERALS[i] == number
-        panel.rect(
-            (0, i),
-            (1, i + 1),
-            (TENSION_FILL if i < 3 else COMPRESSION_FILL) if here else CONCRETE if i % 2 else PAPER,
-            MUTED,
-            width=1,
-        )
+        fill = CONCRETE if i % 2 else PAPER
+        if here:
+            fill = TENSION_FILL if i < 3 else COMPRESSION_FILL
+        panel.rect((0, i), (1, i + 1), fill, MUTED, width=1)
         panel.text((0.5, i + 0.5), _NUMERALS[i], bold=here)
         if i:
             panel.text((0, i), f"{names[i - 1]} = {fmt(sheet[names[i - 1]], places=0)}", -6, align="right", size=12)
@@ -147,7 +148,8 @@ def conditions(sheet: Sheet) -> Picture:
             panel.text(
                 (1, level), f"ac = {fmt(sheet['ac'], places=0)}", 23, align="left", colour=ACCENT, bold=True, size=12
             )
-    load, title = (sheet["Mu"], sheet["Pu"]), f"Dengan Ast = {fmt(sheet['Ast_book'], 'mm²', places=0)}"
+    load = (sheet["Mu"], sheet["Pu"])
+    title = f"Dengan Ast = {fmt(sheet['Ast_book'], 'mm²', places=0)}"
     mark_load(
         interaction_chart(picture, sheet.checked.curve, include=[load], size=(410, 400), title=title), load, inside
     )

@@ -51,18 +51,19 @@ def interaction_chart(
     outer, inner = nominal(diagram), factored(diagram)
     if not curve.layout.symmetric or any(moment < 0 for moment, _ in include):
         other = trace(curve.flipped(), 80)
-        outer, inner = outer + nominal(other, -1)[::-1], inner + factored(other, -1)[::-1]
+        outer += nominal(other, -1)[::-1]
+        inner += factored(other, -1)[::-1]
     chart = axes(picture, [*outer, *include], size, title)
     chart.polygon(inner, GOOD_FILL, None, opacity=0.6)
     chart.line(outer, MUTED, 1.6, "--", label="nominal")
     chart.line(inner, GOOD, 2.4, label="rencana")
     chart.legend("top right")
-    for key, name in _NAMED.items() if named else ():
-        i = diagram.controls[key]
-        chart.dot(outer[i], INK, 3.5)
-        chart.dot(inner[i], GOOD, 3.5)
-        chart.text(outer[i], name, 9, 7 if key == "squash" else -7, align="left", size=12)
     if named:
+        for key, name in _NAMED.items():
+            i = diagram.controls[key]
+            chart.dot(outer[i], INK, 3.5)
+            chart.dot(inner[i], GOOD, 3.5)
+            chart.text(outer[i], name, 9, 7 if key == "squash" else -7, align="left", size=12)
         cap = float(np.max(diagram.phiPn))
         chart.text(
             (max(inner[-1][0], 0), cap), f"φPn,maks = {fmt(cap, places=0)}", 6, 10, align="left", colour=GOOD, size=12
@@ -83,7 +84,10 @@ def mark(chart: Panel, point: Point, inside: bool) -> None:
 def mark_load(chart: Panel, point: Point, inside: bool, remark: str = "") -> None:
     """The load, named where it is, and its verdict in the bottom right corner, which the curve leaves empty."""
     mark(chart, point, inside)
-    verdict = "\n".join(filter(None, [f"beban di {'dalam' if inside else 'luar'} kurva", remark]))
-    corner, colour = (chart.xlim[1], chart.ylim[0]), COMPRESSION if inside else BAD
+    verdict = f"beban di {'dalam' if inside else 'luar'} kurva"
+    if remark:
+        verdict += f"\n{remark}"
+    corner = (chart.xlim[1], chart.ylim[0])
+    colour = COMPRESSION if inside else BAD
     chart.text(corner, verdict, -4, 18 if remark else 11, align="right", colour=colour, bold=True, size=12)
     chart.text(point, "beban", 0, -14, colour=colour, size=12)

@@ -48,7 +48,8 @@ def draw_section(
         panel.polygon(outline(layout, block), COMPRESSION_FILL, COMPRESSION, 1)
     panel.line([*corners, corners[0]], INK, 1.4)
     bar = max(layout.steel.diameters, default=20)
-    inset, stroke = layout.edge - (bar + tie) / 2, max(1.2, min(3.5, tie * abs(panel.scale[0]) * 0.7))
+    inset = layout.edge - (bar + tie) / 2
+    stroke = max(1.2, min(3.5, tie * abs(panel.scale[0]) * 0.7))
     if layout.layers and 0 < inset < layout.width / 2:
         hoop = outline(layout, inset=inset)
         panel.line([*hoop, hoop[0]], MUTED, stroke)
@@ -56,7 +57,12 @@ def draw_section(
         _cross_ties(panel, layout, cross, (bar + tie) / 2, stroke)
     for depth, steel in layout.layers:
         pulled = c is not None and depth > c
-        colour = INK if c is None else TENSION if pulled else COMPRESSION
+        if c is None:
+            colour = INK
+        elif pulled:
+            colour = TENSION
+        else:
+            colour = COMPRESSION
         sizes = sorted(steel.diameters)
         sizes = sizes[::-2] + sizes[len(sizes) % 2 :: 2]  # the thickest go to the corners
         if not sizes:
@@ -64,7 +70,10 @@ def draw_section(
             half = steel.area / reach / 4
             panel.rect((-reach, depth - half), (reach, depth + half), PAPER if pulled else colour, colour)
         for x, size in zip(layout.across(depth, len(sizes)), sizes, strict=False):
-            panel.circle((x, depth), size / 2, *((PAPER, colour, 2) if pulled else (colour, PAPER, 0.5)))
+            if pulled:
+                panel.circle((x, depth), size / 2, PAPER, colour, 2)
+            else:
+                panel.circle((x, depth), size / 2, colour, PAPER, 0.5)
 
 
 def section_panel(
@@ -80,7 +89,9 @@ def section_panel(
     caption: str = "",
 ) -> Panel:
     """The section with its dimensions, each layer's bars, and `caption` (by default the total steel) beneath."""
-    span, h, side = depth_range(layout, width), layout.shape.h, layout.width / 2
+    span = depth_range(layout, width)
+    h = layout.shape.h
+    side = layout.width / 2
     half = (width - _LEFT - _RIGHT) / 2 * (span[0] - span[1]) / _ROOM
     panel = picture.drawing((-half, half), span, (width, HEIGHT), title, (_LEFT, ABOVE, _RIGHT, BELOW))
     draw_section(panel, layout, block=block, c=c, tie=tie, cross=cross)
@@ -121,10 +132,12 @@ def load_sketch(loads: list[str], layout: Layout | None = None, moment: bool = F
 
 
 def _hooks(panel: Panel, layout: Layout, gap: float, tail: float, stroke: float) -> None:
-    """Both ends of a rectangular tie turn 135° round the top left bar, into the core."""
+    """Draw both ends of a rectangular tie, turned 135° round the top left bar and into the core."""
+    if layout.round:
+        return
     x, y = -layout.reach(0), layout.layers[0].depth
     tail = min(tail, layout.reach(0)) / math.sqrt(2)
-    for side in (-1, 1) * (not layout.round):
+    for side in (-1, 1):
         angles = [math.radians(225 + side * turn) for turn in (-45, 0, 45, 90)]
         bend = [(x + gap * math.cos(a), y + gap * math.sin(a)) for a in angles]
         panel.line([*bend, (bend[-1][0] + tail, bend[-1][1] + tail)], MUTED, stroke)
@@ -136,18 +149,20 @@ def _held(count: int, ties: int) -> list[int]:
 
 
 def _cross_ties(panel: Panel, layout: Layout, cross: tuple[int, int], gap: float, stroke: float) -> None:
-    """Each passes beside its two bars and hooks round them."""
+    """Draw the cross-ties. Each passes beside its two bars and hooks round them."""
     if not any(cross):
         return
-    top, bottom, reach = layout.layers[0].depth, layout.layers[-1].depth, layout.reach(0)
+    top = layout.layers[0].depth
+    bottom = layout.layers[-1].depth
+    reach = layout.reach(0)
     xs = layout.across(top, max(len(layout.layers[i].steel.diameters) for i in (0, -1)))
     ys = [depth for depth, steel in layout.layers if len(steel.diameters) > 1]
     turn = [(gap * math.cos(math.pi * i / 6), gap * math.sin(math.pi * i / 6)) for i in range(7)] + [(-gap, -1.5 * gap)]
-    for x in [xs[i] for i in _held(len(xs), cross[0])] * bool(cross[0]):
-        panel.line(
-            [(x + u, top - v) for u, v in turn[::-1]] + [(x + u, bottom + v) for u, v in turn], MUTED, stroke * 0.7
-        )
-    for y in [ys[i] for i in _held(len(ys), cross[1])] * bool(cross[1]):
-        panel.line(
-            [(-reach - v, y + u) for u, v in turn[::-1]] + [(reach + v, y + u) for u, v in turn], MUTED, stroke * 0.7
-        )
+    for i in _held(len(xs), cross[0]):
+        upper = [(xs[i] + u, top - v) for u, v in turn[::-1]]
+        lower = [(xs[i] + u, bottom + v) for u, v in turn]
+        panel.line(upper + lower, MUTED, stroke * 0.7)
+    for i in _held(len(ys), cross[1]):
+        left = [(-reach - v, ys[i] + u) for u, v in turn[::-1]]
+        right = [(reach + v, ys[i] + u) for u, v in turn]
+        panel.line(left + right, MUTED, stroke * 0.7)

@@ -53,7 +53,12 @@ def bowed_panel(picture: Picture, sheet: Sheet, tallest: float = 0, width: int =
     panel.ground(panel.beside((0, lu), -34, 10), panel.beside((0, lu), -34, -10))
     panel.push((0, lu), f"Pu = {fmt(sheet['Pu'], 'kN')}")
     panel.dimension((-half, 0), (-half, lu), f"lu = {fmt(lu / 1000, 'm')}", -44)
-    kind = "MENEKUK" if not stable else "langsing" if sheet.slender else "pendek"
+    if not stable:
+        kind = "MENEKUK"
+    elif sheet.slender:
+        kind = "langsing"
+    else:
+        kind = "pendek"
     where = (max(offsets.max(), 0) + half, lu / 2)
     panel.text(
         where, f"λ = {fmt(sheet['slenderness'], places=0)}\n{kind}", 6, align="left", colour=INK if stable else BAD
@@ -84,7 +89,7 @@ def sway(sheet: Sheet) -> Picture:
             panel.curve(x + shift * (1 - np.cos(np.pi * HEIGHTS)) / 2, 1.2 * HEIGHTS, colour, width, dash)
         panel.line([(shift, 1.2), (2 + shift, 1.2)], colour, width * 1.5, dash)
     for x in (0, 1, 2):
-        panel.push((x + drift, 1.2), "ΣPu" * (x == 1))
+        panel.push((x + drift, 1.2), "ΣPu" if x == 1 else "")
     panel.arrow((-0.45, 1.2), (0.05, 1.2), TENSION, 2.4)
     panel.ground((-0.3, 0), (2.4, 0))
     panel.text((1.1, 0), "garis putus: tanpa beban tegak", 0, -22, colour=MUTED, size=12)
@@ -96,13 +101,11 @@ def sway(sheet: Sheet) -> Picture:
     chart.line([(1, 0), (1, 5)], BAD, 1.5, "--")
     point = (min(here, 1), min(sheet.get("delta") or 5, 5))
     chart.dot(point, GOOD if sheet.ok else BAD, 6)
-    chart.text(
-        point,
-        outcome,
-        *((8, -16) if here < 0.6 else (-12, -10 * (point[1] > 4.5))),
-        align="left" if here < 0.6 else "right",
-        bold=True,
-    )
+    if here < 0.6:
+        chart.text(point, outcome, 8, -16, align="left", bold=True)
+    else:
+        dy = -10 if point[1] > 4.5 else 0
+        chart.text(point, outcome, -12, dy, align="right", bold=True)
     return picture
 
 

@@ -52,10 +52,10 @@ def axial_panel(picture: Picture, sheet: Sheet, longest: float = 0) -> Panel:
     rows = [
         ("Po", "Po: beban tepat di sumbu", CONCRETE),
         ("Pn_max", "Pn,maks: ada eksentrisitas kecil", COMPRESSION_FILL),
+        ("phiPn_max", "φPn,maks: yang boleh dipikul", GOOD),
     ]
-    rows += [("phiPn_max", "φPn,maks: yang boleh dipikul", GOOD)] + [("Pu", "Pu: beban terfaktor", INK)] * (
-        "Pu" in sheet
-    )
+    if "Pu" in sheet:
+        rows.append(("Pu", "Pu: beban terfaktor", INK))
     longest = max(longest, *[sheet[key] for key, _, _ in rows])
     panel = picture.drawing((0, longest), (4, -0.2), (340, HEIGHT), "Kuat aksial (kN)", (16, 20, 62, 24), equal=False)
     for i, (key, name, fill) in enumerate(rows):
@@ -92,11 +92,12 @@ def detail_panels(picture: Picture, sheet: Sheet, elevation: bool = True) -> Non
     for i in range(count):
         panel.line([(reach * (2 * i / (count - 1) - 1), y) for y in (0, length)], INK, 3)
     levels = [0.12 * s + i * s for i in range(min(int(length / s + (-0.12 if spiral else 0.88)), 80))]
+    rise = s / 2 if spiral else 0  # over the half turn that is in sight
     for y in levels:
         if spiral:
             panel.line([(core, y + s / 2), (-core, y + s)], MUTED, 0.9, ":")
-        panel.line([(-core, y), (core, y + spiral * s / 2)], ACCENT, 2)
-    y = levels[len(levels) // 2 - 1] + spiral * s / 2
+        panel.line([(-core, y), (core, y + rise)], ACCENT, 2)
+    y = levels[len(levels) // 2 - 1] + rise
     panel.dimension((half, y), (half, y + s), f"s = {fmt(s)}", 12)
 
 
@@ -106,7 +107,8 @@ def _binder(sheet: Sheet) -> str:
 
 def point(sheet: Sheet, load: Sheet | None = None) -> Picture:
     """Section, strains and forces at one neutral axis, and that point on the diagram; with `load`, a checked load too."""
-    curve, sign = sheet.curve, -1 if sheet.reverse else 1
+    curve = sheet.curve
+    sign = -1 if sheet.reverse else 1
     picture = Picture(
         f"Kolom {curve.layout} dengan garis netral sedalam {fmt(sheet['c'], 'mm')}: penampang, regangan, gaya, dan "
         f"letaknya pada diagram interaksi, Pn = {fmt(sheet['Pn'], 'kN')} dan Mn = {fmt(sheet['Mn'], 'kNm')}."
@@ -123,7 +125,9 @@ def point(sheet: Sheet, load: Sheet | None = None) -> Picture:
     _strains(picture, sheet, span)
     _forces(picture, sheet, span)
     here, reduced = (sheet["Mn"], sheet["Pn"]), (sheet["phiMn"], sheet["phiPn"])
-    include = [here] + ([(load["Mu"], load["Pu"])] if load else [])
+    include = [here]
+    if load:
+        include.append((load["Mu"], load["Pu"]))
     chart = interaction_chart(picture, curve.flipped() if sign < 0 else curve, include=include, size=(330, HEIGHT))
     chart.line([(0, 0), here], ACCENT, 1, ":")
     chart.dot(reduced, GOOD, 4.5)
@@ -153,13 +157,18 @@ def _strains(picture: Picture, sheet: Sheet, span: Point) -> None:
         panel.dimension((EPS_CU, 0), (EPS_CU, c), f"c\n{fmt(c, places=0)}", 6)
     else:
         panel.text((EPS_CU, h / 2), "c > h", 6, align="left")
-    state = "tertekan" if eps_t < 0 else "leleh" if eps_t >= sheet["eps_y"] * (1 - 1e-9) else "belum leleh"
+    if eps_t < 0:
+        state = "tertekan"
+    elif eps_t >= sheet["eps_y"] * (1 - 1e-9):
+        state = "leleh"
+    else:
+        state = "belum leleh"
     strain = f"εt = {fmt(eps_t, places=4)}" if eps_t < 1 else "εt sangat besar"
     panel.text((0, h), f"{strain}\n{state}", 0, -22, colour=TENSION if eps_t > 0 else COMPRESSION, size=12)
 
 
 def _forces(picture: Picture, sheet: Sheet, span: Point) -> None:
-    """An arrow grows with the root of its force, so that a single bar still shows beside the concrete."""
+    """Draw the forces. An arrow grows with the root of its force, so that a single bar shows beside the concrete."""
     curve, h = sheet.curve, sheet.curve.layout.shape.h
     panel = picture.drawing((0, 1), span, (190, HEIGHT), "Gaya (kN)", (10, ABOVE, 6, BELOW), equal=False)
     panel.rect((0, 0), (0.1, sheet["a"]), COMPRESSION_FILL, COMPRESSION, width=1)
@@ -167,7 +176,8 @@ def _forces(picture: Picture, sheet: Sheet, span: Point) -> None:
     layers = [(f"Ns{i}", depth) for i, (depth, _) in enumerate(curve.layout.layers, 1)]
     for key, depth in [("ND", h / 2 - sheet["z"]), *layers]:
         force = sheet[key]
-        start, colour = 0.1 * (key == "ND"), COMPRESSION if force >= 0 else TENSION
+        start = 0.1 if key == "ND" else 0.0
+        colour = COMPRESSION if force >= 0 else TENSION
         end = start + 0.5 * (abs(force) * 1e3 / curve.Po) ** 0.5
         tail, tip = (end, start) if force >= 0 else (start, end)
         panel.arrow((tail, depth), (tip, depth), colour, 3 if key == "ND" else 2)

@@ -65,7 +65,9 @@ def pressure_diagram(
 
     `side` -1 mirrors it. `full` is the pressure that would fill the diagram's depth, for a shared scale.
     """
-    high, low, reach = pressure.high.value, pressure.low.value, min(pressure.reach.value, L)
+    high = pressure.high.value
+    low = pressure.low.value
+    reach = min(pressure.reach.value, L)
     scale = _PRESSURE / max(high, limit or 0, full)
 
     def under(x: float, value: float) -> tuple[float, float]:
@@ -84,8 +86,10 @@ def pressure_diagram(
         panel.text(under(0, high), name, 0, -12)
     for x, value in ((L / 2, high), (-L / 2, low)):
         dx = 5 if x * side > 0 else -5
-        label, align = f"{fmt(value, places=1)}\nkPa", "left" if dx > 0 else "right"
-        panel.text(under(x, value / 2), label, dx, -8 * (value <= 0), align=align, bold=True)
+        label = f"{fmt(value, places=1)}\nkPa"
+        align = "left" if dx > 0 else "right"
+        dy = -8 if value <= 0 else 0
+        panel.text(under(x, value / 2), label, dx, dy, align=align, bold=True)
 
 
 def _overturned(panel: Panel, text: str = "TERGULING: resultan di luar dasar") -> None:
@@ -106,7 +110,8 @@ def soil(sheet: Sheet) -> Picture:
     picture = Picture(f"Fondasi {fmt(B)} × {fmt(L, 'mm')}, daerah intinya, dan tekanan tanah yang {outcome}.")
     side = min(B, L) / 8
     panel = section_panel(picture, L, L / 8, side, "Tekanan tanah")
-    column_loads(panel, f"P = {fmt(sheet['P'], 'kN')}", f"M = {fmt(sheet['M'], 'kNm')}" * bool(sheet["M"]))
+    moment = f"M = {fmt(sheet['M'], 'kNm')}" if sheet["M"] else ""
+    column_loads(panel, f"P = {fmt(sheet['P'], 'kN')}", moment)
     plan = plan_panel(picture, B, L, (0, 0))
     if pressure:
         pressure_diagram(panel, pressure, L, sheet.get("allowable"))
@@ -134,7 +139,8 @@ def checks(sheet: Sheet) -> Picture:
     L, hk, d = sheet["L"], sheet["hk"], sheet["d"]
     h = sheet.get("h") or d + 90  # stands in for the thickness, and affects no result
     panel = section_panel(picture, L, h, hk, "Potongan searah L")
-    column_loads(panel, f"Pu = {fmt(sheet['Pu'], 'kN')}", f"Mu = {fmt(sheet['Mu'], 'kNm')}" * bool(sheet["Mu"]))
+    moment = f"Mu = {fmt(sheet['Mu'], 'kNm')}" if sheet["Mu"] else ""
+    column_loads(panel, f"Pu = {fmt(sheet['Pu'], 'kN')}", moment)
     panel.line([(-0.47 * L, h - d), (0.47 * L, h - d)], TENSION, 2)
     panel.dimension((-L / 2, h - d), (-L / 2, h), f"d\n{fmt(d)}", -8)
     if not sheet.pressure:
@@ -207,12 +213,16 @@ def reinforcement(
     top: Sequence[BarSet] = (),
 ) -> Picture:
     """A pad's bars in plan and in section. The first set lies lowest."""
-    names = [f"{x.count} batang {x} searah {x.along}" + f", {x.zone}" * bool(x.zone) for x in sets]
+    names = []
+    for group in sets:
+        name = f"{group.count} batang {group} searah {group.along}"
+        names.append(f"{name}, {group.zone}" if group.zone else name)
     picture = Picture(f"Denah dan potongan fondasi {fmt(B)} × {fmt(L)} × {fmt(h, 'mm')}: {'; '.join(names)}.")
     plan = plan_panel(picture, B, L, column, "Denah tulangan (mm)", 20 + 19 * len(sets))
     section = section_panel(picture, L, h, column[1], "Potongan searah L (mm)", 100)
     for row, (name, group) in enumerate(zip(names, sets, strict=True)):
-        colour, dash = TENSION if group.along == "L" else COMPRESSION, "--" * (group.zone == "jalur tepi")
+        colour = TENSION if group.along == "L" else COMPRESSION
+        dash = "--" if group.zone == "jalur tepi" else ""
         half, D = group.length / 2, group.diameter
         y = cover + D * (0.5 if group.along == sets[0].along else 1.5)
         for at in group.offsets:
@@ -225,9 +235,11 @@ def reinforcement(
             section.line([(-half, rise), (-half, y), (half, y), (half, rise)], colour, 2.2)
         start = plan.unpixel((30, SIZE[1] - 19 * (len(sets) - row) + 2))
         plan.line([start, plan.beside(start, 28)], colour, 1.8, dash)
-        plan.text(start, name + ", berkait" * group.hooked, 36, align="left", colour=colour)
+        label = f"{name}, berkait" if group.hooked else name
+        plan.text(start, label, 36, align="left", colour=colour)
     plan.rect((-column[1] / 2, -column[0] / 2), (column[1] / 2, column[0] / 2), CONCRETE_DARK)
-    inset, foot = max(column[1] / 2 - 55, column[1] / 4), cover + 2.5 * sets[0].diameter
+    inset = max(column[1] / 2 - 55, column[1] / 4)
+    foot = cover + 2.5 * sets[0].diameter
     for sign in (-1, 1):
         toe = sign * min(inset + 200, L / 2 - cover)
         section.line([(sign * inset, section.ylim[1]), (sign * inset, foot), (toe, foot)], INK, 1.6)
@@ -253,7 +265,14 @@ def pad_sketch(
     picture = Picture("Denah dan potongan fondasi telapak dengan kolom di tengahnya dan beban yang bekerja.")
     width = B or 6 * max(column)
     length = L or (1.3 * B if B else width)
-    plan = plan_panel(picture, width, length, column, names=("" if B else "?", "" if L else "?" if B else "B"))
+    width_name = "" if B else "?"
+    if L:
+        length_name = ""
+    elif B:
+        length_name = "?"
+    else:
+        length_name = "B"  # a square
+    plan = plan_panel(picture, width, length, column, names=(width_name, length_name))
     if named:
         plan.text((0, -column[0] / 2), f"kolom {fmt(column[0])} × {fmt(column[1])}", 0, -14)
     panel = section_panel(picture, length, length / 7, column[1], "Potongan searah L", 70)

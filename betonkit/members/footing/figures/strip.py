@@ -69,7 +69,8 @@ def slab_panel(picture: Picture, sheet: Sheet) -> None:
         for x in places:
             panel.dot((x, y + D), COMPRESSION, 2.6, COMPRESSION)
         label = f"bagi\nD{fmt(sheet['dist_bar'])}-{fmt(s)}"
-        panel.callout((places[-1 - (len(places) > 6)], y + D), label, 0, h * panel.scale[0] + 12, COMPRESSION)
+        labelled = places[-2] if len(places) > 6 else places[-1]
+        panel.callout((labelled, y + D), label, 0, h * panel.scale[0] + 12, COMPRESSION)
 
 
 def elevation(
@@ -77,7 +78,12 @@ def elevation(
 ) -> Panel:
     """A long footing from the side; each column is its place, its label and its clockwise moment."""
     panel = picture.drawing(
-        (-L / 2, L / 2), (0, 1), SIZE, f"Tampak samping, L = {length or fmt(L / 1000, 'm')}", (58, 80, 58, below), False
+        (-L / 2, L / 2),
+        (0, 1),
+        SIZE,
+        f"Tampak samping, L = {length or fmt(L / 1000, 'm')}",
+        (58, 80, 58, below),
+        equal=False,
     )
     panel.rect((-L / 2, 0), (L / 2, 0.45), CONCRETE)
     for x, label, moment in columns:
@@ -94,7 +100,7 @@ def along(sheet: Sheet) -> Picture:
     picture = Picture(
         f"Fondasi sepanjang {fmt(L, 'mm')} di bawah {len(sheet.loads)} kolom: tekanan tanah, gaya geser, dan momennya."
     )
-    unit = "kN" * (len(sheet.loads) < 5)
+    unit = "kN" if len(sheet.loads) < 5 else ""
     panel = elevation(picture, L, [(x, fmt(P, unit, places=0), M) for x, P, M in sheet.loads])
     if beam is None:
         panel.text((0, 0), "TERGULING: resultan di luar dasar", 0, -36, colour=BAD, bold=True)
@@ -136,7 +142,7 @@ def _combined_plan(picture: Picture, sheet: Sheet) -> None:
 
 
 def _diagrams(picture: Picture, beam: GroundBeam) -> None:
-    """The moment is drawn on the side that it puts in tension."""
+    """Draw the moment, on the side that it puts in tension, and the shear."""
     x = beam.stations / 1000
     for values, name, title, colour, fill in (
         (-beam.moment(beam.stations), "M (kNm)", "Momen: di atas garis, sisi atas tertarik", TENSION, TENSION_FILL),
@@ -147,7 +153,12 @@ def _diagrams(picture: Picture, beam: GroundBeam) -> None:
         chart.polygon([(0, 0), *zip(x, values, strict=True), (x[-1], 0)], fill, colour, 1.8, 0.8)
         for i, dy in ((values.argmax(), 10), (values.argmin(), -10)):
             if abs(values[i]) > 0.02 * spare:
-                align = "left" if x[i] < x[-1] / 10 else "right" if x[i] > 0.9 * x[-1] else "center"
+                if x[i] < x[-1] / 10:
+                    align = "left"
+                elif x[i] > 0.9 * x[-1]:
+                    align = "right"
+                else:
+                    align = "center"
                 chart.text(
                     (x[i], values[i]), fmt(abs(values[i]), places=1), 0, dy, align=align, colour=colour, bold=True
                 )

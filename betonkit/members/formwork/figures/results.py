@@ -68,7 +68,8 @@ def column(sheet: Sheet) -> Picture:
         f"{len(positions)} sabuk, makin rapat ke bawah" if positions else "sabuk yang tidak dapat dipasang cukup rapat"
     )
     picture = Picture(f"Bekisting kolom dengan {count}, dan tekanan betonnya.")
-    half, thick = max(sheet["b"], sheet["h"]) / 2 + sheet["board"], sheet["b_clamp"] / 2
+    half = max(sheet["b"], sheet["h"]) / 2 + sheet["board"]
+    thick = sheet["b_clamp"] / 2
     reach = half + sheet["h_clamp"]
     panel = picture.drawing((-reach, reach), (0, height), (300, 420), "Letak sabuk (mm)", (50, 12, 110, 46))
     panel.rect((-half, 0), (half, height), TIMBER)
@@ -78,7 +79,7 @@ def column(sheet: Sheet) -> Picture:
         panel.rect((-reach, level - thick), (reach, level + thick), LUMBER, width=0.8)
     panel.ground(panel.beside((-reach, 0), -20), panel.beside((reach, 0), 20))
     for gap, low, high in _runs([0, *positions]):
-        count = f"{round((high - low) / gap)} × " * (high - low > 1.5 * gap)
+        count = f"{round((high - low) / gap)} × " if high - low > 1.5 * gap else ""
         panel.line([panel.beside((reach, high), 2), panel.beside((reach, high), 16)], MUTED, 0.8)
         panel.text((reach, (low + high) / 2), count + fmt(gap), 20, align="left", size=12)
     panel.line([panel.beside((reach, 0), 12), panel.beside((reach, height), 12)], MUTED, 0.8)
@@ -93,8 +94,10 @@ def _runs(levels: list[float]) -> list[tuple[float, float, float]]:
     """Equal neighbouring gaps as (gap, from, to)."""
     runs: list[tuple[float, float, float]] = []
     for low, high in pairwise(levels):
-        same = runs and abs(runs[-1][0] - (high - low)) < 1e-6
-        runs.append((high - low, runs.pop()[1] if same else low, high))
+        gap, start = high - low, low
+        if runs and abs(runs[-1][0] - gap) < 1e-6:
+            _, start, _ = runs.pop()
+        runs.append((gap, start, high))
     return runs
 
 
@@ -103,7 +106,8 @@ def deck(
 ) -> Scene:
     """A slab form, each layer cut back to show the next. `texts` are added to the names of the layers, from the top."""
     scene = Scene(32, 27)
-    (bj, hj), (bb, hb) = (sizes["b_joist"], sizes["h_joist"]), (sizes["b_bearer"], sizes["h_bearer"])
+    bj, hj = sizes["b_joist"], sizes["h_joist"]
+    bb, hb = sizes["b_bearer"], sizes["h_bearer"]
     bays = min(6, max(2, round(2.5 * s_joist / s_prop)))
     long, deep, tall = bays * s_prop, 2 * s_bearer, 1300
     for y in (deep, s_bearer, 0):
@@ -152,22 +156,27 @@ def slab(sheet: Sheet) -> Picture:
         ("bearer", "prop", "Jarak tiang, dibatasi gelagar dan tiang"),
     ):
         limits = {name: sheet[key] for kind, name in _LIMITS.items() if (key := f"L_{kind}_{member}") in sheet}
-        limits |= {"beban tiang": sheet["L_prop"]} if member == "bearer" else {}
+        if member == "bearer":
+            limits["beban tiang"] = sheet["L_prop"]
         rows += [(heading, None, False), *[(name, x, x == sheet[f"s_{support}_max"]) for name, x in limits.items()]]
     longest = 2.2 * max(sheet[f"s_{name}_max"] for name in ("joist", "bearer", "prop"))
     panel = picture.drawing(
-        (0, longest), (len(rows), 0), (400, 380), "Batas yang terkecil menentukan (mm)", (104, 6, 70, 8), False
+        (0, longest), (len(rows), 0), (400, 380), "Batas yang terkecil menentukan (mm)", (104, 6, 70, 8), equal=False
     )
     for row, (name, value, governs) in enumerate(rows):
         if value is None:
             panel.text((0, row + 0.55), name, -96, align="left", bold=True, size=12)
             continue
         end = min(value, longest)
-        panel.rect(
-            (0, row + 0.15), (end, row + 0.85), *((COMPRESSION_FILL, COMPRESSION) if governs else (CONCRETE, MUTED))
-        )
+        fill, colour = (COMPRESSION_FILL, COMPRESSION) if governs else (CONCRETE, MUTED)
+        panel.rect((0, row + 0.15), (end, row + 0.85), fill, colour)
         panel.text((0, row + 0.5), name, -6, align="right", size=12)
-        note = " ← terkecil" if governs else " »" * (value > longest)
+        if governs:
+            note = " ← terkecil"
+        elif value > longest:
+            note = " »"
+        else:
+            note = ""
         panel.text((end, row + 0.5), fmt(value, places=0) + note, 5, align="left", size=12, bold=governs)
     return picture
 
@@ -179,7 +188,9 @@ def quantities(sheet: Sheet) -> Picture:
     )
     count = int(sheet["sheets"])
     shown = min(count, 60)
-    title = f"{fmt(count)} lembar kayu lapis" + f" (tampak {shown})" * (shown < count)
+    title = f"{fmt(count)} lembar kayu lapis"
+    if shown < count:
+        title += f" (tampak {shown})"
     across, rows = (8, 2) if shown <= 16 else (15, 4)
     panel = picture.drawing((0, across * 1.2), (rows * 2.2, 0), (420, 260), title)
     for i in range(shown):
@@ -190,7 +201,8 @@ def quantities(sheet: Sheet) -> Picture:
 
 def formed_section(element: str, b: float, h: float, hf: float | None = None) -> Scene:
     """A member's cross-section with boards on the faces that need them."""
-    scene, skin = Scene(), 0.05 * max(b, h) if element != "slab" else 0.02 * b
+    scene = Scene()
+    skin = 0.05 * max(b, h) if element != "slab" else 0.02 * b
     if element == "slab":
         tall = max(h, 0.05 * b)
         scene.rect((0, 0), (b, tall), CONCRETE)
@@ -200,16 +212,18 @@ def formed_section(element: str, b: float, h: float, hf: float | None = None) ->
         scene.measure((0, 1.6 * tall), (b, 1.6 * tall), f"b = {fmt(b)}; tebal h = {fmt(h)}", 0, 11)
         scene.write((b / 2, -1.5 * tall - 2 * skin), "diukur bersih di antara balok")
         return scene
-    under, wing = h - (hf or 0), 0.5 * h * bool(hf)
+    under = h - (hf or 0)
+    wing = 0.5 * h if hf else 0.0
+    left_wing = wing if element == "beam" else 0.0
     if hf:
-        scene.rect((-wing * (element == "beam"), under), (b + wing, h), CONCRETE_DARK, MUTED)
+        scene.rect((-left_wing, under), (b + wing, h), CONCRETE_DARK, MUTED)
         scene.label((b + 0.8 * wing, h - hf / 2), f"hf = {fmt(hf)}")
     scene.rect((0, 0), (b, h), CONCRETE)
     scene.rect((-skin, 0), (0, under if element == "beam" else h))
     scene.rect((b, 0), (b + skin, under))
     for y in (-skin, h) if element == "column" else (-skin,):
         scene.rect((-skin, y), (b + skin, y + skin))
-    left = -wing * (element == "beam") - 3 * skin
+    left = -left_wing - 3 * skin
     scene.measure((0, -3 * skin), (b, -3 * skin), f"b = {fmt(b)}", 0, -11)
     scene.measure((left, 0), (left, h), f"h =\n{fmt(h)}", -4, 0)
     scene.label((b + skin / 2, under / 2), "bekisting")

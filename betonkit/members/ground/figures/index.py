@@ -19,7 +19,9 @@ def plasticity(sheet: Sheet) -> Picture:
     chart = picture.chart(
         (0, right), (0, top), "batas cair LL (%)", "indeks plastisitas PI (%)", title="Bagan plastisitas"
     )
-    (low, high), zero, one = kp06.BORDERLINE_PI, kp06.A_LINE(0).value, kp06.A_LINE(1).value
+    low, high = kp06.BORDERLINE_PI
+    zero = kp06.A_LINE(0).value
+    one = kp06.A_LINE(1).value
     on_line = [((PI - zero) / (one - zero), float(PI)) for PI in (low, high)]
     chart.polygon([(low, low), *on_line, (high, high)], CONCRETE_DARK, MUTED, 0.8)
     chart.line([on_line[0], (right, kp06.A_LINE(right).value)], INK, 1.8)
@@ -38,7 +40,7 @@ def plasticity(sheet: Sheet) -> Picture:
 
 
 def fractions(picture: Picture, sheet: Sheet, title: str = "Susunan butir") -> None:
-    panel = picture.drawing((0, 3), (0, 100), (280, 320), title, (24, 14, 10, 16), False)
+    panel = picture.drawing((0, 3), (0, 100), (280, 320), title, (24, 14, 10, 16), equal=False)
     level = 0.0
     for key, name, fill in (
         ("gravel", "kerikil", DARK_SOIL),
@@ -54,7 +56,7 @@ def fractions(picture: Picture, sheet: Sheet, title: str = "Susunan butir") -> N
 def consistency(sheet: Sheet) -> Picture:
     picture = Picture("Kadar air tanah terhadap batas plastis dan batas cairnya.")
     right = 1.3 * max(sheet["LL"], sheet["wn"])
-    panel = picture.drawing((0, right), (0, 1), (460, 150), "", (20, 56, 20, 50), False)
+    panel = picture.drawing((0, right), (0, 1), (460, 150), "", (20, 56, 20, 50), equal=False)
     edges = [0, sheet["PL"], sheet["LL"], right]
     for i, (name, fill) in enumerate((("padat", DARK_SOIL), ("plastis", PALE_SOIL), ("cair", WATER))):
         panel.rect((edges[i], 0), (edges[i + 1], 1), fill)

@@ -49,7 +49,7 @@ def bars(
 ) -> None:
     """A panel of labelled bars; those named in `bold` stand out."""
     longest = max(*rows.values(), 1e-9)
-    panel = picture.drawing((0, longest), (max(len(rows), 4), 0), (380, height), title, (20, 12, 24, 12), False)
+    panel = picture.drawing((0, longest), (max(len(rows), 4), 0), (380, height), title, (20, 12, 24, 12), equal=False)
     for i, (name, value) in enumerate(rows.items()):
         strong = name in bold
         panel.rect((0, i + 0.48), (value, i + 0.84), COMPRESSION if strong else COMPRESSION_FILL, COMPRESSION)

@@ -85,7 +85,9 @@ def elevation(picture: Picture, sheet: Sheet, title: str = "") -> None:
     inset = min(COVER, h / 6)
     for i, zone in enumerate(sheet.zones):
         label = f"{zone.gaps}×{fmt(zone.spacing, places=0)}"
-        panel.text(((zone.start + zone.end) / 2, h), label, 0, -24 - 16 * (i % 2) * (len(sheet.zones) > 3), size=12)
+        staggered = len(sheet.zones) > 3 and i % 2 == 1
+        dy = -40 if staggered else -24
+        panel.text(((zone.start + zone.end) / 2, h), label, 0, dy, size=12)
     for zone in sheet.zones:
         panel.dimension((zone.start, h), (zone.end, h), "", -12)
     for x in sheet.positions:
@@ -140,5 +142,6 @@ def _above(curve: list[Point], start: float, end: float, level: float) -> list[P
     over = np.flatnonzero(ys > level * (1 + 1e-6))
     if not over.size:
         return []
-    xs, ys = xs[over[0] : over[-1] + 1], np.maximum(ys[over[0] : over[-1] + 1], level)
+    xs = xs[over[0] : over[-1] + 1]
+    ys = np.maximum(ys[over[0] : over[-1] + 1], level)
     return [(xs[0], level), *zip(xs, ys, strict=True), (xs[-1], level)]

@@ -45,7 +45,7 @@ def concrete(sheet: Sheet) -> Picture:
     plain, rows = sheet["Vc_plain"], len(shown)
     reach = max(2 * plain, *shown.values())
     panel = picture.drawing(
-        (0, reach), (rows, 0), (480, 56 + 38 * rows), "Vc menurut tiap rumus", (118, 12, 80, 12), False
+        (0, reach), (rows, 0), (480, 56 + 38 * rows), "Vc menurut tiap rumus", (118, 12, 80, 12), equal=False
     )
     panel.line([(plain, 0), (plain, rows)], MUTED, 1, "--")
     for i, (name, Vc) in enumerate(shown.items()):

@@ -18,7 +18,7 @@ from ..web import notation
 
 
 def outline(picture: Picture, b: float, h: float, inset: float) -> Panel:
-    """`inset` runs from a face to the stirrup's centre line."""
+    """Draw the section and its closed stirrup. `inset` runs from a face to the stirrup's centre line."""
     panel = picture.drawing((0, b), (0, h), (360, 330), "Penampang (mm)", (48, 34, 48, 48))
     panel.rect((0, 0), (b, h), CONCRETE)
     panel.rect((inset, inset), (b - inset, h - inset), TENSION_FILL, INK, width=2.4)

@@ -18,7 +18,7 @@ _SHOWN = 4  # spans; more would crowd their figures
 def _supports(picture: Picture, lengths: list[float], title: str, y: tuple[float, float]) -> tuple[Panel, list[float]]:
     """A panel with the first spans on their supports, and where each support stands."""
     xs = [0.0, *accumulate(lengths[:_SHOWN])]
-    more = f", {_SHOWN} bentang pertama" * (len(lengths) > _SHOWN)
+    more = f", {_SHOWN} bentang pertama" if len(lengths) > _SHOWN else ""
     panel = picture.drawing((0, xs[-1]), y, (470, 230), title + more, (34, 24, 34, 24), equal=False)
     panel.line([(0, 0), (xs[-1], 0)], INK, 2.5)
     return panel, xs
@@ -49,7 +49,10 @@ def spans_sketch(lengths: list[float], load: str, end: str = "spandrel") -> Pict
 
 
 def moment_panel(picture: Picture, sheet: Sheet, unit: str = "kNm") -> None:
-    """Drawn on the side that is in tension. Each curve only joins its three figures, which come from different load patterns."""
+    """Draw the moments on the side that is in tension.
+
+    Each curve only joins its three figures, which come from different load patterns.
+    """
     top = max(sheet["M_negative"], sheet["M_positive"]) or 1
     panel, xs = _supports(picture, sheet.lengths, f"Momen terbesar ({unit})", (-top, top))
     t = np.linspace(0, 1, 21)
@@ -63,9 +66,8 @@ def moment_panel(picture: Picture, sheet: Sheet, unit: str = "kNm") -> None:
             panel.polygon([(x, 0), *zip(x + t * length, part, strict=True), (x + length, 0)], fill, colour, 1)
         panel.text((x + length / 2, -middle), "+" + fmt(middle, places=1), 0, -13, colour=TENSION, size=12)
         for at, value, dx, align in ((x, left, 3, "left"), (x + length, right, -3, "right")):
-            panel.text(
-                (at, value), "−" * bool(value) + fmt(value, places=1), dx, 10, align=align, colour=COMPRESSION, size=12
-            )
+            sign = "−" if value else ""
+            panel.text((at, value), sign + fmt(value, places=1), dx, 10, align=align, colour=COMPRESSION, size=12)
     _bearings(panel, xs, len(sheet.lengths), sheet.end)
 
 
@@ -96,7 +98,10 @@ def floor(sheet: Sheet) -> Picture:
         f"Potongan pelat setebal {fmt(sheet['h'], 'mm')}: tulangan atas {top} di setiap balok, tulangan bawah {bottom} "
         f"menerus, dan tulangan susut {cross} melintang. Di sebelahnya diagram momen."
     )
-    L, half, reach, end = sheet["span"], sheet["bw"] / 2, sheet["l_top"], 1.55 * sheet["span"]
+    L = sheet["span"]
+    half = sheet["bw"] / 2
+    reach = sheet["l_top"]
+    end = 1.55 * sheet["span"]
     panel = picture.drawing(
         (-half, end), (2.3, 0), (470, 230), "Potongan (mm; tebal diperbesar)", (14, 46, 52, 52), equal=False
     )

@@ -13,13 +13,11 @@ _LONGEST = 2.2  # a longer panel is drawn this long
 
 
 def draw_panel(panel: Panel, corner: Point, width: float, height: float, held: tuple[int, int]) -> None:
-    """Held edges are hatched."""
+    """Draw a panel in plan, with its held edges hatched."""
     left, bottom, right, top = corner[0], corner[1], corner[0] + width, corner[1] + height
     panel.rect((left, bottom), (right, top), CONCRETE, INK, width=1)
-    long, short = (
-        [((right, top), (left, top)), ((left, bottom), (right, bottom))],
-        [((left, top), (left, bottom)), ((right, bottom), (right, top))],
-    )
+    long = [((right, top), (left, top)), ((left, bottom), (right, bottom))]
+    short = [((left, top), (left, bottom)), ((right, bottom), (right, top))]
     for start, end in long[: held[0]] + short[: held[1]]:
         panel.ground(start, end, INK)
 
@@ -65,8 +63,11 @@ def moments(sheet: Sheet) -> Picture:
     panel, width = panel_plan(picture, sheet["lx"], sheet["ly"], sheet.held, "Sisi yang diarsir terjepit")
     x = width / 2
     strips = [("Mlx", (x, 0.3), (x, 0.7), TENSION), ("Mly", (x - 0.2, 0.5), (x + 0.2, 0.5), TENSION)]
-    strips += [("Mtx", (x, 0.82), (x, 0.99), COMPRESSION)] * bool(sheet.held[0])
-    strips += [("Mty", (0.18, 0.5), (0.01, 0.5), COMPRESSION)] * bool(sheet.held[1])
+    long_held, short_held = sheet.held
+    if long_held:
+        strips.append(("Mtx", (x, 0.82), (x, 0.99), COMPRESSION))
+    if short_held:
+        strips.append(("Mty", (0.18, 0.5), (0.01, 0.5), COMPRESSION))
     for name, start, end, colour in strips:
         middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
         for tip in (start, end):
@@ -78,7 +79,7 @@ def moments(sheet: Sheet) -> Picture:
 
 
 def plan(sheet: Sheet) -> Picture:
-    """One bar stands for each set."""
+    """The panel's bars in plan, beside its moments. One bar stands for each set."""
     sets = {place: notation(sheet, f"_{place}") for place in ("lx", "ly", "tx", "ty")}
     picture = Picture(
         f"Denah penulangan. Bawah: {sets['lx']} arah pendek dan {sets['ly']} arah panjang. Atas: {sets['tx']} pada sisi "
@@ -87,7 +88,8 @@ def plan(sheet: Sheet) -> Picture:
     panel, width = panel_plan(
         picture, sheet["lx"], sheet["ly"], sheet.held, "Denah: bawah garis penuh, atas putus-putus"
     )
-    reach, x = min((sheet["l_top"] + sheet["bw"] / 2) / sheet["lx"], 0.4), 0.55 * width
+    reach = min((sheet["l_top"] + sheet["bw"] / 2) / sheet["lx"], 0.4)
+    x = 0.55 * width
     panel.line([(x, 0.02), (x, 0.98)], TENSION, 2.6)
     panel.line([(0.02, 0.42), (width - 0.02, 0.42)], TENSION, 2.6)
     panel.text((x, 0.62), sets["lx"], 6, align="left", colour=TENSION, bold=True)
