@@ -21,15 +21,17 @@ def critical_section(sheet: Sheet, alpha_s: float) -> tuple[Expr, Expr, Expr, fl
     along, across = hk + d < L, bk + d < B
     cut = " Di sini dibatasi oleh tepi fondasi."
     why = "Sisi penampang kritis searah L. Penampang ini berjarak d/2 dari muka kolom."
-    if along:
-        b1 = sheet.step("b1", hk + d, "mm", why)
-    else:
-        b1 = sheet.step("b1", least(hk + d, L), "mm", why + cut)
+    length = hk + d
+    if not along:
+        length = least(length, L)
+        why += cut
+    b1 = sheet.step("b1", length, "mm", why)
     why = "Sisinya searah B."
-    if across:
-        b2 = sheet.step("b2", bk + d, "mm", why)
-    else:
-        b2 = sheet.step("b2", least(bk + d, B), "mm", why + cut)
+    width = bk + d
+    if not across:
+        width = least(width, B)
+        why += cut
+    b2 = sheet.step("b2", width, "mm", why)
     if along == across:
         bo = sheet.step("bo", punching_perimeter(b1, b2), "mm", "Keliling penampang kritis.")
     else:
