@@ -14,9 +14,16 @@ from betonkit.engine.working.table import Cell, Table
 
 @public
 def compare_editions(calculation: Callable[..., Sheet], /, **inputs: Any) -> Table:
-    """Run `calculation(**inputs)` under 1991, 2002 and 2019; show the results that differ and the rules behind them.
+    """Run one calculation under the 1991, 2002 and 2019 editions, and set the results side by side.
 
     For example `compare_editions(beam_strength, b=300, d=450, steel="4D22", fc=25, fy=400)`.
+
+    Args:
+        calculation: A function that takes `code` and gives a sheet. Write it first, without brackets.
+        inputs: Its other arguments, by name and in its own units, without `code`.
+
+    Returns:
+        A table of the results that differ and of each check, with notes on the rules behind the differences.
     """
     if not callable(calculation) or "code" in inputs:
         raise InputError(

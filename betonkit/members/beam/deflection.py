@@ -50,12 +50,32 @@ def beam_deflection(
     bw: float | None = None, hf: float | None = None, top_steel: SteelInput | None = None, d_prime: float | None = None,
     sustained: float | None = None, brittle: bool = False, fy: float | None = None, stirrup: float | str = STIRRUP,
 ) -> Sheet:  # fmt: skip
-    """Midspan deflections in mm of a rectangular or T floor beam under unfactored loads in kN/m.
+    """Work out the midspan deflections of a simply supported floor beam under unfactored loads, and check them.
 
-    `dead` includes its own weight, and `sustained` is the share of `live` that stays. Keys: Ig, Mcr, Icr, Ie_D, Ie_DL,
-    delta_D, delta_DL, delta_L, and delta_LT: `delta_L` plus five years' creep of all that stays. That is held to
-    span/240, or to span/480 where the beam carries `brittle` walls. Without `sustained`, the limit is held against
-    `delta_LT_sustained`, in which a usual share stays. The section must carry the loads at its `fy`, by default the usual grade.
+    The section must also carry these loads, once they are factored.
+
+    Args:
+        b: Width, in mm. With `bw` and `hf` the beam is a T, and this is its flange; only the effective part counts.
+        h: Overall depth, in mm.
+        d: Depth to the centroid of the tension steel, in mm.
+        steel: Tension steel, as bars such as "3D19" or as an area in mm².
+        fc: Cylinder strength of the concrete, in MPa.
+        span: Span, in mm.
+        dead: Dead load with the beam's own weight, in kN/m.
+        live: Live load, in kN/m.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        bw, hf: Width of the web and thickness of the flange, in mm. Leave both out for a rectangle.
+        top_steel: Compression steel, written as `steel` is. Left out, there is none.
+        d_prime: Depth of `top_steel`, in mm.
+        sustained: Share of `live` that stays, 0 to 1. Left out, the limit is held against `delta_LT_sustained`, in
+            which a usual 30 % stays.
+        brittle: Whether the beam carries walls that crack easily. The long-term limit is then span/480, not span/240.
+        fy: Yield strength of the steel, in MPa. Left out, it is the usual grade of such bars.
+        stirrup: Size of the stirrup, in mm or such as "D10".
+
+    Returns:
+        A sheet with `Mcr` in kNm; `Ig`, `Icr`, `Ie_D` and `Ie_DL` in mm⁴; and, in mm, `delta_D`, `delta_DL`, `delta_L`
+        and `delta_LT`, which is `delta_L` plus five years' creep of all that stays.
     """
     standard = edition(code)
     rules = DEFLECTION_RULES[one_of("code", str(code), DEFLECTION_RULES)]

@@ -46,10 +46,27 @@ def design_beam(
     stirrup: float | str = STIRRUP,
     moment: str = "positive",
 ) -> Sheet:
-    """Choose bars for `Mu` in kNm, place them, and check them where they lie. Keys: As_req, phiMn, and those of the check.
+    """Choose a beam's bars for a moment, place them, and check them where they lie.
 
-    `.layers` is `[(depth, "nDxx"), ...]`. Compression bars are used only when no singly reinforced layout works.
-    When nothing fits, `.layers` is empty, `ok` is false and `phiMn` is absent. `moment` is as for `beam_strength`.
+    Compression bars are used only when no singly reinforced layout works.
+
+    Args:
+        Mu: Factored moment, in kNm. On a T, a negative one puts the flange in tension.
+        b: Width, in mm. With `bw` and `hf` the beam is a T, and this is its flange.
+        h: Overall depth, in mm.
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the steel, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        bw, hf: Width of the web and thickness of the flange, in mm. Leave both out for a rectangle.
+        bar: Size of the main bars, in mm or such as "D19". Left out, D13 to D32 are tried, then D10, D12 and D36.
+        cover: Clear cover to the stirrup, in mm.
+        stirrup: Size of the stirrup, in mm or such as "D10".
+        moment: "positive", "negative", or "cantilever" for a negative one that statics alone decides. Under the last
+            two a flange is in tension, and depths run from the bottom.
+
+    Returns:
+        A sheet with `As_req` in mm², `phiMn` in kNm, and the other keys of `beam_strength`. `.layers` is `[(depth in
+        mm, "nDxx"), ...]`. When nothing fits, `.layers` is empty, `ok` is false and `phiMn` is absent.
     """
     rules = edition(code)
     sheet = Sheet("Perencanaan tulangan lentur balok", rules.name, "beam.strength:design")

@@ -15,10 +15,19 @@ _TITLES = {"T": "balok T", "L": "balok L", "isolated": "balok T tunggal"}
 def flange_width(
     *, bw: float, hf: float, span: float | None = None, spacing: float | None = None, kind: str = "T", code: str
 ) -> Sheet:
-    """Effective flange width `b` in mm. `spacing` is centre to centre; the 2019 edition reads `span` as the clear span.
+    """Work out the effective width of a beam's flange.
 
-    `kind` is "T" (slab on both sides), "L" (one side) or "isolated" (no slab; `b` is the widest flange that counts).
-    Without `span` or `spacing`, `b` meets only the other limits, and `ok` is false.
+    Args:
+        bw: Width of the web, in mm.
+        hf: Thickness of the flange, in mm.
+        span: Span of the beam, in mm. The 2019 edition reads it as the clear span.
+        spacing: Distance between beams, centre to centre, in mm.
+        kind: "T" (slab on both sides), "L" (on one side) or "isolated" (no slab).
+        code: Edition of the standard: "1991", "2002" or "2019".
+
+    Returns:
+        A sheet with `b` in mm; for an isolated beam, that is the widest flange that counts. For a T or an L without
+        `span` or `spacing`, `b` meets only the other limits, and `ok` is false.
     """
     rules = edition(code)
     sheet = Sheet(f"Lebar flens efektif {_TITLES[one_of('kind', kind, _TITLES)]}", rules.name, "beam.flange:width")

@@ -63,10 +63,25 @@ def k_method(
     stirrup: float = STIRRUP,
     gap: float | None = None,
 ) -> Sheet:
-    """Tension bars for `Mu` in kNm. Keys: K, K_max, a_req, As_req, n, m, and those of `beam_strength`.
+    """Choose the tension bars of a rectangular beam by the K method, and check them where they lie.
 
-    `.layers` is `[(depth, "nDxx"), ...]`. It is empty when the bars do not fit, or when K exceeds K_max; then
-    `d_min` is the effective depth that would do.
+    Args:
+        Mu: Size of the factored moment, in kNm.
+        b: Width, in mm.
+        h: Overall depth, in mm.
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the steel, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        bar: Size of the main bars, in mm or such as "D19".
+        cover: Clear cover to the stirrup, in mm.
+        stirrup: Diameter of the stirrup, in mm.
+        gap: Clear gap wanted between bars, in mm. Left out or too small, it is the edition's least.
+
+    Returns:
+        A sheet with `K` and `K_max` in MPa, `a_req` in mm, `As_req` in mm², the number of bars `n`, the most in one
+        layer `m`, and the keys of `beam_strength`. `.layers` is `[(depth in mm, "nDxx"), ...]`. It is empty when the
+        bars do not fit, or when `K` exceeds `K_max`; in that last case `d_min` is the effective depth in mm that would
+        do.
     """
     rules = edition(code)
     start = Sheet("Perencanaan balok persegi dengan cara K", rules.name, "beam.k_method:design")

@@ -35,11 +35,27 @@ def special_beam(
     *, b: float, h: float, d: float, top_steel: SteelInput, steel: SteelInput, fc: float, fy: float, fyt: float,
     span: float, wu: float, code: str, stirrup: float | str = 10, legs: int = 2, mid_steel: SteelInput | None = None,
 ) -> Sheet:  # fmt: skip
-    """Hoops for a beam with these bars at both faces, under "2002" or "2019". `span` is clear; `wu`, in kN/m, is the
-    factored gravity load that acts with the earthquake. `mid_steel` is the bottom steel at midspan, by default `steel`.
+    """Design the hoops of a beam in a special moment frame, and check its section.
 
-    Keys: Mpr_negative and Mpr_positive (of the tension steel alone), Ve, Vc, s_max_hinge; `s` over `l_hinge` from each
-    face, and `s_mid` between. Bars given as an area are taken to be thin ones.
+    Args:
+        b: Width, in mm.
+        h: Overall depth, in mm.
+        d: Effective depth of the top bars and of the bottom bars alike, in mm.
+        top_steel, steel: Top and bottom steel at both column faces, as bars such as "4D22" or as an area in mm². Bars
+            given as an area are taken to be thin ones, D16.
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the main bars, in MPa.
+        fyt: Yield strength of the hoops, in MPa.
+        span: Clear span, in mm.
+        wu: Factored gravity load that acts with the earthquake, in kN/m.
+        code: Edition of the standard: "2002" or "2019".
+        stirrup: Size of the hoops, in mm or such as "D10".
+        legs: Number of legs of one hoop, with its cross-ties.
+        mid_steel: Bottom steel at midspan. Left out, it is `steel`.
+
+    Returns:
+        A sheet with `Mpr_negative` and `Mpr_positive` in kNm (of the tension steel alone); `Ve` and `Vc` in kN; and, in
+        mm, `s_max_hinge`, the spacing `s` over `l_hinge` from each face, and `s_mid` between.
     """
     standard = edition(code)
     rules = frame_rules(standard)

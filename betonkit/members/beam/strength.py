@@ -51,13 +51,32 @@ def beam_strength(
     stirrup: float | str = STIRRUP,
     moment: str = "positive",
 ) -> Sheet:
-    """Moment strength in kNm, with checks of least steel, ductility and, given `Mu`, strength.
+    """Work out a beam's moment strength, and check its least steel, its ductility and, given `Mu`, its strength.
 
-    With `bw` and `hf` the beam is a T and `b` its flange. `layers=[(depth, steel), ...]` replaces `d`, `steel` and
-    `top_steel`. `displaced` deducts the concrete that compression bars replace. With `cover`, each depth is taken
-    as one real layer and its bars must fit. `moment` may be "negative", or "cantilever" where statics alone decides
-    it: the flange is then in tension, and depths run from the bottom.
-    Keys: a, c, eps_t, fs, fs_prime, phi, Mn, phiMn, As_min.
+    Args:
+        b: Width of the compressed face, in mm. With `bw` and `hf` the beam is a T, and this is its flange.
+        d: Depth from the compressed face to the centroid of the tension steel, in mm.
+        steel: Tension steel, as bars such as "3D19" or as an area in mm².
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the steel, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        bw, hf: Width of the web and thickness of the flange, in mm. Leave both out for a rectangle.
+        top_steel: Compression steel, written as `steel` is. Left out, there is none.
+        d_prime: Depth of `top_steel`, in mm.
+        layers: `[(depth in mm, steel), ...]`, in place of `d`, `steel`, `top_steel` and `d_prime`.
+        Mu: Factored moment, in kNm. On a T, a negative one puts the flange in tension. Left out, strength is not
+            checked.
+        displaced: Whether to deduct the concrete that compression bars replace.
+        h: Overall depth, in mm. Left out, the cover under the tension bars is not checked.
+        cover: Clear cover to the stirrup, in mm. With it, each depth is one real layer and its bars must fit. Left out,
+            a depth may be the centroid of up to three layers.
+        stirrup: Size of the stirrup, in mm or such as "D10".
+        moment: "positive", "negative", or "cantilever" for a negative one that statics alone decides. Under the last
+            two a flange is in tension, and depths run from the bottom.
+
+    Returns:
+        A sheet with `a` and `c` in mm, `eps_t`, `fs` in MPa (and `fs_prime` with top steel), `phi`, `Mn` and `phiMn` in
+        kNm, and `As_min` in mm². A flange wider than bw + 16 hf is checked again at that width: `phiMn_effective`.
     """
     rules = edition(code)
     sheet = Sheet("Kuat lentur balok", rules.name, "beam.strength:strength")

@@ -41,10 +41,25 @@ def design_column(
     faces: int = 2,
     displaced: bool = True,
 ) -> Sheet:
-    """The least symmetric steel for `Pu` in kN and `Mu` in kNm, then bars and ties, checked where they lie.
+    """Find the least symmetric steel of a rectangular tied column, then choose bars and ties and check them in place.
 
-    Keys: Ast_req (at least the minimum ratio), n, s, and those of `Column.check`. `.column` is the `Column`. On two
-    faces, bars that do not fit in one row go to a second. When nothing fits, `ok` is false and `.column` is None.
+    Args:
+        Pu: Factored axial load, in kN; tension is negative.
+        Mu: Factored moment, in kNm.
+        b: Width, in mm.
+        h: Side in the direction of bending, in mm.
+        edge: Distance from a face to the centre of a bar, in mm.
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the steel, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        bar: Size of the main bars, in mm or such as "D22".
+        faces: Number of faces that hold bars, 2 or 4. On two faces, bars that do not fit in one row go to a second.
+        displaced: Whether to deduct the concrete that bars in the stress block replace.
+
+    Returns:
+        A sheet with `Ast_req` in mm² (at least the minimum ratio), the number of bars `n`, the tie spacing `s` in mm,
+        and the keys of `Column.check`. `.column` is the `Column`. When nothing fits, `ok` is false and `.column` is
+        None.
     """
     rules = edition(code)
     sheet = Sheet("Perencanaan tulangan kolom pendek", rules.name, "column.strength:design")

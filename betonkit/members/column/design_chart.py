@@ -32,9 +32,20 @@ _L = InputRange("", 0, 2, "Tulis besarnya saja.", _AXIS)
 def design_chart(
     *, fc: float, fy: float, g: float, code: str, K: float | None = None, L: float | None = None, displaced: bool = True
 ) -> Sheet:
-    """The chart for these grades and `g`, the distance between the two rows of bars over h; `.plot()` draws it.
+    """Make the design chart of a tied rectangle with equal steel on two faces and, given `K` and `L`, read it.
 
-    Given K = Pu / (fc b h) and L = Mu / (fc b h²), it is also read. Key: rho, absent when far beyond the last curve.
+    Args:
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the steel, in MPa.
+        g: Distance between the two rows of bars over h, 0.3 to 0.96.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        K: Pu / (fc b h), worked in N and mm, so without a unit.
+        L: Mu / (fc b h²), likewise. Give both `K` and `L`, or neither for the chart alone.
+        displaced: Whether to deduct the concrete that bars in the stress block replace.
+
+    Returns:
+        A sheet whose `.plot()` draws the chart. A reading gives the steel ratio `rho`, which is absent when the point
+        lies far beyond the last curve.
     """
     rules = edition(code)
     sheet = Sheet("Grafik perencanaan kolom", rules.name, "column.design_chart:chart")

@@ -27,11 +27,24 @@ def design_ties(
     d: float | None = None,
     fyt: float | None = None,
 ) -> Sheet:
-    """Tie spacing in mm of a rectangular column, for `Vu` along h with the axial load `Nu` (kN, tension negative).
+    """Find the spacing of a rectangular column's ties, to carry its shear as well as to hold its bars.
 
-    `d` defaults to the centroid of the bars in the far half, on the side where it is less. Keys: Vc, Vs_req, s_max, s,
-    cross_ties; `s` is absent when the section is too small. The limits for shear apply however small `Vu` is.
-    `fyt` is the ties' own grade: that of the bars if None, or a plain bar's for a `tie` such as "P10".
+    The limits for shear apply however small `Vu` is.
+
+    Args:
+        column: A rectangular tied `Column`, with its steel written as bars and not as areas.
+        Vu: Factored shear along h, in kN.
+        Nu: Factored axial load that acts with it, in kN; tension is negative.
+        tie: Size of the ties, in mm or such as "D10".
+        legs: Number of legs that carry the shear.
+        d: Effective depth, in mm. Left out, it runs to the centroid of the bars in the far half, on the side where that
+            is less.
+        fyt: Yield strength of the ties, in MPa. Left out, it is that of the bars, or a plain bar's for a `tie` such as
+            "P10".
+
+    Returns:
+        A sheet with `Vc` and `Vs_req` in kN, `s_max` and `s` in mm, and `cross_ties`, their number on each tie. `s` is
+        absent when the section is too small.
     """
     curve = drawn_column(column)
     layout = curve.layout

@@ -43,14 +43,31 @@ def magnify_moment(
     M_span: float | None = None,
     lu_b: float | None = None,
 ) -> Sheet:
-    """The design moment `Mc` in kNm of a braced column bent in the direction of `h`. Keys: slenderness, Pc, Cm, delta, Mc.
+    """Magnify the moment of a slender column in a braced frame, for its own deflection.
 
-    `M1` and `M2` are the smaller and larger end moments, as magnitudes. `transverse` says that load acts between
-    the ends; it needs `M_span`, the greatest first-order moment there. Buckling across `b` is checked too, over the
-    clear length `lu_b` if that differs.
-    `Ise`, the bars' moment of inertia in mm4, selects the stiffness formula that counts them; a known `Pc`
-    in kN replaces both. A short column keeps `Mc = M2`. An unstable one has `ok` false, and neither `delta` nor `Mc`.
-    Nor has one with `k` over 1, which sways: see `magnify_sway`.
+    Args:
+        Pu: Factored axial compression, in kN.
+        M1, M2: The smaller and the larger factored end moment, as magnitudes, in kNm.
+        curvature: "single" where the end moments bow the column as a C, or "double" where they bend it as an S.
+        b: Width, in mm.
+        h: Side in the direction of bending, in mm.
+        lu: Clear length, in mm.
+        k: Effective length factor: the buckling length over `lu`, 0.5 to 1. See `effective_length`.
+        fc: Cylinder strength of the concrete, in MPa.
+        beta_d: Share of `Pu` that is sustained, and so makes the concrete creep, 0 to 1: usually the factored dead load
+            over `Pu`.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        transverse: Whether a side load acts between the ends. It needs `M_span`.
+        Ise: Moment of inertia of the bars about the section's centre, in mm⁴. It selects the stiffness formula that
+            counts them.
+        Pc: A known buckling load, in kN, which replaces both stiffness formulas.
+        M_span: Greatest first-order moment between the ends, in kNm. Giving it implies `transverse`.
+        lu_b: Clear length for buckling across `b`, which is checked too, in mm. Left out, it is `lu`.
+
+    Returns:
+        A sheet with `slenderness`, `Pc` in kN, `Cm`, the magnifier `delta`, and the design moment `Mc` in kNm. A short
+        column keeps its first-order moment. An unstable one has `ok` false, and neither `delta` nor `Mc`. Nor has one
+        with `k` over 1, which sways: see `magnify_sway`.
     """
     rules = edition(code)
     sheet = Sheet("Pembesaran momen kolom tidak bergoyang", rules.name, "column.slender:braced")

@@ -19,7 +19,15 @@ _PSI = InputRange("", 0, 50, "ψ tidak pernah negatif.", 'Ujung selemah itu ditu
 
 @public
 def joint_restraint(*, columns: Members, beams: Members) -> Sheet:
-    """`psi` of a joint: the stiffness of its columns over that of its beams, each as (b, h, clear length) in mm."""
+    """Work out psi of a frame's joint: the stiffness of its columns over that of its beams, both cracked.
+
+    Args:
+        columns, beams: One or two members of each kind that meet at the joint, each as `(b, h, clear length)` in mm,
+            with h in the plane of the frame.
+
+    Returns:
+        A sheet with `psi`, which has no unit. `effective_length` takes it for one end of a column.
+    """
     sheet = Sheet("Derajat hambatan ujung kolom", "", "column.slender:joint")
     upright = _stiffness(sheet, "columns", columns, rule.CRACKED_COLUMN, "k", "kolom")
     level = _stiffness(sheet, "beams", beams, rule.CRACKED_BEAM, "b", "balok")
@@ -48,7 +56,15 @@ def _stiffness(sheet: Sheet, name: str, members: Members, cracked: Rule, letter:
 
 @public
 def effective_length(*, top: float | str, bottom: float | str, sway: bool) -> Sheet:
-    """The factor `k`. Each end is its psi, or "fixed", "pinned" or "free". A mechanism has `ok` false and no `k`."""
+    """Work out a column's effective length factor from the restraint at its ends.
+
+    Args:
+        top, bottom: Each end's psi from `joint_restraint`, 0 to 50; or "fixed", "pinned" or, only with `sway`, "free".
+        sway: Whether one end can move sideways against the other.
+
+    Returns:
+        A sheet with `k`, the buckling length over the clear length. A mechanism has `ok` false and no `k`.
+    """
     sway = flag("sway", sway)
     sheet = Sheet(
         f"Faktor panjang efektif kolom {'' if sway else 'tidak '}bergoyang", "", "column.slender:buckled_shape"

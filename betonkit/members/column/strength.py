@@ -27,12 +27,28 @@ _OTHER_FACE = "Sisi yang lebih tertekan adalah sisi seberang, jadi semua kedalam
 
 
 class Column:
-    """Give `b` and `h`, or `D`; and `layers=[(depth, steel), ...]`, or `bars="8D29"` with `edge` (face to bar centre).
+    """A short column, rectangular or round, whose methods give its strength.
 
-    `bars` puts the same number on each of `faces` faces, or on a ring with one bar nearest the tension face.
-    `per_face=(along_b, along_h)` gives the faces unlike numbers; a corner bar counts on both of its faces.
-    `displaced` deducts the concrete that bars in the block replace; Po always deducts it.
-    Compression is positive, and so is a moment, about mid-depth, that compresses the face at depth zero.
+    Give `b` and `h`, or `D`; and `layers`, or `bars` with `edge`. Compression is positive, and so is a moment, about
+    mid-depth, that compresses the face at depth zero.
+
+    Args:
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the steel, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        b: Width of a rectangle, in mm.
+        h: Side of a rectangle in the direction of bending, in mm.
+        D: Diameter of a round column, in mm.
+        layers: `[(depth in mm, steel), ...]`, where steel is bars such as "3D22" or an area in mm².
+        bars: All the bars, of one size, such as "8D29". The same number goes on each of `faces` faces, or they go on a
+            ring with one bar nearest the tension face.
+        edge: Distance from a face to the centre of a bar, in mm. With `layers` it may be left out, and is then the
+            distance of the layer nearest a face.
+        faces: 4, or 2 for `bars` on the compressed and the tension face only.
+        spiral: Whether a spiral holds the bars, in place of ties.
+        displaced: Whether to deduct the concrete that bars in the stress block replace. Po always deducts it.
+        per_face: `(along b, along h)`, to give the faces unlike numbers of `bars`. A corner bar counts on both its
+            faces.
     """
 
     @public
@@ -61,11 +77,16 @@ class Column:
 
     @property
     def layers(self) -> list[tuple[float, str | float]]:
-        """`[(depth, steel), ...]` from the compressed face down."""
+        """The bars as `[(depth in mm, steel), ...]`, from the compressed face down."""
         return [(depth, str(steel) if steel.groups else steel.area) for depth, steel in self.layout.layers]
 
+    @public
     def axial(self) -> Sheet:
-        """Strength in kN at small eccentricity, with the rules for the bars. Keys: Po, Pn_max, phiPn_max, rho_g."""
+        """Work out the axial strength at small eccentricity, and check the rules for the bars.
+
+        Returns:
+            A sheet with `Po`, `Pn_max` and `phiPn_max` in kN, and the steel ratio `rho_g`.
+        """
         sheet = steps.start("Kuat aksial kolom pendek", self.curve, "column.strength:axial")
         steps.axial_strength(sheet, self.curve)
         sheet.heading("Pemeriksaan tulangan memanjang")
@@ -75,10 +96,17 @@ class Column:
 
     @public
     def at(self, *, c: float | None = None, e: float | None = None, ey: float | None = None) -> Sheet:
-        """The point with neutral-axis depth `c`, or with a compressive load `e` from mid-depth; both in mm.
+        """Work out one point of the interaction diagram, from its neutral axis or from its eccentricity.
 
-        Keys: c, a, Pn, Mn, eps_t, phi, phiPn (never above the cap), phiMn; fs1, Ns1, ... for each layer.
-        `e` lies along h. With `ey`, along b, the neutral axis is inclined by `theta`, and Mny and phiMny are added.
+        Args:
+            c: Depth of the neutral axis, in mm. Give this or an eccentricity.
+            e: Eccentricity of a compressive load from mid-depth, along h, in mm.
+            ey: Its eccentricity along b, in mm. Every layer must then be bars of one size, not an area.
+
+        Returns:
+            A sheet with `c` and `a` in mm, `eps_t`, `phi`, `Pn` and `phiPn` (never above the cap) in kN, and `Mn` and
+            `phiMn` in kNm; for each layer, `fs1`, ... in MPa and `Ns1`, ... in kN. With `ey`, `Mny` and `phiMny` are
+            added, the neutral axis is inclined by `theta` degrees, and `Ns1`, ... are the forces of single bars.
         """
         if ey is not None:
             if c is not None:
@@ -99,26 +127,42 @@ class Column:
         sheet.given("c", c, _DEPTH, "kedalaman garis netral")
         return _finish(sheet, self.curve)
 
+    @public
     def balanced(self) -> Sheet:
-        """The point at which the farthest bars yield just as the concrete crushes. Keys as for `at`, and e."""
+        """Work out the point at which the farthest bars yield just as the concrete crushes.
+
+        Returns:
+            A sheet with the keys of `at`, and the eccentricity `e` in mm if `Pn` is compressive.
+        """
         sheet = _point("Kolom pada keadaan seimbang", self.curve)
         why = "Keadaan seimbang: lapis terjauh mulai leleh tepat saat beton hancur."
         sheet.step("c", steps.balanced_depth(sheet, self.curve), "mm", why, "cb")
         return _finish(sheet, self.curve)
 
+    @public
     def bending(self) -> Sheet:
-        """The point without axial load. Keys as for `at`."""
+        """Work out the point without axial load.
+
+        Returns:
+            A sheet with the keys of `at`.
+        """
         sheet = _point("Kolom pada lentur murni", self.curve)
         sheet.step("c", self.curve.section.neutral_axis(), "mm", _TRIAL.format("gaya tekan sama dengan gaya tarik"))
         return _finish(sheet, self.curve)
 
     @public
     def check(self, *, Pu: float, Mu: float = 0, Muy: float = 0) -> Sheet:
-        """Whether `Pu` in kN (tension negative) and `Mu` in kNm lie inside the factored curve, and the bars meet the rules.
+        """Check that a load lies inside the factored curve, and that the bars meet the rules.
 
-        `phiMn` is the moment strength at that `Pu` in the direction of `Mu`; where the curve folds, the least one.
-        It is absent when `Pu` alone is more than the column can carry. `Mu` bends it along h. With `Muy`, along b,
-        `phiMn` and `phiMny` are the two parts of the strength in the load's own direction.
+        Args:
+            Pu: Factored axial load, in kN; tension is negative.
+            Mu: Factored moment that bends the column along h, in kNm.
+            Muy: Factored moment that bends it along b, in kNm.
+
+        Returns:
+            A sheet with `phiMn` in kNm, the moment strength at that `Pu` in the direction of `Mu`; where the curve
+            folds, the least one. It is absent when `Pu` alone is more than the column can carry. With `Muy`, `phiMn`
+            and `phiMny` are the two parts of `phiMn_res`, the strength in the load's own direction.
         """
         reverse = SIGNED_MOMENT.read("Mu", Mu) < 0
         curve = self.curve.flipped() if reverse else self.curve
@@ -146,18 +190,36 @@ class Column:
 
     @public
     def diagram(self, *, points: int = 100) -> Diagram:
-        """Arrays `.Pn .Mn .phiPn .phiMn` from pure tension to the squash load: `points` points and the named ones."""
+        """Trace the interaction diagram, from pure tension to the squash load.
+
+        Args:
+            points: Number of points, to which the named ones, such as the balanced point, are added.
+
+        Returns:
+            A diagram with the arrays `.Pn` and `.phiPn` in kN, `.Mn` and `.phiMn` in kNm, `.c` in mm and `.phi`.
+            `.table()` lists its named points, and `.plot()` draws it.
+        """
         return trace(self.curve, _POINTS.whole("points", points))
 
+    @public
     def flipped(self) -> "Column":
-        """The same column seen from its other face: its diagram, mirrored, is the other half of this one's."""
+        """Give the same column seen from its other face.
+
+        Returns:
+            A `Column` whose diagram, mirrored, is the other half of this one's.
+        """
         other = object.__new__(Column)
         other.curve = self.curve.flipped()
         other.layout = other.curve.layout
         return other
 
+    @public
     def plot(self) -> Any:
-        """The section and its interaction diagram as a matplotlib figure."""
+        """Draw the section and its interaction diagram.
+
+        Returns:
+            A matplotlib figure.
+        """
         return self.diagram().plot()
 
     def __repr__(self) -> str:

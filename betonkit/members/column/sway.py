@@ -48,14 +48,30 @@ def magnify_sway(
     beta_axial: float = 0.6,
     lu_b: float | None = None,
 ) -> Sheet:
-    """The design moment `Mc` in kNm of a column in a storey that sways. Keys: slenderness, delta, Mc.
+    """Magnify the moment of a column in a storey that sways.
 
-    `Ms` comes from the loads that cause sway and `Mns` from the others, negative where it opposes `Ms`. `sum_Pu` and
-    `sum_Pc` cover the whole storey; without them all its columns are like this one. `beta_d` is the sustained share
-    of the storey's shear: 0 for wind and earthquake. An unstable storey has `ok` false, and neither `delta` nor `Mc`.
+    Args:
+        Pu: Factored axial compression, in kN.
+        Ms: Size of the factored end moment from the loads that cause sway, in kNm.
+        Mns: Factored moment at that end from the other loads, in kNm; negative where it opposes `Ms`.
+        b: Width, in mm.
+        h: Side in the direction of bending, in mm.
+        lu: Clear length, in mm.
+        k: Effective length factor in sway: the buckling length over `lu`, 1 or more. See `effective_length`.
+        fc: Cylinder strength of the concrete, in MPa.
+        beta_d: Share of the storey's shear that is sustained, 0 to 1. It is 0 for wind and earthquake.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        sum_Pu, sum_Pc: Factored loads and buckling loads, summed over the storey's columns, in kN. Give both, or
+            neither where all its columns are like this one.
+        Mns_far: `Mns` at the other end, in kNm. Left out, it is `Mns` again, in single curvature.
+        k_braced: Effective length factor without sway, 0.5 to 1, for bowing between the ends and across `b`.
+        beta_axial: Share of `Pu` that is sustained, 0 to 1.
+        lu_b: Clear length for buckling across `b`, in mm. Left out, it is `lu`.
 
-    Where the edition asks for it, `Mc` covers the length between the ends and `Mc_end` is the end's own. That takes `k_braced`,
-    the sustained share `beta_axial` of `Pu`, and `Mns_far` at the other end: by default `Mns` again, in single curvature.
+    Returns:
+        A sheet with `slenderness`, the storey's magnifier `delta`, and the design moment `Mc` in kNm. Where the edition
+        asks for it, `Mc` covers the length between the ends and `Mc_end` is the end's own; that takes `k_braced`,
+        `beta_axial` and `Mns_far`. An unstable storey has `ok` false, and neither `delta` nor `Mc`.
     """
     rules = edition(code)
     sheet = Sheet("Pembesaran momen kolom bergoyang", rules.name, "column.slender:sway")

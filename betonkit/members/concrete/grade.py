@@ -32,7 +32,16 @@ def strength_at_age(*, fc: float, days: float, measured: float | None = None) ->
 
 @public
 def grade_to_fc(*, K: float, conversion: str = "cylinder") -> Sheet:
-    """`fc` in MPa of grade K. `conversion` is "cylinder" (0.83 x 0.0981 K), "site" (0.083 K) or "price_table"."""
+    """Convert a concrete's K grade to its cylinder strength fc'.
+
+    Args:
+        K: Cube strength, in kg/cm²: 250 for K-250.
+        conversion: "cylinder" (0.83 x 0.0981 K), "site" (0.083 K) or "price_table" (the mixes of SNI 7394:2008, up to
+            K-350).
+
+    Returns:
+        A sheet with `fc` in MPa.
+    """
     name, rule = CONVERSIONS[one_of("conversion", conversion, CONVERSIONS)]
     sheet = Sheet("Dari mutu K ke fc'", f"konversi: {name}", "concrete.grade:specimens")
     cube = sheet.given("K", K, GRADE, "kuat tekan kubus")

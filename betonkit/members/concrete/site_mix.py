@@ -17,9 +17,15 @@ _MATERIALS = {"cement": "semen", "sand": "pasir", "gravel": "kerikil", "water": 
 
 @public
 def site_mix(*, fc: float, volume: float) -> Sheet:
-    """Kilograms for `volume` m3 of the leanest recipe that reaches `fc`. Keys: K, cement, sand, gravel, water, bags.
+    """Work out the materials for a pour, from the leanest recipe in KP-06 that reaches a grade. Waste is not included.
 
-    `sand_boxes` and `gravel_boxes` are given only for a grade that may be batched by volume. Waste is not included.
+    Args:
+        fc: Cylinder strength wanted, in MPa, up to 31.2.
+        volume: Volume of concrete, in m³.
+
+    Returns:
+        A sheet with the recipe's grade `K` in kg/cm²; `cement`, `sand`, `gravel` and `water` in kg; and `bags` of 50 kg
+        of cement. `sand_boxes` and `gravel_boxes` are given only for a grade that may be batched by volume.
     """
     sheet = Sheet("Kebutuhan bahan beton", NAME, "concrete.mix:order")
     wanted = sheet.given("fc", fc, _GRADE, "mutu yang diminta")

@@ -31,12 +31,26 @@ def development_length(
     Ktr: float = 0,
     available: float | None = None,
 ) -> Sheet:
-    """Development length `ld` in mm of an uncoated deformed bar in normal concrete, checked against `available`.
+    """Work out the development length of an uncoated deformed bar in normal concrete.
 
-    `kind` is "tension", "hook" or "compression". Only a straight bar in tension uses the clear `cover`, the centre
-    `spacing`, `Ktr`, and `top` (over 300 mm of fresh concrete below it). No reduction is taken for excess steel.
-    Unsaid, the bars lie as close as is allowed, under the least cover; and `available` is held against `ld_top`, the
-    length of a top bar.
+    Only a straight bar in tension has a length that depends on `cover`, `spacing`, `top` and `Ktr`. No reduction is
+    taken for excess steel.
+
+    Args:
+        bar: Size of the bar, in mm or such as "D16".
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the steel, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        kind: "tension" for a straight bar in tension, "hook" or "compression".
+        cover: Clear cover, in mm. Left out, it is the least for such a bar: 20 mm up to D16, and 40 mm above.
+        spacing: Distance between bars, centre to centre, in mm. Left out, they lie as close as is allowed.
+        top: Whether over 300 mm of fresh concrete lies below the bar. Left out, `ld` is a bottom bar's, and `available`
+            is held against `ld_top`, the length of a top bar.
+        Ktr: Index of the transverse steel that confines the bar, in mm.
+        available: Length that the bar has, in mm. Left out, the length is not checked.
+
+    Returns:
+        A sheet with `ld` in mm.
     """
     rules = edition(code)
     sheet = Sheet(f"Panjang penyaluran {KINDS[one_of('kind', kind, KINDS)]}", rules.name, "footing.anchorage:embedment")

@@ -66,12 +66,31 @@ def design_footing(
     dowel: float | str | None = None,
     spacing: float | None = None,
 ) -> Sheet:
-    """Everything in `check_footing` for a pad `h` thick, then its bars and their anchorage.
+    """Check a pad footing as `check_footing` does, then choose its bars and check their anchorage.
 
-    `.bars` is a list of the bottom `BarSet`s, empty when none can be chosen; `.top_bars` is empty unless the top face
-    needs them. Keys add d_L, d_B, As_req_L, s_L, ld_L and the same with _B; an oblong pad's short bars have s_centre
-    and s_edge in place of their s. `minimum="beam"` takes the larger least steel of a beam. With `dowel`, the size of
-    the column's bars, their anchorage is checked too, at the same `fy`. A `spacing` is checked for every bar, not chosen.
+    Args:
+        Pu: Factored load of the column, in kN.
+        B, L: Width and length of the pad, in mm.
+        h: Thickness of the pad, in mm.
+        column: The column's sides `(b, h)` in mm, with h along `L`.
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the steel, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        Mu: Size of the column's factored moment along `L`, in kNm.
+        bar: Size of the deformed bars, in mm or such as "D16".
+        cover: Clear cover, in mm. Left out, it is the 75 mm of concrete cast on soil.
+        q0: Weight of pad and backfill as this load combination counts it, in kPa.
+        alpha_s: Factor in the punching strength: 40 for an interior column, 30 at an edge and 20 at a corner.
+        minimum: "slab" for the least steel of a slab, or "beam" for that of a beam where it is larger.
+        dowel: Size of the column's bars, in mm or such as "D19". Given, their anchorage is checked too, at the same
+            `fy`.
+        spacing: A spacing to check for every bar, in mm. Left out, spacings are chosen.
+
+    Returns:
+        A sheet with the main keys of `check_footing`; `As_req_L` in mm² per metre; `d_L`, `s_L` and `ld_L` in mm; and
+        the same with `_B`. An oblong pad's short bars have `s_centre` and `s_edge` in place of their `s`. `.bars` is a
+        list of the bottom `BarSet`s, empty when none can be chosen; `.top_bars` is empty unless the top face needs
+        them.
     """
     rules = edition(code)
     sheet = Sheet("Perencanaan fondasi telapak", rules.name, "footing.pad:bars")

@@ -77,10 +77,25 @@ def combined_footing(
     cover: float | None = None,
     minimum: str = "slab",
 ) -> Sheet:
-    """Shear and bars of a rigid slab under `columns=[(x, Pu), (x, Pu)]`, both of size `column=(b, h)`, `h` along `L`.
+    """Check the shear and choose the bars of one rigid slab under two columns.
 
-    Keys: q_max, q_min, M_top, M_bottom, Vu_L, phiVc_L, Vu_punch_1 and _2 with their phiVc; As_req and s with _top,
-    _bottom, and _1 and _2 for the cross bars under each column, s_dist for those elsewhere; phiBn_1 and _2.
+    Args:
+        columns: `[(x, Pu), (x, Pu)]`: each column's distance from the left end in mm, and its factored load in kN.
+        column: The sides `(b, h)` of both columns in mm, with h along `L`.
+        B, L: Width and length of the slab, in mm.
+        h: Thickness of the slab, in mm.
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the steel, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        bar: Size of the deformed bars, in mm or such as "D19".
+        cover: Clear cover, in mm. Left out, it is the 75 mm of concrete cast on soil.
+        minimum: "slab" for the least steel of a slab, or "beam" for that of a beam where it is larger.
+
+    Returns:
+        A sheet with `q_max` and `q_min` in kPa, `M_top` and `M_bottom` in kNm, and `Vu_L` and `phiVc_L` in kN. For the
+        first column, `Vu_punch_1`, `phiVc_punch_1` and `phiBn_1` in kN, and the same with `_2`. `As_req` in mm² per
+        metre and `s` in mm end in `_top` and `_bottom` for the long bars, and in `_1` and `_2` for the cross bars under
+        each column; `s_dist` is for the cross bars elsewhere.
     """
     rules = edition(code)
     sheet = Sheet("Fondasi gabungan", rules.name, "footing.strip:along")

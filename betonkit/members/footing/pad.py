@@ -37,13 +37,26 @@ def check_footing(
     q0: float = 0,
     alpha_s: float = ALPHA_S[4],
 ) -> Sheet:
-    """Check a pad `B` by `L` under a `column=(b, h)`, by net pressure. `Mu` and the column's `h` lie along `L`.
+    """Check a pad footing under one central column for shear, bending and bearing, by net pressure.
 
-    Keys: q_max, q_min in kPa; Vu_punch, phiVc_punch; Vu_oneway and phiVc_oneway of the direction nearer to failing;
-    Mu_face, the larger moment over a whole section, in kNm. Each direction is also there by itself: Vu_L, phiVc_L,
-    Mu_L, As_strength_L and the same with _B; phiBn is the bearing strength. `q0`, the weight of pad and backfill in kPa
-    as this load combination counts it, matters only where the moment is large: it holds the pad down, and may call for
-    top bars, As_strength_top. A pad that nearly overturns fails; one that does has no pressures or forces.
+    Args:
+        Pu: Factored load of the column, in kN.
+        B, L: Width and length of the pad, in mm.
+        d: Effective depth, in mm.
+        column: The column's sides `(b, h)` in mm, with h along `L`.
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the steel, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        Mu: Size of the column's factored moment along `L`, in kNm.
+        q0: Weight of pad and backfill as this load combination counts it, in kPa. It matters only where the moment is
+            large: it holds the pad down, and may call for top bars, `As_strength_top`.
+        alpha_s: Factor in the punching strength: 40 for an interior column, 30 at an edge and 20 at a corner.
+
+    Returns:
+        A sheet with `q_max` and `q_min` in kPa. In kN: `Vu_punch` and `phiVc_punch`; `Vu_oneway` and `phiVc_oneway`, of
+        the direction nearer to failing; and the bearing strength `phiBn`. `Mu_face` is the larger moment over a whole
+        section, in kNm. Each direction is also there by itself: `Vu_L`, `phiVc_L`, `Mu_L`, `As_strength_L` in mm² per
+        metre, and the same with `_B`. A pad that nearly overturns fails; one that does has no pressures or forces.
     """
     rules = edition(code)
     sheet = Sheet("Pemeriksaan fondasi telapak", rules.name, "footing.pad:checks")

@@ -192,10 +192,20 @@ def check_soil(sheet: Sheet, P: Expr, M: Expr, q0: Expr | None) -> Pressure | No
 def size_footing(
     *, P: float, allowable: float, M: float = 0, q0: float = 0, B: float | None = None, L: float | None = None
 ) -> Sheet:
-    """The least `B` and `L` in mm, in steps of 50, that keep the soil within `allowable` kPa and the base from tipping.
+    """Find the least base, in steps of 50 mm, that keeps the soil within its allowable pressure and does not tip.
 
-    Give one side to find the other, or neither for a square. `side_req` is the side before rounding. The standard
-    pairs an allowable pressure with unfactored loads. If no base will do, `ok` is false and that side is absent.
+    The standard pairs an allowable pressure with unfactored loads.
+
+    Args:
+        P: Unfactored load at the centre of the base, in kN.
+        allowable: Allowable pressure on the soil, in kPa.
+        M: Size of the unfactored moment along `L`, in kNm.
+        q0: Weight of footing and backfill, in kPa.
+        B, L: Width and length, in mm. Give one to find the other, neither for a square, or both to check them.
+
+    Returns:
+        A sheet with `B` and `L` in mm; `side_req`, the side that was found, before rounding; and `sigma_max` and
+        `sigma_min` in kPa. If no base will do, `ok` is false and that side is absent.
     """
     if B is not None and L is not None:
         return soil_pressure(P=P, B=B, L=L, M=M, q0=q0, allowable=allowable)

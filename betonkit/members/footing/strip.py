@@ -39,9 +39,25 @@ def wall_footing(
     cover: float | None = None,
     minimum: str = "slab",
 ) -> Sheet:
-    """One metre of a footing `B` wide and `h` thick under a wall `wall` thick that carries `wu` kN/m.
+    """Check one metre of the footing under a wall, and choose its bars.
 
-    Keys: q_max, Vu, phiVc, mu, As_req, s, ld, phiBn; As_dist and s_dist for the bars along the wall.
+    Args:
+        wu: Factored load of the wall, in kN/m.
+        B: Width of the footing, in mm.
+        h: Thickness of the footing, in mm.
+        wall: Thickness of the wall, in mm.
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the steel, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        masonry: True for a wall of stone or brick, and False for concrete. Left out, it is masonry.
+        bar: Size of the deformed bars across the footing, in mm or such as "D13".
+        dist_bar: Size of the distribution bars along it.
+        cover: Clear cover, in mm. Left out, it is the 75 mm of concrete cast on soil.
+        minimum: "slab" for the least steel of a slab, or "beam" for that of a beam where it is larger.
+
+    Returns:
+        A sheet with `q_max` in kPa; per metre, `Vu`, `phiVc` and `phiBn` in kN, `mu` in kNm and `As_req` in mm²; and
+        `s` and `ld` in mm. `As_dist` and `s_dist` are for the bars along the wall.
     """
     rules = edition(code)
     sheet = Sheet("Fondasi dinding", rules.name, "footing.strip:cross_section")
@@ -74,11 +90,28 @@ def strip_footing(
     cover: float | None = None,
     minimum: str = "slab",
 ) -> Sheet:
-    """A rigid strip under a sloof `sloof` wide: its slab designed, and the forces for designing the sloof as a beam.
+    """Design the slab of a rigid strip under a row of columns, and give the forces for designing its sloof as a beam.
 
-    `columns` is `[(x, Pu), ...]` or `[(x, Pu, Mu), ...]`, with `x` from the left end and `Mu` clockwise. `wu` in kN/m
-    is the factored weight of sloof and wall. Keys: those of `wall_footing`, q_min, M_top, M_bottom, V_max; and
-    s_top where backfill hangs on the slab so that it needs top bars.
+    Args:
+        columns: 2 to 12 of `(x, Pu)` or `(x, Pu, Mu)`: a column's distance from the left end in mm, its factored load
+            in kN, and its clockwise moment in kNm.
+        B, L: Width and length of the strip, in mm.
+        h: Thickness of the slab, in mm.
+        sloof: Width of the sloof, the beam that joins the columns, in mm.
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the steel, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        wu: Factored weight of sloof and wall, in kN/m.
+        q0: Weight of slab and backfill as this load combination counts it, in kPa.
+        bar: Size of the deformed bars across the strip, in mm or such as "D13".
+        dist_bar: Size of the distribution bars along it.
+        cover: Clear cover, in mm. Left out, it is the 75 mm of concrete cast on soil.
+        minimum: "slab" for the least steel of a slab, or "beam" for that of a beam where it is larger.
+
+    Returns:
+        A sheet with the keys of `wall_footing`, `q_min` in kPa, and the sloof's `M_top` and `M_bottom` in kNm and
+        `V_max` in kN. `s_top`, in mm, is there where backfill hangs on the slab so that it needs top bars. A strip that
+        overturns has `ok` false, and no pressures or forces.
     """
     rules = edition(code)
     sheet = Sheet("Fondasi telapak menerus", rules.name, "footing.strip:along")

@@ -47,10 +47,25 @@ def column_form(
     slump: float | None = None,
     placing: str = "vibrated",
 ) -> Sheet:
-    """Clamp spacing `s_clamp` at the foot in mm, the count `n_clamps`, and `T_bolt`, the pull on one bolt in kN.
+    """Place the timber clamps of a column form, for the pressure that `form_pressure` gives.
 
-    `.positions` holds each clamp's height above the floor. `clamp` is its timber's (width, depth), the depth pointing
-    away from the concrete. The rest is as for `form_pressure`. Unsaid, the cement is blended and the timber of grade B.
+    Args:
+        b, h: Sides of the column, in mm.
+        height: Height of one pour, in mm.
+        rate: How fast the concrete rises, in m/h.
+        temperature: Temperature of the concrete, in °C.
+        board: Thickness of the upright boards, in mm.
+        clamp: `(width, depth)` of a clamp's timber in mm, the depth pointing away from the concrete.
+        timber: Strength class of the timber, "I" to "IV".
+        grade: Its grade, "A" or "B". Left out, it is "B".
+        density: Density of the concrete, in kg/m³.
+        Cc: 1 for plain Portland cement, 1.2 for a blended cement or a retarder, and 1.4 for both. Left out, it is 1.2.
+        slump: Slump, in mm. Over 175, the full liquid pressure is taken. Left out, it is taken to be no more than that.
+        placing: "vibrated", "self_compacting" or "pumped_from_base".
+
+    Returns:
+        A sheet with the clamp spacing `s_clamp` at the foot in mm, the count `n_clamps`, and `T_bolt`, the pull on one
+        bolt in kN. `.positions` holds each clamp's height above the floor in mm, and is empty when no spacing will do.
     """
     sheet = Sheet("Jarak sabuk bekisting kolom", f"{aci.ACI} dan {aci.PKKI}", "formwork.results:column")
     side = max(sheet.given("b", b, _SIDE, "sisi kolom", "b_kolom"), sheet.given("h", h, _SIDE, "sisi kolom", "h_kolom"))

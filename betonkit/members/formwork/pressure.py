@@ -41,11 +41,22 @@ def form_pressure(
     slump: float | None = None,
     placing: str = "vibrated",
 ) -> Sheet:
-    """Design lateral pressure `p` in kPa, by ACI 347. `height` is one pour in mm; `rate` is its rise in m/h.
+    """Work out the design lateral pressure of fresh concrete on a column or wall form, by ACI 347.
 
-    `element` is "column" or "wall"; `placing` is "vibrated", "self_compacting" or "pumped_from_base".
-    The pressure grows as a liquid's down to the depth `z_p` in mm, and stays at `p` below it. `Cc` is 1 for
-    plain Portland cement, and the pressure of a blended one is then given too, as `p_blended`.
+    Args:
+        height: Height of one pour, in mm.
+        rate: How fast the concrete rises, in m/h.
+        temperature: Temperature of the concrete, in °C.
+        element: "column" or "wall".
+        density: Density of the concrete, in kg/m³.
+        Cc: 1 for plain Portland cement, 1.2 for a blended cement or a retarder, and 1.4 for both.
+        slump: Slump, in mm. Over 175, the full liquid pressure is taken. Left out, it is taken to be no more than that.
+        placing: "vibrated", "self_compacting" or "pumped_from_base".
+
+    Returns:
+        A sheet with `p` in kPa. The pressure grows as a liquid's down to the depth `z_p` in mm, and stays at `p` below
+        it. Where `Cc` is 1 and `p` is less than a liquid's, the pressure of a blended cement is given too, as
+        `p_blended`.
     """
     name = _ELEMENTS[one_of("element", element, _ELEMENTS)]
     sheet = Sheet(f"Tekanan beton segar pada bekisting {name}", aci.ACI, "formwork.results:pressure")

@@ -27,11 +27,21 @@ def form_quantities(
     waste: float = 10,
     spacing: float | None = None,
 ) -> Sheet:
-    """Contact area `A` in m2, plywood `sheets` and concrete `V` in m3 for `count` members; `waste` is in per cent.
+    """Work out how much form, plywood and concrete some like columns, beams or slabs take.
 
-    A "column" is `b` by `h` and `length` high. A "beam" or "edge_beam" is `b` wide, `h` deep with its slab `hf`, and
-    `length` clear. A "slab" is `b` by `length` between beam faces and `h` thick. With `spacing`, `supports` counts a
-    column's clamps, a beam's prop stations or a slab's props on a square grid.
+    Args:
+        element: "column", "beam", "edge_beam" or "slab".
+        b: A column's side, a beam's width, or a slab's width between beam faces, in mm.
+        h: A column's other side, a beam's depth with its slab, or a slab's thickness, in mm.
+        length: A column's height, a beam's clear length, or a slab's length between beam faces, in mm.
+        hf: Thickness of a beam's slab, in mm. Left out, both sides of the beam are formed to its full depth.
+        count: Number of members.
+        waste: Plywood that is added for offcuts, in per cent.
+        spacing: Distance between supports, in mm. It is not checked for safety. Left out, supports are not counted.
+
+    Returns:
+        A sheet with the contact area `A` in m², the number of plywood `sheets`, and the concrete `V` in m³. With
+        `spacing`, `supports` counts a column's clamps, a beam's prop stations or a slab's props on a square grid.
     """
     name = _ELEMENTS[one_of("element", element, _ELEMENTS)]
     sheet = Sheet(f"Kebutuhan bekisting {name}", "", "formwork.results:quantities")

@@ -73,11 +73,25 @@ def slab_form(
     s_bearer: float | None = None,
     s_prop: float | None = None,
 ) -> Sheet:
-    """The spacings `s_joist`, `s_bearer` and `s_prop` in mm under a slab, and the greatest load `P` on a prop in kN.
+    """Choose or check the spacings of the joists, bearers and props under a slab form.
 
-    A spacing that is given is checked, and the others are chosen to suit it. `joist` and `bearer` are (width, depth).
-    `prop_capacity` is a prop's safe load at its height, from its maker; `head` is the length of bearer that rests on it.
-    Unsaid, the props are weak ones and the timber is of grade B.
+    Args:
+        thickness: Thickness of the concrete slab, in mm.
+        board: Thickness of the boards, in mm.
+        joist: `(width, depth)` of the joists under the boards, in mm.
+        bearer: `(width, depth)` of the bearers under the joists, in mm.
+        prop_capacity: A prop's safe load at its height, from its maker, in kN. Left out, the props are weak ones of 5
+            kN.
+        timber: Strength class of the timber, "I" to "IV".
+        grade: Its grade, "A" or "B". Left out, it is "B".
+        head: Length of bearer that rests on a prop, in mm.
+        own_weight: Weight of the form itself, in kPa.
+        density: Density of the concrete, in kg/m³.
+        carts: Whether motorised carts run on the form.
+        s_joist, s_bearer, s_prop: Spacings in mm. One that is given is checked, and the others are chosen to suit it.
+
+    Returns:
+        A sheet with `s_joist`, `s_bearer` and `s_prop` in mm, and the greatest load `P` on a prop in kN.
     """
     sheet = Sheet("Bekisting pelat lantai", f"{aci.ACI} dan {aci.PKKI}", "formwork.results:slab")
     sheet.given("thickness", thickness, _SLAB, "tebal pelat", "h_pelat")

@@ -15,7 +15,18 @@ def passive_coefficient(phi: Term) -> Expr:
 
 @public
 def effective_strength(*, c: float, phi: float, sigma: float, u: float = 0) -> Sheet:
-    """Shear strength `tau` on a plane with total normal stress `sigma` and pore pressure `u`, all in kPa."""
+    """Work out a soil's shear strength on a plane, from the effective stress on it.
+
+    Args:
+        c: Cohesion, in kPa.
+        phi: Angle of internal friction, in degrees.
+        sigma: Total normal stress on the plane, in kPa.
+        u: Pore pressure, in kPa; at most `sigma`.
+
+    Returns:
+        A sheet with, in kPa, the effective stress `sigma_prime`, the strength `tau`, and `tau_dry` without pore
+        pressure.
+    """
     sheet = Sheet("Kuat geser tanah", NAME, "ground.index:strength")
     cohesion, angle = strength(sheet, c, phi)
     whole = sheet.given("sigma", sigma, PRESSURE, "tegangan normal total")

@@ -31,10 +31,26 @@ def design_deep_beam(
     code: str,
     bar: float | str = 13,
 ) -> Sheet:
-    """Spacings in mm of vertical (`s_v`) and horizontal (`s_h`) bars on both faces. Keys also: Vu_crit, Vc, Vs, phiVn.
+    """Find the spacings of the web bars on both faces of a deep beam: a simple span with a uniform load on top.
 
     The method of 1991 and 2002 is unconfirmed. The 2019 edition asks for a strut-and-tie model, which is not made here:
     the sheet then gives only the limit on the section and the least web steel, and `ok` is false.
+
+    Args:
+        span: Clear span, in mm.
+        wu: Factored uniform load, in kN/m.
+        bw: Width of the web, in mm.
+        h: Overall depth, in mm.
+        d: Effective depth, in mm.
+        steel: Tension steel, as bars such as "6D25" or as an area in mm².
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the web bars and the tension steel, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        bar: Size of the web bars, in mm or such as "D13".
+
+    Returns:
+        A sheet with the spacings in mm of the vertical bars, `s_v`, and the horizontal ones, `s_h`; and `Vu_crit`,
+        `Vc`, `Vs` and `phiVn` in kN.
     """
     rules = edition(code)
     sheet = Sheet("Tulangan geser balok tinggi", rules.name, "shear.deep_beam:web_steel")

@@ -42,12 +42,29 @@ def stirrup_layout(
     end_moments: tuple[float, float] = (0, 0),
     trial: tuple[float, float, float] | None = None,
 ) -> Sheet:
-    """Stirrups along a clear `span` in mm that is loaded on top and supported from below. Keys: Vu_crit, s, count.
+    """Place every stirrup along a span that is loaded on top and supported from below.
 
-    `point_loads` is `[(x, Pu), ...]` and `end_moments` the hogging moments in kNm at the two faces. `zones` is the most
-    spacings from a face to the middle. `.positions` holds each stirrup's distance from the left face and `.zones` their
-    groups; both are empty, and `ok` is false, for a deep beam or where no stirrups will do.
-    `trial=(spacing at the ends, length that it runs, spacing in the middle)` checks that layout instead of finding one.
+    Args:
+        span: Clear span, in mm.
+        wu: Factored uniform load, in kN/m.
+        bw: Width of the web, in mm.
+        d: Effective depth, in mm.
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the stirrups, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        point_loads: `[(x, Pu), ...]`: each load's distance from the left face in mm, and its factored size in kN.
+        stirrup: Size of the stirrup, in mm or such as "D10".
+        h: Overall depth, in mm. Left out, it is taken as d + 90 to judge whether the beam is deep.
+        legs: Number of legs of one stirrup.
+        zones: The most spacings from a face to the middle, 1 to 3.
+        end_moments: Sizes of the hogging moments at the left and the right face, in kNm.
+        trial: `(spacing at the ends, length that it runs, spacing in the middle)` in mm, to check that layout instead
+            of finding one.
+
+    Returns:
+        A sheet with `Vu_crit` in kN, the spacing `s` that it needs in mm, and the `count` of stirrups. `.positions`
+        holds each stirrup's distance from the left face in mm, and `.zones` their groups. Both are empty, and `ok` is
+        false, for a deep beam or where no stirrups will do.
     """
     rules = edition(code)
     sheet = Sheet("Susunan sengkang sepanjang balok", rules.name, "shear.layout:layout")

@@ -28,10 +28,26 @@ def design_stirrups(
     angle: float = 90,
     span: float | None = None,
 ) -> Sheet:
-    """Stirrup spacing in mm for `Vu` in kN at the critical section. Keys: Vc, Vs_req, Vs_max, s_req, s_max, s.
+    """Find the spacing of stirrups for the shear at one section.
 
-    `s_req` is for strength alone, and absent when the concrete suffices. `s` is what to build, and absent when nothing
-    can be. `Av` replaces `stirrup` and `legs`. `Nu` needs `h`. Given the clear `span`, a deep beam is declined.
+    Args:
+        Vu: Factored shear at the critical section, in kN. Its sign is ignored.
+        bw: Width of the web, in mm.
+        d: Effective depth, in mm.
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the stirrups, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        stirrup: Size of the stirrup, in mm or such as "D10".
+        legs: Number of legs of one stirrup.
+        Av: Area of all the legs of one stirrup, in mm², in place of `stirrup` and `legs`.
+        Nu: Factored axial load, in kN; tension is negative. It needs `h`.
+        h: Overall depth, in mm. Left out, the cover under the stirrup is not checked.
+        angle: Angle between the stirrups and the beam's axis, 45 to 90 degrees.
+        span: Clear span, in mm. Given, a deep beam is declined with `ok` false.
+
+    Returns:
+        A sheet with `Vc`, `Vs_req` and `Vs_max` in kN, and `s_req`, `s_max` and `s` in mm. `s_req` is for strength
+        alone, and absent when the concrete suffices. `s` is what to build, and absent when nothing can be.
     """
     rules = edition(code)
     sheet = Sheet("Perencanaan sengkang", rules.name, "shear.stirrups:section")
@@ -70,10 +86,25 @@ def shear_strength(
     angle: float = 90,
     span: float | None = None,
 ) -> Sheet:
-    """Shear strength in kN with stirrups such as `D10-150`, or `4D10-150` for four legs. Keys: Vc, Vs, phiVn.
+    """Work out the shear strength of a section with its stirrups, and check their spacing.
 
-    `Vs` is what may be counted, so never above `Vs_max`, nor above what the spacing allows. The spacing limit follows
-    the Vs that `Vu` needs. Given the clear `span`, a deep beam is declined.
+    Args:
+        bw: Width of the web, in mm.
+        d: Effective depth, in mm.
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the stirrups, in MPa.
+        stirrups: Size and spacing in mm, such as "D10-150", or "4D10-150" for four legs. Left out, the sheet asks for
+            them and `ok` is false.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        Vu: Factored shear, in kN. The spacing limit follows the Vs that it needs. Left out, strength is not checked.
+        Nu: Factored axial load, in kN; tension is negative. It needs `h`.
+        h: Overall depth, in mm. Left out, the cover under the stirrup is not checked.
+        angle: Angle between the stirrups and the beam's axis, 45 to 90 degrees.
+        span: Clear span, in mm. Given, a deep beam is declined with `ok` false.
+
+    Returns:
+        A sheet with `Vc`, `Vs` and `phiVn` in kN. `Vs` is what may be counted, so never above `Vs_max`, nor above what
+        the spacing allows.
     """
     rules = edition(code)
     sheet = Sheet("Kuat geser balok", rules.name, "shear.stirrups:section")

@@ -19,11 +19,25 @@ def design_torsion(
     *, Tu: float, Vu: float, b: float, h: float, d: float, cover: float, stirrup: float | str, fc: float, fy: float,
     code: str, fyt: float | None = None,
 ) -> Sheet:  # fmt: skip
-    """Closed two-leg stirrups and long bars for `Tu` in kNm with `Vu` in kN, under "2002" or "2019".
+    """Design the closed two-leg stirrups and the long bars of a solid rectangular beam under torsion and shear.
 
-    Keys: phiTth; At_s (one leg) and Av_s (two legs) in mm2/mm, and Al in mm2, each for strength alone; Al_min, Al_req,
-    s_max and s. A torque below phiTth is ignored, and its steel is 0. A section that is too small gets no steel.
-    `fyt` is the stirrups' grade where it is not `fy`. `Tu` is never reduced for redistribution.
+    Args:
+        Tu: Factored torque, in kNm. It is never reduced for redistribution.
+        Vu: Factored shear at the same section, in kN.
+        b: Width, in mm.
+        h: Overall depth, in mm.
+        d: Effective depth, in mm.
+        cover: Clear cover to the stirrup, in mm.
+        stirrup: Size of the stirrup, in mm or such as "D10".
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the long bars, in MPa.
+        code: Edition of the standard: "2002" or "2019".
+        fyt: Yield strength of the stirrups, in MPa. Left out, it is `fy`.
+
+    Returns:
+        A sheet with the threshold `phiTth` in kNm. For strength alone: `At_s` (one leg) and `Av_s` (two legs) in
+        mm²/mm, and `Al` in mm². Then `Al_min` and `Al_req` in mm², and `s_max` and `s` in mm. A torque below `phiTth`
+        is ignored, and its steel is 0. A section that is too small gets no steel.
     """
     standard = edition(code)
     if standard.year not in TORSION_RULES:

@@ -43,12 +43,20 @@ class Span(NamedTuple):
 
 @public
 def continuous_beam(*, wu: float, clear_spans: Sequence[float], end: str, code: str, slab: bool = False) -> Sheet:
-    """Magnitudes in kNm and kN under `wu` in kN/m. `end` is "unrestrained", "spandrel" or "column", at both ends.
+    """Work out the moments and shears of a continuous beam or one-way slab, by the standard's coefficients.
 
-    Keys, from the left: M_exterior, M_end_span, M_first_interior (at its outer face), M_interior_span and
-    M_other_interior (the middle and right end of the second span), V_exterior, V_first_interior, V_interior; and the
-    largest anywhere, M_negative, M_positive and V_max. Two spans have no interior one. `slab` allows the coefficient
-    of short slabs. Spans too unlike for the method give no figures.
+    Args:
+        wu: Factored uniform load, in kN/m.
+        clear_spans: 2 to 30 clear spans from left to right, in mm.
+        end: The support at both ends: "unrestrained", or cast with a "spandrel" beam or with a "column".
+        code: Edition of the standard: "1991", "2002" or "2019".
+        slab: Whether it is a slab, which takes 1/12 at every held support where no span is over 3 m.
+
+    Returns:
+        A sheet of magnitudes in kNm and kN. From the left: `M_exterior`, `M_end_span`, `M_first_interior` (at its outer
+        face), `M_interior_span` and `M_other_interior` (the middle and right end of the second span); `V_exterior`,
+        `V_first_interior` and `V_interior`. The largest anywhere are `M_negative`, `M_positive` and `V_max`. Two spans
+        have no interior one. Spans too unlike for the method give no figures, and `ok` is false.
     """
     standard = edition(code).name
     rules = SLAB_RULES[one_of("code", str(code), SLAB_RULES)]

@@ -25,9 +25,20 @@ _DEPTH = InputRange("mm", 25, SLAB.high, SPAN.below)
 
 @public
 def design_slab(*, Mu: float, h: float, d: float, fc: float, fy: float, code: str, bar: float | str = 10) -> Sheet:
-    """The main bars of a one-way slab for `Mu` in kNm per metre. Keys, per metre: As_req, As_min, s_max, s, As_used.
+    """Choose the spacing of the main bars in one metre of a one-way slab.
 
-    `As_req` is for strength alone; `s`, the spacing to build, also meets `As_min`. What cannot be chosen is absent.
+    Args:
+        Mu: Size of the factored moment, in kNm per metre.
+        h: Thickness, in mm.
+        d: Effective depth, in mm.
+        fc: Cylinder strength of the concrete, in MPa.
+        fy: Yield strength of the steel, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        bar: Size of the main bars, in mm or such as "D10".
+
+    Returns:
+        A sheet with `As_req`, `As_min` and `As_used` in mm² per metre, and `s_max` and `s` in mm. `As_req` is for
+        strength alone; `s`, the spacing to build, also meets `As_min`. What cannot be chosen is absent.
     """
     rules = edition(code)
     sheet = Sheet("Tulangan pelat, tiap meter lebar", rules.name, "beam.bar_choice:slab_strip")

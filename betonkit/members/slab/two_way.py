@@ -38,10 +38,20 @@ _ALPHA = InputRange("", 0, 1e6)
 def slab_moments(
     *, lx: float, ly: float, qu: float, long_edges_held: int, short_edges_held: int, table: str = "fixed"
 ) -> Sheet:
-    """Magnitudes in kNm per metre under `qu` in kPa. Keys: Mlx, Mly in the span; Mtx on the long edges, Mty on the short.
+    """Work out the moments of a two-way panel on stiff beams, from the tables of PBI 1971.
 
-    An edge is held where the slab runs on or is clamped; a moment on edges that are not held is 0. `table` is "fixed"
-    or "elastic". Between two columns of the table the coefficient is interpolated.
+    Between two columns of a table the coefficient is interpolated.
+
+    Args:
+        lx, ly: The short and the long span, in mm.
+        qu: Factored load, in kPa.
+        long_edges_held, short_edges_held: How many edges of each kind are held: 0, 1 or 2. An edge is held where the
+            slab runs on or is clamped.
+        table: "fixed" where those edges cannot turn, or "elastic" where they turn a little.
+
+    Returns:
+        A sheet of magnitudes in kNm per metre: `Mlx` and `Mly` in the span, `Mtx` on the long edges and `Mty` on the
+        short ones. A moment on edges that are not held is 0.
     """
     name = pbi1971.TABLES[one_of("table", table, pbi1971.TABLES)]
     sheet = Sheet(f"Momen pelat dua arah, {name}", pbi1971.NAME, "slab.two_way:moments")
@@ -80,10 +90,20 @@ def two_way_depth(
     *, ln_long: float, ln_short: float, alpha_fm: float, fy: float, code: str, free_edge: bool | None = None,
     h: float | None = None,
 ) -> Sheet:  # fmt: skip
-    """`h_min` in mm of a two-way slab without drop panels, from its clear spans and its beams' mean stiffness ratio.
+    """Work out the least thickness of a two-way slab without drop panels, at which deflection need not be calculated.
 
-    `free_edge` says whether an outer edge lacks a beam with a ratio of 0.8. Left unsaid, it does where the mean is under
-    0.8. From there up to 2 it still may, so `h` is held against `h_min_edge`, the depth for such an edge.
+    Args:
+        ln_long, ln_short: The long and the short clear span, in mm.
+        alpha_fm: Stiffness of the panel's beams over that of the slab, as the mean of its edges.
+        fy: Yield strength of the steel, in MPa.
+        code: Edition of the standard: "1991", "2002" or "2019".
+        free_edge: Whether an outer edge lacks a beam with a stiffness ratio of 0.8. Left out, it does where `alpha_fm`
+            is under 0.8. From there up to 2 it still may, so `h` is held against `h_min_edge`, the depth for such an
+            edge.
+        h: A thickness to check, in mm. Left out, none is checked.
+
+    Returns:
+        A sheet with `h_min` in mm.
     """
     standard = edition(code)
     rules = SLAB_RULES[one_of("code", str(code), SLAB_RULES)]
