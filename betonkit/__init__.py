@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from .engine.lazy import on_first_use
 
-__version__ = "0.1.0"
+__version__ = "0.3.0.dev0"
 
 if TYPE_CHECKING:
     from .classroom.desks.demo_desk import show_demo_desk as show_demo_desk

@@ -9,12 +9,13 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from betonkit import codes
-from betonkit.classroom.contents import lessons, questions_of
+from betonkit.classroom.contents import questions_of
 from betonkit.disk import write_whole
 from betonkit.engine.examples.catalogues import ERRATA, EXAMPLES
 from betonkit.engine.quiz.catalogues import TESTS
 from betonkit.engine.working.expr import Rule
 from betonkit.workbook import copies, places
+from betonkit.workbook.outline import outlines
 
 DOCS = Path(__file__).parent
 PACKAGE = DOCS.parent / "betonkit"
@@ -46,8 +47,10 @@ def methods() -> list[str]:
 
 
 def coverage() -> str:
-    link = {lesson.path: f"[{lesson.path.stem}](../notebooks/{lesson.path.as_posix()})" for lesson in lessons()}
-    where = {id: link[lesson.path] for lesson in lessons() for _, id in lesson.items}
+    link = {lesson.path: f"[{Path(lesson.path).stem}](../notebooks/{lesson.path})" for lesson in outlines()}
+    where = {
+        call.id: link[lesson.path] for lesson in outlines() for call in lesson.calls if call.name == "show_example"
+    }
     parts = [
         "# Coverage of the books",
         f"{MADE} An example with no notebook repeats another, or is set as an exercise; `example(id)` works it.",
@@ -58,31 +61,29 @@ def coverage() -> str:
             for x in EXAMPLES
             if x.book == book
         ]
-        errata = f"Errata recorded: {sum(x.book == book for x in ERRATA)}."
-        parts += [
-            f"## {book or 'Our own examples'}",
-            errata,
-            *[table("Place | Example | Id | Printed figures compared | Notebook", rows)] * bool(rows),
-        ]
+        parts.append(f"## {book or 'Our own examples'}")
+        parts.append(f"Errata recorded: {sum(x.book == book for x in ERRATA)}.")
+        if rows:
+            parts.append(table("Place | Example | Id | Printed figures compared | Notebook", rows))
     parts += [
         *methods(),
         "## Exercises and tests",
         "A title that says Tugas, Tes or Soal with a number is the book's; the others are ours. Keys are model-labelled.",
     ]
     rows = []
-    for lesson in lessons():
-        for call, id in lesson.items:
-            questions = questions_of(call, id)
-            within = f"{TESTS[id].title}: " if call == "take_test" else ""
-            rows += [
-                f"{link[lesson.path]} | {within}{q.title} | `{q.id}` | {'yes' if q.vary else ''}" for q in questions
-            ]
+    for lesson in outlines():
+        for call in lesson.calls:
+            within = f"{TESTS[call.id].title}: " if call.name == "take_test" else ""
+            for question in questions_of(call):
+                fresh = "yes" if question.vary else ""
+                rows.append(f"{link[lesson.path]} | {within}{question.title} | `{question.id}` | {fresh}")
     return "\n\n".join([*parts, table("Notebook | Question | Id | Fresh numbers", rows)]) + "\n"
 
 
 def doubts(value: object) -> Iterator[Rule]:
     if isinstance(value, Rule):
-        yield from [value] * (not value.confirmed)
+        if not value.confirmed:
+            yield value
     elif isinstance(value, Mapping | tuple | list):
         for held in value.values() if isinstance(value, Mapping) else value:
             yield from doubts(held)
@@ -93,7 +94,11 @@ def doubts(value: object) -> Iterator[Rule]:
 def partly(path: Path) -> Iterator[str]:
     """The functions and rules of a file that mark one term or branch as unconfirmed."""
     for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-        name = node.name if isinstance(node, ast.FunctionDef) else node.arg if isinstance(node, ast.keyword) else None
+        name = None
+        if isinstance(node, ast.FunctionDef):
+            name = node.name
+        elif isinstance(node, ast.keyword):
+            name = node.arg
         if name and any(isinstance(x, ast.Name) and x.id == "unconfirmed" for x in ast.walk(node)):
             yield name
 

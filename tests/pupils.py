@@ -7,6 +7,7 @@ import openpyxl
 import pypdf
 
 from betonkit.classroom import jobs
+from betonkit.classroom.papers.assignment_file import encode
 from betonkit.engine.quiz.parts import Choice, Numeric
 from betonkit.engine.working.numbers import fmt
 
@@ -53,7 +54,7 @@ def responses(task, sent):
 
 
 def marked(task, sent, **options):
-    return jobs.mark_class(task.encode(), responses(task, sent), **options)
+    return jobs.mark_class(encode(task), responses(task, sent), **options)
 
 
 def pages(content):

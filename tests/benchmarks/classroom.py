@@ -11,7 +11,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).parents[1]))
 import pupils
 
-from betonkit.classroom.papers import assignment
+from betonkit.classroom.papers import assignment_file
 
 
 def command(*arguments):
@@ -30,7 +30,7 @@ if __name__ == "__main__":
             os.chdir(folder)
             Path("kelas.csv").write_text("NIS;Nama\n" + "".join(f"{i:04d};Siswa {i}\n" for i in range(count)))
             papers = command("soal", "kelas.csv", "--kelas", "A", "--topik", "kb1")
-            task = assignment.decode(Path("hasil/tugas-A.json").read_bytes())
+            task = assignment_file.decode(Path("hasil/tugas-A.json").read_bytes())
             rng = random.Random(count)
             sent = {student: pupils.answers(task, paper, rng, 0.25) for student, paper in task.papers.items()}
             Path("jawaban.csv").write_bytes(pupils.responses(task, sent))

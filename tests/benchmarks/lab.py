@@ -76,7 +76,7 @@ def sliders():
 
 
 def opening():
-    """KB1 to its first live control, against release 041c443 opened and Run All. Needs git.
+    """KB1 to its first live control, against release 0.1 opened and Run All. Needs git.
 
     Once by its link on the start page, where `betonkit` leaves a student, and once by its address in a new browser.
     """

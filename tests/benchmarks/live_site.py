@@ -17,11 +17,13 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 import live
 import phone
 
-from betonkit.classroom.contents import lessons
 from betonkit.workbook import places
+from betonkit.workbook.outline import outlines
 
 CORE = {
-    x.path.stem: [id for call, id in x.items if call == "explore"] for x in lessons() if x.path.name.startswith("kb")
+    Path(lesson.path).stem: [call.id for call in lesson.calls if call.name == "explore"]
+    for lesson in outlines()
+    if lesson.path.startswith("kb")
 }
 SENT = "performance.getEntries().reduce((sum, entry) => sum + (entry.name.startsWith('http') && entry.transferSize || 0), 0)"
 # Both wait for the frame after the change.

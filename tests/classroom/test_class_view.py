@@ -8,8 +8,9 @@ from pathlib import Path
 import openpyxl
 from controls import answer_rightly, exercise, hand_in, named, press, sit, start_again
 
-from betonkit.classroom.desk import MarkingDesk
-from betonkit.classroom.marks.class_progress import ClassView, files_in
+from betonkit.classroom.desks.marking_desk import MarkingDesk
+from betonkit.classroom.marks.class_progress import ClassProgress, files_in
+from betonkit.classroom.marks.progress_tables import tables
 from betonkit.cli import main
 from betonkit.engine.progress.attempt import attempt_at
 from betonkit.engine.progress.device import Device, on_disk
@@ -19,7 +20,7 @@ from betonkit.engine.quiz.catalogues import QUESTIONS
 from betonkit.engine.working.numbers import fmt
 
 RELEASED = Path(__file__).parents[1] / "released"
-FIRST, SECOND = RELEASED / "kemajuan.json", RELEASED / "kemajuan-465d1bb.json"
+FIRST, SECOND = RELEASED / "kemajuan.json", RELEASED / "kemajuan-0.2.json"
 
 
 def student(name, *texts, device=None):
@@ -33,9 +34,9 @@ def student(name, *texts, device=None):
 
 
 def rows(*files):
-    view = ClassView()
+    view = ClassProgress()
     view.add(files)
-    return view.tables()[0].rows
+    return tables(view)[0].rows
 
 
 def test_who_has_done_what_and_which_mistakes_are_common(tmp_path, capsys):
@@ -56,18 +57,18 @@ def test_who_has_done_what_and_which_mistakes_are_common(tmp_path, capsys):
     assert ("Tugas", 1, "=Budi, Ani") in [row[1:] for row in book["Per bagian"].values]
 
     desk = MarkingDesk()
-    desk.look()
-    assert "Tidak ada berkas" in desk.viewed.value
+    desk.show_progress()
+    assert "Tidak ada berkas" in desk.progress_result.value
     for _ in range(2):
         zipped = Path(shutil.make_archive(tmp_path / "kelas", "zip", folder))
         desk.progress_files.receive(("kelas.zip", zipped.read_bytes()))
         desk.progress_files.receive(("<b>Eka.json", SECOND.read_bytes()))
-        assert desk.viewed.value == "Berkas dari 4 siswa sudah diunggah. 1 berkas tidak terbaca."
-    desk.look()
-    assert all(x in desk.viewed.value for x in ("Ani", "&lt;b&gt;Eka", diagnosis, "Dedi.json"))
+        assert desk.progress_result.value == "Berkas dari 4 siswa sudah diunggah. 1 berkas tidak terbaca."
+    desk.show_progress()
+    assert all(x in desk.progress_result.value for x in ("Ani", "&lt;b&gt;Eka", diagnosis, "Dedi.json"))
     for label, left in (("Kosongkan daftar", 4), ("Kosongkan daftar", 4), ("Ya, kosongkan", 0)):
         press(desk.widget, label)
-        assert len(desk.view.students) == left
+        assert len(desk.progress.learners) == left
 
 
 def test_namesakes_are_two_students_and_one_record_is_one_whatever_its_file_or_name():
@@ -113,9 +114,9 @@ def test_every_attempt_is_listed_and_help_earns_nothing():
         exercise("kb3-tes-1", device.record).reveal()
         hand_in(form)
         start_again(form)
-    view = ClassView()
+    view = ClassProgress()
     view.add([("a.json", device.download())])
-    done, attempts = view.tables()[:2]
+    done, attempts = tables(view)[:2]
     assert done.rows[0][2:5] == [0, 1, 100] and "penyelesaian dibuka" in done.rows[0][-2]
     assert [row[4] for row in attempts.rows] == [100, 50]
 
@@ -123,9 +124,9 @@ def test_every_attempt_is_listed_and_help_earns_nothing():
 def test_a_lesson_that_is_only_begun_has_its_column():
     device = student("Ani")
     attempt_at(QUESTIONS["kb1-tugas-1"], device.record, GUIDED).answer("b", "700")
-    view = ClassView()
+    view = ClassProgress()
     view.add([("Ani.json", device.download())])
-    assert view.tables()[0].header[2].startswith("Kegiatan Belajar 1")
+    assert tables(view)[0].header[2].startswith("Kegiatan Belajar 1")
 
 
 def test_no_student_goes_missing_for_the_name_or_wrapping_of_her_file():

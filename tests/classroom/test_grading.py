@@ -8,11 +8,12 @@ import pytest
 
 from betonkit import InputError
 from betonkit.classroom import jobs
-from betonkit.classroom.desk import MarkingDesk
+from betonkit.classroom.desks.marking_desk import MarkingDesk
 from betonkit.classroom.marks.answer_sheet import answer_sheet
-from betonkit.classroom.marks.gradebook import marks_workbook
-from betonkit.classroom.papers import assign as setting
-from betonkit.classroom.students.class_list import Student
+from betonkit.classroom.marks.gradebook import gradebook
+from betonkit.classroom.papers.assign import assign
+from betonkit.classroom.papers.assignment_file import encode
+from betonkit.classroom.students.ids import Student
 from betonkit.engine.working.numbers import fmt
 
 ANI, BUDI, OTHER_BUDI, ODD = STUDENTS = [
@@ -21,7 +22,7 @@ ANI, BUDI, OTHER_BUDI, ODD = STUDENTS = [
     Student("013", "Budi"),
     Student("020", "=1+1 <b>"),
 ]
-TASK = setting.assign(STUDENTS, ["kb1-latihan-flens", "kb1-tes-4"], "XI")
+TASK = assign(STUDENTS, ["kb1-latihan-flens", "kb1-tes-4"], "XI")
 CODES = [column.code for column in TASK.columns]
 
 
@@ -41,7 +42,7 @@ def forms(*rows, codes=CODES):
 
 
 def marked(*rows, **options):
-    return jobs.mark_class(TASK.encode(), forms(*rows, **options))
+    return jobs.mark_class(encode(TASK), forms(*rows, **options))
 
 
 def kinds(grades):
@@ -57,7 +58,7 @@ def test_the_filled_answer_sheet_and_a_forms_export_give_the_same_marks():
             )
     book.save(out)
     for grades in (
-        jobs.mark_class(TASK.encode(), out.getvalue()),
+        jobs.mark_class(encode(TASK), out.getvalue()),
         marked(*[[s.name, int(s.id), *keys(s)] for s in STUDENTS]),
     ):
         assert [grades.score(student) for student in STUDENTS] == [100] * 4
@@ -72,12 +73,10 @@ def test_a_mistake_is_diagnosed_and_counted_for_the_class():
     column, wrong, _, usual = grades.hardest()[0]
     assert (column.code, wrong) == ("2d", 3) and "faktor reduksi" in usual
     assert grades.score(ANI) == 83.3
-    book = openpyxl.load_workbook(io.BytesIO(marks_workbook(grades)), data_only=True)
+    book = openpyxl.load_workbook(io.BytesIO(gradebook(grades)), data_only=True)
     assert [cell.value for cell in book["Nilai"][4]] == ["007", "Ani", 83.3, None, 1, 1, 1, 1, 0, 1]
     assert len(book["Kesalahan"]._charts) == 1
-    cells = [
-        cell for sheet in openpyxl.load_workbook(io.BytesIO(marks_workbook(grades))) for row in sheet for cell in row
-    ]
+    cells = [cell for sheet in openpyxl.load_workbook(io.BytesIO(gradebook(grades))) for row in sheet for cell in row]
     assert {cell.data_type for cell in cells if "=1+1" in str(cell.value)} == {"s"}
 
 
@@ -86,7 +85,7 @@ def test_unreadable_blank_and_missing_are_listed_and_not_called_wrong():
     assert [m.status for m in grades.marks[ANI][:3]] == ["tidak terbaca", "kosong", "benar"]
     assert kinds(grades) == [("Jawaban tidak terbaca", 2), ("Jawaban kosong", 2)]
     assert [f.student for f in grades.findings if f.kind == "Tidak ada jawaban"] == STUDENTS[1:]
-    rows = list(openpyxl.load_workbook(io.BytesIO(marks_workbook(grades)), data_only=True)["Nilai"].values)
+    rows = list(openpyxl.load_workbook(io.BytesIO(gradebook(grades)), data_only=True)["Nilai"].values)
     assert "SEMENTARA" in rows[3][3] and rows[3][4] == "?" and not rows[4][2]
 
 
@@ -118,11 +117,11 @@ def test_columns_that_are_absent_unknown_or_shifted_are_listed():
 @pytest.mark.parametrize(
     ("task", "answers", "words"),
     [
-        (TASK.encode(), answer_sheet(setting.assign(STUDENTS, ["kb1-tugas-1"], "XI")), "kode tugas"),
-        (TASK.encode(), forms(codes=["1a", "1A"]), "dua kolom"),
-        (TASK.encode(), b"NIS,Nama\n1,Ani", "Judul kolom"),
-        (forms(), TASK.encode(), "bukan berkas tugas"),
-        (TASK.encode().replace(b'"bw": ', b'"bw": -'), forms(["Ani", "007", *keys(ANI)]), "rusak"),
+        (encode(TASK), answer_sheet(assign(STUDENTS, ["kb1-tugas-1"], "XI")), "kode tugas"),
+        (encode(TASK), forms(codes=["1a", "1A"]), "dua kolom"),
+        (encode(TASK), b"NIS,Nama\n1,Ani", "Judul kolom"),
+        (forms(), encode(TASK), "bukan berkas tugas"),
+        (encode(TASK).replace(b'"bw": ', b'"bw": -'), forms(["Ani", "007", *keys(ANI)]), "rusak"),
     ],
     ids=range(5),
 )
@@ -135,7 +134,7 @@ def test_the_desk_asks_for_its_files_and_shows_names_as_text():
     desk = MarkingDesk()
     desk.mark()
     assert "Unggah berkas tugas" in desk.result.value
-    for upload, content in ((desk.task, TASK.encode()), (desk.answers, forms(["Ani", "007", *keys(ANI)]))):
+    for upload, content in ((desk.task, encode(TASK)), (desk.answers, forms(["Ani", "007", *keys(ANI)]))):
         upload.control.receive(("<i>.x", content))
     desk.mark()
     assert 'download="nilai-XI.xlsx"' in desk.result.value and "=1+1 &lt;b&gt;" in desk.result.value
@@ -143,11 +142,11 @@ def test_the_desk_asks_for_its_files_and_shows_names_as_text():
 
 
 def test_paper_is_marked_as_the_screen_is_with_units_and_an_error_that_costs_once():
-    task = setting.assign([ANI], ["kb1-tugas-1"], "XI")
+    task = assign([ANI], ["kb1-tugas-1"], "XI")
     problem = task.asked(task.papers[ANI])[0].problem
     As = 1.1 * problem.sheet["As"]
     answers = {"b": f"{problem.sheet['b'] / 10} cm", "As": f"{As:.1f}", "NT": f"{As * problem.given['fy']:.0f} N"}
-    grades = jobs.mark_class(task.encode(), forms(["Ani", "007", *answers.values()], codes=["1a", "1b", "1c"]))
+    grades = jobs.mark_class(encode(task), forms(["Ani", "007", *answers.values()], codes=["1a", "1b", "1c"]))
     assert [marked.status for marked in grades.marks[ANI][:3]] == ["benar", "salah", "cara benar"]
     assert grades.score(ANI) == pytest.approx(100 * sum(x.score for x in problem.mark(answers).values()) / 7, abs=0.05)
     assert grades.score(ANI) == 28.6 and grades.hardest()[0][:2] == (task.columns[1], 1)
@@ -166,12 +165,16 @@ RIGHT, WRONG = keys(ANI), ["98765"] * len(CODES)
         ("2026-01-12 09:00:00", "2026-02-01 08:00:00"),
         ("30 Mei 2026 9:00", "Senin, 1 Juni 2026 8:00"),
         ("46027.9", "46028.1"),
+        ("13/01/2026 9:00", "01/02/2026 8:00"),
+        ("Senin, 5 Agt 2026 pukul 9.15", "5 Agustus 2026 pukul 21.00"),
+        ("2026/01/05 10:30:00 WITA", "2026/01/05 10:00:00 WIB"),
+        ("2026/01/05 11:30:00 AM GMT+9", "2026/01/05 10:00:00"),
     ],
 )
 def test_the_timestamp_decides_between_two_submissions_in_any_order(earlier, later):
     rows = [[later, "007", *RIGHT], [earlier, "007", *WRONG]]
     for ordered in (rows, rows[::-1]):
-        assert jobs.mark_class(TASK.encode(), pupils.as_csv([["Timestamp", "NIS", *CODES], *ordered])).score(ANI) == 100
+        assert jobs.mark_class(encode(TASK), pupils.as_csv([["Timestamp", "NIS", *CODES], *ordered])).score(ANI) == 100
 
 
 @pytest.mark.parametrize(
@@ -194,17 +197,17 @@ def test_the_timestamp_decides_between_two_submissions_in_any_order(earlier, lat
 )
 def test_the_forms_that_teachers_use_need_no_note(who):
     others = [Student("24101", "Ani"), Student("24102", "Budi")] if "Kelas" in who else STUDENTS
-    task = setting.assign(others, ["kb1-tugas-1"], "XI")
+    task = assign(others, ["kb1-tugas-1"], "XI")
     sent = pupils.keys(task, task.papers[others[0]])
-    grades = jobs.mark_class(task.encode(), pupils.as_xlsx([[*who, *sent], [*who.values(), *sent.values()]]))
+    grades = jobs.mark_class(encode(task), pupils.as_xlsx([[*who, *sent], [*who.values(), *sent.values()]]))
     assert grades.score(others[0]) == 100 and kinds(grades) == []
 
 
 @pytest.mark.parametrize("typed", ["Budi Rekaan", "budi", "Muhammad Budi"])
 def test_a_classmates_number_gives_that_classmate_no_score(typed):
     budi, citra = Student("24102", "Muhammad Budi Rekaan"), Student("24103", "Muhammad Citra")
-    task = setting.assign([budi, citra], ["kb1-latihan-flens"], "XI")
-    grades = jobs.mark_class(task.encode(), pupils.as_csv([["Name", "Nama", "NIS", "1a"], ["", typed, "24103", "800"]]))
+    task = assign([budi, citra], ["kb1-latihan-flens"], "XI")
+    grades = jobs.mark_class(encode(task), pupils.as_csv([["Name", "Nama", "NIS", "1a"], ["", typed, "24103", "800"]]))
     assert grades.marks == {} and kinds(grades) == [("Siswa tidak dikenal", 2)]
 
 
@@ -214,14 +217,14 @@ def test_a_comma_that_the_spreadsheet_took_for_thousands_is_listed():
         ["NIS", *CODES],
         ["007", *[stored if code == "2d" else key for code, key in zip(CODES, RIGHT, strict=True)]],
     ]
-    grades = jobs.mark_class(TASK.encode(), pupils.as_xlsx(rows))
+    grades = jobs.mark_class(encode(TASK), pupils.as_xlsx(rows))
     assert kinds(grades) == [("Jawaban tidak terbaca", 2)] and grades.provisional(ANI)
 
 
 @pytest.mark.parametrize("topic", ["kb1", "kb2", "kb4-tes"])
 def test_answers_to_another_assignment_are_noticed_and_a_weak_class_is_not_mistaken_for_that(topic):
     rng, students = random.Random(topic), [Student(f"24{i:03d}", f"Siswa {i}") for i in range(6)]
-    task, other = (setting.assign(students, [topic], code) for code in "AB")
+    task, other = (assign(students, [topic], code) for code in "AB")
     foreign = pupils.marked(task, {x: pupils.answers(other, other.papers[x], rng, 0.1) for x in students})
     assert "PERHATIAN" in foreign.overview() and foreign.provisional(students[0])
     with pytest.raises(InputError, match="Pastikan"):

@@ -13,12 +13,14 @@ from optional import unavailable
 
 from betonkit import InputError
 from betonkit.classroom import jobs
-from betonkit.classroom.desk import MarkingDesk
-from betonkit.classroom.marks import where_taught as rereading
-from betonkit.classroom.marks.gradebook import marks_workbook
-from betonkit.classroom.papers import assign as setting, assignment
-from betonkit.classroom.spreadsheets.write import letter
-from betonkit.classroom.students.class_list import Student
+from betonkit.classroom.desks.marking_desk import MarkingDesk
+from betonkit.classroom.marks.gradebook import gradebook
+from betonkit.classroom.marks.where_taught import where_taught
+from betonkit.classroom.papers import assignment_file
+from betonkit.classroom.papers.assign import assign
+from betonkit.classroom.papers.assignment_file import encode
+from betonkit.classroom.spreadsheets.write import column_letter
+from betonkit.classroom.students.ids import Student
 from betonkit.cli import main
 from betonkit.engine.quiz.catalogues import QUESTIONS
 from betonkit.engine.working.numbers import fmt
@@ -26,7 +28,7 @@ from betonkit.workbook import places
 from betonkit.workbook.outline import outline_of
 
 ANI, BUDI, CICI, DEDI = STUDENTS = [Student(f"00{i}", x) for i, x in enumerate(["Ani", "Budi #let", "Cici", "Dedi"], 1)]
-TASK = setting.assign(STUDENTS, ["kb1-latihan-flens", "kb1-tes-4", "kb4-tes-25"], "XI")  # of 1, 5 and 1 steps
+TASK = assign(STUDENTS, ["kb1-latihan-flens", "kb1-tes-4", "kb4-tes-25"], "XI")  # of 1, 5 and 1 steps
 
 
 def sent():
@@ -83,8 +85,8 @@ def test_libreoffice_calculates_the_stored_values_and_follows_the_teachers_chang
     grades = pupils.marked(TASK, SENT)
     again = jobs.remedial(grades)
     books = {
-        "asli": marks_workbook(grades),
-        "ulang": marks_workbook(pupils.marked(again, {CICI: pupils.keys(again, again.papers[CICI])})),
+        "asli": gradebook(grades),
+        "ulang": gradebook(pupils.marked(again, {CICI: pupils.keys(again, again.papers[CICI])})),
     }
     changed = edited(books["asli"], Nilai={"I5": 0.5, "E7": 1}, Pengaturan={"B4": 60, "B5": 0, "B8": 4})
     for name, content in (*[(x, edited(books[x])) for x in books], ("ubah", changed)):
@@ -112,7 +114,7 @@ def test_libreoffice_calculates_the_stored_values_and_follows_the_teachers_chang
         "Kesalahan",
     ]
     for content in (changed, calculated["ubah"]):  # and we read back what the teacher sees
-        back = jobs.mark_class(TASK.encode(), content)
+        back = jobs.mark_class(encode(TASK), content)
         assert [back.score(x) for x in STUDENTS] == [100, 55, 20, 10] and back.policy.pass_mark == 60
 
 
@@ -129,13 +131,13 @@ def test_every_core_step_has_a_part_to_reread():
     headings = {title for path in places.originals().glob("kb*.ipynb") for title in outline_of(path).parts}
     core = [x for x in QUESTIONS if x.id.startswith("kb")]
     assert [
-        (x.id, part.key) for x in core for part in x.markable if rereading.where(x.pose(), part)[1] not in headings
+        (x.id, part.key) for x in core for part in x.markable if where_taught(x.pose(), part).part not in headings
     ] == []
 
 
 def test_remedial_papers_are_for_those_below_on_what_they_missed_as_the_teacher_left_the_marks(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    Path("tugas.json").write_bytes(TASK.encode())
+    Path("tugas.json").write_bytes(encode(TASK))
     Path("jawaban.csv").write_bytes(pupils.responses(TASK, SENT))
     assert main(["nilai", "tugas.json", "jawaban.csv", "--kkm", "90"]) == 0
     Path("nilai-XI.xlsx").write_bytes(mine := edited(Path("nilai-XI.xlsx").read_bytes(), Nilai={"I5": 1}))
@@ -149,7 +151,7 @@ def test_remedial_papers_are_for_those_below_on_what_they_missed_as_the_teacher_
         and "85,7" in pupils.pages(Path("nilai-XI-umpan-balik.pdf").read_bytes())[0]
     )
 
-    again = assignment.decode(Path("tugas-XI-R.json").read_bytes())
+    again = assignment_file.decode(Path("tugas-XI-R.json").read_bytes())
     assert {x: [y.code for y in again.asked(paper)] for x, paper in again.papers.items()} == {
         BUDI: ["3a"],
         CICI: ["2a", "2b", "2c", "2d", "2e", "3a"],
@@ -158,36 +160,39 @@ def test_remedial_papers_are_for_those_below_on_what_they_missed_as_the_teacher_
     assert ["Soal 2." in page for page in pupils.pages(Path("soal-XI-R.pdf").read_bytes())] == [False, True]
     grades = pupils.marked(again, {x: pupils.keys(again, paper) for x, paper in again.papers.items()})
     assert [grades.score(x) for x in again.papers] == [100, 100] and grades.findings == []
-    assert jobs.mark_class(again.encode(), Path("jawaban-XI-R.xlsx").read_bytes()).marks == {}
+    assert jobs.mark_class(encode(again), Path("jawaban-XI-R.xlsx").read_bytes()).marks == {}
     with pytest.raises(InputError, match="kode tugas"):
-        jobs.mark_class(replace(TASK, class_code="lain").encode(), mine)
+        jobs.mark_class(encode(replace(TASK, class_code="lain")), mine)
 
 
 def test_the_desk_marks_with_the_teachers_settings_and_makes_remedial_papers():
     desk = MarkingDesk()
-    desk.task.control.receive(("tugas.json", TASK.encode()))
+    desk.task.control.receive(("tugas.json", encode(TASK)))
     desk.answers.control.receive(("jawaban.csv", pupils.responses(TASK, SENT)))
     desk.pass_mark.value, desk.carried.value = "70", "0,5"
     desk.mark()
-    desk.remedy()
+    desk.set_remedial()
     assert "Cici (35,7)" in desk.result.value and "umpan-balik.pdf" in desk.result.value
-    assert "Remedial untuk: Cici (35,7)." in desk.again.value and 'download="soal-XI-R.pdf"' in desk.again.value
+    assert (
+        "Remedial untuk: Cici (35,7)." in desk.remedial_result.value
+        and 'download="soal-XI-R.pdf"' in desk.remedial_result.value
+    )
 
 
 def test_a_note_names_the_workbooks_column_and_stays_until_that_has_points():
-    task = setting.assign([ANI], ["kb4-tes"], "XI")
+    task = assign([ANI], ["kb4-tes"], "XI")
     moved = next(x for x in task.asked(task.papers[ANI]) if x.code != x.column.code)
     grades = pupils.marked(task, {ANI: pupils.keys(task, task.papers[ANI]) | {moved.code: "z"}})
     assert grades.findings[0].detail.startswith(f"{moved.code} (kolom {moved.column.code} di lembar Nilai)")
-    back = jobs.mark_class(task.encode(), edited(marks_workbook(grades)), pass_mark=100)
+    back = jobs.mark_class(encode(task), edited(gradebook(grades)), pass_mark=100)
     assert [x.detail for x in back.findings] == [f"Kolom {moved.column.code}."] and "sementara" in back.overview()
-    decided = edited(marks_workbook(grades), Nilai={f"{letter(4 + moved.column.question)}4": 1})
-    assert jobs.mark_class(task.encode(), decided).findings == []
+    decided = edited(gradebook(grades), Nilai={f"{column_letter(4 + moved.column.question)}4": 1})
+    assert jobs.mark_class(encode(task), decided).findings == []
 
 
 def test_a_weight_may_stand_for_a_whole_test():
     names = ["kb1-tugas-1", "kb4-tes", "kb4-tes-25"]
-    first, *others = setting.assign([ANI], names, "XI", weights=[40, 60]).weights
+    first, *others = assign([ANI], names, "XI", weights=[40, 60]).weights
     assert first == 40 and others == pytest.approx([2] * 30)
     with pytest.raises(InputError, match=r"Tulis 2 bobot.*atau 31"):
-        setting.assign([ANI], names, "XI", weights=[1, 2, 3])
+        assign([ANI], names, "XI", weights=[1, 2, 3])

@@ -9,15 +9,15 @@ import pytest
 
 import betonkit as bk
 from betonkit.classroom import jobs
-from betonkit.classroom.desk import PaperDesk
-from betonkit.classroom.papers import assignment, own_questions_xlsx as template
-from betonkit.classroom.students.class_list import Student
+from betonkit.classroom.desks.paper_desk import PaperDesk
+from betonkit.classroom.papers import assignment_file, own_questions_xlsx
+from betonkit.classroom.students.ids import Student
 from betonkit.cli import main
 from betonkit.engine.quiz.catalogues import QUESTIONS
 
 STUDENTS = [Student(f"24{i:03d}", f"Siswa {i}") for i in range(8)]
 ODD = '#panic("x") {0.__class__} $a$ <b> __import__("os")'
-BOOK = openpyxl.load_workbook(io.BytesIO(template.empty_template()))
+BOOK = openpyxl.load_workbook(io.BytesIO(own_questions_xlsx.empty_template()))
 HEADER, *EXAMPLES = list(BOOK["Contoh"].values)[2:]
 
 
@@ -36,7 +36,7 @@ def test_the_templates_examples_go_through_papers_and_marks_and_text_stays_text(
     assert main(["soal", "kelas.csv", "--kelas", "A", "--soal-saya", "saya.xlsx", "--topik", "kb1-tugas-1"]) == 0
     Path("saya.xlsx").unlink()
 
-    task = assignment.decode(Path("hasil/tugas-A.json").read_bytes())
+    task = assignment_file.decode(Path("hasil/tugas-A.json").read_bytes())
     assert task.weights == [7, 1, 1, 10, 1]
     drawn = [paper.givens[3] for paper in task.papers.values()]
     assert (
@@ -76,7 +76,7 @@ def test_the_templates_examples_go_through_papers_and_marks_and_text_stays_text(
 )
 def test_each_mistake_is_refused_by_its_row(row, words):
     with pytest.raises(bk.InputError, match=f"^Baris 3: .*{words}.*\nBaris 4: "):
-        template.questions_in(filled(EXAMPLES[0], row, row))
+        own_questions_xlsx.read_own_questions(filled(EXAMPLES[0], row, row))
 
 
 @pytest.mark.parametrize(
@@ -89,13 +89,15 @@ def test_each_mistake_is_refused_by_its_row(row, words):
     ],
 )
 def test_numbers_are_read_as_a_teacher_writes_them(written, rule):
-    ((question, _),) = template.questions_in(filled({"Kode soal": "kb1-tugas-1", "Angka": written}))
+    ((question, _),) = own_questions_xlsx.read_own_questions(filled({"Kode soal": "kb1-tugas-1", "Angka": written}))
     assert question.recipe["numbers"]["spacing"] == rule
 
 
 def test_every_question_takes_the_numbers_that_the_template_lists_for_it():
     listed = list(BOOK["Daftar soal"].values)[3:]
-    questions = template.questions_in(filled(*[{"Kode soal": id, "Angka": numbers} for id, _, numbers, _ in listed]))
+    questions = own_questions_xlsx.read_own_questions(
+        filled(*[{"Kode soal": id, "Angka": numbers} for id, _, numbers, _ in listed])
+    )
     assert [x.variant(1).text for x, _ in questions if hasattr(x, "recipe")] == [
         QUESTIONS[id].pose().text for id, _, numbers, _ in listed if numbers
     ]
@@ -110,7 +112,7 @@ def test_an_assignment_of_format_2_is_marked_as_it_was_printed():
 
 def test_the_desk_shows_who_and_what_was_read_before_it_prints():
     desk = PaperDesk()
-    desk.upload.control.receive(("sekolah.csv", b"Kelas,NIS,Nama\nA,1,<b>Ani\nB,2,Budi"))
+    desk.class_list.control.receive(("sekolah.csv", b"Kelas,NIS,Nama\nA,1,<b>Ani\nB,2,Budi"))
     desk.own.control.receive(("saya.xlsx", filled(*EXAMPLES)))
     desk.code.value, desk.versions.value = "A", 2
     desk.make()

@@ -11,10 +11,12 @@ from pupils import pages
 
 from betonkit import InputError
 from betonkit.classroom import jobs
-from betonkit.classroom.desk import PaperDesk
-from betonkit.classroom.papers import assign as setting, assignment
+from betonkit.classroom.desks.paper_desk import PaperDesk
+from betonkit.classroom.papers import assignment_file, topics
 from betonkit.classroom.papers.aids import aids
-from betonkit.classroom.students.class_list import Student
+from betonkit.classroom.papers.assign import assign
+from betonkit.classroom.papers.assignment_file import encode
+from betonkit.classroom.students.ids import Student
 from betonkit.cli import main
 from betonkit.engine import typeset
 from betonkit.engine.quiz.catalogues import QUESTIONS
@@ -26,7 +28,7 @@ STUDENTS = [Student(f"{i:03d}", name) for i, name in enumerate(NAMES, 1)]
 
 
 def make_papers(students, topics, code, two_sided=False):
-    return jobs.print_papers(setting.assign(students, topics, code), two_sided)
+    return jobs.print_papers(assign(students, topics, code), two_sided)
 
 
 def problems(task, student):
@@ -47,7 +49,7 @@ def test_each_student_has_an_a4_paper_with_their_own_numbers_and_no_key(files):
         "tugas-XI-1.json",
     ]
     task, papers, key = (
-        assignment.decode(files["tugas-XI-1.json"]),
+        assignment_file.decode(files["tugas-XI-1.json"]),
         pages(files["soal-XI-1.pdf"]),
         " ".join(pages(files["penyelesaian-XI-1.pdf"])),
     )
@@ -79,7 +81,7 @@ def test_on_two_sided_paper_no_sheet_is_shared():
 
 def test_a_paper_depends_on_the_class_code_and_the_id_alone():
     def givens(students, topics, code):
-        task = setting.assign(students, topics, code)
+        task = assign(students, topics, code)
         return next(problem.given for problem in problems(task, students[-1]) if problem.question.id == "kb1-tugas-1")
 
     alone = givens([Student("007", "Nama Lain")], ["kb1-tugas-1"], "A")
@@ -94,7 +96,7 @@ def test_every_question_that_can_be_set_typesets_with_its_working():
 
 
 def test_the_desk_offers_every_question_with_fresh_numbers_and_the_multiple_choice_test():
-    varied = {question.id for questions in setting.topics().values() for question in questions}
+    varied = {question.id for questions in topics.topics().values() for question in questions}
     assert varied - {"mulai-pemanasan"} | {"kb4-tes"} <= set(PaperDesk().ticks)
 
 
@@ -103,7 +105,7 @@ def test_an_assignment_of_format_1_is_marked_from_its_stored_givens():
     grades = jobs.mark_class(stored, b"NIS;1a;1b\n007;800;170,9")
     assert grades.score(Student("007", "Ani")) == 100
     with pytest.raises(InputError, match="lebih baru"):
-        assignment.decode(json.dumps(json.loads(stored) | {"version": 3}).encode())
+        assignment_file.decode(json.dumps(json.loads(stored) | {"version": 3}).encode())
 
 
 def test_the_commands_go_from_class_list_to_marks_and_overwrite_nothing_unasked(tmp_path, monkeypatch, capsys):
@@ -164,7 +166,7 @@ CLASS = [Student(f"24{i:03d}", f"Siswa Nomor {i}") for i in range(36)]
 
 
 def test_a_choice_test_is_shuffled_for_each_student_on_one_page_and_its_key_is_one_page():
-    task = assignment.decode(setting.assign(CLASS, ["kb4-tes"], "A").encode())
+    task = assignment_file.decode(encode(assign(CLASS, ["kb4-tes"], "A")))
     files = jobs.print_papers(task)
     papers, (key,) = pages(files["soal-A.pdf"]), pages(files["kunci-A.pdf"])
     assert (
@@ -186,7 +188,7 @@ def test_a_choice_test_is_shuffled_for_each_student_on_one_page_and_its_key_is_o
 
 
 def test_versions_are_printed_once_and_marked_by_the_one_that_a_student_had():
-    task = setting.assign(CLASS, ["kb1", "kb4-tes-1", "kb4-tes-2"], "A", versions=4)
+    task = assign(CLASS, ["kb1", "kb4-tes-1", "kb4-tes-2"], "A", versions=4)
     files = jobs.print_papers(task)
     printed = pages(files["soal-A.pdf"])
     assert len(printed) <= 12 and len(pages(files["kunci-A.pdf"])) == 1
@@ -222,7 +224,7 @@ def test_a_name_prints_in_its_own_script_or_the_teacher_is_told():
     names = ["Nguyễn Thị Đào", "Дмитрий", "محمد رزقي", "王小明"]
     if typeset.unprintable(names):
         unavailable("this computer has no font for Chinese")
-    task = setting.assign([Student(str(i), x) for i, x in enumerate([*names, "Ani \U000f4321"])], ["kb4-tes-1"], "A")
+    task = assign([Student(str(i), x) for i, x in enumerate([*names, "Ani \U000f4321"])], ["kb4-tes-1"], "A")
     assert "王小明" in pages(jobs.print_papers(task)["soal-A.pdf"])[3]
     assert "Ani" in jobs.font_warning(task) and "王" not in jobs.font_warning(task)
 
@@ -273,6 +275,14 @@ def test_the_printed_table_of_a_columns_conditions_gives_the_condition_that_is_m
 
 
 def test_a_long_test_leaves_the_question_before_it_room_to_work():
-    task = setting.assign([Student("1", "Ani")], ["duaarah", "kb4-tes"], "B")
+    task = assign([Student("1", "Ani")], ["duaarah", "kb4-tes"], "B")
     pages = pupils.pages(jobs.print_papers(task)["soal-B.pdf"])
     assert [page.count("Tempat menghitung") for page in pages] == [2, 1, 0]
+
+
+@pytest.mark.parametrize(
+    ("code", "stem"),
+    [("XI TKP/1", "XI-TKP-1"), ("../XI.1_a", "XI-1-a"), ("???", "kelas"), ("建筑 1", "建筑-1"), ("😀" * 60, "😀" * 15)],
+)
+def test_a_class_code_becomes_part_of_a_name_that_any_system_takes(code, stem):
+    assert jobs.file_stem(code) == stem

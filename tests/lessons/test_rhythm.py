@@ -49,13 +49,13 @@ def test_every_line_of_an_example_is_in_one_stage_and_in_the_stored_page(id):
 def test_the_picture_marks_what_a_stage_finds_and_what_it_uses():
     example = bk.example("smk-1-contoh-1")
     labels, stage = picture_of(example.sheet).labels(), example.stages[3]
-    assert stage.results(labels, example.marks) == {"NT = 793 kN", "a\n76,5", "c\n90"}
+    assert stage.results(labels, example.highlights) == {"NT = 793 kN", "a\n76,5", "c\n90"}
     assert {"b = 800", "hf\n50"} <= stage.inputs(labels) and "d = 300" not in stage.inputs(labels)
 
 
 def test_an_equal_value_of_something_else_is_not_marked():
     example = bk.example("smk-4-contoh-pelat")
-    marked = example.stages[4].results(picture_of(example.sheet).labels(), example.marks)
+    marked = example.stages[4].results(picture_of(example.sheet).labels(), example.highlights)
     assert "kaso\njarak 650" in marked and "tiang\njarak 650" not in marked
 
 

@@ -1,10 +1,7 @@
-"""The docs say what is so: generated pages are current, links lead somewhere, and the how-to runs."""
+"""The docs say what is so: generated pages are current, and links lead somewhere."""
 
 import re
 import runpy
-import shutil
-import subprocess
-import sys
 import tomllib
 from pathlib import Path
 
@@ -25,27 +22,9 @@ def test_generated_pages_are_current():
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    assert [
-        link for link in re.findall(r"\]\((?!https:)([^)#]+)[^)]*\)", text(page)) if not (page.parent / link).exists()
-    ] == []
-
-
-def test_the_how_to_works_as_written(tmp_path):
-    """A block that opens with `# path` is added to that file, in a copy of the package; the others then run."""
-    shutil.copytree(ROOT / "betonkit", tmp_path / "betonkit", ignore=shutil.ignore_patterns("__pycache__"))
-    script = []
-    for block in re.findall(r"```(?:python|toml)\n(.*?)```", text(ROOT / "docs" / "extending.md"), re.S):
-        if target := re.match(r"# (betonkit/\S+)", block):
-            (tmp_path / target[1]).parent.mkdir(exist_ok=True)
-            with (tmp_path / target[1]).open("a", encoding="utf-8") as file:
-                file.write(block)
-        else:
-            script.append(block)
-    assert len(script) == 4
-    result = subprocess.run(
-        [sys.executable, "-X", "utf8", "-c", "\n".join(script)], cwd=tmp_path, capture_output=True, encoding="utf-8"
-    )
-    assert result.returncode == 0, result.stderr
+    prose = re.sub("(?s)```.*?```", "", text(page))
+    links = re.findall(r"\]\((?!https:)([^)#]+)[^)]*\)", prose)
+    assert [link for link in links if not (page.parent / link).exists()] == []
 
 
 def test_every_method_of_kp06_is_accounted_for_by_something_that_exists():

@@ -1,6 +1,8 @@
 """The shape of the project: which layer may import which, what loads when, and that the environments agree."""
 
 import ast
+import graphlib
+import inspect
 import re
 import subprocess
 import sys
@@ -9,23 +11,25 @@ from importlib import import_module
 from importlib.util import resolve_name
 from pathlib import Path
 
-import pytest
 import yaml
-from betonkit.old_paths import MOVED
 
 import betonkit
+from betonkit.engine.working.figure_names import drawing_function
 from betonkit.lessons import LESSONS
 
 ROOT = Path(__file__).parents[2]
 PACKAGE = ROOT / "betonkit"
 LAYERS = [
+    "engine.lazy",
     "engine.working",
     "formulas",
     "codes",
+    "workbook",
     "engine",
     "members",
     *[f"lessons.{name}" for name in LESSONS],
     "classroom",
+    "site",
 ]
 SCREEN = ("matplotlib", "ipywidgets", "IPython")
 
@@ -48,7 +52,7 @@ def layer_of(name):
 SOURCES = {".".join(path.relative_to(ROOT).with_suffix("").parts): path for path in PACKAGE.rglob("*.py")}
 
 
-def test_an_import_points_only_up_the_list():
+def test_a_layer_imports_only_from_the_layers_before_it():
     pairs = [(name, used) for name, path in SOURCES.items() if layer_of(name) is not None for used in imports(path)]
     assert len(pairs) > 1000
     assert [(name, used) for name, used in pairs if (layer_of(used) or 0) > layer_of(name)] == []
@@ -64,13 +68,42 @@ def test_a_calculation_imports_no_figure_quiz_or_widget():
     assert [(name, used) for name, used in found if used.startswith(barred) or ".figures" in used] == []
 
 
-def test_the_package_uses_none_of_its_old_paths_and_each_leads_to_the_module_itself():
-    old = tuple(f"betonkit.{path}." for path in MOVED)
-    assert [used for path in SOURCES.values() for used in imports(path) if used.startswith(old)] == []
-    for path, new in (MOVED | {"quiz.parts": "engine.quiz.parts"}).items():
-        assert import_module(f"betonkit.{path}") is import_module(f"betonkit.{new}")
-    with pytest.raises(ModuleNotFoundError):
-        import_module("betonkit.quiz.nothing")
+def test_no_imports_run_in_a_circle():
+    """Imports inside a function or under TYPE_CHECKING count too."""
+    modules = {name.removesuffix(".__init__"): path for name, path in SOURCES.items()}
+    graph = {
+        name: {used if used in modules else used.rpartition(".")[0] for used in imports(path)} & modules.keys()
+        for name, path in modules.items()
+    }
+    assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(modules)
+
+
+def test_a_lesson_takes_the_engine_from_its_packages():
+    packages = "|".join(path.parent.name for path in PACKAGE.glob("engine/*/__init__.py"))
+    used = [(name, used) for name, path in SOURCES.items() if ".lessons." in name for used in imports(path)]
+    assert [pair for pair in used if re.fullmatch(rf"betonkit\.engine\.({packages})\.\w+\.\w+", pair[1])] == []
+
+
+def test_no_condition_multiplies_a_text_or_a_list():
+    def is_sequence(node):
+        return isinstance(node, ast.JoinedStr | ast.List) or isinstance(getattr(node, "value", None), str)
+
+    def is_condition(node):
+        called = getattr(getattr(node, "func", None), "id", "")
+        return isinstance(node, ast.Compare | ast.BoolOp | ast.UnaryOp) or called in (
+            "bool",
+            "any",
+            "all",
+            "isinstance",
+        )
+
+    found = []
+    for name, path in SOURCES.items():
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            sides = (node.left, node.right) if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult) else ()
+            if any(map(is_sequence, sides)) and any(map(is_condition, sides)):
+                found.append((name, node.lineno))
+    assert found == []
 
 
 def test_each_lesson_has_one_folder_named_after_its_notebook():
@@ -79,9 +112,9 @@ def test_each_lesson_has_one_folder_named_after_its_notebook():
 
 
 def test_every_named_figure_exists():
-    text = "\n".join(path.read_text(encoding="utf-8") for path in SOURCES.values())
+    text = "\n".join(path.read_text(encoding="utf-8") for name, path in SOURCES.items() if layer_of(name) is not None)
     names = set(re.findall(r'"(\w+\.\w+:\w+)"', text))
-    assert len(names) > 80 and all(callable(drawer(name)) for name in names)
+    assert len(names) > 80 and all(callable(drawing_function(name)) for name in names)
 
 
 def loaded_by(code):
@@ -101,9 +134,9 @@ def test_calculating_loads_no_drawing_or_widget_library():
 def test_the_core_notebooks_never_load_the_further_subjects():
     code = """
 import json, os
-from betonkit import workbook
+from betonkit.workbook import places
 os.environ["MPLBACKEND"] = "agg"
-for path in workbook.originals().glob("kb*.ipynb"):
+for path in places.originals().glob("kb*.ipynb"):
     for cell in json.loads(path.read_text(encoding="utf-8"))["cells"]:
         if cell["cell_type"] == "code":
             exec("".join(cell["source"]), {"display": lambda *shown: None})
@@ -113,11 +146,27 @@ for path in workbook.originals().glob("kb*.ipynb"):
     assert lessons == {name for name in LESSONS if name.startswith("kb")}
 
 
-def test_every_public_name_loads_and_is_documented():
+def importable():
+    """Every name that a notebook may import, apart from the formulas."""
+    packages = [betonkit, *[import_module(f"betonkit.lessons.{lesson}") for lesson in LESSONS]]
+    return [(package, name) for package in packages for name in getattr(package, "__all__", [])]
+
+
+def test_every_name_that_a_notebook_may_import_is_in_the_reference():
     reference = (ROOT / "docs" / "reference.md").read_text(encoding="utf-8")
-    assert [
-        name for name in betonkit.__all__ if not getattr(betonkit, name).__doc__ or f"`{name}" not in reference
-    ] == []
+    assert len(importable()) > 100
+    assert [name for _, name in importable() if not re.search(rf"`{name}\b", reference)] == []
+    assert [package.__name__ for package, _ in importable() if f"`{package.__name__}`" not in reference] == []
+
+
+def test_the_docstring_of_every_such_name_tells_of_each_argument():
+    things = [getattr(package, name) for package, name in importable()]
+    things += [method for name, method in vars(betonkit.Column).items() if callable(method) and name[0] != "_"]
+    for thing in things:
+        if thing is not betonkit.InputError:
+            told = re.findall(r"`(\w+)`|^\s*((?:\**\w+, )*\**\w+):", thing.__doc__, re.MULTILINE)
+            names = {"self", *re.findall(r"\w+", str(told))}
+            assert [name for name in inspect.signature(thing).parameters if name not in names] == [], thing
 
 
 def test_pyproject_conda_and_binder_agree():

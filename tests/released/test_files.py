@@ -1,4 +1,4 @@
-"""What users stored with release 041c443 opens whole. The files beside this one are never regenerated."""
+"""What users stored with release 0.1 opens whole. The files beside this one are never regenerated."""
 
 import difflib
 import json
@@ -6,11 +6,13 @@ from pathlib import Path
 
 import pytest
 
-from betonkit.classroom.papers import assignment
+from betonkit.classroom.papers import assignment_file
+from betonkit.classroom.papers.assignment_file import encode
 from betonkit.engine.quiz.catalogues import QUESTIONS, TESTS
-from betonkit.engine.quiz.parts import Choice, Essay, Order
+from betonkit.engine.quiz.parts import Choice, Essay, Numeric, Order
 
 HERE = Path(__file__).parent
+KINDS = {"Number": Numeric, "Choice": Choice, "Order": Order, "Essay": Essay}
 
 
 def stored(name):
@@ -30,7 +32,7 @@ def test_a_question_keeps_its_parts_givens_and_letters(id, released):
     parts = {part.key: part for part in question.parts}
     assert set(released["given"]) <= set(question.given)
     for key, part in released["parts"].items():
-        assert type(parts[key]).__name__ == part["kind"]
+        assert type(parts[key]) is KINDS[part["kind"]]
         now = lettered(parts[key])
         nearest = [difflib.get_close_matches(text, now, 1, 0.5) for text in part["options"]]
         assert nearest == [[text] for text in now[: len(nearest)]]
@@ -43,10 +45,10 @@ def test_a_test_keeps_its_questions():
 
 def test_an_assignment_with_every_question_marks_its_own_key_right():
     """It lacks only the questions that are essays alone, which no assignment can hold."""
-    work, keys = assignment.decode((HERE / "tugas.json").read_bytes()), stored("tugas-keys.json")
+    work, keys = assignment_file.decode((HERE / "tugas.json").read_bytes()), stored("tugas-keys.json")
     assert work.stamp == keys["stamp"] and [student.id for student in work.papers] == ["007", "008"]
     assert set(work.weights) == {1}  # each question weighed the same
-    for task in (work, assignment.decode(work.encode())):
+    for task in (work, assignment_file.decode(encode(work))):
         for student, paper in task.papers.items():
             asked, key = task.asked(paper), keys[student.id]
             assert [x.code for x in asked] == list(key)

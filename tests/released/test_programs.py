@@ -1,4 +1,4 @@
-"""A program or notebook written against release 041c443 keeps working. The files beside this one are never regenerated."""
+"""A program or notebook written against release 0.2 keeps working. The files beside this one are never regenerated."""
 
 import inspect
 import json
@@ -42,7 +42,8 @@ def test_a_released_name_takes_the_released_arguments(name):
         assert entry.startswith("*") or list(parameters)[place] == key
         assert default in ("", "...", repr(parameters[key].default)) or key in assumed(thing)
         assert not default or parameters[key].default is not inspect.Parameter.empty
-    assert all(p.default is not p.empty for p in parameters.values() if not {p.name, f"*{p.name}"} & set(released))
+    added = [p for p in parameters.values() if not {p.name, f"*{p.name}"} & set(released)]
+    assert all(p.default is not p.empty or p.kind in (p.VAR_KEYWORD, p.VAR_POSITIONAL) for p in added)
 
 
 def test_every_released_cell_still_runs(tmp_path):

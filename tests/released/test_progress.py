@@ -23,7 +23,7 @@ from betonkit.engine.widgets.progress_panel import ProgressPanel
 from betonkit.engine.widgets.project import ProjectForm
 
 HERE = Path(__file__).parent
-FIRST, SECOND = HERE / "kemajuan.json", HERE / "kemajuan-465d1bb.json"
+FIRST, SECOND = HERE / "kemajuan.json", HERE / "kemajuan-0.2.json"
 HELPED = HERE.parent / "engine" / "progress" / "progress-1.json"
 
 
@@ -51,7 +51,7 @@ def test_a_file_is_taken_in_once_with_every_answer_and_score_and_stays_as_a_back
             assert "score" not in each or (id, each["score"]) in scores
 
 
-def test_a_file_of_041c443_with_every_question_answered_opens_with_full_marks(tmp_path):
+def test_a_file_of_release_0_1_with_every_question_answered_opens_with_full_marks(tmp_path):
     record, entries = opened(FIRST, tmp_path), json.loads(FIRST.read_bytes())["entries"]
     assert set(json.loads((HERE / "questions.json").read_bytes())) <= set(entries)
     in_tests = {}
@@ -66,7 +66,7 @@ def test_a_file_of_041c443_with_every_question_answered_opens_with_full_marks(tm
         assert key in in_tests or key.partition("@")[0] in record.done, key
 
 
-def test_help_and_an_essay_of_041c443(tmp_path):
+def test_help_and_an_essay_of_release_0_1(tmp_path):
     record = opened(HELPED, tmp_path)
     task, essay = exercise("kb1-tugas-1", record).attempt, sit("kb1-tes", record).attempts[0]
     assert (task.problem.given["d"], task.score) == (400, pytest.approx(1 / 7))

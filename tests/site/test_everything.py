@@ -64,5 +64,5 @@ def test_every_activity_mounts_and_every_cell_runs_on_a_phone(page, address):
         mounted = page.evaluate(
             "[...document.querySelectorAll('[id][data-live]:has(button, input, select)')].map(x => x.id)"
         )
-        assert {call.id for call in calls if call.name != "show_figure"} <= set(mounted)
+        assert {call.id for call in calls if call.is_activity or call.name == "explore"} <= set(mounted)
     assert page.evaluate("sameDocument")  # so Python started once

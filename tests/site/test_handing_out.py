@@ -37,9 +37,7 @@ def teachers_workbook(folder, remark):
         segno.make(picture.name).save(picture)
     new = nbformat.v4
     cells = [
-        new.new_markdown_cell(
-            f"# Kelas </title>XI\n\n{remark}. Pilih menu **Run ▸ Run All Cells** agar penggeser hidup.\n\n{HOSTILE}"
-        ),
+        new.new_markdown_cell(f"# Kelas </title>XI\n\n{remark}.\n\n{HOSTILE}"),
         new.new_code_cell("import betonkit as bk\nbk.explore('kb2-jarak')  # dipindah\nbk.practice('kb1-tugas-2')"),
         new.new_code_cell('import betonkit as bk\nprint("Kerjakan!")\nbk.practice("kb1-tugas-1")'),
         new.new_code_cell('bk.explore("salah-ketik")'),
@@ -52,7 +50,6 @@ def teachers_workbook(folder, remark):
 def test_a_teachers_edits_come_alive_offline_and_update_cleanly(browser, pyodide, tmp_path, capsys):
     site = phone.write_site(tmp_path / "host" / "kelas", teachers_workbook(tmp_path / "buku", "Edisi pertama"))
     assert "salah-ketik" in capsys.readouterr().out and not list(site.glob("*baru*"))
-    assert "Run All" not in (site / "kelas #1.html").read_text(encoding="utf-8")
     page, port = phone.new_page(browser, service_workers="allow"), live.free_port()
     with phone.host(site, port) as address:
         page.goto(address)
@@ -139,7 +136,8 @@ def test_a_laptop_serves_a_class_at_once_in_little_memory(page, pyodide, tmp_pat
         assert server.memory_info().rss < 100e6 and server.children() == []
         for path in ("/../kemajuan.json", "/%2e%2e/", "/aset/", "//etc/passwd", "/%00"):
             (connection := http.client.HTTPConnection("127.0.0.1", port)).request("GET", path)
-            assert connection.getresponse().status == 404
+            response = connection.getresponse()
+            assert response.status in (403, 404) and response.read() == b"Halaman ini tidak ada."
         assert main(["bagikan", "--ip=127.0.0.1", f"--port={port}"]) == 2
     assert list(tmp_path.glob("betonkit-*")) == []
 

@@ -19,7 +19,7 @@ FILES = {name: name.encode() * 50 for name in runtime.PINNED}
 def mirror(tmp_path, monkeypatch):
     """Stand-ins for Pyodide's files, and a cache of the test's own."""
     monkeypatch.setattr(runtime, "PINNED", {name: hashlib.sha256(x).hexdigest() for name, x in FILES.items()})
-    monkeypatch.setattr(runtime, "user_cache_path", lambda _: tmp_path / "cache")
+    monkeypatch.setattr(runtime.pooch, "os_cache", lambda _: tmp_path / "cache")
     (folder := tmp_path / "host" / "full").mkdir(parents=True)
     for name, content in FILES.items():
         (folder / name).write_bytes(content)

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from betonkit.engine.progress import files
 from betonkit.engine.progress.events import Answered
 
-RELEASED = Path(__file__).parents[1] / "released" / "kemajuan-465d1bb.json"
+RELEASED = Path(__file__).parents[1] / "released" / "kemajuan-0.2.json"
 STORED = """() => new Promise(done => {
     indexedDB.open('betonkit').onsuccess = ({ target }) => {
         target.result.transaction('rows').objectStore('rows').getAll().onsuccess = ({ target }) => done(target.result.join());

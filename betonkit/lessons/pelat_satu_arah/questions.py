@@ -12,7 +12,6 @@ from betonkit.members.slab.one_way import one_way_floor
 
 FROM_TOML = load_questions(__name__)
 
-EDITION = use_edition("2019")
 _HELD = {name: end for end, name in ENDS.items()}
 
 

@@ -10,8 +10,6 @@ from betonkit.engine.working.ranges import SIZE, SPAN, InputRange, flag, one_of
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.statics import inertia
 
-from .sway import magnify_sway as magnify_sway  # release 041c443 had it here, and this module's old path is kept
-
 Members = Sequence[tuple[float, float, float]]  # (b, h, clear length), h in the plane of the frame
 ENDS = {"fixed": "jepit", "pinned": "sendi", "free": "bebas"}
 _PSI = InputRange("", 0, 50, "ψ tidak pernah negatif.", 'Ujung selemah itu ditulis "pinned" (sendi).')

@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 from controls import answer_rightly, carry, exercise, hand_in, named, press, screen, sit, start_again, within
 
-from betonkit.classroom import demo
+from betonkit.classroom.desks.demo_desk import DemoDesk
 from betonkit.engine.progress import device as devices, files
 from betonkit.engine.progress.device import Device, on_disk
 from betonkit.engine.progress.events import EXAM, PRACTICE, Answered, HandedIn
@@ -19,6 +19,7 @@ from betonkit.engine.widgets.controls import Button, Menu, Text
 from betonkit.engine.widgets.following import Following
 from betonkit.engine.widgets.lessons_list import LessonsList
 from betonkit.engine.widgets.progress_panel import ProgressPanel
+from betonkit.workbook.display_calls import Call
 
 TASK = "kb1-tugas-1"
 
@@ -195,10 +196,10 @@ def test_the_start_page_follows_a_lesson_in_another_kernel(tmp_path):
 def test_the_projector_page_starts_fresh_and_stores_nothing(school, monkeypatch):
     monkeypatch.setattr(devices, "_devices", [school])
     answer_rightly(exercise("kb1-latihan-flens", school.record))
-    before, desk = school.download(), demo._desk()
+    before, desk = school.download(), DemoDesk().widget
     for _ in range(2):
         items = within(desk, Menu)[1]
-        items.value = ("practice", "kb1-latihan-flens")
+        items.value = Call("practice", "kb1-latihan-flens")
         (box,) = within(desk, Text)
         assert box.value == "" and not box.css
         box.value = "123"

@@ -18,9 +18,10 @@ from controls import exercise, sit
 import betonkit as bk
 from betonkit.classroom import jobs
 from betonkit.classroom.marks.answer_sheet import answer_sheet
-from betonkit.classroom.marks.class_progress import ClassView
-from betonkit.classroom.marks.gradebook import marks_workbook
-from betonkit.classroom.papers import assignment
+from betonkit.classroom.marks.class_progress import ClassProgress
+from betonkit.classroom.marks.gradebook import gradebook
+from betonkit.classroom.marks.progress_tables import tables
+from betonkit.classroom.papers import assignment_file
 from betonkit.classroom.students.class_list import students_in
 from betonkit.engine.bars import read_size, read_spaced, read_steel
 from betonkit.engine.progress import files
@@ -145,24 +146,24 @@ def test_a_very_long_input_is_no_trap_for_a_pattern(piece):
 
 
 def test_class_lists():
-    seeds = [b'Kelas XI\nNo;NIS;Nama\n1;007;Ani\n2;008;"Budi; S."\n'] * 9 + [answer_sheet(assignment.decode(TASK))]
+    seeds = [b'Kelas XI\nNo;NIS;Nama\n1;007;Ani\n2;008;"Budi; S."\n'] * 9 + [answer_sheet(assignment_file.decode(TASK))]
     for students in survivors(students_in, cases(1000, seeds, damaged_file)):
         assert all(s.id and s.name for s in students) and len({s.id for s in students}) == len(students)
 
 
 def test_answer_files():
     seeds = [b"Timestamp,Nama,NIS,1a,1b\nx,Ani,007,800,170.9\nx,Ani,7,1,2\n"] * 4 + [
-        answer_sheet(assignment.decode(TASK))
+        answer_sheet(assignment_file.decode(TASK))
     ]
     for grades in survivors(lambda content: jobs.mark_class(TASK, content), cases(120, seeds, damaged_file)):
-        assert (grades.marks or grades.findings) and marks_workbook(grades)
+        assert (grades.marks or grades.findings) and gradebook(grades)
 
 
 def test_assignment_files():
     for grades in survivors(
         lambda content: jobs.mark_class(content, b"Nama,1a,1b\nAni,800,213.7"), cases(400, [TASK, TASK_2], damaged_json)
     ):
-        assert all(0 <= grades.score(student) <= 100 for student in grades.marks) and marks_workbook(grades)
+        assert all(0 <= grades.score(student) <= 100 for student in grades.marks) and gradebook(grades)
 
 
 @pytest.mark.parametrize("version", [1, 2])
@@ -177,6 +178,6 @@ def test_progress_files(version):
         assert all(0 <= attempt.score <= 1 for attempt in attempts)
         assert files.decode(device.download()).events == device.record.events
         assert ProgressPanel(device).overview.value
-        view = ClassView()
+        view = ClassProgress()
         view.add([("a.json", device.download())])
-        assert not contents.events or view.tables()
+        assert not contents.events or tables(view)

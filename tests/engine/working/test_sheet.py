@@ -136,3 +136,9 @@ def test_a_verdict_says_what_it_leaves_and_a_whole_may_cover_it():
     assert (part.excerpt(["x"]).unchecked, part.excerpt(["y"]).unchecked) == (part.unchecked, [])
     part.include(whole)
     assert part.unchecked == ["<lendutan>"]
+
+
+def test_get_takes_a_default():
+    sheet = Sheet("")
+    sheet.step("a", 0)
+    assert (sheet.get("a", 5), sheet.get("b", 5), sheet.get("b")) == (0, 5, None)

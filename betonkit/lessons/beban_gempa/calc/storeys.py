@@ -123,6 +123,8 @@ def storey_table(sheet: Sheet) -> Table:
         A table with a row for each level: its height z in m, and its weight W, force F and storey shear in kN.
         `.rows` holds the numbers, and `.csv()` gives the bytes of a file for a spreadsheet.
     """
+    if not isinstance(sheet, Sheet) or "levels" not in sheet.attached or "V" not in sheet:
+        raise InputError("storey_table memerlukan hasil static_load_2002 atau static_load_2019.")
     rows: list[list[Cell]] = []
     for level in reversed(sheet.levels):
         name = f"{level} (atap)" if level == sheet.levels[-1] else f"{level}"

@@ -107,7 +107,7 @@ def joint(
     sheet.given("b_col", b_col, SIZE, "lebar kolom", "bk")
     sheet.given("h_col", h_col, SIZE, "sisi kolom searah balok", "hk")
     sheet.given("storey", storey, STOREY, "tinggi tingkat", "H")
-    read_web(sheet, standard, b, d, h, fc)
+    read_web(sheet, standard, b, d, SIZE.read("h", h), fc)
     steel_grade(sheet, standard, fy)
     if not (sheet.top.groups and sheet.bottom.groups) or b > b_col or 2 * h > storey:
         raise InputError(
