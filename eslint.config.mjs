@@ -5,6 +5,7 @@ import globals from "globals";
 const written = { SITE: "readonly", SCRIPT: "readonly", FILES: "readonly", loadPyodide: "readonly" };
 
 export default [
+  { ignores: [".venv/", "hasil/"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.browser } },
   { files: ["betonkit/site/app/*.js"], languageOptions: { globals: written } },

@@ -34,5 +34,7 @@ def markdown_html(source: str) -> str:
 def plain(fragment: str) -> str:
     """Return the words of some HTML, without those in its drawings."""
     spaced = _END_OF_A_BLOCK.sub(r" \g<0>", fragment)
-    words = html.unescape(nh3.clean(spaced, tags=set(), clean_content_tags={"svg"}))
+    # nh3 drops all of a formula unless its `math` tag is allowed.
+    text = nh3.clean(spaced, tags={"math"}, attributes={}, clean_content_tags={"svg"})
+    words = html.unescape(re.sub("</?math>", "", text))
     return " ".join(words.split())

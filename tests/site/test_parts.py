@@ -11,6 +11,7 @@ import pytest
 from betonkit import InputError
 from betonkit.classroom import network
 from betonkit.site import runtime
+from betonkit.site.markdown import markdown_html, plain
 
 FILES = {name: name.encode() * 50 for name in runtime.PINNED}
 
@@ -68,3 +69,7 @@ def test_the_class_is_given_an_address_that_a_phone_can_reach(monkeypatch):
     assert network.class_urls("0.0.0.0", 8800) == ["http://192.168.43.7:8800/", "http://172.17.0.1:8800/"]
     assert (network.own_url("0.0.0.0", 1), network.own_url("::", 1)) == ("http://127.0.0.1:1/", "http://[::1]:1/")
     assert "belum tersambung" in network.invitation([])
+
+
+def test_a_heading_keeps_its_formula_as_words_and_a_drawing_gives_none():
+    assert plain(markdown_html("### $K$ lolos & <svg><text>a</text></svg>\n\n`$x$`")) == "K lolos & $x$"
