@@ -102,12 +102,12 @@ def _set_assignment(options: argparse.Namespace) -> None:
     paths = [options.keluar / name for name in jobs.paper_names(class_code)]
     if not options.timpa:
         refuse_existing(paths)
-    stored = paths[-1]
+    stored = options.keluar / jobs.file_name(jobs.ASSIGNMENT_FILE, class_code)
     earlier = _read_assignment(stored) if stored.is_file() else None
     own = own_questions_xlsx.read_own_questions(read_bytes(options.soal_saya)) if options.soal_saya else []
     task = assign(
         students,
-        names=[name for given in options.topik for name in given.split(",") if name],
+        topics=[name for given in options.topik for name in given.split(",") if name],
         class_code=class_code,
         report=TerminalProgress(),
         earlier=earlier,
@@ -131,7 +131,7 @@ def _students(options: argparse.Namespace) -> list[Student]:
 
 
 def _paper_files(task: Assignment, folder: Path, two_sided: bool) -> dict[Path, bytes]:
-    made = jobs.print_papers(task, two_sided, TerminalProgress())
+    made = jobs.make_papers(task, two_sided, TerminalProgress())
     return {folder / name: content for name, content in made.items()}
 
 
@@ -139,7 +139,8 @@ def _save_papers(task: Assignment, folder: Path, options: argparse.Namespace) ->
     """Write an assignment's files, and list them. An answer sheet that has been typed into is kept under another name."""
     files = _paper_files(task, folder, options.bolak_balik)
     lines = [f"  {path}: {purpose}" for path, purpose in zip(files, jobs.PAPER_FILES.values(), strict=True)]
-    *_, sheet, stored = files
+    sheet = folder / jobs.file_name(jobs.ANSWER_SHEET, task.class_code)
+    stored = folder / jobs.file_name(jobs.ASSIGNMENT_FILE, task.class_code)
     if options.timpa and sheet.is_file() and _typed_into(sheet, stored):
         spares = _spare_names([path for path in (sheet, stored) if path.is_file()])
         files |= {spare: path.read_bytes() for path, spare in spares.items()}
@@ -195,7 +196,7 @@ def _read_assignment(path: Path) -> Assignment:
 
 def _grades(options: argparse.Namespace) -> Grades:
     return jobs.mark_class(
-        assignment=read_bytes(options.tugas, assignment_file.LARGEST),
+        task_file=read_bytes(options.tugas, assignment_file.LARGEST),
         answers=read_bytes(options.jawaban),
         report=TerminalProgress(),
         pass_mark=options.kkm,

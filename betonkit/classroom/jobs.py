@@ -24,13 +24,15 @@ from .papers.student_pdf import student_papers
 from .reporting import OnProgress, quiet
 from .spreadsheets.read import read_grids
 
-# What setting an assignment makes, and what each file is for
+# What setting an assignment makes, and what each file is for. The class code takes the place of {}.
+ANSWER_SHEET = "jawaban-{}.xlsx"
+ASSIGNMENT_FILE = "tugas-{}.json"
 PAPER_FILES = {
     "soal-{}.pdf": "lembar soal, untuk dicetak",
     "kunci-{}.pdf": "kunci sekelas",
     "penyelesaian-{}.pdf": "langkah lengkap, untuk dibaca di layar",
-    "jawaban-{}.xlsx": "tempat mengetik jawaban siswa",
-    "tugas-{}.json": "berkas tugas; simpan, karena diperlukan saat menilai",
+    ANSWER_SHEET: "tempat mengetik jawaban siswa",
+    ASSIGNMENT_FILE: "berkas tugas; simpan, karena diperlukan saat menilai",
 }
 
 
@@ -40,12 +42,17 @@ def file_stem(class_code: str) -> str:
     return sanitize_filename(dashed, max_len=60) or "kelas"
 
 
+def file_name(pattern: str, class_code: str) -> str:
+    """Return the name of one of the `PAPER_FILES` for a class."""
+    return pattern.format(file_stem(class_code))
+
+
 def paper_names(class_code: str) -> list[str]:
     """Return the names of the `PAPER_FILES` for a class."""
-    return [name.format(file_stem(class_code)) for name in PAPER_FILES]
+    return [file_name(pattern, class_code) for pattern in PAPER_FILES]
 
 
-def print_papers(task: Assignment, two_sided: bool = False, report: OnProgress = quiet) -> dict[str, bytes]:
+def make_papers(task: Assignment, two_sided: bool = False, report: OnProgress = quiet) -> dict[str, bytes]:
     """Make the `PAPER_FILES`, and return them by name."""
     contents = [
         student_papers(task, report, two_sided),
@@ -68,7 +75,7 @@ def font_warning(task: Assignment) -> str:
 
 
 def read_weights(texts: Sequence[str]) -> list[float]:
-    """Read numbers that are apart by spaces or semicolons. So do several commas in one word, since no number has two."""
+    """Split at spaces and semicolons, and at commas where a word has several, since no number has two."""
     numbers = []
     for word in " ".join(texts).replace(";", " ").replace(", ", " ").split():
         numbers += word.split(",") if word.count(",") > 1 else [word]
@@ -76,18 +83,18 @@ def read_weights(texts: Sequence[str]) -> list[float]:
 
 
 def mark_class(
-    assignment: bytes,
+    task_file: bytes,
     answers: bytes,
     report: OnProgress = quiet,
     pass_mark: float | None = None,
     carried: float | None = None,
     weights: Sequence[float] = (),
 ) -> Grades:
-    """Mark a file of `answers` against an `assignment` file.
+    """Mark a file of `answers` against the assignment that `task_file` stores.
 
     `answers` may be the gradebook, whose marks and settings then stand as the teacher left them.
     """
-    task = assignment_file.decode(assignment)
+    task = assignment_file.decode(task_file)
     grids = read_grids(answers, count_headings)
     if edited := read_gradebook(grids, task):
         if carried is not None or weights:
@@ -126,7 +133,7 @@ def remedial(grades: Grades, report: OnProgress = quiet) -> Assignment:
     """Set a new assignment for those below the pass mark, on the questions that they missed."""
     if grades.foreign:
         raise InputError(grades.foreign)
-    missed = grades.missed()
+    missed = grades.needing_remedial()
     if not missed:
         raise InputError("Tidak ada siswa bernilai di bawah KKM, jadi tidak ada lembar remedial.")
     return assign_remedial(grades.assignment, missed, report)

@@ -12,7 +12,7 @@ from betonkit.engine.progress.device import Device, use
 from betonkit.engine.progress.page_link import PageLink
 from betonkit.engine.progress.stores import Rows
 from betonkit.engine.widgets import controls as c
-from betonkit.engine.widgets.explorer import REST
+from betonkit.engine.widgets.explorer import TYPESET_DELAY
 from betonkit.engine.widgets.output import Activity
 
 from . import cells
@@ -92,7 +92,7 @@ class Session:
         if self._watching:
             self._watching.cancel()
         with contextlib.suppress(RuntimeError):  # no loop outside a browser
-            self._watching = asyncio.get_running_loop().call_later(REST + 0.02, self._push)
+            self._watching = asyncio.get_running_loop().call_later(TYPESET_DELAY + 0.02, self._push)
         return json.dumps({"result": result, "changes": _changes(), **self.link.news()})
 
     def _push(self) -> None:

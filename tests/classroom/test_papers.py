@@ -28,7 +28,7 @@ STUDENTS = [Student(f"{i:03d}", name) for i, name in enumerate(NAMES, 1)]
 
 
 def make_papers(students, topics, code, two_sided=False):
-    return jobs.print_papers(assign(students, topics, code), two_sided)
+    return jobs.make_papers(assign(students, topics, code), two_sided)
 
 
 def problems(task, student):
@@ -167,7 +167,7 @@ CLASS = [Student(f"24{i:03d}", f"Siswa Nomor {i}") for i in range(36)]
 
 def test_a_choice_test_is_shuffled_for_each_student_on_one_page_and_its_key_is_one_page():
     task = assignment_file.decode(encode(assign(CLASS, ["kb4-tes"], "A")))
-    files = jobs.print_papers(task)
+    files = jobs.make_papers(task)
     papers, (key,) = pages(files["soal-A.pdf"]), pages(files["kunci-A.pdf"])
     assert (
         len(papers) == len({tuple(x.order) for x in task.papers.values()}) == 36 and "khusus untukmu" not in papers[0]
@@ -189,7 +189,7 @@ def test_a_choice_test_is_shuffled_for_each_student_on_one_page_and_its_key_is_o
 
 def test_versions_are_printed_once_and_marked_by_the_one_that_a_student_had():
     task = assign(CLASS, ["kb1", "kb4-tes-1", "kb4-tes-2"], "A", versions=4)
-    files = jobs.print_papers(task)
+    files = jobs.make_papers(task)
     printed = pages(files["soal-A.pdf"])
     assert len(printed) <= 12 and len(pages(files["kunci-A.pdf"])) == 1
     assert {x for page in printed for x in "ABCDE" if f"Versi {x}" in page} == set(
@@ -225,7 +225,7 @@ def test_a_name_prints_in_its_own_script_or_the_teacher_is_told():
     if typeset.unprintable(names):
         unavailable("this computer has no font for Chinese")
     task = assign([Student(str(i), x) for i, x in enumerate([*names, "Ani \U000f4321"])], ["kb4-tes-1"], "A")
-    assert "王小明" in pages(jobs.print_papers(task)["soal-A.pdf"])[3]
+    assert "王小明" in pages(jobs.make_papers(task)["soal-A.pdf"])[3]
     assert "Ani" in jobs.font_warning(task) and "王" not in jobs.font_warning(task)
 
 
@@ -276,7 +276,7 @@ def test_the_printed_table_of_a_columns_conditions_gives_the_condition_that_is_m
 
 def test_a_long_test_leaves_the_question_before_it_room_to_work():
     task = assign([Student("1", "Ani")], ["duaarah", "kb4-tes"], "B")
-    pages = pupils.pages(jobs.print_papers(task)["soal-B.pdf"])
+    pages = pupils.pages(jobs.make_papers(task)["soal-B.pdf"])
     assert [page.count("Tempat menghitung") for page in pages] == [2, 1, 0]
 
 

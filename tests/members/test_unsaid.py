@@ -93,7 +93,8 @@ def failed(sheet):
 
 def test_every_default_has_a_recorded_reason():
     listed = {name: sorted(" ".join(reasons.values()).split()) for name, reasons in REASONS.items()}
-    assert listed == {name: sorted(defaults(call)) for name, call in calculations().items() if defaults(call)}
+    found = {name: sorted(defaults(call)) for name, call in calculations().items() if defaults(call)}
+    assert listed == found, "Enter each argument with a default in tests/members/defaults.toml."
     assert {kind for reasons in REASONS.values() for kind in reasons} == {
         "assumed",
         "worst",
@@ -109,6 +110,7 @@ ASSUMED = [(call, name) for call, reasons in REASONS.items() for name in reasons
 
 @pytest.mark.parametrize(("call", "name"), [pair for pair in ASSUMED if pair not in STEEL_PILES])
 def test_what_passes_unsaid_passes_at_every_usual_value_and_the_sheet_says_what_it_took(call, name):
+    assert call in CASES, "An argument that is `assumed` needs a row in CASES, above."
     given, (swept, values), usual = CASES[call]
     stated = given | {key: options[-1] for key, options in usual.items()}
     passes = 0

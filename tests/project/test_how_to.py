@@ -21,7 +21,7 @@ GENERIC = [
 ]
 CHOSEN = (
     "kubus or cube or ralat or mulai or every_formula or every_guess or everything_in or start_page or its_own_stamp"
-    " or generated_pages or one_folder or named_figure or circle or layer"
+    " or generated_pages or one_folder or named_figure or circle or layer or every_default"
 )
 
 

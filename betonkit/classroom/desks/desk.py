@@ -59,7 +59,7 @@ class Desk:
 
     def papers_html(self, task: Assignment) -> str:
         """Make an assignment's files, and return the links to them."""
-        files = jobs.print_papers(task, self.two_sided.value, self.report)
+        files = jobs.make_papers(task, self.two_sided.value, self.report)
         links = links_html(files, list(jobs.PAPER_FILES.values()))
         html = markup.box(f"<b>Selesai: {len(task.papers)} siswa.</b>{links}", "good")
         if fonts := jobs.font_warning(task):

@@ -69,7 +69,7 @@ class PaperDesk(Desk):
             weights = jobs.read_weights([self.weights.value])
             task = assign(
                 self._students(),
-                names=[id for id, tick in self.ticks.items() if tick.value],
+                topics=[id for id, tick in self.ticks.items() if tick.value],
                 class_code=self.code.value,
                 report=self.report,
                 own=own,

@@ -34,7 +34,7 @@ class Submission(NamedTuple):
     """One row of answers."""
 
     row: int
-    answers: dict[str, str]  # by the code on the student's paper; absent if the column is
+    answers: dict[str, str]  # by the code on the student's paper; no entry where the sheet lacks that column
     version: str = ""
     doubt: str = ""  # about whose it is
     timestamp: str = ""
@@ -160,7 +160,7 @@ def is_blank(answer: str) -> bool:
 def _latest(student: Student, submissions: list[Submission], order: str, findings: list[Finding]) -> Submission:
     """Choose among a student's rows, and add the others to `findings`.
 
-    The last by time counts, or the lowest where a row has no time. A row in doubt never displaces one that is not.
+    The last by time counts, or the bottom row where one has no time. A row in doubt never displaces one that is not.
     """
     times = {sent.row: read_time(sent.timestamp, order) for sent in submissions}
     timed = all(times.values())

@@ -130,7 +130,7 @@ class Grades:
         """Return the steps on which she lost points."""
         return [marked for marked in self.marks[student] if self.credit(marked) < 1]
 
-    def missed(self) -> dict[Student, set[int]]:
+    def needing_remedial(self) -> dict[Student, set[int]]:
         """Return those below the pass mark, each with the questions on which she lost points."""
         missed = {}
         for student in self.marks:

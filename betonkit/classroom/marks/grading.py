@@ -18,6 +18,9 @@ from .grades import ABSENT, BLANK, CARRIED, FOREIGN, LEFT_BLANK, RIGHT, UNREADAB
 
 Answers = Mapping[str, str]  # by the code on the student's paper
 _MOST_COMPARED = 100  # papers that a poor result is tried against
+_CLEAR_LEAD = 2  # answers by which another paper must fit better
+_MOSTLY = 0.7  # the share of her answers that must fit it
+_BEYOND_GUESSING = 8  # choices that must fit it, where no number is asked
 
 
 def grade(task: Assignment, submissions: Submissions, policy: Policy, report: OnProgress = quiet) -> Grades:
@@ -147,8 +150,8 @@ def _better_paper(answers: Answers, asked: Sequence[Asked], papers: Mapping[str,
     if own >= filled / 2:
         return ""
     best, name = max((_count_fitting(answers, other), name) for name, other in papers.items())
-    far_better = best >= max(own + 2, 0.7 * filled)
-    beyond_chance = best >= 8 or any(isinstance(step.part, Numeric) for step in asked)
+    far_better = best >= own + _CLEAR_LEAD and best >= _MOSTLY * filled
+    beyond_chance = best >= _BEYOND_GUESSING or any(isinstance(step.part, Numeric) for step in asked)
     return name if far_better and beyond_chance else ""
 
 
@@ -159,7 +162,7 @@ def _version(sent: Submission, assumed: str, versions: Mapping[str, Sequence[Ask
         return written, ""
     fits = {version: _count_fitting(sent.answers, asked) for version, asked in versions.items()}
     best, *others = sorted(fits, key=lambda version: (-fits[version], version != assumed))
-    clear_lead = max(2, len(versions[best]) / 5)
+    clear_lead = max(_CLEAR_LEAD, len(versions[best]) / 5)
     if not written and all(fits[best] >= fits[other] + clear_lead for other in others):
         return best, ""
     return best, f"Versinya tidak tertulis atau tidak dikenal. Dinilai sebagai versi {best}, yang paling cocok."
@@ -170,9 +173,13 @@ def _foreign_warning(marks: Sequence[Marked]) -> str:
     answered = [marked for marked in marks if marked.status in (RIGHT, WRONG, CARRIED, UNREADABLE)]
     numbers = [marked for marked in answered if isinstance(marked.column.part, Numeric)]
     if numbers:
-        tried, fewest, by_chance = numbers, 3, 0.3
+        tried = numbers
+        fewest = 3  # answers, to judge by
+        by_chance = 0.3  # the share of them that could fit by luck
     else:
-        tried, fewest, by_chance = answered, 20, 0.36
+        tried = answered
+        fewest = 20
+        by_chance = 0.36  # guessing among four options gives 0.25
     right = sum(marked.status == RIGHT for marked in tried)
     usual = sum(_is_usual_mistake(marked) for marked in tried)
     if len(tried) < fewest or right + usual >= by_chance * len(tried):

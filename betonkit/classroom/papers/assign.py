@@ -30,7 +30,7 @@ _REFERS_TO_OTHERS = re.compile(f"{_BY_LETTER}|{_BY_WORD}|{_ALL_OR_NONE}", re.IGN
 
 def assign(
     students: Sequence[Student],
-    names: Sequence[str],
+    topics: Sequence[str],
     class_code: str,
     report: OnProgress = quiet,
     earlier: Assignment | None = None,
@@ -41,19 +41,19 @@ def assign(
 ) -> Assignment:
     """Give each student a paper: her own, or one of a few `versions`.
 
-    The questions are those that `names` stand for, and then the teacher's `own`. What an `earlier` assignment drew is
-    kept. New numbers depend on the class code, the question, and the student's id or the version.
+    The questions are those of `topics`, which may also hold ids, and then the teacher's `own`. What an `earlier`
+    assignment drew is kept. New numbers depend on the class code, the question, and the student's id or the version.
     """
     class_code = tidy(class_code)
     if not 0 < len(class_code) <= _LONGEST_CODE:
         raise InputError(f"Isi kode kelas, paling panjang {_LONGEST_CODE} huruf, misalnya XI-TKP-1.")
     if not 0 <= versions <= MOST_VERSIONS:
         raise InputError(f"Jumlah versi harus 1 sampai {MOST_VERSIONS}.")
-    listed = [Weighted(question, None) for question in questions_named(names)] + list(own)
+    listed = [Weighted(question, None) for question in questions_named(topics)] + list(own)
     if not listed:
         raise InputError("Pilih paling sedikit satu topik atau soal.")
     questions = [question for question, _ in listed]
-    weights = spread_weights(weights, names, questions) if weights else _usual_weights(listed, earlier)
+    weights = spread_weights(weights, topics, questions) if weights else _usual_weights(listed, earlier)
     columns = number_columns([question.markable for question in questions])
     task = Assignment(class_code, questions, columns, checked_weights(weights, questions), papers={})
 
@@ -83,7 +83,7 @@ def assign(
 def assign_remedial(
     task: Assignment, missed: Mapping[Student, Collection[int]], report: OnProgress = quiet
 ) -> Assignment:
-    """Give these students only the questions that they missed, under the old numbers but with new givens."""
+    """Give these students only the questions that they missed, with new givens. Each question keeps its number."""
     again = replace(task, class_code=f"{task.class_code[: _LONGEST_CODE - 2]}-R", versions={})
     papers = {}
     for student, questions in missed.items():
@@ -126,7 +126,8 @@ def _draw_paper(
             taken = givens + [paper.givens[i] for paper in unlike]  # a teacher may also set one question twice
             givens[i] = _draw_givens(question, seed, taken)
 
-    # Where nothing is calculated, options move. So do questions of one choice, which leaves one answer sheet for all.
+    # Options are shuffled where nothing is calculated. Only questions that are a single choice change places,
+    # so every paper has the same columns on the answer sheet.
     options, movable = {}, []
     for column in task.columns:
         part = column.part

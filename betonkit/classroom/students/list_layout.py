@@ -135,7 +135,9 @@ class _Walk:
         name = name_in(row.cells, self.columns)
         ids = [clean_id(row[place]) for place in self._id_places if row[place].strip("-")]
         roll = self._roll_in(row)
-        has_id = any(re.search("[0-9]", id) and not _FOOTER.match(id) for id in ids) and not name[:1].isdigit()
+        numbered_ids = [id for id in ids if re.search("[0-9]", id) and not _FOOTER.match(id)]
+        name_is_a_number = name[:1].isdigit()
+        has_id = bool(numbered_ids) and not name_is_a_number
         is_total = _TOTAL.match(name) and all(len(id) < 4 for id in ids)  # a count may stand in the column of ids
 
         if not has_id and roll is None and _has_names(columns_of(row.cells)):  # the header, once more

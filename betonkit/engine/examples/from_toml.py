@@ -3,7 +3,8 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from ..working.catalogue import data_beside
+from ..working.errors import InputError
+from ..working.lesson_data import blaming, built, read_toml, toml_beside
 from ..working.sheet import Sheet
 from .erratum import Erratum
 from .worked_example import Example
@@ -17,20 +18,27 @@ def load_examples(module: str, solvers: Solvers) -> list[Example | Erratum]:
     `solvers` gives each example's calculation by id, and an erratum's own proof. An example with `same_as` takes
     whatever it leaves out from that earlier one.
     """
-    data = data_beside(module)
-    examples = []
+    path = toml_beside(module)
+    data = read_toml(path, ["book", "highlights", "example", "erratum"])
+    examples: list[Example] = []
     fields_by_id: dict[str, dict[str, Any]] = {}
     for stated in data.get("example", []):
-        if "same_as" in stated:
-            fields = fields_by_id[stated.pop("same_as")] | {"answer": "", "remark": ""} | stated
-        else:
-            fields = {"code": "", "book": data["book"], "highlights": data.get("highlights", {})} | stated
-        if stated["id"] in solvers:
-            fields["solve"] = solvers[stated["id"]]
-        fields_by_id[stated["id"]] = fields
-        examples.append(Example(**fields))
+        with blaming(path, stated):
+            if "same_as" in stated:
+                fields = fields_by_id[stated.pop("same_as")] | {"answer": "", "remark": ""} | stated
+            else:
+                fields = {"code": "", "book": data["book"], "highlights": data.get("highlights", {})} | stated
+            if stated["id"] in solvers:
+                fields["solve"] = solvers[stated["id"]]
+            if "solve" not in fields:
+                raise InputError(f"id ini belum diberi hitungan di {path.stem}.py.")
+            fields_by_id[stated["id"]] = fields
+            examples.append(built(Example, fields))
     by_id = {example.id: example for example in examples}
-    errata = [_erratum(stated, data["book"], by_id, solvers) for stated in data.get("erratum", [])]
+    errata = []
+    for stated in data.get("erratum", []):
+        with blaming(path, stated):
+            errata.append(_erratum(stated, data["book"], by_id, solvers))
     return [*examples, *errata]
 
 
@@ -41,9 +49,9 @@ def _erratum(stated: dict[str, Any], book: str, examples: Mapping[str, Example],
     if stated["id"] in solvers:
         fields["proof"] = solvers[stated["id"]]
     if owner is None:
-        return Erratum(**fields)
+        return built(Erratum, fields)
     fields.setdefault("place", owner.place)
     fields.setdefault("proof", lambda: owner.sheet)
-    erratum = Erratum(**fields)
+    erratum = built(Erratum, fields)
     owner.errata.append(erratum)
     return erratum

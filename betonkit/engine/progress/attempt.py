@@ -10,7 +10,7 @@ from ..quiz.catalogues import POINTING, QUESTIONS
 from ..quiz.marking import Mark
 from ..quiz.parts import Essay, Numeric, Part
 from ..quiz.question import Problem, Question
-from ..working.errors import InputError
+from ..working.errors import UnknownKey
 from .events import (
     EXAM,
     MISSED,
@@ -29,7 +29,7 @@ from .events import (
 from .record import Record
 from .work import Work
 
-REST = timedelta(hours=12)  # after which a question that has no other numbers counts again
+RETRY_AFTER = timedelta(hours=12)  # after which a question that has no other numbers counts again
 _DRAWS = 10  # tries at numbers that she has not had
 
 
@@ -94,10 +94,10 @@ class Attempt(Work):
         """Enter the answer to a part, or an essay's text, in the record, with whether it can count."""
         part = next((part for part in self.question.parts if part.key == key), None)
         right = None
-        if part and is_choice(part) and not self.exam:
+        if part and is_guessable(part) and not self.exam:
             mark = self.problem.mark_texts(self.answers | {key: text})[key]
             right = bool(mark.score) if mark.readable else None
-        aid = self._aid_now(part) if part else ""
+        aid = self._held_against_now(part) if part else ""
         self.enter(key, text, right, aid)
         if part and not self.exam:
             self.tell_running_exams()
@@ -146,17 +146,17 @@ class Attempt(Work):
         """The parts whose answer was shown in this attempt."""
         return {key for event in self.record.events_of(self.id, Shown) for key in event.parts}
 
-    def aid(self, part: Part) -> str:
+    def why_not_counted(self, part: Part) -> str:
         """Say why a part does not count, or would not if it were answered now: SHOWN or MISSED. Empty if it can count."""
         deciding = self.deciding(part)
         if deciding is None:
-            return self._aid_now(part)
+            return self._held_against_now(part)
         if deciding.right is False:
             return MISSED
         if deciding.aid:
             return deciding.aid
         earned = deciding.right or isinstance(part, Essay) or self.mark(part).score
-        return "" if earned else self._aid_now(part)
+        return "" if earned else self._held_against_now(part)
 
     def deciding(self, part: Part) -> Answered | None:
         """Return the answer that a part is scored by: a choice's first that got a verdict, or else the last."""
@@ -167,7 +167,7 @@ class Attempt(Work):
 
     def credit(self, part: Part) -> float:
         """Return what a part earns unaided, from 0 to 1. A choice counts by its first answer."""
-        if self.aid(part):
+        if self.why_not_counted(part):
             return 0
         if self._tries(self.id, part):
             return 1
@@ -194,7 +194,7 @@ class Attempt(Work):
     def _earned(self, part: Part) -> bool:
         """Tell whether a part has full credit. An essay is earned by holding her own writing against its points."""
         if isinstance(part, Essay):
-            return part.key in self.answers and not self.aid(part)
+            return part.key in self.answers and not self.why_not_counted(part)
         return self.credit(part) == 1
 
     def _tries(self, attempt: str, part: Part) -> list[Answered]:
@@ -209,7 +209,7 @@ class Attempt(Work):
         attempts = self.record.attempts_at(self.question.id)
         return [begun for begun in attempts if begun.attempt != self.id and usual | begun.given == own]
 
-    def _aid_now(self, part: Part) -> str:
+    def _held_against_now(self, part: Part) -> str:
         """Say what the record holds against an answer that is given at this moment."""
         if part.key in self.shown:
             return SHOWN
@@ -236,7 +236,7 @@ class Attempt(Work):
         return count > 1
 
     def _remembered(self, help: Event) -> bool:
-        """Tell whether earlier help still counts: for good on its numbers, unless the question has no others."""
+        """Tell whether earlier help on these numbers counts against her: for ever, or for a while if they are the only ones."""
         return bool(self.question.vary) or is_recent(help)
 
     def tell_running_exams(self) -> None:
@@ -269,7 +269,7 @@ def attempt_at(
 def question_named(id: str) -> Question | None:
     """Find a question of either catalogue. None if this release does not have it."""
     for catalogue in (QUESTIONS, POINTING):
-        with contextlib.suppress(InputError):
+        with contextlib.suppress(UnknownKey):
             return catalogue[id]
     return None
 
@@ -297,11 +297,11 @@ def note_peek(record: Record, exam: Begun) -> None:
 
 
 def is_recent(event: Event) -> bool:
-    """Tell whether it happened within REST of now. A clock that was wrong either way makes it long ago."""
-    return event.time is not None and abs(datetime.now().astimezone() - event.time) < REST
+    """Tell whether it happened within RETRY_AFTER of now. A clock that was wrong either way makes it long ago."""
+    return event.time is not None and abs(datetime.now().astimezone() - event.time) < RETRY_AFTER
 
 
-def is_choice(part: Part) -> bool:
+def is_guessable(part: Part) -> bool:
     """Tell whether the answer is picked from a few, so that trying would find it."""
     return not isinstance(part, Numeric | Essay)
 

@@ -65,7 +65,7 @@ class Device:
         self._last_key: float | None = None  # when a draft last changed
         with contextlib.ExitStack() as stack:
             with contextlib.suppress(OSError):  # saving will report it
-                stack.enter_context(store.alone())  # so that notebooks which start together agree on who is working
+                stack.enter_context(store.locked())  # so that notebooks which start together agree on who is working
             self._read_notes()
             if "device" not in self._notes:
                 self._note("device", new_id())
@@ -169,7 +169,7 @@ class Device:
         return [copy for learner, copy in self._copies.items() if copy.events and learner not in here]
 
     def typed(self, box: str, text: str, on_screen: bool = True) -> bool:
-        """Keep what a page reports of a box that `Work.box_class` named. Returns False if its learner is not here."""
+        """Keep what a page reports of a box that `Work.register_box` named. Returns False if its learner is not here."""
         learner, _, rest = box.partition("/")
         if rest.count("/") < 2 or (learner != self.record.learner and learner not in self._learners()):
             return False
@@ -313,7 +313,7 @@ class Device:
         if not changes:
             return
         try:
-            self.store.note(changes)
+            self.store.save_notes(changes)
         except OSError:
             switching = "open" in changes and len(self._records) > 1
             self._trouble = f"{_UNSAVED} {_NOT_SWITCHED}" if switching else _UNSAVED

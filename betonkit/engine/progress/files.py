@@ -78,7 +78,7 @@ def encode(learner: str, events: Iterable[e.Event]) -> str:
     return _opening(learner) + ",\n".join(map(line, events)) + _CLOSING
 
 
-def extended(text: str, learner: str, events: list[e.Event]) -> str:
+def appended(text: str, learner: str, events: list[e.Event]) -> str:
     """Add events to the end of a file that `encode` or this function made. Nothing in it is encoded again."""
     if not events:
         return text
@@ -86,13 +86,15 @@ def extended(text: str, learner: str, events: list[e.Event]) -> str:
     return text.removesuffix(_CLOSING) + comma + ",\n".join(map(line, events)) + _CLOSING
 
 
-def extension(text: str, earlier: str, learner: str) -> str:
-    """Return a file of just the events that `text` has after those of `earlier`; all of `text` if it does not go on from that."""
+def added_since(text: str, earlier: str, learner: str) -> str | None:
+    """Return a file of just the events that `text` has after those of `earlier`. None if it does not go on from that."""
     start = earlier.removesuffix(_CLOSING) + ",\n"
-    return _opening(learner) + text.removeprefix(start) if text.startswith(start) else text
+    if not text.startswith(start):
+        return None
+    return _opening(learner) + text.removeprefix(start)
 
 
-def is_extensible(text: str, learner: str) -> bool:
+def is_appendable(text: str, learner: str) -> bool:
     """Tell whether a sound file is still laid out as `encode` does it, and no editor has saved it another way."""
     return text.startswith(_opening(learner) + "{") and text.endswith("}" + _CLOSING)
 

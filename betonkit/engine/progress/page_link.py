@@ -39,7 +39,7 @@ class PageLink:
         if isinstance(device.store, Rows) and not device.fleeting:
             rows = device.store
         if rows and rows.outbox:
-            news["rows"] = rows.leave()
+            news["rows"] = rows.take_outbox()
         if device.saved and self._typed:
             news["typed"] = self._typed
             self._typed = {}

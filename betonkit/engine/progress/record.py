@@ -23,7 +23,7 @@ class Record:
         self.events: list[Event] = []
         self.drafts: dict[str, str] = {}
         self.on_change: Callable[[], None] = lambda: None
-        self.beginners: dict[str, Callable[[], None]] = {}  # what begins each attempt that has a box on screen
+        self.begin_attempt: dict[str, Callable[[], None]] = {}  # by id, for each attempt with a box on screen
         self.device = ""  # the id of the device that keeps it; empty if nothing does
         self._reindex()
         self.unite(events)
@@ -63,8 +63,8 @@ class Record:
 
     def draft(self, attempt: str, part: str, text: str) -> None:
         """Keep what stands in a box, in place of what stood there."""
-        if attempt in self.beginners:
-            self.beginners[attempt]()
+        if attempt in self.begin_attempt:
+            self.begin_attempt[attempt]()
         if self.drafts.get(f"{attempt}/{part}") != text:
             self.drafts[f"{attempt}/{part}"] = text
             self.on_change()

@@ -40,10 +40,10 @@ class Store(Protocol):
     def notes(self) -> dict[str, str]:
         """Return all the notes."""
 
-    def note(self, changes: Changes) -> None:
+    def save_notes(self, changes: Changes) -> None:
         """Change some notes."""
 
-    def alone(self) -> contextlib.AbstractContextManager[object]:
+    def locked(self) -> contextlib.AbstractContextManager[object]:
         """Keep other writers out for a while, where that is possible."""
 
 
@@ -70,7 +70,7 @@ class Folder(Store):
         if self._state(record) == self._seen.get(record.learner):
             return []
         try:
-            with self.alone():
+            with self.locked():
                 was_there = self._file(record).exists()
                 arrived = self._read(record)
                 if was_there and record.events and not self._file(record).exists():  # it was set aside as damaged
@@ -83,11 +83,11 @@ class Folder(Store):
             return self._read(record)
 
     def write(self, record: Record) -> list[Event]:
-        with self.alone():
+        with self.locked():
             arrived = self._read(record)
             learner = record.learner
             new = [event for event in record.events if event.id not in self._stored[learner]]
-            text = files.extended(self._texts.get(learner) or files.encode(learner, []), learner, new)
+            text = files.appended(self._texts.get(learner) or files.encode(learner, []), learner, new)
             write_whole(self._file(record), text.encode())
             self._seen[learner] = self._state(record)
             self._texts[learner] = text
@@ -102,12 +102,12 @@ class Folder(Store):
         except (FileNotFoundError, NotADirectoryError, ValueError, LookupError, TypeError, AttributeError):
             return {}
 
-    def note(self, changes: Changes) -> None:
-        with self.alone():
+    def save_notes(self, changes: Changes) -> None:
+        with self.locked():
             notes = {name: text for name, text in (self.notes() | dict(changes)).items() if text is not None}
             write_whole(self._notes, json.dumps(_NOTES | {"notes": notes}, indent=1).encode())
 
-    def alone(self) -> contextlib.AbstractContextManager[object]:
+    def locked(self) -> contextlib.AbstractContextManager[object]:
         from filelock import FileLock  # the site keeps no file, and comes without it
 
         self.path.mkdir(parents=True, exist_ok=True)
@@ -143,14 +143,13 @@ class Folder(Store):
     def _events_in(self, content: bytes, learner: str) -> list[Event]:
         """Return the events of a file that has changed. If it has only grown, just the new ones are read."""
         text = content.decode("latin-1")  # byte for byte; our own files are ASCII
-        news = files.extension(text, self._texts.get(learner, ""), learner)
-        contents = files.decode(news.encode("latin-1"))
+        added = files.added_since(text, self._texts.get(learner, ""), learner)
+        contents = files.decode((added or text).encode("latin-1"))
         if contents.learner != learner:
             raise InputError("Berkas ini milik siswa lain.")
         ids = {event.id for event in contents.events}
-        only_grew = news is not text
-        self._stored[learner] = self._stored[learner] | ids if only_grew else ids
-        if text.isascii() and files.is_extensible(text, learner):
+        self._stored[learner] = self._stored[learner] | ids if added else ids
+        if text.isascii() and files.is_appendable(text, learner):
             self._texts[learner] = text
         else:  # the next save writes it anew
             self._texts[learner] = ""
@@ -184,7 +183,7 @@ class Rows(Store):
             elif kind == "events" and text is not None and files.LEARNER_ID.fullmatch(learner):
                 self._unread[learner][key] = text
 
-    def leave(self) -> dict[str, str | None]:
+    def take_outbox(self) -> dict[str, str | None]:
         """Hand over the rows to store."""
         rows = self.outbox
         self.outbox = {}
@@ -220,12 +219,12 @@ class Rows(Store):
     def notes(self) -> dict[str, str]:
         return dict(self._notes)
 
-    def note(self, changes: Changes) -> None:
+    def save_notes(self, changes: Changes) -> None:
         rows = {f"note/{name}": text for name, text in changes.items()}
         self.arrive(rows)
         self.outbox |= rows
 
-    def alone(self) -> contextlib.AbstractContextManager[object]:
+    def locked(self) -> contextlib.AbstractContextManager[object]:
         return contextlib.nullcontext()
 
     def _add_row(self, learner: str, events: list[Event]) -> None:

@@ -13,7 +13,7 @@ from ..quiz.marking import Mark
 from ..quiz.parts import WRITTEN, Order, Part
 from ..quiz.question import Question, Test
 from ..quiz.tapping import Tap
-from .attempt import Attempt, is_choice
+from .attempt import Attempt, is_guessable
 from .events import (
     EXAM,
     PRACTICE,
@@ -140,7 +140,7 @@ class _Migration:
             line = [Answered(attempt=attempt, part=key, text=text) for text in (*earlier, answers.get(key, ""))]
             if key in entry.get("helped", []):
                 line[-1] = replace(line[-1], aid=SHOWN)
-            was_told_at_once = key in parts and is_choice(parts[key]) and mode != EXAM
+            was_told_at_once = key in parts and is_guessable(parts[key]) and mode != EXAM
             if question and was_told_at_once and earlier and key in answers:
                 line = [replace(answer, right=_verdict(question, entry, key, answer.text)) for answer in line]
             # Of an essay that two files hold, the longer is the later.

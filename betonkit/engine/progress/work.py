@@ -66,14 +66,15 @@ class Work:
         self.record.drafts.pop(f"{self.id}/{part}", None)
         self.add(Answered(attempt=self.id, part=part, text=text[:LONGEST_TEXT], right=right, aid=aid))
 
-    def box_class(self, part: str) -> str:
-        """Return the CSS class under which `typing.js` reports the keys typed for a part; empty where nothing is kept.
+    def register_box(self, part: str) -> str:
+        """Prepare the record for what is typed in a part's box, and return the CSS class that the box needs.
 
-        Those keys reach the record without passing this object, so the record is told how to begin the attempt.
+        `typing.js` reports the keys under that class. They reach the record without passing this object, so the record
+        is told how to begin the attempt. Where nothing is kept, the class is empty.
         """
         if not self.record.device:
             return ""
-        self.record.beginners[self.id] = self.begin
+        self.record.begin_attempt[self.id] = self.begin
         if part in self.texts:  # it was restored before this form was made
             self.begin()
         return f"bk-keep:{self.record.learner}/{self.activity}/{self.id}/{part}"

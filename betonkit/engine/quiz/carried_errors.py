@@ -116,18 +116,24 @@ class _Marker:
         self.marks[part.key] = mark
 
     def _number(self, part: Numeric, text: str, mark: Mark) -> Mark:
-        if self.rework.changes(self.wrong, part.key) and not self.rework.agree(self.typed, self.right, part.key):
+        """Mark a number again: by her earlier errors if they reach this step, or else by her rounding or constants."""
+        rests_on_an_error = self.rework.changes(self.wrong, part.key)
+        if rests_on_an_error and not self._errors_are_mended(part):
             return self._after_error(part, text, mark)
         if mark.correct or any(mark.diagnosis == mistake.diagnosis for mistake in part.mistakes):
             return mark
         return self._after_rounding(part, text) or self._with_other_constant(part, text) or mark
 
+    def _errors_are_mended(self, part: Numeric) -> bool:
+        """Tell whether this step comes out the same with her wrong answers as without, since a right one lies between."""
+        return self.rework.agree(self.typed, self.right, part.key)
+
     def _can_be_carried(self, part: Numeric, mark: Mark, value: float) -> bool:
         """Tell whether an answer makes enough sense, in size and sign, for later steps to be worked from it."""
-        key = self.sheet[part.key]
+        expected = self.sheet[part.key]
         recognised = bool(mark.score or mark.diagnosis)
-        of_like_size = abs(key) / FARTHEST <= abs(value) <= abs(key) * FARTHEST
-        of_usable_sign = value * key > 0 or key <= 0 < value
+        of_like_size = abs(expected) / FARTHEST <= abs(value) <= abs(expected) * FARTHEST
+        of_usable_sign = value > 0 or (value < 0 and expected < 0)
         return (recognised or of_like_size) and of_usable_sign
 
     def _choice(self, part: Choice, text: str, mark: Mark) -> Mark:

@@ -5,7 +5,8 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from ..drawing.picture import Picture
-from ..working.catalogue import RepeatedId, data_beside
+from ..working.errors import InputError
+from ..working.lesson_data import blaming, built, read_toml, refuse_unknown, toml_beside
 from .parts import LETTERS, Choice, Essay, Order, Part
 from .question import Question
 
@@ -18,29 +19,38 @@ def load_questions(module: str, sketches: Sketches | None = None) -> dict[str, Q
     A part holds the fields of a `Choice`, an `Order` or an `Essay`. A question with `names` in place of parts asks for
     the name of each number on a picture, which one of `sketches` draws.
     """
+    path = toml_beside(module)
     questions: dict[str, Question] = {}
-    for stated in data_beside(module)["question"]:
-        id, title = stated["id"], stated["title"]
-        if id in questions:
-            raise RepeatedId(f'Soal "{id}" ada dua di {module}. Ganti id yang baru.')
-        if "names" in stated:
-            parts = _naming(stated["names"])
-            sketch = functools.partial((sketches or {})[id], title, list(stated["names"]))
-        else:
-            parts = [_part(fields) for fields in stated["part"]]
-            sketch = None
-        questions[id] = Question(
-            id=id, title=title, text=stated["text"], parts=parts, sketch=sketch, taught_in=stated.get("taught_in")
-        )
+    for stated in read_toml(path, ["question"]).get("question", []):
+        with blaming(path, stated):
+            if stated["id"] in questions:
+                raise InputError("id ini ada dua. Ganti yang baru.")
+            questions[stated["id"]] = _question(stated, sketches or {})
     return questions
+
+
+def _question(stated: dict[str, Any], sketches: Sketches) -> Question:
+    refuse_unknown(stated, ["id", "title", "text", "part", "names", "taught_in"])
+    id, title = stated["id"], stated["title"]
+    if "names" in stated:
+        parts = _naming(stated["names"])
+        sketch = functools.partial(sketches[id], title, list(stated["names"]))
+    else:
+        parts = [_part(fields) for fields in stated["part"]]
+        sketch = None
+    return Question(
+        id=id, title=title, text=stated["text"], parts=parts, sketch=sketch, taught_in=stated.get("taught_in")
+    )
 
 
 def _part(fields: dict[str, Any]) -> Part:
     if "options" in fields:
-        return Choice(**fields)
+        return built(Choice, fields)
     if "steps" in fields:
-        return Order(**fields)
-    return Essay(**fields)
+        return built(Order, fields)
+    if "points" in fields:
+        return built(Essay, fields)
+    raise InputError("setiap part perlu options, steps atau points.")
 
 
 def _naming(clues: Mapping[str, str]) -> list[Part]:

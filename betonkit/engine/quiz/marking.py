@@ -111,7 +111,7 @@ def _diagnose(
         """Count how many factors of about 20 a reading lies from the key."""
         if reading.value == 0 or key == 0:
             return 0
-        return abs(math.log(abs(reading.value / key))) // 3
+        return abs(math.log(abs(reading.value / key))) // 3  # e³ is about 20
 
     return min(readings, key=distance), ""
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from string import ascii_lowercase as LETTERS
 
+from ..working.errors import InputError
 from ..working.numbers import fmt, quoted
 from ..working.sheet import Sheet
 from .marking import EMPTY, Mark, judged, mark
@@ -67,6 +68,10 @@ class Choice:
     hint: str = ""
     remark: str = ""  # shown with the verdict, for instance that the key is inferred
     compact: bool = False  # a drop-down list, for naming the parts of a picture
+
+    def __post_init__(self) -> None:
+        if isinstance(self.right, str):
+            check_letters(list(self.right), len(self.options))
 
     def accepted(self, sheet: Sheet) -> str:
         """Return the letters that are right for this solution."""
@@ -152,6 +157,13 @@ class Essay:
         count = len(self.points)
         message = f"Menurut penilaianmu sendiri: {ticked} dari {count} pokok."
         return Mark(correct=ticked == count, message=message, partial=ticked / count)
+
+
+def check_letters(right: Sequence[str], options: int) -> None:
+    """Refuse a key that is not the letters of so many `options`, since every answer would then be marked wrong."""
+    letters = list(LETTERS[:options])
+    if not right or not set(right) <= set(letters):
+        raise InputError(f"right harus huruf kecil dari pilihannya: {', '.join(letters)}.")
 
 
 Part = Numeric | Choice | Order | Essay | Tap

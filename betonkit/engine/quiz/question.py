@@ -34,7 +34,7 @@ class Question:
     given: Mapping[str, Any] = field(default_factory=dict)  # plain JSON values
     solve: Callable[..., Sheet] | None = None  # takes the givens by name
     vary: Callable[[Draw], Mapping[str, Any]] | None = None  # draws the givens that a fresh variant changes
-    sensible: Callable[[Sheet], bool] = lambda sheet: sheet.ok  # whether to keep a variant
+    sensible: Callable[[Sheet], bool] = lambda sheet: sheet.ok  # whether to keep a variant; by default, if it passes
     sketch: Callable[..., Picture] | None = None  # takes the givens, and shows nothing of the answer
     drill: bool = False  # only practice straight after an example, so a lesson's paper leaves it out
     # For paper, beyond the solution's formulas: a table's id, a step's key, or what makes a table or chart of a problem.
@@ -63,11 +63,16 @@ class Question:
         for _ in range(_TRIES):
             try:
                 problem = self.pose({**self.given, **self.vary(draw)})
-            except InputError:
+            except InputError as error:
+                reason = f"the calculation refused it: {error}"
                 continue
-            if self.sensible(problem.sheet) and not problem.near_misses():
+            if not self.sensible(problem.sheet):
+                reason = f"it was not `sensible`; the checks that failed are {[check.key for check in problem.sheet.failures]}"
+            elif near := problem.near_misses():
+                reason = f"a usual mistake came near the key: {near}"
+            else:
                 return problem
-        raise RuntimeError(f"{self.id} made no sensible variant in {_TRIES} tries")
+        raise RuntimeError(f"{self.id} made no variant in {_TRIES} tries. The last was dropped because {reason}.")
 
 
 @dataclass(frozen=True)

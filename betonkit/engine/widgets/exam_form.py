@@ -111,7 +111,7 @@ class TestForm:
         self.hand_in.disabled = bool(result)
         attempts = self.sitting.attempts()
         self.forms = []  # they report while they are made
-        self.forms = [QuestionForm(attempt, f"{i}.", self._report) for i, attempt in enumerate(attempts, 1)]
+        self.forms = [QuestionForm(attempt, f"{i}.", self._update) for i, attempt in enumerate(attempts, 1)]
         start = 0 if result else self._last_worked(attempts)
         self.pager = Pager([attempt.question.title for attempt in attempts], self._turn, start)
         self.head.children = [self.pager.widget]
@@ -137,7 +137,7 @@ class TestForm:
     def _turn(self, pages: Sequence[int]) -> None:
         self.body.children = [self.forms[i].widget for i in pages]
 
-    def _report(self) -> None:
+    def _update(self) -> None:
         """Follow a change in a question. What was being asked about the test may no longer be true."""
         if not self.forms:
             return
@@ -203,7 +203,7 @@ class TestForm:
 
 
 def _has_aided_step(attempt: Attempt) -> bool:
-    return any(attempt.aid(part) for part in attempt.question.markable)
+    return any(attempt.why_not_counted(part) for part in attempt.question.markable)
 
 
 def _partly_answered(attempt: Attempt) -> bool:

@@ -17,7 +17,7 @@ from .controls import Box, Fold, Html, row
 from .inputs import Input
 
 _IN_SIGHT = 8  # controls; two rows leave room for the picture on a laptop
-REST = 0.15  # s without a change before the steps are typeset, which would otherwise hold the picture back
+TYPESET_DELAY = 0.15  # s without a change before the steps are typeset, which would otherwise hold the picture back
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -117,7 +117,7 @@ class LiveExplorer:
         if self._pending:
             self._pending.cancel()
         try:
-            self._pending = asyncio.get_running_loop().call_later(REST, self._typeset)
+            self._pending = asyncio.get_running_loop().call_later(TYPESET_DELAY, self._typeset)
         except RuntimeError:  # no kernel
             self._typeset()
 

@@ -47,7 +47,7 @@ class Field:
 
     def explain(self) -> None:
         """Show the verdict on her answer, and say so if it does not count."""
-        mark, aid = self.attempt.mark(self.part), self.attempt.aid(self.part)
+        mark, aid = self.attempt.mark(self.part), self.attempt.why_not_counted(self.part)
         is_essay = isinstance(self.part, Essay)
         message = mark.message
         if aid in _NOT_COUNTED and mark.score and not is_essay:
@@ -137,7 +137,7 @@ class Field:
 
     def _number(self, part: Numeric, saved: str) -> list[Control]:
         box = Text(saved, "jawabanmu", number=True, label=part.label, layout={"width": "8em"})
-        box.css = self.attempt.box_class(part.key)
+        box.css = self.attempt.register_box(part.key)
 
         def enter_draft() -> None:
             """Enter a text that came back after a reload, although the box has not changed."""
@@ -238,7 +238,7 @@ class Field:
             lines=4,
             label=part.label,
             layout={"width": "98%"},
-            css=self.attempt.box_class(written),
+            css=self.attempt.register_box(written),
         )
         area.on_change = lambda: self.attempt.draft(written, area.value)
         self.inputs = [area]

@@ -59,18 +59,18 @@ class GuidedForm:
         self.round = round
         self.form = None  # the new one reports while it is made
         worked = None if round else lambda problem: worked_steps(self.question, problem)
-        self.form = QuestionForm(self._attempt(round), changed=self._report, worked=worked)
+        self.form = QuestionForm(self._attempt(round), changed=self._update, worked=worked)
         self.body.children = [self.form.widget]
         for i, tab in enumerate(self.tabs):
             tab.tone = "info" if i == round else ""
-        self._report()
+        self._update()
 
     def _attempt(self, round: int) -> Attempt:
         if round:
             return attempt_at(self.question, self.record)
         return attempt_at(self.shortened, self.record, GUIDED)
 
-    def _report(self) -> None:
+    def _update(self) -> None:
         ready = self.form is not None and self.round == 0 and _all_right(self.form.attempt)
         self.foot.children = [self.onward] if ready else []
 

@@ -1,7 +1,6 @@
 """Tebak dulu: a guess before an explorer, and afterwards that guess beside what happens."""
 
 import functools
-import tomllib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -11,7 +10,9 @@ from typing import Any
 from ..progress.events import GUESS
 from ..progress.record import Record
 from ..progress.work import work_on
+from ..quiz.parts import check_letters
 from ..working import markup
+from ..working.lesson_data import blaming, built, read_toml
 from ..working.numbers import fmt
 from ..working.symbols import plain_symbol
 from ..working.table import Table
@@ -32,6 +33,9 @@ class Prediction:
     why: str
     trials: Sequence[Mapping[str, Any]]  # each changes some of the explorer's inputs
     watch: Sequence[str]  # the keys of the steps that then show what happens
+
+    def __post_init__(self) -> None:
+        check_letters([self.right], len(self.options))
 
     def evidence(self, explorer: Explorer) -> Table:
         """Calculate the trials, and set them side by side."""
@@ -75,7 +79,11 @@ def read_predictions(folder: Path) -> list[Prediction]:
     path = folder / "predictions.toml"
     if not path.is_file():
         return []
-    return [Prediction(**fields) for fields in tomllib.loads(path.read_text(encoding="utf-8"))["prediction"]]
+    predictions = []
+    for stated in read_toml(path, ["prediction"]).get("prediction", []):
+        with blaming(path, stated):
+            predictions.append(built(Prediction, stated))
+    return predictions
 
 
 class PredictionForm:

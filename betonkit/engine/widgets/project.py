@@ -133,7 +133,7 @@ class ProjectForm:
 
     def _keep_typing(self, key: str, box: Text) -> None:
         """Bring a number that was typed but not entered back into its box. It is no choice until Enter."""
-        box.css = self.work.box_class(key)
+        box.css = self.work.register_box(key)
         box.on_enter = box.on_change
         if typed := self.work.texts.get(key):
             box.on_change = lambda: None

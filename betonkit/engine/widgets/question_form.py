@@ -48,7 +48,7 @@ class QuestionForm:
         self.confirmation = Confirmation()
         actions = [Button(label="Lihat penyelesaian", css="bk-toggle", on_change=self._ask_to_reveal)]
         if not attempt.handed_in and attempt.question.vary:
-            actions += [button("Soal baru", self.refresh), button("Angka semula", self.reset)]
+            actions += [button("Soal baru", self.new_numbers), button("Angka semula", self.reset)]
         elif not attempt.handed_in:
             actions.append(self.retry)
         self.actions = row(*actions)
@@ -62,7 +62,7 @@ class QuestionForm:
         self.fields: list[Field] = []
         self._fill()
 
-    def refresh(self) -> None:
+    def new_numbers(self) -> None:
         """Begin again on fresh numbers."""
         self._open(self.attempt.with_new_numbers())
 
@@ -91,7 +91,7 @@ class QuestionForm:
             return
         self.attempt.reveal()
         self.solution.value = full_solution(self.attempt.problem)
-        self._report()
+        self._update()
 
     def _resume(self, attempt: Attempt) -> None:
         attempt.resume()
@@ -109,7 +109,7 @@ class QuestionForm:
         self.sketch.value = picture.html() if picture else ""
         self.sketch.visible = bool(picture)
         self.solution.value = ""
-        self.fields = [Field(part, attempt, self._report) for part in parts]
+        self.fields = [Field(part, attempt, self._update) for part in parts]
         head: list[Control] = [Html(self.worked(problem))] if self.worked else []
         if isinstance(parts[0], Tap):  # each has a picture of its own
             waiting = next((i for i, part in enumerate(parts) if not attempt.mark(part).correct), 0)
@@ -118,18 +118,18 @@ class QuestionForm:
             self._turn(range(len(self.fields)))
         self.head.children = head
         self.history = History(attempt, self._resume)
-        self._report()
+        self._update()
 
     def _turn(self, pages: Sequence[int]) -> None:
         self.body.children = [self.fields[i].widget for i in pages]
 
-    def _report(self) -> None:
+    def _update(self) -> None:
         """Bring everything up to date after an answer or help."""
         attempt = self.attempt
         self.confirmation.close()
         for field in self.fields:
             field.follow()
-        aided = any(attempt.aid(part) for part in attempt.question.markable or attempt.question.parts)
+        aided = any(attempt.why_not_counted(part) for part in attempt.question.markable or attempt.question.parts)
         status = "" if self.silent else _tally(attempt)
         if aided and not attempt.handed_in:
             status += markup.box(_NEW_NUMBERS if attempt.question.vary and not attempt.exam else _TOMORROW, "warn")

@@ -3,13 +3,11 @@
 import difflib
 import importlib
 import pkgutil
-import sys
-import tomllib
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import Any, Generic, Protocol, TypeVar
+from typing import Generic, Protocol, TypeVar
 
-from .errors import InputError, UnknownKey
+from .errors import Misdeclared, UnknownKey
 from .numbers import quoted
 
 _LESSONS = "betonkit.lessons"  # loaded by name, since the lessons import the engine
@@ -24,10 +22,6 @@ class HasId(Protocol):
 
 
 T = TypeVar("T", bound=HasId)
-
-
-class RepeatedId(InputError):
-    """Two things of one kind have the same id."""
 
 
 class Catalogue(Generic[T]):
@@ -46,8 +40,12 @@ class Catalogue(Generic[T]):
             self._add(folder, found)
             if id in found:
                 return found[id]
-        near = difflib.get_close_matches(id[:80], found, n=5, cutoff=0)
-        raise UnknownKey(f"{self._noun} {quoted(id)} tidak ada. Mungkin maksudmu: {', '.join(near)}.")
+        if unlisted := _unlisted_lessons():
+            advice = f"Pelajaran {unlisted[0]} belum tercantum di LESSONS, dalam lessons/__init__.py."
+        else:
+            near = difflib.get_close_matches(id[:80], found, n=5, cutoff=0)
+            advice = f"Mungkin maksudmu: {', '.join(near)}."
+        raise UnknownKey(f"{self._noun} {quoted(id)} tidak ada. {advice}")
 
     def __iter__(self) -> Iterator[T]:
         found: dict[str, T] = {}
@@ -59,7 +57,7 @@ class Catalogue(Generic[T]):
         """Add a lesson's items to `found`. One item may be met twice, since a module can import it from another."""
         for item in self._read(folder):
             if found.setdefault(item.id, item) is not item:
-                raise RepeatedId(
+                raise Misdeclared(
                     f"{self._noun} {quoted(item.id)} ada dua. Ganti id yang baru di lessons/{folder.name}."
                 )
 
@@ -80,18 +78,18 @@ def declared_in(*prefixes: str, kind: type[T]) -> Callable[[Path], Iterator[T]]:
     return read
 
 
-def data_beside(module: str) -> dict[str, Any]:
-    """Read the TOML file that is named like a module: `examples.toml` for `examples.py`."""
-    path = Path(str(sys.modules[module].__file__)).with_suffix(".toml")
-    return tomllib.loads(path.read_text(encoding="utf-8"))
-
-
 def _lesson_folders(wanted: str = "") -> list[Path]:
     """Return the folders in teaching order, but first those of the lessons whose ids begin like `wanted`."""
     package = importlib.import_module(_LESSONS)
     likely = [name for name, beginnings in package.LESSONS.items() if wanted.startswith(beginnings)]
     others = [name for name in package.LESSONS if name not in likely]
     return [Path(package.__path__[0], name) for name in likely + others]
+
+
+def _unlisted_lessons() -> list[str]:
+    package = importlib.import_module(_LESSONS)
+    folders = [entry.name for entry in pkgutil.iter_modules(package.__path__) if entry.ispkg]
+    return [name for name in folders if name not in package.LESSONS]
 
 
 def _contents(value: object) -> Iterable[object]:

@@ -24,6 +24,10 @@ class CallError(InputError, TypeError):
     """An argument is missing, unknown or unnamed."""
 
 
+class Misdeclared(InputError):
+    """A slip of whoever wrote a lesson, such as a repeated id or a misspelt field."""
+
+
 class UnknownKey(InputError, KeyError):
     """A result or a catalogue has no entry of that name."""
 

@@ -71,7 +71,10 @@ class Sheet:
         return self._record(Step(key, symbol or key, expr, value, unit, why))
 
     def check(self, key: str, left: Term, relation: str, right: Term, unit: str, label: str, fix: str) -> bool:
-        """Record a requirement such as `phiMn >= Mu`. `fix` says what to change when it fails."""
+        """Record a requirement such as `phiMn >= Mu`, and tell whether it holds.
+
+        `relation` is "<=", ">=", "<" or ">". `label` names the requirement, and `fix` says what to change when it fails.
+        """
         check = Check(key, wrap(left), relation, wrap(right), unit, label, fix)
         self.entries.append(check)
         return check.ok

@@ -50,7 +50,8 @@ def development_length(
         available: Length that the bar has, in mm. Left out, the length is not checked.
 
     Returns:
-        A sheet with `ld` in mm.
+        A sheet with `ld` in mm. For a straight bar in tension with `top` left out, it also has `ld_top`: use that one
+        unless the bar is known to lie at the bottom.
     """
     rules = edition(code)
     sheet = Sheet(f"Panjang penyaluran {KINDS[one_of('kind', kind, KINDS)]}", rules.name, "footing.anchorage:embedment")

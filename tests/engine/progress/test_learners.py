@@ -116,7 +116,7 @@ def test_both_answers_of_a_conflict_stay_in_sight(school, home):
 
 def test_the_attempt_that_she_is_working_in_stays_and_the_other_is_a_tap_away(school, home):
     write(school, b="800")
-    exercise(TASK, home.record).refresh()
+    exercise(TASK, home.record).new_numbers()
     write(home, b="1", As="2", NT="3")
     carry(home, school)
     form = exercise(TASK, school.record)

@@ -199,7 +199,7 @@ class Browser:
         return device
 
     def keep(self, device):
-        changed = device.store.leave()
+        changed = device.store.take_outbox()
         self.rows = {key: text for key, text in (self.rows | changed).items() if text is not None}
         return changed
 

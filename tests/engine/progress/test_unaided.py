@@ -61,7 +61,7 @@ def test_a_solution_read_after_the_work_costs_nothing(record):
     answer_rightly(form)
     form.reveal()
     assert form.attempt.score == 1
-    form.refresh()
+    form.new_numbers()
     assert record.done == {"kb1-tugas-1"}
 
 
@@ -174,7 +174,7 @@ def test_a_page_left_open_cannot_change_a_handed_in_test(record):
     hand_in(form)
     answers = form.attempts[0].answers
     stale.forms[0].fields[0].inputs[0].value = "1"
-    stale.forms[0].refresh()
+    stale.forms[0].new_numbers()
     stale.finish()
     assert scores(record) == [(PRACTICE, 50)] and sit("kb3-tes", record).attempts[0].answers == answers
 

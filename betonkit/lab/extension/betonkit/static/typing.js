@@ -1,5 +1,5 @@
 // Holds on to what is typed in an answer's box until Python says that it is saved. The site uses this too.
-// Such a box has the class "bk-keep:<name>": see Work.box_class.
+// Such a box has the class "bk-keep:<name>": see Work.register_box.
 
 const BOX = "bk-keep:";
 const HELD = "betonkit-ketikan/"; // in localStorage, which is written at once and so outlives a reload
