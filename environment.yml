@@ -5,24 +5,26 @@ channels:
 dependencies:
   - python=3.12
   - anywidget>=0.9.13
-  - charset-normalizer>=3.3
   - filelock>=3.13
   - ipykernel>=6.29,<7
   - ipywidgets>=8.1.2
   - jupyterlab>=4.2
   - matplotlib-base>=3.8.4
   - nbclient>=0.10
+  - nbconvert>=7.17
   - nbformat>=5.10.4
   - numpy>=1.26
   - openpyxl>=3.1.2
   - pillow>=10.1
   - psutil>=6
+  - requests>=2.33
   - tornado>=6.4
   - tqdm>=4.66
   - voila>=0.5.8
   - xlsxwriter>=3.2
   - pip
   - pip:
+      - chardet>=7.8
       - dateparser>=1.5.1
       - fonttools>=4.47
       - latex2mathml>=3.77

@@ -10,6 +10,7 @@ ONLY_DISPLAY = [
     BK + 'bk.explore("kb1-daktilitas", guess=False)',
     "# Catatan guru\n" + BK + 'bk.explore("kb2-jarak")  # dipindah\r\nbk.show_table("tabel-a5")',
     BK + "bk.show_progress()",
+    BK + 'bk.practice(id="kb1-tugas-1", guided=True)',
     RUBRIC + 'show_rubric("kb4-tugas-1")',
     BK + "from betonkit.lessons.lain import show_apa_saja\nshow_apa_saja()\nbk.show_lessons()",
 ]

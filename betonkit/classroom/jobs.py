@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from pathvalidate import replace_symbol, sanitize_filename
+from pathvalidate import replace_symbol
 
 from betonkit.engine import typeset
 from betonkit.engine.optional_libraries import MissingExtra
@@ -38,8 +38,10 @@ PAPER_FILES = {
 
 def file_stem(class_code: str) -> str:
     """Write the class code as part of a file name that any system takes: "XI TKP/1" as "XI-TKP-1"."""
-    dashed = replace_symbol(class_code, "-", is_replace_consecutive_chars=True, is_strip=True)
-    return sanitize_filename(dashed, max_len=60) or "kelas"
+    in_ascii = class_code.encode(
+        "ascii", "replace"
+    ).decode()  # so that a dash that only looks alike gives the same name
+    return replace_symbol(in_ascii, "-", is_replace_consecutive_chars=True, is_strip=True)[:60] or "kelas"
 
 
 def file_name(pattern: str, class_code: str) -> str:

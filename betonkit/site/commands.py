@@ -2,6 +2,7 @@
 
 import argparse
 import contextlib
+import multiprocessing
 import signal
 import sys
 import tempfile
@@ -52,7 +53,7 @@ def share_site(options: argparse.Namespace) -> None:
     source = _workbook(options.folder)
     sockets = serve.reserve_port(options.ip, options.port)
     port = sockets[0].getsockname()[1]
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit())  # so that the folder is removed
+    signal.signal(signal.SIGTERM, _stop)
     with tempfile.TemporaryDirectory(prefix="betonkit-") as folder, contextlib.suppress(KeyboardInterrupt):
         with ProcessPoolExecutor(max_workers=1) as builder:  # another process, which gives its memory back
             written = builder.submit(_write, source, Path(folder), options.pyodide, overwrite=False).result()
@@ -67,6 +68,13 @@ def share_site(options: argparse.Namespace) -> None:
         if not options.no_browser:
             network.open_in_browser(poster_url)
         serve.serve(Path(folder), sockets)
+
+
+def _stop(*_: object) -> None:
+    """End at once, even while the site is being built, but in such a way that its folder is removed."""
+    for builder in multiprocessing.active_children():
+        builder.kill()
+    sys.exit()
 
 
 def _write(source: Path, folder: Path, pyodide_path: Path | None, overwrite: bool) -> _Written:

@@ -78,6 +78,12 @@ def _download(address: str, report: OnProgress) -> Files | None:
     """Take the files from the user's cache, and download into it those that are missing or damaged."""
     pooch.get_logger().setLevel("WARNING")  # its own messages are in English
     cache = pooch.os_cache("betonkit") / f"pyodide-{VERSION}"
+    try:
+        cache.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(
+            f"Pyodide tidak dapat disimpan di {cache}. Tambahkan --pyodide dengan folder yang memuatnya."
+        ) from error
     files = {}
     for name, digest in PINNED.items():
         try:

@@ -13,7 +13,7 @@ from tornado.web import Application, StaticFileHandler
 from betonkit.classroom import network
 from betonkit.engine.working.errors import InputError
 
-from .file_names import ASSETS, START
+from .file_names import ASSETS, ONE_FILE, START
 
 _WAITING = 256  # connections, since a class scans the code at the same moment
 
@@ -22,8 +22,10 @@ class _Files(StaticFileHandler):
     """Lets a phone keep an asset for good, and has it ask again for everything else."""
 
     def set_extra_headers(self, path: str) -> None:
-        lasting = Path(path).parts[0] == ASSETS
+        lasting = path.startswith(f"{ASSETS}/")
         self.set_header("Cache-Control", "max-age=31536000, immutable" if lasting else "no-cache")
+        if path == ONE_FILE:  # it is packed already, and packing it again would keep the whole class waiting
+            self.set_header("Content-Encoding", "identity")
 
     def write_error(self, status_code: int, **details: Any) -> None:
         self.finish("Halaman ini tidak ada.")
@@ -35,7 +37,7 @@ def reserve_port(ip: str, port: int) -> list[socket.socket]:
         if not 0 <= port <= 65535:
             raise OSError("port harus antara 0 dan 65535")
         return bind_sockets(port, ip, backlog=_WAITING)
-    except OSError as error:
+    except (OSError, UnicodeError) as error:
         raise InputError(
             f"Tidak dapat memakai {network.url(ip, port)} ({error}). Pilih yang lain dengan --port atau --ip."
         ) from error

@@ -74,12 +74,12 @@ def _parsed(source: str) -> ast.Module:
 
 def _display_call(node: ast.expr, imports: list[str]) -> Call | None:
     """Return the display call that `node` is after these lines of import, or None if it is something else."""
-    if not isinstance(node, ast.Call) or not _has_plain_arguments(node):
+    if not isinstance(node, ast.Call):
         return None
-    id = ast.literal_eval(node.args[0]) if node.args else ""
-    flag = ""
-    if node.keywords and ast.literal_eval(node.keywords[0].value):
-        flag = str(node.keywords[0].arg)
+    arguments = _plain_arguments(node)
+    if arguments is None:
+        return None
+    id, flag = arguments
     function = ast.unparse(node.func)
     if _OF_BK.fullmatch(function) and IMPORT_BK in imports:
         return Call(function.removeprefix("bk."), id, flag)
@@ -90,13 +90,18 @@ def _display_call(node: ast.expr, imports: list[str]) -> Call | None:
     return None
 
 
-def _has_plain_arguments(call: ast.Call) -> bool:
-    """Tell whether the arguments are none, an id, or an id and one flag."""
-    match call.args, call.keywords:
+def _plain_arguments(call: ast.Call) -> tuple[str, str] | None:
+    """Return the id and the flag that is true. None unless the arguments are none, an id, or an id and one flag."""
+    positional, named = call.args, call.keywords
+    if not positional and named and named[0].arg == "id":
+        positional, named = [named[0].value], named[1:]
+    match positional, named:
         case [], []:
-            return True
-        case [ast.Constant(str(id))], []:
-            return bool(_ID.fullmatch(id))
-        case [ast.Constant(str(id))], [ast.keyword(flag, ast.Constant(bool()))]:
-            return bool(_ID.fullmatch(id)) and flag in _FLAGS
-    return False
+            return "", ""
+        case [ast.Constant(str(id))], [] if _ID.fullmatch(id):
+            return id, ""
+        case [ast.Constant(str(id))], [ast.keyword(str(flag), ast.Constant(bool(on)))] if (
+            _ID.fullmatch(id) and flag in _FLAGS
+        ):
+            return id, flag if on else ""
+    return None

@@ -9,6 +9,7 @@ import xlwt
 from pupils import as_csv, as_xlsx
 
 import betonkit as bk
+from betonkit.classroom.spreadsheets.read import read_grids
 
 CLEAN = [("007", "Siti Rahmá"), ("012", "Budi, S."), ("130", "Budi, S.")]
 
@@ -103,7 +104,9 @@ def test_an_odd_name_is_only_a_name(read, name):
         ("NIS,Nama\n", "tidak ditemukan"),
         (b"", "tidak ditemukan"),
         (b"NIS,Nama\n1,Rahm\xc3\xa1\n2,Rahm\xe1", "penyandian"),
+        (b"NIS,Nama\n1,Rahm\xc3\xa1\n2,Rahm\xe1 S\n", "penyandian"),
         ("NIS,Nama\n1,王小明".encode("gbk"), "penyandian"),
+        ("NIS,Nama\n1,محمد علي".encode("cp1256"), "penyandian"),
         (b"\xd0\xcf\x11\xe0 old", "rusak, terkunci"),
         (b"PK\x03\x04 broken", "rusak"),
         (xlsx([["NIS", "Nama"], [1, "Ani"]], [["NIS", "Nama"], [2, "Budi"]]), "daftar yang berbeda"),
@@ -348,3 +351,13 @@ def test_a_sheet_that_claims_to_be_huge_is_refused(read):
     filled = far + 'office:value-type="float" office:value="1"/></table:table-row></table:table>'
     with pytest.raises(bk.InputError):
         read(zipped(**files | {"content.xml": files["content.xml"].replace("</table:table>", filled)}))
+
+
+@pytest.mark.parametrize("cell", ["2454,37 mm²", "12 kN·m", "Ø16", "−800", "≈ 5", "√25", "✓", "25°", "±5", "½"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("rows", [1, 3, 36])
+def test_a_file_full_of_signs_keeps_them(cell, encoding, rows):
+    written = cell.encode(encoding, "replace").decode(encoding)
+    content = ("NIS;1a;1b;1c\n" + f"1;{written};{written};{written}\n" * rows).encode(encoding)
+    (grid,) = read_grids(content, lambda cells: cells.count("NIS"))
+    assert [row.cells for row in grid.rows[1:]] == [["1", written, written, written]] * rows

@@ -177,6 +177,11 @@ def test_the_timestamp_decides_between_two_submissions_in_any_order(earlier, lat
         assert jobs.mark_class(encode(TASK), pupils.as_csv([["Timestamp", "NIS", *CODES], *ordered])).score(ANI) == 100
 
 
+def test_a_time_that_cannot_be_read_leaves_it_to_the_row_further_down():
+    rows = [["Timestamp", "NIS", *CODES], ["31/12/9999 23:59:59 UTC", "007", *WRONG], ["5/1/2026 9:00", "007", *RIGHT]]
+    assert jobs.mark_class(encode(TASK), pupils.as_csv(rows)).score(ANI) == 100
+
+
 @pytest.mark.parametrize(
     "who",
     [

@@ -282,7 +282,14 @@ def test_a_long_test_leaves_the_question_before_it_room_to_work():
 
 @pytest.mark.parametrize(
     ("code", "stem"),
-    [("XI TKP/1", "XI-TKP-1"), ("../XI.1_a", "XI-1-a"), ("???", "kelas"), ("建筑 1", "建筑-1"), ("😀" * 60, "😀" * 15)],
+    [
+        ("XI TKP/1", "XI-TKP-1"),
+        ("../XI.1_a", "XI-1-a"),
+        ("???", "kelas"),
+        ("XI–1", "XI-1"),
+        ("XI\xa0é·1", "XI-1"),
+        ("😀" * 60, "kelas"),
+    ],
 )
 def test_a_class_code_becomes_part_of_a_name_that_any_system_takes(code, stem):
     assert jobs.file_stem(code) == stem

@@ -132,6 +132,11 @@ def test_a_laptop_serves_a_class_at_once_in_little_memory(page, pyodide, tmp_pat
 
         with ThreadPoolExecutor(36 * 6) as phones:
             assert sum(phones.map(sent, urls * 36)) < 36 * 12e6
+        with urllib.request.urlopen(f"{address}/") as response:  # the address in the QR code
+            assert b"<h1" in response.read() and response.headers["Cache-Control"] == "no-cache"
+        one_file = urllib.request.Request(f"{address}/betonkit.html", headers={"Accept-Encoding": "gzip"})
+        with urllib.request.urlopen(one_file) as response:
+            assert response.read().lower().startswith(b"<!doctype")
         (server,) = [p for p in psutil.Process().children() if "bagikan" in p.cmdline()]
         assert server.memory_info().rss < 100e6 and server.children() == []
         for path in ("/../kemajuan.json", "/%2e%2e/", "/aset/", "//etc/passwd", "/%00"):
@@ -139,6 +144,7 @@ def test_a_laptop_serves_a_class_at_once_in_little_memory(page, pyodide, tmp_pat
             response = connection.getresponse()
             assert response.status in (403, 404) and response.read() == b"Halaman ini tidak ada."
         assert main(["bagikan", "--ip=127.0.0.1", f"--port={port}"]) == 2
+        assert main(["bagikan", "--ip=127.0..1"]) == 2
     assert list(tmp_path.glob("betonkit-*")) == []
 
 

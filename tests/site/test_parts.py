@@ -73,3 +73,27 @@ def test_the_class_is_given_an_address_that_a_phone_can_reach(monkeypatch):
 
 def test_a_heading_keeps_its_formula_as_words_and_a_drawing_gives_none():
     assert plain(markdown_html("### $K$ lolos & <svg><text>a</text></svg>\n\n`$x$`")) == "K lolos & $x$"
+
+
+@pytest.mark.parametrize(
+    ("source", "words"),
+    [
+        (r"4$\phi$16 dan $\phi$8-150", "4ϕ16 dan ϕ8-150"),
+        ("$ x $ dan $y $", "x dan y"),
+        ('<div class="alert">\nIngat $a<b$\n</div>', "Ingat a<b"),
+        ("$$a$$ dan $$b$$", "a dan b"),
+        ("$$\na\n$$.\n\n## Judul\n\n$$\nb$$", "a . Judul b"),
+        ("$$a\n- b$$", "a−b"),
+        (r"Harga \$5 dan \$10", "Harga $5 dan $10"),
+    ],
+)
+def test_a_teachers_formulas_are_found_as_jupyter_finds_them(source, words):
+    assert plain(markdown_html(source)) == words
+
+
+def test_a_cache_that_cannot_be_made_is_named(monkeypatch, tmp_path):
+    (tmp_path / "berkas").touch()
+    monkeypatch.setattr(runtime.pooch, "os_cache", lambda _: tmp_path / "berkas")
+    monkeypatch.setenv("BETONKIT_PYODIDE", "http://127.0.0.1:1")
+    with pytest.raises(InputError, match=r"tidak dapat disimpan di .*berkas"):
+        runtime.find()

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
-import charset_normalizer
+import chardet
 
 from betonkit.engine.working.errors import InputError
 
@@ -23,7 +23,8 @@ _XLS_START = b"\xd0\xcf\x11\xe0"
 _MOST_ROWS = 6 * MOST_STUDENTS  # that are not blank
 _LAST_ROW = 1_048_576  # of a worksheet
 # What Indonesian computers save. Among all encodings, a short list is often taken for another one.
-_ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1252"]
+_ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+_GARBLED = re.compile(r"[ÂÃ][\xa0-\xbf]|[^\x00-\x7f\xa0]{3}")  # what any other encoding looks like as Windows-1252
 _TABLES_NAME = re.compile(r"(?i)\.(csv|tsv|txt|xlsx?|ods)$")
 _HIDDEN_IN_A_ZIP = re.compile(r"__MACOSX|(^|/)\.")
 # A file that each kind of workbook has inside its zip
@@ -31,6 +32,7 @@ _ODS_PART = "content.xml"
 _XLSX_PART = "[Content_Types].xml"
 _XLSB_PART = "xl/workbook.bin"
 _SAVE_AGAIN = "Simpan ulang sebagai Excel Workbook (.xlsx) atau CSV."
+_NO_TEXT = "Isi berkas ini tidak terbaca sebagai teks: penyandian hurufnya tidak dikenali. Simpan ulang sebagai .xlsx atau CSV UTF-8."
 _DAMAGED = f"Berkas ini rusak, terkunci sandi, atau bukan tabel. {_SAVE_AGAIN}"
 
 
@@ -82,13 +84,7 @@ def read_grids(content: bytes, count_headings: CountHeadings) -> list[Grid]:
         return _grids(formats.read_xls_or_ods(content))
     if content.startswith(b"%PDF"):
         raise InputError(f"Berkas PDF tidak dapat dibaca. {_SAVE_AGAIN}")
-    decoded = charset_normalizer.from_bytes(content, cp_isolation=_ENCODINGS).best()
-    if decoded is None:
-        raise InputError(
-            "Isi berkas ini tidak terbaca sebagai teks: penyandian hurufnya tidak dikenali. "
-            "Simpan ulang sebagai .xlsx atau CSV UTF-8."
-        )
-    text = str(decoded)
+    text = _text_of(content)
     if text.lstrip().startswith("<") and re.search("(?i)<(ss:)?table", text):
         return _grids(formats.read_html_or_xml(text))
     return [Grid("", _rows(formats.read_csv(text, count_headings)), delimited=True)]
@@ -107,6 +103,20 @@ def unzip(content: bytes) -> dict[str, bytes]:
         raise
     except Exception as error:  # zip, its compressions and its passwords each have their own errors
         raise InputError(_DAMAGED) from error
+
+
+def _text_of(content: bytes) -> str:
+    """Decode a file. One that would give a student a garbled name is refused."""
+    found = chardet.detect(content, include_encodings=_ENCODINGS, max_bytes=LARGEST_FILE, no_match_encoding=None)
+    if found["encoding"] is None:
+        raise InputError(_NO_TEXT)
+    try:
+        text = content.decode(found["encoding"])
+    except UnicodeDecodeError as error:
+        raise InputError(_NO_TEXT) from error
+    if found["encoding"] == "Windows-1252" and _GARBLED.search(text):
+        raise InputError(_NO_TEXT)
+    return text
 
 
 def _read_zip(content: bytes, count_headings: CountHeadings) -> list[Grid]:

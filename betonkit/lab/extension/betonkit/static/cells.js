@@ -7,7 +7,7 @@ const EARLY = 3; // display cells that wake before the rest of the page is drawn
 const IMPORT_BK = "import betonkit as bk";
 const LESSONS_IMPORT = /^from betonkit\.lessons\.\w+ import (show_\w+)$/;
 const OF_BK = /^bk\.(explore|practice|point_at|take_test|show_\w+)$/;
-const CALL = /^([\w.]+) *\( *(("[\w-]+"|'[\w-]+') *(, *(guess|guided) *= *(True|False) *)?)?\)$/;
+const CALL = /^([\w.]+) *\( *((id *= *)?("[\w-]+"|'[\w-]+') *(, *(guess|guided) *= *(True|False) *)?)?\)$/;
 const COMMENT = /[ \t]*(#[^\p{C}\p{Zl}\p{Zp}]*)?$/u; // without any sign that might count as a line's end
 
 const lines = (cell) => cell.model.sharedModel.getSource().split("\n").filter(Boolean);
