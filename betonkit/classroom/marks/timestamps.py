@@ -1,10 +1,8 @@
 """When a form's row was sent."""
 
-import functools
 import re
 from collections.abc import Iterable
 from datetime import datetime, timedelta, timezone
-from typing import Any
 
 _WIB = timezone(timedelta(hours=7))  # for a time that names no zone
 _NUMERIC_DATE = re.compile(r"^\D*([0-9]{1,2})[/.-]([0-9]{1,2})[/.-][0-9]+")  # perhaps after the day's name
@@ -30,17 +28,13 @@ def date_order(timestamps: Iterable[str]) -> str:
 
 def read_time(text: str, order: str) -> datetime | None:
     """Read a timestamp in Indonesian or English, or return None."""
+    import dateparser  # slow to load, and needed only where a student has answered twice
+
     if _COUNT_OF_DAYS.fullmatch(text):
         return _SPREADSHEETS_DAY_0 + timedelta(days=float(text.replace(",", ".")))
+    settings = {"DATE_ORDER": order, "TIMEZONE": "WIB", "RETURN_AS_TIMEZONE_AWARE": True, "PARSERS": ["absolute-time"]}
+    with_colons = _DOTTED_CLOCK.sub(r"\1:\2:\3", text[:80])
     try:
-        return _parser(order).get_date_data(_DOTTED_CLOCK.sub(r"\1:\2:\3", text[:80])).date_obj
+        return dateparser.parse(with_colons, languages=["id", "en"], settings=settings)
     except OverflowError:  # the last day of the year 9999, moved to another zone
         return None
-
-
-@functools.cache
-def _parser(order: str) -> Any:
-    from dateparser.date import DateDataParser  # slow to load, and needed only where a student has answered twice
-
-    settings = {"DATE_ORDER": order, "TIMEZONE": "WIB", "RETURN_AS_TIMEZONE_AWARE": True, "PARSERS": ["absolute-time"]}
-    return DateDataParser(languages=["id", "en"], settings=settings)
