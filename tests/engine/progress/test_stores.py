@@ -47,7 +47,7 @@ def on_page(device):
 
 def test_the_name_answers_and_fresh_numbers_survive_a_restart(path):
     first = exercise(TASK, named(on_disk(path), "Ani"))
-    first.refresh()
+    first.new_numbers()
     first.fields[0].inputs[0].value = first.fields[0].part.answer(first.attempt.problem.sheet)
     form = exercise(TASK, on_disk(path).record)
     assert form.attempt.problem.given == first.attempt.problem.given and form.attempt.record.name == "Ani"
