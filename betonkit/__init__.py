@@ -11,6 +11,7 @@ from .engine.lazy import on_first_use
 __version__ = "0.3.0.dev0"
 
 if TYPE_CHECKING:
+    from .classroom.desks.class_desk import show_class_desk as show_class_desk
     from .classroom.desks.demo_desk import show_demo_desk as show_demo_desk
     from .classroom.desks.marking_desk import show_marking_desk as show_marking_desk
     from .classroom.desks.paper_desk import show_paper_desk as show_paper_desk

@@ -11,6 +11,8 @@ from . import __version__
 from .engine.working.numbers import parse_number
 
 OPEN_LAB = "betonkit.workbook.commands:open_lab"
+SHARING_PORT = 8800
+MOODLE_VARIANTS = 20
 _RESULTS = Path("hasil")
 
 # The options that several verbs have
@@ -20,7 +22,11 @@ _SHARED: dict[str, dict[str, Any]] = {
     "--keluar": {"type": Path, "default": _RESULTS, "help": "folder hasil (bawaan: hasil)"},
     "--pyodide": {"type": Path, "help": "folder, zip, atau wheel yang memuat Pyodide (bawaan: diunduh sekali)"},
     "--no-browser": {"action": "store_true", "help": "jangan buka peramban"},
-    "--timpa": {"action": "store_true", "help": "ganti berkas yang sudah ada"},
+    "--timpa": {"action": "store_true", "help": "ganti berkas yang sudah ada; yang lama masuk folder cadangan"},
+    "--topik": {"nargs": "+", "default": [], "help": "topik (kb1), soal (kb1-tugas-1), atau tes (kb4-tes)"},
+    "--soal-saya": {"type": Path, "metavar": "BERKAS", "help": "templat soal buatan sendiri, sesudah diisi"},
+    "--judul": {"default": "", "help": "judul pada lembar soal"},
+    "--kop": {"default": "", "help": "kop sekolah; pisahkan barisnya dengan |"},
 }
 
 
@@ -84,15 +90,22 @@ def _add_papers(verbs: Any) -> None:
         nargs="?",
         help="daftar siswa (xlsx, xls, ods, atau CSV), atau tugas-….json untuk dicetak ulang; tanpa ini, topiknya ditampilkan",
     )
-    verb.add_argument("--topik", nargs="+", default=[], help="topik (kb1), soal (kb1-tugas-1), atau tes (kb4-tes)")
     verb.add_argument("--kelas", default="", help="kode kelas; ganti kodenya untuk angka baru")
     verb.add_argument("--rombel", help="kelas yang diambil, bila daftarnya memuat beberapa kelas")
     verb.add_argument(
         "--versi", type=int, default=0, help="beberapa versi untuk difotokopi, misalnya 4 untuk A sampai D"
     )
     verb.add_argument("--templat", action="store_true", help="tulis templat untuk soal buatan sendiri")
-    verb.add_argument("--soal-saya", type=Path, metavar="BERKAS", help="templat itu, sesudah diisi")
-    _add_shared(verb, "--bobot", "--bolak-balik", "--keluar", "--timpa")
+    verb.add_argument("--acak", action="store_true", help="acak juga urutan soal dan pilihan buatan sendiri")
+    _add_shared(verb, "--topik", "--soal-saya", "--judul", "--kop", "--bobot", "--bolak-balik", "--keluar", "--timpa")
+
+    help = "tulis soal sebagai Moodle XML: satu kategori untuk setiap soal, berisi beberapa versi"
+    verb = _add_verb(verbs, "moodle", "classroom.commands:for_moodle", help)
+    verb.add_argument(
+        "--versi", type=int, default=MOODLE_VARIANTS, help="banyak versi setiap soal (bawaan: %(default)s)"
+    )
+    verb.add_argument("--keluar", type=Path, default=_RESULTS, help="berkas xml hasil (bawaan: hasil/moodle.xml)")
+    _add_shared(verb, "--topik", "--soal-saya", "--timpa")
 
 
 def _add_marking_verbs(verbs: Any) -> None:
@@ -101,14 +114,24 @@ def _add_marking_verbs(verbs: Any) -> None:
     _add_marking_options(verb, output="berkas xlsx")
     _add_shared(verb, "--bobot", "--timpa")
 
-    help = "buat lembar soal untuk siswa di bawah KKM, hanya soal yang belum benar"
+    help = "buat lembar remedial untuk siswa di bawah KKM, dan lembar susulan untuk yang tidak hadir"
     verb = _add_verb(verbs, "remedial", "classroom.commands:remedial", help)
     _add_marking_options(verb, output="folder")
-    _add_shared(verb, "--bobot", "--bolak-balik", "--timpa")
+    _add_shared(verb, "--judul", "--kop", "--bobot", "--bolak-balik", "--timpa")
+
+    help = "gabungkan nilai akhir beberapa tugas menjadi satu lembar"
+    verb = _add_verb(verbs, "rekap", "classroom.commands:term_marks", help)
+    verb.add_argument(
+        "berkas", type=Path, nargs="+", help="berkas nilai-….xlsx atau foldernya; berkas tugasnya dicari di sebelahnya"
+    )
+    verb.add_argument("--keluar", type=Path, help="berkas xlsx hasil (bawaan: di samping berkas nilai pertama)")
+    _add_shared(verb, "--timpa")
 
     help = "lihat kemajuan sekelas dari berkas kemajuan para siswa"
     verb = _add_verb(verbs, "kemajuan", "classroom.commands:progress", help)
-    verb.add_argument("berkas", type=Path, nargs="+", help="folder, zip, atau berkas-berkasnya")
+    verb.add_argument(
+        "berkas", type=Path, nargs="*", help="folder, zip, atau berkas-berkasnya (bawaan: salinan dari bagikan)"
+    )
     _add_shared(verb, "--keluar", "--timpa")
 
 
@@ -117,9 +140,14 @@ def _add_marking_options(verb: argparse.ArgumentParser, output: str) -> None:
     verb.add_argument(
         "jawaban", type=Path, help="lembar jawaban, tanggapan Forms, atau nilai-….xlsx yang sudah Anda sunting"
     )
-    verb.add_argument("--kkm", type=parse_number, help="nilai terendah yang tuntas (bawaan: 75)")
+    verb.add_argument(
+        "--kkm", type=parse_number, help="nilai terendah yang tuntas (bawaan: 75, atau seperti putaran sebelumnya)"
+    )
     verb.add_argument(
         "--terbawa", type=parse_number, help="poin, 0 sampai 1, untuk cara yang benar dengan angka keliru (bawaan: 1)"
+    )
+    verb.add_argument(
+        "--tugas-benar", action="store_true", help="jawaban ini memang untuk tugas ini, meski tampak lain"
     )
     verb.add_argument("--keluar", type=Path, help=f"{output} hasil (bawaan: di samping berkas tugas)")
 
@@ -135,5 +163,5 @@ def _add_site_verbs(verbs: Any) -> None:
     help = "bagikan situs itu dari laptop ini ke ponsel sekelas, dengan kode QR"
     verb = _add_verb(verbs, "bagikan", "site.commands:share_site", help)
     verb.add_argument("--ip", default="0.0.0.0", help="alamat yang didengarkan (bawaan: semua jaringan laptop ini)")
-    verb.add_argument("--port", type=int, default=8800)
+    verb.add_argument("--port", type=int, default=SHARING_PORT)
     _add_shared(verb, "--pyodide", "--no-browser")

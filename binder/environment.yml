@@ -14,13 +14,14 @@ dependencies:
   - nbconvert>=7.17
   - nbformat>=5.10.4
   - numpy>=1.26
-  - openpyxl>=3.1.2
+  - openpyxl>=3.1.2,<3.2
   - pillow>=10.1
   - psutil>=6
   - requests>=2.33
   - tornado>=6.4
   - tqdm>=4.66
   - voila>=0.5.8
+  - xlrd>=2.0.1
   - xlsxwriter>=3.2
   - pip
   - pip:
@@ -33,7 +34,6 @@ dependencies:
       - pathvalidate>=3.2
       - pooch>=1.8
       - pypdf>=5.1
-      - python-calamine>=0.6.2
       - segno>=1.6
       - typst>=0.15.2
       - ziamath>=0.11

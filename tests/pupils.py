@@ -54,7 +54,7 @@ def responses(task, sent):
 
 
 def marked(task, sent, **options):
-    return jobs.mark_class(encode(task), responses(task, sent), **options)
+    return jobs.mark_class(encode(task), responses(task, sent), settings=jobs.Settings(**options))
 
 
 def pages(content):

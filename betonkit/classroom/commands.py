@@ -1,25 +1,31 @@
-"""What the teacher's commands do: `soal`, `nilai`, `remedial` and `kemajuan`. `betonkit/options.py` declares them."""
+"""What the teacher's commands do. `betonkit/options.py` declares them."""
 
 import argparse
 import contextlib
-import itertools
+from collections.abc import Iterable
 from pathlib import Path
 
 from betonkit.engine.working.errors import InputError
+from betonkit.workbook import places
 
-from . import jobs
-from .marks import class_progress, progress_tables
-from .marks.answer_sheet import count_headings, read_answers
+from . import deposits, jobs, moodle
+from .marks import class_progress, progress_tables, term
 from .marks.grades import Grades
 from .papers import assignment_file, own_questions_xlsx
-from .papers.assign import assign
-from .papers.assignment import Assignment
-from .papers.topics import topics
+from .papers.assign import assign, with_looks
+from .papers.assignment import REMEDIAL_ENDING, Assignment
+from .papers.own_questions import Weighted
+from .papers.topics import questions_named, topics
 from .reporting import TerminalProgress
-from .saving import refuse_existing, save
-from .spreadsheets.read import read_bytes, read_grids
-from .students.class_list import ManyClasses, read_class_list
-from .students.ids import Student
+from .saving import backup_note, refuse_existing, save
+from .spreadsheets.read import read_bytes
+from .students.class_list import ClassList, read_class_list
+from .students.classes import ManyClasses
+from .text import tidy
+
+_IF_IT_BELONGS = (
+    "Kalau memang untuk tugas ini, ulangi dengan --tugas-benar. Sampai itu, slip dan remedial tidak dibuat."
+)
 
 
 def papers(options: argparse.Namespace) -> None:
@@ -45,38 +51,99 @@ def marks(options: argparse.Namespace) -> None:
         target = options.tugas.with_name(jobs.gradebook_name(grades))
     if target.is_dir():
         target = target / jobs.gradebook_name(grades)
-    files = {target.with_name(name): content for name, content in jobs.marks_files(grades, target.name).items()}
-    inputs = [options.tugas.resolve(), options.jawaban.resolve()]
-    if any(path.resolve() in inputs for path in files):
-        raise InputError(
-            "Hasilnya tidak boleh menimpa berkas tugas atau berkas jawaban. Pilih nama lain untuk --keluar."
-        )
-    save(files, options.timpa)
-    print(grades.overview())
-    for path in files:
-        print(f"  {path}")
+    # A gradebook that she has edited stays as it is. A new one is written only if she names a place for it.
+    with_gradebook = not grades.edited or target.resolve() != options.jawaban.resolve()
+    made = jobs.marks_files(grades, target.name, with_gradebook)
+    files = {target.with_name(name): content for name, content in made.items()}
+    _refuse_replacing(files, [options.tugas, options.jawaban])
+    backup = save(files, options.timpa)
+    _say(
+        grades.overview(),
+        _IF_IT_BELONGS if grades.foreign else "",
+        *[f"  {path}" for path in files],
+        backup_note(backup),
+    )
 
 
 def remedial(options: argparse.Namespace) -> None:
     """Run `betonkit remedial`."""
     grades = _grades(options)
-    print(grades.overview(), flush=True)
-    task = jobs.remedial(grades, TerminalProgress())
-    _save_papers(task, options.keluar or options.tugas.parent, options)
+    _say(grades.overview(), _IF_IT_BELONGS if grades.foreign else "")
+    folder = options.keluar or options.tugas.parent
+    earlier = jobs.stored_in(folder, grades.assignment.class_code + REMEDIAL_ENDING)
+    task = with_looks(jobs.remedial(grades, TerminalProgress(), earlier), options.judul, options.kop)
+    _say(*jobs.who_gets_what(grades, task))
+    _save_papers(task, earlier, folder, options)
+
+
+def term_marks(options: argparse.Namespace) -> None:
+    """Run `betonkit rekap`."""
+    paths = []
+    for place in options.berkas:
+        paths += sorted(place.glob("nilai-*.xlsx")) if place.is_dir() else [place]
+    books = [path for path in paths if path.suffix.lower() != ".json"]
+    tasks = [jobs.read_assignment(path) for path in paths if path not in books]
+    for folder in dict.fromkeys(path.parent for path in books):
+        tasks += jobs.assignments_under(folder)
+    joined = jobs.term_marks([(str(path), read_bytes(path)) for path in books], tasks)
+    target = _file_or_folder(options.keluar or books[0].parent, term.FILE_NAME)
+    _refuse_replacing([target], paths)
+    backup = save({target: term.term_sheet(joined)}, options.timpa)
+    _say(joined.overview(), f"  {target}", backup_note(backup))
+
+
+def for_moodle(options: argparse.Namespace) -> None:
+    """Run `betonkit moodle`."""
+    target = _file_or_folder(options.keluar, moodle.FILE_NAME)
+    if not options.timpa:
+        refuse_existing([target])
+    questions = questions_named(_topics(options)) + [question for question, _ in _own_questions(options)]
+    content, summary = moodle.export(questions, options.versi, TerminalProgress())
+    backup = save({target: content}, options.timpa)
+    _say(summary, f"  {target}", backup_note(backup))
 
 
 def progress(options: argparse.Namespace) -> None:
     """Run `betonkit kemajuan`."""
+    given = options.berkas or [places.results(places.in_use(options.folder)) / deposits.FOLDER]
     collected = class_progress.ClassProgress()
-    for place in options.berkas:
+    for place in given:
         collected.add(class_progress.files_in(place))
     tables = progress_tables.tables(collected, TerminalProgress())
+    codes = [deposits.Deposits(place).codes_table() for place in given if place.is_dir()]
+    tables += [table for table in codes if table.rows][:1]
     path = options.keluar / progress_tables.FILE_NAME
-    save({path: progress_tables.as_xlsx(tables)}, options.timpa)
-    print(tables[0])
-    for name, why in collected.reasons:
-        print(f"Tidak terbaca: {name}. {why}")
-    print(f"Selengkapnya, dengan kesalahan terbanyak: {path}")
+    backup = save({path: progress_tables.as_xlsx(tables)}, options.timpa)
+    unread = [f"Tidak terbaca: {name}. {why}" for name, why in collected.reasons]
+    _say(
+        str(tables[0]),
+        *unread,
+        f"Selengkapnya ({', '.join(table.title for table in tables[1:])}): {path}",
+        backup_note(backup),
+    )
+
+
+def _say(*lines: str) -> None:
+    """Print the lines that are not empty."""
+    for line in filter(None, lines):
+        print(line, flush=True)
+
+
+def _file_or_folder(place: Path, usual_name: str) -> Path:
+    return place / usual_name if place.is_dir() or not place.suffix else place
+
+
+def _refuse_replacing(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
+    if {path.resolve() for path in outputs} & {path.resolve() for path in inputs}:
+        raise InputError("Hasilnya tidak boleh menimpa berkas yang sedang dibaca. Pilih nama lain untuk --keluar.")
+
+
+def _topics(options: argparse.Namespace) -> list[str]:
+    return [name for given in options.topik for name in given.split(",") if name]
+
+
+def _own_questions(options: argparse.Namespace) -> list[Weighted]:
+    return own_questions_xlsx.read_own_questions(read_bytes(options.soal_saya)) if options.soal_saya else []
 
 
 def _write_template(folder: Path) -> None:
@@ -95,32 +162,27 @@ def _list_topics() -> None:
 
 def _set_assignment(options: argparse.Namespace) -> None:
     students = _students(options)
-    print(f"Terbaca {len(students)} siswa:")
-    for student in students:
-        print(f"  {student.id:<12} {student.name}", flush=True)
-    class_code = options.kelas or options.rombel or options.daftar.stem
-    paths = [options.keluar / name for name in jobs.paper_names(class_code)]
+    _say(f"Terbaca {len(students)} siswa:", *[f"  {student.id:<12} {student.name}" for student in students])
+    _say(students.skipped_text())
+    class_code = tidy(options.kelas or options.rombel or options.daftar.stem)
     if not options.timpa:
-        refuse_existing(paths)
-    stored = options.keluar / jobs.file_name(jobs.ASSIGNMENT_FILE, class_code)
-    earlier = _read_assignment(stored) if stored.is_file() else None
-    own = own_questions_xlsx.read_own_questions(read_bytes(options.soal_saya)) if options.soal_saya else []
+        refuse_existing(options.keluar / name for name in jobs.paper_names(class_code))
+    earlier = jobs.stored_in(options.keluar, class_code)
     task = assign(
         students,
-        topics=[name for given in options.topik for name in given.split(",") if name],
+        topics=_topics(options),
         class_code=class_code,
         report=TerminalProgress(),
         earlier=earlier,
-        own=own,
+        own=_own_questions(options),
         weights=jobs.read_weights(options.bobot),
         versions=options.versi,
+        shuffle_own=options.acak,
     )
-    _save_papers(task, options.keluar, options)
-    if earlier:
-        print(f"Angka yang sudah ada di {stored.name} dipakai lagi. Untuk angka baru, ganti kode kelasnya.")
+    _save_papers(with_looks(task, options.judul, options.kop), earlier, options.keluar, options)
 
 
-def _students(options: argparse.Namespace) -> list[Student]:
+def _students(options: argparse.Namespace) -> ClassList:
     """Read the class list. A class code that names one of the file's classes picks it."""
     try:
         return read_class_list(options.daftar, options.rombel)
@@ -135,71 +197,33 @@ def _paper_files(task: Assignment, folder: Path, two_sided: bool) -> dict[Path, 
     return {folder / name: content for name, content in made.items()}
 
 
-def _save_papers(task: Assignment, folder: Path, options: argparse.Namespace) -> None:
-    """Write an assignment's files, and list them. An answer sheet that has been typed into is kept under another name."""
+def _save_papers(task: Assignment, earlier: Assignment | None, folder: Path, options: argparse.Namespace) -> None:
+    """Write an assignment's files, and list them."""
     files = _paper_files(task, folder, options.bolak_balik)
-    lines = [f"  {path}: {purpose}" for path, purpose in zip(files, jobs.PAPER_FILES.values(), strict=True)]
-    sheet = folder / jobs.file_name(jobs.ANSWER_SHEET, task.class_code)
-    stored = folder / jobs.file_name(jobs.ASSIGNMENT_FILE, task.class_code)
-    if options.timpa and sheet.is_file() and _typed_into(sheet, stored):
-        spares = _spare_names([path for path in (sheet, stored) if path.is_file()])
-        files |= {spare: path.read_bytes() for path, spare in spares.items()}
-        lines.append(f"Jawaban yang sudah diketik disimpan sebagai {spares[sheet]}, bersama berkas tugasnya.")
-    save(files, options.timpa)
+    backup = save(files, options.timpa)
     copies = f", dalam {len(task.versions)} versi untuk difotokopi" if task.versions else ""
-    print(f"Soal untuk {len(task.papers)} siswa{copies}, kode kelas {task.class_code}:")
-    print("\n".join(lines))
-    print(jobs.font_warning(task))
-
-
-def _spare_names(paths: list[Path]) -> dict[Path, Path]:
-    """Find a free name for each of these files, all with the same ending: -lama, or -lama-2, and so on."""
-    for attempt in itertools.count(1):
-        ending = "-lama" if attempt == 1 else f"-lama-{attempt}"
-        spares = {path: path.with_stem(path.stem + ending) for path in paths}
-        if not any(spare.exists() for spare in spares.values()):
-            break
-    return spares
-
-
-def _typed_into(sheet: Path, stored: Path) -> bool:
-    """Tell whether an answer sheet holds anything of the teacher's. One that cannot be read may."""
-    try:
-        found = read_answers(read_grids(read_bytes(sheet), count_headings), _read_assignment(stored))
-    except InputError:
-        return True
-    return bool(found.sent or found.findings)
+    _say(f"Soal untuk {len(task.papers)} siswa{copies}, kode kelas {task.class_code}, kode tugas {task.stamp}:")
+    _say(*[f"  {path}: {purpose}" for path, purpose in zip(files, jobs.PAPER_FILES.values(), strict=True)])
+    _say(*jobs.changes_since(earlier, task), backup_note(backup), jobs.font_warning(task))
 
 
 def _reprint(options: argparse.Namespace) -> None:
     """Make an assignment's PDFs again. Its answer sheet and its own file are written only where they are missing."""
-    if any((options.topik, options.kelas, options.rombel, options.versi, options.bobot, options.soal_saya)):
+    if any(
+        (options.topik, options.kelas, options.rombel, options.versi, options.bobot, options.soal_saya, options.acak)
+    ):
         raise InputError(
             "Berkas tugas sudah menentukan soal dan kelasnya. Cetak ulang tanpa --topik, --kelas, dan sejenisnya."
         )
-    task = _read_assignment(options.daftar)
+    task = with_looks(jobs.read_assignment(options.daftar), options.judul, options.kop)
     made = _paper_files(task, options.keluar, options.bolak_balik)
     files = {path: content for path, content in made.items() if path.suffix == ".pdf" or not path.exists()}
-    save(files, options.timpa)
-    print(f"Dicetak ulang untuk {len(task.papers)} siswa, dengan angka yang sama:")
-    for path in files:
-        print(f"  {path}")
-
-
-def _read_assignment(path: Path) -> Assignment:
-    content = read_bytes(path, assignment_file.LARGEST)
-    try:
-        return assignment_file.decode(content)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from error
+    backup = save(files, options.timpa)
+    _say(f"Dicetak ulang untuk {len(task.papers)} siswa, dengan angka yang sama:", *[f"  {path}" for path in files])
+    _say(backup_note(backup))
 
 
 def _grades(options: argparse.Namespace) -> Grades:
-    return jobs.mark_class(
-        task_file=read_bytes(options.tugas, assignment_file.LARGEST),
-        answers=read_bytes(options.jawaban),
-        report=TerminalProgress(),
-        pass_mark=options.kkm,
-        carried=options.terbawa,
-        weights=jobs.read_weights(options.bobot),
-    )
+    settings = jobs.Settings(options.kkm, options.terbawa, jobs.read_weights(options.bobot), options.tugas_benar)
+    task_file = read_bytes(options.tugas, assignment_file.LARGEST)
+    return jobs.mark_class(task_file, read_bytes(options.jawaban), TerminalProgress(), settings)

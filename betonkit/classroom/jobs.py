@@ -1,28 +1,37 @@
 """The teacher's jobs, from files in to files out. The commands and the notebooks both call these."""
 
+import contextlib
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
 
 from pathvalidate import replace_symbol
 
 from betonkit.engine import typeset
 from betonkit.engine.optional_libraries import MissingExtra
 from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.numbers import parse_number
+from betonkit.engine.working.numbers import fmt, parse_number
+from betonkit.workbook.places import BACKUPS
 
+from .marks import term
 from .marks.answer_sheet import answer_sheet, count_headings, read_answers
 from .marks.edited_gradebook import read_gradebook
 from .marks.feedback_slips import feedback_slips
+from .marks.findings import FOREIGN
 from .marks.gradebook import gradebook
-from .marks.grades import Grades, Policy
+from .marks.gradebook_sheets import gradebook_stamp, is_gradebook
+from .marks.grades import Grades
 from .marks.grading import grade
 from .papers import assignment_file
 from .papers.answer_key import class_key, worked_solutions
 from .papers.assign import assign_remedial
 from .papers.assignment import Assignment, checked_weights
+from .papers.history import Policy
 from .papers.student_pdf import student_papers
 from .reporting import OnProgress, quiet
-from .spreadsheets.read import read_grids
+from .spreadsheets.read import read_bytes, read_grids
+from .students.names import pair_up
 
 # What setting an assignment makes, and what each file is for. The class code takes the place of {}.
 ANSWER_SHEET = "jawaban-{}.xlsx"
@@ -41,7 +50,7 @@ def file_stem(class_code: str) -> str:
     in_ascii = class_code.encode(
         "ascii", "replace"
     ).decode()  # so that a dash that only looks alike gives the same name
-    return replace_symbol(in_ascii, "-", is_replace_consecutive_chars=True, is_strip=True)[:60] or "kelas"
+    return replace_symbol(in_ascii, "-", is_replace_consecutive_chars=True, is_strip=True)[:160] or "kelas"
 
 
 def file_name(pattern: str, class_code: str) -> str:
@@ -66,9 +75,60 @@ def make_papers(task: Assignment, two_sided: bool = False, report: OnProgress = 
     return dict(zip(paper_names(task.class_code), contents, strict=True))
 
 
+def read_assignment(path: Path) -> Assignment:
+    """Read an assignment's file."""
+    content = read_bytes(path, assignment_file.LARGEST)
+    try:
+        return assignment_file.decode(content)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from error
+
+
+def stored_in(folder: Path, class_code: str) -> Assignment | None:
+    """Return the assignment with this class code that a folder already holds, if any."""
+    path = folder / file_name(ASSIGNMENT_FILE, class_code)
+    return read_assignment(path) if path.is_file() else None
+
+
+def assignments_under(folder: Path) -> list[Assignment]:
+    """Return the assignments in a folder that can be read, and then those in its backups, the newest first."""
+    pattern = ASSIGNMENT_FILE.format("*")
+    found = []
+    for path in [*sorted(folder.glob(pattern)), *sorted(folder.glob(f"{BACKUPS}/*/{pattern}"), reverse=True)]:
+        with contextlib.suppress(InputError):
+            found.append(read_assignment(path))
+    return found
+
+
+def changes_since(earlier: Assignment | None, task: Assignment) -> list[str]:
+    """Say what setting an assignment again has kept and changed, since its papers may have been printed."""
+    if earlier is None:
+        return []
+    if earlier.stamp != task.stamp:
+        return [
+            f"Soalnya berubah, jadi kode tugasnya kini {task.stamp}. Lembar berkode {earlier.stamp} dinilai dengan berkas tugas yang lama."
+        ]
+    was = pair_up(task.papers, earlier.papers)
+    kept = set(was.values())
+    groups = {
+        "Mendapat lembar baru": [str(student) for student in task.papers if student not in was],
+        "Nomornya berubah, lembarnya tetap": [
+            f"{now}, dahulu {then.id}" for now, then in was.items() if now.id != then.id
+        ],
+        "Tidak ada lagi": [str(student) for student in earlier.papers if student not in kept],
+    }
+    lines = [f"{opening}: {'; '.join(students)}." for opening, students in groups.items() if students]
+    return [
+        "Kode kelas ini sudah pernah dipakai, jadi angka setiap siswa tetap. Untuk angka baru, ganti kodenya.",
+        *lines,
+    ]
+
+
 def font_warning(task: Assignment) -> str:
     """Say which names or questions this computer cannot print. Empty if it can print all."""
-    texts = [student.name for student in task.papers] + [question.text for question in task.questions]
+    texts = (
+        [student.name for student in task.papers] + [question.text for question in task.questions] + list(task.looks)
+    )
     missing = typeset.unprintable(texts)
     if not missing:
         return ""
@@ -84,32 +144,65 @@ def read_weights(texts: Sequence[str]) -> list[float]:
     return [parse_number(number) for number in numbers]
 
 
+class Settings(NamedTuple):
+    """What the teacher has stated for marking. What she has not comes from the gradebook, or from the round before."""
+
+    pass_mark: float | None = None
+    carried: float | None = None
+    weights: Sequence[float] = ()
+    belongs: bool = False  # she says that the answers are this assignment's
+    left_in_a_form: bool = False  # so the settings may be stale, and a gradebook's own stand
+
+
 def mark_class(
-    task_file: bytes,
-    answers: bytes,
-    report: OnProgress = quiet,
-    pass_mark: float | None = None,
-    carried: float | None = None,
-    weights: Sequence[float] = (),
+    task_file: bytes, answers: bytes, report: OnProgress = quiet, settings: Settings | None = None
 ) -> Grades:
     """Mark a file of `answers` against the assignment that `task_file` stores.
 
     `answers` may be the gradebook, whose marks and settings then stand as the teacher left them.
     """
+    settings = settings or Settings()
     task = assignment_file.decode(task_file)
     grids = read_grids(answers, count_headings)
-    if edited := read_gradebook(grids, task):
-        if carried is not None or weights:
-            raise InputError("Untuk berkas nilai, ubah bobot dan poin cara benar di lembar Pengaturan.")
-        if pass_mark is None:
-            return edited
-        return replace(edited, policy=replace(edited.policy, pass_mark=pass_mark))
-    policy = Policy(
-        pass_mark=Policy.pass_mark if pass_mark is None else pass_mark,
-        carried=Policy.carried if carried is None else carried,
-    )
-    task = replace(task, weights=checked_weights(weights or task.weights, task.questions))
-    return grade(task, read_answers(grids, task), policy, report)
+    if is_gradebook(grids):
+        grades = _with_settings_over_the_gradebooks(read_gradebook(grids, task), settings)
+    else:
+        before = task.history.policy if task.history else Policy()
+        policy = replace(
+            before,
+            pass_mark=before.pass_mark if settings.pass_mark is None else settings.pass_mark,
+            carried=before.carried if settings.carried is None else settings.carried,
+        )
+        task = replace(task, weights=checked_weights(settings.weights or task.weights, task.questions))
+        grades = grade(task, read_answers(grids, task), policy, report)
+        if task.history and policy.pass_mark != before.pass_mark:
+            notice = (
+                f"KKM putaran sebelumnya {fmt(before.pass_mark)}, dan kini diganti menjadi {fmt(policy.pass_mark)}."
+            )
+            grades = replace(grades, notices=[notice])
+    if settings.belongs:
+        findings = [
+            finding._replace(settled=True) if finding.kind == FOREIGN else finding for finding in grades.findings
+        ]
+        grades = replace(grades, findings=findings)
+    return grades
+
+
+def _with_settings_over_the_gradebooks(grades: Grades, settings: Settings) -> Grades:
+    """Say which pass mark holds where the teacher has stated two."""
+    own = grades.policy
+    other_pass_mark = settings.pass_mark not in (None, own.pass_mark)
+    other_points = settings.carried not in (None, own.carried) or bool(settings.weights)
+    if settings.left_in_a_form and (other_pass_mark or other_points):
+        stated = f"KKM {fmt(own.pass_mark)} dan poin cara benar {fmt(own.carried)}"
+        notice = f"Yang berlaku adalah {stated} dari lembar Pengaturan, bukan isian formulir."
+        return replace(grades, notices=[notice])
+    if other_points:
+        raise InputError("Untuk berkas nilai, ubah bobot dan poin cara benar di lembar Pengaturan.")
+    if other_pass_mark and settings.pass_mark is not None:
+        notice = f"Yang dipakai adalah --kkm {fmt(settings.pass_mark)}, sedangkan lembar Pengaturan masih memuat KKM {fmt(own.pass_mark)}."
+        return replace(grades, policy=replace(own, pass_mark=settings.pass_mark), notices=[notice])
+    return grades
 
 
 def gradebook_name(grades: Grades) -> str:
@@ -117,25 +210,58 @@ def gradebook_name(grades: Grades) -> str:
     return f"nilai-{file_stem(grades.assignment.class_code)}.xlsx"
 
 
-def marks_files(grades: Grades, name: str) -> dict[str, bytes]:
-    """Make the gradebook under this `name`, unless the marks came from it; and the slips, where PDFs can be made."""
-    files = {}
-    if not grades.edited:
-        files[name] = gradebook(grades)
+def marks_files(grades: Grades, name: str, with_gradebook: bool = True) -> dict[str, bytes]:
+    """Make the gradebook under this `name`; and the slips, where PDFs can be made."""
+    files = {name: gradebook(grades)} if with_gradebook else {}
     if grades.marks and not grades.foreign:
         try:
             files[f"{name.removesuffix('.xlsx')}-umpan-balik.pdf"] = feedback_slips(grades)
         except MissingExtra:
-            if grades.edited:  # the slips were all that was asked for
+            if not with_gradebook:  # the slips were all that was asked for
                 raise
     return files
 
 
-def remedial(grades: Grades, report: OnProgress = quiet) -> Assignment:
-    """Set a new assignment for those below the pass mark, on the questions that they missed."""
+def remedial(grades: Grades, report: OnProgress = quiet, earlier: Assignment | None = None) -> Assignment:
+    """Set the next round: for those below the pass mark the questions that they missed, and for the absent a whole paper."""
     if grades.foreign:
         raise InputError(grades.foreign)
-    missed = grades.needing_remedial()
+    if not grades.marks:
+        raise InputError("Belum ada siswa yang dinilai. Isi jawabannya dahulu.")
+    missed = grades.needing_papers()
     if not missed:
-        raise InputError("Tidak ada siswa bernilai di bawah KKM, jadi tidak ada lembar remedial.")
-    return assign_remedial(grades.assignment, missed, report)
+        raise InputError("Tidak ada siswa yang memerlukan remedial atau susulan.")
+    return assign_remedial(grades.assignment, missed, grades.history(), report, earlier)
+
+
+def who_gets_what(grades: Grades, task: Assignment) -> list[str]:
+    """Name those who get a remedial paper in the next round, and those who get a make-up paper."""
+    groups = {
+        "Remedial": [student for student in task.papers if not task.is_make_up(student)],
+        "Susulan": [student for student in task.papers if task.is_make_up(student)],
+    }
+    return [
+        f"{word} untuk: {'; '.join(map(grades.name_and_mark, students))}."
+        for word, students in groups.items()
+        if students
+    ]
+
+
+def term_marks(gradebooks: Sequence[tuple[str, bytes]], assignments: Sequence[Assignment]) -> term.Term:
+    """Read gradebooks, given by name and content, each against the one of `assignments` that has its stamp."""
+    books = []
+    for name, content in gradebooks:
+        try:
+            grids = read_grids(content, count_headings)
+            if not is_gradebook(grids):
+                raise InputError("Ini bukan berkas nilai buatan betonkit.")
+            stamp = gradebook_stamp(grids)
+            task = next((task for task in assignments if task.stamp == stamp), None)
+            if task is None:
+                raise InputError(f"Sertakan juga berkas tugasnya, yang berkode {stamp}.")
+            books.append(term.Marks(name, read_gradebook(grids, task)))
+        except InputError as error:
+            raise InputError(f"{name}: {error}") from error
+    if not books:
+        raise InputError("Belum ada berkas nilai-….xlsx yang dipilih.")
+    return term.term_of(books)

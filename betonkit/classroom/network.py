@@ -5,8 +5,12 @@ import re
 import socket
 import threading
 import webbrowser
+from collections.abc import Sequence
 
 import psutil
+
+from betonkit.engine.optional_libraries import teachers_extra
+from betonkit.engine.working import markup
 
 EVERYWHERE = ("0.0.0.0", "::", "")
 _VIRTUAL = re.compile(r"(?i)docker|br-|veth|vir|vmnet|vmware|vbox|wsl|tun|tap|tailscale|zt")
@@ -43,11 +47,25 @@ def class_urls(ip: str, port: int) -> list[str]:
     return [url(address, port) for _, _, address in sorted(ranked)]
 
 
-def invitation(urls: list[str]) -> str:
+def invitation(urls: Sequence[str]) -> str:
     """Tell the teacher which address to give her class, or that there is no network."""
     if not urls:
-        return "Komputer ini belum tersambung ke jaringan. Sambungkan ke Wi-Fi atau hotspot kelas, lalu ulangi perintah ini."
+        return "Komputer ini belum tersambung ke jaringan. Sambungkan ke Wi-Fi atau hotspot kelas, lalu mulai lagi."
     text = f"Alamat untuk siswa: {urls[0]}"
     if len(urls) > 1:
         text += f"\nKalau tidak terbuka, coba: {', '.join(urls[1:])}"
     return text
+
+
+def codes_html(urls: Sequence[str]) -> str:
+    """Show the first address with its QR code, and the others folded away."""
+    with teachers_extra():
+        import segno
+
+    if not urls:
+        return markup.paragraphs(invitation(urls))
+    first, *others = [
+        f"{segno.make_qr(url).svg_inline(omitsize=True, light='#fff')}<b>{markup.text(url.rstrip('/'))}</b>"
+        for url in urls
+    ]
+    return first + markup.folded("Tidak terbuka? Coba alamat lain laptop ini", "".join(others)) if others else first

@@ -28,7 +28,7 @@ _PACKAGE = Path(__file__).parents[1]
 _MODULES = {
     _PACKAGE / "engine" / "widgets": ["board", "download"],
     _PACKAGE / "lab" / "extension" / "betonkit" / "static": ["shelf", "typing", "taps"],
-    APP: ["site", "progress", "python", "controls", "keypad", "activities", "menus", "main"],
+    APP: ["site", "progress", "python", "controls", "keypad", "activities", "menus", "classroom", "main"],
 }
 _IMPORT_OR_EXPORT = re.compile(r"^(import .*|export default .*|export )", re.MULTILINE)
 # Latin, accents, Greek, punctuation, letterlike signs, arrows, operators, brackets, and italic Latin and Greek.

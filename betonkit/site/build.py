@@ -44,8 +44,11 @@ class Site:
     compiled: bool = False  # whether its Python is bytecode, which starts sooner
 
 
-def build(source: Path, pyodide: Files | None, report: OnProgress = quiet) -> Site:
-    """Make the site of the workbook in `source`. Without `pyodide`, its pages are only for reading."""
+def build(source: Path, pyodide: Files | None, report: OnProgress = quiet, at_a_laptop: bool = False) -> Site:
+    """Make the site of the workbook in `source`. Without `pyodide`, its pages are only for reading.
+
+    One that is served `at_a_laptop` copies its learners' records there.
+    """
     pages = _pages(source, report)
     faults = [f"{page.path.name}: {fault}" for page in pages for fault in page.faults]
     files: Files = {LICENCES: assets.licences(pyodide).encode()}
@@ -67,7 +70,7 @@ def build(source: Path, pyodide: Files | None, report: OnProgress = quiet) -> Si
         "pages": {page.name: _outline(page) for page in pages},
         "edition": _digest(everything.encode()),
     }
-    script = _add_asset(files, "aplikasi.js", assets.script(settings).encode())
+    script = _add_asset(files, "aplikasi.js", assets.script(settings | {"laptop": at_a_laptop}).encode())
     links["apple-touch-icon"] = icons[192]
     files |= {page.name: _hosted(page, links, script) for page in pages}
     files["manifest.json"] = assets.manifest(icons)
@@ -87,13 +90,18 @@ def build(source: Path, pyodide: Files | None, report: OnProgress = quiet) -> Si
     return Site(files, faults, compiled)
 
 
-def write(site: Site, folder: Path, overwrite: bool) -> None:
-    """Write the site's files, and delete the assets of an older edition that it replaces."""
-    save({folder / name: content for name, content in site.files.items()}, overwrite)
+def write(site: Site, folder: Path, overwrite: bool) -> Path | None:
+    """Write the site's files, and delete the assets of an older edition that it replaces.
+
+    Returns the backup of the files that were replaced. It lies beside the folder, so that it is not uploaded with it.
+    """
+    files = {folder / name: content for name, content in site.files.items()}
+    backup = save(files, overwrite, backups_in=folder.absolute().parent)
     if overwrite:
         for path in (folder / ASSETS).iterdir():
             if _OUR_ASSET.fullmatch(path.name) and f"{ASSETS}/{path.name}" not in site.files:
                 path.unlink()
+    return backup
 
 
 def _pages(source: Path, report: OnProgress) -> list[Page]:

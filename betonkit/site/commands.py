@@ -1,7 +1,6 @@
 """What the site's commands do: `situs` and `bagikan`. `betonkit/options.py` declares them."""
 
 import argparse
-import contextlib
 import multiprocessing
 import signal
 import sys
@@ -10,11 +9,11 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
-from betonkit.classroom import network
+from betonkit.classroom import deposits, network
 from betonkit.classroom.reporting import TerminalProgress
-from betonkit.classroom.saving import refuse_existing
+from betonkit.classroom.saving import backup_note, refuse_existing
+from betonkit.classroom.sharing import Sharing
 from betonkit.engine.optional_libraries import teachers_extra
-from betonkit.engine.working.errors import InputError
 from betonkit.workbook import places
 
 from .file_names import ONE_FILE, POSTER, START
@@ -33,7 +32,7 @@ class _Written(NamedTuple):
 
 def write_site(options: argparse.Namespace) -> None:
     """Run `betonkit situs`."""
-    folder, source = options.keluar, _workbook(options.folder)
+    folder, source = options.keluar, places.in_use(options.folder)
     written = _write(source, folder, options.pyodide, options.timpa)
     if written.live:
         print(f"Situs selesai, dari {source}. Buka {folder / START}")
@@ -50,13 +49,15 @@ def share_site(options: argparse.Namespace) -> None:
     with teachers_extra():
         from . import poster, serve
 
-    source = _workbook(options.folder)
+    source = places.in_use(options.folder)
     sockets = serve.reserve_port(options.ip, options.port)
     port = sockets[0].getsockname()[1]
     signal.signal(signal.SIGTERM, _stop)
-    with tempfile.TemporaryDirectory(prefix="betonkit-") as folder, contextlib.suppress(KeyboardInterrupt):
+    copies = places.results(source) / deposits.FOLDER
+    sharing = Sharing(source, port)
+    with sharing.as_this_process(), tempfile.TemporaryDirectory(prefix="betonkit-") as folder:
         with ProcessPoolExecutor(max_workers=1) as builder:  # another process, which gives its memory back
-            written = builder.submit(_write, source, Path(folder), options.pyodide, overwrite=False).result()
+            written = builder.submit(_write, source, Path(folder), options.pyodide, False, at_a_laptop=True).result()
         urls = network.class_urls(options.ip, port)
         Path(folder, POSTER).write_text(poster.page(urls), encoding="utf-8")
         poster_url = network.own_url(options.ip, port) + POSTER
@@ -64,10 +65,12 @@ def share_site(options: argparse.Namespace) -> None:
         if urls:
             print(poster.for_terminal(urls[0]))
         print(network.invitation(urls))
+        print(f"Catatan belajar siswa disalin ke {copies}. Lihat, beserta kodenya, dengan: betonkit kemajuan")
         print(f"Kode QR untuk proyektor: {poster_url}\nHentikan dengan Ctrl+C.", flush=True)
+        sharing.announce(poster_url, urls, written.advice)
         if not options.no_browser:
             network.open_in_browser(poster_url)
-        serve.serve(Path(folder), sockets)
+        serve.serve(Path(folder), sockets, deposits.Deposits(copies))
 
 
 def _stop(*_: object) -> None:
@@ -77,7 +80,9 @@ def _stop(*_: object) -> None:
     sys.exit()
 
 
-def _write(source: Path, folder: Path, pyodide_path: Path | None, overwrite: bool) -> _Written:
+def _write(
+    source: Path, folder: Path, pyodide_path: Path | None, overwrite: bool, at_a_laptop: bool = False
+) -> _Written:
     """Build the site of the workbook in `source`, and write it to `folder`."""
     progress = TerminalProgress()
     with teachers_extra():
@@ -86,21 +91,13 @@ def _write(source: Path, folder: Path, pyodide_path: Path | None, overwrite: boo
         if not overwrite:
             refuse_existing([folder / START])
         pyodide = runtime.find(pyodide_path, progress)
-        site = build.build(source, pyodide, progress)
-    build.write(site, folder, overwrite)
+        site = build.build(source, pyodide, progress, at_a_laptop)
+    backup = build.write(site, folder, overwrite)
     advice = [f"Tidak dapat ditampilkan: {fault}" for fault in site.faults]
+    if backup:
+        advice.append(backup_note(backup))
     if pyodide is None:
         advice.append(runtime.HOW_TO_GET)
     elif not site.compiled:
         advice.append(_UNCOMPILED)
     return _Written(live=pyodide is not None, advice=advice)
-
-
-def _workbook(named: Path | None) -> Path:
-    """Find the workbook that the teacher has been editing, or else the one that came with this release."""
-    if named and not places.is_workbook(named):
-        raise InputError(f"{named} bukan folder buku kerja: {places.START} tidak ada di sana.")
-    for folder in (named, places.around(Path.cwd()), places.checkout(), places.home()):
-        if folder and places.is_workbook(folder):
-            return folder
-    return places.originals()

@@ -1,4 +1,4 @@
-"""Serving the site from a teacher's laptop. Phones do the calculating, so this only hands out files."""
+"""Serving the site from a teacher's laptop. Phones do the calculating, so this hands out files and keeps their copies."""
 
 import asyncio
 import logging
@@ -8,14 +8,17 @@ from typing import Any
 
 from tornado.httpserver import HTTPServer
 from tornado.netutil import bind_sockets
-from tornado.web import Application, StaticFileHandler
+from tornado.web import Application, RequestHandler, StaticFileHandler, stream_request_body
 
 from betonkit.classroom import network
+from betonkit.classroom.deposits import Deposits, Refusal
+from betonkit.engine.progress.files import LARGEST
 from betonkit.engine.working.errors import InputError
 
 from .file_names import ASSETS, ONE_FILE, START
 
 _WAITING = 256  # connections, since a class scans the code at the same moment
+_SLOWEST_BODY = 120  # s
 
 
 class _Files(StaticFileHandler):
@@ -31,6 +34,38 @@ class _Files(StaticFileHandler):
         self.finish("Halaman ini tidak ada.")
 
 
+@stream_request_body
+class _Copies(RequestHandler):
+    """Takes a phone's new events, and gives a record back for its code. `app/classroom.js` is the other end."""
+
+    def initialize(self, deposits: Deposits) -> None:
+        self._deposits = deposits
+        self._body = bytearray()
+
+    def data_received(self, chunk: bytes) -> None:
+        if len(self._body) <= LARGEST:  # the rest is dropped, so that the phone still hears why it is refused
+            self._body += chunk
+
+    def post(self, action: str) -> None:
+        sender = self.request.remote_ip or ""
+        self.set_header("Cache-Control", "no-store")
+        try:
+            if action == "salin":
+                code, count = self._deposits.add(self.request.headers.get("X-Kunci", ""), bytes(self._body), sender)
+                self.finish({"code": code, "count": count})
+            else:
+                key, text = self._deposits.fetch(self._body[:100].decode(errors="replace"), sender)
+                self.finish({"key": key, "text": text})
+        except InputError as error:
+            self.set_status(error.status if isinstance(error, Refusal) else 400)
+            self.finish({"error": str(error)})
+        except OSError:
+            self.set_status(507)
+            self.finish(
+                {"error": "Laptop guru tidak dapat menyimpan salinanmu. Unduh kemajuanmu, dan beri tahu gurumu."}
+            )
+
+
 def reserve_port(ip: str, port: int) -> list[socket.socket]:
     """Listen on exactly this port, or raise an `InputError`. A phone keeps its progress by address, so no other will do."""
     try:
@@ -43,13 +78,15 @@ def reserve_port(ip: str, port: int) -> list[socket.socket]:
         ) from error
 
 
-def serve(folder: Path, sockets: list[socket.socket]) -> None:
+def serve(folder: Path, sockets: list[socket.socket], deposits: Deposits) -> None:
     """Hand out the folder's files until the program is stopped."""
     logging.getLogger("tornado").setLevel(logging.ERROR)  # so that the teacher's terminal keeps showing the code
 
     async def run() -> None:
         files = ("/(.*)", _Files, {"path": str(folder), "default_filename": START})
-        HTTPServer(Application([files], compress_response=True)).add_sockets(sockets)
+        copies = ("/kelas/(salin|pulihkan)", _Copies, {"deposits": deposits})
+        application = Application([copies, files], compress_response=True)
+        HTTPServer(application, body_timeout=_SLOWEST_BODY).add_sockets(sockets)
         await asyncio.Event().wait()
 
     asyncio.run(run())

@@ -16,6 +16,7 @@ from betonkit.engine.widgets.explorer import TYPESET_DELAY
 from betonkit.engine.widgets.output import Activity
 
 from . import cells
+from .class_copy import ClassCopy
 
 _KEPT_BACK = ("on_change", "on_close", "on_enter", "make", "mirror", "children", "content", "name", "spot")
 
@@ -73,19 +74,24 @@ class Session:
         self.push = push
         self.names = cells.new_names()
         self.link: PageLink | None = None
+        self.copy: ClassCopy | None = None
         self._watching: asyncio.TimerHandle | None = None
 
     def answer(self, message: str) -> str:
         """Do what a request names under "do", and reply with its result and all that has changed. Both are JSON."""
         request = json.loads(message)
-        if self.link is None:
+        if self.link is None or self.copy is None:
             self.link = _opened(request.pop("rows"), request.get("old"))
+            self.copy = ClassCopy(self.link.device)
         self.link.receive(request)
         actions: dict[str, Callable[..., object]] = {
             "run": self._run,
             "input": self._input,
             "close": self._close,
             "file": self._file,
+            "outgoing": self.copy.outgoing,
+            "copied": self.copy.copied,
+            "restore": self.copy.restore,
             "sync": lambda: None,  # the request has only news of the record
         }
         result = actions[request["do"]](*request["with"])

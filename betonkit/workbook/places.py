@@ -4,8 +4,11 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from betonkit.engine.working.errors import InputError
+
 START = "00_mulai.ipynb"
 BACKUPS = "cadangan"
+RESULTS = "hasil"
 _PACKAGE = Path(__file__).resolve().parents[1]
 _LINK_TO_A_NOTEBOOK = r"\]\(([^()]+\.ipynb)\)"
 
@@ -34,12 +37,30 @@ def home() -> Path:
     return Path.home() / "betonkit"
 
 
+def results(workbook: Path) -> Path:
+    """Return where a teacher's files are kept for a workbook: never among the notebooks that a release is built from."""
+    workbook = workbook.resolve()
+    if workbook == checkout():
+        return workbook.parent / RESULTS
+    return (home() if workbook == originals() else workbook) / RESULTS
+
+
 def around(folder: Path) -> Path | None:
     """Return the workbook that `folder` lies in, if any."""
     for parent in (folder, *folder.parents):
         if is_workbook(parent):
             return parent
     return None
+
+
+def in_use(named: Path | None) -> Path:
+    """Find the workbook that the teacher has been editing, or else the one that came with this release."""
+    if named and not is_workbook(named):
+        raise InputError(f"{named} bukan folder buku kerja: {START} tidak ada di sana.")
+    for folder in (named, around(Path.cwd()), checkout(), home()):
+        if folder and is_workbook(folder):
+            return folder
+    return originals()
 
 
 def notebooks_in(folder: Path) -> Iterator[Path]:

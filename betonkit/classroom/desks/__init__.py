@@ -1,1 +1,1 @@
-"""The forms of the teacher's notebooks: upload, choose, download. Nothing is written to disk."""
+"""The forms of the teacher's notebooks: upload, choose, download."""

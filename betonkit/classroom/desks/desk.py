@@ -1,18 +1,33 @@
-"""What the form for papers and the form for marking share."""
+"""What the teacher's forms share."""
 
 import contextlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from pathlib import Path
 
 from betonkit.engine.widgets.controls import Control, Html, Tick, Upload, row
 from betonkit.engine.widgets.output import download_link
 from betonkit.engine.working import markup
 from betonkit.engine.working.errors import InputError
+from betonkit.workbook import places
 
 from .. import jobs
 from ..papers.assignment import Assignment
+from ..saving import backup_note, save
+from ..text import tidy
 
 RUN_HINT = markup.run_hint("memunculkan formulirnya")
 SPREADSHEETS = ".xlsx,.xls,.ods,.csv,.tsv,.txt,.zip"
+_KEPT_ASSIGNMENTS = "meja-guru"
+
+
+def workbook_folder() -> Path:
+    """Return the workbook that this notebook lies in, or else the notebook's own folder."""
+    return places.around(Path.cwd()) or Path.cwd()
+
+
+def results_folder() -> Path:
+    """Return the folder in which the forms keep what must not be lost."""
+    return places.results(workbook_folder())
 
 
 def warning_html(message: object) -> str:
@@ -41,6 +56,10 @@ class Desk:
         self.bar, self.result = Html(), Html()
         self.two_sided = Tick(label="Akan dicetak bolak-balik")
 
+    def clear(self) -> None:
+        """Take away an outcome that no longer follows from what is in the form."""
+        self.result.value = ""
+
     def report(self, stage: str, done: int, count: int) -> None:
         """Move the progress bar."""
         self.bar.value = f'<progress value="{done}" max="{count}"></progress> {markup.text(stage)}: {done} dari {count}'
@@ -57,11 +76,33 @@ class Desk:
         finally:
             self.bar.value = ""
 
-    def papers_html(self, task: Assignment) -> str:
-        """Make an assignment's files, and return the links to them."""
+    def kept(self, class_code: str) -> Assignment | None:
+        """Return the assignment that was last made here with this class code."""
+        return jobs.stored_in(results_folder() / _KEPT_ASSIGNMENTS, tidy(class_code))
+
+    def all_kept(self) -> list[Assignment]:
+        """Return every assignment that was made here."""
+        return jobs.assignments_under(results_folder() / _KEPT_ASSIGNMENTS)
+
+    def papers_html(self, task: Assignment, earlier: Assignment | None = None) -> str:
+        """Make an assignment's files, and return the links to them.
+
+        Its own file is kept on this computer too, since printed papers cannot be marked without it.
+        """
         files = jobs.make_papers(task, self.two_sided.value, self.report)
+        name = jobs.file_name(jobs.ASSIGNMENT_FILE, task.class_code)
+        path = results_folder() / _KEPT_ASSIGNMENTS / name
+        try:
+            backup = save({path: files[name]}, overwrite=True)
+            kept = markup.small(f"Salinan berkas tugas ada di {path}. {backup_note(backup)}")
+        except InputError:
+            kept = "<b>Salinan berkas tugas tidak dapat disimpan di sini. Unduhlah sekarang.</b>"
         links = links_html(files, list(jobs.PAPER_FILES.values()))
-        html = markup.box(f"<b>Selesai: {len(task.papers)} siswa.</b>{links}", "good")
+        changes = markup.paragraphs("\n".join(jobs.changes_since(earlier, task)))
+        html = markup.box(
+            f"<b>Selesai: {len(task.papers)} siswa, kode tugas {markup.text(task.stamp)}.</b>{changes}{links}{kept}",
+            "good",
+        )
         if fonts := jobs.font_warning(task):
             html += warning_html(fonts)
         return html

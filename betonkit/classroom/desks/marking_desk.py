@@ -1,22 +1,25 @@
-"""The teacher's form for marking answers, and for looking at the class's progress."""
+"""The teacher's form for marking answers, setting remedial papers, and joining a term's marks."""
 
 from betonkit.engine.drawing.picture import Picture
 from betonkit.engine.drawing.style import BAD, BAD_FILL
-from betonkit.engine.widgets.confirmation import Confirmation
-from betonkit.engine.widgets.controls import Box, Fold, Html, Text, Upload, button, row
+from betonkit.engine.widgets.controls import Box, Fold, Html, Text, Tick, Upload, button, row
 from betonkit.engine.widgets.output import download_link, show_activity
 from betonkit.engine.working import markup
 from betonkit.engine.working.numbers import fmt, parse_number
 from betonkit.engine.working.table import Cell, Table
 
 from .. import jobs
-from ..marks import progress_tables
-from ..marks.class_progress import ClassProgress
-from ..marks.grades import Grades, Policy
+from ..marks import term
+from ..marks.findings import LEFT_BLANK
+from ..marks.grades import Grades
+from ..papers import assignment_file
+from ..papers.assignment import REMEDIAL_ENDING
+from ..papers.history import Policy
 from ..text import brief
+from .class_desk import ProgressDesk
 from .desk import RUN_HINT, SPREADSHEETS, Desk, FileBox, labelled, links_html
 
-_MOST_FINDINGS = 30
+_MOST_FINDINGS = 60
 _MOST_BARS = 8
 
 
@@ -25,90 +28,122 @@ class MarkingDesk(Desk):
 
     def __init__(self) -> None:
         super().__init__()
-        self.task = FileBox("Unggah berkas tugas", ".json")
-        self.answers = FileBox("Unggah jawaban", SPREADSHEETS)
-        self.pass_mark = Text(placeholder=fmt(Policy.pass_mark), layout={"width": "6em"})
-        self.carried = Text(placeholder=fmt(Policy.carried), layout={"width": "6em"})
+        self.task = FileBox("Unggah berkas tugas", ".json", self._take_assignment)
+        self.answers = FileBox("Unggah jawaban", SPREADSHEETS, self._take_file)
+        self.pass_mark = Text(placeholder=fmt(Policy.pass_mark), layout={"width": "6em"}, on_change=self.clear)
+        self.carried = Text(placeholder=fmt(Policy.carried), layout={"width": "6em"}, on_change=self.clear)
+        self.belongs = Tick(label="Jawaban ini memang untuk tugas ini", visible=False)
         self.remedial_result = Html()
-
-        self.progress = ClassProgress()
-        self.progress_files = Upload(several=True, label="Unggah berkas kemajuan", on_change=self._add_progress)
-        self.progress_result = Html()
-        self.clearing = Confirmation()
-        progress = [
-            Html("Pilih berkas semua siswa sekaligus, atau satu zip. Setiap siswa dikenali dari isi berkasnya."),
-            row(
-                self.progress_files,
-                button("Lihat kemajuan kelas", self.show_progress, "primary"),
-                button("Kosongkan daftar", self._ask_to_clear),
-            ),
-            self.clearing.widget,
-            self.progress_result,
-        ]
         self.widget = Box(
             [
                 self.task.widget,
                 self.answers.widget,
                 labelled("KKM/KKTP", self.pass_mark),
                 labelled("Poin cara benar, 0 sampai 1", self.carried),
+                self.belongs,
                 row(
                     button("Nilai sekarang", self.mark, "primary"),
-                    button("Buat lembar remedial", self.set_remedial),
+                    button("Buat lembar remedial dan susulan", self.set_remedial),
                     self.two_sided,
                 ),
                 self.bar,
                 self.remedial_result,
                 self.result,
-                Fold([Box(progress)], label="Kemajuan belajar sekelas"),
+                Fold([TermDesk().widget], label="Rekap nilai satu semester"),
+                Fold([ProgressDesk().widget], label="Kemajuan belajar sekelas"),
             ]
         )
 
+    def clear(self) -> None:
+        """Take away the marks and the remedial papers."""
+        super().clear()
+        self.remedial_result.value = ""
+
     def mark(self) -> None:
         """Mark the class, and show the overview with the files."""
-        self.remedial_result.value = ""
+        self.clear()
         with self.working(self.result):
             grades = self._grades()
-            files = jobs.marks_files(grades, jobs.gradebook_name(grades))
+            files = jobs.marks_files(grades, jobs.gradebook_name(grades), with_gradebook=not grades.edited)
             purposes = ["slip untuk setiap siswa"]
             if not grades.edited:
                 purposes.insert(0, "nilai; sesudah disunting, boleh diunggah lagi sebagai jawaban")
             summary = markup.paragraphs(grades.overview()) + links_html(files, purposes)
-            tone = "warn" if grades.foreign else "good"
-            self.result.value = markup.box(summary, tone) + _hardest_html(grades) + _findings_html(grades)
+            tone = "warn" if grades.foreign or grades.remarks else "good"
+            self.result.value = (
+                markup.box(summary, tone) + _findings_html(grades) + _class_html(grades) + _hardest_html(grades)
+            )
 
     def set_remedial(self) -> None:
-        """Offer papers for those below the pass mark."""
+        """Offer papers for those below the pass mark, and for the absent."""
         with self.working(self.remedial_result):
             grades = self._grades()
-            task = jobs.remedial(grades, self.report)
-            names = ", ".join(grades.name_and_score(student) for student in task.papers)
-            self.remedial_result.value = markup.paragraphs(f"Remedial untuk: {names}.") + self.papers_html(task)
-
-    def show_progress(self) -> None:
-        """Show the tables of the progress files that were uploaded."""
-        with self.working(self.progress_result):
-            tables = progress_tables.tables(self.progress, self.report)
-            link = download_link(progress_tables.FILE_NAME, progress_tables.as_xlsx(tables))
-            folded = [markup.folded(table.title, table._repr_html_()) for table in tables[1:]]
-            self.progress_result.value = markup.box(link, "good") + tables[0]._repr_html_() + "".join(folded)
+            earlier = self.kept(grades.assignment.class_code + REMEDIAL_ENDING)
+            task = jobs.remedial(grades, self.report, earlier)
+            lines = [*grades.remarks, f"KKM {fmt(grades.policy.pass_mark)}.", *jobs.who_gets_what(grades, task)]
+            self.remedial_result.value = markup.paragraphs("\n".join(lines)) + self.papers_html(task, earlier)
 
     def _grades(self) -> Grades:
-        pass_mark, carried = _number_in(self.pass_mark), _number_in(self.carried)
-        return jobs.mark_class(self.task.read(), self.answers.read(), self.report, pass_mark, carried)
+        settings = jobs.Settings(
+            _number_in(self.pass_mark), _number_in(self.carried), (), self.belongs.value, left_in_a_form=True
+        )
+        grades = jobs.mark_class(self.task.read(), self.answers.read(), self.report, settings)
+        self.belongs.visible = self.belongs.value or bool(grades.foreign)
+        return grades
 
-    def _add_progress(self) -> None:
-        self.progress.add([(self.progress_files.name, self.progress_files.content)])
-        self.progress_result.value = f"Berkas dari {len(self.progress.by_name())} siswa sudah diunggah."
-        if self.progress.unread:
-            self.progress_result.value += f" {len(self.progress.unread)} berkas tidak terbaca."
+    def _take_file(self) -> None:
+        self.clear()
+        self.belongs.value = False
+        self.belongs.visible = False
 
-    def _ask_to_clear(self) -> None:
-        question = "Kosongkan daftar ini? Berkas siswa di komputer Anda tidak berubah, dan dapat diunggah lagi."
-        self.clearing.ask(question, "Ya, kosongkan", self._clear)
+    def _take_assignment(self) -> None:
+        """Show the settings that a remedial brings from the round before, in place of whatever was left in the boxes."""
+        self._take_file()
+        with self.working(self.result):
+            if history := assignment_file.decode(self.task.read()).history:
+                self.pass_mark.value = fmt(history.policy.pass_mark)
+                self.carried.value = fmt(history.policy.carried)
 
-    def _clear(self) -> None:
-        self.progress = ClassProgress()
-        self.progress_result.value = "Daftarnya kosong."
+
+class TermDesk(Desk):
+    """From gradebooks to one sheet for the term."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.uploaded: dict[str, bytes] = {}
+        self.files = Upload(f"{SPREADSHEETS},.json", several=True, label="Unggah berkas nilai", on_change=self._add)
+        self.names = Html()
+        self.widget = Box(
+            [
+                Html(
+                    "Pilih <b>nilai-….xlsx</b> terakhir dari setiap tugas. Sertakan <b>tugas-….json</b>-nya bila dibuat di tempat lain."
+                ),
+                row(self.files, button("Buat rekap", self.make, "primary"), button("Mulai lagi", self._empty)),
+                self.names,
+                self.bar,
+                self.result,
+            ]
+        )
+
+    def make(self) -> None:
+        """Offer the sheet."""
+        with self.working(self.result):
+            is_assignment = {name: name.lower().endswith(".json") for name in self.uploaded}
+            tasks = [assignment_file.decode(held) for name, held in self.uploaded.items() if is_assignment[name]]
+            books = [(name, held) for name, held in self.uploaded.items() if not is_assignment[name]]
+            joined = jobs.term_marks(books, [*tasks, *self.all_kept()])
+            link = download_link(term.FILE_NAME, term.term_sheet(joined))
+            self.result.value = markup.box(markup.paragraphs(joined.overview()) + link, "good")
+
+    def _add(self) -> None:
+        self.uploaded[self.files.name] = self.files.content
+        self.names.value = markup.text(", ".join(self.uploaded))
+        self.clear()
+
+    def _empty(self) -> None:
+        self.uploaded = {}
+        self.names.value = ""
+        self.clear()
 
 
 def _number_in(box: Text) -> float | None:
@@ -116,14 +151,29 @@ def _number_in(box: Text) -> float | None:
 
 
 def _findings_html(grades: Grades) -> str:
-    if not grades.findings:
+    findings = [finding for finding in grades.findings if not finding.settled]
+    if not findings:
         return ""
     rows: list[list[Cell]] = []
-    for finding in grades.findings[:_MOST_FINDINGS]:
-        name = finding.student.name if finding.student else ""
+    for finding in sorted(findings, key=lambda finding: finding.kind == LEFT_BLANK)[:_MOST_FINDINGS]:
+        name = str(finding.student or "")
         rows.append([finding.kind, name, finding.row or "", finding.detail])
-    title = f"Perlu diperiksa ({len(grades.findings)})"
+    title = f"Perlu diperiksa ({len(findings)})"
     return Table(title, ["Jenis", "Siswa", "Baris", "Keterangan"], rows)._repr_html_()
+
+
+def _class_html(grades: Grades) -> str:
+    """List every student's mark, behind a line."""
+    rows: list[list[Cell]] = []
+    for student in grades.assignment.students:
+        first, final = grades.standing(student).first, grades.final(student)
+        verdict = "belum ada nilai"
+        if final is not None:
+            verdict = "tuntas" if grades.passes(student) else "belum tuntas"
+        marks = ["" if mark is None else mark for mark in (first, final)]
+        rows.append([student.id, student.name, *marks, "sementara" if grades.provisional(student) else verdict])
+    table = Table("", ["Nomor Induk", "Nama", "Nilai awal", "Nilai akhir", "Ketuntasan"], rows)
+    return markup.folded("Nilai sekelas", table._repr_html_())
 
 
 def _hardest_html(grades: Grades) -> str:

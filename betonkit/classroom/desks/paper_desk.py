@@ -1,24 +1,22 @@
 """The teacher's form for making papers."""
 
-from betonkit.engine.quiz.catalogues import TESTS
-from betonkit.engine.widgets.controls import Box, Control, Fold, Html, Menu, Text, Tick, button, row
+from betonkit.engine.widgets.controls import Box, Fold, Html, Menu, Text, Tick, button, row
 from betonkit.engine.widgets.output import download_link, show_activity
 from betonkit.engine.working import markup
-from betonkit.engine.working.errors import InputError
-from betonkit.workbook.outline import outlines
+from betonkit.options import MOODLE_VARIANTS
 
-from .. import jobs
-from ..contents import questions_in_lesson
+from .. import jobs, moodle
 from ..papers import assignment_file, own_questions_xlsx
-from ..papers.assign import assign
-from ..papers.own_questions_xlsx import read_own_questions
-from ..papers.topics import topics
-from ..students.class_list import EVERYONE, ManyClasses, students_in
-from ..students.ids import Student
-from .desk import RUN_HINT, SPREADSHEETS, Desk, FileBox, labelled, warning_html
+from ..papers.assign import assign, with_looks
+from ..papers.own_questions import Weighted
+from ..papers.topics import questions_named
+from .desk import RUN_HINT, SPREADSHEETS, Desk, FileBox, labelled
+from .list_box import ListBox
+from .question_picker import QuestionPicker, preview_html
 
 _SAMPLE_LIST = "NIS;Nama\r\n0101;Siswa Contoh Satu\r\n0102;Siswa Contoh Dua\r\n0103;Siswa Contoh Tiga\r\n"
 _VERSIONS = [("Satu lembar untuk setiap siswa", 0)] + [(f"{n} versi untuk difotokopi", n) for n in (1, 2, 3, 4)]
+_WIDE = {"width": "32em", "max_width": "95%"}
 
 
 class PaperDesk(Desk):
@@ -26,36 +24,42 @@ class PaperDesk(Desk):
 
     def __init__(self) -> None:
         super().__init__()
-        self.class_list = FileBox("Unggah daftar siswa", SPREADSHEETS, self._take_class_list)
-        self.group: Menu | None = None  # where the list holds several classes
-        self.chooser, self.preview = Box(), Html()
-        self.code = Text(placeholder="misalnya XI-TKP-1 ulangan 1")
-        self.ticks: dict[str, Tick] = {}  # by the id of a question or test
+        self.class_list = ListBox(self.clear)
+        self.picker = QuestionPicker(self.clear)
+        self.code = Text(placeholder="misalnya XI-TKP-1 ulangan 1", on_change=self.clear)
         self.own = FileBox("Unggah soal saya", SPREADSHEETS, self._preview_own)
         self.template_link, self.own_note = Html(), Html()
-        self.use_own = Tick(label="Sertakan soal saya", visible=False)
-        self.versions = Menu(_VERSIONS, 0)
-        self.weights = Text(placeholder="kosong: menurut banyak langkah")
-        self.earlier = FileBox("Unggah berkas tugas", ".json")
+        self.use_own = Tick(label="Sertakan soal saya", visible=False, on_change=self.clear)
+        self.shuffle_own = Tick(label="Acak urutan soal dan pilihan saya", visible=False, on_change=self.clear)
+        self.title = Text(placeholder="Tugas Beton Bertulang", layout=dict(_WIDE), on_change=self.clear)
+        self.heading = Text(placeholder="Nama sekolah\nAlamat", lines=2, layout=dict(_WIDE), on_change=self.clear)
+        self.versions = Menu(_VERSIONS, 0, on_change=self.clear)
+        self.weights = Text(placeholder="kosong: menurut banyak langkah", on_change=self.clear)
+        self.variants = Menu([(f"{n} versi setiap soal", n) for n in (1, 5, MOODLE_VARIANTS, 40)], MOODLE_VARIANTS)
+        self.earlier = FileBox("Unggah berkas tugas", ".json", self.clear)
 
         sample = download_link("contoh-daftar.csv", _SAMPLE_LIST.encode("utf-8-sig"), "Unduh contoh")
-        own = Box([self.template_link, self.own.widget, self.own_note, self.use_own])
+        own = Box([self.template_link, self.own.widget, self.own_note, self.use_own, self.shuffle_own])
         self.widget = Box(
             [
                 Html(f"<b>1. Daftar siswa</b> (Excel, ods, atau CSV). {sample}"),
                 self.class_list.widget,
-                self.chooser,
-                self.preview,
-                Html("<b>2. Kode kelas.</b> Ganti kode untuk angka baru."),
+                Html(
+                    "<b>2. Kode kelas.</b> Dengan kode yang sama, angka setiap siswa tetap. Ganti kode untuk angka baru."
+                ),
                 self.code,
                 Html("<b>3. Centang soalnya</b>"),
-                Fold([self._lessons()], label="Soal dari buku kerja"),
+                self.picker.widget,
                 Fold([own], label="Soal buatan sendiri", on_change=self._offer_template),
                 Html("<b>4. Cetak</b>"),
+                labelled("Judul", self.title),
+                labelled("Kop sekolah", self.heading),
                 labelled("Lembar soal", self.versions),
-                labelled("Bobot tiap centang, misalnya 20 30 50", self.weights),
+                labelled("Bobot tiap soal, misalnya 20 30 50", self.weights),
                 self.two_sided,
                 row(button("Buat lembar soal", self.make, "primary"), self.bar),
+                Html("<b>Atau untuk Moodle</b>, tanpa daftar siswa."),
+                row(self.variants, button("Buat berkas Moodle", self.export)),
                 Html("<b>Atau cetak ulang</b> tugas lama, dengan angka yang sama."),
                 row(self.earlier.widget, button("Cetak ulang", self.reprint)),
                 self.result,
@@ -65,32 +69,38 @@ class PaperDesk(Desk):
     def make(self) -> None:
         """Set the assignment, and offer its files."""
         with self.working(self.result):
-            own = read_own_questions(self.own.read()) if self.use_own.value else []
-            weights = jobs.read_weights([self.weights.value])
+            students = self.class_list.students()
+            earlier = self.kept(self.code.value)
             task = assign(
-                self._students(),
-                topics=[id for id, tick in self.ticks.items() if tick.value],
+                students,
+                topics=self.picker.chosen,
                 class_code=self.code.value,
                 report=self.report,
-                own=own,
-                weights=weights,
+                earlier=earlier,
+                own=self._own_questions(),
+                weights=jobs.read_weights([self.weights.value]),
                 versions=self.versions.value,
+                shuffle_own=self.shuffle_own.value,
             )
-            self.result.value = self.papers_html(task)
+            self.result.value = self.papers_html(with_looks(task, self.title.value, self.heading.value), earlier)
 
     def reprint(self) -> None:
         """Offer the files of the uploaded assignment."""
         with self.working(self.result):
-            self.result.value = self.papers_html(assignment_file.decode(self.earlier.read()))
+            task = assignment_file.decode(self.earlier.read())
+            self.result.value = self.papers_html(with_looks(task, self.title.value, self.heading.value))
 
-    def _lessons(self) -> Control:
-        """Make a fold of ticks for each lesson."""
-        folds = []
-        for title, offered in _offered().items():
-            ticks = {id: Tick(label=label) for id, label in offered.items()}
-            self.ticks |= ticks
-            folds.append(Fold([Box(list(ticks.values()))], label=title))
-        return Box(folds)
+    def export(self) -> None:
+        """Offer the ticked questions as a file for Moodle."""
+        with self.working(self.result):
+            questions = questions_named(self.picker.chosen) + [question for question, _ in self._own_questions()]
+            content, summary = moodle.export(questions, self.variants.value, self.report)
+            self.result.value = markup.box(
+                download_link(moodle.FILE_NAME, content) + markup.paragraphs(summary), "good"
+            )
+
+    def _own_questions(self) -> list[Weighted]:
+        return own_questions_xlsx.read_own_questions(self.own.read()) if self.use_own.value else []
 
     def _offer_template(self) -> None:
         """Make the link to the template when it is first wanted, since that poses every question."""
@@ -99,53 +109,13 @@ class PaperDesk(Desk):
             link = download_link(own_questions_xlsx.FILE_NAME, template, "Unduh templatnya")
             self.template_link.value = f"{link}, isi, lalu unggah."
 
-    def _students(self) -> list[Student]:
-        if self.group is None:
-            return students_in(self.class_list.read())
-        if not self.group.value:
-            raise InputError("Berkas ini memuat beberapa kelas. Pilih kelasnya dahulu.")
-        return students_in(self.class_list.read(), self.group.value)
-
-    def _take_class_list(self) -> None:
-        self.group = None
-        self._preview()
-        self.chooser.children = [labelled("Kelas", self.group)] if self.group else []
-
-    def _preview(self) -> None:
-        """Show the names that were read, or why there are none."""
-        try:
-            students = self._students()
-        except ManyClasses as error:
-            self.group = Menu([(name, name) for name in (*error.groups, EVERYONE)], on_change=self._preview)
-            self._preview()
-        except InputError as error:
-            self.preview.value = warning_html(error)
-        else:
-            names = "".join(f"<div>{markup.text(student.id)} {markup.text(student.name)}</div>" for student in students)
-            listed = f'<div style="max-height:14em;overflow:auto"><div style="columns:17em">{names}</div></div>'
-            self.preview.value = markup.box(f"<b>Terbaca {len(students)} siswa.</b>{listed}")
-
     def _preview_own(self) -> None:
+        self.clear()
         self.use_own.visible = True
+        self.shuffle_own.visible = True
         self.use_own.value = True
         with self.working(self.own_note):
-            texts = [question.variant("").text for question, _ in read_own_questions(self.own.read())]
-            listed = markup.paragraphs("\n".join(texts))
-            self.own_note.value = markup.box(f"<b>Terbaca {len(texts)} soal.</b>{listed}")
-
-
-def _offered() -> dict[str, dict[str, str]]:
-    """Return for each lesson the labels, by id, of its questions with fresh numbers, and of a test that has others too."""
-    varied = {question.id for questions in topics().values() for question in questions}
-    by_lesson = {}
-    for lesson in outlines():
-        labels = {question.id: question.title for question in questions_in_lesson(lesson) if question.id in varied}
-        for test in [TESTS[call.id] for call in lesson.calls if call.name == "take_test"]:
-            if any(question.markable and question.id not in varied for question in test.questions):
-                labels[test.id] = f"{test.title}: seluruhnya, tanpa soal uraian"
-        if labels:
-            by_lesson[lesson.title] = labels
-    return by_lesson
+            self.own_note.value = preview_html([question for question, _ in self._own_questions()])
 
 
 def show_paper_desk() -> None:

@@ -8,26 +8,18 @@ from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.numbers import quoted
 
 from ..papers.assignment import NOT_ASKED, Assignment
-from ..spreadsheets.formats import HEADER_WITHIN
-from ..spreadsheets.read import Grid, Row
+from ..spreadsheets.cells import HEADER_WITHIN, Row
+from ..spreadsheets.read import Grid
 from ..spreadsheets.write import Book
 from ..students import column_headings as headings
 from ..students.column_headings import FIRST, IDS, NAME, TIME, VERSION, columns_of, first_place, places_of
 from ..students.ids import Student
 from ..students.matching import StudentMatcher
 from ..text import brief
+from .findings import EXTRA_STEP, MISSING_COLUMN, UNKNOWN_STUDENT, UNREADABLE_ROW, Finding
 from .timestamps import date_order, read_time
 
 _STAMP = re.compile("kode tugas ([0-9A-F]{6})")
-
-
-class Finding(NamedTuple):
-    """Something that the teacher should look at."""
-
-    kind: str
-    detail: str
-    row: int | None = None
-    student: Student | None = None
 
 
 class Submission(NamedTuple):
@@ -36,16 +28,16 @@ class Submission(NamedTuple):
     row: int
     answers: dict[str, str]  # by the code on the student's paper; no entry where the sheet lacks that column
     version: str = ""
-    doubt: str = ""  # about whose it is
     timestamp: str = ""
 
 
 @dataclass
 class Submissions:
-    """The row that counts for each student who answered, and what did not match."""
+    """The answers that count for each student who answered, and what did not match."""
 
     sent: dict[Student, Submission] = field(default_factory=dict)
     findings: list[Finding] = field(default_factory=list)
+    stamped: bool = False  # the sheet carries this assignment's stamp
 
 
 def answer_sheet(task: Assignment) -> bytes:
@@ -89,23 +81,30 @@ def count_headings(cells: list[str]) -> int:
     return len(columns_of(cells)) + sum(headings.names_a_step(cell) for cell in cells)
 
 
+def stamp_in(rows: list[Row]) -> str:
+    """Return the stamp that these rows carry, if any."""
+    found = _STAMP.search(" ".join(row.text for row in rows))
+    return found[1] if found else ""
+
+
 def check_stamp(rows: list[Row], task: Assignment) -> None:
     """Refuse a sheet whose title rows carry another assignment's stamp."""
-    stamp = _STAMP.search(" ".join(cell for row in rows for cell in row.cells))
-    if stamp and stamp[1] != task.stamp:
-        raise InputError(f"Lembar ini untuk kode tugas {stamp[1]}, sedangkan berkas tugasnya berkode {task.stamp}.")
+    stamp = stamp_in(rows)
+    if stamp and stamp != task.stamp:
+        raise InputError(f"Lembar ini untuk kode tugas {stamp}, sedangkan berkas tugasnya berkode {task.stamp}.")
 
 
 def read_answers(grids: list[Grid], task: Assignment) -> Submissions:
     """Match rows to students and columns to steps. Whatever does not match becomes a finding."""
     sheets = [(grid, start) for grid in grids if (start := _header_position(grid, task)) is not None]
+    sheets.sort(key=lambda sheet: sheet[0].hidden)
     if not sheets:
         raise InputError(
             "Judul kolom tidak ditemukan. Perlu kolom NIS (atau Nama), dan kolom jawaban yang judulnya diawali 1a, 1b, dan seterusnya."
         )
     grid, start = sheets[0]
     check_stamp(grid.rows[:start], task)
-    result = Submissions()
+    result = Submissions(stamped=bool(stamp_in(grid.rows[:start])))
     for other, _ in sheets[1:]:
         detail = f"Lembar {quoted(other.name)} juga berisi jawaban; hanya lembar pertama yang dinilai."
         result.findings.append(Finding("Lembar tidak dibaca", detail))
@@ -116,10 +115,7 @@ def read_answers(grids: list[Grid], task: Assignment) -> Submissions:
     repeated = any(len(submissions) > 1 for submissions in by_student.values())
     order = date_order(row[time_place] for row in rows) if repeated else ""
     for student, submissions in by_student.items():
-        counted = submissions[0] if len(submissions) == 1 else _latest(student, submissions, order, result.findings)
-        if counted.doubt:
-            result.findings.append(Finding("Periksa identitas", counted.doubt, counted.row, student))
-        result.sent[student] = counted
+        result.sent[student] = _merged(student, submissions, order, result.findings)
     return result
 
 
@@ -129,7 +125,8 @@ def _submissions(
     """Return each student's rows of answers. A row that is nobody's, or unreadable, is added to `findings`."""
     places = _answer_places(header, task, findings)
     columns = columns_of(header.cells)
-    matcher = StudentMatcher(list(task.papers), columns, rows)
+    students = {student: task.earlier_ids.get(student, ()) for student in task.students}
+    matcher = StudentMatcher(students, task.class_code, columns, rows)
     by_student: dict[Student, list[Submission]] = {}
     for row in rows:
         student, doubt = matcher.match(row)
@@ -137,18 +134,18 @@ def _submissions(
             grid.check_width(row, header)
         except InputError as error:
             detail = f"{error} Isinya: {' | '.join(row.cells)}"
-            findings.append(Finding("Baris tidak terbaca", detail, row.number, student))
+            findings.append(Finding(UNREADABLE_ROW, detail, row.number, student))
             continue
         answers = {code: row[place] for code, place in places.items()}
         if all(is_blank(text) for text in answers.values()) or row.cells == header.cells:
             continue
-        if student is None:
-            content = " | ".join(cell for cell in row.cells if cell)
-            findings.append(Finding("Siswa tidak dikenal", f"{doubt} Isinya: {content}", row.number))
+        if student is None or student not in task.papers:
+            why = doubt or f"{student} tidak mendapat lembar pada putaran ini."
+            findings.append(Finding(UNKNOWN_STUDENT, f"{why} Isinya: {row.text}", row.number))
             continue
         version = row[first_place(columns, VERSION)]
         timestamp = row[first_place(columns, TIME)]
-        by_student.setdefault(student, []).append(Submission(row.number, answers, version, doubt, timestamp))
+        by_student.setdefault(student, []).append(Submission(row.number, answers, version, timestamp))
     return by_student
 
 
@@ -157,29 +154,34 @@ def is_blank(answer: str) -> bool:
     return not answer.strip("-–")
 
 
-def _latest(student: Student, submissions: list[Submission], order: str, findings: list[Finding]) -> Submission:
-    """Choose among a student's rows, and add the others to `findings`.
+def _merged(student: Student, submissions: list[Submission], order: str, findings: list[Finding]) -> Submission:
+    """Join a student's rows, and add the earlier ones to `findings`. In each box, the last answer that was filled in counts.
 
-    The last by time counts, or the bottom row where one has no time. A row in doubt never displaces one that is not.
+    The last is by time, or the bottom row where one has no time. A row for another version is replaced whole.
     """
+    if len(submissions) == 1:
+        return submissions[0]
     times = {sent.row: read_time(sent.timestamp, order) for sent in submissions}
     timed = all(times.values())
-
-    def rank(sent: Submission) -> tuple[object, ...]:
-        return not sent.doubt, times[sent.row] if timed else 0, sent.row
-
-    *others, counted = sorted(submissions, key=rank)
-    for other in others:
-        if other.doubt and not counted.doubt:
-            why = "jelas miliknya"
-        elif timed:
-            why = "paling akhir dikirim"
-        else:
-            why = "paling bawah"
+    merged, *later = sorted(submissions, key=lambda sent: (times[sent.row] if timed else 0, sent.row))
+    earlier = [merged, *later[:-1]]
+    for sent in later:
+        another_version = (
+            sent.version and merged.version and written_version(sent.version) != written_version(merged.version)
+        )
+        answers = {code: text for code, text in sent.answers.items() if another_version or not is_blank(text)}
+        merged = sent._replace(answers=merged.answers | answers, version=sent.version or merged.version)
+    why = "paling akhir dikirim" if timed else "paling bawah"
+    for other in earlier:
         content = "; ".join(f"{code} = {text}" for code, text in other.answers.items() if text)
-        detail = f"Siswa ini juga mengisi baris {counted.row}, yang dinilai karena {why}. Isi baris ini: {content}"
-        findings.append(Finding("Jawaban ganda", detail, other.row, student))
-    return counted
+        detail = f"Siswa ini juga mengisi baris {merged.row}, yang {why}. Untuk setiap kotak, isian terakhirlah yang dinilai."
+        findings.append(Finding("Jawaban ganda", f"{detail} Isi baris ini: {content}", other.row, student))
+    return merged
+
+
+def written_version(text: str) -> str:
+    """Return the letter in a cell such as "Versi b"."""
+    return re.sub(r"(?i)versi|paket|soal|\W", "", text).upper()
 
 
 def _step_code(heading: str, task: Assignment) -> str:
@@ -215,10 +217,11 @@ def _answer_places(header: Row, task: Assignment, findings: list[Finding]) -> di
         if code in wanted:
             places[code] = place
         elif heading and not _is_known(heading):
-            findings.append(Finding("Kolom tidak dikenal", f"Kolom {quoted(heading)} tidak dinilai.", header.number))
+            kind = EXTRA_STEP if code else "Kolom tidak dikenal"
+            findings.append(Finding(kind, f"Kolom {quoted(heading)} tidak dinilai.", header.number))
     for column in task.columns:
         if column.code not in places and any(paper.asks(column.question) for paper in task.papers.values()):
-            findings.append(Finding("Kolom tidak ada", f"Tidak ada kolom untuk jawaban {column.code}.", header.number))
+            findings.append(Finding(MISSING_COLUMN, f"Tidak ada kolom untuk jawaban {column.code}.", header.number))
     return places
 
 

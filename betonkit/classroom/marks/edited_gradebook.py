@@ -1,91 +1,189 @@
-"""Reading a gradebook back, after the teacher has changed marks or settings in it."""
+"""Reading a gradebook back after the teacher has changed it: all of it, or a refusal that names the cell."""
 
+import contextlib
+import re
 from dataclasses import replace
 
+from betonkit.engine.quiz.reading import read_answer
 from betonkit.engine.working.errors import InputError
-from betonkit.engine.working.numbers import decimals, quoted
+from betonkit.engine.working.numbers import quoted
 
-from ..papers.assignment import AnswerColumn, Assignment, checked_weights
-from ..spreadsheets.read import Grid, Row
-from .answer_sheet import Finding, check_stamp
-from .gradebook import CARRIED_CREDIT, DETAILS, DETAILS_HEADER, MARKS, PASS_MARK, SETTINGS, WEIGHT, WHO
-from .grades import ABSENT, BLANK, CARRIED, RIGHT, UNREADABLE, WRONG, Grades, Marked, Policy
+from ..papers.assignment import NOT_ASKED, AnswerColumn, Assignment, checked_weights
+from ..papers.history import RULES, Policy
+from ..spreadsheets.cells import Date, Figure, Row
+from ..spreadsheets.read import Grid
+from ..students.ids import Student
+from . import layout
+from .findings import NO_ANSWERS, NO_POINTS, SHOWN_BY_CELLS, TEXT_POINTS, Finding
+from .gradebook_sheets import Sheets, Table
+from .grades import ABSENT, BLANK, CARRIED, RIGHT, UNREADABLE, WRONG, Grades, Marked
 
-_ID, _SCORE = 0, 2  # columns of the marks
 _NO_ROW = Row(0, [])
+_OUR_FORMULA = re.compile(r"=(IF|INDEX)\(.*\)|#N/A")  # not calculated, or it has lost its row by a retyped id
+_LARGEST_WEIGHT = 1e6
 
 
-def read_gradebook(grids: list[Grid], task: Assignment) -> Grades | None:
-    """Return the marks as they now stand, or None if these sheets are no gradebook."""
-    sheets = {grid.name: grid.rows for grid in grids}
-    if MARKS not in sheets or DETAILS not in sheets:
-        return None
-    task, policy = _with_settings(task, sheets.get(SETTINGS, []))
-    header = next((row for row in sheets[MARKS] if row.cells[:3] == [*WHO, "Nilai"]), _NO_ROW)
-    if not all(column.code in header.cells for column in task.columns):
-        raise InputError("Judul kolom di lembar Nilai tidak cocok dengan tugas ini.")
-    details = {(_detail(row, "Nomor Induk"), _detail(row, "Langkah")): row for row in sheets[DETAILS]}
-    students = {student.id: student for student in task.papers}
+def read_gradebook(grids: list[Grid], task: Assignment) -> Grades:
+    """Return the marks as they now stand."""
+    sheets = Sheets(grids, task)
+    task, policy = _with_settings(task, sheets)
+    table = sheets.marks()
+    details = {(student, sheets.details.cell(row, "Langkah")): row for student, row in sheets.details.known_rows()}
+    answered = {student for student, _ in details}
+    rows = table.student_rows(required=answered)
 
-    marks, scores, findings = {}, {}, []
-    for row in sheets[MARKS]:
-        student = students.get(row[_ID])
-        if row.number <= header.number or student is None:
+    marks: dict[Student, list[Marked]] = {}
+    as_summed: dict[Student, list[Marked]] = {}
+    findings = _kept_findings(sheets)
+    for student, paper in task.papers.items():
+        row = rows.get(student, _NO_ROW)
+        columns = [column for column in task.columns if paper.asks(column.question)]
+        _refuse_points_not_asked(table, row, [column for column in task.columns if not paper.asks(column.question)])
+        if not any(table.cell(row, column.code) for column in columns) and _mark_in(table, row, layout.MARKS) is None:
+            findings.append(Finding(NO_ANSWERS, "Siswa ini belum diberi nilai.", student=student))
             continue
-        score = _number(row[_SCORE])
-        if score is not None:
-            scores[student] = score
-        columns = [column for column in task.columns if task.papers[student].asks(column.question)]
-        cells = [row[header.cells.index(column.code)] for column in columns]
-        if student not in scores and not any(cells):  # she has not handed in
-            continue
-        marks[student] = [
-            _marked(column, cell, row.number, details.get((student.id, column.code), _NO_ROW))
-            for column, cell in zip(columns, cells, strict=True)
+        own = [
+            _marked(column, table, row, sheets.details, details.get((student, column.code), _NO_ROW))
+            for column in columns
         ]
-        if undecided := [marked.column.code for marked in marks[student] if marked.undecided]:
-            findings.append(Finding("Belum diberi poin", f"Kolom {', '.join(undecided)}.", row.number, student))
-    in_class_order = {student: marks[student] for student in task.papers if student in marks}
-    return Grades(task, in_class_order, findings, policy, granted=scores, edited=True)
+        as_text = [marked for marked in own if marked.granted and _is_text(table.cell(row, marked.column.code))]
+        marks[student] = own
+        as_summed[student] = [marked._replace(granted=0) if marked in as_text else marked for marked in own]
+        if as_text and isinstance(table.cell(row, layout.MARKS), Figure):
+            cells = ", ".join(table.address(row, marked.column.code) for marked in as_text)
+            detail = (
+                f"Poin di sel {cells} dihitung di sini, tetapi tidak ikut dijumlah di berkas itu. Ketik sebagai angka."
+            )
+            findings.append(Finding(TEXT_POINTS, detail, row.number, student))
+        if undecided := [marked.column.code for marked in own if marked.undecided]:
+            findings.append(Finding(NO_POINTS, f"Kolom {', '.join(undecided)}.", row.number, student))
+
+    # The spreadsheet counts a point that is text as 0. A total that differs only for that reason is not the teacher's own.
+    grades = Grades(task, marks, findings, policy, edited=True)
+    summed = replace(grades, marks=as_summed)
+    granted = {}
+    for student in marks:
+        shown = _mark_in(table, rows[student], layout.MARKS)
+        if shown is not None and shown not in (grades.score(student), summed.score(student)):
+            granted[student] = shown
+    grades, summed = replace(grades, granted=granted), replace(summed, granted=granted)
+    return _with_final_marks(grades, summed, sheets.final()) if task.history and sheets.version > 1 else grades
 
 
-def _with_settings(task: Assignment, rows: list[Row]) -> tuple[Assignment, Policy]:
+def _with_final_marks(grades: Grades, summed: Grades, table: Table) -> Grades:
+    """Add the first and final marks that the teacher has typed over ours."""
+    rows = table.student_rows(required=grades.assignment.students)
+
+    def typed_over(heading: str, ours: list[dict[Student, float | None]]) -> dict[Student, float]:
+        shown = {student: _mark_in(table, row, heading) for student, row in rows.items()}
+        return {
+            student: mark
+            for student, mark in shown.items()
+            if mark is not None and all(mark != marks[student] for marks in ours)
+        }
+
+    firsts = [{student: each.standing(student).first for student in rows} for each in (grades, summed)]
+    granted_first = typed_over(layout.FIRST_MARK, firsts)
+    grades, summed = replace(grades, granted_first=granted_first), replace(summed, granted_first=granted_first)
+    finals = [{student: each.final(student) for student in rows} for each in (grades, summed)]
+    return replace(grades, granted_final=typed_over(layout.FINAL, finals))
+
+
+def _with_settings(task: Assignment, sheets: Sheets) -> tuple[Assignment, Policy]:
     """Return the assignment with the weights that the sheet of settings states, and that sheet's policy."""
-    check_stamp(rows[:1], task)
-    stated = {row[0]: number for row in rows if (number := _number(row[1])) is not None}
-    policy = Policy(stated.get(PASS_MARK, Policy.pass_mark), stated.get(CARRIED_CREDIT, Policy.carried))
-    weights = [stated.get(WEIGHT.format(number), usual) for number, usual in enumerate(task.weights, 1)]
+    table = sheets.settings
+
+    def setting(name: str, highest: float, whole: bool = False, lowest: float = 0) -> float:
+        rows = [row for row in table.rows if table.cell(row, layout.SETTINGS).casefold() == name.casefold()]
+        if len(rows) != 1:
+            raise InputError(f"Lembar {table.name} harus memuat tepat satu baris {quoted(name)}. Kembalikan baris itu.")
+        number = _number(table.cell(rows[0], "Angka"))
+        if number is None or not lowest <= number <= highest or (whole and number % 1):
+            wanted = "lebih dari nol" if highest == _LARGEST_WEIGHT else f"dari {lowest} sampai {highest}"
+            raise table.refusal(rows[0], "Angka", f"{name} harus berupa angka {wanted}")
+        return number
+
+    policy = Policy(setting(layout.PASS_MARK, 100), setting(layout.CARRIED_CREDIT, 1))
+    if sheets.version > 1:
+        policy = replace(policy, rule=setting(layout.RULE, len(RULES), whole=True, lowest=1))
+    numbers = range(1, len(task.questions) + 1)
+    weights = [setting(layout.WEIGHT.format(number), _LARGEST_WEIGHT, lowest=1e-9) for number in numbers]
     return replace(task, weights=checked_weights(weights, task.questions)), policy
 
 
-def _marked(column: AnswerColumn, cell: str, row_number: int, details: Row) -> Marked:
-    """Join the teacher's mark in `cell` to what the automatic marking said of that step."""
-    granted = _number(cell)
-    if granted is not None and not 0 <= granted <= 1:
-        raise InputError(
-            f"Lembar Nilai, baris {row_number}: poin {column.code} adalah {quoted(cell)}, padahal harus 0 sampai 1."
-        )
-    status = _detail(details, "Hasil")
+def _kept_findings(sheets: Sheets) -> list[Finding]:
+    """Return the findings that the cells of the marks cannot answer, each with whether the teacher has looked at it."""
+    table, findings = sheets.findings, []
+    for row in table.rows:
+        kind, number = table.cell(row, "Jenis"), table.cell(row, "Baris")
+        if sheets.version > 1:
+            settled = table.cell(row, layout.LOOKED_AT).casefold() != layout.NOT_YET
+        else:  # which has no such column, but she may write in its place
+            settled = row[len(layout.FINDINGS_HEADER)].casefold() not in ("", layout.NOT_YET)
+        if kind and kind not in SHOWN_BY_CELLS:
+            source_row = int(number) if re.fullmatch("[0-9]{1,7}", number) else None
+            findings.append(Finding(kind, table.cell(row, "Keterangan"), source_row, table.student(row), settled))
+    return findings
+
+
+def _refuse_points_not_asked(table: Table, row: Row, columns: list[AnswerColumn]) -> None:
+    for column in columns:
+        if row is not _NO_ROW and table.cell(row, column.code) != NOT_ASKED:
+            raise table.refusal(
+                row, column.code, f"soal itu tidak ada di lembar siswa ini, jadi isinya harus {NOT_ASKED}"
+            )
+
+
+def _marked(column: AnswerColumn, table: Table, row: Row, details: Table, detail: Row) -> Marked:
+    """Join the teacher's mark for a step to what the automatic marking said of it."""
+    cell, status = table.cell(row, column.code), details.cell(detail, "Hasil")
     if status not in (RIGHT, CARRIED, WRONG, UNREADABLE, ABSENT):
         status = BLANK
-    uncalculated = cell.startswith("=")
-    if granted is None and status in (RIGHT, CARRIED) and not uncalculated:  # the teacher has taken the point away
+    granted: float | None
+    if cell == layout.UNDECIDED_CELL:
+        granted = None
+        status = status if status == ABSENT else UNREADABLE
+    elif cell.casefold() in ("", layout.BLANK_CELL):
         granted = 0
+    elif cell.startswith("=") and "$B$" in cell:  # ours for a carried step, not calculated
+        granted, status = None, CARRIED
+    else:
+        granted = _number(cell)
+        if granted is None or not 0 <= granted <= 1:
+            raise table.refusal(
+                row, column.code, "poin sebuah langkah harus berupa angka dari 0 sampai 1, misalnya 0,5"
+            )
     return Marked(
         column=column,
-        code=_detail(details, "Nomor di lembar siswa") or column.code,
-        answer=_detail(details, "Jawaban"),
-        key=_detail(details, "Kunci"),
+        code=details.cell(detail, "Nomor di lembar siswa") or column.code,
+        answer=details.cell(detail, "Jawaban"),
+        key=details.cell(detail, "Kunci"),
         status=status,
-        diagnosis=_detail(details, "Dugaan kesalahan"),
+        diagnosis=details.cell(detail, "Dugaan kesalahan"),
         granted=granted,
     )
 
 
-def _detail(row: Row, heading: str) -> str:
-    return row[DETAILS_HEADER.index(heading)]
+def _is_text(cell: str) -> bool:
+    """Tell whether a point such as "1/2" is text to the spreadsheet, and neither a number, a percentage nor a formula."""
+    return not isinstance(cell, Figure) and not cell.endswith(" %") and not cell.startswith("=")
 
 
-def _number(text: str) -> float | None:
-    readings = decimals(text)
-    return float(readings[0]) if readings else None
+def _mark_in(table: Table, row: Row, heading: str) -> float | None:
+    """Read a mark from 0 to 100. None if the cell is empty, or holds our formula without a value."""
+    cell = table.cell(row, heading)
+    if not cell or _OUR_FORMULA.fullmatch(cell):
+        return None
+    mark = _number(cell)
+    if mark is None or not 0 <= mark <= 100 or cell.endswith("%"):
+        raise table.refusal(row, heading, "nilai harus berupa angka dari 0 sampai 100")
+    return round(mark, 9)
+
+
+def _number(cell: str) -> float | None:
+    """Read a cell such as 0,5 or 1/2 or 50 %. None if it is no number."""
+    is_plain = re.fullmatch(r"=?[-+0-9.,/ e½¼¾⅓⅔]+%?", cell) and not isinstance(cell, Date)
+    with contextlib.suppress(InputError):
+        if is_plain:
+            return read_answer(cell, "")[0].value
+    return None

@@ -43,10 +43,16 @@ def _slip(grades: Grades, student: Student, places: Mapping[str, Place]) -> str:
         standing = "tuntas"
     else:
         standing = "belum tuntas"
-    score, pass_mark = fmt(grades.score(student)), fmt(grades.policy.pass_mark)
-    summary = f"{grades.assignment.class_code} · nilai {score} · {standing} (KKM {pass_mark})"
+    task = grades.assignment
+    marks = f"nilai {fmt(grades.final(student) or 0)}"
+    if grades.standing(student).redone:
+        marks = f"nilai awal {fmt(grades.standing(student).first or 0)} · nilai akhir {fmt(grades.final(student) or 0)}"
+    pieces = [task.first_code, task.round_name(student), marks, f"{standing} (KKM {fmt(grades.policy.pass_mark)})"]
+    summary = " · ".join(piece for piece in pieces if piece)
     lines = _step_lines(grades, student) + _rereading_lines(grades.lost(student), places)
-    body = [f"#strong({string(opening)}) #{string(rest)}" for opening, rest in lines] or ["Semua langkahmu benar."]
+    body = [f"#strong({string(opening)}) #{string(rest)}" for opening, rest in lines] or [
+        "Semua langkahmu di lembar ini benar."
+    ]
     heading = f"#text(size: 10pt, strong[{typeset.person(student.name, student.id)}])"
     return "\n\n".join([heading, f"#{string(summary)}", *body])
 

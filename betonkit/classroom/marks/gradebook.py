@@ -3,60 +3,49 @@
 from typing import Any
 
 from ..papers.assignment import NOT_ASKED
-from ..spreadsheets.write import FIRST_ROW, HEADER_ROW, Book, Formula, column_letter
+from ..papers.history import RULES
+from ..spreadsheets.write import FIRST_ROW, HEADER_ROW, Book, Formula
 from ..students.ids import Student
 from ..text import brief
-from .grades import ABSENT, BLANK, CARRIED, RIGHT, UNREADABLE, WRONG, Grades
+from . import final_sheet, layout
+from .grades import BLANK, CARRIED, Grades, Marked
+from .layout import DETAILS, DETAILS_HEADER, SETTINGS, WHO
 
-# The sheets, headings and settings that `edited_gradebook.py` reads back
-MARKS, DETAILS, SETTINGS = "Nilai", "Rincian", "Pengaturan"
-WHO = ["Nomor Induk", "Nama"]
-DETAILS_HEADER = [
-    *WHO,
-    "Langkah",
-    "Yang ditanya",
-    "Jawaban",
-    "Kunci",
-    "Hasil",
-    "Dugaan kesalahan",
-    "Nomor di lembar siswa",
-]
-PASS_MARK, CARRIED_CREDIT, WEIGHT = "KKM/KKTP", "Poin cara benar", "Bobot soal {}"
-
-_PASS_MARK_CELL = f"{SETTINGS}!$B${FIRST_ROW}"
-_CARRIED_CREDIT_CELL = f"{SETTINGS}!$B${FIRST_ROW + 1}"
-_FIRST_WEIGHT_ROW = FIRST_ROW + 2
-_FIRST_STEP_COLUMN = 4  # after the id, name, score and note
 _MOST_BARS = 12
-_GOOD, _BAD, _OPEN, _GREY = "#CFEADB", "#F8D3D5", "#FFE9A8", "#EEEEEE"
 
 
 def gradebook(grades: Grades) -> bytes:
-    """Make the xlsx file."""
+    """Make the xlsx file. After a remedial it opens with the final marks."""
     book = Book()
+    if grades.assignment.history:
+        final_sheet.add_final_marks(book, grades)
     _add_marks(book, grades)
     _add_findings(book, grades)
     _add_details(book, grades)
     _add_mistakes(book, grades)
-    _add_passes(book, grades)
+    if not grades.assignment.history:
+        final_sheet.add_passes(book, grades)
     _add_settings(book, grades)
     _add_points(book, grades)
+    if grades.assignment.history:
+        final_sheet.add_questions(book, grades)
     return book.content()
 
 
 def _add_marks(book: Book, grades: Grades) -> None:
-    """Add a row for each student, with a cell for each step."""
+    """Add a row for each student, with a cell for each step. A score stays empty until one of her steps has a mark."""
     task = grades.assignment
-    first = column_letter(_FIRST_STEP_COLUMN)
-    last = column_letter(_FIRST_STEP_COLUMN + len(task.columns) - 1)
-    points = f"Poin!$A${FIRST_ROW}:${column_letter(len(task.columns) - 1)}${FIRST_ROW}"
+    first, last = layout.step_column(0), layout.step_column(len(task.columns) - 1)
     rows = []
     for row, student in enumerate(task.papers, FIRST_ROW):
-        score = Formula(_score_formula(f"{first}{row}:{last}{row}", points), _score(grades, student))
-        rows.append([student.id, student.name, score, _note(grades, student), *_step_cells(grades, student)])
+        steps = f"{first}{row}:{last}{row}"
+        formula = f'=IF(COUNTA({steps})=COUNTIF({steps},"{NOT_ASKED}"),"",{layout.earned_formula(steps, task)})'
+        score = Formula(formula, grades.earned(student) if student in grades.marks else "")
+        note = Formula(layout.note_formula(grades, f"A{row}", f"C{row}", steps), layout.note(grades, student))
+        rows.append([student.id, student.name, grades.granted.get(student, score), note, *_step_cells(grades, student)])
     sheet = book.add_sheet(
-        MARKS,
-        title=f"Nilai {task.class_code}",
+        layout.MARKS,
+        title=f"Nilai {task.class_code}, hanya untuk lembar putaran ini" if task.round else f"Nilai {task.class_code}",
         explanation="Ubah poin sebuah langkah (0 sampai 1), dan nilainya ikut berubah. ? = belum dapat dinilai. "
         "Nomor soalnya seperti di lembar Pengaturan.",
         header=[*WHO, "Nilai", "Catatan", *[column.code for column in task.columns]],
@@ -65,55 +54,57 @@ def _add_marks(book: Book, grades: Grades) -> None:
     )
     cell = f"{first}{FIRST_ROW}"
     steps = f"{cell}:{last}{HEADER_ROW + len(rows)}"
-    book.shade(sheet, steps, f"={cell}=1", _GOOD)
-    book.shade(sheet, steps, f"=AND(ISNUMBER({cell}),{cell}=0)", _BAD)
-    book.shade(sheet, steps, f'=OR(ISNUMBER({cell}),{cell}="?")', _OPEN)
-    book.shade(sheet, steps, f"=ISTEXT({cell})", _GREY)
-    limits = {"validate": "decimal", "criteria": "between", "minimum": 0, "maximum": 1}
-    sheet.data_validation(steps, limits | {"error_message": "Poin sebuah langkah antara 0 dan 1."})
+    book.shade(sheet, steps, f"={cell}=1", layout.GOOD)
+    book.shade(sheet, steps, f"=AND(ISNUMBER({cell}),{cell}=0)", layout.BAD)
+    book.shade(sheet, steps, f'=OR(ISNUMBER({cell}),{cell}="?")', layout.OPEN)
+    book.shade(sheet, steps, f"=ISTEXT({cell})", layout.GREY)
+    _limit(sheet, steps, 0, 1, "Poin sebuah langkah antara 0 dan 1.")
+    _limit(sheet, f"C{FIRST_ROW}:C{HEADER_ROW + len(rows)}", 0, 100, "Nilai antara 0 dan 100.")
 
 
-def _score_formula(steps: str, points: str) -> str:
-    """Write the formula of a score out of 100, which stays empty until one of the steps has a mark."""
-    earned = f"SUMPRODUCT({steps},{points})"
-    possible = f'SUMPRODUCT(--({steps}<>"{NOT_ASKED}"),{points})'
-    unmarked = f'COUNTA({steps})=COUNTIF({steps},"{NOT_ASKED}")'
-    return f'=IF({unmarked},"",ROUND(100*{earned}/{possible},1))'
-
-
-def _score(grades: Grades, student: Student) -> float | str:
-    return grades.score(student) if student in grades.marks else ""
-
-
-def _note(grades: Grades, student: Student) -> str:
-    if student not in grades.marks:
-        return "belum ada jawaban"
-    return "SEMENTARA: lihat Perlu diperiksa" if grades.provisional(student) else ""
+def _limit(sheet: Any, cells: str, lowest: float, highest: float, message: str) -> None:
+    limits = {"validate": "decimal", "criteria": "between", "minimum": lowest, "maximum": highest}
+    sheet.data_validation(cells, limits | {"error_message": message})
 
 
 def _step_cells(grades: Grades, student: Student) -> list[object]:
-    carried = Formula(f"={_CARRIED_CREDIT_CELL}", grades.policy.carried)
-    by_status = {RIGHT: 1, CARRIED: carried, WRONG: 0, BLANK: "kosong", UNREADABLE: "?", ABSENT: "?"}
-    cells = {marked.column.code: by_status[marked.status] for marked in grades.marks.get(student, [])}
+    cells = {marked.column.code: _step_cell(grades, marked) for marked in grades.marks.get(student, [])}
     paper = grades.assignment.papers[student]
     return [
         cells.get(column.code) if paper.asks(column.question) else NOT_ASKED for column in grades.assignment.columns
     ]
 
 
+def _step_cell(grades: Grades, marked: Marked) -> object:
+    credit = grades.credit(marked)
+    if marked.undecided:
+        return layout.UNDECIDED_CELL
+    if marked.status == CARRIED and credit == grades.policy.carried:
+        return Formula(f"={layout.CARRIED_CREDIT_CELL}", credit)
+    return layout.BLANK_CELL if marked.status == BLANK and not credit else credit
+
+
 def _add_findings(book: Book, grades: Grades) -> None:
     rows = []
     for finding in grades.findings:
         student = finding.student or Student(id="", name="")
-        rows.append([student.id, student.name, finding.kind, finding.row, finding.detail])
-    book.add_sheet(
-        "Perlu diperiksa",
+        looked_at = layout.DONE if finding.settled else layout.NOT_YET
+        rows.append(
+            [student.id, student.name, finding.kind, finding.row, finding.detail, looked_at if finding.can_wait else ""]
+        )
+    sheet = book.add_sheet(
+        layout.FINDINGS,
         title=f"Perlu diperiksa: {len(rows)} catatan",
-        explanation="Perbaiki berkas jawabannya lalu nilai ulang, atau ubah poinnya di lembar Nilai.",
-        header=[*WHO, "Jenis", "Baris", "Keterangan"],
+        explanation="Perbaiki berkas jawabannya lalu nilai ulang, atau ubah poinnya di lembar Nilai. "
+        f"Ganti {layout.NOT_YET} menjadi {layout.DONE} di kolom F, dan tanda SEMENTARA hilang.",
+        header=[*layout.FINDINGS_HEADER, layout.LOOKED_AT],
         rows=rows,
-        widths=[14, 28, 22, 7, 110],
+        widths=[14, 28, 22, 7, 70, 12],
+        wrapped=["Keterangan"],
     )
+    cells = f"F{FIRST_ROW}:F{FIRST_ROW + len(rows)}"
+    sheet.data_validation(cells, {"validate": "list", "source": [layout.NOT_YET, layout.DONE]})
+    book.shade(sheet, cells, f'=F{FIRST_ROW}="{layout.NOT_YET}"', layout.OPEN)
 
 
 def _add_details(book: Book, grades: Grades) -> None:
@@ -164,61 +155,46 @@ def _add_mistakes(book: Book, grades: Grades) -> None:
     sheet.insert_chart(HEADER_ROW + len(rows) + 1, 0, chart)
 
 
-def _add_passes(book: Book, grades: Grades) -> None:
-    """Add who reaches the pass mark. A score is looked up by id, since the teacher may sort the marks."""
-    rows = []
-    for row, student in enumerate(grades.assignment.papers, FIRST_ROW):
-        score = Formula(f"=INDEX({MARKS}!C:C,MATCH(A{row},{MARKS}!A:A,0))", _score(grades, student))
-        standing = "belum ada nilai"
-        if student in grades.marks:
-            standing = "tuntas" if grades.passes(student) else "belum tuntas"
-        formula = f'=IF(C{row}="","belum ada nilai",IF(C{row}>={_PASS_MARK_CELL},"tuntas","belum tuntas"))'
-        rows.append([student.id, student.name, score, Formula(formula, standing)])
-    sheet = book.add_sheet(
-        "Ketuntasan",
-        title=f"Ketuntasan {grades.assignment.class_code}",
-        explanation=f"Mengikuti lembar Nilai, dan KKM/KKTP di lembar {SETTINGS}.",
-        header=[*WHO, "Nilai", "Ketuntasan"],
-        rows=rows,
-        widths=[14, 28, 8, 18],
-    )
-    last_row = HEADER_ROW + len(rows)
-    sheet.autofilter(f"A{HEADER_ROW}:D{last_row}")
-    book.shade(sheet, f"A{FIRST_ROW}:D{last_row}", f'=$D{FIRST_ROW}="belum tuntas"', _BAD)
-
-
 def _add_settings(book: Book, grades: Grades) -> None:
     task, policy = grades.assignment, grades.policy
     rows: list[list[object]] = [
-        [PASS_MARK, policy.pass_mark, "Nilai terendah yang tuntas."],
-        [CARRIED_CREDIT, policy.carried, "0 sampai 1, untuk langkah yang benar menurut angka keliru siswa sendiri."],
+        [layout.PASS_MARK, policy.pass_mark, "Nilai terendah yang tuntas."],
+        [
+            layout.CARRIED_CREDIT,
+            policy.carried,
+            "0 sampai 1, untuk langkah yang benar menurut angka keliru siswa sendiri.",
+        ],
     ]
     for number, (question, weight) in enumerate(zip(task.questions, task.weights, strict=True), 1):
-        rows.append([WEIGHT.format(number), weight, question.title or question.pose().text])
+        rows.append([layout.WEIGHT.format(number), weight, question.title or question.pose().text])
+    rows.append([layout.RULE, policy.rule, "; ".join(f"{number} = {words}" for number, words in RULES.items()) + "."])
     book.add_sheet(
         SETTINGS,
-        title=f"{SETTINGS}, kode tugas {task.stamp}",
+        title=f"{SETTINGS}, kode tugas {task.stamp}, format {layout.VERSION}",
         explanation="Angka di kolom B boleh diubah.",
         header=["Pengaturan", "Angka", "Keterangan"],
         rows=rows,
         widths=[18, 8, 90],
+        wrapped=["Keterangan"],
         frozen_columns=0,
     )
 
 
 def _add_points(book: Book, grades: Grades) -> None:
-    """Add each step's share of its question's weight, which the scores' formulas use."""
+    """Add each step's share of its question's weight, and the weights side by side, which the scores' formulas use."""
     task = grades.assignment
     points = []
     for column in task.columns:
-        weight_cell = f"{SETTINGS}!B{_FIRST_WEIGHT_ROW + column.question}"
-        points.append(Formula(f"={weight_cell}/{len(task.columns_of(column.question))}", task.points(column)))
-    book.add_sheet(
+        formula = f"={layout.weight_cell(column.question)}/{len(task.columns_of(column.question))}"
+        points.append(Formula(formula, task.points(column)))
+    weights = [Formula(f"={layout.weight_cell(question)}", weight) for question, weight in enumerate(task.weights)]
+    sheet = book.add_sheet(
         "Poin",
         title="Poin setiap langkah",
         explanation=f"Dihitung dari bobot di lembar {SETTINGS}.",
         header=[column.code for column in task.columns],
-        rows=[points],
+        rows=[points, [], ["Bobot setiap soal"], weights],
         widths=[7],
         frozen_columns=0,
     )
+    sheet.protect()

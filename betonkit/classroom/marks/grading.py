@@ -7,20 +7,20 @@ from itertools import islice
 
 from betonkit.engine.quiz.marking import Mark
 from betonkit.engine.quiz.parts import Numeric
-from betonkit.engine.working.numbers import decimals
+from betonkit.engine.working.numbers import quoted
 
 from ..papers.assignment import Asked, Assignment
+from ..papers.history import Policy
 from ..reporting import OnProgress, quiet
-from ..spreadsheets.formats import Figure
+from ..spreadsheets.cells import Figure
 from ..students.ids import Student
-from .answer_sheet import Finding, Submission, Submissions, is_blank
-from .grades import ABSENT, BLANK, CARRIED, FOREIGN, LEFT_BLANK, RIGHT, UNREADABLE, WRONG, Grades, Marked, Policy
+from . import findings as kinds
+from .answer_sheet import Submission, Submissions, is_blank, written_version
+from .findings import Finding
+from .fitting import Answers, Handed, best_version, better_paper, foreign_evidence
+from .grades import ABSENT, BLANK, CARRIED, RIGHT, UNREADABLE, WRONG, Grades, Marked
 
-Answers = Mapping[str, str]  # by the code on the student's paper
 _MOST_COMPARED = 100  # papers that a poor result is tried against
-_CLEAR_LEAD = 2  # answers by which another paper must fit better
-_MOSTLY = 0.7  # the share of her answers that must fit it
-_BEYOND_GUESSING = 8  # choices that must fit it, where no number is asked
 
 
 def grade(task: Assignment, submissions: Submissions, policy: Policy, report: OnProgress = quiet) -> Grades:
@@ -29,15 +29,32 @@ def grade(task: Assignment, submissions: Submissions, policy: Policy, report: On
     marks = {}
     findings = list(submissions.findings)
     for done, student in enumerate(task.papers, 1):
-        if sent := submissions.sent.get(student):
-            marks[student], remarks = marker.mark(student, sent)
+        sent = submissions.sent.get(student)
+        own, remarks = marker.mark(student, sent) if sent else ([], [])
+        if sent and not _is_an_excuse(own):
+            marks[student] = own
             findings += [Finding(kind, detail, sent.row, student) for kind, detail in remarks]
         else:
-            findings.append(Finding("Tidak ada jawaban", "Siswa ini belum diberi nilai.", student=student))
+            words = ", ".join(dict.fromkeys(quoted(marked.answer) for marked in own if marked.status == UNREADABLE))
+            detail = (
+                f"Barisnya hanya berisi {words}, jadi belum diberi nilai." if sent else "Siswa ini belum diberi nilai."
+            )
+            findings.append(Finding(kinds.NO_ANSWERS, detail, sent.row if sent else None, student))
         report("Menilai", done, len(task.papers))
-    if warning := _foreign_warning([marked for own in marks.values() for marked in own]):
-        findings.insert(0, Finding(FOREIGN, warning))
+    for student, standing in task.history.standings.items() if task.history else ():
+        if standing.provisional and standing.first is not None:
+            detail = "Nilainya masih sementara saat remedial ini dibuat. Kalau berubah, ketik di kolom Nilai awal."
+            findings.append(Finding(kinds.PROVISIONAL_BEFORE, detail, student=student))
+    if not submissions.stamped and (evidence := foreign_evidence(task, marker.handed, submissions.findings)):
+        findings.insert(0, Finding(kinds.FOREIGN, evidence))
     return Grades(task, marks, findings, policy)
+
+
+def _is_an_excuse(marks: Sequence[Marked]) -> bool:
+    """Tell whether a row holds no answer at all, but only words such as "sakit" or "izin"."""
+    filled = [marked for marked in marks if marked.status not in (BLANK, ABSENT)]
+    has_no_figure = not any(re.search("[0-9]", re.sub(r"\(.*\)", "", marked.answer)) for marked in filled)
+    return has_no_figure and all(marked.status == UNREADABLE for marked in filled)
 
 
 class _ClassMarker:
@@ -45,13 +62,14 @@ class _ClassMarker:
 
     def __init__(self, task: Assignment) -> None:
         self._task = task
+        self.handed: list[Handed] = []  # what it has marked
         self._versions = {version: task.asked(paper) for version, paper in task.versions.items()}
         self._first_students: dict[Student, list[Asked]] = {}
         self._compared = {f"versi {version}": asked for version, asked in self._versions.items()}
         if not task.versions:
             for student, paper in islice(task.papers.items(), _MOST_COMPARED):
                 self._first_students[student] = task.asked(paper)
-                self._compared[f"{student.name} ({student.id})"] = self._first_students[student]
+                self._compared[str(student)] = self._first_students[student]
 
     def mark(self, student: Student, sent: Submission) -> tuple[list[Marked], list[tuple[str, str]]]:
         """Return her marks, and the kind and detail of each thing that the teacher should look at."""
@@ -61,17 +79,18 @@ class _ClassMarker:
             version, doubt = _version(sent, paper.version, self._versions)
             asked = self._versions[version]
             if doubt:
-                remarks.append(("Versi tidak jelas", doubt))
+                remarks.append((kinds.UNCLEAR_VERSION, doubt))
         else:
             asked = self._first_students.get(student) or self._task.asked(paper)
         marks = _mark_paper(asked, sent.answers)
-        if other := _better_paper(sent.answers, asked, self._compared):
-            remarks.append(("Mungkin lembar lain", f"Jawabannya jauh lebih cocok dengan lembar {other}."))
+        self.handed.append((sent.answers, asked))
+        if other := better_paper(sent.answers, asked, self._compared):
+            remarks.append((kinds.ANOTHERS_PAPER, f"Jawabannya jauh lebih cocok dengan lembar {other}."))
         for marked in marks:
             if marked.status == UNREADABLE:
-                remarks.append(("Jawaban tidak terbaca", f"{marked.place}: {marked.diagnosis}"))
+                remarks.append((kinds.UNREADABLE_ANSWER, f"{marked.place}: {marked.diagnosis}"))
         if blank := [marked.place for marked in marks if marked.status == BLANK]:
-            remarks.append((LEFT_BLANK, ", ".join(blank)))
+            remarks.append((kinds.LEFT_BLANK, ", ".join(blank)))
         return marks, remarks
 
 
@@ -131,62 +150,12 @@ def _lost_comma(asked: Asked, answer: str) -> str:
     return ""
 
 
-def _count_fitting(answers: Answers, asked: Sequence[Asked]) -> int:
-    """Count roughly how many answers suit a paper: well enough to tell papers apart, and quickly."""
-
-    def fits(step: Asked, text: str) -> bool:
-        if not isinstance(step.part, Numeric):
-            return step.part.mark(text, step.problem.sheet).correct
-        key = step.problem.sheet[step.part.key]
-        return any(abs(float(value) - key) <= 0.01 * abs(key) for value in decimals(text.partition(" ")[0]))
-
-    return sum(fits(step, answers[step.code]) for step in asked if answers.get(step.code))
-
-
-def _better_paper(answers: Answers, asked: Sequence[Asked], papers: Mapping[str, Sequence[Asked]]) -> str:
-    """Name the paper that suits these answers far better than her own, if there is one."""
-    filled = sum(bool(answers.get(step.code)) for step in asked)
-    own = _count_fitting(answers, asked)
-    if own >= filled / 2:
-        return ""
-    best, name = max((_count_fitting(answers, other), name) for name, other in papers.items())
-    far_better = best >= own + _CLEAR_LEAD and best >= _MOSTLY * filled
-    beyond_chance = best >= _BEYOND_GUESSING or any(isinstance(step.part, Numeric) for step in asked)
-    return name if far_better and beyond_chance else ""
-
-
 def _version(sent: Submission, assumed: str, versions: Mapping[str, Sequence[Asked]]) -> tuple[str, str]:
     """Return the version that she wrote, or else the one that her answers suit best; and any doubt about it."""
-    written = re.sub(r"(?i)versi|paket|soal|\W", "", sent.version).upper()
+    written = written_version(sent.version)
     if written in versions:
         return written, ""
-    fits = {version: _count_fitting(sent.answers, asked) for version, asked in versions.items()}
-    best, *others = sorted(fits, key=lambda version: (-fits[version], version != assumed))
-    clear_lead = max(_CLEAR_LEAD, len(versions[best]) / 5)
-    if not written and all(fits[best] >= fits[other] + clear_lead for other in others):
+    best, clearly = best_version(sent.answers, assumed, versions)
+    if clearly and not written:
         return best, ""
     return best, f"Versinya tidak tertulis atau tidak dikenal. Dinilai sebagai versi {best}, yang paling cocok."
-
-
-def _foreign_warning(marks: Sequence[Marked]) -> str:
-    """Warn if a whole file seems to answer other numbers: it is right only by chance, and shows no usual mistake."""
-    answered = [marked for marked in marks if marked.status in (RIGHT, WRONG, CARRIED, UNREADABLE)]
-    numbers = [marked for marked in answered if isinstance(marked.column.part, Numeric)]
-    if numbers:
-        tried = numbers
-        fewest = 3  # answers, to judge by
-        by_chance = 0.3  # the share of them that could fit by luck
-    else:
-        tried = answered
-        fewest = 20
-        by_chance = 0.36  # guessing among four options gives 0.25
-    right = sum(marked.status == RIGHT for marked in tried)
-    usual = sum(_is_usual_mistake(marked) for marked in tried)
-    if len(tried) < fewest or right + usual >= by_chance * len(tried):
-        return ""
-    return f"Hanya {right} dari {len(tried)} jawaban yang cocok. Pastikan berkas jawaban ini memang untuk berkas tugas ini."
-
-
-def _is_usual_mistake(marked: Marked) -> bool:
-    part = marked.column.part
-    return isinstance(part, Numeric) and any(mistake.diagnosis == marked.diagnosis for mistake in part.mistakes)

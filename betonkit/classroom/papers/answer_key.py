@@ -22,7 +22,7 @@ def class_key(task: Assignment, report: OnProgress) -> bytes:
     rows: list[KeyRow] = []
     units: dict[str, str] = {}
     remarks: dict[str, list[str]] = {}  # each with the steps that it is about
-    for who, paper in papers:
+    for who, paper, _ in papers:
         keys = {}
         for step in task.asked(paper):
             keys[step.code] = step.key.replace(" atau ", "/").replace(", ", "")

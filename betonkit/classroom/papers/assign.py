@@ -1,31 +1,26 @@
-"""Setting an assignment: drawing each paper's numbers, and its order of questions and options."""
+"""Setting an assignment or a remedial round. Whatever an earlier run drew for a student stays hers."""
 
-import re
+import secrets
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from string import ascii_uppercase
-from typing import Any
 
-from betonkit.engine.quiz.parts import LETTERS, Choice
 from betonkit.engine.quiz.question import Question
-from betonkit.engine.quiz.seeded import Draw
 from betonkit.engine.working.errors import InputError
 
 from ..reporting import OnProgress, quiet
 from ..students.ids import Student
+from ..students.names import pair_up
 from ..text import tidy
-from .assignment import Assignment, Paper, checked_weights, number_columns
+from .assignment import REMEDIAL_ENDING, Assignment, Looks, Paper, checked_weights, number_columns, stamp_of
+from .dealing import Dealer, Givens, digests
+from .history import History
 from .own_questions import Weighted, identity
 from .topics import questions_named, spread_weights
 
 MOST_VERSIONS = 8
 _LONGEST_CODE = 60
-_REDRAWS = 8  # at most, for numbers that another paper already has
-# Options that refer to the others, and so must keep their places
-_BY_LETTER = r"\b[a-e](,| dan| atau| &) [a-e]\b"
-_BY_WORD = r"\b(jawaban|pilihan)\b"
-_ALL_OR_NONE = r"^(semua(nya)?|keduanya)( (benar|salah|di atas.*))?\W*$|^tidak ada yang"
-_REFERS_TO_OTHERS = re.compile(f"{_BY_LETTER}|{_BY_WORD}|{_ALL_OR_NONE}", re.IGNORECASE)
+_LONGEST_LINE, _MOST_LINES = 120, 5  # of a title or a school's heading
 
 
 def assign(
@@ -38,11 +33,12 @@ def assign(
     own: Sequence[Weighted] = (),
     weights: Sequence[float] = (),
     versions: int = 0,
+    shuffle_own: bool = False,
 ) -> Assignment:
     """Give each student a paper: her own, or one of a few `versions`.
 
     The questions are those of `topics`, which may also hold ids, and then the teacher's `own`. What an `earlier`
-    assignment drew is kept. New numbers depend on the class code, the question, and the student's id or the version.
+    assignment drew is kept, and so are its title and heading. New numbers come from a random secret.
     """
     class_code = tidy(class_code)
     if not 0 < len(class_code) <= _LONGEST_CODE:
@@ -52,45 +48,95 @@ def assign(
     listed = [Weighted(question, None) for question in questions_named(topics)] + list(own)
     if not listed:
         raise InputError("Pilih paling sedikit satu topik atau soal.")
+    if earlier and earlier.round:
+        earlier = None
     questions = [question for question, _ in listed]
     weights = spread_weights(weights, topics, questions) if weights else _usual_weights(listed, earlier)
     columns = number_columns([question.markable for question in questions])
-    task = Assignment(class_code, questions, columns, checked_weights(weights, questions), papers={})
-
-    by_version: dict[str, Paper] = {}
-    for letter in ascii_uppercase[:versions]:
-        paper = _draw_paper(task, ["versi", letter], unlike=by_version.values())
-        if earlier and letter in earlier.versions:
-            paper = _keeping(earlier.versions[letter], earlier, paper, task)
-        by_version[letter] = replace(paper, version=letter)
-
-    had = {}
+    task = Assignment(class_code, questions, columns, checked_weights(weights, questions), {}, shuffle_own=shuffle_own)
+    letters = ascii_uppercase[:versions]
+    task = _with_secret(task, letters, earlier)
     if earlier:
-        had = {student.id: paper for student, paper in earlier.papers.items() if not paper.version}
-    papers = {}
+        task = replace(task, looks=earlier.looks)
+    was = pair_up(students, earlier.papers) if earlier else {}
+    dealer = Dealer(task, _dealt(earlier))
+
+    by_version = {}
+    for letter in letters:
+        old = earlier.versions.get(letter) if earlier else None
+        by_version[letter] = replace(_paper(task, dealer, f"versi {letter}", earlier, old), version=letter)
+    papers, earlier_ids = {}, {}
     for i, student in enumerate(students):
+        old = earlier.papers[was[student]] if earlier and student in was else None
         if versions:
-            paper = by_version[ascii_uppercase[i % versions]]
+            papers[student] = by_version[old.version if old and old.version in by_version else letters[i % versions]]
         else:
-            paper = _draw_paper(task, [student.id])
-            if earlier and student.id in had:
-                paper = _keeping(had[student.id], earlier, paper, task)
-        papers[student] = paper
+            papers[student] = _paper(task, dealer, str(student), earlier, old if old and not old.version else None)
+        if earlier and old and earlier.stamp == task.stamp:
+            ids = {was[student].id, *earlier.earlier_ids.get(was[student], ())}
+            if moved := sorted(ids - {student.id}):
+                earlier_ids[student] = moved
         report("Mengundi angka", i + 1, len(students))
-    return replace(task, papers=papers, versions=by_version)
+    return replace(task, papers=papers, versions=by_version, earlier_ids=earlier_ids)
 
 
 def assign_remedial(
-    task: Assignment, missed: Mapping[Student, Collection[int]], report: OnProgress = quiet
+    task: Assignment,
+    missed: Mapping[Student, Collection[int]],
+    history: History | None,
+    report: OnProgress = quiet,
+    earlier: Assignment | None = None,
 ) -> Assignment:
-    """Give these students only the questions that they missed, with new givens. Each question keeps its number."""
-    again = replace(task, class_code=f"{task.class_code[: _LONGEST_CODE - 2]}-R", versions={})
+    """Give these students only the questions that they missed, with new numbers. Each question keeps its number.
+
+    `earlier` is this same round as it was set before, if it was.
+    """
+    again = replace(
+        task,
+        class_code=task.class_code + REMEDIAL_ENDING,
+        versions={},
+        earlier_ids={},
+        round=task.round + 1,
+        history=history,
+    )
+    if earlier and (not earlier.round or (earlier.history and earlier.origin != task.origin)):
+        earlier = None
+    again = _with_secret(again, "", earlier)
+    was = pair_up(missed, earlier.papers) if earlier else {}
+    seen = {student: standing.seen for student, standing in history.standings.items()} if history else {}
+    dealer = Dealer(again, [*_dealt(task), *_dealt(earlier), *[one for own in seen.values() for one in own]])
     papers = {}
     for student, questions in missed.items():
-        seen = [task.papers[student], *task.versions.values()]
-        papers[student] = _draw_paper(again, [student.id], unlike=seen, only=questions)
+        old = earlier.papers[was[student]] if earlier and student in was else None
+        papers[student] = _paper(again, dealer, str(student), earlier, old, questions, seen.get(student, ()))
         report("Mengundi angka", len(papers), len(missed))
     return replace(again, papers=papers)
+
+
+def with_looks(task: Assignment, title: str, heading: str) -> Assignment:
+    """Put a title and a school's heading, whose lines a bar may divide, on the papers. One that is empty stays as it was."""
+    lines = [line for line in map(tidy, heading.replace("|", "\n").splitlines()) if line]
+    if len(lines) > _MOST_LINES or any(len(line) > _LONGEST_LINE for line in [*lines, tidy(title)]):
+        raise InputError(
+            f"Judul dan kop paling panjang {_LONGEST_LINE} huruf sebaris, dan kop paling banyak {_MOST_LINES} baris."
+        )
+    return replace(task, looks=Looks(tidy(title) or task.looks.title, "\n".join(lines) or task.looks.heading))
+
+
+def _with_secret(task: Assignment, letters: str, earlier: Assignment | None) -> Assignment:
+    """Give an assignment a new secret. It keeps the earlier stamp if it asks the same, so that filled sheets stay valid."""
+    secret = secrets.token_hex(16)
+    if (
+        earlier
+        and _identities(earlier.questions) == _identities(task.questions)
+        and "".join(earlier.versions) == letters
+    ):
+        return replace(task, secret=earlier.secret or secret, stamp=earlier.stamp)
+    return replace(task, secret=secret, stamp=stamp_of(task.class_code, task.questions, letters, secret))
+
+
+def _dealt(task: Assignment | None) -> list[str]:
+    return digests(task.questions, (task.versions or task.papers).values()) if task else []
 
 
 def _identities(questions: Sequence[Question]) -> list[str]:
@@ -106,50 +152,26 @@ def _usual_weights(listed: Sequence[Weighted], earlier: Assignment | None) -> li
     return [weight or otherwise for (_, weight), otherwise in zip(listed, usual, strict=True)]
 
 
-def _keeping(old: Paper, earlier: Assignment, new: Paper, task: Assignment) -> Paper:
-    """Return the `old` paper if the questions are the same; or else the `new` one with the old numbers where it can."""
-    before, now = _identities(earlier.questions), _identities(task.questions)
-    if before == now:
-        return old
-    kept = dict(zip(before, old.givens, strict=True))
-    return replace(new, givens=[kept.get(question) or given for question, given in zip(now, new.givens, strict=True)])
-
-
-def _draw_paper(
-    task: Assignment, seed: Sequence[str], unlike: Collection[Paper] = (), only: Collection[int] | None = None
+def _paper(
+    task: Assignment,
+    dealer: Dealer,
+    seed: str,
+    earlier: Assignment | None,
+    old: Paper | None,
+    only: Collection[int] | None = None,
+    seen: Collection[str] = (),
 ) -> Paper:
-    """Draw a paper with all the questions, or `only` those with these indices."""
-    seed = [task.class_code, *seed]
-    givens: list[Mapping[str, Any] | None] = [None] * len(task.questions)
-    for i, question in enumerate(task.questions):
-        if only is None or i in only:
-            taken = givens + [paper.givens[i] for paper in unlike]  # a teacher may also set one question twice
-            givens[i] = _draw_givens(question, seed, taken)
-
-    # Options are shuffled where nothing is calculated. Only questions that are a single choice change places,
-    # so every paper has the same columns on the answer sheet.
-    options, movable = {}, []
-    for column in task.columns:
-        part = column.part
-        if givens[column.question] is None or task.questions[column.question].solve or not isinstance(part, Choice):
-            continue
-        if not any(_REFERS_TO_OTHERS.search(text) for text, _ in part.options):
-            draw = Draw(*seed, column.question, part.options)  # parts that share their options share the order too
-            options[column.code] = "".join(draw.shuffled(LETTERS[: len(part.options)]))
-        if len(task.columns_of(column.question)) == 1:
-            movable.append(column.question)
-    order = []
-    if len(movable) > 1:
-        moved = dict(zip(movable, Draw(*seed).shuffled(movable), strict=True))
-        order = [moved.get(i, i) for i in range(len(task.questions))]
-    return Paper(givens, order, options)
-
-
-def _draw_givens(question: Question, seed: Sequence[str], taken: Sequence[object]) -> Mapping[str, Any]:
-    """Draw a question's numbers, and again if they are `taken` and it has others."""
-    given = question.variant(*seed).given
-    for attempt in range(1, _REDRAWS + 1):
-        if given not in taken or not question.vary:
-            break
-        given = question.variant(*seed, attempt).given
-    return given
+    """Make a paper with all the questions, or `only` these, keeping what it can of the `old` one from `earlier`."""
+    now = _identities(task.questions)
+    kept: dict[int, Givens | None] = {}
+    same_questions = earlier is not None and _identities(earlier.questions) == now
+    if earlier and old:
+        before = dict(zip(_identities(earlier.questions), old.givens, strict=True))
+        givens = old.givens if same_questions else [before.pop(question, None) for question in now]
+        kept = {i: given for i, given in enumerate(givens) if given is not None}
+    if only is not None:  # a question that has been printed stays on her paper
+        kept |= {i: None for i in range(len(now)) if i not in only and i not in kept}
+    paper = dealer.paper(seed, kept, seen)
+    if old and same_questions:
+        return replace(paper, order=old.order, options=old.options)
+    return paper

@@ -3,7 +3,7 @@
 import hashlib
 import json
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
@@ -13,8 +13,10 @@ from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.numbers import quoted
 
 from ..students.ids import Student
+from .history import History
 from .own_questions import identity
 
+REMEDIAL_ENDING = "-R"  # each round adds it to the class code
 NOT_ASKED = "–"  # stands in a table for a step that a student's paper leaves out
 
 
@@ -69,6 +71,13 @@ class Asked(NamedTuple):
         return self.part.answer(self.problem.sheet)
 
 
+class Looks(NamedTuple):
+    """What the teacher has put at the top of the papers."""
+
+    title: str = ""
+    heading: str = ""  # the school's, a line for each of its lines
+
+
 @dataclass(frozen=True)
 class Assignment:
     """A class's papers. With `versions`, a student's paper is only assumed until her answers name a version."""
@@ -79,12 +88,42 @@ class Assignment:
     weights: Sequence[float]  # each question's points
     papers: Mapping[Student, Paper]
     versions: Mapping[str, Paper] = field(default_factory=dict)
+    stamp: str = ""  # the code on the papers and the answer sheet that tells this assignment from any other
+    secret: str = ""  # what the numbers are drawn from; it is on nothing that a student gets
+    looks: Looks = field(default_factory=Looks)
+    shuffle_own: bool = False  # whether the teacher's own questions and options change places
+    earlier_ids: Mapping[Student, Sequence[str]] = field(
+        default_factory=dict
+    )  # as printed before her roll number moved
+    round: int = 0  # 1 for the first remedial
+    history: History | None = None  # of the rounds before; a remedial made by release 0.2 has none
 
     @property
-    def stamp(self) -> str:
-        """The code on the papers and the answer sheet that tells this assignment from another of the same class."""
-        facts = [self.class_code, [identity(question) for question in self.questions], *self.versions]
-        return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:6].upper()
+    def students(self) -> list[Student]:
+        """The whole class, with those who need no paper in this round."""
+        return list(self.history.standings if self.history else self.papers)
+
+    @property
+    def origin(self) -> str:
+        """The stamp of the first round."""
+        return self.history.origin if self.history else self.stamp
+
+    @property
+    def first_code(self) -> str:
+        """The class code of the first round."""
+        return self.class_code.removesuffix(REMEDIAL_ENDING * self.round)
+
+    def is_make_up(self, student: Student) -> bool:
+        """Tell whether her paper in this round stands for a first one that she missed."""
+        return self.history is not None and self.history.standings[student].first is None
+
+    def round_name(self, student: Student) -> str:
+        """Say what her paper is: "Remedial", "Remedial 2" or "Susulan". Empty in the first round."""
+        if self.is_make_up(student):
+            return "Susulan"
+        if self.round > 1:
+            return f"Remedial {self.round}"
+        return "Remedial" if self.round else ""
 
     def asked(self, paper: Paper) -> list[Asked]:
         """Work out a paper's questions, and return their steps in its order."""
@@ -139,6 +178,14 @@ def _reordered(part: Part, letters: str) -> Choice:
     options = [part.options[LETTERS.index(letter)] for letter in letters]
     right = sorted(LETTERS[letters.index(letter)] for letter in part.right)
     return replace(part, options=options, right="".join(right))
+
+
+def stamp_of(class_code: str, questions: Sequence[Question], versions: Iterable[str], secret: str) -> str:
+    """Work out an assignment's stamp. One from before there were secrets has none."""
+    facts = [class_code, [identity(question) for question in questions], *versions]
+    if secret:
+        facts.append(secret)
+    return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:6].upper()
 
 
 def number_columns(parts: Sequence[Sequence[Part]]) -> list[AnswerColumn]:

@@ -19,7 +19,7 @@ from betonkit.engine.working.sheet import Sheet
 
 from .aids import samples
 
-MOST_OPTIONS = 5
+MOST_OPTIONS = 10
 CHOOSE_ONE = "Pilih satu jawaban."
 _LONGEST = 2000  # letters of any text
 _TRIES = 300
@@ -124,7 +124,7 @@ def _written_question(own: Written) -> OwnQuestion:
         sheet.step("jawaban", own["key"], own.get("unit", ""), own.get("why", ""), '"jawaban"')
         return sheet
 
-    part = Numeric(key="jawaban", label="Jawaban", hint="", tolerance=own["tolerance"])
+    part = Numeric(key="jawaban", label="Jawaban", hint="", tolerance=own["tolerance"], strict=True)
     return OwnQuestion(id=id, title="", text=text, parts=[part], solve=solve, recipe={"own": own})
 
 

@@ -6,13 +6,13 @@ from typing import Any
 from betonkit.engine.quiz.catalogues import QUESTIONS
 from betonkit.engine.quiz.parts import LETTERS
 from betonkit.engine.quiz.question import Question
+from betonkit.engine.quiz.reading import RUPIAH, is_rupiah, rupiah_digits
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.numbers import as_typed, decimals, quoted
 
-from ..spreadsheets.formats import HEADER_WITHIN, Figure
-from ..spreadsheets.read import Grid, read_grids
-from ..spreadsheets.write import Book
-from ..text import plain_words
+from ..spreadsheets.cells import HEADER_WITHIN, Date, Figure, Lines, Row
+from ..spreadsheets.read import read_grids
+from ..spreadsheets.write import Book, column_letter
 from .own_questions import MOST_OPTIONS, Values, Weighted, Written, question_from
 
 FILE_NAME = "soal-saya.xlsx"
@@ -22,7 +22,7 @@ Cells = dict[str, str]  # one row, by `_column_name`
 _OPTIONS = list(LETTERS[:MOST_OPTIONS])
 _WIDTHS = {
     "Soal": 50,
-    **{letter.upper(): 16 for letter in _OPTIONS},
+    **{letter.upper(): 16 for letter in _OPTIONS[:5]},
     "Kunci": 8,
     "Satuan": 9,
     "Toleransi (%)": 10,
@@ -44,6 +44,9 @@ _EXAMPLES = [
     {"Kode soal": "kb1-tugas-1", "Angka": "d = 300 sampai 400 langkah 10; fc = 20 atau 25; bars = 3D29", "Bobot": "10"},
 ]
 _QUESTION_ID = re.compile(r"[a-z0-9]+(-[a-z0-9]+)+")
+_MAY_HEAD_AN_OPTION = re.compile("(?i).?|.*(pilihan|opsi|jawaban|pengecoh).*")
+_DATE_IN_A_CSV = re.compile("(?i)[0-9]{1,2}-(jan|feb|mar|apr|mei|may|jun|jul|agu|aug|sep|okt|oct|nov|des|dec)")
+_EXCEL_ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/A")
 _BETWEEN_GIVENS = re.compile(r";|,? (?=[A-Za-z]\w*'? ?=)")  # a semicolon, or the start of the next "name ="
 _UP_TO = r"(?:sampai|s/d|s\.d\.|\.\.+|(?<=[0-9 ])[-–])"
 _IN_STEPS_OF = r" ?\(?(?:langkah|kelipatan|per|tiap) (?P<step>.+?)\)?"
@@ -103,11 +106,14 @@ def _can_be_typed(value: Any) -> bool:
 
 
 def _column_name(heading: str) -> str:
-    """Reduce a heading to a name: "Pilihan A" to "a", "Kunci Jawaban" to "kunci", "Toleransi (%)" to "toleransi"."""
-    return plain_words(re.sub(r"(?i)^(pilihan|opsi) (?=.$)|(?<=kunci) jawaban|\(.*", "", heading))
+    """Reduce a heading to a name: "Jawaban A" to "a", "Kunci Jawaban" to "kunci", "Toleransi (%)" to "toleransi"."""
+    words = re.findall(r"[^\W_]+", re.sub(r"(?<=\w\w) ?\((?!.\)).*", "", heading.casefold()))
+    if words and words[-1] in _OPTIONS:
+        return words[-1]
+    return "".join(words).replace("kuncijawaban", "kunci")
 
 
-_COLUMN_NAMES = {_column_name(heading) for heading in _WIDTHS}
+_COLUMN_NAMES = {_column_name(heading) for heading in _WIDTHS} | set(_OPTIONS)
 
 
 def _count_headings(cells: list[str]) -> int:
@@ -119,14 +125,24 @@ def read_own_questions(content: bytes) -> list[Weighted]:
     found: list[Weighted] = []
     faults = []
     for grid in read_grids(content, _count_headings):
-        if grid.name in (_EXAMPLES_SHEET, _LIST_SHEET):
+        headers = [i for i, row in enumerate(grid.rows[:HEADER_WITHIN]) if _count_headings(row.cells) > 1]
+        if grid.hidden or grid.name in (_EXAMPLES_SHEET, _LIST_SHEET) or not headers:
             continue
-        for number, cells in _rows(grid, room=MOST_QUESTIONS - len(found)).items():
+        header, *rows = grid.rows[headers[0] :]
+        if len(found) + len(rows) > MOST_QUESTIONS:
+            raise InputError(f"Soalnya lebih dari {MOST_QUESTIONS}.")
+        for number in sorted(set(grid.pictures)):
+            faults.append(
+                f"Baris {number}: gambar atau persamaan sisipan tidak dapat dicetak. Hapus, dan tulis isinya dengan kata."
+            )
+        for row in rows:
+            grid.check_width(row, header)
             try:
-                weight = _weight(cells["bobot"])
-                found.append(Weighted(_question(cells), weight))
+                cells = _cells(row, header)
+                if any(cells.values()):
+                    found.append(Weighted(_question(cells), _weight(cells["bobot"])))
             except InputError as error:
-                faults.append(f"Baris {number}: {error}")
+                faults.append(f"Baris {row.number}: {error}")
     if faults:
         raise InputError("\n".join(faults))
     if not found:
@@ -134,22 +150,42 @@ def read_own_questions(content: bytes) -> list[Weighted]:
     return found
 
 
-def _rows(grid: Grid, room: int) -> dict[int, Cells]:
-    """Return the filled rows under a sheet's header, by number. More than `room` of them are refused."""
-    headers = [i for i, row in enumerate(grid.rows[:HEADER_WITHIN]) if _count_headings(row.cells) > 1]
-    if not headers:
-        return {}
-    header, *rows = grid.rows[headers[0] :]
-    if len(rows) > room:
-        raise InputError(f"Soalnya lebih dari {MOST_QUESTIONS}.")
-    places = {_column_name(heading): place for place, heading in enumerate(header.cells)}
-    filled = {}
-    for row in rows:
-        grid.check_width(row, header)
-        cells = {name: row[places.get(name)] for name in _COLUMN_NAMES}
-        if any(cells.values()):
-            filled[row.number] = cells
-    return filled
+def _cells(row: Row, header: Row) -> Cells:
+    """Return a row's cells by their column's name. Refuse one that would be lost, or that the spreadsheet has changed."""
+    names = [_column_name(heading) for heading in header.cells]
+    cells = dict.fromkeys(_COLUMN_NAMES, "")
+    for place, cell in enumerate(row.cells):
+        name = _column_name(header[place])
+        where = f"Kolom {column_letter(place)}"
+        if name in cells and cell:
+            if cells[name]:
+                raise InputError(f"Ada dua kolom berjudul {quoted(header[place])}.")
+            if isinstance(cell, Date) or _DATE_IN_A_CSV.fullmatch(cell):
+                raise InputError(
+                    f"{where} sudah diubah Excel menjadi tanggal atau jam. Atur kolomnya sebagai Text, lalu ketik ulang."
+                )
+            if _EXCEL_ERROR.fullmatch(cell):
+                raise InputError(
+                    f"{where} berisi {cell}: gambar di dalam sel, atau rumus yang gagal. Ganti dengan tulisan."
+                )
+            cells[name] = cell
+        elif cell and _may_be_an_option(place, header, names):
+            raise InputError(
+                f"{where} terisi, tetapi judulnya tidak dikenal. Judul pilihan adalah A sampai {_OPTIONS[-1].upper()}."
+            )
+    return cells
+
+
+def _may_be_an_option(place: int, header: Row, names: list[str]) -> bool:
+    """Tell whether an unknown column could hold an option: by its heading, or by lying between the question and its key."""
+    if "soal" not in names or place < names.index("soal"):
+        return False
+    before_the_key = "kunci" in names and place < names.index("kunci")
+    return before_the_key or bool(_MAY_HEAD_AN_OPTION.fullmatch(header[place]))
+
+
+def _with_line_breaks(cell: str) -> str:
+    return "\n".join(cell.lines) if isinstance(cell, Lines) else str(cell)
 
 
 def _weight(text: str) -> float | None:
@@ -186,8 +222,8 @@ def _written(cells: Cells) -> Written:
         raise InputError("Kuncinya kosong.")
     if cells["angka"]:
         raise InputError("Kolom Angka hanya untuk soal buku kerja. Isi juga Kode soal, atau kosongkan Angka.")
-    text, why = str(cells["soal"]), str(cells["pembahasan"])
-    options = [str(cells[letter]) for letter in _OPTIONS]
+    text, why = _with_line_breaks(cells["soal"]), _with_line_breaks(cells["pembahasan"])
+    options = [_with_line_breaks(cells[letter]) for letter in _OPTIONS]
     while options and not options[-1]:
         options.pop()
     if not all(options):
@@ -197,8 +233,10 @@ def _written(cells: Cells) -> Written:
         right = "".join(words) if all(len(word) == 1 for word in words) else ""
         return Written(text=text, why=why, options=options, right=right)
     percent = _number(cells["toleransi"].rstrip("% "), "Toleransi") if cells["toleransi"] else 1
-    key = _number(cells["kunci"], "Kunci")
-    return Written(text=text, why=why, key=key, unit=str(cells["satuan"]), tolerance=percent / 100)
+    key, unit = cells["kunci"], str(cells["satuan"])
+    if not isinstance(key, Figure) and (is_rupiah(unit) or key.lower().startswith("rp")):
+        key, unit = rupiah_digits(key), RUPIAH
+    return Written(text=text, why=why, key=_number(key, "Kunci"), unit=unit, tolerance=percent / 100)
 
 
 def _number(text: str, what: str, near: float | None = None) -> float:

@@ -36,13 +36,17 @@ class Printed(NamedTuple):
 
     who: str
     paper: Paper
+    round_name: str = ""
 
 
 def to_print(task: Assignment) -> list[Printed]:
     """Return the versions, or each student's paper if there are none."""
     if task.versions:
         return [Printed("#" + string(f"Versi {version}"), paper) for version, paper in task.versions.items()]
-    return [Printed(typeset.person(student.name, student.id), paper) for student, paper in task.papers.items()]
+    return [
+        Printed(typeset.person(student.name, student.id), paper, task.round_name(student))
+        for student, paper in task.papers.items()
+    ]
 
 
 def documents(

@@ -14,10 +14,11 @@ from betonkit.engine.working.table import Table
 
 from ..reporting import OnProgress
 from .aids import Aids, aids
-from .assignment import Asked, Assignment
+from .assignment import Asked, Assignment, Looks
 from .own_questions import CHOOSE_ONE
 from .pages import Printed, by_question, documents, statement
 
+_USUAL_TITLE = "Tugas Beton Bertulang"
 _ONE_PAGE = 20  # short questions that surely fit
 _FEW_FORMULAS = 25  # more might not fit on their question's page
 _CHART = 0.18  # mm to a pixel, for a chart that is read with a ruler
@@ -50,7 +51,7 @@ def student_papers(task: Assignment, report: OnProgress, two_sided: bool = False
 
 def _paper(task: Assignment, printed: Printed) -> str:
     items = _items(task, printed)
-    blocks = [_title(printed), f"#emph({string(_instructions(items, printed))})"]
+    blocks = [_title(task.looks, printed), f"#emph({string(_instructions(items, printed))})"]
     after_last_long = 0  # the place among the blocks for the tables and charts
     for short, run in groupby(items, key=lambda item: item.short):
         if short:
@@ -72,8 +73,17 @@ def _items(task: Assignment, printed: Printed) -> list[_Item]:
     return items
 
 
-def _title(printed: Printed) -> str:
-    title = f"#set text(size: 10pt)\n#text(size: 14pt)[*Tugas Beton Bertulang*] #h(1.5em) #strong[{printed.who}] "
+def _title(looks: Looks, printed: Printed) -> str:
+    """Set the school's heading, the title with the round's name, and whose paper it is."""
+    title = "#set text(size: 10pt)\n"
+    if looks.heading:
+        first, *others = looks.heading.splitlines()
+        lines = " \\ ".join([f"#strong({string(first)})", *[f"#text(size: 9pt, {string(line)})" for line in others]])
+        title += f"#block(width: 100%, inset: (bottom: 2mm), stroke: (bottom: 0.8pt), align(center)[{lines}])\n"
+    words = looks.title or _USUAL_TITLE
+    if printed.round_name:
+        words = f"{printed.round_name}: {words}"
+    title += f"#text(size: 14pt, strong({string(words)})) #h(1.5em) #strong[{printed.who}] "
     if printed.paper.version:
         title += f"#h(2em) Nama: {_BLANK.format('3fr')} Nomor: {_BLANK.format('1fr')}"
     return title

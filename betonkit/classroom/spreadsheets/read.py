@@ -3,6 +3,7 @@
 import io
 import re
 import zipfile
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -12,8 +13,9 @@ import chardet
 from betonkit.engine.working.errors import InputError
 
 from ..text import tidy
-from . import formats
-from .formats import MOST_COLUMNS, CountHeadings, Figure
+from . import workbooks
+from .cells import MOST_COLUMNS, Row, Sheet, check_columns, tidied
+from .text_tables import CountHeadings, read_csv, read_html_or_xml
 
 LARGEST_FILE = 20_000_000  # bytes
 LARGEST_UNPACKED = 50_000_000  # bytes inside an xlsx or a zip
@@ -21,6 +23,7 @@ MOST_STUDENTS = 5000
 ZIP_START = b"PK\x03\x04"
 _XLS_START = b"\xd0\xcf\x11\xe0"
 _MOST_ROWS = 6 * MOST_STUDENTS  # that are not blank
+_MOST_CELLS = 2_000_000  # in those rows
 _LAST_ROW = 1_048_576  # of a worksheet
 # What Indonesian computers save. Among all encodings, a short list is often taken for another one.
 _ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
@@ -30,23 +33,9 @@ _HIDDEN_IN_A_ZIP = re.compile(r"__MACOSX|(^|/)\.")
 # A file that each kind of workbook has inside its zip
 _ODS_PART = "content.xml"
 _XLSX_PART = "[Content_Types].xml"
-_XLSB_PART = "xl/workbook.bin"
 _SAVE_AGAIN = "Simpan ulang sebagai Excel Workbook (.xlsx) atau CSV."
 _NO_TEXT = "Isi berkas ini tidak terbaca sebagai teks: penyandian hurufnya tidak dikenali. Simpan ulang sebagai .xlsx atau CSV UTF-8."
 _DAMAGED = f"Berkas ini rusak, terkunci sandi, atau bukan tabel. {_SAVE_AGAIN}"
-
-
-@dataclass(frozen=True)
-class Row:
-    """The cells of one row. A column that it lacks, or None, reads as empty."""
-
-    number: int  # as the spreadsheet program shows it
-    cells: list[str]
-
-    def __getitem__(self, column: int | None) -> str:
-        if column is None or column >= len(self.cells):
-            return ""
-        return self.cells[column]
 
 
 @dataclass(frozen=True)
@@ -55,7 +44,9 @@ class Grid:
 
     name: str
     rows: list[Row]
-    delimited: bool
+    delimited: bool = False
+    hidden: bool = False
+    pictures: Sequence[int] = ()  # the row at which each begins
 
     def check_width(self, row: Row, header: Row) -> None:
         """Refuse a row whose cells have shifted beyond the header."""
@@ -75,19 +66,19 @@ def read_bytes(path: str | PathLike[str], largest: int = LARGEST_FILE) -> bytes:
 
 
 def read_grids(content: bytes, count_headings: CountHeadings) -> list[Grid]:
-    """Read the visible worksheets of a file in any format. `count_headings` is needed to find a CSV's separator."""
+    """Read the worksheets of a file in any format, hidden ones too. `count_headings` is needed to find a CSV's separator."""
     if len(content) > LARGEST_FILE:
         raise InputError(f"Berkas lebih besar dari batas {LARGEST_FILE // 1_000_000} MB.")
     if content.startswith(ZIP_START):
         return _read_zip(content, count_headings)
     if content.startswith(_XLS_START):
-        return _grids(formats.read_xls_or_ods(content))
+        return _grids(workbooks.read_xls(content))
     if content.startswith(b"%PDF"):
         raise InputError(f"Berkas PDF tidak dapat dibaca. {_SAVE_AGAIN}")
     text = _text_of(content)
     if text.lstrip().startswith("<") and re.search("(?i)<(ss:)?table", text):
-        return _grids(formats.read_html_or_xml(text))
-    return [Grid("", _rows(formats.read_csv(text, count_headings)), delimited=True)]
+        return _grids(read_html_or_xml(text))
+    return [Grid("", _rows(read_csv(text, count_headings)), delimited=True)]
 
 
 def unzip(content: bytes) -> dict[str, bytes]:
@@ -122,10 +113,10 @@ def _text_of(content: bytes) -> str:
 def _read_zip(content: bytes, count_headings: CountHeadings) -> list[Grid]:
     """Read a workbook, which is a zip, or the zip in which Google Forms sends its CSV."""
     files = unzip(content)
-    if _ODS_PART in files or _XLSB_PART in files:
-        return _grids(formats.read_xls_or_ods(content))
+    if _ODS_PART in files:
+        return _grids(workbooks.read_ods(files[_ODS_PART]))
     if _XLSX_PART in files:
-        return _grids(formats.read_xlsx(content))
+        return _grids(workbooks.read_xlsx(content))
     tables = [files[name] for name in files if _TABLES_NAME.search(name)]
     if len(tables) != 1 or _is_plain_zip(tables[0]):
         raise InputError(f"Zip ini memuat {len(tables)} tabel. Buka zip-nya, lalu pilih satu berkas.")
@@ -137,26 +128,30 @@ def _is_plain_zip(content: bytes) -> bool:
     return content.startswith(b"PK") and unzip(content).keys().isdisjoint([_ODS_PART, _XLSX_PART])
 
 
-def _grids(sheets: formats.Sheets) -> list[Grid]:
+def _grids(sheets: Iterable[Sheet]) -> list[Grid]:
     try:
-        return [Grid(tidy(name), _rows(records), delimited=False) for name, records in sheets]
-    except (InputError, ImportError, KeyboardInterrupt):
+        return [
+            Grid(tidy(sheet.name), _rows(sheet.rows), hidden=sheet.hidden, pictures=sheet.pictures) for sheet in sheets
+        ]
+    except (InputError, ImportError):
         raise
-    except BaseException as error:  # a damaged workbook fails with any kind of error, and in Rust with a panic
+    except Exception as error:  # a damaged workbook fails with any kind of error
         raise InputError(_DAMAGED) from error
 
 
-def _rows(records: formats.Records) -> list[Row]:
+def _rows(read: Iterable[Row]) -> list[Row]:
     """Tidy the cells, leave out the blank rows, and refuse a sheet that is too large."""
     rows: list[Row] = []
-    for number, cells in records:
-        if number > _LAST_ROW or len(rows) >= _MOST_ROWS:
-            raise InputError(f"Baris {number}: berkas terlalu panjang. Batasnya {MOST_STUDENTS} siswa.")
-        if any(cells[MOST_COLUMNS:]):
-            raise InputError(f"Baris {number}: kolomnya lebih dari {MOST_COLUMNS}.")
-        if not any(cells):  # a sheet may have a million such rows, so they are not tidied first
+    cell_count = 0
+    for row in read:
+        if row.number > _LAST_ROW or len(rows) >= _MOST_ROWS or cell_count > _MOST_CELLS:
+            raise InputError(f"Baris {row.number}: berkas terlalu panjang. Batasnya {MOST_STUDENTS} siswa.")
+        if any(row.cells[MOST_COLUMNS:]):
+            check_columns(row.number, len(row.cells))
+        if not any(row.cells):  # a sheet may have a million such rows, so they are not tidied first
             continue
-        tidied = [cell if isinstance(cell, Figure) else tidy(cell) for cell in cells[:MOST_COLUMNS]]
-        if any(tidied):
-            rows.append(Row(number, tidied))
+        cell_count += len(row.cells)
+        cells = [tidied(cell) if cell else "" for cell in row.cells[:MOST_COLUMNS]]
+        if any(cells):
+            rows.append(Row(row.number, cells, row.hidden))
     return rows

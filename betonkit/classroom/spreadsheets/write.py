@@ -35,6 +35,7 @@ class Book:
         self._title = style({"bold": True, "font_size": 13})
         self._left = style({"align": "left"})  # a number then stands under its heading, clear of the next text
         self._header = style({"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#DDE8F5"})
+        self._wrapped = style({"text_wrap": True})
         self._quoted = style({"quote_prefix": True})  # or Excel would make "=1+1" a formula after an edit
         self._as_typed = style({"num_format": "@"})  # or Excel turns 1,5 into a date and 007 into 7
 
@@ -49,10 +50,12 @@ class Book:
         widths: Sequence[float],
         for_typing: bool = False,
         frozen_columns: int = 2,
+        wrapped: Sequence[str] = (),
     ) -> Any:
         """Add a worksheet with a title, a line of explanation, a frozen header and the rows, and return it.
 
         The last of `widths` serves the remaining columns. A sheet `for_typing` keeps what is typed into it as text.
+        Long texts under the `wrapped` headings take several lines.
         """
         sheet = self.writer.add_worksheet(name)
         sheet.write_string(0, 0, title, self._title)
@@ -60,7 +63,8 @@ class Book:
         for column, heading in enumerate(header):
             sheet.write_string(HEADER_ROW - 1, column, heading, self._header)
             width = widths[min(column, len(widths) - 1)]
-            sheet.set_column(column, column, width, self._as_typed if for_typing else None)
+            look = self._wrapped if heading in wrapped else None
+            sheet.set_column(column, column, width, self._as_typed if for_typing else look)
         for row, values in enumerate(rows, FIRST_ROW - 1):
             for column, value in enumerate(values):
                 self._write(sheet, row, column, value)

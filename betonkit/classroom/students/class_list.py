@@ -1,55 +1,84 @@
-"""Reading a class list as teachers have it: find the classes in the file, pick one, and check its students."""
+"""Reading a class list as teachers have it. Every filled row is a student, or is left out for a reason, or is asked about."""
 
-from dataclasses import dataclass, field
+import itertools
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from os import PathLike
 
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.numbers import quoted
 
-from ..spreadsheets.read import MOST_STUDENTS, Grid, Row, read_bytes, read_grids
-from ..text import plain_words
-from .column_headings import GROUP, IDS, REAL_IDS, ROLL, Columns, columns_of, first_place, name_in, places_of
-from .ids import Student, are_ids, clean_id, fault_of
-from .list_layout import Listed, find_header, student_rows
+from ..spreadsheets.cells import Row
+from ..spreadsheets.read import Grid, read_bytes, read_grids
+from ..spreadsheets.write import column_letter
+from ..text import brief
+from .classes import Class, Found, classes_of, entries_in, picked
+from .column_headings import IDS, REAL_IDS, ROLL, columns_of, first_place, places_of
+from .ids import NEW_ID, Student, are_ids, clean_id, fault_of
 
-EVERYONE = "semua"
-
-
-class ManyClasses(InputError):
-    """The file holds several classes, which `groups` names, and none of them was picked."""
-
-    def __init__(self, groups: list[str], opening: str) -> None:
-        listed = ", ".join(map(quoted, groups[:60]))
-        super().__init__(
-            f"{opening}: {listed}. Pilih salah satu dengan --rombel (di Python: group=), atau tulis {EVERYONE}."
-        )
-        self.groups = groups
+Place = tuple[str, int, int]  # a sheet's name, a row's number, and the first column of its list
+_MOST_LISTED = 6  # lines for one reason
 
 
-@dataclass
-class _Class:
-    """One class's rows. They are checked only once it is picked, so that a fault in another class does not matter."""
+@dataclass(frozen=True)
+class Line:
+    """A filled row, or a column or sheet that is not read, and what became of it."""
 
-    label: str
-    grid: Grid
-    header: Row
-    columns: Columns
-    rows: list[Row] = field(default_factory=list)
+    where: str
+    text: str
+    reason: str = ""  # why it is left out
+    doubt: str = ""  # why the teacher must say whether it is a student
+    place: Place | None = None  # of a row that she may take in or leave out
+    student: Student | None = None
 
-    def names(self) -> list[str]:
-        return [name_in(row.cells, self.columns) for row in self.rows]
+    def __str__(self) -> str:
+        return f"{self.where}: {brief(self.text, 60)}" if self.text else self.where
 
-    def members(self) -> frozenset[tuple[str, str]]:
-        place = first_place(self.columns, *REAL_IDS)
-        return frozenset(zip(self.names(), [row[place] for row in self.rows], strict=True))
+
+class ClassList(list[Student]):
+    """The students, and in `lines` what became of everything in the file."""
+
+    def __init__(self, lines: Iterable[Line]) -> None:
+        self.lines = list(lines)
+        super().__init__(line.student for line in self.lines if line.student)
+
+    @property
+    def skipped(self) -> dict[str, list[Line]]:
+        """The lines that were left out, by the reason."""
+        by_reason: dict[str, list[Line]] = {}
+        for line in self.lines:
+            if line.reason:
+                by_reason.setdefault(line.reason, []).append(line)
+        return by_reason
+
+    def skipped_text(self) -> str:
+        """Say what was left out and why. Of a long run, such as another class, only the first lines are quoted."""
+        sentences = []
+        for reason, lines in self.skipped.items():
+            sentences.append(f"Dilewati ({reason}):")
+            sentences += [f"  {line}" for line in lines[:_MOST_LISTED]]
+            if rest := lines[_MOST_LISTED:]:
+                sentences.append(f"  dan {len(rest)} baris lagi, sampai {rest[-1].where}")
+        return "\n".join(sentences)
+
+    def checked(self) -> "ClassList":
+        """Return the list, or raise an `InputError` that names the rows in doubt."""
+        if doubts := [f"{line.where}: {line.doubt}" for line in self.lines if line.doubt]:
+            raise InputError("\n".join(doubts[:20]))
+        if not self:
+            raise InputError(f"Tidak ada siswa yang terbaca.\n{self.skipped_text()}")
+        return self
+
+    def __repr__(self) -> str:
+        return f"{list(self)}\n{self.skipped_text()}".strip()
 
 
 @public
-def read_class_list(path: str | PathLike[str], group: str | None = None) -> list[Student]:
-    """Read the students of a class, each with `.id` and `.name`.
+def read_class_list(path: str | PathLike[str], group: str | None = None) -> ClassList:
+    """Read the students of a class, as a list in which each has `.id` and `.name`.
 
-    The id is NIS, NIM or NISN where present, else the roll number. A student's row that cannot be read is never
-    skipped: the `InputError` names it.
+    The id is NIS, NIM or NISN where present, else the roll number. The list's `.skipped` has every other filled row
+    and sheet, by the reason why it was left out. A row that may or may not be a student raises an `InputError`.
 
     Args:
         path: A spreadsheet or CSV file.
@@ -58,153 +87,157 @@ def read_class_list(path: str | PathLike[str], group: str | None = None) -> list
     return students_in(read_bytes(path), group)
 
 
-def students_in(content: bytes, group: str | None = None) -> list[Student]:
+def students_in(content: bytes, group: str | None = None) -> ClassList:
     """Do as `read_class_list`, for a file's content."""
-    grids = read_grids(content, count_headings=lambda cells: len(columns_of(cells)))
-    classes = [found for grid in grids for found in _classes_in(grid)]
-    if not classes:
-        raise InputError(
-            "Daftar siswa tidak ditemukan. Perlu satu baris judul kolom, misalnya NIS dan Nama, lalu para siswa di bawahnya."
-        )
-    return _together(_picked(classes, group))
+    return ListFile(content).read(group).checked()
 
 
-def _classes_in(grid: Grid) -> list[_Class]:
-    """Sort a sheet's students into classes."""
-    header = find_header(grid.rows)
-    if header is None:
-        return []
-    listed = student_rows(grid.rows, header)
-    labels = _labels_by_column(listed, header.columns) or _labels_by_title(listed, grid.name)
-    classes: dict[str, _Class] = {}
-    for student, label in zip(listed, labels, strict=True):
-        new = _Class(label, grid, grid.rows[header.position], header.columns)
-        classes.setdefault(plain_words(label), new).rows.append(student.row)
-    return list(classes.values())
+class ListFile:
+    """A file that has been read once, from which a class is then picked and corrected."""
+
+    def __init__(self, content: bytes) -> None:
+        self._classes: list[Class] = []
+        self._found: list[Found] = []
+        self._unread: list[Line] = []
+        for grid in read_grids(content, count_headings=lambda cells: len(columns_of(cells))):
+            if grid.rows:
+                self._add_sheet(grid)
+        if not self._classes:
+            raise InputError(
+                "Daftar siswa tidak ditemukan. Perlu satu baris judul kolom, misalnya NIS dan Nama, lalu para siswa di bawahnya."
+            )
+
+    def read(self, group: str | None = None, choices: Mapping[Place, bool] | None = None) -> ClassList:
+        """Return the class that `group` picks. `choices` are the rows that the teacher has taken in or left out."""
+        choices = choices or {}
+        chosen = picked(self._classes, group)
+        reasons = {_place(found): found.entry.reason for found in self._found}
+        for one in self._classes:
+            if not any(one is taken for taken in chosen):
+                reason = f"kelas atau lembar lain, {quoted(one.label)}"
+                reasons |= {_place(found): reason for found in one.members}
+        ticked_in = [found for found in self._found if reasons[_place(found)] and choices.get(_place(found))]
+
+        lines: dict[Place, Line] = {}
+        for one in chosen:
+            members = [found for found in one.members if choices.get(_place(found), True)]
+            taken_in = ticked_in if one is chosen[0] else []
+            lines |= _student_lines(members, taken_in, choices)
+        lines = _joined(lines, chosen)
+        every = []
+        for found in self._found:
+            place = _place(found)
+            every.append(lines.get(place) or _line(found, reason=reasons[place] or "Anda keluarkan"))
+        return ClassList(every + self._unread)
+
+    def _add_sheet(self, grid: Grid) -> None:
+        sheet = f"Lembar {quoted(grid.name)}"
+        if grid.hidden:
+            self._unread.append(Line(sheet, grid.rows[0].text, "lembarnya disembunyikan"))
+            return
+        above, found = entries_in(grid)
+        if not found:
+            self._unread.append(Line(sheet, grid.rows[0].text, "tidak ada judul kolom Nama dengan siswa di bawahnya"))
+            return
+        self._unread += [Line(_where(grid, row), row.text, "di atas judul kolom") for row in above]
+        table = found[0].table
+        for place in table.unread_names:
+            where = f"{_where(grid, table.header)}, kolom {column_letter(place)}"
+            self._unread.append(Line(where, table.header[place], "kolom nama yang lain"))
+        self._found += found
+        self._classes += classes_of([one for one in found if not one.entry.reason])
 
 
-def _labels_by_column(listed: list[Listed], columns: Columns) -> list[str]:
-    """Return each student's class from the first class column that is filled in. Empty if there is none."""
-    for place in places_of(columns, GROUP):
-        cells = [student.row[place] for student in listed]
-        stated = [cell for cell in cells if cell]
-        if not stated:
+def _place(found: Found) -> Place:
+    columns = found.entry.columns
+    return found.grid.name, found.entry.row.number, min(places_of(columns, *columns))
+
+
+def _where(grid: Grid, row: Row) -> str:
+    return f"Lembar {quoted(grid.name)}, baris {row.number}" if grid.name else f"Baris {row.number}"
+
+
+def _line(found: Found, reason: str = "", doubt: str = "", student: Student | None = None) -> Line:
+    return Line(_where(found.grid, found.entry.row), found.entry.row.text, reason, doubt, _place(found), student)
+
+
+def _student_lines(members: list[Found], taken_in: list[Found], choices: Mapping[Place, bool]) -> dict[Place, Line]:
+    """Give each member of a class her id. A faulty row is in doubt until the teacher takes it in, and then gets a new id."""
+    for found in members:
+        found.grid.check_width(found.entry.row, found.table.header)
+    kind, ids = min(_id_columns(members), key=lambda column: any(_faults(members, *column)))
+    members = members + taken_in
+    ids = ids + [_id_in(found, kind) for found in taken_in]
+    new_ids = (id for n in itertools.count(1) if (id := f"{NEW_ID}{n}") not in ids)
+    lines = {}
+    for found, id, fault in zip(members, ids, _faults(members, kind, ids), strict=True):
+        name = found.entry.name
+        if fault and not choices.get(_place(found)):
+            lines[_place(found)] = _line(found, doubt=fault)
             continue
-        merged = len(set(stated)) in (1, len(stated))  # each class is written once, in a cell that spans its rows
-        if not merged:
-            return [cell or "tanpa kelas" for cell in cells]
-        labels, above = [], stated[0]
-        for cell in cells:
-            above = cell or above
-            labels.append(above)
-        return labels
-    return []
+        if fault_of(Student(id, "Nama"), kind) or (fault and ids.count(id) > 1):
+            id = next(new_ids)
+        if not name:
+            name = "(tanpa nama)" if found.entry.ids or found.entry.roll else found.entry.row.text
+        lines[_place(found)] = _line(found, student=Student(id, name[:200]))
+    return lines
 
 
-def _labels_by_title(listed: list[Listed], sheet_name: str) -> list[str]:
-    """Return each student's class from the titles, or from the sheet's name if it holds one table."""
-    titles = [student.title for student in listed]
-    if len(set(titles)) > 1:
-        return titles
-    return [sheet_name or title for title in titles]
+def _id_in(found: Found, kind: str) -> str:
+    return clean_id(found.entry.row[first_place(found.entry.columns, kind)])
 
 
-def _picked(classes: list[_Class], group: str | None) -> list[_Class]:
-    """Return the classes that `group` means, or raise an error that offers the choice."""
-    distinct = _without_copies(classes)
-    by_name = _by_name(distinct)
-    wanted = "" if group is None else plain_words(str(group))
-    if not wanted and len(distinct) > 1:
-        raise ManyClasses(list(by_name), f"Berkas ini memuat {len(distinct)} kelas dengan daftar yang berbeda")
-    if not wanted or wanted == EVERYONE:
-        return distinct
-    with_that_name = [found for name, found in by_name.items() if plain_words(name) == wanted]
-    on_that_sheet = [found for found in classes if plain_words(found.grid.name) == wanted]
-    with_that_label = [found for found in classes if plain_words(found.label) == wanted]
-    if picked := with_that_name or on_that_sheet or with_that_label[:1]:
-        return picked
-    if not any(by_name):
-        raise InputError(f"Kelas {quoted(group)} tidak dapat dipilih, karena berkas ini tidak mempunyai kolom Kelas.")
-    raise ManyClasses(list(by_name), f"Kelas {quoted(group)} tidak ada. Yang ada")
+def _id_columns(members: list[Found]) -> list[tuple[str, list[str]]]:
+    """Return each kind of id that the rows may go by, the best first, with its cells.
 
-
-def _without_copies(classes: list[_Class]) -> list[_Class]:
-    """Leave out each class whose students already stand on an earlier sheet."""
-    first_sheet: dict[frozenset[tuple[str, str]], Grid] = {}
-    distinct = []
-    for found in classes:
-        if first_sheet.setdefault(found.members(), found.grid) is found.grid:
-            distinct.append(found)
-    return distinct
-
-
-def _by_name(classes: list[_Class]) -> dict[str, _Class]:
-    """Name each class by its label, after its sheet's name where two have one label."""
-    labels = [found.label for found in classes]
-    named = {}
-    for found in classes:
-        name = found.label if labels.count(found.label) == 1 else f"{found.grid.name} {found.label}".strip()
-        named[name] = found
-    return named
-
-
-def _together(classes: list[_Class]) -> list[Student]:
-    """Join classes into one list. Where each counts from 1, an id gets its class before it."""
-    members = [(found.label, student) for found in classes for student in _students(found)]
-    students = list(dict.fromkeys(student for _, student in members))
-    if _ids_repeat(students):
-        students = [Student(f"{label}-{student.id}", student.name) for label, student in members]
-    if len(students) > MOST_STUDENTS or _ids_repeat(students):
-        raise InputError(
-            f"Kelas-kelas ini tidak dapat digabung: nomornya berulang, atau siswanya lebih dari {MOST_STUDENTS}."
-        )
-    return students
-
-
-def _ids_repeat(students: list[Student]) -> bool:
-    return len({student.id for student in students}) < len(students)
-
-
-def _students(found: _Class) -> list[Student]:
-    """Return a class's students under the first kind of id that serves every row."""
-    if len(found.rows) > MOST_STUDENTS:
-        raise InputError(f"Baris {found.rows[MOST_STUDENTS].number}: daftar ini melebihi batas {MOST_STUDENTS} siswa.")
-    for row in found.rows:
-        found.grid.check_width(row, found.header)
-    faults = []
-    for kind, ids in _id_columns(found):
-        students = [Student(id, name) for id, name in zip(ids, found.names(), strict=True)]
-        fault = _first_fault(found, students, kind)
-        if not fault:
-            return students
-        faults.append(fault)
-    raise InputError(faults[0])
-
-
-def _id_columns(found: _Class) -> list[tuple[str, list[str]]]:
-    """Return the kind and cells of each column that may give the ids, the best first.
-
-    Roll numbers never stand in for a real id that is faulty. Without any such column, the students are counted.
+    Roll numbers never stand in for a real id that is faulty. Without any, or where they start again, the students are counted.
     """
     columns = []
     for kind in IDS:
-        for place in places_of(found.columns, kind):
-            ids = [clean_id(row[place]) for row in found.rows]
-            if are_ids(kind, ids):
-                columns.append((kind, ids))
-    real = [(kind, ids) for kind, ids in columns if kind in REAL_IDS]
-    counted = [str(n + 1) for n in range(len(found.rows))]
-    return real or columns or [(ROLL, counted)]
+        ids = [_id_in(found, kind) for found in members]
+        if are_ids(kind, ids):
+            columns.append((kind, ids))
+    if real := [(kind, ids) for kind, ids in columns if kind in REAL_IDS]:
+        return real
+    counted = [str(n + 1) for n in range(len(members))]
+    if not columns:
+        return [(ROLL, counted)]
+    kind, ids = columns[0]
+    lists_from_1 = {_place(found)[2] for found, id in zip(members, ids, strict=True) if id == "1"}
+    if len(lists_from_1) > 1 or any(found.entry.starts_again for found in members[1:]):
+        return [(kind, [count if id else "" for id, count in zip(ids, counted, strict=True)])]
+    return columns
 
 
-def _first_fault(found: _Class, students: list[Student], kind: str) -> str:
-    """Name the first row that this kind of id does not serve, and why. Empty if there is none."""
-    where = f"Lembar {quoted(found.grid.name)}, baris" if found.grid.name else "Baris"
+def _faults(members: list[Found], kind: str, ids: list[str]) -> list[str]:
+    """Say for each row why this kind of id does not serve it. Empty for one that it serves."""
     row_of_id: dict[str, int] = {}
-    for row, student in zip(found.rows, students, strict=True):
-        if fault := fault_of(student, kind):
-            return f"{where} {row.number}: {fault}"
-        if student.id in row_of_id:
-            return f"{where} {row.number}: {kind} {quoted(student.id)} sudah dipakai di baris {row_of_id[student.id]}."
-        row_of_id[student.id] = row.number
-    return ""
+    faults = []
+    for found, id in zip(members, ids, strict=True):
+        fault = fault_of(Student(id, found.entry.name), kind)
+        if not fault and id in row_of_id:
+            fault = f"{kind} {quoted(id)} sudah dipakai di baris {row_of_id[id]}."
+        row_of_id.setdefault(id, found.entry.row.number)
+        faults.append(fault)
+    return faults
+
+
+def _joined(lines: dict[Place, Line], classes: list[Class]) -> dict[Place, Line]:
+    """Join classes into one list. A student who is in two counts once; where each counts from 1, an id gets its class before it."""
+    students = {line.student for line in lines.values() if line.student}
+    ids_repeat = len({student.id for student in students}) < len(students)
+    labels = {_place(found): one.label for one in classes for found in one.members}
+    joined = {}
+    names: dict[str, str] = {}  # by id
+    for place, line in lines.items():
+        student = line.student
+        if student and ids_repeat:
+            student = Student(f"{labels.get(place, classes[0].label)}-{student.id}", student.name)
+        if student and student.id in names:
+            if names[student.id] != student.name:
+                raise InputError("Kelas-kelas ini tidak dapat digabung, karena nomornya berulang.")
+            line, student = replace(line, reason="siswa yang sama sudah terbaca"), None
+        if student:
+            names[student.id] = student.name
+        joined[place] = replace(line, student=student)
+    return joined

@@ -44,7 +44,16 @@ _KEY_WORDS = {
     NAME: "nama|name",
 }
 # With one of these words, a name or number is not the student's.
-_SOMEONE_ELSES = r"ayah|ibu|wali|orang tua|ortu|guru|dosen|sekolah|panggilan|pengguna|user|kelompok|file|berkas|mapel|pelajaran|jumlah"
+_SOMEONE_ELSES = re.compile(
+    r"\b(ayah|ibu|wali|orang tua|ortu|guru|dosen|teman|rekan|pasangan|anggota|ketua|pengawas|sekolah|panggilan|pengguna|user"
+    r"|kelompok|file|berkas|mapel|mata|pelajaran|jumlah)"
+)
+# A sentence of only these words, beside its key word, surely asks for the student's own.
+_PLAIN_ASKING = re.compile(
+    r"(tulis|masuk|ketik|isi|pilih)(kan|lah)?|silakan|harap|siapa|berapa|apa|anda|kamu|mu|nya|lengkap(mu)?|siswa|mahasiswa"
+    r"|peserta|didik|no|nomor(mu)?|soal|dengan|huruf|kapital|besar|di|sini|your|full|enter|what|is"
+)
+_FROM_MICROSOFT = re.compile(r"(?i)(start|completion) time|waktu (mulai|selesai|penyelesaian)")
 _ADDED_BY_FORMS = re.compile(
     r"id|(start|last modified) time|waktu (mulai|.*diubah)|.*e-?mail.*|username|nama pengguna|(total )?(score|skor|points|poin)\b.*"
     r"|(quiz )?feedback.*|umpan balik.*|grade posted time|.*\[(score|skor|feedback|masukan)\]",
@@ -72,6 +81,8 @@ def kind_of(heading: str) -> str | None:
     """Return the kind of column that has this heading, if any."""
     words = _words(heading)
     joined = words.replace(" ", "")  # for N.I.S. and N A M A
+    if re.fullmatch("nam[ae][0-9]", words):  # Microsoft Forms' name for a question that is called like its own column
+        return NAME
     for kind, pattern in _HEADINGS.items():
         if re.fullmatch(pattern, words) or re.fullmatch(pattern, joined):
             return kind
@@ -81,7 +92,7 @@ def kind_of(heading: str) -> str | None:
 def kind_asked_for(sentence: str) -> str | None:
     """Return the kind of column that a form's question asks for, going by its first key word."""
     words = _words(sentence)
-    if added_by_forms(sentence) or STEP.match(sentence) or re.search(rf"\b({_SOMEONE_ELSES})", words):
+    if added_by_forms(sentence) or STEP.match(sentence) or _SOMEONE_ELSES.search(words):
         return None
     mentions = []
     for kind, pattern in _KEY_WORDS.items():
@@ -90,8 +101,14 @@ def kind_asked_for(sentence: str) -> str | None:
     return min(mentions)[1] if mentions else None
 
 
+def is_loose_name_heading(heading: str) -> bool:
+    """Tell whether a heading such as "Nama Putra" may be that of the students' names."""
+    words = _words(heading)
+    return words.startswith("nama ") and not kind_of(heading) and not _SOMEONE_ELSES.search(words)
+
+
 def columns_of(headings: list[str]) -> Columns:
-    """Find the columns of each kind. In a form's responses, a question may stand in for a kind that is lacking."""
+    """Find the columns of each kind, the surest first. In a form's responses, a question may ask for a kind."""
     columns: Columns = {}
     others = {}
     for place, heading in enumerate(headings):
@@ -102,12 +119,27 @@ def columns_of(headings: list[str]) -> Columns:
         else:
             others[place] = heading
     is_a_form = TIME in columns or any(names_a_step(heading) for heading in headings)
-    if is_a_form:
-        for place, heading in others.items():
-            kind = kind_asked_for(heading)
-            if kind and (kind not in columns or kind == NAME):  # Microsoft's own "Name" may be empty
-                columns.setdefault(kind, []).append(place)
+    if not is_a_form:
+        return columns
+    accounts_name = []  # which may be empty, or that of the phone's owner
+    if NAME in columns and any(_FROM_MICROSOFT.fullmatch(heading) for heading in headings):
+        accounts_name = [columns[NAME].pop(0)]
+    for kind in _KEY_WORDS:
+        asking = [place for place, heading in others.items() if kind_asked_for(heading) == kind]
+        plainly = [place for place in asking if _asks_plainly(others[place], kind)]
+        # A question with other words in it counts only where nothing else could be meant.
+        if not columns.get(kind) and (plainly or len(asking) == 1):
+            columns[kind] = plainly or asking
+        elif plainly and kind == NAME:
+            columns[kind] += plainly
+    if accounts_name:
+        columns[NAME] += accounts_name
     return columns
+
+
+def _asks_plainly(sentence: str, kind: str) -> bool:
+    key_word = rf"({_KEY_WORDS[kind]})(mu|nya)?"
+    return all(re.fullmatch(key_word, word) or _PLAIN_ASKING.fullmatch(word) for word in _words(sentence).split())
 
 
 def places_of(columns: Columns, *kinds: str) -> list[int]:
@@ -127,7 +159,7 @@ def name_in(cells: list[str], columns: Columns) -> str:
         return [cells[place] for place in columns.get(kind, []) if place < len(cells) and cells[place]]
 
     if whole := filled(NAME):
-        return whole[-1] if TIME in columns else whole[0]  # a form's own question comes after its account's name
+        return whole[0]
     first = filled(FIRST)[:1]
     last = [name for name in filled(LAST)[:1] if name.strip("-. ")]
     if first == last:  # a student who has one name may type it twice

@@ -7,6 +7,7 @@ from betonkit.engine.working.numbers import quoted
 
 from .column_headings import ABSEN, ROLL
 
+NEW_ID = "baru"  # with a number, for a student who has no usable id
 _LONGEST = 200  # letters of an id or a name
 _KEPT_AS_TEXT = r"""^['’`]|^="(.*)"$"""
 _MADE_A_NUMBER = r"^([0-9]+)(?:[.,]00?|\.)$"
@@ -23,10 +24,23 @@ class Student:
     id: str
     name: str
 
+    def __str__(self) -> str:
+        return f"{self.name} ({self.id})"
+
 
 def clean_id(text: str) -> str:
     """Remove what spreadsheets add to keep an id as text or to make it a number: `'007`, `="007"`, `7.0`."""
     return re.sub(f"{_KEPT_AS_TEXT}|{_MADE_A_NUMBER}", r"\1\2", text)
+
+
+def bare_id(id: str) -> str:
+    """Return an id without what a spreadsheet or a typist may add or lose."""
+    return re.sub(r"[ .,-]", "", clean_id(id).casefold()).lstrip("0")
+
+
+def is_lasting(id: str) -> bool:
+    """Tell whether an id is a real one, which stays hers. A roll number has at most three digits, and may move."""
+    return len(re.sub("[^0-9]", "", id)) > 3 and not re.fullmatch(r".*[^0-9.].*-[0-9]{1,3}", id)
 
 
 def roll_number(id: str) -> int | None:

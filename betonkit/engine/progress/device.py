@@ -46,6 +46,7 @@ class Device:
         "device" and "open": The ids of this device and of the learner who is working.
         "draft/<learner>/<attempt>/<part>": A text that is still being typed.
         "downloaded/<learner>": How many events her last download had.
+        "key/<learner>": What lets this device add to her copy on a teacher's laptop.
         "taken/<digest>": A file that `inherit` has read.
     """
 
@@ -138,6 +139,16 @@ class Device:
         self._save()
         self._tell(Change())
         return files.encode(self.record.learner, self.record.events).encode()
+
+    def note(self, name: str) -> str:
+        """Return a note. Empty if there is none."""
+        return self._notes.get(name, "")
+
+    def keep_note(self, name: str, text: str) -> None:
+        """Store a note."""
+        if self.note(name) != text:
+            self._note(name, text)
+            self._save()
 
     def inherit(self, content: bytes | str) -> None:
         """Take in, once, the one file that an earlier release kept. It stays where it is, as a backup."""

@@ -8,21 +8,20 @@ from ..working.errors import InputError, public
 from ..working.numbers import fmt
 from ..working.ranges import InputRange
 from .reading import Reading, WrongKind, read_answer
+from .units import read_unit
 
 _NEAR = "Sudah dekat. Mungkin ada pembulatan yang terlalu awal; simpan empat angka di setiap langkah."
 _SHIFTED = "Angka-angkanya benar, tetapi letak komanya bergeser. Periksa satuannya."
-# What a key is multiplied by in a slip that any question invites
-_SLIPS = (
-    (-1, "Besarnya benar, tetapi tandanya terbalik."),
-    (1e3, "Angkamu 1000 kali terlalu besar. Periksa satuannya: 1 kN = 1000 N, 1 m = 1000 mm."),
-    (1e-3, "Angkamu 1000 kali terlalu kecil. Periksa satuannya: 1 kN = 1000 N, 1 m = 1000 mm."),
-    (1e6, "Angkamu sejuta kali terlalu besar. Periksa satuannya: 1 kNm = 1 000 000 Nmm."),
-    (1e-6, "Angkamu sejuta kali terlalu kecil. Periksa satuannya: 1 kNm = 1 000 000 Nmm."),
-    (10, _SHIFTED),
-    (100, _SHIFTED),
-    (0.1, _SHIFTED),
-    (0.01, _SHIFTED),
-)
+# What a slip of units by a thousand or a million is most likely about, by what is measured
+_CONVERSIONS = {
+    "gaya atau berat": "1 kN = 1000 N",
+    "panjang": "1 m = 1000 mm",
+    "luas": "1 m² = 1 000 000 mm²",
+    "volume": "1 m³ = 1000 liter = 1 000 000 cm³",
+    "momen": "1 kNm = 1000 Nm = 1 000 000 Nmm",
+    "tegangan": "1 MPa = 1000 kN/m² = 1 000 000 N/m²",
+}
+_ANY_CONVERSION = "1 kN = 1000 N, 1 m = 1000 mm"
 
 
 @dataclass(frozen=True)
@@ -61,6 +60,7 @@ def mark(
     unit: str | None = None,
     *,
     mistakes: Iterable[tuple[float, str]] = (),
+    strict: bool = False,
 ) -> Mark:
     """Mark a typed number, and return a `Mark` with `.correct`, `.readable`, `.score`, `.message` and `.diagnosis`.
 
@@ -71,6 +71,7 @@ def mark(
             two digits or more.
         unit: A typed unit is converted to this one ("" for a pure number). With None, a typed unit is ignored.
         mistakes: Pairs of the value that a usual mistake gives and its diagnosis.
+        strict: Only the tolerance decides, and a rounded key outside it is wrong.
     """
     key = InputRange("").read("key", key)
     tolerance = InputRange("", 0, 1, above="Tulis 0.01 untuk 1 %.").read("tolerance", tolerance)
@@ -86,12 +87,28 @@ def mark(
     except InputError as error:
         return Mark(correct=False, message=str(error), readable=False)
 
+    if strict:
+        readings = [reading._replace(place=0) for reading in readings]
     for reading in readings:
         if reading.fits(key, tolerance):
             return Mark(correct=True, message=f"Benar. {echo(reading, unit)}", reading=reading)
-    reading, diagnosis = _diagnose(readings, key, tolerance, mistakes)
+    reading, diagnosis = _diagnose(readings, key, tolerance, [*mistakes, *slips(key, unit)])
     message = f"Belum tepat. {echo(reading, unit)} {diagnosis or 'Periksa lagi rumus dan angka yang kamu masukkan.'}"
     return Mark(correct=False, message=message, diagnosis=diagnosis, reading=reading)
+
+
+def slips(key: float, unit: str | None) -> list[tuple[float, str]]:
+    """Return the values of the slips that any question invites, of sign, unit and comma, with their diagnoses."""
+    if key == 0:
+        return []
+    check_units = "Periksa banyaknya angka nol."
+    if (asked := read_unit(unit or "")) is not None:
+        check_units = f"Periksa satuannya: {_CONVERSIONS.get(asked.kind, _ANY_CONVERSION)}."
+    found = [(-key, "Besarnya benar, tetapi tandanya terbalik.")]
+    for factor, words in ((1e3, "1000"), (1e6, "sejuta")):
+        found.append((key * factor, f"Angkamu {words} kali terlalu besar. {check_units}"))
+        found.append((key / factor, f"Angkamu {words} kali terlalu kecil. {check_units}"))
+    return found + [(key * factor, _SHIFTED) for factor in (10, 100, 0.1, 0.01)]
 
 
 def _diagnose(
@@ -99,8 +116,6 @@ def _diagnose(
 ) -> tuple[Reading, str]:
     """Return the reading of a wrong answer that a mistake explains, and that diagnosis; or the likeliest, and none."""
     suspects = [(value, tolerance, diagnosis) for value, diagnosis in mistakes]
-    if key != 0:
-        suspects += [(key * factor, tolerance, diagnosis) for factor, diagnosis in _SLIPS]
     suspects.append((key, 3 * tolerance, _NEAR))
     for value, within, diagnosis in suspects:
         for reading in readings:

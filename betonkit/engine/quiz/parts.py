@@ -34,6 +34,7 @@ class Numeric:
     hint: str
     mistakes: Sequence[Mistake] = ()
     tolerance: float = 0.01
+    strict: bool = False  # the key rounded to two digits passes only if it is within the tolerance
 
     def unit(self, sheet: Sheet) -> str:
         """Return the unit that the answer is asked in."""
@@ -54,7 +55,9 @@ class Numeric:
 
     def mark(self, answer: str, sheet: Sheet) -> Mark:
         """Mark a typed answer by itself, without regard to earlier ones."""
-        return mark(answer, sheet[self.key], self.tolerance, self.unit(sheet), mistakes=self.mistaken(sheet))
+        return mark(
+            answer, sheet[self.key], self.tolerance, self.unit(sheet), mistakes=self.mistaken(sheet), strict=self.strict
+        )
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -12,6 +12,7 @@ from ..working.numbers import decimals, fmt, quoted
 from .units import GRAVITIES, LENGTH, NO_UNIT, PURE, Unit, factors, read_unit
 
 LONGEST = 200
+RUPIAH = "Rp"
 _FRACTION = re.compile(
     r"(?P<sign>[+-]?) ?(?:(?P<whole>[0-9]{1,3}) )?(?P<top>[0-9.,]{1,9}) ?/ ?(?P<bottom>[0-9.,]{1,9})"
 )
@@ -46,6 +47,8 @@ def read_answer(text: str, unit: str | None) -> list[Reading]:
     """
     if len(text) <= LONGEST:
         result = " ".join(re.split("[=≈~]", text)[-1].split())
+        if is_rupiah(unit or "") or (unit is None and result.lower().startswith("rp")):
+            result = rupiah_digits(result)
         if readings := _from_quantity(result, unit):
             return readings
         value = None if unit is None else _from_bars(result, unit)
@@ -53,6 +56,17 @@ def read_answer(text: str, unit: str | None) -> list[Reading]:
             return [Reading(value, how=f"dari {result}")]
     example = f"12,5 atau 12,5 {unit}" if unit else "12,5 atau 1250"
     raise InputError(f"{quoted(text, LONGEST)} tidak terbaca sebagai angka. Tulis misalnya {example}.")
+
+
+def is_rupiah(unit: str) -> bool:
+    """Tell whether a unit is money."""
+    return unit.lower().rstrip(".") in ("rp", "rupiah")
+
+
+def rupiah_digits(text: str) -> str:
+    """Return the number in an amount such as `Rp 1.368.000,-`. In money, three digits after a point are thousands."""
+    number = re.sub(r"(?i)^rp\.? ?|[,.]-+$| ?rupiah$", "", text)
+    return re.sub("[.,]", "", number) if re.fullmatch("[1-9][0-9]{0,2}[.,][0-9]{3}", number) else number
 
 
 def _from_quantity(text: str, unit: str | None) -> list[Reading]:

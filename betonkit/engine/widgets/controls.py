@@ -137,6 +137,7 @@ class Download(Control):
     """A button that saves the file which `make` gives at the tap: its name and content, or None if there is none."""
 
     make: Callable[[], tuple[str, bytes] | None]
+    shares: bool = False  # it offers the file to the phone's share sheet instead
 
     def file(self) -> list[str]:
         """Return the name and the content in base64, as `download.js` takes them. Both are empty if there is no file."""

@@ -121,7 +121,7 @@ class WidgetMirror(c.Mirror):
             case c.Board():
                 return {"view": control.view}
             case c.Download():
-                return {"label": control.label}
+                return {"label": control.label, "shares": control.shares}
             case c.Button():
                 traits: dict[str, Any] = {"description": control.label, "button_style": control.tone}
             case c.Menu():

@@ -32,10 +32,11 @@ class ProgressPanel:
         self.copies = Box()  # what the browser can give back
         self.asking, self.message = Box(), Html()  # about an upload
         self.download = Download(self._file, label="Unduh kemajuan")
-        self.upload = Upload(".json", label="Unggah kemajuan")
+        self.send = Download(self._file, shares=True, label="Kirim ke guru", css="bk-send")
+        self.upload = Upload(".json,.txt", label="Unggah kemajuan")
         self.upload.on_change = lambda: self.receive(self.upload.content)
         heading = Html("<b>Bawa kemajuanmu</b>", layout={"margin": "0.8em 2px 0"})
-        carrying = [heading, row(self.download, self.upload), self.asking, self.message]
+        carrying = [heading, row(self.download, self.upload, self.send), self.asking, self.message]
         self.widget = Box([self.notice, self.copies, self.chooser.widget, *carrying, self.overview])
         self._offered: list[str] = []
         self._update(Change())

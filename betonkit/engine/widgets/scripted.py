@@ -18,3 +18,4 @@ class DownloadWidget(anywidget.AnyWidget):
 
     _esm = Path(__file__).with_name("download.js").read_text(encoding="utf-8")
     label = traitlets.Unicode().tag(sync=True)
+    shares = traitlets.Bool().tag(sync=True)

@@ -86,11 +86,11 @@ const KINDS = {
     return [make("div", {}, button(label, () => chooser.click()), chooser), {}];
   },
 
-  Download({ id, label }, _, python) {
+  Download({ id, label, shares }, _, python) {
     const element = button(label, async (event) => {
       if (event.detail > 1) return;
       const [name, content] = (await python.ask("file", [id])) ?? [];
-      if (name) saveFile(name, content);
+      if (name) saveFile(name, content, shares);
     });
     element.dataset.tone = "primary";
     return [element, {}];

@@ -2,6 +2,7 @@
 import { guardTaps } from "../../../lab/extension/betonkit/static/taps.js";
 import { watchTyping } from "../../../lab/extension/betonkit/static/typing.js";
 import { Activities } from "./activities.js";
+import { Classroom } from "./classroom.js";
 import { keypad } from "./keypad.js";
 import { callsOf, lessonsList, openSearch, openSheet, partsList, wayOn } from "./menus.js";
 import { Progress } from "./progress.js";
@@ -12,8 +13,10 @@ const EVICTED = "Peramban ini dapat menghapus kemajuanmu, misalnya kalau semingg
 class App {
   constructor() {
     this.offline = SITE.single;
-    this.progress = new Progress({ arrived: (rows) => this.activities.python.sync({ rows }), changed: () => this.tick() });
-    this.activities = new Activities(this.progress, { restarted: () => this.wake() });
+    this.progress = new Progress({ arrived: (rows) => this.activities.python.sync({ rows }), changed: () => this.tick(), saved: () => this.classroom?.changed() });
+    this.activities = new Activities(this.progress, { restarted: () => this.restarted() });
+    if (SITE.laptop) this.classroom = new Classroom((...request) => this.activities.python.ask(...request), () => this.progress.status.learner);
+    document.documentElement.classList.toggle("laptop", Boolean(SITE.laptop));
     this.learner = button("", () => this.openLearner(), { className: "learner" });
     this.title = make("div", { className: "title" });
     this.meter = make("progress", { ariaLabel: "Kegiatan yang selesai" });
@@ -74,6 +77,11 @@ class App {
     this.wake();
   }
 
+  restarted() {
+    this.classroom?.restarted();
+    this.wake();
+  }
+
   async wake() {
     const { python } = this.activities;
     await this.activities.wake(this.sections[this.part], this.target);
@@ -107,13 +115,14 @@ class App {
     const contents = this.page === START ? ["Pelajaran", lessonsList(this.done, touched)] : ["Isi pelajaran ini", partsList(this.page, this.done)];
     const opening = this.part || !after ? [] : [make("h2", {}, contents[0]), contents[1]];
     const resume = this.page === START && !this.part && wayOn(touched);
-    const reminder = this.progress.atRisk && make("div", { className: "reminder" }, make("span", {}, EVICTED), button("Unduh…", () => this.openLearner()));
-    this.foot.replaceChildren(...[resume, make("nav", { className: "ways" }, ...ways), reminder, ...opening].filter(Boolean));
+    const reminder = this.progress.atRisk && !this.classroom && make("div", { className: "reminder" }, make("span", {}, EVICTED), button("Unduh…", () => this.openLearner()));
+    this.foot.replaceChildren(...[resume, make("nav", { className: "ways" }, ...ways), reminder, this.classroom?.panel, ...opening].filter(Boolean));
   }
 
   openLearner() {
     const form = make("div", { className: "activity" }, "Sebentar, halaman ini sedang dihidupkan…");
-    openSheet("Siswa dan kemajuannya", form).addEventListener("close", () => this.activities.release(form));
+    const copied = this.classroom ? [this.classroom.newPanel()] : [];
+    openSheet("Siswa dan kemajuannya", ...copied, form).addEventListener("close", () => this.activities.release(form));
     this.activities.run(form, "import betonkit\nbetonkit.show_progress()");
   }
 

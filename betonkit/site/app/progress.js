@@ -9,7 +9,7 @@ const DENIED = "Peramban ini tidak dapat menyimpan jawabanmu. Kamu tetap dapat b
 const NOBODY = { name: "", done: [], touched: [], undownloaded: false };
 
 export class Progress {
-  /** `on` has `arrived(rows)` for another tab's rows, and `changed()`. */
+  /** `on` has `arrived(rows)` for another tab's rows, `changed()` for a new status, and `saved()` for either. */
   constructor(on) {
     this.on = on;
     this.shelf = new Shelf({ arrived: on.arrived, stored: (ok) => tell("storage", ok ? "" : DENIED) });
@@ -26,8 +26,9 @@ export class Progress {
   /** Takes the parts of Python's reply that are about the record. */
   receive({ rows, typed, status }) {
     if (rows || typed) this.shelf.store(rows).then((stored) => stored && forgetTyping(typed));
+    this.status = status ?? this.status;
+    if (rows || status) this.on.saved();
     if (!status) return;
-    this.status = status;
     withStorage((storage) => storage.setItem(STATUS, JSON.stringify(status)));
     tell("progress", status.notice);
     if (status.touched.length) this.asking ??= this.askToLast();

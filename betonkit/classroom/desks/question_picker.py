@@ -1,0 +1,89 @@
+"""The part of the form for papers in which the workbook's questions are ticked, a lesson at a time or one by one."""
+
+import functools
+from collections.abc import Callable
+
+from betonkit.engine.quiz.catalogues import TESTS
+from betonkit.engine.quiz.question import Question
+from betonkit.engine.widgets.controls import Box, Fold, Html, Tick
+from betonkit.engine.working import markup
+from betonkit.workbook.outline import outlines
+
+from ..contents import questions_in_lesson
+from ..papers.topics import questions_named, topics
+
+_MOST_PREVIEWED = 60
+
+
+class QuestionPicker:
+    """`on_change` is called whenever other questions are ticked."""
+
+    def __init__(self, on_change: Callable[[], None]) -> None:
+        self.on_change = on_change
+        self.ticks: dict[str, Tick] = {}  # by the id of a question or test
+        self.lessons: dict[str, Tick] = {}  # by title; each ticks all of its questions
+        self.preview = Html()
+        self._following = False  # true while ticks are set to agree with the one that was tapped
+        rows = []
+        for title, offered in _offered().items():
+            own = {id: Tick(label=f"{label} [{id}]") for id, label in offered.items()}
+            whole = Tick(label=title)
+            whole.on_change = functools.partial(self._tick_all, whole, list(own.values()))
+            for tick in own.values():
+                tick.on_change = functools.partial(self._tick_one, whole, list(own.values()))
+            self.ticks |= own
+            self.lessons[title] = whole
+            one_by_one = Fold(
+                [Box(list(own.values()))], label=f"Pilih sendiri dari {len(own)}", layout={"margin": "0 0 0.5em 1.6em"}
+            )
+            rows += [whole, one_by_one]
+        self.widget = Box([Fold([Box(rows)], label="Soal dari buku kerja"), self.preview])
+
+    @property
+    def chosen(self) -> list[str]:
+        """The ids that are ticked."""
+        return [id for id, tick in self.ticks.items() if tick.value]
+
+    def _tick_all(self, whole: Tick, own: list[Tick]) -> None:
+        self._follow(own, whole.value)
+
+    def _tick_one(self, whole: Tick, own: list[Tick]) -> None:
+        self._follow([whole], all(tick.value for tick in own))
+
+    def _follow(self, ticks: list[Tick], value: bool) -> None:
+        if self._following:
+            return
+        self._following = True
+        for tick in ticks:
+            tick.value = value
+        self._following = False
+        self.preview.value = preview_html(questions_named(self.chosen))
+        self.on_change()
+
+
+def preview_html(questions: list[Question]) -> str:
+    """Show each question with sample numbers, and what it asks."""
+    if not questions:
+        return ""
+    items = []
+    for question in questions[:_MOST_PREVIEWED]:
+        asked = "; ".join(part.label.rstrip(".") for part in question.markable)
+        name = f"<b>{markup.text(question.title)}</b> {markup.small(f'[{question.id}]')}" if question.title else ""
+        items.append(f"<li>{name}{markup.paragraphs(question.variant('contoh').text)}{markup.small(asked)}</li>")
+    steps = sum(len(question.markable) for question in questions)
+    listed = f'<ol style="max-height:18em;overflow:auto">{"".join(items)}</ol>'
+    return markup.box(f"<b>{len(questions)} soal, {steps} langkah.</b> Angka di bawah hanya contoh.{listed}")
+
+
+def _offered() -> dict[str, dict[str, str]]:
+    """Return for each lesson the labels, by id, of its questions with fresh numbers, and of a test that has others too."""
+    varied = {question.id for questions in topics().values() for question in questions}
+    by_lesson = {}
+    for lesson in outlines():
+        labels = {question.id: question.title for question in questions_in_lesson(lesson) if question.id in varied}
+        for test in [TESTS[call.id] for call in lesson.calls if call.name == "take_test"]:
+            if any(question.markable and question.id not in varied for question in test.questions):
+                labels[test.id] = f"{test.title}: seluruhnya, tanpa soal uraian"
+        if labels:
+            by_lesson[lesson.title] = labels
+    return by_lesson
