@@ -161,7 +161,7 @@ def _options(step: Asked) -> str:
 
 def _formulas(needed: Aids) -> str:
     """Set the formulas, checks, constants and notes that a question needs. Empty if it needs none."""
-    pieces = [_alternatives(symbol, cases) for symbol, cases in needed.formulas.items()]
+    pieces = [_alternatives(symbol, cases, symbol in needed.in_turn) for symbol, cases in needed.formulas.items()]
     pieces += [_check(check) for check in needed.checks]
     for constant in needed.constants:
         pieces.append(f"#box(${TYPST.symbol(constant.symbol)} = {TYPST.quantity(constant.value, constant.unit)}$)")
@@ -175,13 +175,13 @@ def _formulas(needed: Aids) -> str:
     return f"#block(width: 100%, breakable: false, above: 0.6em, stroke: (left: 0.8pt), inset: (left: 2mm))[{inner}]"
 
 
-def _alternatives(symbol: str, cases: Sequence[tuple[Step, str]]) -> str:
-    """Set a symbol's formulas. Where it has several, each says when it holds."""
+def _alternatives(symbol: str, cases: Sequence[tuple[Step, str]], in_turn: bool) -> str:
+    """Set a symbol's formulas. Where it has several, they are used `in_turn`, or each says when it holds."""
     boxes = []
     for step, case in cases:
         when = f"({case})" if case and len(cases) > 1 else ""
         boxes.append(f"#box[$display({TYPST.symbol(symbol)} = {TYPST.formula(step.expr)})$ #{string(when)}]")
-    return " #emph[atau] ".join(boxes)
+    return (" #emph[lalu] " if in_turn else " #emph[atau] ").join(boxes)
 
 
 def _check(check: Check) -> str:
