@@ -1,5 +1,6 @@
 """Questions of Kegiatan Belajar 1."""
 
+from dataclasses import replace
 from typing import Any
 
 from betonkit.codes import edition
@@ -92,11 +93,20 @@ BEHAVIOUR = Choice(
     key="behaviour",
     label="Balok ini bekerja sebagai",
     options=[
-        ("balok T persegi", "Balok T persegi terjadi bila flens saja sanggup mengimbangi gaya tarik."),
-        ("balok T murni", "Balok T murni terjadi bila flens saja tidak sanggup mengimbangi gaya tarik."),
+        ("balok T persegi", "T persegi bila flens saja sanggup (NT ≤ ND,flens)."),
+        ("balok T murni", "T murni bila flens tidak sanggup (NT > ND,flens)."),
     ],
     right=lambda s: "b" if s["a"] > s["hf"] else "a",
     hint="Bandingkan yang dituntut dengan yang sanggup dipikul flens penuh, 0,85 fc' × b × hf.",
+)
+BEHAVIOUR_BY_MOMENT = replace(
+    BEHAVIOUR,
+    options=[
+        ("balok T persegi", "T persegi bila flens saja sanggup (Mu ≤ Mr,flens)."),
+        ("balok T murni", "T murni bila flens tidak sanggup (Mu > Mr,flens)."),
+    ],
+    right=lambda s: "b" if s["Mu"] > s["Mr_flange"] else "a",
+    hint="Bandingkan momen terfaktor dengan momen tahanan flens penuh.",
 )
 BLOCK_DEPTH = Numeric(
     key="a",
@@ -345,7 +355,7 @@ task_2 = Question(
             hint="Gaya tekan flens penuh dikali lengan d − hf/2, lalu dikali φ.",
             mistakes=[Mistake(value=lambda s: s["Mr_flange"] / s["phi"], diagnosis="Faktor reduksi φ tertinggal.")],
         ),
-        BEHAVIOUR,
+        BEHAVIOUR_BY_MOMENT,
         Numeric(
             key="k",
             label="Koefisien tahanan perlu, k",

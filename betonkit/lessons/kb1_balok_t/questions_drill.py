@@ -79,6 +79,7 @@ notch = Question(
     },
     sensible=lambda sheet: sheet.ok and sheet["a"] > 1.2 * sheet["hf"],
     sketch=lambda **given: section_sketch(notched(**given).beam),
+    aids=["Puncak yang sempit itu dihitung sebagai flens."],
     drill=True,
 )
 
@@ -86,7 +87,7 @@ design = replace(
     asked.task_2,
     id="kb1-latihan-rencana",
     title="Latihan: seperti contoh 4",
-    parts=[part for part in asked.task_2.markable if part is not asked.BEHAVIOUR],
+    parts=[part for part in asked.task_2.markable if part is not asked.BEHAVIOUR_BY_MOMENT],
     given={**asked.task_2.given, "span": 6500, "spacing": 2250, "h": 600, "d": 530, "M_DL": 90, "M_LL": 130},
     drill=True,
 )
