@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+from betonkit.codes import edition
 from betonkit.codes.shear import SPACING_STEP
 from betonkit.engine.examples import example
 from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, Test, load_questions, use_edition
@@ -42,6 +43,18 @@ def _clear_of_halving(sheet: Sheet) -> bool:
     return abs(sheet["Vs_req"] / sheet["Vs_close"] - 1) > 0.05
 
 
+def _with_both_limits(sheet: Sheet, code: str) -> Sheet:
+    """Add both limits that the depth sets on the spacing, so that a paper leaves the choice to the learner."""
+    rules, d = edition(code), sheet.term("d")
+    limits = Sheet("")
+    limits.step("s_wide", rules.stirrup_spacing(d), "mm", "Bila Vs,perlu ≤ Vs,rapat: batas biasa.", "s_retak")
+    limits.step("s_close", rules.stirrup_spacing_close(d), "mm", "Bila Vs,perlu > Vs,rapat: separuhnya.", "s_retak")
+    sheet.steps |= limits.steps
+    return sheet
+
+
+SPACING_AIDS = ["Vs_close", "s_wide", "s_close"]
+POINT_LOAD_AIDS = [*SPACING_AIDS, "Kedua beban terpusat diukur dari muka tumpuan kiri, jadi x2 = ln − x1."]
 CONCRETE = Numeric(
     key="Vc",
     label="Bagian beton, Vc",
@@ -242,7 +255,7 @@ spacing = Question(
     "d = {d} mm; fc' = {fc} MPa dan fy = {fy} MPa. Sengkangnya D10 dua kaki." + use_edition("1991"),
     parts=[CRITICAL, CONCRETE, STEEL_SHARE, NEEDED, WIDEST, BUILT],
     given={"span": 7000, "wu": 52, "bw": 300, "d": 520, "fc": 25, "fy": 240, "code": "1991"},
-    solve=stirrup_layout,
+    solve=lambda **given: _with_both_limits(stirrup_layout(**given), given["code"]),
     vary=lambda draw: {
         "span": draw.between(5000, 9000, 500),
         "wu": draw.between(36, 100, 2),
@@ -253,6 +266,7 @@ spacing = Question(
     },
     sensible=lambda sheet: _strength_governs(sheet) and _clear_of_halving(sheet),
     sketch=lambda **given: layout_drawing.sketch(stirrup_layout(**given)),
+    aids=SPACING_AIDS,
 )
 
 
@@ -283,7 +297,7 @@ task_3 = Question(
     id="kb2-tugas-3",
     title="Tugas 3: balok yang tidak biasa",
     text="Balok di atas dua tumpuan berbentang bersih {span:m} m, tingginya {h:m} m dan lebarnya {bw} mm. Tulangan memanjangnya "
-    "{steel} mm² dan beban hidupnya {w_LL} kN/m; fc' = {fc} MPa dan fy = {fy} MPa. Ambil d = {d} mm, berat beton {gamma_c} "
+    "{steel} mm² dan beban hidupnya {w_LL} kN/m; fc' = {fc} MPa dan fy = {fy} MPa. Ambil d = {d} mm, berat beton γc = {gamma_c} "
     "kN/m³, dan batang D{bar} di kedua sisi. Rencanakan tulangan gesernya." + use_edition("1991"),
     parts=[
         Choice(
@@ -291,7 +305,7 @@ task_3 = Question(
             label="Cara mana yang berlaku?",
             options=[
                 ("cara sengkang biasa", "Cara biasa hanya berlaku bila bentang bersih paling sedikit 5 d."),
-                ("aturan balok tinggi", "Bentang bersihnya kurang dari 5 d."),
+                ("aturan balok tinggi", "Aturan balok tinggi berlaku bila bentang bersih kurang dari 5 d."),
             ],
             right="b",
             hint="Bandingkan bentang bersih dengan tinggi efektif.",
@@ -357,11 +371,11 @@ task_3 = Question(
             key="enough",
             label="Dengan kedua jarak terbesar itu, tulangan badan",
             options=[
-                ("sudah cukup", "Cukup bila Vs pada kedua jarak itu tidak kurang dari Vu/φ − Vc."),
-                ("harus dirapatkan", "Harus dirapatkan bila Vs pada kedua jarak itu kurang dari Vu/φ − Vc."),
+                ("sudah cukup", "Cukup bila Vs pada kedua jarak itu, Vs,min, mencapai Vs,perlu."),
+                ("harus dirapatkan", "Harus dirapatkan bila Vs,min kurang dari Vs,perlu."),
             ],
             right=lambda s: "b" if "share" in s else "a",
-            hint="Hitung Vs dari tulangan tegak dan mendatar sekaligus.",
+            hint="Bandingkan Vs dari tulangan tegak dan mendatar sekaligus dengan Vu/φ − Vc.",
         ),
     ],
     given=example("smk-2-tugas-3").inputs,
@@ -369,6 +383,7 @@ task_3 = Question(
     vary=_wall,
     sensible=_clear_of_least_steel,
     sketch=deep_drawing.sketch,
+    aids=["Vs_req", "Vs_min"],
 )
 
 two_point_loads = Question(
@@ -400,11 +415,11 @@ two_point_loads = Question(
                 ("cukup berjarak 200 mm", "Begitu bunyi kunci di buku, dan itu keliru: kuat gesernya kurang."),
             ],
             right="b",
-            hint="Hitung Vu tepat sebelum beban terpusat.",
+            hint="Hitung Vu tepat sebelum beban terpusat, lalu jarak yang dibutuhkan di sana.",
         ),
     ],
     given={key: value for key, value in example("smk-2-tes-3").inputs.items() if key != "s_book"},
-    solve=two_loads,
+    solve=lambda **given: _with_both_limits(two_loads(**given), given["code"]),
     vary=lambda draw: {
         "span": draw.between(6500, 9000, 500),
         "x": draw.pick(1800, 2000, 2200, 2500),
@@ -417,6 +432,7 @@ two_point_loads = Question(
     },
     sensible=lambda s: _strength_governs(s) and s["s_req"] < 140 and _clear_of_halving(s),
     sketch=lambda **given: layout_drawing.sketch(two_loads(**given)),
+    aids=[*POINT_LOAD_AIDS, "s_req_at_load"],
 )
 formative = Test(
     id="kb2-tes", title="Tes Formatif 2", questions=[FROM_TOML["kb2-tes-1"], FROM_TOML["kb2-tes-2"], two_point_loads]

@@ -10,6 +10,7 @@ point_loads = replace(
     title="Latihan: seperti contoh 2",
     parts=asked.two_point_loads.parts[:-1],
     given={**asked.two_point_loads.given, "span": 7500, "x": 2200, "Pu": 270, "wu": 14, "d": 720},
+    aids=asked.POINT_LOAD_AIDS,
     drill=True,
 )
 
