@@ -5,7 +5,7 @@ from typing import Any
 from betonkit.codes import edition
 from betonkit.engine.bars import Bars, read_size, read_steel
 from betonkit.engine.examples import load_examples
-from betonkit.engine.working import Cell, Sheet, Table, named_table, ten, wrap
+from betonkit.engine.working import Cell, Sheet, Table, Term, named_table, ten, wrap
 from betonkit.formulas.bending import concrete_force, lever_arm, nominal_moment, steel_force
 from betonkit.formulas.column import net_stress, squash_load
 from betonkit.members import unchecked
@@ -18,9 +18,14 @@ from betonkit.members.column.strength import Column
 from betonkit.members.column.ties import detail_column
 
 
+def bar_edge(cover: Term, tie: Term, D: Term) -> Any:
+    """Return ds in mm, from the concrete's face to the centre of a bar of diameter D."""
+    return cover + tie + D / 2
+
+
 def built_column(*, bars: str, tie: str, cover: float, **given: Any) -> Column:
     """A column as a drawing states it: by its cover and its ties."""
-    edge = cover + read_size("tie", tie) + read_steel("bars", bars).diameters[0] / 2
+    edge = bar_edge(cover, read_size("tie", tie), read_steel("bars", bars).diameters[0])
     return Column(bars=bars, edge=edge, **given)
 
 
@@ -192,7 +197,7 @@ def most_bars() -> Table:
     for name, counts in (("persegi", range(4, 60, 4)), ("bulat", range(6, 60))):
         for side in (300, 400, 500, 600):
             shape = read_shape(side, side, None) if name == "persegi" else read_shape(None, None, side)
-            tried = [[place(shape, Bars(n, bar), cover + 10 + bar / 2, 4) for n in counts] for bar in sizes]
+            tried = [[place(shape, Bars(n, bar), bar_edge(cover, 10, bar), 4) for n in counts] for bar in sizes]
             rows.append([f"{name} {side} mm", *map(_most_bars, tried)])
     note = (
         "Selimut 40 mm dan sengkang atau spiral D10; dibatasi oleh jarak bersih dan rasio tulangan maksimum. "

@@ -12,7 +12,7 @@ from betonkit.formulas.statics import factored_load
 from betonkit.members.column.figures.diagram import interaction_chart
 from betonkit.members.column.figures.outline import load_sketch, section_sketch
 
-from .examples import axial_design, built_column, eccentric_column, spiral_analysis, tied_analysis
+from .examples import axial_design, bar_edge, built_column, eccentric_column, spiral_analysis, tied_analysis
 
 
 def _diagram_sketch() -> Picture:
@@ -184,8 +184,8 @@ spiral_check = Question(
     id="kb3-latihan-spiral",
     title="Memeriksa kolom berspiral",
     text="Kolom pendek berdiameter {D} mm bertulangan {bars}, dengan spiral {spiral} berjarak {pitch} mm dan selimut beton "
-    "{cover} mm. Mutunya fc' = {fc} MPa dan fy = {fy} MPa. Bebannya Pu = {Pu} kN dengan eksentrisitas kecil."
-    + use_edition("1991"),
+    "sb = {cover} mm. Mutunya fc' = {fc} MPa, fy = {fy} MPa, dan untuk spiralnya fyt = {fy} MPa. Bebannya Pu = {Pu} kN "
+    "dengan eksentrisitas kecil." + use_edition("1991"),
     parts=[
         SQUASH,
         CAP,
@@ -259,12 +259,25 @@ def _ample_steel_that_fits(sheet: Sheet) -> bool:
     return layout.Ast > 0.017 * layout.Ag and layout.reach(0) > 35 * per_face
 
 
+def _balanced(**given: Any) -> Sheet:
+    """Work out the balanced point, and add for a paper how the two layers follow from the text."""
+    column = eccentric_column(**given)
+    sheet = column.balanced()
+    h, d1 = sheet.terms("h d1")
+    layers = Sheet("")
+    layers.step("d2_worked", h - d1, "mm", symbol="d2")
+    for number, layer in enumerate(column.layout.layers, 1):
+        layers.step(f"As{number}_worked", layer.steel.formula, "mm²", symbol=f"As{number}")
+    sheet.steps |= layers.steps
+    return sheet
+
+
 balanced = Question(
     id="kb3-latihan-seimbang",
     title="Titik seimbang",
-    text="Kolom bersengkang dengan b = {b} mm dan h = {h} mm diberi {bars_each_face} pada dua sisi, {d_prime} mm dari tepi. "
-    "Mutunya fc' = {fc} MPa dan fy = {fy} MPa. Hitung keadaan seimbangnya. Kurangkan beton yang tempatnya diambil "
-    "tulangan tekan." + use_edition("1991"),
+    text="Kolom bersengkang dengan b = {b} mm dan h = {h} mm diberi {bars_each_face} di sisi tekan dan {bars_each_face} di "
+    "sisi tarik, masing-masing sejauh d1 = {d_prime} mm dari tepi. Mutunya fc' = {fc} MPa dan fy = {fy} MPa. Hitung "
+    "keadaan seimbangnya. Kurangkan beton yang tempatnya diambil tulangan tekan." + use_edition("1991"),
     parts=[
         Numeric(
             key="c",
@@ -326,7 +339,7 @@ balanced = Question(
         ),
     ],
     given={"b": 300, "h": 450, "d_prime": 62.5, "bars_each_face": "3D25", "fc": 25, "fy": 400, "code": "1991"},
-    solve=lambda **given: eccentric_column(**given).balanced(),
+    solve=_balanced,
     vary=lambda draw: {
         "b": draw.between(300, 450, 50),
         "h": draw.between(400, 650, 50),
@@ -336,20 +349,41 @@ balanced = Question(
     },
     sensible=_ample_steel_that_fits,
     sketch=lambda **given: section_sketch(eccentric_column(**given).layout),
+    aids=[
+        "d2_worked",
+        "As1_worked",
+        "As2_worked",
+        "Lapis 1 di sisi tekan dan lapis 2 di sisi tarik; gaya tarik bertanda minus.",
+        "Pada keadaan seimbang, Pn, Mn, dan e disebut Pb, Mb, dan eb.",
+    ],
 )
+
+
+def _tied(**given: Any) -> Sheet:
+    """Analyse a tied column, and add for a paper how the place of the bars follows from the cover."""
+    sheet = tied_analysis(**given)
+    place = Sheet("")
+    place.step("edge_worked", bar_edge(*sheet.terms("cover tie bar")), "mm", symbol="ds")
+    sheet.steps |= place.steps
+    return sheet
 
 
 strength = Question(
     id="kb3-tugas-2",
     title="Tugas 2: kuat aksial dan sengkang",
     text="Kolom pendek {b} × {h} mm bertulangan {bars}, sama banyak pada keempat sisinya. Sengkangnya {tie} dan selimut "
-    "betonnya {cover} mm; fc' = {fc} MPa dan fy = {fy} MPa. Eksentrisitasnya kecil." + use_edition("1991"),
+    "betonnya sb = {cover} mm; fc' = {fc} MPa dan fy = {fy} MPa. Eksentrisitasnya kecil." + use_edition("1991"),
     parts=[AREA, SQUASH, CAP, TIE_SPACING, CLEAR, CROSS_TIES],
     given=example("smk-3-tugas-2").inputs,
-    solve=tied_analysis,
+    solve=_tied,
     vary=_square,
     sensible=lambda s: s.ok and s["rho_g"] < 0.04 and abs(s["clear"] - 150) > 5,
     sketch=lambda **given: section_sketch(built_column(**given).layout),
+    aids=[
+        "edge_worked",
+        "n,sisi: jumlah batang pada satu sisi, termasuk kedua batang sudut.",
+        "n,silang: jumlah pengikat silang; rumusnya dipilih menurut s,bersih.",
+    ],
 )
 
 
@@ -437,6 +471,7 @@ tied_design = Question(
         **_grades(draw),
     },
     sensible=_one_answer,
+    aids=["Rasio dimasukkan sebagai desimal: 1 % = 0,01."],
     sketch=lambda P_DL, P_LL, **_: load_sketch([f"beban mati {P_DL} kN", f"beban hidup {P_LL} kN"]),
 )
 formative = Test(id="kb3-tes", title="Tes Formatif 3", questions=[tied_design, FROM_TOML["kb3-tes-2"]])

@@ -12,6 +12,7 @@ tied = replace(
     title="Latihan: seperti contoh 1",
     parts=[asked.AREA, asked.SQUASH, asked.CAP, asked.TIE_SPACING],
     given={**asked.strength.given, "b": 450, "h": 450, "bars": "12D22", "fc": 20},
+    aids=[],
     drill=True,
 )
 
