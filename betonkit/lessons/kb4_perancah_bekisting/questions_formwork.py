@@ -19,6 +19,7 @@ _TIMBER = (
     " Kayunya kelas kuat III: σ = 7,358 MPa, τ = 0,7848 MPa, E = 7848 MPa; lendutan paling besar L/400. "
     "Pakai g = 9,81 m/s²."
 )
+_STRIP = "b: lebar jalur papan yang dihitung, dalam mm."
 _NOT_LEAST = "Itu salah satu batasnya, tetapi ada batas yang lebih kecil."
 
 PRESSURE = Numeric(
@@ -183,7 +184,7 @@ questions = [
         title="Jarak sabuk di kaki kolom",
         text="Kolom {b} × {b} mm setinggi {height:m} m dicor {rate} m/jam pada suhu {temperature} °C, dengan Cc = 1,2. Betonnya "
         "bermassa jenis 2400 kg/m³ dan slump-nya 120 mm. Papan tegaknya setebal {board} mm. "
-        "Satu sabuk 80 × 120 mm sanggup memikul 10,05 kN. Sebagai taksiran awal, anggap ia hanya memikul bidang setinggi "
+        "Satu sabuk 80 × 120 mm sanggup memikul F = 10,05 kN. Sebagai taksiran awal, anggap ia hanya memikul bidang setinggi "
         "satu jarak sabuk." + _TIMBER,
         parts=[
             PRESSURE,
@@ -227,6 +228,7 @@ questions = [
         },
         sensible=lambda sheet: _clear_of_rounding(sheet, 25, "clamp") and sheet["F_clamp"] == sheet["F_shear"],
         sketch=pour_sketch,
+        aids=[_STRIP],
     ),
     Question(
         id="kb4-latihan-plat",
@@ -294,6 +296,12 @@ questions = [
         },
         sensible=_clear_deck,
         sketch=deck_sketch,
+        aids=[
+            "w_bearer",  # it can equal the board's w, and would then be taken for it
+            _STRIP,
+            "Hitung w sampai s,maks tiga kali, berurutan: papan menentukan s,kaso, kaso menentukan s,gelagar, dan gelagar "
+            "menentukan s,tiang. L,tiang hanya ikut pada hitungan ketiga.",
+        ],
     ),
     Question(
         id="kb4-latihan-kebutuhan",
