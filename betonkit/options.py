@@ -8,11 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from . import __version__
+from .classroom.defaults import MOODLE_VARIANTS, SHARING_PORT
 from .engine.working.numbers import parse_number
 
 OPEN_LAB = "betonkit.workbook.commands:open_lab"
-SHARING_PORT = 8800
-MOODLE_VARIANTS = 20
 _RESULTS = Path("hasil")
 
 # The options that several verbs have

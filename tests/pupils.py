@@ -2,9 +2,12 @@
 
 import csv
 import io
+import shutil
+import subprocess
 
 import openpyxl
 import pypdf
+from optional import unavailable
 
 from betonkit.classroom import jobs
 from betonkit.classroom.papers.assignment_file import encode
@@ -59,3 +62,33 @@ def marked(task, sent, **options):
 
 def pages(content):
     return [page.extract_text() for page in pypdf.PdfReader(io.BytesIO(content)).pages]
+
+
+def edited(content, change=lambda book: None, **sheets):
+    """A workbook with these cells changed, by sheet. Saved so, it has lost the values of its formulas."""
+    book = openpyxl.load_workbook(io.BytesIO(content))
+    for name, cells in sheets.items():
+        for address, value in cells.items():
+            book[name.replace("_", " ")][address] = value
+    change(book)
+    book.save(out := io.BytesIO())
+    return out.getvalue()
+
+
+def column(content, sheet, letter):
+    cells = openpyxl.load_workbook(io.BytesIO(content), data_only=True)[sheet][letter][3:]
+    return [None if cell.value == "" else cell.value for cell in cells]
+
+
+def through_libreoffice(folder, books, kind="xlsx"):
+    """The workbooks, by name, as LibreOffice saves them after calculating every formula."""
+    if not (program := shutil.which("soffice")):
+        unavailable("no LibreOffice on the PATH, so the workbooks were not calculated")
+    for name, content in books.items():
+        (folder / f"{name}.xlsx").write_bytes(content)
+    profile = f"-env:UserInstallation={(folder / 'profil').as_uri()}"
+    files = [folder / f"{name}.xlsx" for name in books]
+    subprocess.run(
+        [program, profile, "--headless", "--convert-to", kind, "--outdir", folder / "lo", *files], check=True
+    )
+    return {name: (folder / "lo" / f"{name}.{kind}").read_bytes() for name in books}

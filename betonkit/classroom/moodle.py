@@ -187,7 +187,8 @@ def _formulas(needed: Aids) -> str:
     lines = []
     for symbol, cases in needed.formulas.items():
         ways = [TEXT.formula(step.expr) + (f" ({case})" if case and len(cases) > 1 else "") for step, case in cases]
-        lines.append(f"{TEXT.symbol(symbol)} = {', atau '.join(ways)}")
+        between = ", lalu " if symbol in needed.in_turn else ", atau "
+        lines.append(f"{TEXT.symbol(symbol)} = {between.join(ways)}")
     for check in needed.checks:
         lines.append(
             f"{check.label}: {TEXT.formula(check.left)} {TEXT.relations[check.relation]} {TEXT.formula(check.right)}"

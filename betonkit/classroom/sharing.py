@@ -15,8 +15,9 @@ from typing import NamedTuple
 import psutil
 
 from betonkit.disk import write_whole
-from betonkit.options import SHARING_PORT
 from betonkit.workbook import places
+
+from .defaults import SHARING_PORT
 
 _LASTS_AS_LONG_AS = "BETONKIT_LAB_PID"  # the JupyterLab whose button started it
 _LOOK_EVERY = 0.5  # s

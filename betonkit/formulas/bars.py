@@ -30,6 +30,11 @@ def effective_depth(h: Number, cover: Number, stirrup: Number, D: Number) -> Res
     return h - cover - stirrup - D / 2
 
 
+def bar_edge(cover: Number, stirrup: Number, D: Number) -> Result:
+    """ds in mm: from the concrete's face to the centre of a bar of diameter D, inside a stirrup or tie."""
+    return cover + stirrup + D / 2
+
+
 def row_width(margin: Number, diameters: Number, n: Number, gap: Number) -> Result:
     """The least b in mm for n bars whose diameters add up to `diameters`. `margin` is cover plus stirrup."""
     return 2 * margin + diameters + (n - 1) * gap

@@ -99,7 +99,6 @@ def test_an_odd_name_is_only_a_name(read, name):
         ("NIS;Nama\n1,23E+09;Ani", "Baris 2.*Excel"),
         ("No,NIS,Nama\n1,5,Ani\n,,Budi Susulan", "Baris 3: NIS"),
         ("No,Nama\n1,Ani\n1,Budi", "Baris 3.*baris 2"),
-        ("No,Nama,No,Nama\n1,Ani,2,Budi", "lebih dari satu kolom nama"),
         ("1,Ani\n2,Budi", "judul kolom"),
         ("NIS,Nama\n", "tidak ditemukan"),
         (b"", "tidak ditemukan"),

@@ -8,7 +8,7 @@ from pathlib import Path
 import openpyxl
 from controls import answer_rightly, exercise, hand_in, named, press, sit, start_again
 
-from betonkit.classroom.desks.marking_desk import MarkingDesk
+from betonkit.classroom.desks.class_desk import ProgressDesk
 from betonkit.classroom.marks.class_progress import ClassProgress, files_in
 from betonkit.classroom.marks.progress_tables import tables
 from betonkit.cli import main
@@ -56,17 +56,17 @@ def test_who_has_done_what_and_which_mistakes_are_common(tmp_path, capsys):
     assert [(row[0], row[1], row[4]) for row in list(book["Kesalahan terbanyak"].values)[3:]] == [(2, 3, diagnosis)]
     assert ("Tugas", 1, "=Budi, Ani") in [row[1:] for row in book["Per bagian"].values]
 
-    desk = MarkingDesk()
+    desk = ProgressDesk()
     desk.show_progress()
-    assert "Tidak ada berkas" in desk.progress_result.value
+    assert "Tidak ada berkas" in desk.result.value
     for _ in range(2):
         zipped = Path(shutil.make_archive(tmp_path / "kelas", "zip", folder))
-        desk.progress_files.receive(("kelas.zip", zipped.read_bytes()))
-        desk.progress_files.receive(("<b>Eka.json", SECOND.read_bytes()))
-        assert desk.progress_result.value == "Berkas dari 4 siswa sudah diunggah. 1 berkas tidak terbaca."
+        desk.files.receive(("kelas.zip", zipped.read_bytes()))
+        desk.files.receive(("<b>Eka.json", SECOND.read_bytes()))
+        assert desk.result.value == "Berkas dari 4 siswa sudah diunggah. 1 berkas tidak terbaca."
     desk.show_progress()
-    assert all(x in desk.progress_result.value for x in ("Ani", "&lt;b&gt;Eka", diagnosis, "Dedi.json"))
-    for label, left in (("Kosongkan daftar", 4), ("Kosongkan daftar", 4), ("Ya, kosongkan", 0)):
+    assert all(x in desk.result.value for x in ("Ani", "&lt;b&gt;Eka", diagnosis, "Dedi.json"))
+    for label, left in (("Kosongkan unggahan", 4), ("Kosongkan unggahan", 4), ("Ya, kosongkan", 0)):
         press(desk.widget, label)
         assert len(desk.progress.learners) == left
 

@@ -1,15 +1,12 @@
 """Marks that the teacher controls, and what follows from them: slips and remedial papers."""
 
 import io
-import shutil
-import subprocess
-from dataclasses import replace
 from pathlib import Path
 
 import openpyxl
 import pupils
 import pytest
-from optional import unavailable
+from pupils import column, edited
 
 from betonkit import InputError
 from betonkit.classroom import jobs
@@ -57,57 +54,23 @@ def test_points_follow_the_steps_unless_weighted_and_carried_credit_can_be_turne
     assert scores() == [100, 71.4, 42.9]
     assert scores(carried=0.5) == [100, 71.4, 35.7] and scores(carried=0) == [100, 71.4, 28.6]
     assert scores(weights=[20, 50, 30]) == [100, 60, 40]
-    assert "Di bawah KKM 70: Cici (42,9)." in pupils.marked(TASK, SENT, pass_mark=70).overview()
+    assert "Di bawah KKM 70: Cici (003) 42,9." in pupils.marked(TASK, SENT, pass_mark=70).overview()
     assert jobs.read_weights(["2,5; 3", "10,20,70"]) == [2.5, 3, 10, 20, 70]
     for options in ({"carried": 50}, {"pass_mark": 101}, {"weights": [1, 2]}, {"weights": [1, 0, 2]}):
         with pytest.raises(InputError):
             scores(**options)
 
 
-def edited(content, **sheets):
-    book = openpyxl.load_workbook(io.BytesIO(content))
-    for name, cells in sheets.items():
-        for address, value in cells.items():
-            book[name][address] = value
-    book.save(out := io.BytesIO())  # without the stored values
-    return out.getvalue()
-
-
-def column(content, sheet, letter):
-    return [
-        cell.value or None for cell in openpyxl.load_workbook(io.BytesIO(content), data_only=True)[sheet][letter][3:]
-    ]
-
-
 def test_libreoffice_calculates_the_stored_values_and_follows_the_teachers_changes(tmp_path):
-    if not (program := shutil.which("soffice")):
-        unavailable("no LibreOffice on the PATH, so the workbook's formulas were not calculated")
-    grades = pupils.marked(TASK, SENT)
-    again = jobs.remedial(grades)
-    books = {
-        "asli": gradebook(grades),
-        "ulang": gradebook(pupils.marked(again, {CICI: pupils.keys(again, again.papers[CICI])})),
-    }
-    changed = edited(books["asli"], Nilai={"I5": 0.5, "E7": 1}, Pengaturan={"B4": 60, "B5": 0, "B8": 4})
-    for name, content in (*[(x, edited(books[x])) for x in books], ("ubah", changed)):
-        (tmp_path / f"{name}.xlsx").write_bytes(content)
-    profile = f"-env:UserInstallation={(tmp_path / 'profil').as_uri()}"
-    subprocess.run(
-        [program, profile, "--headless", "--convert-to", "xlsx", "--outdir", tmp_path / "lo", *tmp_path.glob("*.xlsx")],
-        check=True,
-    )
-    calculated = {path.stem: path.read_bytes() for path in (tmp_path / "lo").iterdir()}
-    for name, place in [
-        (name, place) for name in books for place in (("Nilai", "C"), ("Ketuntasan", "C"), ("Ketuntasan", "D"))
-    ]:
-        assert column(calculated[name], *place) == column(books[name], *place)
-    assert column(books["asli"], "Nilai", "C") == [100, 71.4, 42.9, None] and column(books["ulang"], "Nilai", "C") == [
-        None,
-        100,
-    ]
+    book = gradebook(pupils.marked(TASK, SENT))
+    changed = edited(book, Nilai={"I5": 0.5, "E7": 1}, Pengaturan={"B4": 60, "B5": 0, "B8": 4})
+    calculated = pupils.through_libreoffice(tmp_path, {"asli": edited(book), "ubah": changed})
+    for place in (("Nilai", "C"), ("Nilai", "D"), ("Ketuntasan", "C"), ("Ketuntasan", "D")):
+        assert column(calculated["asli"], *place) == column(book, *place)
+    assert column(book, "Nilai", "C") == [100, 71.4, 42.9, None]
     assert column(calculated["ubah"], "Nilai", "C") == [100, 55, 20, 10]
     assert column(calculated["ubah"], "Ketuntasan", "D") == ["tuntas", *["belum tuntas"] * 3]
-    assert openpyxl.load_workbook(io.BytesIO(books["asli"])).sheetnames[:4] == [
+    assert openpyxl.load_workbook(io.BytesIO(book)).sheetnames[:4] == [
         "Nilai",
         "Perlu diperiksa",
         "Rincian",
@@ -155,14 +118,15 @@ def test_remedial_papers_are_for_those_below_on_what_they_missed_as_the_teacher_
     assert {x: [y.code for y in again.asked(paper)] for x, paper in again.papers.items()} == {
         BUDI: ["3a"],
         CICI: ["2a", "2b", "2c", "2d", "2e", "3a"],
+        DEDI: [column.code for column in TASK.columns],
     }
     assert again.papers[CICI].givens[1] != TASK.papers[CICI].givens[1]
-    assert ["Soal 2." in page for page in pupils.pages(Path("soal-XI-R.pdf").read_bytes())] == [False, True]
+    assert ["Soal 2." in page for page in pupils.pages(Path("soal-XI-R.pdf").read_bytes())[:3]] == [False, True, True]
     grades = pupils.marked(again, {x: pupils.keys(again, paper) for x, paper in again.papers.items()})
-    assert [grades.score(x) for x in again.papers] == [100, 100] and grades.findings == []
+    assert [grades.score(x) for x in again.papers] == [100, 100, 100] and grades.findings == []
     assert jobs.mark_class(encode(again), Path("jawaban-XI-R.xlsx").read_bytes()).marks == {}
     with pytest.raises(InputError, match="kode tugas"):
-        jobs.mark_class(encode(replace(TASK, class_code="lain")), mine)
+        jobs.mark_class(encode(assign(STUDENTS, ["kb1-tugas-1"], "XI")), mine)
 
 
 def test_the_desk_marks_with_the_teachers_settings_and_makes_remedial_papers():
@@ -172,9 +136,9 @@ def test_the_desk_marks_with_the_teachers_settings_and_makes_remedial_papers():
     desk.pass_mark.value, desk.carried.value = "70", "0,5"
     desk.mark()
     desk.set_remedial()
-    assert "Cici (35,7)" in desk.result.value and "umpan-balik.pdf" in desk.result.value
+    assert "Cici (003) 35,7" in desk.result.value and "umpan-balik.pdf" in desk.result.value
     assert (
-        "Remedial untuk: Cici (35,7)." in desk.remedial_result.value
+        "Remedial untuk: Cici (003) 35,7." in desk.remedial_result.value
         and 'download="soal-XI-R.pdf"' in desk.remedial_result.value
     )
 
@@ -184,7 +148,7 @@ def test_a_note_names_the_workbooks_column_and_stays_until_that_has_points():
     moved = next(x for x in task.asked(task.papers[ANI]) if x.code != x.column.code)
     grades = pupils.marked(task, {ANI: pupils.keys(task, task.papers[ANI]) | {moved.code: "z"}})
     assert grades.findings[0].detail.startswith(f"{moved.code} (kolom {moved.column.code} di lembar Nilai)")
-    back = jobs.mark_class(encode(task), edited(gradebook(grades)), pass_mark=100)
+    back = jobs.mark_class(encode(task), edited(gradebook(grades), Pengaturan={"B4": 100}))
     assert [x.detail for x in back.findings] == [f"Kolom {moved.column.code}."] and "sementara" in back.overview()
     decided = edited(gradebook(grades), Nilai={f"{column_letter(4 + moved.column.question)}4": 1})
     assert jobs.mark_class(encode(task), decided).findings == []

@@ -1,16 +1,22 @@
 """A teacher's own questions, from the template to the marks."""
 
 import io
+from datetime import datetime
 from pathlib import Path
 
 import openpyxl
 import pupils
 import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
+from openpyxl.drawing.image import Image
+from PIL import Image as Pillow
 
 import betonkit as bk
 from betonkit.classroom import jobs
 from betonkit.classroom.desks.paper_desk import PaperDesk
 from betonkit.classroom.papers import assignment_file, own_questions_xlsx
+from betonkit.classroom.papers.assign import assign
 from betonkit.classroom.students.ids import Student
 from betonkit.cli import main
 from betonkit.engine.quiz.catalogues import QUESTIONS
@@ -112,15 +118,103 @@ def test_an_assignment_of_format_2_is_marked_as_it_was_printed():
 
 def test_the_desk_shows_who_and_what_was_read_before_it_prints():
     desk = PaperDesk()
-    desk.class_list.control.receive(("sekolah.csv", b"Kelas,NIS,Nama\nA,1,<b>Ani\nB,2,Budi"))
+    desk.class_list.file.control.receive(("sekolah.csv", b"Kelas,NIS,Nama\nA,1,<b>Ani\nB,2,Budi"))
     desk.own.control.receive(("saya.xlsx", filled(*EXAMPLES)))
     desk.code.value, desk.versions.value = "A", 2
     desk.make()
-    assert "Pilih kelasnya" in desk.result.value and "Terbaca 3 soal" in desk.own_note.value
-    desk.group.receive(0)
+    assert "Pilih kelasnya" in desk.result.value and "3 soal, 9 langkah" in desk.own_note.value
+    desk.class_list.group.receive(0)
     desk.make()
     assert (
-        "&lt;b&gt;Ani" in desk.preview.value
-        and "Budi" not in desk.preview.value
+        "&lt;b&gt;Ani" in desk.class_list.preview.value
+        and "Budi" in desk.class_list.preview.value.partition("Dilewati")[2]
         and "Selesai: 1 siswa" in desk.result.value
     )
+
+
+def written(content):
+    return [question.recipe["own"] for question, _ in own_questions_xlsx.read_own_questions(content)]
+
+
+def test_her_own_order_stays_unless_she_asks_and_even_then_where_it_is_referred_to():
+    rows = [["Soal", *"ABCD", "Kunci"], *[[f"Fungsi {n}?", "Geser", "Ikat", "Kekang", "Lentur", "A"] for n in range(5)]]
+    rows += [
+        ["Fungsi?", "Geser", "Ikat", last, "", "C"] for last in ("A + B", "Keduanya benar", "Bukan salah satu di atas")
+    ]
+
+    def papers(rows, shuffle):
+        own = own_questions_xlsx.read_own_questions(pupils.as_csv(rows))
+        return assign(STUDENTS, [], "A", own=own, shuffle_own=shuffle).papers.values()
+
+    assert not any(paper.order or paper.options for paper in papers(rows, False))
+    assert all(paper.order and list(paper.options) == [f"{n}a" for n in range(1, 6)] for paper in papers(rows, True))
+    assert not any(paper.order for paper in papers([*rows, ["Berdasarkan soal nomor 1?", "p", "q", "", "", "A"]], True))
+
+
+def test_raised_figures_and_line_breaks_are_printed_from_every_kind_of_workbook(tmp_path):
+    raised, lowered = InlineFont(vertAlign="superscript"), InlineFont(vertAlign="subscript")
+    text = CellRichText(
+        "Data:\nM = 2 x 10", TextBlock(raised, "6"), " Nmm, A", TextBlock(lowered, "s"), ", x", TextBlock(raised, "n")
+    )
+    books = {"saya": pupils.as_xlsx([["Soal", "Kunci"], [text, 2]])}
+    for content in [
+        books["saya"],
+        *[pupils.through_libreoffice(tmp_path, books, kind)["saya"] for kind in ("xlsx", "ods", "xls")],
+    ]:
+        assert written(content)[0]["text"] == "Data:\nM = 2 x 10⁶ Nmm, As, x^(n)"
+    task = assign(STUDENTS[:1], [], "A", own=own_questions_xlsx.read_own_questions(content))
+    assert "Data:\nM = 2" in pupils.pages(jobs.make_papers(task)["soal-A.pdf"])[0]
+
+
+def test_a_picture_is_refused_by_its_row(tmp_path):
+    Pillow.new("RGB", (9, 9)).save(png := io.BytesIO(), "png")
+    content = pupils.edited(filled(*EXAMPLES), lambda book: book.active.add_image(Image(png), "A3"))
+    for saved in (content, pupils.through_libreoffice(tmp_path, {"saya": content}, "ods")["saya"]):
+        with pytest.raises(bk.InputError, match=r"^Baris 3: gambar"):
+            written(saved)
+
+
+@pytest.mark.parametrize(
+    ("header", "row", "words"),
+    [
+        (
+            ["Soal", "Jawaban A", "Jawaban B", "Jawaban C", "Kunci"],
+            ["Berapa?", 1, 2, 4, 2],
+            "Kuncinya harus salah satu huruf",
+        ),
+        (["Soal", "Pilihan 1", "Pilihan 2", "Kunci"], ["Berapa?", 1, 2, 2], "Kolom B terisi"),
+        (["Soal", "Kunci", "Opsi 1", "Opsi 2"], ["Berapa?", 2, 1, 2], "Kolom C terisi"),
+        (["Soal", "A", "B", "Kunci"], ["Faktor?", datetime(2026, 1, 2), "1", "A"], "Kolom B .*tanggal"),
+        (["Soal", "A", "B", "Kunci"], ["Faktor?", "1", "02-Jan", "A"], "Kolom C .*tanggal"),
+        (["Soal", "A", "B", "Kunci"], ["#VALUE!", "1", "2", "A"], "gambar di dalam sel"),
+    ],
+)
+def test_what_would_be_lost_or_was_changed_is_refused_by_its_row(header, row, words):
+    with pytest.raises(bk.InputError, match=f"^Baris 2: .*{words}"):
+        written(pupils.as_xlsx([header, row]))
+
+
+def test_a_sixth_option_and_her_own_columns():
+    rows = [
+        ["No", "Materi", "Soal", *[f"Jawaban {x}" for x in "ABCDEF"], "Kunci Jawaban", "Catatan"],
+        [1, "geser", "Pilih", *"pqrstu", "F", "x"],
+    ]
+    assert written(pupils.as_csv(rows)) == [{"text": "Pilih", "why": "", "options": list("pqrstu"), "right": "f"}]
+
+
+@pytest.mark.parametrize(
+    ("key", "unit", "typed", "verdict"),
+    [
+        ("12,4", "kN", "12", ""),
+        ("12,4", "kN", "12,3", True),
+        (1368000, "Rp", "Rp 1.368.000", True),
+        ("Rp 250.000", "", "Rp. 250.000,-", True),
+        (250, "Rp", "250.000", "angka nol"),
+        (1.2, "m³", "1200000", "1 m³ = 1000 liter"),
+    ],
+)
+def test_her_tolerance_and_her_unit_rule(key, unit, typed, verdict):
+    ((question, _),) = own_questions_xlsx.read_own_questions(filled({"Soal": "x", "Kunci": key, "Satuan": unit}))
+    (mark,) = question.pose().mark({"jawaban": typed}).values()
+    assert mark.readable and mark.correct == (verdict is True)
+    assert verdict is True or (verdict in mark.diagnosis and "kNm" not in mark.diagnosis)

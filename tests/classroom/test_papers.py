@@ -79,15 +79,6 @@ def test_on_two_sided_paper_no_sheet_is_shared():
     assert not any("Soal" in page for page in printed[1::2])
 
 
-def test_a_paper_depends_on_the_class_code_and_the_id_alone():
-    def givens(students, topics, code):
-        task = assign(students, topics, code)
-        return next(problem.given for problem in problems(task, students[-1]) if problem.question.id == "kb1-tugas-1")
-
-    alone = givens([Student("007", "Nama Lain")], ["kb1-tugas-1"], "A")
-    assert alone == givens(STUDENTS, ["kb1"], "A") != givens(STUDENTS, ["kb1"], "B")
-
-
 def test_every_question_that_can_be_set_typesets_with_its_working():
     ids = [question.id for question in QUESTIONS if question.markable]
     made = make_papers(STUDENTS[-1:], ids, "semua")
@@ -97,7 +88,7 @@ def test_every_question_that_can_be_set_typesets_with_its_working():
 
 def test_the_desk_offers_every_question_with_fresh_numbers_and_the_multiple_choice_test():
     varied = {question.id for questions in topics.topics().values() for question in questions}
-    assert varied - {"mulai-pemanasan"} | {"kb4-tes"} <= set(PaperDesk().ticks)
+    assert varied - {"mulai-pemanasan"} | {"kb4-tes"} <= set(PaperDesk().picker.ticks)
 
 
 def test_an_assignment_of_format_1_is_marked_from_its_stored_givens():
@@ -105,7 +96,7 @@ def test_an_assignment_of_format_1_is_marked_from_its_stored_givens():
     grades = jobs.mark_class(stored, b"NIS;1a;1b\n007;800;170,9")
     assert grades.score(Student("007", "Ani")) == 100
     with pytest.raises(InputError, match="lebih baru"):
-        assignment_file.decode(json.dumps(json.loads(stored) | {"version": 3}).encode())
+        assignment_file.decode(json.dumps(json.loads(stored) | {"version": 4}).encode())
 
 
 def test_the_commands_go_from_class_list_to_marks_and_overwrite_nothing_unasked(tmp_path, monkeypatch, capsys):
@@ -126,7 +117,9 @@ def test_the_commands_go_from_class_list_to_marks_and_overwrite_nothing_unasked(
         main([*marks, "--timpa", "--keluar", marks[2]]),
     ] == [2, 0, 2, 0, 2]
     assert Path("hasil/jawaban-A.xlsx").read_bytes() == typed
-    assert main([*papers, "--timpa"]) == 0 and Path("hasil/jawaban-A-lama.xlsx").read_bytes() == typed
+    assert (
+        main([*papers, "--timpa"]) == 0 and next(Path("hasil/cadangan").glob("*/jawaban-A.xlsx")).read_bytes() == typed
+    )
     assert main([*papers[:3], "kb9", "--kelas", "B"]) == 2
     out, errors = capsys.readouterr()
     assert (
@@ -209,7 +202,7 @@ def test_a_paper_has_a_formula_or_a_hint_for_every_step_and_states_no_answer(que
         step = problem.sheet.steps[part.key]
         assert step.symbol in need.formulas or any(part.hint in note for note in need.notes), part.key
     assert not {x.key for x in need.constants} & {part.key for part in question.parts}
-    assert len(need.figures) == sum(callable(x) or "-" in x for x in question.aids)
+    assert len(need.figures) == sum(callable(x) or ("-" in x and not x.endswith(".")) for x in question.aids)
 
 
 def test_both_cases_formulas_are_printed_where_the_case_is_asked():

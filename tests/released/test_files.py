@@ -1,11 +1,13 @@
-"""What users stored with release 0.1 opens whole. The files beside this one are never regenerated."""
+"""What users stored with releases 0.1 and 0.2 opens whole. The files beside this one are never regenerated."""
 
 import difflib
 import json
 from pathlib import Path
 
+import pupils
 import pytest
 
+from betonkit.classroom import jobs
 from betonkit.classroom.papers import assignment_file
 from betonkit.classroom.papers.assignment_file import encode
 from betonkit.engine.quiz.catalogues import QUESTIONS, TESTS
@@ -53,3 +55,34 @@ def test_an_assignment_with_every_question_marks_its_own_key_right():
             asked, key = task.asked(paper), keys[student.id]
             assert [x.code for x in asked] == list(key)
             assert [x.code for x in asked if not x.part.mark(key[x.code], x.problem.sheet).correct] == []
+
+
+def of_the_class(name):
+    return (HERE / "kelas-0.2" / name).read_bytes()
+
+
+def test_a_gradebook_and_an_answer_sheet_open_with_their_marks_settings_and_warnings():
+    task, book = of_the_class("tugas-XI-1.json"), of_the_class("nilai-XI-1.xlsx")
+    grades = jobs.mark_class(task, book)
+    assert [grades.final(student) for student in grades.assignment.students] == [100, 25, 25, None]
+    assert grades.policy.pass_mark == 60 and [grades.provisional(student) for student in grades.marks] == [
+        False,
+        False,
+        True,
+    ]
+    looked_at = jobs.mark_class(task, pupils.edited(book, Perlu_diperiksa={"F4": "sudah"}))
+    assert not any(map(looked_at.provisional, looked_at.marks))
+    filled = pupils.edited(of_the_class("jawaban-XI-1.xlsx"), Jawaban={"C4": "1"})
+    assert [student.id for student in jobs.mark_class(task, filled).marks] == ["0101"]
+
+
+def test_a_remedial_is_marked_and_gains_its_final_marks_when_it_is_made_again():
+    old = assignment_file.decode(of_the_class("tugas-XI-1-R.json"))
+    sent = {student: pupils.keys(old, paper) for student, paper in old.papers.items()}
+    grades = pupils.marked(old, sent)
+    assert [grades.score(student) for student in grades.marks] == [100, 100] and "--timpa" in grades.overview()
+    again = jobs.remedial(
+        jobs.mark_class(of_the_class("tugas-XI-1.json"), of_the_class("nilai-XI-1.xlsx")), earlier=old
+    )
+    assert again.stamp == old.stamp and all(again.papers[student] == paper for student, paper in old.papers.items())
+    assert [pupils.marked(again, sent).final(student) for student in again.students] == [100, 60, 60, None]

@@ -111,12 +111,12 @@ def test_a_page_opened_from_the_folder_comes_alive_through_the_one_file(page, si
 
 
 def test_a_laptop_serves_a_class_at_once_in_little_memory(page, pyodide, tmp_path):
-    port, source = live.free_port(), f"--folder={places.originals()}"
+    port, source = live.free_port(), f"--folder={shutil.copytree(places.originals(), tmp_path / 'buku')}"
     command = [sys.executable, "-m", "betonkit", source, "bagikan", "--ip=127.0.0.1", f"--port={port}", "--no-browser"]
     with live.serving(command, port, {"TMPDIR": str(tmp_path)}) as address:
         page.goto(f"{address}/alamat.html")
-        expect(page.get_by_role("heading")).to_have_text(address)
-        assert page.locator("svg path").get_attribute("d") in segno.make_qr(f"{address}/").svg_inline()
+        expect(page.locator("b")).to_have_text(address)
+        assert page.locator("svg path").last.get_attribute("d") in segno.make_qr(f"{address}/").svg_inline(light="#fff")
         asked = []
         page.on("request", lambda request: asked.append(request.url))
         expect(

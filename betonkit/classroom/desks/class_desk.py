@@ -77,7 +77,7 @@ class ProgressDesk(Desk):
 
     def __init__(self) -> None:
         super().__init__()
-        self.uploaded: list[tuple[str, bytes]] = []
+        self.progress = ClassProgress()
         self.files = Upload(several=True, label="Unggah berkas kemajuan", on_change=self._add)
         self.clearing = Confirmation()
         self.codes = Html()
@@ -102,11 +102,11 @@ class ProgressDesk(Desk):
     def show_progress(self) -> None:
         """Show the tables of every record that is here now."""
         with self.working(self.result):
-            collected = ClassProgress()
             if (folder := results_folder() / deposits.FOLDER).is_dir():
-                collected.add((f"{deposits.FOLDER}/{os.path.basename(path)}", held) for path, held in files_in(folder))
-            collected.add(self.uploaded)
-            tables = progress_tables.tables(collected, self.report)
+                self.progress.add(
+                    (f"{deposits.FOLDER}/{os.path.basename(path)}", held) for path, held in files_in(folder)
+                )
+            tables = progress_tables.tables(self.progress, self.report)
             link = download_link(progress_tables.FILE_NAME, progress_tables.as_xlsx(tables))
             folded = [markup.folded(table.title, table._repr_html_()) for table in tables[1:]]
             self.result.value = markup.box(link, "good") + tables[0]._repr_html_() + "".join(folded)
@@ -118,15 +118,17 @@ class ProgressDesk(Desk):
             self.codes.value = table._repr_html_() if table.rows else "Belum ada salinan dari ponsel."
 
     def _add(self) -> None:
-        self.uploaded.append((self.files.name, self.files.content))
-        self.result.value = f"{len(self.uploaded)} berkas sudah diunggah."
+        self.progress.add([(self.files.name, self.files.content)])
+        self.result.value = f"Berkas dari {len(self.progress.by_name())} siswa sudah diunggah."
+        if self.progress.unread:
+            self.result.value += f" {len(self.progress.unread)} berkas tidak terbaca."
 
     def _ask_to_clear(self) -> None:
         question = "Lupakan berkas yang diunggah? Aslinya dan salinan dari ponsel tidak berubah."
         self.clearing.ask(question, "Ya, kosongkan", self._clear)
 
     def _clear(self) -> None:
-        self.uploaded = []
+        self.progress = ClassProgress()
         self.result.value = "Unggahannya kosong."
 
 

@@ -3,9 +3,9 @@
 from betonkit.engine.widgets.controls import Box, Fold, Html, Menu, Text, Tick, button, row
 from betonkit.engine.widgets.output import download_link, show_activity
 from betonkit.engine.working import markup
-from betonkit.options import MOODLE_VARIANTS
 
 from .. import jobs, moodle
+from ..defaults import MOODLE_VARIANTS
 from ..papers import assignment_file, own_questions_xlsx
 from ..papers.assign import assign, with_looks
 from ..papers.own_questions import Weighted

@@ -8,43 +8,24 @@ function that makes a table or chart.
 """
 
 import functools
-import math
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
 from betonkit.engine.drawing.picture import Picture
 from betonkit.engine.examples.catalogues import TABLES
 from betonkit.engine.quiz.catalogues import QUESTIONS
 from betonkit.engine.quiz.question import Problem
 from betonkit.engine.working.entries import Check, Step
-from betonkit.engine.working.expr import OPERATIONS, Expr, wrap
 from betonkit.engine.working.printing import TEXT
 from betonkit.engine.working.table import Table
 
+from .formula_units import Formulas, with_units
 from .trace import Trace
 
-Formulas = dict[str, list[tuple[Step, str]]]  # each symbol's, with the case in which each holds
 _SAMPLES = 10
-_FEW_EXCEPTIONS = 3  # formulas that do not hold in N and mm
 _IS_A_CASE = re.compile("(?i)balok|kondisi|di (dalam|luar) inti")  # an option that picks a formula, unlike "aman"
 _CONDITION = re.compile("(?i)(bila|(tidak )?lebih dari) [^:]*(?=:)")  # opens a step's words, as in "Bila Vs ≤ Vc: ..."
-_IN_N_AND_MM = {
-    **dict.fromkeys(
-        ["", "°", "%", "buah", "batang", "lembar", "mm", "mm²", "mm³", "mm⁴", "N", "N/mm", "MPa", "kN/m"], 1
-    ),
-    **{"m": 1e3, "m²": 1e6, "m³": 1e9, "kN": 1e3, "kNm": 1e6, "kPa": 1e-3, "kN/m³": 1e-6},
-}
-_CONVERSIONS = {
-    "kN": "1 kN = 1000 N",
-    "kNm": "1 kNm = 10⁶ Nmm",
-    "kN/m": "1 kN/m = 1 N/mm",
-    "kN/m³": "1 kN/m³ = 10⁻⁶ N/mm³",
-    "MPa": "1 MPa = 1 N/mm²",
-    "kPa": "1 kPa = 0,001 N/mm²",
-    "m²": "1 m² = 10⁶ mm²",
-    "m³": "1 m³ = 10⁹ mm³",
-}
 _SIGNS = {"floor": "⌊ ⌋: bulatkan ke bawah.", "ceil": "⌈ ⌉: bulatkan ke atas.", "arctan": "Sudut dalam derajat."}
 
 
@@ -95,7 +76,10 @@ def aids(problem: Problem) -> Aids:
         elif _explains(leaf) and len({step.why for step in everywhere}) == 1:
             found.notes.append(f"{TEXT.symbol(symbol)}: {leaf.why[0].lower()}{leaf.why[1:].rstrip('.')}.")
     found.notes += _notation(found, own.steps)
-    _state_units(found, [step for trace in cases for step in trace.steps], problem.text)
+    found.formulas, unit_notes = with_units(
+        found.formulas, [step for trace in cases for step in trace.steps], problem.text
+    )
+    found.notes += unit_notes
 
     for aid in question.aids:
         if callable(aid):
@@ -162,79 +146,6 @@ def _notation(found: Aids, steps: Sequence[Step]) -> list[str]:
     operations = {node.op for step in printed for node in step.expr.walk()}
     notes += [note for operation, note in _SIGNS.items() if operation in operations]
     return list(dict.fromkeys(notes))
-
-
-def _state_units(found: Aids, steps: Sequence[Step], text: str) -> None:
-    """Add notes on the units in which the formulas are worked.
-
-    Most hold in N and mm. Any other has its symbols' units listed, and is rewritten to show its powers of ten. Nothing
-    is said of a solution that is largely in other units, or where such a formula has a symbol whose unit is not known.
-    """
-    units = {step.symbol: step.unit for step in steps}
-    printed = [step for formulas in found.formulas.values() for step, _ in formulas]
-    special = [step for step in printed if not _holds_in_N_and_mm(step, units)]
-    unknown = {step.symbol for step in steps if not step.key and f" {TEXT.symbol(step.symbol)} = " not in text}
-    in_other_units = len(special) > _FEW_EXCEPTIONS or any(step.unit not in _IN_N_AND_MM for step in printed)
-    if in_other_units or any(unknown.intersection(_tags(step)) for step in special):
-        return
-    for formulas in found.formulas.values():
-        for index, (step, case) in enumerate(formulas):
-            if step in special:
-                formulas[index] = (replace(step, expr=_with_tens(step.expr)), case)
-    if special:
-        found.notes.append(_own_units(special, units))
-
-    usual = {units[tag] for step in printed if step not in special for tag in _tags(step)} - {"", "°"}
-    if len(usual) > 1 or "mm" in usual:
-        subject = "Rumus lainnya dihitung" if special else "Hitung"
-        base = "N dan mm" if any("N" in unit or "Pa" in unit for unit in usual) else "mm"
-        conversions = "; ".join(text for unit, text in _CONVERSIONS.items() if unit in usual)
-        found.notes.append(f"{subject} dalam {base} ({conversions})." if conversions else f"{subject} dalam {base}.")
-
-
-def _own_units(steps: Sequence[Step], units: Mapping[str, str]) -> str:
-    """Write the sentence that gives the unit of each symbol in these formulas."""
-    by_unit: dict[str, list[str]] = {}
-    for symbol in dict.fromkeys(tag for step in steps for tag in _tags(step)):
-        by_unit.setdefault(units[symbol], []).append(TEXT.symbol(symbol))
-    listed = [f"{_listed(symbols)} dalam {unit}" for unit, symbols in by_unit.items() if unit]
-    names = dict.fromkeys(TEXT.symbol(step.symbol) for step in steps)
-    return f"Satuan pada rumus {_listed(list(names))}: {'; '.join(listed)}."
-
-
-def _listed(words: Sequence[str]) -> str:
-    """Join words as in "a, b, dan c"."""
-    if len(words) < 3:
-        return " dan ".join(words)
-    return f"{', '.join(words[:-1])}, dan {words[-1]}"
-
-
-def _tags(step: Step) -> list[str]:
-    """List the symbols of a step's equation, its result last."""
-    return [*[used.tag for used in step.expr.symbols()], step.symbol]
-
-
-def _holds_in_N_and_mm(step: Step, units: Mapping[str, str]) -> bool:
-    """Tell whether a formula gives its result when every quantity is in N and mm. `units` has each symbol's unit."""
-
-    def worked(expr: Expr) -> float:
-        if expr.op == "symbol":
-            return float(expr.value * _IN_N_AND_MM[units[expr.tag]])
-        if expr.op == "ten":
-            return 1
-        return float(OPERATIONS[expr.op](*map(worked, expr.args)) if expr.args else expr.value)
-
-    try:
-        return math.isclose(worked(step.expr), step.value * _IN_N_AND_MM[step.unit], rel_tol=1e-6)
-    except (KeyError, ArithmeticError, ValueError):  # another kind of unit, or a root that turned negative
-        return False
-
-
-def _with_tens(expr: Expr) -> Expr:
-    """Rewrite an expression so that its changes of unit print among the symbols."""
-    if expr.op == "ten":
-        return wrap(10.0) ** expr.tag
-    return Expr(expr.op, tuple(map(_with_tens, expr.args)), expr.value, expr.tag)
 
 
 def _explains(step: Step) -> bool:

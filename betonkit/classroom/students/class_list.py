@@ -140,7 +140,8 @@ class ListFile:
             self._unread.append(Line(sheet, grid.rows[0].text, "tidak ada judul kolom Nama dengan siswa di bawahnya"))
             return
         self._unread += [Line(_where(grid, row), row.text, "di atas judul kolom") for row in above]
-        table = found[0].table
+        table, *later = {one.table.header.number: one.table for one in found}.values()
+        self._unread += [Line(_where(grid, other.header), other.header.text, "judul kolom lagi") for other in later]
         for place in table.unread_names:
             where = f"{_where(grid, table.header)}, kolom {column_letter(place)}"
             self._unread.append(Line(where, table.header[place], "kolom nama yang lain"))

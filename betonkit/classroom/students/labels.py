@@ -40,7 +40,7 @@ def kind_of_label(text: str) -> str:
         return _KIND_OF[first]
     if ":" in _without_brackets(text) or _PLACE_AND_DATE.fullmatch(text):
         return _KIND_OF.get(first, NOTE)
-    if others and first in ("siswa", "mahasiswa", "peserta") and set(others) <= _LIST_WORDS:
+    if others and first in ("nama", "siswa", "mahasiswa", "peserta") and set(others) <= _LIST_WORDS:
         return HEADING
     return ""
 

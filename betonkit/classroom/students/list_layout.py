@@ -86,7 +86,8 @@ def _is_another_header(row: Row, first: Row) -> bool:
     names = places_of(columns, NAME, FIRST)
     if not names or any(row[place].isdigit() for place in places_of(_columns(first), *IDS)):
         return False
-    return len(columns) > 1 or places_of(_columns(first), *IDS) == []
+    plainly_headed = NAME in columns_of(row.cells)
+    return len(columns) > 1 or (plainly_headed and not places_of(_columns(first), *IDS))
 
 
 def _with_neighbouring_rows(start: int, rows: list[Row]) -> dict[int, str]:

@@ -12,6 +12,7 @@ _UNDER_GOOGLE_CLASSROOMS_HEADER = ("date", "points", "tanggal", "poin")
 _CLASS_LABEL = r"(?<!wali )\b(?:kelas|rombel)\b(?: ?/ ?\w+)?[ :]+"  # also "Kelas / Semester :"
 _CLASS_NAME = r"(?:[XVI]+|[0-9]+)\b[^|]{0,30}"
 _CLASS_TITLE = re.compile(f"{_CLASS_LABEL}({_CLASS_NAME})", re.IGNORECASE)
+_HEADS_NOTES = re.compile(r"(?i)(keterangan|ket|catatan|nb)\W*")
 _LONGEST_COUNT = 3  # digits; a total may stand in the column of ids
 _SIGNATURE = "bagian tanda tangan"
 NO_NAME = "tidak memuat nama"
@@ -75,7 +76,7 @@ def entries_of(rows: list[Row], columns: Columns, title: str) -> list[Entry]:
             last_note += 1
         else:
             entry.reason = _reason(entry, previous, following, apart=numbered or after_a_gap)
-            last_note = 0 if entry.reason and entry.label == labels.NOTE else None
+            last_note = 0 if entry.reason and _HEADS_NOTES.fullmatch(entry.row.text) else None
         if entry.reason:
             title = class_title(entry.row) or title
         else:

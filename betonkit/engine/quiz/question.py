@@ -37,7 +37,8 @@ class Question:
     sensible: Callable[[Sheet], bool] = lambda sheet: sheet.ok  # whether to keep a variant; by default, if it passes
     sketch: Callable[..., Picture] | None = None  # takes the givens, and shows nothing of the answer
     drill: bool = False  # only practice straight after an example, so a lesson's paper leaves it out
-    # For paper, beyond the solution's formulas: a table's id, a step's key, or what makes a table or chart of a problem.
+    # For paper, beyond the solution's formulas: a table's id, a step's key, a sentence with its full stop, or what
+    # makes a table or chart of a problem.
     aids: Sequence[Aid] = ()
     taught_in: int | None = None  # the number of the lesson's part to reread, where no example shows that
 

@@ -5,7 +5,8 @@ from typing import Any
 from betonkit.codes import edition
 from betonkit.engine.bars import Bars, read_size, read_steel
 from betonkit.engine.examples import load_examples
-from betonkit.engine.working import Cell, Sheet, Table, Term, named_table, ten, wrap
+from betonkit.engine.working import Cell, Sheet, Table, named_table, ten, wrap
+from betonkit.formulas.bars import bar_edge
 from betonkit.formulas.bending import concrete_force, lever_arm, nominal_moment, steel_force
 from betonkit.formulas.column import net_stress, squash_load
 from betonkit.members import unchecked
@@ -16,11 +17,6 @@ from betonkit.members.column.points import add_part
 from betonkit.members.column.sizing import size_column
 from betonkit.members.column.strength import Column
 from betonkit.members.column.ties import detail_column
-
-
-def bar_edge(cover: Term, tie: Term, D: Term) -> Any:
-    """Return ds in mm, from the concrete's face to the centre of a bar of diameter D."""
-    return cover + tie + D / 2
 
 
 def built_column(*, bars: str, tie: str, cover: float, **given: Any) -> Column:

@@ -7,12 +7,13 @@ from betonkit.engine.drawing import Picture
 from betonkit.engine.examples import example
 from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, Test, load_questions, use_edition
 from betonkit.engine.working import Sheet
+from betonkit.formulas.bars import bar_edge
 from betonkit.formulas.bending import concrete_force
 from betonkit.formulas.statics import factored_load
 from betonkit.members.column.figures.diagram import interaction_chart
 from betonkit.members.column.figures.outline import load_sketch, section_sketch
 
-from .examples import axial_design, bar_edge, built_column, eccentric_column, spiral_analysis, tied_analysis
+from .examples import axial_design, built_column, eccentric_column, spiral_analysis, tied_analysis
 
 
 def _diagram_sketch() -> Picture:

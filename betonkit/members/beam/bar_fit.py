@@ -8,7 +8,7 @@ from betonkit.engine.bars import Bars, Steel
 from betonkit.engine.working import ranges
 from betonkit.engine.working.expr import Expr, Term, total
 from betonkit.engine.working.sheet import Sheet
-from betonkit.formulas.bars import effective_depth, row_count, row_width
+from betonkit.formulas.bars import bar_edge, effective_depth, row_count, row_width
 from betonkit.members.layers import Layer
 from betonkit.members.stacking import Space
 
@@ -25,7 +25,7 @@ def layer_width(code: Edition, groups: Sequence[Bars], cover: Term = COVER, stir
 
 def bars_per_layer(code: Edition, width: float, bar: float, cover: float = COVER, stirrup: float = STIRRUP) -> int:
     gap = code.beam_bar_gap(bar).value
-    return max(0, math.floor(row_count(width, cover + stirrup + bar / 2, bar, gap) + 1e-9))
+    return max(0, math.floor(row_count(width, bar_edge(cover, stirrup, bar), bar, gap) + 1e-9))
 
 
 def beam_space(code: Edition, h: float, room: Callable[[float], float]) -> Space:
@@ -62,4 +62,4 @@ def fewest_bars(
     """In the outer layer: one for each corner of the stirrup, and enough to keep cracks narrow."""
     if not code.crack_spacing or (widest := code.crack_spacing(fy, cover + stirrup).value) <= bar:
         return 2
-    return max(2, math.ceil(row_count(width, cover + stirrup + bar / 2, bar, widest - bar) - 1e-9))
+    return max(2, math.ceil(row_count(width, bar_edge(cover, stirrup, bar), bar, widest - bar) - 1e-9))

@@ -1,0 +1,4 @@
+"""The defaults that a command and its button share."""
+
+SHARING_PORT = 8800
+MOODLE_VARIANTS = 20
