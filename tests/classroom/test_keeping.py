@@ -1,6 +1,7 @@
 """Nothing of the teacher's is overwritten, and nothing of hers leaks."""
 
 import json
+import secrets
 import shutil
 import subprocess
 from pathlib import Path
@@ -99,7 +100,8 @@ def test_the_desk_gives_the_same_papers_at_a_second_tap_and_after_a_reload():
     assert desk.picker.chosen and not any(tick.value for tick in desk.picker.lessons.values())
 
 
-def test_papers_follow_from_a_secret_that_only_the_assignment_file_holds():
+def test_papers_follow_from_a_secret_that_only_the_assignment_file_holds(monkeypatch):
+    monkeypatch.setattr("betonkit.classroom.papers.assign.secrets", secrets)
     one, other = (assign(CLASS[:6], ["kb1-tugas-1", "kb4-tes"], "A") for _ in range(2))
     assert one.stamp != other.stamp and len(one.secret) == 32
     assert all(one.papers[x].order != other.papers[x].order for x in one.papers)
