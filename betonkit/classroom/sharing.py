@@ -107,7 +107,8 @@ class Sharing:
         running = self.running()
         self._sign.unlink(missing_ok=True)
         if running and running.pid:
-            psutil.wait_procs([psutil.Process(running.pid)], timeout=5)
+            with contextlib.suppress(psutil.NoSuchProcess):
+                psutil.wait_procs([psutil.Process(running.pid)], timeout=5)
         if self._started:  # which may not yet have begun to watch its file
             self._started.terminate()
             self._started.wait()

@@ -6,7 +6,8 @@ import io
 import re
 import shutil
 import tempfile
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from importlib import metadata
 from pathlib import Path
 from typing import Any, ClassVar
@@ -177,6 +178,18 @@ def unprintable(texts: Iterable[str]) -> list[str]:
     return found
 
 
+def _compiled_in_turn(sources: Iterable[str]) -> Iterator[bytes]:
+    """Yield each source as a PDF. Typst works on one in another thread while the next source is being written."""
+    with ThreadPoolExecutor(max_workers=1) as compiler:
+        waiting = None
+        for source in sources:
+            earlier, waiting = waiting, compiler.submit(_compiled, source, pdf_tags=False)
+            if earlier:
+                yield earlier.result()
+        if waiting:
+            yield waiting.result()
+
+
 def pdf(sources: Iterable[str], even: bool = False) -> bytes:
     """Typeset the documents one after another, each padded to an `even` number of pages if asked.
 
@@ -186,8 +199,8 @@ def pdf(sources: Iterable[str], even: bool = False) -> bytes:
         import pypdf
 
     writer, out = pypdf.PdfWriter(), io.BytesIO()
-    for source in sources:
-        writer.append(io.BytesIO(_compiled(source, pdf_tags=False)))
+    for document in _compiled_in_turn(sources):
+        writer.append(io.BytesIO(document))
         if even and len(writer.pages) % 2:
             writer.add_blank_page()
     writer.write(out)

@@ -139,3 +139,18 @@ def test_git_ignores_class_lists_and_outputs_anywhere_and_none_of_our_own_files(
     ignored = subprocess.run(["git", "check-ignore", *paths], cwd=ROOT, capture_output=True, text=True).stdout
     assert ignored.splitlines() == paths
     assert subprocess.run(["git", "ls-files", "-ci", "--exclude-standard"], cwd=ROOT, capture_output=True).stdout == b""
+
+
+def test_a_paper_follows_the_name_when_a_real_id_is_corrected_or_moves():
+    before = assign(
+        [Student("1001", "Dwi Putra"), Student("1002", "Dwi Putri"), Student("9", "Eka")], ["kb1-tugas-1"], "A"
+    )
+    students = [
+        Student("1002", "Dwi Putra"),
+        Student("1003", "Dwi Putri"),
+        Student("1004", "Eka Andai"),
+        Student("1001", "Ade"),
+    ]
+    after = assign(students, ["kb1-tugas-1"], "A", earlier=before)
+    assert list(after.papers.values())[:3] == list(before.papers.values())
+    assert after.papers[students[3]] not in before.papers.values()

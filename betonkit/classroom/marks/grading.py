@@ -21,6 +21,7 @@ from .fitting import Answers, Handed, best_version, better_paper, foreign_eviden
 from .grades import ABSENT, BLANK, CARRIED, RIGHT, UNREADABLE, WRONG, Grades, Marked
 
 _MOST_COMPARED = 100  # papers that a poor result is tried against
+_ONLY_WORDS = re.compile(r"[^0-9]*$|\(?[A-Za-z]{4,} ")  # no figure at all, or "sakit 2 hari"
 
 
 def grade(task: Assignment, submissions: Submissions, policy: Policy, report: OnProgress = quiet) -> Grades:
@@ -37,7 +38,7 @@ def grade(task: Assignment, submissions: Submissions, policy: Policy, report: On
         else:
             words = ", ".join(dict.fromkeys(quoted(marked.answer) for marked in own if marked.status == UNREADABLE))
             detail = (
-                f"Barisnya hanya berisi {words}, jadi belum diberi nilai." if sent else "Siswa ini belum diberi nilai."
+                f"Barisnya hanya berisi {words}, jadi belum diberi nilai." if words else "Siswa ini belum diberi nilai."
             )
             findings.append(Finding(kinds.NO_ANSWERS, detail, sent.row if sent else None, student))
         report("Menilai", done, len(task.papers))
@@ -53,8 +54,7 @@ def grade(task: Assignment, submissions: Submissions, policy: Policy, report: On
 def _is_an_excuse(marks: Sequence[Marked]) -> bool:
     """Tell whether a row holds no answer at all, but only words such as "sakit" or "izin"."""
     filled = [marked for marked in marks if marked.status not in (BLANK, ABSENT)]
-    has_no_figure = not any(re.search("[0-9]", re.sub(r"\(.*\)", "", marked.answer)) for marked in filled)
-    return has_no_figure and all(marked.status == UNREADABLE for marked in filled)
+    return all(marked.status == UNREADABLE and _ONLY_WORDS.match(marked.answer) for marked in filled)
 
 
 class _ClassMarker:

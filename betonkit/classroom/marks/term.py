@@ -11,7 +11,7 @@ from betonkit.engine.working.numbers import fmt
 from ..papers.history import to_one_decimal
 from ..spreadsheets.write import FIRST_ROW, HEADER_ROW, Book, Formula, column_letter
 from ..students.ids import Student
-from ..students.names import pair_up
+from ..students.names import pair_up, words_of
 from . import layout
 from .grades import Grades
 
@@ -68,18 +68,19 @@ def term_of(books: Sequence[Marks]) -> Term:
     assignments = [_last_round(own, remarks) for own in rounds.values()]
     students: dict[Student, list[Student | None]] = {}
     for done, grades in enumerate(assignments):
-        known = {row: student for student, row in pair_up(grades.assignment.students, students).items()}
-        for row, own in students.items():
-            own.append(known.get(row))
-        for student in set(grades.assignment.students) - set(known.values()):
-            row = (
-                student
-                if student not in students
-                else Student(f"{student.id} ({grades.assignment.first_code})", student.name)
-            )
-            students[row] = [*[None] * done, student]
-        order = {student: place for place, student in enumerate(grades.assignment.students)}
-        students = dict(sorted(students.items(), key=lambda item: order.get(item[1][-1] or item[0], len(order))))
+        task = grades.assignment
+        rows = pair_up(task.students, students, one_class=False)
+        for own in students.values():
+            own.append(None)
+        for student in task.students:
+            if student not in rows:  # a row's key only tells it from the others
+                rows[student] = (
+                    student if student not in students else Student(f"{student.id} {task.stamp}", student.name)
+                )
+                students[rows[student]] = [None] * (done + 1)
+            if words_of(rows[student].name) != words_of(student.name):
+                remarks.append(f"{student} di {task.first_code} dianggap sama dengan {rows[student]}.")
+            students[rows[student]][-1] = student
     return Term(assignments, students, remarks)
 
 

@@ -10,6 +10,7 @@ from .ids import Student, bare_id, is_lasting
 
 Words = frozenset[str]
 _ALIKE = 0.8  # Rizki and Rizky, or Muhamad and Muhammad
+_MOST_COMPARISONS = 10_000  # of names whose spelling may differ
 _SHORT_FOR_MUHAMMAD = ("moh", "moch", "much", "mhd", "mochamad", "mohamad", "mohammad")
 
 
@@ -41,35 +42,41 @@ def _same_word(one: str, other: str) -> bool:
     return abbreviated or is_muhammad or SequenceMatcher(None, short, long).ratio() >= _ALIKE
 
 
-def pair_up(now: Collection[Student], before: Collection[Student]) -> dict[Student, Student]:
+def pair_up(now: Collection[Student], before: Collection[Student], one_class: bool = True) -> dict[Student, Student]:
     """Find who each student of a new list was in an older one.
 
-    A real id lasts. A roll number moves when someone is inserted, so there the name decides, and namesakes keep their order.
+    The name leads, since a roll number moves when someone is inserted, and a real id may have been corrected. Unless the
+    lists are known to be of `one_class`, two different real ids are two students.
     """
-    by_id = {bare_id(student.id): student for student in before}
-    pairs = {}
-    for student in now:
-        if is_lasting(student.id) and bare_id(student.id) in by_id:
-            pairs[student] = by_id[bare_id(student.id)]
+    unchanged = {student for student in before if is_lasting(student.id)}
+    pairs = {student: student for student in now if student in unchanged}
+
+    def may_be_one(student: Student, was: Student) -> bool:
+        both_real = is_lasting(student.id) and is_lasting(was.id)
+        return one_class or not both_real or bare_id(student.id) == bare_id(was.id)
+
+    earlier_namesakes = _by_name(student for student in before if student not in pairs)
+    for words, students in _by_name([student for student in now if student not in pairs]).items():
+        namesakes = earlier_namesakes[words]
+        if len(namesakes) == len(students):  # they keep their order
+            pairs |= {
+                student: was for student, was in zip(students, namesakes, strict=True) if may_be_one(student, was)
+            }
+        else:  # one has come or gone, so only an unchanged number tells who is who
+            pairs |= {student: student for student in students if student in namesakes}
 
     paired = set(pairs.values())
-    earlier_namesakes = _by_name(student for student in before if student not in paired)
-    for words, students in _by_name(student for student in now if student not in pairs).items():
-        namesakes = earlier_namesakes[words]
-        if len(namesakes) != len(students):  # one has come or gone, so only an unchanged number tells who is who
-            pairs |= {student: student for student in students if student in namesakes}
-            continue
-        for student, was in zip(students, namesakes, strict=True):
-            if not (is_lasting(student.id) and is_lasting(was.id)):
-                pairs[student] = was
-
-    left = set(before) - set(pairs.values())
-    for student in [student for student in now if student not in pairs]:  # a name whose spelling was corrected
-        alike = [was for was in left if fits(words_of(student.name), words_of(was.name))]
-        if len(alike) == 1 and not (is_lasting(student.id) and is_lasting(alike[0].id)):
+    left = [student for student in before if student not in paired]
+    unpaired = [student for student in now if student not in pairs]
+    for student in unpaired:  # her name's spelling may have been corrected
+        candidates = [was for was in left if is_lasting(was.id) and was.id == student.id]
+        if not candidates and len(unpaired) * len(left) <= _MOST_COMPARISONS:
+            candidates = [was for was in left if not (is_lasting(student.id) and is_lasting(was.id))]
+        alike = [was for was in candidates if fits(words_of(student.name), words_of(was.name))]
+        if len(alike) == 1:
             pairs[student] = alike[0]
             left.remove(alike[0])
-    return pairs
+    return {student: pairs[student] for student in now if student in pairs}
 
 
 def _by_name(students: Iterable[Student]) -> dict[Words, list[Student]]:
