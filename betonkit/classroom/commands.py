@@ -23,6 +23,7 @@ from .students.class_list import ClassList, read_class_list
 from .students.classes import ManyClasses
 from .text import tidy
 
+_WORKBOOKS = (".xlsx", ".xls", ".ods")
 _IF_IT_BELONGS = (
     "Kalau memang untuk tugas ini, ulangi dengan --tugas-benar. Sampai itu, slip dan remedial tidak dibuat."
 )
@@ -80,7 +81,11 @@ def term_marks(options: argparse.Namespace) -> None:
     """Run `betonkit rekap`."""
     paths = []
     for place in options.berkas:
-        paths += sorted(place.glob("nilai-*.xlsx")) if place.is_dir() else [place]
+        paths += (
+            [path for path in sorted(place.glob("nilai*")) if path.suffix.lower() in _WORKBOOKS]
+            if place.is_dir()
+            else [place]
+        )
     books = [path for path in paths if path.suffix.lower() != ".json"]
     tasks = [jobs.read_assignment(path) for path in paths if path not in books]
     for folder in dict.fromkeys(path.parent for path in books):
@@ -88,7 +93,7 @@ def term_marks(options: argparse.Namespace) -> None:
     joined = jobs.term_marks([(str(path), read_bytes(path)) for path in books], tasks)
     target = _file_or_folder(options.keluar or books[0].parent, term.FILE_NAME)
     _refuse_replacing([target], paths)
-    backup = save({target: term.term_sheet(joined)}, options.timpa)
+    backup = save({target: joined.as_xlsx()}, options.timpa)
     _say(joined.overview(), f"  {target}", backup_note(backup))
 
 
@@ -200,10 +205,14 @@ def _paper_files(task: Assignment, folder: Path, two_sided: bool) -> dict[Path, 
 def _save_papers(task: Assignment, earlier: Assignment | None, folder: Path, options: argparse.Namespace) -> None:
     """Write an assignment's files, and list them."""
     files = _paper_files(task, folder, options.bolak_balik)
+    sheet = folder / jobs.file_name(jobs.ANSWER_SHEET, task.class_code)
+    filled = jobs.answer_sheet_keeping(task, read_bytes(sheet)) if sheet.is_file() else None
+    files[sheet] = filled or files[sheet]
     backup = save(files, options.timpa)
     copies = f", dalam {len(task.versions)} versi untuk difotokopi" if task.versions else ""
     _say(f"Soal untuk {len(task.papers)} siswa{copies}, kode kelas {task.class_code}, kode tugas {task.stamp}:")
     _say(*[f"  {path}: {purpose}" for path, purpose in zip(files, jobs.PAPER_FILES.values(), strict=True)])
+    _say("Jawaban yang sudah diketik ikut ke lembar jawaban yang baru." if filled else "")
     _say(*jobs.changes_since(earlier, task), backup_note(backup), jobs.font_warning(task))
 
 
@@ -224,6 +233,8 @@ def _reprint(options: argparse.Namespace) -> None:
 
 
 def _grades(options: argparse.Namespace) -> Grades:
-    settings = jobs.Settings(options.kkm, options.terbawa, jobs.read_weights(options.bobot), options.tugas_benar)
+    settings = jobs.Settings(
+        options.kkm, options.terbawa, jobs.read_weights(options.bobot), options.tugas_benar, folder=options.tugas.parent
+    )
     task_file = read_bytes(options.tugas, assignment_file.LARGEST)
     return jobs.mark_class(task_file, read_bytes(options.jawaban), TerminalProgress(), settings)

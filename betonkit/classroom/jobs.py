@@ -36,6 +36,7 @@ from .students.names import pair_up
 # What setting an assignment makes, and what each file is for. The class code takes the place of {}.
 ANSWER_SHEET = "jawaban-{}.xlsx"
 ASSIGNMENT_FILE = "tugas-{}.json"
+GRADEBOOK = "nilai-{}.xlsx"
 PAPER_FILES = {
     "soal-{}.pdf": "lembar soal, untuk dicetak",
     "kunci-{}.pdf": "kunci sekelas",
@@ -109,19 +110,32 @@ def changes_since(earlier: Assignment | None, task: Assignment) -> list[str]:
             f"Soalnya berubah, jadi kode tugasnya kini {task.stamp}. Lembar berkode {earlier.stamp} dinilai dengan berkas tugas yang lama."
         ]
     was = pair_up(task.papers, earlier.papers)
-    kept = set(was.values())
     groups = {
         "Mendapat lembar baru": [str(student) for student in task.papers if student not in was],
-        "Nomornya berubah, lembarnya tetap": [
-            f"{now}, dahulu {then.id}" for now, then in was.items() if now.id != then.id
+        "Nomor atau namanya berubah, lembarnya tetap": [
+            f"{now}, dahulu {then}" for now, then in was.items() if now != then
         ],
-        "Tidak ada lagi": [str(student) for student in earlier.papers if student not in kept],
+        "Lembarnya bertambah soal, jadi cetak lagi": [
+            str(now) for now, then in was.items() if task.papers[now].givens != earlier.papers[then].givens
+        ],
+        "Tidak lagi mendapat lembar": [str(student) for student in task.departed if student in earlier.papers],
     }
+    if earlier.history and task.history:
+        before, now = earlier.history.standings, task.history.standings
+        groups["Nilai awalnya berubah"] = [
+            str(student) for student in now if student in before and before[student].first != now[student].first
+        ]
     lines = [f"{opening}: {'; '.join(students)}." for opening, students in groups.items() if students]
-    return [
-        "Kode kelas ini sudah pernah dipakai, jadi angka setiap siswa tetap. Untuk angka baru, ganti kodenya.",
-        *lines,
-    ]
+    return ["Angkanya sama seperti yang terakhir dibuat dengan kode kelas ini.", *lines]
+
+
+def answer_sheet_keeping(task: Assignment, old_sheet: bytes) -> bytes | None:
+    """Make the answer sheet with what was typed into an older one of this assignment. None if there is nothing to keep."""
+    try:
+        typed = read_answers(read_grids(old_sheet, count_headings), task).sent
+    except InputError:  # it is another assignment's
+        return None
+    return answer_sheet(task, typed) if typed else None
 
 
 def font_warning(task: Assignment) -> str:
@@ -152,6 +166,7 @@ class Settings(NamedTuple):
     weights: Sequence[float] = ()
     belongs: bool = False  # she says that the answers are this assignment's
     left_in_a_form: bool = False  # so the settings may be stale, and a gradebook's own stand
+    folder: Path | None = None  # where a gradebook from marking these answers before may lie
 
 
 def mark_class(
@@ -167,7 +182,7 @@ def mark_class(
     if is_gradebook(grids):
         grades = _with_settings_over_the_gradebooks(read_gradebook(grids, task), settings)
     else:
-        before = task.history.policy if task.history else Policy()
+        before, notices = _policy_so_far(task, settings.folder)
         policy = replace(
             before,
             pass_mark=before.pass_mark if settings.pass_mark is None else settings.pass_mark,
@@ -175,17 +190,32 @@ def mark_class(
         )
         task = replace(task, weights=checked_weights(settings.weights or task.weights, task.questions))
         grades = grade(task, read_answers(grids, task), policy, report)
-        if task.history and policy.pass_mark != before.pass_mark:
-            notice = (
-                f"KKM putaran sebelumnya {fmt(before.pass_mark)}, dan kini diganti menjadi {fmt(policy.pass_mark)}."
-            )
-            grades = replace(grades, notices=[notice])
+        if (task.history or notices) and policy.pass_mark != before.pass_mark:
+            notices.append(f"KKM sebelumnya {fmt(before.pass_mark)}, dan kini diganti menjadi {fmt(policy.pass_mark)}.")
+        grades = replace(grades, notices=notices)
     if settings.belongs:
         findings = [
             finding._replace(settled=True) if finding.kind == FOREIGN else finding for finding in grades.findings
         ]
         grades = replace(grades, findings=findings)
     return grades
+
+
+def _policy_so_far(task: Assignment, folder: Path | None) -> tuple[Policy, list[str]]:
+    """Return the policy of the round before, with the pass mark and rule of this round's gradebook if there is one; and a notice."""
+    policy = task.history.policy if task.history else Policy()
+    path = folder / file_name(GRADEBOOK, task.class_code) if folder else None
+    if path is None or not path.is_file():
+        return policy, []
+    try:
+        own = read_gradebook(read_grids(read_bytes(path), count_headings), task).policy
+    except InputError:
+        return policy, []
+    notice = (
+        f"Dari {path.name} hanya KKM dan aturan nilai akhirnya yang terbawa. "
+        "Agar poin yang Anda ubah di sana ikut, berikan berkas itu sebagai jawaban."
+    )
+    return replace(policy, pass_mark=own.pass_mark, rule=own.rule), [notice]
 
 
 def _with_settings_over_the_gradebooks(grades: Grades, settings: Settings) -> Grades:
@@ -196,18 +226,18 @@ def _with_settings_over_the_gradebooks(grades: Grades, settings: Settings) -> Gr
     if settings.left_in_a_form and (other_pass_mark or other_points):
         stated = f"KKM {fmt(own.pass_mark)} dan poin cara benar {fmt(own.carried)}"
         notice = f"Yang berlaku adalah {stated} dari lembar Pengaturan, bukan isian formulir."
-        return replace(grades, notices=[notice])
+        return replace(grades, notices=[*grades.notices, notice])
     if other_points:
         raise InputError("Untuk berkas nilai, ubah bobot dan poin cara benar di lembar Pengaturan.")
     if other_pass_mark and settings.pass_mark is not None:
         notice = f"Yang dipakai adalah --kkm {fmt(settings.pass_mark)}, sedangkan lembar Pengaturan masih memuat KKM {fmt(own.pass_mark)}."
-        return replace(grades, policy=replace(own, pass_mark=settings.pass_mark), notices=[notice])
+        return replace(grades, policy=replace(own, pass_mark=settings.pass_mark), notices=[*grades.notices, notice])
     return grades
 
 
 def gradebook_name(grades: Grades) -> str:
     """Return the usual file name for these marks."""
-    return f"nilai-{file_stem(grades.assignment.class_code)}.xlsx"
+    return file_name(GRADEBOOK, grades.assignment.class_code)
 
 
 def marks_files(grades: Grades, name: str, with_gradebook: bool = True) -> dict[str, bytes]:

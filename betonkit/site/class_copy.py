@@ -31,13 +31,26 @@ class ClassCopy:
         arrived = self._arrived[learner] | self._under_way
         self._arrived[learner] = arrived if count >= len(arrived) else set()
 
-    def restore(self, key: str, text: str) -> str:
-        """Open the record that the laptop has given back, go on with its key, and return whose it is."""
-        contents = files.decode(text)
+    def restore(self, key: str, text: str) -> dict[str, str]:
+        """Open the record that the laptop has given back, go on with its key, and return whose it is.
+
+        `before` is the learner who was open, if that may be she herself before she thought of her code.
+        """
+        contents, before = files.decode(text), self._device.record
         self._device.keep_note(f"key/{contents.learner}", key)
         self._device.upload(contents.learner, contents.events)
         self._arrived[contents.learner] = set()
-        return self._device.record.label
+        record = self._device.record
+        may_be_hers = before.name.casefold() in ("", record.name.casefold()) and not before.ids <= record.ids
+        return {"label": record.label, "before": before.learner if may_be_hers else ""}
+
+    def take_in(self, learner: str) -> None:
+        """Add another record's work to the open one, since she says that it is hers. The open one keeps its name."""
+        record = self._device.record
+        names = record.names[-1:]
+        self._device.upload(record.learner, self._device.record_of(learner).events)
+        if names and record.names[-1] is not names[0]:
+            record.add(names[0])
 
     def _include_the_open_one(self) -> None:
         self._arrived.setdefault(self._device.record.learner, set())

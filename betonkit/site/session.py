@@ -92,6 +92,7 @@ class Session:
             "outgoing": self.copy.outgoing,
             "copied": self.copy.copied,
             "restore": self.copy.restore,
+            "take_in": self.copy.take_in,
             "sync": lambda: None,  # the request has only news of the record
         }
         result = actions[request["do"]](*request["with"])

@@ -81,7 +81,11 @@ def test_bad_input_in_a_cell_is_one_short_message(page, address, folder):
 
 def test_a_teacher_makes_papers_and_marks_them_without_typing_code(page, address):
     live.open_lesson(page, address, "guru/membuat_soal.ipynb")
-    upload(page, "Unggah daftar siswa", "kelas.csv", "NIS;Nama\n007;Ani\n008;<b>Budi".encode("utf-16"))
+    upload(page, "Unggah daftar siswa", "kelas.csv", "NIS;Nama\n007;Ani\n008;<b>Budi\n009;Citra".encode("utf-16"))
+    expect(page.get_by_text("Terbaca 3 siswa")).to_be_visible()
+    page.get_by_text("Masukkan atau keluarkan baris").click()
+    page.get_by_text("Terbaca sebagai siswa").click()
+    page.get_by_label("009 | Citra").uncheck()
     expect(page.get_by_text("Terbaca 2 siswa")).to_be_visible()
     page.get_by_placeholder("misalnya XI").fill("XI 1")
     page.get_by_text("Soal dari buku kerja").click()

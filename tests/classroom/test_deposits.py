@@ -51,7 +51,10 @@ def test_a_code_brings_her_record_to_an_empty_phone_next_week_and_the_teacher_ca
 
     phone = Device(Rows())
     copy, laptop = ClassCopy(phone), Deposits(FOLDER)
-    assert copy.restore(*laptop.fetch(f" {code.lower().replace('-', ' ')}", "phone")) == "<b>Ani"
+    assert copy.restore(*laptop.fetch(f" {code.lower().replace('-', ' ')}", "phone")) == {
+        "label": "<b>Ani",
+        "before": "",
+    }
     assert phone.record.events == ani.events and len(phone.records()) == 1
     phone.record.finish("kb1-tugas-2")
     assert copy_all(copy, laptop) == code
@@ -63,6 +66,22 @@ def test_a_code_brings_her_record_to_an_empty_phone_next_week_and_the_teacher_ca
     assert code in desk.codes.value
     assert main(["kemajuan", str(FOLDER)]) == 0 and code not in capsys.readouterr().out
     assert code in pupils.column(Path("hasil/kemajuan-kelas.xlsx").read_bytes(), "Kode siswa", "B")
+
+
+def test_work_done_before_she_thought_of_her_code_can_be_joined_and_is_then_one_student():
+    laptop = Deposits(FOLDER)
+    code, _ = laptop.add(secrets.token_hex(16), a_record("Ani"), "phone")
+    phone = Device(Rows())
+    copy = ClassCopy(phone)
+    phone.record.finish("kb1-tugas-1")
+    phone.record.add(Named(name="ani"))
+    copy_all(copy, laptop)
+    copy.take_in(copy.restore(*laptop.fetch(code, "phone"))["before"])
+    assert copy_all(copy, laptop) == code and (phone.record.name, phone.record.done) == ("Ani", {"kb1-tugas-1"})
+    desk = ProgressDesk()
+    desk.show_progress()
+    assert list(desk.progress.by_name()) == ["Ani"]
+    assert copy.restore(*laptop.fetch(laptop.add(secrets.token_hex(16), a_record("Budi"), "x")[0], "x"))["before"] == ""
 
 
 def test_a_copy_that_the_laptop_has_lost_is_sent_again_whole():

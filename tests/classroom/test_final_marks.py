@@ -125,6 +125,27 @@ def test_a_mark_that_she_has_typed_goes_on_into_the_next_round():
 BOOK = gradebook(FIRST)
 
 
+def test_a_remedial_made_again_from_other_marks_keeps_its_papers_and_refuses_the_stale_gradebook():
+    lowered = read_back(TASK, edited(BOOK, Nilai={"E5": 0}))
+    again = jobs.remedial(lowered, earlier=AGAIN)
+    assert again.papers == AGAIN.papers and f"Nilai awalnya berubah: {BUDI}." in jobs.changes_since(AGAIN, again)
+    with pytest.raises(InputError, match="Nilailah lagi"):
+        read_back(again, gradebook(SECOND))
+    assert finals(read_back(jobs.remedial(read_back(TASK, BOOK), earlier=AGAIN), gradebook(SECOND))) == finals(SECOND)
+
+
+def test_two_classes_in_one_term_get_a_sheet_each_and_nobody_anothers_mark():
+    lists = [["Ani", "Eka Putri", "Muhammad Rizki"], ["Anisa Rahma", "Eka Putra", "Muhammad Rizki"]]
+    tasks = [assign([Student(str(i), x) for i, x in enumerate(names, 1)], TOPICS[:1], "XI") for names in lists]
+    books = [
+        ("n", gradebook(pupils.marked(task, sent(task, eka=right))))
+        for task, right in zip(tasks, ("1", ""), strict=True)
+    ]
+    content = jobs.term_marks(books, tasks).as_xlsx()
+    assert [column(content, name, "B") for name in ("Rekap", "Rekap 2")] == lists
+    assert [column(content, name, "C")[1] for name in ("Rekap", "Rekap 2")] == [100, 0]
+
+
 def rename_all(book):
     for number, sheet in enumerate(book):
         sheet.title = f"Lembar{number}"
@@ -179,6 +200,7 @@ def test_half_a_point_is_half_a_point_however_it_is_typed(half):
         ({"Nilai": {"A9": "0999", "B9": "Fani Baru", "C9": 80}}, "sel A9"),
         ({"Nilai": {"A5": None, "B5": None}}, r"Budi Rekaan \(0102\)"),
         ({"Nilai": {"F3": "dua"}}, "Lembar Nilai.*tidak ditemukan"),
+        ({"Ketuntasan": {"C5": 80}}, '"Ketuntasan", sel C5'),
         ({"Pengaturan": {"B4": None}}, "sel B4 kosong"),
         ({"Pengaturan": {"B4": "tujuh puluh"}}, "sel B4"),
         ({"Pengaturan": {"A4": "Batas"}}, "KKM/KKTP"),
@@ -224,7 +246,7 @@ def test_a_pass_mark_left_in_the_form_beats_neither_the_gradebook_nor_the_round_
     desk.mark()
     assert "Di bawah KKM 70" in desk.result.value and "bukan isian formulir" in desk.result.value
     desk.task.control.receive(("tugas-R.json", encode(AGAIN)))
-    assert desk.pass_mark.value == "70" and desk.result.value == ""
+    assert desk.pass_mark.value == desk.result.value == "" and "KKM 70" in desk.if_empty.value
     assert "masih memuat KKM 70" in read_back(TASK, BOOK, pass_mark=90).overview()
 
 

@@ -1,6 +1,7 @@
 """Nothing of the teacher's is overwritten, and nothing of hers leaks."""
 
 import json
+import re
 import secrets
 import shutil
 import subprocess
@@ -90,14 +91,15 @@ def test_the_desk_gives_the_same_papers_at_a_second_tap_and_after_a_reload():
         desk = PaperDesk()
         desk.class_list.file.control.receive(("kelas.csv", b"Nama\nAni\nBudi"))
         desk.code.value = "A"
-        next(tick for title, tick in desk.picker.lessons.items() if "Belajar 1" in title).receive(True)
-        assert len(desk.picker.chosen) > 4 and "[kb1-tugas-1]" in desk.picker.preview.value
+        lesson = next(lesson for lesson in desk.picker.lessons if "Belajar 1" in lesson.whole.label)
+        lesson.whole.receive(True)
+        assert len(desk.picker.chosen) > 4 and "[kb1-tugas-1]" in lesson.preview.value
         desk.make()
         stored.append(Path("hasil/meja-guru/tugas-A.json").read_bytes())
     assert stored[0] == stored[1]
     desk.picker.ticks["kb1-tugas-1"].receive(False)
-    assert desk.result.value == "" and "[kb1-tugas-1]" not in desk.picker.preview.value
-    assert desk.picker.chosen and not any(tick.value for tick in desk.picker.lessons.values())
+    assert desk.result.value == "" and "[kb1-tugas-1]" not in lesson.preview.value
+    assert desk.picker.chosen and not lesson.whole.value
 
 
 def test_papers_follow_from_a_secret_that_only_the_assignment_file_holds(monkeypatch):
@@ -154,3 +156,20 @@ def test_a_paper_follows_the_name_when_a_real_id_is_corrected_or_moves():
     after = assign(students, ["kb1-tugas-1"], "A", earlier=before)
     assert list(after.papers.values())[:3] == list(before.papers.values())
     assert after.papers[students[3]] not in before.papers.values()
+
+
+def test_typed_answers_and_marks_outlast_a_pupil_who_comes_one_who_goes_and_namesakes(capsys):
+    before = set_papers(["Budi", "Siti Aisyah", "Siti Aisyah", "Eka Putri"])
+    sheet = Path("hasil/jawaban-A.xlsx")
+    typed = {f"C{row}": pupils.keys(before, paper)["1a"] for row, paper in enumerate(before.papers.values(), 4)}
+    sheet.write_bytes(pupils.edited(sheet.read_bytes(), Jawaban=typed))
+    assert main(["nilai", str(STORED), str(sheet), "--kkm", "30"]) == 0
+    set_papers(["Adi", "Budi", "Siti Aisyah", "Siti Aisyah", "Eka Putra"])
+    assert "Tidak lagi mendapat lembar: Eka Putri (4)" in capsys.readouterr().out
+    for answers in (sheet, Path("hasil/nilai-A.xlsx")):
+        grades = jobs.mark_class(STORED.read_bytes(), answers.read_bytes())
+        assert [grades.final(student) for student in grades.assignment.students] == [None, 33.3, 33.3, 33.3, None]
+    assert "Eka Putri" in grades.overview()
+    assert main(["nilai", str(STORED), str(sheet), "--timpa"]) == 0
+    assert re.search("hanya KKM dan aturan.*Di bawah KKM 30", capsys.readouterr().out, re.DOTALL)
+    assert list(set_papers(["Eka Putri"]).papers.values()) == list(before.papers.values())[3:]

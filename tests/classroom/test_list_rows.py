@@ -38,6 +38,7 @@ def skipped(listed):
         ["Kelompok 2"],
         ["Catatan: dua siswa menyusul"],
         ["Mengetahui", "Wali Kelas", "Sri Rekaan"],
+        ["Diketahui,", "Plt. Kepala Sekolah", "H. Eko Rekaan", "NBM. 7654321"],
         ["Bandung, 5 Januari 2026", "Guru Mata Pelajaran Konstruksi", "Eko Rekaan", "NIP. 1980"],
     ],
     ids=lambda lines: lines[0],
@@ -105,11 +106,14 @@ def test_a_row_in_doubt_is_asked_about(content, words):
         "No,Nama,No,Nama\n1,Ani Contoh,1,Dedi Umpama\n2,Budi Rekaan,,\n3,Citra Misal,,\n,Jumlah,,",
         "NIS,Nama\n24101,Ani Contoh\n24102,Budi Rekaan\n\nNama,NIS\nCitra Misal,24103\nDedi Umpama,24104",
         as_xlsx(
+            [["No", "NIS", "Nama"], [1, 2401, FOUR[0], "", 3, 2403, FOUR[2]], [2, 2402, FOUR[1], "", 4, 2404, FOUR[3]]]
+        ),
+        as_xlsx(
             [["NIS", "Nama"], [1001, FOUR[0]], [1003, FOUR[2]]],
             [["NIS", "Nama Putra"], [1002, FOUR[1]], [1004, FOUR[3]]],
         ),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_a_second_column_table_or_sheet_of_names_is_read(content):
     listed = read(content, "semua")
@@ -127,6 +131,10 @@ def test_other_classes_sheets_and_columns_are_said_to_be_left_out(capsys):
     read_part, _, left_out = capsys.readouterr().out.partition("Dilewati")
     assert "Terbaca 2 siswa" in read_part
     assert all(x in left_out for x in (*FOUR[2:], "Daftar hadir", "Eka Susulan", '"C"', "disembunyikan", "Nama Lain"))
+
+
+def test_words_under_no_heading_are_said_to_be_left_out():
+    assert skipped(read(as_xlsx([["Nama"], [FOUR[0], "", FOUR[2]], [FOUR[1], "", FOUR[3]]]))) == [" | ".join(FOUR[2:])]
 
 
 def test_hidden_rows_zeros_and_far_cells_in_every_kind_of_workbook(tmp_path):

@@ -73,6 +73,27 @@ def test_of_several_names_in_a_form_her_own_counts(who):
     assert whose(BY_NIS, list(who), list(who.values())) == [2]
 
 
+@pytest.mark.parametrize(
+    ("name", "owner"),
+    [
+        ("Eka", 0),
+        ("Eka P.", 0),
+        ("eka puttry", 0),
+        ("Eka Putra", None),
+        ("Ekawati Putri", None),
+        ("Eka Putri Andai", None),
+    ],
+)
+def test_a_roll_number_is_weak_evidence_so_the_name_must_fit_closely(name, owner):
+    assert whose([Student("1", "Eka Putri"), Student("2", "Budi")], ["No absen", "Nama"], [1, name]) == [owner]
+
+
+def test_a_file_that_is_all_of_a_parallel_class_is_nobodys():
+    assert whose(BY_ROLL, ["Kelas", "No absen"], ["XI TKP 2", 1], code="XI-TKP-1 bab 2") == [None]
+    assert whose(BY_ROLL, ["Kelas", "No absen"], ["XI TKP 2", 1], code="ulangan 1") == [0]
+    assert whose(BY_ROLL, ["Kelas", "No absen", "Nama"], ["XI 2", 1, NAMES[0]], code="XI-1") == [0]
+
+
 def test_in_a_form_for_several_classes_the_class_decides():
     header = ["Kelas", "No absen", "Nama"]
     ours = [["XI-1", 1, NAMES[0]], ["11 1", 2, NAMES[1]], ["Kelas xi1", 3, NAMES[2]]]
@@ -89,11 +110,17 @@ TASK = assign(BY_NIS, ["kb1-latihan-rangkap", "kb4-tes-1"], "XI")
 KEYS = pupils.keys(TASK, TASK.papers[BY_NIS[0]])
 
 
-@pytest.mark.parametrize("excuse", [["sakit"], ["IZIN", "-", "-"], ["S"] * 4, ["tidak hadir (5 Jan)"]])
+@pytest.mark.parametrize(
+    "excuse", [["sakit"], ["IZIN", "-", "-"], ["S"] * 4, ["tidak hadir (5 Jan)"], ["sakit 3 hari"]]
+)
 def test_an_excuse_is_an_absence_and_enters_no_mean(excuse):
     grades = pupils.marked(TASK, {BY_NIS[0]: KEYS, BY_NIS[1]: dict(zip(KEYS, excuse, strict=False))})
     assert grades.absent == BY_NIS[1:] and "Rata-rata 100,0" in grades.overview()
     assert f"Tidak mengumpulkan: {NAMES[1]} (24102)" in grades.overview() and excuse[0] in grades.findings[0].detail
+
+
+def test_a_student_who_was_there_and_did_not_know_is_not_absent():
+    assert BY_NIS[0] in pupils.marked(TASK, {BY_NIS[0]: dict.fromkeys(KEYS, "tidak tahu")}).marks
 
 
 def test_a_second_submission_corrects_the_boxes_that_it_fills():

@@ -218,3 +218,10 @@ def test_her_tolerance_and_her_unit_rule(key, unit, typed, verdict):
     (mark,) = question.pose().mark({"jawaban": typed}).values()
     assert mark.readable and mark.correct == (verdict is True)
     assert verdict is True or (verdict in mark.diagnosis and "kNm" not in mark.diagnosis)
+
+
+def test_a_letter_is_a_letter_even_where_the_options_are_letters_too():
+    ((question, _),) = own_questions_xlsx.read_own_questions(
+        filled({"Soal": "Mutu?", "A": "B", "B": "A", "Kunci": "A"})
+    )
+    assert [question.pose().mark({"jawaban": typed})["jawaban"].correct for typed in "ab"] == [True, False]

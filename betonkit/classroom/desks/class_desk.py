@@ -101,6 +101,7 @@ class ProgressDesk(Desk):
 
     def show_progress(self) -> None:
         """Show the tables of every record that is here now."""
+        self._show_codes()
         with self.working(self.result):
             if (folder := results_folder() / deposits.FOLDER).is_dir():
                 self.progress.add(

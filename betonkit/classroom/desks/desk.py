@@ -11,6 +11,7 @@ from betonkit.engine.working.errors import InputError
 from betonkit.workbook import places
 
 from .. import jobs
+from ..papers import assignment_file
 from ..papers.assignment import Assignment
 from ..saving import backup_note, save
 from ..text import tidy
@@ -84,25 +85,25 @@ class Desk:
         """Return every assignment that was made here."""
         return jobs.assignments_under(results_folder() / _KEPT_ASSIGNMENTS)
 
-    def papers_html(self, task: Assignment, earlier: Assignment | None = None) -> str:
-        """Make an assignment's files, and return the links to them.
+    def set_html(self, task: Assignment, earlier: Assignment | None) -> str:
+        """Offer the files of an assignment that has just been set.
 
         Its own file is kept on this computer too, since printed papers cannot be marked without it.
         """
-        files = jobs.make_papers(task, self.two_sided.value, self.report)
-        name = jobs.file_name(jobs.ASSIGNMENT_FILE, task.class_code)
-        path = results_folder() / _KEPT_ASSIGNMENTS / name
+        html = self.papers_html(task, jobs.changes_since(earlier, task))
+        path = results_folder() / _KEPT_ASSIGNMENTS / jobs.file_name(jobs.ASSIGNMENT_FILE, task.class_code)
         try:
-            backup = save({path: files[name]}, overwrite=True)
-            kept = markup.small(f"Salinan berkas tugas ada di {path}. {backup_note(backup)}")
+            backup = save({path: assignment_file.encode(task)}, overwrite=True)
         except InputError:
-            kept = "<b>Salinan berkas tugas tidak dapat disimpan di sini. Unduhlah sekarang.</b>"
+            return html + warning_html("Salinan berkas tugas tidak dapat disimpan di sini. Unduhlah sekarang.")
+        return html + markup.small(f"Salinan berkas tugas ada di {path}. {backup_note(backup)}")
+
+    def papers_html(self, task: Assignment, remarks: Sequence[str] = ()) -> str:
+        """Make an assignment's files, and return the links to them."""
+        files = jobs.make_papers(task, self.two_sided.value, self.report)
+        done = markup.text(f"Selesai: {len(task.papers)} siswa, kode tugas {task.stamp}.")
         links = links_html(files, list(jobs.PAPER_FILES.values()))
-        changes = markup.paragraphs("\n".join(jobs.changes_since(earlier, task)))
-        html = markup.box(
-            f"<b>Selesai: {len(task.papers)} siswa, kode tugas {markup.text(task.stamp)}.</b>{changes}{links}{kept}",
-            "good",
-        )
+        html = markup.box(f"<b>{done}</b>{''.join(map(markup.paragraphs, remarks))}{links}", "good")
         if fonts := jobs.font_warning(task):
             html += warning_html(fonts)
         return html

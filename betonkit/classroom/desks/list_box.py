@@ -22,7 +22,10 @@ class ListBox:
         self.file = FileBox("Unggah daftar siswa", SPREADSHEETS, self._take_file)
         self.group: Menu | None = None  # where the list holds several classes
         self.chooser, self.preview, self.questions = Box(), Html(), Box()
-        self.rows = Fold([], label="Masukkan atau keluarkan baris", visible=False, on_change=self._offer_rows)
+        self.groups = Box()
+        self.rows = Fold(
+            [self.groups], label="Masukkan atau keluarkan baris", visible=False, on_change=self._offer_rows
+        )
         self.widget = Box([self.file.widget, self.chooser, self.questions, self.preview, self.rows])
         self._read: ListFile | None = None
         self._choices: dict[Place, bool] = {}
@@ -91,7 +94,7 @@ class ListBox:
 
     def _offer_rows(self) -> None:
         """Make a tick for each row, in a fold for the students and one for each reason. A school's list has many, so only when asked."""
-        self.rows.children = []
+        self.groups.children = []
         if not self.rows.value:
             return
         listed = self._listed()
@@ -100,14 +103,15 @@ class ListBox:
         folds = []
         for label, lines in groups.items():
             if rows := [line for line in lines if line.place]:
-                fold = Fold([], label=f"{label} ({len(rows)})")
-                fold.on_change = functools.partial(self._fill, fold, rows)
-                folds.append(fold)
-        self.rows.children = [Box(folds)]
+                ticks = Box()
+                folds.append(
+                    Fold([ticks], label=f"{label} ({len(rows)})", on_change=functools.partial(self._fill, ticks, rows))
+                )
+        self.groups.children = folds
 
-    def _fill(self, fold: Fold, lines: list[Line]) -> None:
-        if not fold.children:
-            fold.children = [Box([self._tick(line) for line in lines])]
+    def _fill(self, ticks: Box, lines: list[Line]) -> None:
+        if not ticks.children:
+            ticks.children = [self._tick(line) for line in lines]
 
     def _tick(self, line: Line) -> Tick:
         tick = Tick(line.student is not None, label=str(line))

@@ -30,8 +30,9 @@ class MarkingDesk(Desk):
         super().__init__()
         self.task = FileBox("Unggah berkas tugas", ".json", self._take_assignment)
         self.answers = FileBox("Unggah jawaban", SPREADSHEETS, self._take_file)
-        self.pass_mark = Text(placeholder=fmt(Policy.pass_mark), layout={"width": "6em"}, on_change=self.clear)
-        self.carried = Text(placeholder=fmt(Policy.carried), layout={"width": "6em"}, on_change=self.clear)
+        self.pass_mark = Text(layout={"width": "6em"}, on_change=self.clear)
+        self.carried = Text(layout={"width": "6em"}, on_change=self.clear)
+        self.if_empty = Html(_if_empty(Policy()))
         self.belongs = Tick(label="Jawaban ini memang untuk tugas ini", visible=False)
         self.remedial_result = Html()
         self.widget = Box(
@@ -40,6 +41,7 @@ class MarkingDesk(Desk):
                 self.answers.widget,
                 labelled("KKM/KKTP", self.pass_mark),
                 labelled("Poin cara benar, 0 sampai 1", self.carried),
+                self.if_empty,
                 self.belongs,
                 row(
                     button("Nilai sekarang", self.mark, "primary"),
@@ -81,7 +83,7 @@ class MarkingDesk(Desk):
             earlier = self.kept(grades.assignment.class_code + REMEDIAL_ENDING)
             task = jobs.remedial(grades, self.report, earlier)
             lines = [*grades.remarks, f"KKM {fmt(grades.policy.pass_mark)}.", *jobs.who_gets_what(grades, task)]
-            self.remedial_result.value = markup.paragraphs("\n".join(lines)) + self.papers_html(task, earlier)
+            self.remedial_result.value = markup.paragraphs("\n".join(lines)) + self.set_html(task, earlier)
 
     def _grades(self) -> Grades:
         settings = jobs.Settings(
@@ -97,12 +99,14 @@ class MarkingDesk(Desk):
         self.belongs.visible = False
 
     def _take_assignment(self) -> None:
-        """Show the settings that a remedial brings from the round before, in place of whatever was left in the boxes."""
+        """Let a remedial's settings be those of the round before, whatever was left in the boxes."""
         self._take_file()
         with self.working(self.result):
-            if history := assignment_file.decode(self.task.read()).history:
-                self.pass_mark.value = fmt(history.policy.pass_mark)
-                self.carried.value = fmt(history.policy.carried)
+            history = assignment_file.decode(self.task.read()).history
+            self.if_empty.value = _if_empty(history.policy if history else Policy())
+            if history:
+                self.pass_mark.value = ""
+                self.carried.value = ""
 
 
 class TermDesk(Desk):
@@ -132,7 +136,7 @@ class TermDesk(Desk):
             tasks = [assignment_file.decode(held) for name, held in self.uploaded.items() if is_assignment[name]]
             books = [(name, held) for name, held in self.uploaded.items() if not is_assignment[name]]
             joined = jobs.term_marks(books, [*tasks, *self.all_kept()])
-            link = download_link(term.FILE_NAME, term.term_sheet(joined))
+            link = download_link(term.FILE_NAME, joined.as_xlsx())
             self.result.value = markup.box(markup.paragraphs(joined.overview()) + link, "good")
 
     def _add(self) -> None:
@@ -144,6 +148,10 @@ class TermDesk(Desk):
         self.uploaded = {}
         self.names.value = ""
         self.clear()
+
+
+def _if_empty(policy: Policy) -> str:
+    return markup.small(f"Kalau kosong: KKM {fmt(policy.pass_mark)}, poin cara benar {fmt(policy.carried)}.")
 
 
 def _number_in(box: Text) -> float | None:

@@ -82,13 +82,12 @@ class PaperDesk(Desk):
                 versions=self.versions.value,
                 shuffle_own=self.shuffle_own.value,
             )
-            self.result.value = self.papers_html(with_looks(task, self.title.value, self.heading.value), earlier)
+            self.result.value = self.set_html(with_looks(task, self.title.value, self.heading.value), earlier)
 
     def reprint(self) -> None:
         """Offer the files of the uploaded assignment."""
         with self.working(self.result):
-            task = assignment_file.decode(self.earlier.read())
-            self.result.value = self.papers_html(with_looks(task, self.title.value, self.heading.value))
+            self.result.value = self.papers_html(assignment_file.decode(self.earlier.read()))
 
     def export(self) -> None:
         """Offer the ticked questions as a file for Moodle."""

@@ -1,6 +1,5 @@
 """The part of the form for papers in which the workbook's questions are ticked, a lesson at a time or one by one."""
 
-import functools
 from collections.abc import Callable
 
 from betonkit.engine.quiz.catalogues import TESTS
@@ -15,40 +14,28 @@ from ..papers.topics import questions_named, topics
 _MOST_PREVIEWED = 60
 
 
-class QuestionPicker:
-    """`on_change` is called whenever other questions are ticked."""
+class _Lesson:
+    """A tick for all of a lesson's questions, one for each, and a preview of those that are ticked."""
 
-    def __init__(self, on_change: Callable[[], None]) -> None:
+    def __init__(self, title: str, offered: dict[str, str], on_change: Callable[[], None]) -> None:
         self.on_change = on_change
-        self.ticks: dict[str, Tick] = {}  # by the id of a question or test
-        self.lessons: dict[str, Tick] = {}  # by title; each ticks all of its questions
+        self.whole = Tick(label=title, on_change=self._tick_all)
+        self.ticks = {id: Tick(label=f"{label} [{id}]", on_change=self._tick_one) for id, label in offered.items()}
         self.preview = Html()
+        one_by_one = Fold([Box(list(self.ticks.values()))], label=f"Pilih sendiri dari {len(offered)}")
+        self.widget = Box([self.whole, Box([one_by_one, self.preview], layout={"margin": "0 0 0.5em 1.6em"})])
         self._following = False  # true while ticks are set to agree with the one that was tapped
-        rows = []
-        for title, offered in _offered().items():
-            own = {id: Tick(label=f"{label} [{id}]") for id, label in offered.items()}
-            whole = Tick(label=title)
-            whole.on_change = functools.partial(self._tick_all, whole, list(own.values()))
-            for tick in own.values():
-                tick.on_change = functools.partial(self._tick_one, whole, list(own.values()))
-            self.ticks |= own
-            self.lessons[title] = whole
-            one_by_one = Fold(
-                [Box(list(own.values()))], label=f"Pilih sendiri dari {len(own)}", layout={"margin": "0 0 0.5em 1.6em"}
-            )
-            rows += [whole, one_by_one]
-        self.widget = Box([Fold([Box(rows)], label="Soal dari buku kerja"), self.preview])
 
     @property
     def chosen(self) -> list[str]:
         """The ids that are ticked."""
         return [id for id, tick in self.ticks.items() if tick.value]
 
-    def _tick_all(self, whole: Tick, own: list[Tick]) -> None:
-        self._follow(own, whole.value)
+    def _tick_all(self) -> None:
+        self._follow(list(self.ticks.values()), self.whole.value)
 
-    def _tick_one(self, whole: Tick, own: list[Tick]) -> None:
-        self._follow([whole], all(tick.value for tick in own))
+    def _tick_one(self) -> None:
+        self._follow([self.whole], len(self.chosen) == len(self.ticks))
 
     def _follow(self, ticks: list[Tick], value: bool) -> None:
         if self._following:
@@ -58,6 +45,27 @@ class QuestionPicker:
             tick.value = value
         self._following = False
         self.preview.value = preview_html(questions_named(self.chosen))
+        self.on_change()
+
+
+class QuestionPicker:
+    """Every lesson's ticks, and a line on what is ticked in all. `on_change` is called whenever that changes."""
+
+    def __init__(self, on_change: Callable[[], None]) -> None:
+        self.on_change = on_change
+        self.lessons = [_Lesson(title, offered, self._changed) for title, offered in _offered().items()]
+        self.ticks = {id: tick for lesson in self.lessons for id, tick in lesson.ticks.items()}
+        self.summary = Html()
+        lessons = Box([lesson.widget for lesson in self.lessons])
+        self.widget = Box([Fold([lessons], label="Soal dari buku kerja"), self.summary])
+
+    @property
+    def chosen(self) -> list[str]:
+        """The ids of the questions and tests that are ticked."""
+        return [id for lesson in self.lessons for id in lesson.chosen]
+
+    def _changed(self) -> None:
+        self.summary.value = markup.small(f"Dicentang: {', '.join(self.chosen)}") if self.chosen else ""
         self.on_change()
 
 

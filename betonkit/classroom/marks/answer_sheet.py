@@ -1,6 +1,7 @@
 """The spreadsheet that answers are typed into, and reading it back, or a form's responses in its place."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ from ..students.column_headings import FIRST, IDS, NAME, TIME, VERSION, columns_
 from ..students.ids import Student
 from ..students.matching import StudentMatcher
 from ..text import brief
-from .findings import EXTRA_STEP, MISSING_COLUMN, UNKNOWN_STUDENT, UNREADABLE_ROW, Finding
+from .findings import EXTRA_STEP, MISSING_COLUMN, UNKNOWN_STUDENT, UNREAD_SHEET, UNREADABLE_ROW, Finding
 from .timestamps import date_order, read_time
 
 _STAMP = re.compile("kode tugas ([0-9A-F]{6})")
@@ -40,17 +41,21 @@ class Submissions:
     stamped: bool = False  # the sheet carries this assignment's stamp
 
 
-def answer_sheet(task: Assignment) -> bytes:
-    """Make the xlsx file to type answers into. Its columns are the numbers on a student's own paper."""
+def answer_sheet(task: Assignment, typed: Mapping[Student, Submission] | None = None) -> bytes:
+    """Make the xlsx file to type answers into, with those already `typed`. Its columns are the numbers on a student's own paper."""
     who = ["Nomor Induk", "Nama"]
     if task.versions:
         who.append(VERSION)
     rows = []
     for student, paper in task.papers.items():
         row = [student.id, student.name]
+        sent = (typed or {}).get(student, Submission(0, {}))
         if task.versions:
-            row.append("")
-        rows.append(row + ["" if paper.asks(column.question) else NOT_ASKED for column in task.columns])
+            row.append(sent.version)
+        row += [
+            sent.answers.get(column.code, "") if paper.asks(column.question) else NOT_ASKED for column in task.columns
+        ]
+        rows.append(row)
     book = Book()
     book.add_sheet(
         "Jawaban",
@@ -107,7 +112,7 @@ def read_answers(grids: list[Grid], task: Assignment) -> Submissions:
     result = Submissions(stamped=bool(stamp_in(grid.rows[:start])))
     for other, _ in sheets[1:]:
         detail = f"Lembar {quoted(other.name)} juga berisi jawaban; hanya lembar pertama yang dinilai."
-        result.findings.append(Finding("Lembar tidak dibaca", detail))
+        result.findings.append(Finding(UNREAD_SHEET, detail))
 
     header, rows = grid.rows[start], grid.rows[start + 1 :]
     time_place = first_place(columns_of(header.cells), TIME)
@@ -125,8 +130,7 @@ def _submissions(
     """Return each student's rows of answers. A row that is nobody's, or unreadable, is added to `findings`."""
     places = _answer_places(header, task, findings)
     columns = columns_of(header.cells)
-    students = {student: task.earlier_ids.get(student, ()) for student in task.students}
-    matcher = StudentMatcher(students, task.class_code, columns, rows)
+    matcher = StudentMatcher(task.known, task.class_code, columns, rows, one_numbering=bool(stamp_in(grid.rows[:1])))
     by_student: dict[Student, list[Submission]] = {}
     for row in rows:
         student, doubt = matcher.match(row)
@@ -140,7 +144,7 @@ def _submissions(
         if all(is_blank(text) for text in answers.values()) or row.cells == header.cells:
             continue
         if student is None or student not in task.papers:
-            why = doubt or f"{student} tidak mendapat lembar pada putaran ini."
+            why = doubt or f"{student} tidak mendapat lembar tugas ini."
             findings.append(Finding(UNKNOWN_STUDENT, f"{why} Isinya: {row.text}", row.number))
             continue
         version = row[first_place(columns, VERSION)]

@@ -102,7 +102,7 @@ class ClassProgress:
             learner.files.append(path)
 
     def _without_backups(self) -> list[Learner]:
-        """Return the learners, counting a nameless file that someone has taken into her record as one of her files."""
+        """Return the learners, counting a file that someone has taken into her record as one of her files."""
         holders = {key: self._holder(learner) for key, learner in self.learners.items()}
         kept = {
             key: replace(learner, files=list(learner.files))
@@ -115,9 +115,7 @@ class ClassProgress:
         return list(kept.values())
 
     def _holder(self, learner: Learner) -> str:
-        """Return the key of the largest other record that holds all of a nameless one. Empty if there is none."""
-        if learner.record.names:
-            return ""
+        """Return the key of the largest other record that holds all of this one. Empty if there is none."""
         own = learner.record.ids
         sizes = {}
         for key, other in self.learners.items():

@@ -30,7 +30,7 @@ def read_gradebook(grids: list[Grid], task: Assignment) -> Grades:
     table = sheets.marks()
     details = {(student, sheets.details.cell(row, "Langkah")): row for student, row in sheets.details.known_rows()}
     answered = {student for student, _ in details}
-    rows = table.student_rows(required=answered)
+    rows = table.student_rows(required=answered & task.papers.keys())
 
     marks: dict[Student, list[Marked]] = {}
     as_summed: dict[Student, list[Marked]] = {}
@@ -40,7 +40,7 @@ def read_gradebook(grids: list[Grid], task: Assignment) -> Grades:
         columns = [column for column in task.columns if paper.asks(column.question)]
         _refuse_points_not_asked(table, row, [column for column in task.columns if not paper.asks(column.question)])
         if not any(table.cell(row, column.code) for column in columns) and _mark_in(table, row, layout.MARKS) is None:
-            findings.append(Finding(NO_ANSWERS, "Siswa ini belum diberi nilai.", student=student))
+            findings.append(Finding(NO_ANSWERS, "Lembarnya belum dinilai.", student=student))
             continue
         own = [
             _marked(column, table, row, sheets.details, details.get((student, column.code), _NO_ROW))
@@ -59,7 +59,9 @@ def read_gradebook(grids: list[Grid], task: Assignment) -> Grades:
             findings.append(Finding(NO_POINTS, f"Kolom {', '.join(undecided)}.", row.number, student))
 
     # The spreadsheet counts a point that is text as 0. A total that differs only for that reason is not the teacher's own.
-    grades = Grades(task, marks, findings, policy, edited=True)
+    gone = "; ".join(str(student) for student in rows if student not in task.papers)
+    notices = [f"Tidak dihitung, karena tidak lagi mendapat lembar tugas ini: {gone}."] if gone else []
+    grades = Grades(task, marks, findings, policy, edited=True, notices=notices)
     summed = replace(grades, marks=as_summed)
     granted = {}
     for student in marks:
@@ -67,12 +69,23 @@ def read_gradebook(grids: list[Grid], task: Assignment) -> Grades:
         if shown is not None and shown not in (grades.score(student), summed.score(student)):
             granted[student] = shown
     grades, summed = replace(grades, granted=granted), replace(summed, granted=granted)
+    if passes := sheets.passes():
+        _refuse_other_scores(passes, grades, summed)
     return _with_final_marks(grades, summed, sheets.final()) if task.history and sheets.version > 1 else grades
+
+
+def _refuse_other_scores(table: Table, grades: Grades, summed: Grades) -> None:
+    """Refuse a score that was typed where ours are only repeated."""
+    for student, row in table.known_rows():
+        ours = [each.score(student) for each in (grades, summed) if student in each.marks]
+        if student in grades.assignment.papers and _mark_in(table, row, layout.MARKS) not in (None, *ours):
+            raise table.refusal(row, layout.MARKS, f"di lembar {layout.MARKS} nilainya lain. Ketik nilai itu di sana")
 
 
 def _with_final_marks(grades: Grades, summed: Grades, table: Table) -> Grades:
     """Add the first and final marks that the teacher has typed over ours."""
     rows = table.student_rows(required=grades.assignment.students)
+    rows = {student: rows[student] for student in grades.assignment.students}
 
     def typed_over(heading: str, ours: list[dict[Student, float | None]]) -> dict[Student, float]:
         shown = {student: _mark_in(table, row, heading) for student, row in rows.items()}

@@ -21,10 +21,10 @@ def add_passes(book: Book, grades: Grades) -> None:
         score = Formula(f"={_looked_up(MARKS, 'C', row)}", _or_empty(grades.final(student)))
         rows.append([student.id, student.name, score, _verdict(grades, student, f"C{row}")])
     sheet = book.add_sheet(
-        "Ketuntasan",
+        layout.PASSES,
         title=f"Ketuntasan {grades.assignment.class_code}",
         explanation=f"Mengikuti lembar Nilai, dan KKM/KKTP di lembar {SETTINGS}.",
-        header=[*WHO, "Nilai", "Ketuntasan"],
+        header=[*WHO, "Nilai", layout.PASSES],
         rows=rows,
         widths=[14, 28, 8, 18],
     )
@@ -57,7 +57,7 @@ def add_final_marks(book: Book, grades: Grades) -> None:
         FINAL,
         title=f"Nilai sekelas {task.first_code}, sesudah {task.round} putaran remedial",
         explanation=f"Sesudah remedial = hasil terbaik setiap soal. Aturannya ada di lembar {SETTINGS}. Tidak pernah di bawah nilai awal.",
-        header=[*WHO, layout.FIRST_MARK, "Sesudah remedial", FINAL, "Ketuntasan", "Catatan"],
+        header=[*WHO, layout.FIRST_MARK, "Sesudah remedial", FINAL, layout.PASSES, "Catatan"],
         rows=rows,
         widths=[14, 28, 10, 10, 10, 16, 32],
     )

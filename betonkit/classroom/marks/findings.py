@@ -22,6 +22,7 @@ TEXT_POINTS = "Poin berupa teks"
 SHOWN_BY_CELLS = (LEFT_BLANK, UNREADABLE_ANSWER, NO_ANSWERS, NO_POINTS, TEXT_POINTS)
 
 UNKNOWN_STUDENT = "Siswa tidak dikenal"
+UNREAD_SHEET = "Lembar tidak dibaca"
 EXTRA_STEP = "Langkah tidak ditanyakan"
 MISSING_COLUMN = "Kolom tidak ada"
 

@@ -168,9 +168,10 @@ def _add_settings(book: Book, grades: Grades) -> None:
     for number, (question, weight) in enumerate(zip(task.questions, task.weights, strict=True), 1):
         rows.append([layout.WEIGHT.format(number), weight, question.title or question.pose().text])
     rows.append([layout.RULE, policy.rule, "; ".join(f"{number} = {words}" for number, words in RULES.items()) + "."])
+    title = f"{SETTINGS}, kode tugas {task.stamp}, format {layout.VERSION}"
     book.add_sheet(
         SETTINGS,
-        title=f"{SETTINGS}, kode tugas {task.stamp}, format {layout.VERSION}",
+        title=f"{title}, riwayat {task.history.digest}" if task.history else title,
         explanation="Angka di kolom B boleh diubah.",
         header=["Pengaturan", "Angka", "Keterangan"],
         rows=rows,

@@ -54,8 +54,7 @@ class Table:
         for place, heading in enumerate(header.cells):
             self._places.setdefault(heading.casefold(), place)
         self._who = {kind: places for kind, places in columns_of(header.cells).items() if kind in (*IDS, NAME)}
-        students = {student: task.earlier_ids.get(student, ()) for student in task.students}
-        self._matcher = StudentMatcher(students, task.class_code, self._who, self.rows)
+        self._matcher = StudentMatcher(task.known, task.class_code, self._who, self.rows, one_numbering=True)
         self._matches: dict[tuple[str, ...], Match] = {}
 
     def cell(self, row: Row, heading: str) -> str:
@@ -91,7 +90,9 @@ class Table:
             where = f"Lembar {self.name}, sel {column_letter(id_place)}{row.number}"
             texts = [text for text in (row[id_place], name_in(row.cells, self._who)) if text]
             if student is None and not all(kind_of_label(text) for text in texts):
-                raise InputError(f"{where}: baris ini bukan milik siswa tugas ini. {doubt}")
+                raise InputError(
+                    f"{where}: baris ini bukan milik siswa tugas ini. {doubt} Betulkan nomor dan namanya, atau hapus barisnya."
+                )
             if student in rows:
                 raise InputError(f"{where}: {student} sudah ada di baris {rows[student].number}. Hapus salah satunya.")
             if student:
@@ -119,10 +120,16 @@ class Sheets:
         if not stamp_in(self.settings.above):
             raise InputError(f"Lembar {self.settings.name}, sel A1 tidak lagi memuat kode tugasnya. {_AS_IT_WAS}")
         check_stamp(self.settings.above, task)
-        stated = re.search("format ([0-9]{1,4})", " ".join(row.text for row in self.settings.above))
+        title = " ".join(row.text for row in self.settings.above)
+        stated = re.search("format ([0-9]{1,4})", title)
         self.version = int(stated[1]) if stated else 1
         if self.version > layout.VERSION:
             raise InputError("Berkas nilai ini dibuat betonkit yang lebih baru. Perbarui betonkit untuk membukanya.")
+        if task.history and self.version > 1 and task.history.digest not in title:
+            raise InputError(
+                "Remedialnya sudah dibuat lagi, dengan nilai awal yang lain daripada di berkas nilai ini. "
+                "Nilailah lagi dari berkas jawabannya, lalu ulangi suntingan Anda."
+            )
         self.details = self._table(layout.DETAILS, _DETAILS_HEADINGS)
         looked_at = [layout.LOOKED_AT] if self.version > 1 else []
         self.findings = self._table(layout.FINDINGS, ["Jenis", "Keterangan", *looked_at])
@@ -134,6 +141,12 @@ class Sheets:
     def final(self) -> Table:
         """Find the sheet of final marks."""
         return self._table(layout.FINAL, [layout.FIRST_MARK, layout.FINAL])
+
+    def passes(self) -> Table | None:
+        """Find the sheet on who passes, which only repeats the scores, and so may have been deleted."""
+        headings = [layout.MARKS, layout.PASSES]
+        grids = [grid for grid in self._grids if grid.name == layout.PASSES and _header_of(grid, headings)]
+        return self._table(layout.PASSES, headings) if grids else None
 
     def _table(self, name: str, headings: Sequence[str]) -> Table:
         """Find the sheet with these headings. Of a sheet and its copies, the one that still has our name counts."""

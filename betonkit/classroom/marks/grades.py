@@ -11,7 +11,7 @@ from ..papers.assignment import AnswerColumn, Assignment
 from ..papers.dealing import digests
 from ..papers.history import RULES, History, Policy, Standing, score_of, spread
 from ..students.ids import Student
-from .findings import FOREIGN, TEXT_POINTS, UNKNOWN_STUDENT, Finding
+from .findings import FOREIGN, TEXT_POINTS, UNKNOWN_STUDENT, UNREAD_SHEET, Finding
 
 # What became of one answer
 RIGHT = "benar"
@@ -213,9 +213,10 @@ class Grades:
             mean = fmt(sum(finals.values()) / len(finals), places=1)
             counts += f" Rata-rata nilai akhir sekelas {mean}." if task.history else f" Rata-rata {mean}."
         lines.append(f"{counts} Perlu diperiksa: {sum(not finding.settled for finding in self.findings)} catatan.")
-        if unmatched := [str(finding.row) for finding in self.findings if finding.kind == UNKNOWN_STUDENT]:
-            lines.append(f"Baris yang tidak dinilai karena tidak pasti milik siapa: {_listed(unmatched)}.")
+        if unmatched := [f"baris {finding.row}" for finding in self.findings if finding.kind == UNKNOWN_STUDENT]:
+            lines.append(f"Tidak dinilai karena tidak pasti milik siapa: {_listed(unmatched)}.")
         lines += [f"{finding.student}: {finding.detail}" for finding in self.findings if finding.kind == TEXT_POINTS]
+        lines += [finding.detail for finding in self.findings if finding.kind == UNREAD_SHEET]
         if self.absent:
             lines.append(f"Tidak mengumpulkan: {_listed([str(student) for student in self.absent])}.")
         if task.history:
@@ -225,6 +226,12 @@ class Grades:
             )
         below = [self.name_and_mark(student) for student in finals if not self.passes(student)]
         lines.append(f"Di bawah KKM {fmt(self.policy.pass_mark)}: {_listed(below)}.")
+        if task.history:
+            to_redo = self.needing_papers()
+            if stuck := [str(student) for student in finals if not self.passes(student) and student not in to_redo]:
+                lines.append(
+                    f"Semua soalnya sudah benar, jadi hanya aturan lain yang dapat menaikkan nilai: {_listed(stuck)}."
+                )
         return "\n".join(lines)
 
     def hardest(self) -> list[StepTally]:

@@ -22,6 +22,7 @@ from .grades import ABSENT, BLANK, CARRIED, RIGHT, UNREADABLE, WRONG, Grades, Ma
 
 _MOST_COMPARED = 100  # papers that a poor result is tried against
 _ONLY_WORDS = re.compile(r"[^0-9]*$|\(?[A-Za-z]{4,} ")  # no figure at all, or "sakit 2 hari"
+_GAVE_UP = re.compile(r"(?i)\b(tahu|tau|bisa|paham|mengerti|ngerti|lupa)\b|^\?+$")  # she was there
 
 
 def grade(task: Assignment, submissions: Submissions, policy: Policy, report: OnProgress = quiet) -> Grades:
@@ -38,7 +39,7 @@ def grade(task: Assignment, submissions: Submissions, policy: Policy, report: On
         else:
             words = ", ".join(dict.fromkeys(quoted(marked.answer) for marked in own if marked.status == UNREADABLE))
             detail = (
-                f"Barisnya hanya berisi {words}, jadi belum diberi nilai." if words else "Siswa ini belum diberi nilai."
+                f"Barisnya hanya berisi {words}, jadi lembarnya belum dinilai." if words else "Lembarnya belum dinilai."
             )
             findings.append(Finding(kinds.NO_ANSWERS, detail, sent.row if sent else None, student))
         report("Menilai", done, len(task.papers))
@@ -54,7 +55,9 @@ def grade(task: Assignment, submissions: Submissions, policy: Policy, report: On
 def _is_an_excuse(marks: Sequence[Marked]) -> bool:
     """Tell whether a row holds no answer at all, but only words such as "sakit" or "izin"."""
     filled = [marked for marked in marks if marked.status not in (BLANK, ABSENT)]
-    return all(marked.status == UNREADABLE and _ONLY_WORDS.match(marked.answer) for marked in filled)
+    return all(marked.status == UNREADABLE and _ONLY_WORDS.match(marked.answer) for marked in filled) and not any(
+        _GAVE_UP.search(marked.answer) for marked in filled
+    )
 
 
 class _ClassMarker:

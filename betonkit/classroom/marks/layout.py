@@ -9,7 +9,7 @@ from .grades import Grades
 VERSION = 2  # of the gradebook's format; one that states none is of version 1
 MARKS, FINAL, FINDINGS, DETAILS, SETTINGS = "Nilai", "Nilai akhir", "Perlu diperiksa", "Rincian", "Pengaturan"
 WHO = ["Nomor Induk", "Nama"]
-FIRST_MARK, LOOKED_AT = "Nilai awal", "Diperiksa?"
+FIRST_MARK, LOOKED_AT, PASSES = "Nilai awal", "Diperiksa?", "Ketuntasan"
 FINDINGS_HEADER = [*WHO, "Jenis", "Baris", "Keterangan"]
 DETAILS_HEADER = [
     *WHO,

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from betonkit.engine.working.errors import InputError
@@ -26,32 +26,74 @@ class Marks(NamedTuple):
 
 
 @dataclass
+class _Row:
+    """One student, and her final mark in each of her class's assignments."""
+
+    student: Student  # as the latest list has her
+    marks: list[float | None]
+    provisional_in: list[str] = field(default_factory=list)
+
+
+@dataclass
+class _Class:
+    """The assignments that one class has had."""
+
+    codes: list[str] = field(default_factory=list)
+    rows: list[_Row] = field(default_factory=list)
+
+    def includes(self, students: Sequence[Student]) -> bool:
+        """Tell whether a list is of this class: at least half of its names, or of this class's, are in both."""
+        ours = {words_of(row.student.name) for row in self.rows}
+        theirs = {words_of(student.name) for student in students}
+        return 2 * len(ours & theirs) >= min(len(ours), len(theirs))
+
+    def add(self, grades: Grades) -> list[str]:
+        """Add an assignment's final marks. Return a remark on each student whose name was written otherwise before."""
+        task, remarks = grades.assignment, []
+        by_student = {row.student: row for row in self.rows}
+        was = pair_up(task.students, by_student)
+        for row in self.rows:
+            row.marks.append(None)
+        for student in task.students:
+            if student in was:
+                row = by_student[was[student]]
+            else:
+                row = _Row(student, [None] * (len(self.codes) + 1))
+                self.rows.append(row)
+            if words_of(row.student.name) != words_of(student.name):
+                remarks.append(f"{student} di {task.first_code} dianggap sama dengan {row.student}.")
+            row.student = student
+            row.marks[-1] = grades.final(student)
+            if grades.provisional(student):
+                row.provisional_in.append(task.first_code)
+        self.codes.append(task.first_code)
+        return remarks
+
+
+@dataclass
 class Term:
-    """The last round of each assignment, and who each student is in each."""
+    """Each class's final marks, and what the teacher should know about them."""
 
-    assignments: list[Grades]
-    students: dict[Student, list[Student | None]]
+    classes: list[_Class]
     remarks: list[str]
-
-    def finals(self, student: Student) -> list[float | None]:
-        """Return her final mark in each assignment."""
-        pairs = zip(self.assignments, self.students[student], strict=True)
-        return [grades.final(she) if she else None for grades, she in pairs]
-
-    def provisional_in(self, student: Student) -> list[str]:
-        """Name the assignments in which her mark is provisional."""
-        pairs = zip(self.assignments, self.students[student], strict=True)
-        return [grades.assignment.first_code for grades, she in pairs if she and grades.provisional(she)]
 
     def overview(self) -> str:
         """Sum it up in a few lines."""
-        codes = [grades.assignment.class_code for grades in self.assignments]
-        lines = [f"{len(self.students)} siswa, dari {len(codes)} tugas: {', '.join(codes)}.", *self.remarks]
-        if lacking := [str(student) for student in self.students if None in self.finals(student)]:
-            lines.append(f"Belum lengkap, jadi belum dirata-rata: {', '.join(lacking)}.")
-        if provisional := [str(student) for student in self.students if self.provisional_in(student)]:
-            lines.append(f"Masih sementara: {', '.join(provisional)}.")
+        lines = [f"Satu kelas dengan {len(one.rows)} siswa: {', '.join(one.codes)}." for one in self.classes]
+        lines += self.remarks
+        rows = [row for one in self.classes for row in one.rows]
+        if lacking := [str(row.student) for row in rows if None in row.marks]:
+            lines.append(f"Belum lengkap, jadi belum dirata-rata: {'; '.join(lacking)}.")
+        if provisional := [str(row.student) for row in rows if row.provisional_in]:
+            lines.append(f"Masih sementara: {'; '.join(provisional)}.")
         return "\n".join(lines)
+
+    def as_xlsx(self) -> bytes:
+        """Make the file, with a sheet for each class."""
+        book = Book()
+        for number, one in enumerate(self.classes, 1):
+            _add_sheet(book, "Rekap" if number == 1 else f"Rekap {number}", one)
+        return book.content()
 
 
 def term_of(books: Sequence[Marks]) -> Term:
@@ -64,24 +106,15 @@ def term_of(books: Sequence[Marks]) -> Term:
         if book.grades.foreign:
             raise InputError(f"{book.file_name}: {book.grades.foreign}")
         rounds[task.origin].append(book)
-    remarks: list[str] = []
-    assignments = [_last_round(own, remarks) for own in rounds.values()]
-    students: dict[Student, list[Student | None]] = {}
-    for done, grades in enumerate(assignments):
-        task = grades.assignment
-        rows = pair_up(task.students, students, one_class=False)
-        for own in students.values():
-            own.append(None)
-        for student in task.students:
-            if student not in rows:  # a row's key only tells it from the others
-                rows[student] = (
-                    student if student not in students else Student(f"{student.id} {task.stamp}", student.name)
-                )
-                students[rows[student]] = [None] * (done + 1)
-            if words_of(rows[student].name) != words_of(student.name):
-                remarks.append(f"{student} di {task.first_code} dianggap sama dengan {rows[student]}.")
-            students[rows[student]][-1] = student
-    return Term(assignments, students, remarks)
+    term = Term([], [f"{book.file_name}: {notice}" for book in books for notice in book.grades.notices])
+    for own in rounds.values():
+        grades = _last_round(own, term.remarks)
+        its_class = next((one for one in term.classes if one.includes(grades.assignment.students)), None)
+        if its_class is None:
+            its_class = _Class()
+            term.classes.append(its_class)
+        term.remarks += its_class.add(grades)
+    return term
 
 
 def _last_round(books: list[Marks], remarks: list[str]) -> Grades:
@@ -96,35 +129,32 @@ def _last_round(books: list[Marks], remarks: list[str]) -> Grades:
                 raise InputError(
                     f"{other.file_name} dan {last.file_name} berbeda untuk {student}. Sertakan salah satunya saja."
                 )
-            if theirs is not None and (ours is None or theirs > ours):
+            first_differs = not other.grades.assignment.round and theirs != last.grades.standing(student).first
+            if theirs is not None and (ours is None or theirs > ours or first_differs):
                 remarks.append(
-                    f"PERHATIAN: nilai {student} di {other.file_name} adalah {fmt(theirs)}, lebih tinggi daripada di "
+                    f"PERHATIAN: nilai {student} di {other.file_name} kini {fmt(theirs)}, dan itu tidak terbawa ke "
                     f"{last.file_name}, yang dipakai. Kalau perlu, ubah di lembar {layout.FINAL} berkas itu."
                 )
     return last.grades
 
 
-def term_sheet(term: Term) -> bytes:
-    """Make the xlsx file. A mean stays empty while a mark is lacking, so that a missed test never raises it."""
-    first, last = column_letter(4), column_letter(3 + len(term.assignments))
+def _add_sheet(book: Book, name: str, one: _Class) -> None:
+    """Add a class's marks. A mean stays empty while a mark is lacking, so that a missed test never raises it."""
+    first, last = column_letter(4), column_letter(3 + len(one.codes))
     rows = []
-    for row, student in enumerate(term.students, FIRST_ROW):
-        finals, cells = term.finals(student), f"{first}{row}:{last}{row}"
-        marks = [final for final in finals if final is not None]
-        mean = to_one_decimal(sum(marks) / len(marks)) if len(marks) == len(finals) else ""
-        provisional = term.provisional_in(student)
-        note = f"SEMENTARA di {', '.join(provisional)}" if provisional else ""
+    for number, row in enumerate(one.rows, FIRST_ROW):
+        cells = f"{first}{number}:{last}{number}"
+        marks = [mark for mark in row.marks if mark is not None]
+        mean = to_one_decimal(sum(marks) / len(marks)) if len(marks) == len(row.marks) else ""
+        note = f"SEMENTARA di {', '.join(row.provisional_in)}" if row.provisional_in else ""
         formula = f'=IF(OR(COUNTBLANK({cells})>0,COUNT({cells})=0),"",ROUND(AVERAGE({cells}),1))'
-        shown = next(she for she in reversed(term.students[student]) if she)
-        rows.append([shown.id, shown.name, Formula(formula, mean), note, *finals])
-    book = Book()
+        rows.append([row.student.id, row.student.name, Formula(formula, mean), note, *row.marks])
     sheet = book.add_sheet(
-        "Rekap",
+        name,
         title="Rekap nilai akhir",
         explanation="Rata-rata muncul sesudah semua sel terisi. Ketik 0 untuk tugas yang tidak dikerjakan, atau x untuk yang dibebaskan.",
-        header=[*layout.WHO, "Rata-rata", "Catatan", *[grades.assignment.first_code for grades in term.assignments]],
+        header=[*layout.WHO, "Rata-rata", "Catatan", *one.codes],
         rows=rows,
         widths=[14, 28, 10, 24, 14],
     )
     book.shade(sheet, f"{first}{FIRST_ROW}:{last}{HEADER_ROW + len(rows)}", f'={first}{FIRST_ROW}=""', layout.OPEN)
-    return book.content()

@@ -58,7 +58,7 @@ def assign(
     task = _with_secret(task, letters, earlier)
     if earlier:
         task = replace(task, looks=earlier.looks)
-    was = pair_up(students, earlier.papers) if earlier else {}
+    had = _had(earlier, students)
     dealer = Dealer(task, _dealt(earlier))
 
     by_version = {}
@@ -67,17 +67,17 @@ def assign(
         by_version[letter] = replace(_paper(task, dealer, f"versi {letter}", earlier, old), version=letter)
     papers, earlier_ids = {}, {}
     for i, student in enumerate(students):
-        old = earlier.papers[was[student]] if earlier and student in was else None
+        was, old = had.get(student, (student, None))
         if versions:
             papers[student] = by_version[old.version if old and old.version in by_version else letters[i % versions]]
         else:
             papers[student] = _paper(task, dealer, str(student), earlier, old if old and not old.version else None)
         if earlier and old and earlier.stamp == task.stamp:
-            ids = {was[student].id, *earlier.earlier_ids.get(was[student], ())}
+            ids = {was.id, *earlier.earlier_ids.get(was, ())}
             if moved := sorted(ids - {student.id}):
                 earlier_ids[student] = moved
         report("Mengundi angka", i + 1, len(students))
-    return replace(task, papers=papers, versions=by_version, earlier_ids=earlier_ids)
+    return _with_departed(replace(task, papers=papers, versions=by_version, earlier_ids=earlier_ids), earlier, had)
 
 
 def assign_remedial(
@@ -96,21 +96,24 @@ def assign_remedial(
         class_code=task.class_code + REMEDIAL_ENDING,
         versions={},
         earlier_ids={},
+        departed={},
         round=task.round + 1,
         history=history,
     )
     if earlier and (not earlier.round or (earlier.history and earlier.origin != task.origin)):
         earlier = None
     again = _with_secret(again, "", earlier)
-    was = pair_up(missed, earlier.papers) if earlier else {}
+    had = _had(earlier, missed)
     seen = {student: standing.seen for student, standing in history.standings.items()} if history else {}
     dealer = Dealer(again, [*_dealt(task), *_dealt(earlier), *[one for own in seen.values() for one in own]])
     papers = {}
     for student, questions in missed.items():
-        old = earlier.papers[was[student]] if earlier and student in was else None
+        _, old = had.get(student, (student, None))
+        if old and earlier and earlier.stamp == again.stamp and not again.is_make_up(student):
+            questions = list(filter(old.asks, range(len(task.questions))))  # as printed; the next round asks the rest
         papers[student] = _paper(again, dealer, str(student), earlier, old, questions, seen.get(student, ()))
         report("Mengundi angka", len(papers), len(missed))
-    return replace(again, papers=papers)
+    return _with_departed(replace(again, papers=papers), earlier, had)
 
 
 def with_looks(task: Assignment, title: str, heading: str) -> Assignment:
@@ -135,8 +138,35 @@ def _with_secret(task: Assignment, letters: str, earlier: Assignment | None) -> 
     return replace(task, secret=secret, stamp=stamp_of(task.class_code, task.questions, letters, secret))
 
 
+def _had(earlier: Assignment | None, students: Collection[Student]) -> dict[Student, tuple[Student, Paper | None]]:
+    """Return who each student was in the earlier assignment, with her paper there. She may have left it and come back."""
+    if earlier is None:
+        return {}
+    had: dict[Student, tuple[Student, Paper | None]] = {}
+    for papers in (earlier.papers, earlier.departed):
+        pairs = pair_up([student for student in students if student not in had], papers)
+        had |= {student: (was, papers[was]) for student, was in pairs.items()}
+    return had
+
+
+def _with_departed(
+    task: Assignment, earlier: Assignment | None, had: Mapping[Student, tuple[Student, Paper | None]]
+) -> Assignment:
+    """Keep the papers of those who are no longer listed, so that older sheets can be read and a return changes nothing."""
+    if earlier is None or earlier.stamp != task.stamp:
+        return task
+    still_here = {*task.papers, *[was for was, _ in had.values()]}
+    departed = {
+        student: paper for student, paper in {**earlier.departed, **earlier.papers}.items() if student not in still_here
+    }
+    their_ids = {student: ids for student, ids in earlier.earlier_ids.items() if student in departed}
+    return replace(task, departed=departed, earlier_ids={**task.earlier_ids, **their_ids})
+
+
 def _dealt(task: Assignment | None) -> list[str]:
-    return digests(task.questions, (task.versions or task.papers).values()) if task else []
+    if task is None:
+        return []
+    return digests(task.questions, task.versions.values() or [*task.papers.values(), *task.departed.values()])
 
 
 def _identities(questions: Sequence[Question]) -> list[str]:
@@ -169,7 +199,7 @@ def _paper(
         before = dict(zip(_identities(earlier.questions), old.givens, strict=True))
         givens = old.givens if same_questions else [before.pop(question, None) for question in now]
         kept = {i: given for i, given in enumerate(givens) if given is not None}
-    if only is not None:  # a question that has been printed stays on her paper
+    if only is not None:
         kept |= {i: None for i in range(len(now)) if i not in only and i not in kept}
     paper = dealer.paper(seed, kept, seen)
     if old and same_questions:

@@ -95,6 +95,7 @@ class Assignment:
     earlier_ids: Mapping[Student, Sequence[str]] = field(
         default_factory=dict
     )  # as printed before her roll number moved
+    departed: Mapping[Student, Paper] = field(default_factory=dict)  # who had a paper, and has left the list since
     round: int = 0  # 1 for the first remedial
     history: History | None = None  # of the rounds before; a remedial made by release 0.2 has none
 
@@ -102,6 +103,11 @@ class Assignment:
     def students(self) -> list[Student]:
         """The whole class, with those who need no paper in this round."""
         return list(self.history.standings if self.history else self.papers)
+
+    @property
+    def known(self) -> dict[Student, Sequence[str]]:
+        """Everyone whom a sheet may name, with her earlier ids."""
+        return {student: self.earlier_ids.get(student, ()) for student in [*self.students, *self.departed]}
 
     @property
     def origin(self) -> str:

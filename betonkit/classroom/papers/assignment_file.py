@@ -28,11 +28,6 @@ def encode(task: Assignment) -> bytes:
     for i, question in enumerate(task.questions):
         parts = [column.part.key for column in task.columns_of(i)]
         questions.append({"id": question.id, "parts": parts, "weight": task.weights[i], **recipe_of(question)})
-    students = []
-    for student, paper in task.papers.items():
-        students.append(asdict(student) | _filled(paper))
-        if student in task.earlier_ids:
-            students[-1]["earlier_ids"] = task.earlier_ids[student]
     data = {
         "format": FORMAT,
         "version": VERSION,
@@ -44,7 +39,8 @@ def encode(task: Assignment) -> bytes:
         "shuffle_own": task.shuffle_own,
         "round": task.round,
         "questions": questions,
-        "students": students,
+        "students": _listed(task, task.papers),
+        "departed": _listed(task, task.departed),
         "versions": [_filled(paper) for paper in task.versions.values()],
     }
     if task.history:
@@ -65,6 +61,15 @@ def decode(content: bytes) -> Assignment:
         raise InputError(_DAMAGED) from error
 
 
+def _listed(task: Assignment, papers: Mapping[Student, Paper]) -> list[dict[str, Any]]:
+    students = []
+    for student, paper in papers.items():
+        students.append(asdict(student) | _filled(paper))
+        if student in task.earlier_ids:
+            students[-1]["earlier_ids"] = task.earlier_ids[student]
+    return students
+
+
 def _filled(paper: Paper) -> dict[str, Any]:
     """Return the fields of a paper that are not empty."""
     return {name: value for name, value in vars(paper).items() if value}
@@ -82,9 +87,10 @@ def _assignment(data: Any) -> Assignment:
         questions.append(question)
         parts.append([by_key[key] for key in stated["parts"]])
         weights.append(stated["weight"] if data["version"] > 1 else 1)  # in version 1 all weigh the same
-    papers, earlier_ids = {}, {}
-    for stated in data["students"]:
-        papers[_student(stated)] = _paper(stated, questions, parts)
+    papers = {_student(stated): _paper(stated, questions, parts) for stated in data["students"]}
+    departed = {_student(stated): _paper(stated, questions, parts) for stated in data.get("departed", [])}
+    earlier_ids = {}
+    for stated in [*data["students"], *data.get("departed", [])]:
         if "earlier_ids" in stated:
             earlier_ids[_student(stated)] = [tidy(id) for id in stated["earlier_ids"]]
     versions = [_paper(stated, questions, parts) for stated in data.get("versions", [])]
@@ -110,6 +116,7 @@ def _assignment(data: Any) -> Assignment:
         looks=Looks(tidy(data.get("title", "")), "\n".join(map(tidy, data.get("heading", "").splitlines()))),
         shuffle_own=bool(data.get("shuffle_own")),
         earlier_ids=earlier_ids,
+        departed=departed,
         round=data["round"],
         history=_history(data["history"], papers, len(questions)) if "history" in data else None,
     )

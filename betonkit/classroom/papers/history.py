@@ -1,5 +1,6 @@
 """What a remedial assignment keeps of the rounds before it, and the rules that make a final mark of that."""
 
+import hashlib
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -73,6 +74,15 @@ class History:
     origin: str  # the first round's stamp
     policy: Policy
     standings: Mapping[Student, Standing]
+
+    @property
+    def digest(self) -> str:
+        """A short text that changes whenever one of the marks does."""
+        marks = [
+            [student.id, *[f"{mark or 0:.6f}" for mark in (standing.first, *standing.best)]]
+            for student, standing in self.standings.items()
+        ]
+        return hashlib.sha256(repr(marks).encode()).hexdigest()[:6]
 
 
 def to_one_decimal(score: float) -> float:

@@ -109,7 +109,7 @@ def _short_questions(items: Sequence[_Item], after_working: bool) -> str:
     columns = f"#text(size: 9pt, columns(2, gutter: 4mm)[{' '.join(boxes)}])"
     if len(boxes) > _ONE_PAGE and after_working:  # or they would take the room for working
         return f"#pagebreak(){columns}"
-    return columns
+    return f"#v(3mm){columns}" if after_working else columns
 
 
 def _short_question(item: _Item) -> str:

@@ -144,7 +144,8 @@ class ListFile:
         self._unread += [Line(_where(grid, other.header), other.header.text, "judul kolom lagi") for other in later]
         for place in table.unread_names:
             where = f"{_where(grid, table.header)}, kolom {column_letter(place)}"
-            self._unread.append(Line(where, table.header[place], "kolom nama yang lain"))
+            text = " | ".join(row[place] for row in (table.header, *table.rows[:10]) if row[place])
+            self._unread.append(Line(where, text, "kolom lain yang mungkin berisi nama"))
         self._found += found
         self._classes += classes_of([one for one in found if not one.entry.reason])
 

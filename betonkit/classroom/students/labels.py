@@ -10,8 +10,8 @@ TOTAL, NOTE, ROLE, STAFF_NUMBER, HEADING = "jumlah", "keterangan", "jabatan", "n
 _OPENING_WORDS = {
     TOTAL: "jumlah jml total subtotal rata rerata rekap rekapitulasi nilai class overall",
     NOTE: "keterangan ket catatan nb dicetak diunduh sumber",
-    ROLE: "mengetahui menyetujui disahkan kepala ketua kaprodi kaprog kajur waka wakil wali walikelas guru dosen pengampu "
-    "koordinator instruktur pengawas tanda paraf ttd",
+    ROLE: "mengetahui diketahui menyetujui disetujui disahkan plt plh kepala ketua kaprodi kaprog kajur "
+    "waka wakil wali walikelas guru dosen pengampu koordinator instruktur pengawas tanda paraf ttd",
     STAFF_NUMBER: "nip nidn nuptk niy nik",
     HEADING: "laki perempuan pria wanita l p kelas rombel kelompok daftar semester tahun halaman",
 }
@@ -25,8 +25,9 @@ _FURTHER_WORDS = (
 _LIST_WORDS = _KIND_OF.keys() | _FURTHER_WORDS.split()
 _NUMBER = re.compile("[0-9]+|[ivx]+")
 _PLACE_AND_DATE = re.compile(r"[\w .]{3,30}, [\w .…/-]*20[0-9.]{2}")
+_LETTERS_AND_A_NUMBER = re.compile(r"[A-Z]{2,6}(\. ?:?| ?:) ?[0-9][0-9 .]{4,}$")  # NBM. 7654321
 _DOTTED_LINE = re.compile(r"[._…]{4}")
-_DEGREE = re.compile(r"^(Drs|Dra|Dr|Ir|Prof|Bapak|Pak|Ibu|Bu)\b|\b([SM]\. ?(Pd|T|ST|Si|Kom|Ag|Eng|Sc)|A\.Md)\b")
+_DEGREE = re.compile(r"^(Drs|Dra|Dr|Ir|Prof|Bapak|Pak|Ibu|Bu|Hj)\b|^H\.|\b([SM]\. ?(Pd|T|ST|Si|Kom|Ag|Eng|Sc)|A\.Md)\b")
 
 
 def kind_of_label(text: str) -> str:
@@ -34,6 +35,8 @@ def kind_of_label(text: str) -> str:
     words = _words(text)
     if not words:
         return NOTE if text.startswith("(") or _DOTTED_LINE.search(text) else ""
+    if _LETTERS_AND_A_NUMBER.match(text) and " " in text:
+        return STAFF_NUMBER
     first, *others = words
     goes_on_as_a_label = not others or others[0] in _LIST_WORDS or bool(_NUMBER.fullmatch(others[0]))
     if first in _KIND_OF and goes_on_as_a_label:

@@ -26,7 +26,7 @@ class Table(NamedTuple):
     header: Row
     blocks: list[Columns]
     rows: list[Row]
-    unread_names: list[int]  # the places of further columns that are headed as names
+    unread_names: list[int]  # the places of further columns that are headed as names, or hold words under no heading
 
 
 def tables_in(rows: list[Row]) -> tuple[list[Row], list[Table]]:
@@ -43,8 +43,36 @@ def tables_in(rows: list[Row]) -> tuple[list[Row], list[Table]]:
             tables[-1].rows.extend(rows[start:end])
             continue
         blocks, unread = _blocks(header, _with_neighbouring_rows(start, rows))
-        tables.append(Table(header, blocks, rows[start + 1 : end], unread))
+        table = Table(header, blocks, rows[start + 1 : end], unread)
+        tables.append(_with_unheaded_names(table, above=rows[max(0, start - 1) : start]))
     return rows[:first], tables
+
+
+def _with_unheaded_names(table: Table, above: list[Row]) -> Table:
+    """Add the columns of words to the right of every heading. With numbers placed as in the first list, they are a further one."""
+    first = table.blocks[0]
+    named = [row for row in table.rows if name_in(row.cells, first)]
+    if not named or NAME not in first:
+        return table
+    headed = [*above, table.header, *[row for row in table.rows if row.number < named[0].number]]
+    width = max(place + 1 for row in headed for place, cell in enumerate(row.cells) if cell)
+    with_words = {
+        place
+        for row in named
+        for place, cell in enumerate(row.cells)
+        if place >= width and re.search(r"[^\W\d]{3}", cell)
+    }
+    blocks, unread = list(table.blocks), list(table.unread_names)
+    for place in sorted(with_words):
+        shift = place - first[NAME][0]
+        shifted = {kind: [own + shift for own in places] for kind, places in first.items()}
+        id_places = places_of(shifted, *IDS)
+        numbered = id_places and min(id_places) >= width
+        if numbered and all(row[own][:1].isdigit() for own in id_places for row in named[:1]):
+            blocks.append(shifted)
+        elif not any(place in places_of(block, *block) for block in blocks):
+            unread.append(place)
+    return table._replace(blocks=blocks, unread_names=unread)
 
 
 def _has_names(table: Table, rows: list[Row]) -> bool:

@@ -28,10 +28,16 @@ class StudentMatcher:
     """Finds a row's student by id, forgiving lost leading zeros, and holds the name and the class against that.
 
     `students` gives each the ids under which her paper was printed earlier, if her roll number has moved since.
+    A sheet that we made has `one_numbering`, old or new, which tells namesakes apart.
     """
 
     def __init__(
-        self, students: Mapping[Student, Sequence[str]], class_code: str, columns: Columns, rows: Sequence[Row]
+        self,
+        students: Mapping[Student, Sequence[str]],
+        class_code: str,
+        columns: Columns,
+        rows: Sequence[Row],
+        one_numbering: bool = False,
     ) -> None:
         self._columns = columns
         self._words = {student: words_of(student.name) for student in students}
@@ -44,6 +50,9 @@ class StudentMatcher:
             self._by_name[self._words[student]].append(student)
         self._id_place = self._best_id_place(rows)
         self._class_place = first_place(columns, GROUP)
+        self._numbered_as_now: bool | None = None  # for the whole sheet, if that is known
+        if one_numbering and any(students.values()):
+            self._numbered_as_now = self._find_numbering(students, rows)
         self._other_classes = self._find_other_classes(class_code, rows)
 
     def match(self, row: Row) -> Match:
@@ -90,6 +99,16 @@ class StudentMatcher:
                 hits[place] = count
         return max(hits, key=lambda place: hits[place], default=None)
 
+    def _find_numbering(self, students: Mapping[Student, Sequence[str]], rows: Sequence[Row]) -> bool | None:
+        """Tell whether the students whose number has moved stand under their present one. None if the rows disagree."""
+        found = [(self._match_person(row).student, row) for row in rows]
+        as_now = {
+            bare_id(student.id) == bare_id(row[self._id_place])
+            for student, row in found
+            if student and students[student]
+        }
+        return as_now.pop() if len(as_now) == 1 else None
+
     def _find_other_classes(self, class_code: str, rows: Sequence[Row]) -> set[tuple[str, ...]]:
         """Return the classes in the file that may not be this assignment's.
 
@@ -99,15 +118,18 @@ class StudentMatcher:
         rows = [row for row in rows if _class_words(row[self._class_place])]
         labels = {_class_words(row[self._class_place]) for row in rows}
         joined = any("-" in student.id and not is_lasting(student.id) for student in self._words)
-        if len(labels) < 2 or joined:
+        if joined or not labels:
             return set()
-        ours = max((label for label in labels if _holds(_class_words(class_code), label)), key=len, default=None)
+        code = _class_words(class_code)
+        ours = max((label for label in labels if _holds(code, label)), key=len, default=None)
         if ours is None:
             named = [row for row in rows if name_in(row.cells, self._columns)]
             recognised = Counter(
                 _class_words(row[self._class_place]) for row in named if self._match_person(row).student
             )
             (ours, most), (_, next_most), *_ = [*recognised.most_common(2), ((), 0), ((), 0)]
+            if len(labels) == 1:  # the code need not name a class at all
+                return {label for label in labels if _is_a_parallel_class(label, code) and 2 * most <= len(rows)}
             if most <= 2 * next_most:
                 return labels
         return {label for label in labels if not _holds(ours, label) and not _holds(label, ours)}
@@ -120,6 +142,10 @@ class StudentMatcher:
             agreeing = [student for student in owners if student in namesakes]
         else:
             agreeing = [student for student in owners if not words or self._fits_best(words, student)]
+        if len(agreeing) > 1 and self._numbered_as_now is not None:
+            agreeing = [
+                student for student in agreeing if (bare_id(student.id) == bare_id(id)) == self._numbered_as_now
+            ]
         if len(agreeing) == 1:
             return Match(agreeing[0])
         whose = " dan ".join(student.name for student in owners)
@@ -131,7 +157,7 @@ class StudentMatcher:
         """Tell whether a name may be this student's, and has no more words in common with another whom it may mean."""
         own = self._words[student]
         rivals = [other for other in self._words.values() if len(words & other) > len(words & own)]
-        return fits(words, own) and not any(fits(words, other) for other in rivals)
+        return fits(words, own, loosely=is_lasting(student.id)) and not any(fits(words, other) for other in rivals)
 
     def _match_by_name(self, id: str, name: str) -> Match:
         """Match a row whose id is empty or unknown. It needs her whole name, or several of its words and no id."""
@@ -159,6 +185,13 @@ def _one_slip_from(typed: str, id: str) -> bool:
 
 def _class_words(label: str) -> tuple[str, ...]:
     return tuple(_YEARS.get(word, word) for word in class_key(label) if word != "kelas")
+
+
+def _is_a_parallel_class(label: tuple[str, ...], code: tuple[str, ...]) -> bool:
+    """Tell whether a class code names this class but for its last number or letter, as "XI TKP 1" does "XI TKP 2"."""
+    *stem, last = label
+    endings = [word for word in code if len(word) <= 2 and word.isdigit() == last.isdigit()]
+    return bool(stem) and any(_holds(code, (*stem, ending)) for ending in endings)
 
 
 def _holds(words: tuple[str, ...], part: tuple[str, ...]) -> bool:

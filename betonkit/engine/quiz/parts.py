@@ -100,6 +100,8 @@ class Choice:
     def _letter_of(self, text: str) -> str | None:
         """Read an answer that is an option's own words, or its letter as in "b", "(b)" or "b. bawah"."""
         letters = LETTERS[: len(self.options)]
+        if text in list(letters):  # even where an option's own words are another letter
+            return text
         for letter, (option, _) in zip(letters, self.options, strict=True):
             if option.lower() == text:
                 return letter

@@ -55,7 +55,9 @@ class LearnerChooser:
         return [Fold([Box([caution, *form])], label="Perbaiki nama, NIS, atau kelas")]
 
     def _others_than(self, record: Record) -> list[Record]:
-        return [other for other in self.device.records() if other is not record]
+        """Return the device's other learners, apart from a named one whose whole record this one has taken in."""
+        others = [other for other in self.device.records() if other is not record]
+        return [other for other in others if not (other.names and other.ids <= record.ids)]
 
     def _others(self, record: Record) -> list[Control]:
         others = self._others_than(record)

@@ -24,7 +24,7 @@ export class Classroom {
   constructor(ask, learner) {
     Object.assign(this, { ask, learner, codes: {}, trouble: "", waiting: false, notBefore: 0 });
     this.panel = this.newPanel();
-    if (!withStorage((storage) => storage.getItem(TOLD))) tell("classroom", COPIED, ["Mengerti", () => this.understood()]);
+    if (!withStorage((storage) => storage.getItem(TOLD))) tell("classroom", `${COPIED} Sudah punya kode? Ketuk namamu di atas.`, ["Mengerti", () => this.understood()]);
     setInterval(() => this.copy(), COPY_EVERY);
     addEventListener("visibilitychange", () => this.copy());
   }
@@ -79,10 +79,20 @@ export class Classroom {
     return element;
   }
 
+  offerToTakeIn(learner) {
+    const offer = make("p", {}, "Tadi sudah ada pekerjaan di ponsel ini. Kalau itu milikmu juga, gabungkan; sesudahnya tidak dapat dipisahkan. ");
+    const takeIn = () => {
+      this.ask("take_in", [learner]);
+      offer.textContent = "✓ Sudah digabungkan.";
+    };
+    offer.append(button("Itu milikku, gabungkan", takeIn));
+    return offer;
+  }
+
   askForCode() {
     const box = make("input", { ariaLabel: "Kodemu", placeholder: "ABC-234", autocapitalize: "characters", autocomplete: "off", autofocus: true });
     const go = button("Bawa kembali", null, { type: "submit" });
-    const outcome = make("p", { role: "status" });
+    const outcome = make("div", { role: "status", className: "outcome" });
     const form = make("form", { className: "code-form" }, box, go);
     go.dataset.tone = "primary";
     form.onsubmit = async (event) => {
@@ -91,8 +101,9 @@ export class Classroom {
       go.disabled = true;
       outcome.textContent = "Sebentar…";
       const reply = await post("pulihkan", box.value);
-      const name = !reply.error && (await this.ask("restore", [reply.key, reply.text]));
-      outcome.textContent = name ? `✓ Kemajuan ${name} dibuka.` : (reply.error ?? "Salinan itu tidak dapat dibuka.");
+      const restored = !reply.error && (await this.ask("restore", [reply.key, reply.text]));
+      outcome.textContent = restored ? `✓ Kemajuan ${restored.label} dibuka.` : (reply.error ?? "Salinan itu tidak dapat dibuka.");
+      if (restored?.before) outcome.append(this.offerToTakeIn(restored.before));
       go.disabled = false;
     };
     openSheet("Bawa kembali kemajuanmu", make("p", {}, "Ketik kodemu. Kalau lupa, gurumu dapat melihatnya."), form, outcome);
