@@ -8,12 +8,13 @@ from pathlib import Path
 from betonkit.engine.working.errors import InputError
 from betonkit.workbook import places
 
-from . import deposits, jobs, moodle
+from . import deposits, folders, jobs, moodle
 from .marks import class_progress, progress_tables, term
 from .marks.grades import Grades
 from .papers import assignment_file, own_questions_xlsx
 from .papers.assign import assign, with_looks
 from .papers.assignment import REMEDIAL_ENDING, Assignment
+from .papers.changes import changes_since
 from .papers.own_questions import Weighted
 from .papers.topics import questions_named, topics
 from .reporting import TerminalProgress
@@ -71,7 +72,7 @@ def remedial(options: argparse.Namespace) -> None:
     grades = _grades(options)
     _say(grades.overview(), _IF_IT_BELONGS if grades.foreign else "")
     folder = options.keluar or options.tugas.parent
-    earlier = jobs.stored_in(folder, grades.assignment.class_code + REMEDIAL_ENDING)
+    earlier = folders.stored_in(folder, grades.assignment.class_code + REMEDIAL_ENDING)
     task = with_looks(jobs.remedial(grades, TerminalProgress(), earlier), options.judul, options.kop)
     _say(*jobs.who_gets_what(grades, task))
     _save_papers(task, earlier, folder, options)
@@ -87,9 +88,9 @@ def term_marks(options: argparse.Namespace) -> None:
             else [place]
         )
     books = [path for path in paths if path.suffix.lower() != ".json"]
-    tasks = [jobs.read_assignment(path) for path in paths if path not in books]
+    tasks = [folders.read_assignment(path) for path in paths if path not in books]
     for folder in dict.fromkeys(path.parent for path in books):
-        tasks += jobs.assignments_under(folder)
+        tasks += folders.assignments_under(folder)
     joined = jobs.term_marks([(str(path), read_bytes(path)) for path in books], tasks)
     target = _file_or_folder(options.keluar or books[0].parent, term.FILE_NAME)
     _refuse_replacing([target], paths)
@@ -171,8 +172,8 @@ def _set_assignment(options: argparse.Namespace) -> None:
     _say(students.skipped_text())
     class_code = tidy(options.kelas or options.rombel or options.daftar.stem)
     if not options.timpa:
-        refuse_existing(options.keluar / name for name in jobs.paper_names(class_code))
-    earlier = jobs.stored_in(options.keluar, class_code)
+        refuse_existing(options.keluar / name for name in folders.paper_names(class_code))
+    earlier = folders.stored_in(options.keluar, class_code)
     task = assign(
         students,
         topics=_topics(options),
@@ -205,15 +206,15 @@ def _paper_files(task: Assignment, folder: Path, two_sided: bool) -> dict[Path, 
 def _save_papers(task: Assignment, earlier: Assignment | None, folder: Path, options: argparse.Namespace) -> None:
     """Write an assignment's files, and list them."""
     files = _paper_files(task, folder, options.bolak_balik)
-    sheet = folder / jobs.file_name(jobs.ANSWER_SHEET, task.class_code)
+    sheet = folder / folders.file_name(folders.ANSWER_SHEET, task.class_code)
     filled = jobs.answer_sheet_keeping(task, read_bytes(sheet)) if sheet.is_file() else None
     files[sheet] = filled or files[sheet]
     backup = save(files, options.timpa)
     copies = f", dalam {len(task.versions)} versi untuk difotokopi" if task.versions else ""
     _say(f"Soal untuk {len(task.papers)} siswa{copies}, kode kelas {task.class_code}, kode tugas {task.stamp}:")
-    _say(*[f"  {path}: {purpose}" for path, purpose in zip(files, jobs.PAPER_FILES.values(), strict=True)])
+    _say(*[f"  {path}: {purpose}" for path, purpose in zip(files, folders.PAPER_FILES.values(), strict=True)])
     _say("Jawaban yang sudah diketik ikut ke lembar jawaban yang baru." if filled else "")
-    _say(*jobs.changes_since(earlier, task), backup_note(backup), jobs.font_warning(task))
+    _say(*changes_since(earlier, task), backup_note(backup), jobs.font_warning(task))
 
 
 def _reprint(options: argparse.Namespace) -> None:
@@ -224,7 +225,7 @@ def _reprint(options: argparse.Namespace) -> None:
         raise InputError(
             "Berkas tugas sudah menentukan soal dan kelasnya. Cetak ulang tanpa --topik, --kelas, dan sejenisnya."
         )
-    task = with_looks(jobs.read_assignment(options.daftar), options.judul, options.kop)
+    task = with_looks(folders.read_assignment(options.daftar), options.judul, options.kop)
     made = _paper_files(task, options.keluar, options.bolak_balik)
     files = {path: content for path, content in made.items() if path.suffix == ".pdf" or not path.exists()}
     backup = save(files, options.timpa)

@@ -1,19 +1,16 @@
 """The teacher's jobs, from files in to files out. The commands and the notebooks both call these."""
 
-import contextlib
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from pathvalidate import replace_symbol
-
 from betonkit.engine import typeset
 from betonkit.engine.optional_libraries import MissingExtra
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.numbers import fmt, parse_number
-from betonkit.workbook.places import BACKUPS
 
+from .folders import GRADEBOOK, file_name, paper_names
 from .marks import term
 from .marks.answer_sheet import answer_sheet, count_headings, read_answers
 from .marks.edited_gradebook import read_gradebook
@@ -31,37 +28,6 @@ from .papers.history import Policy
 from .papers.student_pdf import student_papers
 from .reporting import OnProgress, quiet
 from .spreadsheets.read import read_bytes, read_grids
-from .students.names import pair_up
-
-# What setting an assignment makes, and what each file is for. The class code takes the place of {}.
-ANSWER_SHEET = "jawaban-{}.xlsx"
-ASSIGNMENT_FILE = "tugas-{}.json"
-GRADEBOOK = "nilai-{}.xlsx"
-PAPER_FILES = {
-    "soal-{}.pdf": "lembar soal, untuk dicetak",
-    "kunci-{}.pdf": "kunci sekelas",
-    "penyelesaian-{}.pdf": "langkah lengkap, untuk dibaca di layar",
-    ANSWER_SHEET: "tempat mengetik jawaban siswa",
-    ASSIGNMENT_FILE: "berkas tugas; simpan, karena diperlukan saat menilai",
-}
-
-
-def file_stem(class_code: str) -> str:
-    """Write the class code as part of a file name that any system takes: "XI TKP/1" as "XI-TKP-1"."""
-    in_ascii = class_code.encode(
-        "ascii", "replace"
-    ).decode()  # so that a dash that only looks alike gives the same name
-    return replace_symbol(in_ascii, "-", is_replace_consecutive_chars=True, is_strip=True)[:160] or "kelas"
-
-
-def file_name(pattern: str, class_code: str) -> str:
-    """Return the name of one of the `PAPER_FILES` for a class."""
-    return pattern.format(file_stem(class_code))
-
-
-def paper_names(class_code: str) -> list[str]:
-    """Return the names of the `PAPER_FILES` for a class."""
-    return [file_name(pattern, class_code) for pattern in PAPER_FILES]
 
 
 def make_papers(task: Assignment, two_sided: bool = False, report: OnProgress = quiet) -> dict[str, bytes]:
@@ -74,59 +40,6 @@ def make_papers(task: Assignment, two_sided: bool = False, report: OnProgress = 
         assignment_file.encode(task),
     ]
     return dict(zip(paper_names(task.class_code), contents, strict=True))
-
-
-def read_assignment(path: Path) -> Assignment:
-    """Read an assignment's file."""
-    content = read_bytes(path, assignment_file.LARGEST)
-    try:
-        return assignment_file.decode(content)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from error
-
-
-def stored_in(folder: Path, class_code: str) -> Assignment | None:
-    """Return the assignment with this class code that a folder already holds, if any."""
-    path = folder / file_name(ASSIGNMENT_FILE, class_code)
-    return read_assignment(path) if path.is_file() else None
-
-
-def assignments_under(folder: Path) -> list[Assignment]:
-    """Return the assignments in a folder that can be read, and then those in its backups, the newest first."""
-    pattern = ASSIGNMENT_FILE.format("*")
-    found = []
-    for path in [*sorted(folder.glob(pattern)), *sorted(folder.glob(f"{BACKUPS}/*/{pattern}"), reverse=True)]:
-        with contextlib.suppress(InputError):
-            found.append(read_assignment(path))
-    return found
-
-
-def changes_since(earlier: Assignment | None, task: Assignment) -> list[str]:
-    """Say what setting an assignment again has kept and changed, since its papers may have been printed."""
-    if earlier is None:
-        return []
-    if earlier.stamp != task.stamp:
-        return [
-            f"Soalnya berubah, jadi kode tugasnya kini {task.stamp}. Lembar berkode {earlier.stamp} dinilai dengan berkas tugas yang lama."
-        ]
-    was = pair_up(task.papers, earlier.papers)
-    groups = {
-        "Mendapat lembar baru": [str(student) for student in task.papers if student not in was],
-        "Nomor atau namanya berubah, lembarnya tetap": [
-            f"{now}, dahulu {then}" for now, then in was.items() if now != then
-        ],
-        "Lembarnya bertambah soal, jadi cetak lagi": [
-            str(now) for now, then in was.items() if task.papers[now].givens != earlier.papers[then].givens
-        ],
-        "Tidak lagi mendapat lembar": [str(student) for student in task.departed if student in earlier.papers],
-    }
-    if earlier.history and task.history:
-        before, now = earlier.history.standings, task.history.standings
-        groups["Nilai awalnya berubah"] = [
-            str(student) for student in now if student in before and before[student].first != now[student].first
-        ]
-    lines = [f"{opening}: {'; '.join(students)}." for opening, students in groups.items() if students]
-    return ["Angkanya sama seperti yang terakhir dibuat dengan kode kelas ini.", *lines]
 
 
 def answer_sheet_keeping(task: Assignment, old_sheet: bytes) -> bytes | None:

@@ -10,11 +10,12 @@ from controls import press
 from pupils import column, edited
 
 from betonkit import InputError
-from betonkit.classroom import jobs
+from betonkit.classroom import folders, jobs
 from betonkit.classroom.desks.marking_desk import MarkingDesk, TermDesk
 from betonkit.classroom.marks.gradebook import gradebook
 from betonkit.classroom.papers.assign import assign
 from betonkit.classroom.papers.assignment_file import decode, encode
+from betonkit.classroom.papers.changes import changes_since
 from betonkit.classroom.students.ids import Student
 from betonkit.cli import main
 
@@ -128,7 +129,7 @@ BOOK = gradebook(FIRST)
 def test_a_remedial_made_again_from_other_marks_keeps_its_papers_and_refuses_the_stale_gradebook():
     lowered = read_back(TASK, edited(BOOK, Nilai={"E5": 0}))
     again = jobs.remedial(lowered, earlier=AGAIN)
-    assert again.papers == AGAIN.papers and f"Nilai awalnya berubah: {BUDI}." in jobs.changes_since(AGAIN, again)
+    assert again.papers == AGAIN.papers and f"Nilai awalnya berubah: {BUDI}." in changes_since(AGAIN, again)
     with pytest.raises(InputError, match="Nilailah lagi"):
         read_back(again, gradebook(SECOND))
     assert finals(read_back(jobs.remedial(read_back(TASK, BOOK), earlier=AGAIN), gradebook(SECOND))) == finals(SECOND)
@@ -254,7 +255,7 @@ def test_the_commands_go_through_a_remedial_to_the_terms_sheet(capsys):
     moved = [Student(str(i), name) for i, name in enumerate(["Ade Baru", *NAMES], 1)]  # another list, by roll number
     other = assign(moved, TOPICS[:1], "XI bab 2")
     for task, answers in ((TASK, FIRST), (other, None)):
-        Path(f"tugas-{jobs.file_stem(task.class_code)}.json").write_bytes(encode(task))
+        Path(f"tugas-{folders.file_stem(task.class_code)}.json").write_bytes(encode(task))
         if answers:
             Path("nilai-XI.xlsx").write_bytes(gradebook(answers))
     Path("2.csv").write_bytes(pupils.responses(other, sent(other, ade="1", ani="1", budi="", citra="1", dedi="1")))

@@ -11,7 +11,7 @@ import pupils
 import pytest
 from optional import unavailable
 
-from betonkit.classroom import jobs
+from betonkit.classroom import folders, jobs
 from betonkit.classroom.desks.paper_desk import PaperDesk
 from betonkit.classroom.papers.assign import assign
 from betonkit.classroom.papers.own_questions import Weighted, question_from
@@ -26,7 +26,7 @@ CLASS = [Student(f"24{i:03d}", f"Siswa {i}") for i in range(36)]
 def set_papers(names, *more, topic="kb1-latihan-rangkap"):
     Path("kelas.csv").write_bytes(pupils.as_csv([["No", "Nama"], *enumerate(names, 1)]))
     assert main(["soal", "kelas.csv", "--kelas", "A", "--topik", topic, "--timpa", *more]) == 0
-    return jobs.read_assignment(STORED)
+    return folders.read_assignment(STORED)
 
 
 def everything():
@@ -80,7 +80,7 @@ def test_a_remedial_that_is_made_again_keeps_its_numbers():
     ):
         Path("jawaban.csv").write_bytes(pupils.responses(task, answers))
         assert main(["remedial", str(STORED), "jawaban.csv", "--timpa"]) == 0
-        rounds.append(jobs.read_assignment(Path("hasil/tugas-A-R.json")))
+        rounds.append(folders.read_assignment(Path("hasil/tugas-A-R.json")))
     assert len(rounds[0].papers) == 2 and rounds[0].stamp == rounds[1].stamp
     assert all(rounds[1].papers[student] == paper for student, paper in rounds[0].papers.items())
 
@@ -126,7 +126,7 @@ def test_git_ignores_class_lists_and_outputs_anywhere_and_none_of_our_own_files(
     if not shutil.which("git") or not (ROOT / ".git").exists():
         unavailable("this is no clone, so .gitignore was not tried")
     names = [
-        *jobs.paper_names("XI"),
+        *folders.paper_names("XI"),
         "nilai-XI.xlsx",
         "moodle.xml",
         "DAFTAR.CSV",

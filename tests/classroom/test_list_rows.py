@@ -133,6 +133,10 @@ def test_other_classes_sheets_and_columns_are_said_to_be_left_out(capsys):
     assert all(x in left_out for x in (*FOUR[2:], "Daftar hadir", "Eka Susulan", '"C"', "disembunyikan", "Nama Lain"))
 
 
+def test_a_sum_under_the_ids_is_no_student_without_a_name():
+    assert skipped(read(NUMBERED + "Total,72306,")) == ["Total | 72306"]
+
+
 def test_words_under_no_heading_are_said_to_be_left_out():
     assert skipped(read(as_xlsx([["Nama"], [FOUR[0], "", FOUR[2]], [FOUR[1], "", FOUR[3]]]))) == [" | ".join(FOUR[2:])]
 

@@ -10,7 +10,7 @@ from optional import unavailable
 from pupils import pages
 
 from betonkit import InputError
-from betonkit.classroom import jobs
+from betonkit.classroom import folders, jobs
 from betonkit.classroom.desks.paper_desk import PaperDesk
 from betonkit.classroom.papers import assignment_file, topics
 from betonkit.classroom.papers.aids import aids
@@ -285,4 +285,4 @@ def test_a_long_test_leaves_the_question_before_it_room_to_work():
     ],
 )
 def test_a_class_code_becomes_part_of_a_name_that_any_system_takes(code, stem):
-    assert jobs.file_stem(code) == stem
+    assert folders.file_stem(code) == stem

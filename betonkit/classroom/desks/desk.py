@@ -10,9 +10,10 @@ from betonkit.engine.working import markup
 from betonkit.engine.working.errors import InputError
 from betonkit.workbook import places
 
-from .. import jobs
+from .. import folders, jobs
 from ..papers import assignment_file
 from ..papers.assignment import Assignment
+from ..papers.changes import changes_since
 from ..saving import backup_note, save
 from ..text import tidy
 
@@ -79,19 +80,19 @@ class Desk:
 
     def kept(self, class_code: str) -> Assignment | None:
         """Return the assignment that was last made here with this class code."""
-        return jobs.stored_in(results_folder() / _KEPT_ASSIGNMENTS, tidy(class_code))
+        return folders.stored_in(results_folder() / _KEPT_ASSIGNMENTS, tidy(class_code))
 
     def all_kept(self) -> list[Assignment]:
         """Return every assignment that was made here."""
-        return jobs.assignments_under(results_folder() / _KEPT_ASSIGNMENTS)
+        return folders.assignments_under(results_folder() / _KEPT_ASSIGNMENTS)
 
     def set_html(self, task: Assignment, earlier: Assignment | None) -> str:
         """Offer the files of an assignment that has just been set.
 
         Its own file is kept on this computer too, since printed papers cannot be marked without it.
         """
-        html = self.papers_html(task, jobs.changes_since(earlier, task))
-        path = results_folder() / _KEPT_ASSIGNMENTS / jobs.file_name(jobs.ASSIGNMENT_FILE, task.class_code)
+        html = self.papers_html(task, changes_since(earlier, task))
+        path = results_folder() / _KEPT_ASSIGNMENTS / folders.file_name(folders.ASSIGNMENT_FILE, task.class_code)
         try:
             backup = save({path: assignment_file.encode(task)}, overwrite=True)
         except InputError:
@@ -102,7 +103,7 @@ class Desk:
         """Make an assignment's files, and return the links to them."""
         files = jobs.make_papers(task, self.two_sided.value, self.report)
         done = markup.text(f"Selesai: {len(task.papers)} siswa, kode tugas {task.stamp}.")
-        links = links_html(files, list(jobs.PAPER_FILES.values()))
+        links = links_html(files, list(folders.PAPER_FILES.values()))
         html = markup.box(f"<b>{done}</b>{''.join(map(markup.paragraphs, remarks))}{links}", "good")
         if fonts := jobs.font_warning(task):
             html += warning_html(fonts)

@@ -11,6 +11,7 @@ from betonkit.engine.progress.files import FORMAT, decode_upload
 from betonkit.engine.progress.record import NAMELESS, Record
 from betonkit.engine.working.errors import InputError
 
+from .. import deposits
 from ..spreadsheets.read import MOST_STUDENTS, ZIP_START, read_bytes, unzip
 from ..text import tidy
 
@@ -148,6 +149,6 @@ def _name_in(path: str) -> str:
     folders = [folder.removesuffix(".zip") for folder in file.parts[:-1]]
     folders = [folder for folder in folders if folder not in _OUR_FOLDERS]
     name = _SAYS_NO_NAME.sub("", file.stem).strip(" -_")
-    if not name and folders:
+    if not name and folders and folders[-1] != deposits.FOLDER:
         name = folders[-1]
     return name[:200]

@@ -59,7 +59,7 @@ def add_final_marks(book: Book, grades: Grades) -> None:
         explanation=f"Sesudah remedial = hasil terbaik setiap soal. Aturannya ada di lembar {SETTINGS}. Tidak pernah di bawah nilai awal.",
         header=[*WHO, layout.FIRST_MARK, "Sesudah remedial", FINAL, layout.PASSES, "Catatan"],
         rows=rows,
-        widths=[14, 28, 10, 10, 10, 16, 32],
+        widths=[14, 28, 13, 21, 13, 16, 32],
     )
     _shade_failures(book, sheet, len(rows), verdict_column="F", last_column="G")
 
@@ -75,7 +75,7 @@ def add_questions(book: Book, grades: Grades) -> None:
         header=[*WHO, "Sesudah remedial", "Baris", "Nilai tertulis", "Dari poin", "Kalau turun", "Kalau naik"]
         + [f"Soal {number}" for number in range(1, len(task.questions) + 1)],
         rows=[_question_row(grades, student, row) for row, student in enumerate(students, FIRST_ROW)],
-        widths=[14, 28, 10, 8],
+        widths=[14, 28, 18, 13],
     )
     sheet.protect()
 

@@ -17,6 +17,7 @@ _CLEAR_LEAD = 2  # answers by which another paper must fit better
 _MOSTLY = 0.7  # the share of her answers that must fit it
 _BEYOND_GUESSING = 8  # choices that must fit it, where no number is asked
 _FEWEST_NUMBERS, _FEWEST_CHOICES = 12, 60  # in a file, to judge it by
+_FEWEST_STUDENTS = 3
 _GUESSING = (0.15, 0.35)  # the share of choices among four or five that guessing gets right
 
 
@@ -80,6 +81,8 @@ def foreign_evidence(task: Assignment, handed: Sequence[Handed], findings: Seque
         why = "kolom jawabannya berbeda dari langkah-langkah tugas ini"
     elif kinds.count(UNKNOWN_STUDENT) >= len(handed):
         why = "banyak barisnya bukan dari siswa yang mendapat lembar ini"
+    elif len(tried) < _FEWEST_STUDENTS:
+        return ""
     elif has_numbers and count >= _FEWEST_NUMBERS and _count_like_keys(task, tried) >= _MOSTLY * count:
         why = "angka-angkanya seperti jawaban untuk soal yang sama dengan angka lain"
     elif not has_numbers and count >= _FEWEST_CHOICES and sum(fitting) >= _GUESSING[0] * count:

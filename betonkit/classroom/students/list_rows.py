@@ -104,7 +104,7 @@ def _reason(entry: Entry, previous: Entry | None, following: Entry | None, apart
     if entry.ids or entry.roll is not None:
         is_a_count = all(len(id) <= _LONGEST_COUNT for id in entry.ids)
         counts_students = label == labels.TOTAL or (label == labels.HEADING and not re.search("[A-Za-z]", name))
-        if counts_students and is_a_count:
+        if counts_students and (is_a_count or not name):
             return _REASONS[labels.TOTAL]
         return "" if name or entry.ids else NO_NAME
     if label:
