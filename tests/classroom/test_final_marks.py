@@ -172,10 +172,12 @@ def sort_and_add(book):
         lambda book: book.copy_worksheet(book["Nilai"]).cell(6, 5, 0),
         lambda book: book["Nilai"].delete_rows(7),
         lambda book: book["Pengaturan"].cell(4, 2, "70,0"),
+        lambda book: book["Ketuntasan"].cell(4, 3, "#NAME?"),  # as a renamed sheet leaves it
+        lambda book: book["Nilai"].cell(6, 3, "#REF!"),
         rename_all,
         sort_and_add,
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_an_edited_gradebook_is_read_whole(change):
     back = read_back(TASK, edited(BOOK, change))

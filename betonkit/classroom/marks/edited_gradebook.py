@@ -19,7 +19,8 @@ from .gradebook_sheets import Sheets, Table
 from .grades import ABSENT, BLANK, CARRIED, RIGHT, UNREADABLE, WRONG, Grades, Marked
 
 _NO_ROW = Row(0, [])
-_OUR_FORMULA = re.compile(r"=(IF|INDEX)\(.*\)|#N/A")  # not calculated, or it has lost its row by a retyped id
+# Not calculated; or it has lost what it refers to, by a retyped id or a renamed sheet
+_OUR_FORMULA = re.compile(r"=(IF|INDEX)\(.*\)|#N/A|#NAME\?|#REF!")
 _LARGEST_WEIGHT = 1e6
 
 
