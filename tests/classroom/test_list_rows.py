@@ -201,3 +201,20 @@ def test_at_the_desk_she_answers_for_a_doubtful_row_and_ticks_others_in_or_out()
     assert "Selesai: 4 siswa" in desk.result.value
     box.file.control.receive(("lain.csv", NUMBERED.encode()))
     assert desk.result.value == "" and [x.name for x in box.students()] == FOUR[:3]
+
+
+@pytest.mark.parametrize(
+    ("header", "rows", "ids"),
+    [
+        ("No,NIS,No Induk,Nama", ["1,,24101,Ani", "2,,24102,Budi"], ["24101", "24102"]),
+        ("No,NIS,NIPD,Nama", ["1,101,24101,Ani", "2,101,24102,Budi"], ["24101", "24102"]),
+        ("No,No Absen,Nama", ["=ROW()-1,4,Ani", "=ROW()-1,7,Budi"], ["4", "7"]),
+    ],
+)
+def test_of_two_columns_of_one_kind_the_sound_one_gives_the_ids(header, rows, ids):
+    assert [student.id for student in read("\n".join([header, *rows]))] == ids
+
+
+def test_a_list_whose_rows_are_all_taken_out_has_no_students():
+    file = ListFile(NUMBERED.encode())
+    assert file.read(choices={line.place: False for line in file.read().lines}) == []

@@ -4,6 +4,7 @@ import itertools
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from os import PathLike
+from typing import NamedTuple
 
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.numbers import quoted
@@ -13,7 +14,7 @@ from ..spreadsheets.read import Grid, read_bytes, read_grids
 from ..spreadsheets.write import column_letter
 from ..text import brief
 from .classes import Class, Found, classes_of, entries_in, picked
-from .column_headings import IDS, REAL_IDS, ROLL, columns_of, first_place, places_of
+from .column_headings import IDS, REAL_IDS, ROLL, columns_of, places_of
 from .ids import NEW_ID, Student, are_ids, clean_id, fault_of
 
 Place = tuple[str, int, int]  # a sheet's name, a row's number, and the first column of its list
@@ -163,13 +164,21 @@ def _line(found: Found, reason: str = "", doubt: str = "", student: Student | No
     return Line(_where(found.grid, found.entry.row), found.entry.row.text, reason, doubt, _place(found), student)
 
 
+class _IdColumn(NamedTuple):
+    """A column that a class's ids may come from."""
+
+    kind: str
+    nth: int  # among the columns of that kind
+    ids: list[str]
+
+
 def _student_lines(members: list[Found], taken_in: list[Found], choices: Mapping[Place, bool]) -> dict[Place, Line]:
     """Give each member of a class her id. A faulty row is in doubt until the teacher takes it in, and then gets a new id."""
     for found in members:
         found.grid.check_width(found.entry.row, found.table.header)
-    kind, ids = min(_id_columns(members), key=lambda column: any(_faults(members, *column)))
+    kind, nth, ids = min(_id_columns(members), key=lambda column: any(_faults(members, column.kind, column.ids)))
     members = members + taken_in
-    ids = ids + [_id_in(found, kind) for found in taken_in]
+    ids = ids + [_id_in(found, kind, nth) for found in taken_in]
     new_ids = (id for n in itertools.count(1) if (id := f"{NEW_ID}{n}") not in ids)
     lines = {}
     for found, id, fault in zip(members, ids, _faults(members, kind, ids), strict=True):
@@ -185,29 +194,31 @@ def _student_lines(members: list[Found], taken_in: list[Found], choices: Mapping
     return lines
 
 
-def _id_in(found: Found, kind: str) -> str:
-    return clean_id(found.entry.row[first_place(found.entry.columns, kind)])
+def _id_in(found: Found, kind: str, nth: int) -> str:
+    places = places_of(found.entry.columns, kind)
+    return clean_id(found.entry.row[places[nth]]) if nth < len(places) else ""
 
 
-def _id_columns(members: list[Found]) -> list[tuple[str, list[str]]]:
-    """Return each kind of id that the rows may go by, the best first, with its cells.
+def _id_columns(members: list[Found]) -> list[_IdColumn]:
+    """Return each column of ids that the rows may go by, the best first.
 
     Roll numbers never stand in for a real id that is faulty. Without any, or where they start again, the students are counted.
     """
     columns = []
     for kind in IDS:
-        ids = [_id_in(found, kind) for found in members]
-        if are_ids(kind, ids):
-            columns.append((kind, ids))
-    if real := [(kind, ids) for kind, ids in columns if kind in REAL_IDS]:
+        for nth in range(max((len(places_of(found.entry.columns, kind)) for found in members), default=0)):
+            ids = [_id_in(found, kind, nth) for found in members]
+            if are_ids(kind, ids):
+                columns.append(_IdColumn(kind, nth, ids))
+    if real := [column for column in columns if column.kind in REAL_IDS]:
         return real
     counted = [str(n + 1) for n in range(len(members))]
     if not columns:
-        return [(ROLL, counted)]
-    kind, ids = columns[0]
+        return [_IdColumn(ROLL, 0, counted)]
+    kind, nth, ids = columns[0]
     lists_from_1 = {_place(found)[2] for found, id in zip(members, ids, strict=True) if id == "1"}
     if len(lists_from_1) > 1 or any(found.entry.starts_again for found in members[1:]):
-        return [(kind, [count if id else "" for id, count in zip(ids, counted, strict=True)])]
+        return [_IdColumn(kind, nth, [count if id else "" for id, count in zip(ids, counted, strict=True)])]
     return columns
 
 
