@@ -12,9 +12,11 @@ import pytest
 from optional import unavailable
 
 from betonkit.classroom import folders, jobs
+from betonkit.classroom.desks.class_desk import SharingDesk
 from betonkit.classroom.desks.paper_desk import PaperDesk
 from betonkit.classroom.papers.assign import assign
 from betonkit.classroom.papers.own_questions import Weighted, question_from
+from betonkit.classroom.sharing import Sharing
 from betonkit.classroom.students.ids import Student
 from betonkit.cli import main
 
@@ -68,6 +70,23 @@ def test_a_printed_paper_stays_its_students_when_the_roll_changes(versions, caps
         assert [(student.name, grades.score(student)) for student in grades.marks] == [(names[4], 100)]
     assert pupils.marked(after, {Student("5", ""): keys}).marks == {}
     assert jobs.mark_class(STORED.read_bytes(), sheet).marks == {}
+
+
+def test_a_student_who_returns_is_said_to_have_her_old_paper(capsys):
+    before = set_papers(["Ani Contoh", "Budi Rekaan"])
+    set_papers(["Ani Contoh"])
+    capsys.readouterr()
+    assert set_papers(["Ani Contoh", "Budi Rekaan"]).papers == before.papers
+    said = capsys.readouterr().out
+    assert "Kembali, dengan lembarnya yang dahulu: Budi Rekaan (2)." in said and "lembar baru" not in said
+
+
+def test_why_sharing_cannot_start_stays_on_the_screen(tmp_path):
+    (tmp_path / "hasil").write_text("a file where the folder should be")
+    desk = SharingDesk(Sharing(tmp_path))
+    desk.start()
+    desk.show()  # as it does every second
+    assert "Tidak dapat memakai" in desk.state.value and not desk.start_button.disabled
 
 
 def test_a_remedial_that_is_made_again_keeps_its_numbers():

@@ -12,7 +12,7 @@ from betonkit.engine.working import markup
 from .. import deposits, network
 from ..marks import progress_tables
 from ..marks.class_progress import ClassProgress, files_in
-from ..sharing import Sharing
+from ..sharing import Running, Sharing
 from .desk import RUN_HINT, Desk, results_folder, warning_html, workbook_folder
 
 _LOOK_EVERY = 1  # s
@@ -31,6 +31,7 @@ class SharingDesk:
         self.state = Html()
         self.widget = Box([row(self.start_button, self.stop_button), self.state], on_close=self._close)
         self._open = True
+        self._shown: tuple[Running | None, str] | None = None
         self._watch()
 
     def start(self) -> None:
@@ -48,11 +49,13 @@ class SharingDesk:
         self.show()
 
     def show(self) -> None:
-        """Show how things stand."""
-        running = self.sharing.running()
+        """Show how things stand, if that has changed."""
+        running, words = self.sharing.running(), self.sharing.last_words()
+        if (running, words) == self._shown:
+            return
+        self._shown = running, words
         self.start_button.disabled = running is not None
         self.stop_button.disabled = running is None
-        words = self.sharing.last_words()
         if running is None:
             self.state.value = warning_html(words) if words else "Tidak sedang dibagikan."
         elif not running.poster:

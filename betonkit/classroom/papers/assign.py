@@ -58,7 +58,7 @@ def assign(
     task = _with_secret(task, letters, earlier)
     if earlier:
         task = replace(task, looks=earlier.looks)
-    had = _had(earlier, students)
+    had = papers_had(earlier, students)
     dealer = Dealer(task, _dealt(earlier))
 
     by_version = {}
@@ -103,7 +103,7 @@ def assign_remedial(
     if earlier and (not earlier.round or (earlier.history and earlier.origin != task.origin)):
         earlier = None
     again = _with_secret(again, "", earlier)
-    had = _had(earlier, missed)
+    had = papers_had(earlier, missed)
     seen = {student: standing.seen for student, standing in history.standings.items()} if history else {}
     dealer = Dealer(again, [*_dealt(task), *_dealt(earlier), *[one for own in seen.values() for one in own]])
     papers = {}
@@ -138,11 +138,11 @@ def _with_secret(task: Assignment, letters: str, earlier: Assignment | None) -> 
     return replace(task, secret=secret, stamp=stamp_of(task.class_code, task.questions, letters, secret))
 
 
-def _had(earlier: Assignment | None, students: Collection[Student]) -> dict[Student, tuple[Student, Paper | None]]:
+def papers_had(earlier: Assignment | None, students: Collection[Student]) -> dict[Student, tuple[Student, Paper]]:
     """Return who each student was in the earlier assignment, with her paper there. She may have left it and come back."""
     if earlier is None:
         return {}
-    had: dict[Student, tuple[Student, Paper | None]] = {}
+    had: dict[Student, tuple[Student, Paper]] = {}
     for papers in (earlier.papers, earlier.departed):
         pairs = pair_up([student for student in students if student not in had], papers)
         had |= {student: (was, papers[was]) for student, was in pairs.items()}
@@ -150,7 +150,7 @@ def _had(earlier: Assignment | None, students: Collection[Student]) -> dict[Stud
 
 
 def _with_departed(
-    task: Assignment, earlier: Assignment | None, had: Mapping[Student, tuple[Student, Paper | None]]
+    task: Assignment, earlier: Assignment | None, had: Mapping[Student, tuple[Student, Paper]]
 ) -> Assignment:
     """Keep the papers of those who are no longer listed, so that older sheets can be read and a return changes nothing."""
     if earlier is None or earlier.stamp != task.stamp:

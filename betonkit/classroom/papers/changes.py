@@ -1,6 +1,6 @@
 """Telling the teacher how an assignment that she has set again differs from before."""
 
-from ..students.names import pair_up
+from .assign import papers_had
 from .assignment import Assignment
 
 
@@ -12,14 +12,17 @@ def changes_since(earlier: Assignment | None, task: Assignment) -> list[str]:
         return [
             f"Soalnya berubah, jadi kode tugasnya kini {task.stamp}. Lembar berkode {earlier.stamp} dinilai dengan berkas tugas yang lama."
         ]
-    was = pair_up(task.papers, earlier.papers)
+    had = papers_had(earlier, task.papers)
     groups = {
-        "Mendapat lembar baru": [str(student) for student in task.papers if student not in was],
+        "Mendapat lembar baru": [str(student) for student in task.papers if student not in had],
+        "Kembali, dengan lembarnya yang dahulu": [
+            str(now) for now, (then, _) in had.items() if then in earlier.departed
+        ],
         "Nomor atau namanya berubah, lembarnya tetap": [
-            f"{now}, dahulu {then}" for now, then in was.items() if now != then
+            f"{now}, dahulu {then}" for now, (then, _) in had.items() if now != then
         ],
         "Lembarnya bertambah soal, jadi cetak lagi": [
-            str(now) for now, then in was.items() if task.papers[now].givens != earlier.papers[then].givens
+            str(now) for now, (_, paper) in had.items() if task.papers[now].givens != paper.givens
         ],
         "Tidak lagi mendapat lembar": [str(student) for student in task.departed if student in earlier.papers],
     }
