@@ -82,11 +82,10 @@ def term_marks(options: argparse.Namespace) -> None:
     """Run `betonkit rekap`."""
     paths = []
     for place in options.berkas:
-        paths += (
-            [path for path in sorted(place.glob("nilai*")) if path.suffix.lower() in _WORKBOOKS]
-            if place.is_dir()
-            else [place]
-        )
+        if place.is_dir():
+            paths += [path for path in sorted(place.glob("nilai*")) if path.suffix.lower() in _WORKBOOKS]
+        else:
+            paths.append(place)
     books = [path for path in paths if path.suffix.lower() != ".json"]
     tasks = [folders.read_assignment(path) for path in paths if path not in books]
     for folder in dict.fromkeys(path.parent for path in books):
@@ -235,7 +234,11 @@ def _reprint(options: argparse.Namespace) -> None:
 
 def _grades(options: argparse.Namespace) -> Grades:
     settings = jobs.Settings(
-        options.kkm, options.terbawa, jobs.read_weights(options.bobot), options.tugas_benar, folder=options.tugas.parent
+        pass_mark=options.kkm,
+        carried=options.terbawa,
+        weights=jobs.read_weights(options.bobot),
+        belongs=options.tugas_benar,
+        folder=options.tugas.parent,
     )
     task_file = read_bytes(options.tugas, assignment_file.LARGEST)
     return jobs.mark_class(task_file, read_bytes(options.jawaban), TerminalProgress(), settings)

@@ -50,13 +50,8 @@ class Deposits:
                 stated = json.loads(path.read_bytes())
                 if stated.items() >= _FORMAT.items() and self._file(stated["key"]).is_file():
                     self._codes[stated["key"]] = stated["code"]
-            except (
-                ValueError,
-                LookupError,
-                TypeError,
-                AttributeError,
-            ):  # her phone then gets a new code for the same copy
-                continue
+            except (ValueError, LookupError, TypeError, AttributeError):
+                continue  # her phone then gets a new code for the same copy
         self._bytes = sum(self._file(key).stat().st_size for key in self._codes)
         self._made: Counter[str] = Counter()  # by address
         self._wrong_guesses: list[tuple[float, str]] = []  # when, and from where

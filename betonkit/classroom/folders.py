@@ -27,9 +27,7 @@ PAPER_FILES = {
 
 def file_stem(class_code: str) -> str:
     """Write the class code as part of a file name that any system takes: "XI TKP/1" as "XI-TKP-1"."""
-    in_ascii = class_code.encode(
-        "ascii", "replace"
-    ).decode()  # so that a dash that only looks alike gives the same name
+    in_ascii = class_code.encode("ascii", "replace").decode()  # so that a look-alike dash gives the same name
     return replace_symbol(in_ascii, "-", is_replace_consecutive_chars=True, is_strip=True)[:160] or "kelas"
 
 

@@ -27,7 +27,7 @@ from .papers.assignment import Assignment, checked_weights
 from .papers.history import Policy
 from .papers.student_pdf import student_papers
 from .reporting import OnProgress, quiet
-from .spreadsheets.read import read_bytes, read_grids
+from .spreadsheets.read import Grid, read_bytes, read_grids
 
 
 def make_papers(task: Assignment, two_sided: bool = False, report: OnProgress = quiet) -> dict[str, bytes]:
@@ -95,23 +95,28 @@ def mark_class(
     if is_gradebook(grids):
         grades = _with_settings_over_the_gradebooks(read_gradebook(grids, task), settings)
     else:
-        before, notices = _policy_so_far(task, settings.folder)
-        policy = replace(
-            before,
-            pass_mark=before.pass_mark if settings.pass_mark is None else settings.pass_mark,
-            carried=before.carried if settings.carried is None else settings.carried,
-        )
-        task = replace(task, weights=checked_weights(settings.weights or task.weights, task.questions))
-        grades = grade(task, read_answers(grids, task), policy, report)
-        if (task.history or notices) and policy.pass_mark != before.pass_mark:
-            notices.append(f"KKM sebelumnya {fmt(before.pass_mark)}, dan kini diganti menjadi {fmt(policy.pass_mark)}.")
-        grades = replace(grades, notices=notices)
+        grades = _mark_answers(task, grids, settings, report)
     if settings.belongs:
         findings = [
             finding._replace(settled=True) if finding.kind == FOREIGN else finding for finding in grades.findings
         ]
         grades = replace(grades, findings=findings)
     return grades
+
+
+def _mark_answers(task: Assignment, grids: list[Grid], settings: Settings, report: OnProgress) -> Grades:
+    """Mark the students' own answers, under the settings that the teacher has stated and else those used so far."""
+    before, notices = _policy_so_far(task, settings.folder)
+    policy = replace(
+        before,
+        pass_mark=before.pass_mark if settings.pass_mark is None else settings.pass_mark,
+        carried=before.carried if settings.carried is None else settings.carried,
+    )
+    task = replace(task, weights=checked_weights(settings.weights or task.weights, task.questions))
+    grades = grade(task, read_answers(grids, task), policy, report)
+    if (task.history or notices) and policy.pass_mark != before.pass_mark:
+        notices.append(f"KKM sebelumnya {fmt(before.pass_mark)}, dan kini diganti menjadi {fmt(policy.pass_mark)}.")
+    return replace(grades, notices=notices)
 
 
 def _policy_so_far(task: Assignment, folder: Path | None) -> tuple[Policy, list[str]]:

@@ -108,9 +108,7 @@ def _cloze(name: str, problem: Problem) -> Element:
 
 
 def _png(picture: Picture) -> str:
-    data, _ = picture._repr_mimebundle_()
-    png = data["image/png"]
-    return png if isinstance(png, str) else base64.b64encode(png).decode()
+    return base64.b64encode(picture.figure().png()).decode()
 
 
 def _asked(part: Part, sheet: Sheet) -> str:

@@ -15,7 +15,7 @@ _MOST_QUESTIONS = 20  # at a time
 
 
 class ListBox:
-    """`on_change` is called whenever the students are other than they were."""
+    """An upload for a class list, with its preview and corrections. `on_change` is called when the students change."""
 
     def __init__(self, on_change: Callable[[], None]) -> None:
         self.on_change = on_change
@@ -68,7 +68,8 @@ class ListBox:
             self.preview.value = warning_html(error)
             return
         self.rows.visible = True
-        self.questions.children = [self._question(line) for line in listed.lines if line.doubt][:_MOST_QUESTIONS]
+        doubts = [line for line in listed.lines if line.doubt]
+        self.questions.children = [self._question(line) for line in doubts[:_MOST_QUESTIONS]]
         names = "".join(f"<div>{markup.text(student.id)} {markup.text(student.name)}</div>" for student in listed)
         columns = f'<div style="max-height:14em;overflow:auto"><div style="columns:17em">{names}</div></div>'
         self.preview.value = markup.box(f"<b>Terbaca {len(listed)} siswa.</b>{columns}")

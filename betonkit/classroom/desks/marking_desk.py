@@ -11,7 +11,7 @@ from betonkit.engine.working.table import Cell, Table
 from .. import jobs
 from ..marks import term
 from ..marks.findings import LEFT_BLANK
-from ..marks.grades import Grades
+from ..marks.grades import PROVISIONAL, Grades
 from ..papers import assignment_file
 from ..papers.assignment import REMEDIAL_ENDING
 from ..papers.history import Policy
@@ -87,7 +87,10 @@ class MarkingDesk(Desk):
 
     def _grades(self) -> Grades:
         settings = jobs.Settings(
-            _number_in(self.pass_mark), _number_in(self.carried), (), self.belongs.value, left_in_a_form=True
+            pass_mark=_number_in(self.pass_mark),
+            carried=_number_in(self.carried),
+            belongs=self.belongs.value,
+            left_in_a_form=True,
         )
         grades = jobs.mark_class(self.task.read(), self.answers.read(), self.report, settings)
         self.belongs.visible = self.belongs.value or bool(grades.foreign)
@@ -175,11 +178,9 @@ def _class_html(grades: Grades) -> str:
     rows: list[list[Cell]] = []
     for student in grades.assignment.students:
         first, final = grades.standing(student).first, grades.final(student)
-        verdict = "belum ada nilai"
-        if final is not None:
-            verdict = "tuntas" if grades.passes(student) else "belum tuntas"
+        verdict = PROVISIONAL if grades.provisional(student) else grades.verdict(student)
         marks = ["" if mark is None else mark for mark in (first, final)]
-        rows.append([student.id, student.name, *marks, "sementara" if grades.provisional(student) else verdict])
+        rows.append([student.id, student.name, *marks, verdict])
     table = Table("", ["Nomor Induk", "Nama", "Nilai awal", "Nilai akhir", "Ketuntasan"], rows)
     return markup.folded("Nilai sekelas", table._repr_html_())
 

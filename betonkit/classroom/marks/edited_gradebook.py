@@ -8,7 +8,7 @@ from betonkit.engine.quiz.reading import read_answer
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.numbers import quoted
 
-from ..papers.assignment import NOT_ASKED, AnswerColumn, Assignment, checked_weights
+from ..papers.assignment import LARGEST_WEIGHT, NOT_ASKED, AnswerColumn, Assignment, checked_weights
 from ..papers.history import RULES, Policy
 from ..spreadsheets.cells import Date, Figure, Row
 from ..spreadsheets.read import Grid
@@ -21,7 +21,6 @@ from .grades import ABSENT, BLANK, CARRIED, RIGHT, UNREADABLE, WRONG, Grades, Ma
 _NO_ROW = Row(0, [])
 # Not calculated; or it has lost what it refers to, by a retyped id or a renamed sheet
 _OUR_FORMULA = re.compile(r"=(IF|INDEX)\(.*\)|#N/A|#NAME\?|#REF!")
-_LARGEST_WEIGHT = 1e6
 
 
 def read_gradebook(grids: list[Grid], task: Assignment) -> Grades:
@@ -59,10 +58,10 @@ def read_gradebook(grids: list[Grid], task: Assignment) -> Grades:
         if undecided := [marked.column.code for marked in own if marked.undecided]:
             findings.append(Finding(NO_POINTS, f"Kolom {', '.join(undecided)}.", row.number, student))
 
-    # The spreadsheet counts a point that is text as 0. A total that differs only for that reason is not the teacher's own.
     gone = "; ".join(str(student) for student in rows if student not in task.papers)
     notices = [f"Tidak dihitung, karena tidak lagi mendapat lembar tugas ini: {gone}."] if gone else []
     grades = Grades(task, marks, findings, policy, edited=True, notices=notices)
+    # The spreadsheet counts a point that is text as 0. A total that differs only for that reason is not the teacher's own.
     summed = replace(grades, marks=as_summed)
     granted = {}
     for student in marks:
@@ -113,7 +112,7 @@ def _with_settings(task: Assignment, sheets: Sheets) -> tuple[Assignment, Policy
             raise InputError(f"Lembar {table.name} harus memuat tepat satu baris {quoted(name)}. Kembalikan baris itu.")
         number = _number(table.cell(rows[0], "Angka"))
         if number is None or not lowest <= number <= highest or (whole and number % 1):
-            wanted = "lebih dari nol" if highest == _LARGEST_WEIGHT else f"dari {lowest} sampai {highest}"
+            wanted = "lebih dari nol" if highest == LARGEST_WEIGHT else f"dari {lowest} sampai {highest}"
             raise table.refusal(rows[0], "Angka", f"{name} harus berupa angka {wanted}")
         return number
 
@@ -121,7 +120,7 @@ def _with_settings(task: Assignment, sheets: Sheets) -> tuple[Assignment, Policy
     if sheets.version > 1:
         policy = replace(policy, rule=setting(layout.RULE, len(RULES), whole=True, lowest=1))
     numbers = range(1, len(task.questions) + 1)
-    weights = [setting(layout.WEIGHT.format(number), _LARGEST_WEIGHT, lowest=1e-9) for number in numbers]
+    weights = [setting(layout.WEIGHT.format(number), LARGEST_WEIGHT, lowest=1e-9) for number in numbers]
     return replace(task, weights=checked_weights(weights, task.questions)), policy
 
 

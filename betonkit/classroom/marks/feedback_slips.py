@@ -10,7 +10,7 @@ from betonkit.engine.working.numbers import fmt
 from ..papers.assignment import Assignment
 from ..students.ids import Student
 from ..text import brief
-from .grades import BLANK, CARRIED, WRONG, Grades, Marked
+from .grades import BLANK, CARRIED, PROVISIONAL, WRONG, Grades, Marked
 from .where_taught import Place, where_taught
 
 Line = tuple[str, str]  # its bold opening, and the rest
@@ -37,12 +37,7 @@ def _places(grades: Grades) -> dict[str, Place]:
 
 
 def _slip(grades: Grades, student: Student, places: Mapping[str, Place]) -> str:
-    if grades.provisional(student):
-        standing = "sementara"
-    elif grades.passes(student):
-        standing = "tuntas"
-    else:
-        standing = "belum tuntas"
+    standing = PROVISIONAL if grades.provisional(student) else grades.verdict(student)
     task = grades.assignment
     marks = f"nilai {fmt(grades.final(student) or 0)}"
     if grades.standing(student).redone:

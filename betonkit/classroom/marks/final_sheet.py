@@ -6,12 +6,11 @@ from ..papers.history import AVERAGED, IN_FULL, Standing, spread
 from ..spreadsheets.write import FIRST_ROW, HEADER_ROW, Book, Formula, column_letter
 from ..students.ids import Student
 from . import layout
-from .grades import Grades
+from .grades import NO_MARK, NOT_PASSED, PASSED, Grades
 from .layout import BAD, FINAL, MARKS, SETTINGS, WHO
 
 _BY_QUESTION = "Per soal"
 _FIRST_QUESTION_COLUMN = 8
-_NO_MARK, _PASSED, _NOT_PASSED = "belum ada nilai", "tuntas", "belum tuntas"
 
 
 def add_passes(book: Book, grades: Grades) -> None:
@@ -133,12 +132,8 @@ def _final_formula(grades: Grades, row: int) -> str:
 
 
 def _verdict(grades: Grades, student: Student, cell: str) -> Formula:
-    verdict = _NO_MARK
-    if grades.final(student) is not None:
-        verdict = _PASSED if grades.passes(student) else _NOT_PASSED
-    return Formula(
-        f'=IF({cell}="","{_NO_MARK}",IF({cell}>={layout.PASS_MARK_CELL},"{_PASSED}","{_NOT_PASSED}"))', verdict
-    )
+    formula = f'=IF({cell}="","{NO_MARK}",IF({cell}>={layout.PASS_MARK_CELL},"{PASSED}","{NOT_PASSED}"))'
+    return Formula(formula, grades.verdict(student))
 
 
 def _looked_up(sheet: str, column: str, row: int) -> str:
@@ -153,4 +148,4 @@ def _or_empty(mark: float | None) -> float | str:
 def _shade_failures(book: Book, sheet: Any, row_count: int, verdict_column: str, last_column: str) -> None:
     end = f"{last_column}{HEADER_ROW + row_count}"
     sheet.autofilter(f"A{HEADER_ROW}:{end}")
-    book.shade(sheet, f"A{FIRST_ROW}:{end}", f'=${verdict_column}{FIRST_ROW}="{_NOT_PASSED}"', BAD)
+    book.shade(sheet, f"A{FIRST_ROW}:{end}", f'=${verdict_column}{FIRST_ROW}="{NOT_PASSED}"', BAD)

@@ -18,6 +18,9 @@ _MOSTLY = 0.7  # the share of her answers that must fit it
 _BEYOND_GUESSING = 8  # choices that must fit it, where no number is asked
 _FEWEST_NUMBERS, _FEWEST_CHOICES = 12, 60  # in a file, to judge it by
 _FEWEST_STUDENTS = 3
+_BEYOND_LUCKY_NUMBERS = 3  # that must fit one student's paper, to prove that it is hers
+_STUDENTS_FOR_A_PROOF = 20  # one such proof vouches for fewer students than this
+_LEAD_OVER_LUCK, _STRAY_SHARE = 1.5, 0.04  # how far a class's fitting numbers may exceed luck, and still be luck
 _GUESSING = (0.15, 0.35)  # the share of choices among four or five that guessing gets right
 
 
@@ -70,10 +73,7 @@ def foreign_evidence(task: Assignment, handed: Sequence[Handed], findings: Seque
     ]
     count = sum(len(asked) for _, asked in tried)
     fitting = [count_fitting(answers, asked) for answers, asked in tried]
-    fewest = 3 if has_numbers else _BEYOND_GUESSING
-    proofs = sum(right >= max(fewest, _MOSTLY * len(asked)) for right, (_, asked) in zip(fitting, tried, strict=True))
-    by_chance = 1.5 * _fitting_others(tried) + 0.04 * count if has_numbers else _GUESSING[1] * count
-    if not count or 20 * proofs > len(tried) or sum(fitting) > by_chance:
+    if not count or _fit_beyond_luck(tried, fitting, has_numbers):
         return ""
 
     kinds = [finding.kind for finding in findings]
@@ -90,6 +90,18 @@ def foreign_evidence(task: Assignment, handed: Sequence[Handed], findings: Seque
     else:
         return ""
     return f"Hanya {sum(fitting)} dari {count} jawaban yang cocok, dan {why}. Pastikan berkas jawaban ini memang untuk tugas ini."
+
+
+def _fit_beyond_luck(tried: Sequence[Handed], fitting: Sequence[int], has_numbers: bool) -> bool:
+    """Tell whether some students' answers mostly suit their papers, or more of the class's do than luck would give."""
+    fewest = _BEYOND_LUCKY_NUMBERS if has_numbers else _BEYOND_GUESSING
+    proofs = sum(right >= max(fewest, _MOSTLY * len(asked)) for right, (_, asked) in zip(fitting, tried, strict=True))
+    if proofs * _STUDENTS_FOR_A_PROOF > len(tried):
+        return True
+    count = sum(len(asked) for _, asked in tried)
+    if has_numbers:
+        return sum(fitting) > _LEAD_OVER_LUCK * _fitting_others(tried) + _STRAY_SHARE * count
+    return sum(fitting) > _GUESSING[1] * count
 
 
 def _fitting_others(handed: Sequence[Handed]) -> float:

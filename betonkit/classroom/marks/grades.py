@@ -21,6 +21,9 @@ BLANK = "kosong"
 UNREADABLE = "tidak terbaca"
 ABSENT = "kolom tidak ada"
 
+# Where a student stands
+NO_MARK, PASSED, NOT_PASSED, PROVISIONAL = "belum ada nilai", "tuntas", "belum tuntas", "sementara"
+
 _MOST_NAMES = 60  # in one line of the overview
 _WITHOUT_FIRST_MARKS = (
     "Berkas remedial ini dari betonkit lama dan tidak memuat nilai awal, jadi nilainya hanya untuk soal remedial. Untuk nilai "
@@ -89,8 +92,7 @@ class Grades:
     @property
     def remarks(self) -> list[str]:
         """What the teacher must know about these marks as a whole."""
-        lacks_history = self.assignment.round and not self.assignment.history
-        return [_WITHOUT_FIRST_MARKS, *self.notices] if lacks_history else list(self.notices)
+        return [_WITHOUT_FIRST_MARKS, *self.notices] if self.assignment.lacks_history else list(self.notices)
 
     def credit(self, marked: Marked) -> float:
         """Return what a step earns, from 0 to 1."""
@@ -143,6 +145,12 @@ class Grades:
         final = self.final(student)
         return final is not None and final >= self.policy.pass_mark
 
+    def verdict(self, student: Student) -> str:
+        """Say in words whether she passes."""
+        if self.final(student) is None:
+            return NO_MARK
+        return PASSED if self.passes(student) else NOT_PASSED
+
     def provisional(self, student: Student) -> bool:
         """Tell whether her mark may change once the teacher has looked at the findings."""
         if self.foreign and student in self.assignment.papers:
@@ -155,7 +163,7 @@ class Grades:
         final = self.final(student)
         if final is None:
             return str(student)
-        return f"{student} {fmt(final)} sementara" if self.provisional(student) else f"{student} {fmt(final)}"
+        return f"{student} {fmt(final)} {PROVISIONAL}" if self.provisional(student) else f"{student} {fmt(final)}"
 
     def lost(self, student: Student) -> list[Marked]:
         """Return the steps on which she lost points."""
@@ -164,7 +172,7 @@ class Grades:
     def history(self) -> History | None:
         """Return what the next round must know. A remedial that came without that cannot pass it on."""
         task = self.assignment
-        if task.round and not task.history:
+        if task.lacks_history:
             return None
         return History(task.origin, self.policy, {student: self._passed_on(student) for student in task.students})
 
@@ -189,16 +197,15 @@ class Grades:
     def needing_papers(self) -> dict[Student, set[int]]:
         """Return those below the pass mark with the questions that are not yet all right, and the absent with every question."""
         task, missed = self.assignment, {}
-        has_history = task.history or not task.round
         for student in task.students:
-            if has_history and self.final(student) is not None:
+            if not task.lacks_history and self.final(student) is not None:
                 questions = {
                     question for question, share in enumerate(self._passed_on(student).best) if share < 1 - 1e-9
                 }
             elif student in self.marks:
                 questions = {marked.column.question for marked in self.lost(student)}
             else:
-                questions = set(filter(task.papers[student].asks, range(len(task.questions))))
+                questions = set(task.papers[student].questions)
             if questions and not self.passes(student):
                 missed[student] = questions
         return missed

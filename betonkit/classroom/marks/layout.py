@@ -63,7 +63,8 @@ def note(grades: Grades, student: Student) -> str:
     """Return what stands beside a student's score."""
     if grades.provisional(student):
         return _PROVISIONAL
-    return _NOT_HANDED_IN if student in grades.absent else ""
+    is_absent = student in grades.assignment.papers and student not in grades.marks
+    return _NOT_HANDED_IN if is_absent else ""
 
 
 def note_formula(grades: Grades, id_cell: str, score_cell: str = "", steps: str = "") -> str:

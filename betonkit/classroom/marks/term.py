@@ -101,7 +101,7 @@ def term_of(books: Sequence[Marks]) -> Term:
     rounds = defaultdict(list)
     for book in books:
         task = book.grades.assignment
-        if task.round and not task.history:
+        if task.lacks_history:
             raise InputError(f"{book.file_name}: {book.grades.remarks[0]}")
         if book.grades.foreign:
             raise InputError(f"{book.file_name}: {book.grades.foreign}")
@@ -118,7 +118,7 @@ def term_of(books: Sequence[Marks]) -> Term:
 
 
 def _last_round(books: list[Marks], remarks: list[str]) -> Grades:
-    """Return one assignment's last round. Refuse two files of it that disagree, or an earlier one that has changed since."""
+    """Return one assignment's last round. Two files of that round must agree; a change to an earlier one adds a remark."""
     *others, last = sorted(books, key=lambda book: book.grades.assignment.round)
     task = last.grades.assignment
     for other in others:

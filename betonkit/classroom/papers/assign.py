@@ -110,7 +110,7 @@ def assign_remedial(
     for student, questions in missed.items():
         _, old = had.get(student, (student, None))
         if old and earlier and earlier.stamp == again.stamp and not again.is_make_up(student):
-            questions = list(filter(old.asks, range(len(task.questions))))  # as printed; the next round asks the rest
+            questions = old.questions  # as printed; the next round asks the rest
         papers[student] = _paper(again, dealer, str(student), earlier, old, questions, seen.get(student, ()))
         report("Mengundi angka", len(papers), len(missed))
     return _with_departed(replace(again, papers=papers), earlier, had)

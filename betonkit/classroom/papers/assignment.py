@@ -18,6 +18,7 @@ from .own_questions import identity
 
 REMEDIAL_ENDING = "-R"  # each round adds it to the class code
 NOT_ASKED = "–"  # stands in a table for a step that a student's paper leaves out
+LARGEST_WEIGHT = 1e6
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,11 @@ class Paper:
     def asks(self, question: int) -> bool:
         """Tell whether the question with this index is on the paper."""
         return self.givens[question] is not None
+
+    @property
+    def questions(self) -> list[int]:
+        """The indices of the questions that are on the paper."""
+        return [question for question in range(len(self.givens)) if self.asks(question)]
 
 
 class Asked(NamedTuple):
@@ -92,9 +98,7 @@ class Assignment:
     secret: str = ""  # what the numbers are drawn from; it is on nothing that a student gets
     looks: Looks = field(default_factory=Looks)
     shuffle_own: bool = False  # whether the teacher's own questions and options change places
-    earlier_ids: Mapping[Student, Sequence[str]] = field(
-        default_factory=dict
-    )  # as printed before her roll number moved
+    earlier_ids: Mapping[Student, Sequence[str]] = field(default_factory=dict)  # before her roll number moved
     departed: Mapping[Student, Paper] = field(default_factory=dict)  # who had a paper, and has left the list since
     round: int = 0  # 1 for the first remedial
     history: History | None = None  # of the rounds before; a remedial made by release 0.2 has none
@@ -108,6 +112,11 @@ class Assignment:
     def known(self) -> dict[Student, Sequence[str]]:
         """Everyone whom a sheet may name, with her earlier ids."""
         return {student: self.earlier_ids.get(student, ()) for student in [*self.students, *self.departed]}
+
+    @property
+    def lacks_history(self) -> bool:
+        """Whether this is a remedial that does not hold the first marks."""
+        return self.round > 0 and self.history is None
 
     @property
     def origin(self) -> str:
@@ -204,7 +213,7 @@ def number_columns(parts: Sequence[Sequence[Part]]) -> list[AnswerColumn]:
 
 def checked_weights(weights: Sequence[float], questions: Sequence[Question]) -> list[float]:
     """Return the weights, or raise an `InputError` unless each question has one above zero."""
-    usable = all(math.isfinite(weight) and 0 < weight <= 1e6 for weight in weights)
+    usable = all(math.isfinite(weight) and 0 < weight <= LARGEST_WEIGHT for weight in weights)
     if len(weights) != len(questions) or not usable:
         listed = ", ".join(question.id for question in questions)
         raise InputError(f"Tulis {len(questions)} bobot yang lebih dari nol, satu untuk setiap soal: {listed}.")

@@ -60,9 +60,8 @@ class Dealer:
             if is_own and not task.shuffle_own:
                 continue
             if not any(_REFERS_TO_OPTIONS.search(text) for text, _ in part.options):
-                draw = Draw(
-                    task.secret, seed, column.question, part.options
-                )  # parts that share options share the order
+                # Parts that share options share the order.
+                draw = Draw(task.secret, seed, column.question, part.options)
                 options[column.code] = "".join(draw.shuffled(LETTERS[: len(part.options)]))
             if len(task.columns_of(column.question)) == 1:
                 movable.append(column.question)

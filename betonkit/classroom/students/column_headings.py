@@ -124,8 +124,9 @@ def columns_of(headings: list[str]) -> Columns:
     accounts_name = []  # which may be empty, or that of the phone's owner
     if NAME in columns and any(_FROM_MICROSOFT.fullmatch(heading) for heading in headings):
         accounts_name = [columns[NAME].pop(0)]
+    asked_for = {place: kind_asked_for(heading) for place, heading in others.items()}
     for kind in _KEY_WORDS:
-        asking = [place for place, heading in others.items() if kind_asked_for(heading) == kind]
+        asking = [place for place in others if asked_for[place] == kind]
         plainly = [place for place in asking if _asks_plainly(others[place], kind)]
         # A question with other words in it counts only where nothing else could be meant.
         if not columns.get(kind) and (plainly or len(asking) == 1):

@@ -78,7 +78,7 @@ class StudentMatcher:
         id = clean_id(row[self._id_place])
         if not id:
             return []
-        with_class = f"{row[first_place(self._columns, GROUP)]}-{id}"
+        with_class = f"{row[self._class_place]}-{id}"
         owners = self._by_id.get(bare_id(id)) or self._by_id.get(bare_id(with_class), [])
         only_zeros_differ = len({bare_id(student.id) for student in owners}) == 1
         return [student for student in owners if student.id == id and only_zeros_differ] or owners
@@ -162,8 +162,9 @@ class StudentMatcher:
     def _match_by_name(self, id: str, name: str) -> Match:
         """Match a row whose id is empty or unknown. It needs her whole name, or several of its words and no id."""
         words = words_of(name)
-        holders = [student for student, own in self._words.items() if words and words <= own]
-        candidates = self._by_name.get(words) or holders
+        candidates = self._by_name.get(words)
+        if not candidates:
+            candidates = [student for student, own in self._words.items() if words and words <= own]
         if len(candidates) == 1:
             (student,) = candidates
             whole = words == self._words[student]
