@@ -1,6 +1,7 @@
 """From a first mark, through remedial rounds and edited gradebooks, to the term's sheet."""
 
 import random
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from pupils import column, edited
 from betonkit import InputError
 from betonkit.classroom import folders, jobs
 from betonkit.classroom.desks.marking_desk import MarkingDesk, TermDesk
+from betonkit.classroom.marks import term
 from betonkit.classroom.marks.gradebook import gradebook
 from betonkit.classroom.papers.assign import assign
 from betonkit.classroom.papers.assignment_file import decode, encode
@@ -145,6 +147,30 @@ def test_two_classes_in_one_term_get_a_sheet_each_and_nobody_anothers_mark():
     content = jobs.term_marks(books, tasks).as_xlsx()
     assert [column(content, name, "B") for name in ("Rekap", "Rekap 2")] == lists
     assert [column(content, name, "C")[1] for name in ("Rekap", "Rekap 2")] == [100, 0]
+
+
+@pytest.mark.parametrize(
+    ("lists", "rows"),
+    [
+        # One of two neighbours has left, or has come, and nothing says which.
+        (["Ani Budi Budi Citra", "Ani Budi Citra"], [[1, 1], [2, None], [3, None], [4, 3], [None, 2]]),
+        (["Ani Budi Budi", "Ani Budi", "Ani Budi"], [[1, 1, 1], [2, None, None], [3, None, None], [None, 2, 2]]),
+        (["Ani Budi", "Ani Budi Budi"], [[1, 1], [2, None], [None, 2], [None, 3]]),
+        # The numbers have moved, so an unchanged one may be her namesake's.
+        (["Ani Budi Citra Budi", "Citra Budi"], [[1, None], [2, None], [3, 1], [4, None], [None, 2]]),
+        # Nobody has moved, and the newcomer stands apart.
+        (["Ani Budi Citra", "Ani Budi Citra Budi"], [[1, 1], [2, 2], [3, 3], [None, 4]]),
+    ],
+)
+def test_a_term_never_gives_a_student_her_namesakes_mark(lists, rows):
+    books = []
+    for names in lists:
+        task = assign([Student(str(i), name) for i, name in enumerate(names.split(), 1)], TOPICS[:1], "XI")
+        grades = pupils.marked(task, {student: {"1a": "1"} for student in task.papers})
+        books.append(term.Marks("n", replace(grades, granted_final={x: int(x.id) for x in task.papers})))
+    joined = term.term_of(books)
+    assert [row.marks for row in joined.classes[0].rows] == rows
+    assert "barisnya terpisah" in joined.overview()
 
 
 def rename_all(book):

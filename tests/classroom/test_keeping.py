@@ -72,6 +72,15 @@ def test_a_printed_paper_stays_its_students_when_the_roll_changes(versions, caps
     assert jobs.mark_class(STORED.read_bytes(), sheet).marks == {}
 
 
+def test_a_remedial_paper_stays_his_when_his_namesake_no_longer_needs_one():
+    task = set_papers(["Ani", "Budi", "Budi"])
+    right = {student: pupils.keys(task, paper) for student, paper in task.papers.items()}
+    _, first, second = task.papers
+    both = jobs.remedial(pupils.marked(task, right | {first: {"1a": "1"}, second: {"1a": "1"}}))
+    one = jobs.remedial(pupils.marked(task, right | {second: {"1a": "1"}}), earlier=both)
+    assert one.papers == {second: both.papers[second]}
+
+
 def test_a_student_who_returns_is_said_to_have_her_old_paper(capsys):
     before = set_papers(["Ani Contoh", "Budi Rekaan"])
     set_papers(["Ani Contoh"])

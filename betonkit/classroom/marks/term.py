@@ -32,6 +32,7 @@ class _Row:
     student: Student  # as the latest list has her
     marks: list[float | None]
     provisional_in: list[str] = field(default_factory=list)
+    listed_last: bool = True  # she was in the class for the latest assignment
 
 
 @dataclass
@@ -48,26 +49,40 @@ class _Class:
         return 2 * len(ours & theirs) >= min(len(ours), len(theirs))
 
     def add(self, grades: Grades) -> list[str]:
-        """Add an assignment's final marks. Return a remark on each student whose name was written otherwise before."""
+        """Add an assignment's final marks. Return a remark on each student who is not plainly the same as before."""
         task, remarks = grades.assignment, []
-        by_student = {row.student: row for row in self.rows}
-        was = pair_up(task.students, by_student)
+        own_rows = self._rows_of(task.students)
+        earlier_names = {words_of(row.student.name) for row in self.rows}
         for row in self.rows:
             row.marks.append(None)
+            row.listed_last = False
         for student in task.students:
-            if student in was:
-                row = by_student[was[student]]
+            if student in own_rows:
+                row = own_rows[student]
             else:
                 row = _Row(student, [None] * (len(self.codes) + 1))
                 self.rows.append(row)
+                if words_of(student.name) in earlier_names:
+                    remarks.append(
+                        f"{student} di {task.first_code} belum tentu sama dengan siswa senama sebelumnya, jadi barisnya terpisah."
+                    )
             if words_of(row.student.name) != words_of(student.name):
                 remarks.append(f"{student} di {task.first_code} dianggap sama dengan {row.student}.")
-            row.student = student
+            row.student, row.listed_last = student, True
             row.marks[-1] = grades.final(student)
             if grades.provisional(student):
                 row.provisional_in.append(task.first_code)
         self.codes.append(task.first_code)
         return remarks
+
+    def _rows_of(self, students: Sequence[Student]) -> dict[Student, _Row]:
+        """Find the row of each student who has one: in the latest list, or else among those who had left."""
+        found: dict[Student, _Row] = {}
+        for listed_last in (True, False):
+            rows = {row.student: row for row in self.rows if row.listed_last == listed_last}
+            pairs = pair_up([student for student in students if student not in found], rows)
+            found |= {student: rows[was] for student, was in pairs.items()}
+        return found
 
 
 @dataclass

@@ -144,7 +144,11 @@ def papers_had(earlier: Assignment | None, students: Collection[Student]) -> dic
         return {}
     had: dict[Student, tuple[Student, Paper]] = {}
     for papers in (earlier.papers, earlier.departed):
-        pairs = pair_up([student for student in students if student not in had], papers)
+        looking = [student for student in students if student not in had]
+        pairs = pair_up(looking, papers)
+        if earlier.round:  # a remedial lists only some of the class, so a namesake comes or goes and no number moves
+            unclaimed = papers.keys() - pairs.values()
+            pairs = {student: student for student in looking if student in unclaimed} | pairs
         had |= {student: (was, papers[was]) for student, was in pairs.items()}
     return had
 

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from difflib import SequenceMatcher
 
-from .ids import Student, is_lasting
+from .ids import Student, is_lasting, roll_number
 
 Words = frozenset[str]
 _MISTYPED = 0.8  # how alike a word still is to itself after a slip
@@ -53,17 +53,24 @@ def pair_up(now: Collection[Student], before: Collection[Student]) -> dict[Stude
     """Find who each student of a class's new list was in an older one.
 
     The name leads, since a roll number moves when someone is inserted, and a real id may have been corrected.
+    A student who cannot be told from her namesake is left out.
     """
     unchanged = {student for student in before if is_lasting(student.id)}
     pairs = {student: student for student in now if student in unchanged}
 
     earlier_namesakes = _by_name(student for student in before if student not in pairs)
-    for words, students in _by_name([student for student in now if student not in pairs]).items():
-        namesakes = earlier_namesakes[words]
-        if len(namesakes) == len(students):  # they keep their order
-            pairs |= dict(zip(students, namesakes, strict=True))
-        else:  # one has come or gone, so only an unchanged number tells who is who
-            pairs |= {student: student for student in students if student in namesakes}
+    present_namesakes = _by_name(student for student in now if student not in pairs)
+    for words, students in present_namesakes.items():
+        if len(earlier_namesakes[words]) == len(students):  # they keep their order
+            pairs |= dict(zip(students, earlier_namesakes[words], strict=True))
+
+    # Where a namesake has come or gone, only her number tells who is who, and only if the numbers have stayed.
+    if all(student.id == was.id for student, was in pairs.items()):
+        for words, students in present_namesakes.items():
+            namesakes = earlier_namesakes[words]
+            for student in students:
+                if student in namesakes and not _stands_beside(student, [*students, *namesakes]):
+                    pairs[student] = student
 
     paired = set(pairs.values())
     left = [student for student in before if student not in paired]
@@ -75,13 +82,19 @@ def pair_up(now: Collection[Student], before: Collection[Student]) -> dict[Stude
             for was in left
             if was.id == student.id and is_lasting(was.id) and fits(words, words_of(was.name), loosely=True)
         ]
-        if not alike and len(unpaired) * len(left) <= _MOST_COMPARISONS:
+        if not alike and not earlier_namesakes[words] and len(unpaired) * len(left) <= _MOST_COMPARISONS:
             candidates = [was for was in left if not (is_lasting(student.id) and is_lasting(was.id))]
             alike = [was for was in candidates if fits(words_of(was.name), words)]
         if len(alike) == 1:
             pairs[student] = alike[0]
             left.remove(alike[0])
     return {student: pairs[student] for student in now if student in pairs}
+
+
+def _stands_beside(student: Student, others: Iterable[Student]) -> bool:
+    """Tell whether her roll number is next to one of theirs, so that either may have taken the other's."""
+    own = roll_number(student.id.rpartition("-")[2])
+    return own is not None and any(roll_number(other.id.rpartition("-")[2]) in (own - 1, own + 1) for other in others)
 
 
 def _by_name(students: Iterable[Student]) -> dict[Words, list[Student]]:
