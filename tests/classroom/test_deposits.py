@@ -84,6 +84,18 @@ def test_work_done_before_she_thought_of_her_code_can_be_joined_and_is_then_one_
     assert copy.restore(*laptop.fetch(laptop.add(secrets.token_hex(16), a_record("Budi"), "x")[0], "x"))["before"] == ""
 
 
+def test_nameless_work_that_she_has_joined_is_not_left_for_the_next_student():
+    laptop = Deposits(FOLDER)
+    code, _ = laptop.add(secrets.token_hex(16), a_record("Hana"), "phone")
+    phone = Device(Rows())
+    copy = ClassCopy(phone)
+    phone.record.finish("kb1-tugas-1")
+    before = copy.restore(*laptop.fetch(code, "phone"))["before"]
+    assert [record.name for record in phone.records()] == ["Hana", ""]
+    copy.take_in(before)
+    assert [record.name for record in phone.records()] == ["Hana"]
+
+
 def test_a_copy_that_the_laptop_has_lost_is_sent_again_whole():
     phone = Device(Rows())
     copy = ClassCopy(phone)

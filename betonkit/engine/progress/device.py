@@ -100,9 +100,17 @@ class Device:
         return bool(self.record.touched) and downloaded != str(len(self.record.events))
 
     def records(self) -> list[Record]:
-        """Return every learner here who has given a name or done something, by name."""
+        """Return every learner here who has given a name or done something, by name.
+
+        Nameless work that someone has taken into her own record is hers, and is not offered to the next learner.
+        """
         records = [self.record_of(learner) for learner in sorted(self._learners())]
-        return sorted((record for record in records if record.events), key=lambda record: record.label.casefold())
+
+        def is_taken(record: Record) -> bool:
+            return not record.names and record is not self.record and any(record.ids < other.ids for other in records)
+
+        listed = [record for record in records if record.events and not is_taken(record)]
+        return sorted(listed, key=lambda record: record.label.casefold())
 
     def record_of(self, learner: str) -> Record:
         """Return a learner's record, with whatever other pages have added to it."""
