@@ -26,7 +26,8 @@ class ListBox:
         self.rows = Fold(
             [self.groups], label="Masukkan atau keluarkan baris", visible=False, on_change=self._offer_rows
         )
-        self.widget = Box([self.file.widget, self.chooser, self.questions, self.preview, self.rows])
+        # The preview changes its height at a tick, so it stands below the ticks.
+        self.widget = Box([self.file.widget, self.chooser, self.questions, self.rows, self.preview])
         self._read: ListFile | None = None
         self._choices: dict[Place, bool] = {}
 
