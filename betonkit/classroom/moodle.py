@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from betonkit.engine.drawing.picture import Picture
 from betonkit.engine.quiz.marking import slips
-from betonkit.engine.quiz.parts import LETTERS, Choice, Numeric, Order, Part
+from betonkit.engine.quiz.parts import LETTERS, Choice, Numeric, Order, Part, hint_of
 from betonkit.engine.quiz.question import Problem, Question
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.printing import TEXT
@@ -145,7 +145,7 @@ def _number_gap(part: Numeric, sheet: Sheet) -> str:
             options.append(_option(True, f"{_plain(rounded)}:0", "Benar."))
     for value, diagnosis in [*part.mistaken(sheet), *slips(key, part.unit(sheet))]:
         options.append(_option(False, within(value), diagnosis))
-    options.append(_option(False, "*", part.hint))
+    options.append(_option(False, "*", hint_of(part, sheet)))
     return _gap("NUMERICAL", options)
 
 

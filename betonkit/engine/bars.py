@@ -18,6 +18,7 @@ _DECIMAL = r"[0-9]{1,4}(?:[.,][0-9]{1,3})?"
 _BAR = rf"(?P<count>[0-9]{{1,4}})? ?(?P<letter>[DSPØφϕΦфɸ∅⌀]) ?[-.]? ?(?P<diameter>{_DECIMAL})(?: ?mm)?"
 _GROUP = re.compile(_BAR, re.IGNORECASE)
 _SPACED = rf"(?i){_BAR} ?[-–−@] ?(?P<spacing>{_DECIMAL})(?: ?(?P<unit>mm|cm))?"  # compiled on first use
+_AREA = r"(?P<area>[0-9]{1,6}(?:[.,][0-9]{1,2}|[.,][0-9]{4,8}|,[0-9]{3})?) ?mm[²2]"  # not 1.500, which may be thousands
 _DEFORMED = "DS"  # any other letter means a plain bar
 
 
@@ -70,7 +71,7 @@ class Steel:
 
 
 def read_steel(name: str, steel: object) -> Steel:
-    """Read the argument `name`: bar notation (`3D29`, `4 D 19`, `2D16+1D13`), or an area in mm2."""
+    """Read the argument `name`: bar notation (`3D29`, `4 D 19`, `2D16+1D13`), or an area in mm2, also as `850 mm²`."""
     if isinstance(steel, Steel):
         return steel
     if not isinstance(steel, str):
@@ -80,12 +81,14 @@ def read_steel(name: str, steel: object) -> Steel:
 
 @functools.lru_cache(maxsize=256)
 def _read_notation(name: str, steel: str) -> Steel:
+    if area := re.fullmatch(_AREA, steel):
+        return Steel(STEEL_AREA.read(name, float(area["area"].replace(",", "."))))
     matches = [_GROUP.fullmatch(" ".join(part.split())) for part in steel.split("+", 20)]
     groups = tuple(_bars(name, match, 1) for match in matches if match and match["count"])
     if len(groups) < len(matches):
         raise InputError(
             f"{name} = {quoted(steel)} tidak terbaca sebagai tulangan. Tulis jumlah lalu diameternya, misalnya "
-            '"3D19" atau "2D16+1D13", atau luasnya dalam mm² tanpa tanda kutip.'
+            '"3D19" atau "2D16+1D13", atau luasnya, "850 mm²".'
         )
     return Steel.of(*groups)
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from betonkit.engine.quiz.parts import LETTERS, Choice, Numeric
+from betonkit.engine.quiz.parts import LETTERS, Choice, Numeric, hint_of
 from betonkit.engine.quiz.question import Problem
 from betonkit.engine.working.entries import Step
 from betonkit.engine.working.expr import Expr, wrap
@@ -51,7 +51,7 @@ class Trace:
         self.hints = []
         for part in parts:
             unworked = isinstance(part, Numeric) and not sheet.steps[part.key].expr.symbols()
-            sentences = [part.hint] if unworked else []
+            sentences = [hint_of(part, sheet)] if unworked else []
             if isinstance(part, Choice):
                 sentences = _how_to_choose(part)
             if any(sentences):

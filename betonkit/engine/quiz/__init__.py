@@ -10,6 +10,7 @@ from ..lazy import on_first_use
 if TYPE_CHECKING:
     from .catalogues import POINTING as POINTING, QUESTIONS as QUESTIONS, TESTS as TESTS
     from .from_toml import load_questions as load_questions
+    from .givens import Given as Given
     from .parts import (
         LETTERS as LETTERS,
         Choice as Choice,
@@ -19,7 +20,15 @@ if TYPE_CHECKING:
         Order as Order,
         Part as Part,
     )
-    from .question import Aid as Aid, Problem as Problem, Question as Question, Test as Test, use_edition as use_edition
+    from .question import (
+        USE_EDITION as USE_EDITION,
+        Aid as Aid,
+        Case as Case,
+        Problem as Problem,
+        Question as Question,
+        Test as Test,
+        use_edition as use_edition,
+    )
     from .seeded import Draw as Draw
     from .tapping import Board as Board, Spot as Spot, Tap as Tap, ringed as ringed
 else:

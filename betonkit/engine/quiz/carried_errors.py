@@ -14,11 +14,10 @@ from ..working.printing import TEXT
 from ..working.sheet import Sheet, revising
 from .constants import OTHER_CONSTANTS
 from .marking import EMPTY, Mark, echo
-from .parts import Choice, Numeric, Part
+from .parts import INCOMPLETE, Choice, Numeric, Part
 from .reading import Reading, read_answer
 
 FARTHEST = 20  # an answer further than this factor from the key is nonsense, unless it is a known slip
-_INCOMPLETE = (ArithmeticError, AttributeError, LookupError, ValueError)  # from a reworked sheet that stopped short
 
 
 class _Figure(NamedTuple):
@@ -66,7 +65,7 @@ class _Reworker:
 
     def revised(self, revise: Callable[[Step], float]) -> Sheet:
         """Return the solution with the value that `revise` gives each step; if that leads nowhere, the steps reached."""
-        reached = Sheet("")
+        reached = Sheet("", self._sheets[()].standard)
 
         def noted(step: Step) -> float:
             reached.steps[step.key] = step
@@ -137,7 +136,7 @@ class _Marker:
         return (recognised or of_like_size) and of_usable_sign
 
     def _choice(self, part: Choice, text: str, mark: Mark) -> Mark:
-        with contextlib.suppress(*_INCOMPLETE):
+        with contextlib.suppress(*INCOMPLETE):
             if self.wrong and part.mark(text, self.rework.with_figures(self.wrong)).correct:
                 message = f"Pilihanmu benar untuk angkamu sendiri; perbaiki {self._cause()}."
                 return Mark(correct=False, message=message, partial=1, carried=True)
@@ -162,7 +161,7 @@ class _Marker:
                 return Mark(correct=False, message=message, partial=1, carried=True, reading=reading)
         if mark.correct:
             return mark
-        with contextlib.suppress(*_INCOMPLETE):
+        with contextlib.suppress(*INCOMPLETE):
             against_own = part.mark(text, own_sheets[0])  # perhaps a new mistake, on top of the old one
             if not against_own.correct:
                 return mark if mark.diagnosis and not against_own.diagnosis else against_own
@@ -224,5 +223,5 @@ def _symbols(sheet: Sheet, step: Step) -> set[str]:
 def _mistakes(part: Numeric, sheet: Sheet) -> list[tuple[float, str]]:
     try:
         return part.mistaken(sheet)
-    except _INCOMPLETE:
+    except INCOMPLETE:
         return []

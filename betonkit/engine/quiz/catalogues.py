@@ -5,6 +5,7 @@ from typing import Any
 
 from ..working.catalogue import Catalogue, declared_in
 from ..working.errors import InputError, public
+from .own_numbers import pose_own
 from .question import Problem, Question, Test
 
 QUESTIONS = Catalogue("Soal", declared_in("questions", kind=Question))
@@ -24,18 +25,15 @@ def question(id: str, seed: object = None, given: Mapping[str, Any] | None = Non
     Args:
         id: One of `questions()`.
         seed: Any value, for fresh numbers; the same seed gives the same ones. Without it, the question's own numbers.
-        given: Replaces some or all of those numbers, by name and in the units of the question's `.given`.
+        given: Replaces some or all of those numbers, by name and in the units of the question's `.given`. The
+            steps are then those of the case that they lead to, and `"code"` chooses the edition.
     """
     found = QUESTIONS[id]
-    problem = found.pose() if seed is None else found.variant(seed)
     if given is None:
-        return problem
-    misfit = InputError(f"given tidak cocok untuk soal ini. Contohnya: {dict(found.given)}.")
-    if not isinstance(given, Mapping) or given.keys() - problem.given.keys():
-        raise misfit
-    try:
-        return found.pose({**problem.given, **given})
-    except InputError:
-        raise
-    except Exception as error:  # a question's own calculation trusts its givens
-        raise misfit from error
+        return found.pose() if seed is None else found.variant(seed)
+    if not isinstance(given, Mapping) or given.keys() - found.given.keys() - {"code"}:
+        raise InputError(f"given tidak cocok untuk soal ini. Contohnya: {dict(found.given)}.")
+    if "code" in given:
+        found = found.by_edition(given["code"])
+    usual = found.given if seed is None else found.variant(seed).given
+    return pose_own(found, {**usual, **{name: value for name, value in given.items() if name != "code"}})

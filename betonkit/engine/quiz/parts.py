@@ -1,20 +1,24 @@
 """The ways a question asks for something. Every answer is a string, so that it can be typed, stored and re-marked."""
 
+import contextlib
 import math
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from string import ascii_lowercase as LETTERS
+
+from betonkit.codes import year_of
 
 from ..working.errors import InputError
 from ..working.numbers import fmt, quoted
 from ..working.sheet import Sheet
 from .marking import EMPTY, Mark, judged, mark
-from .reading import LONGEST
+from .reading import LONGEST, Reading
 from .seeded import Draw
 from .tapping import Tap
 
 WRITTEN = ".text"  # ends the key of an essay's text
+INCOMPLETE = (ArithmeticError, AttributeError, LookupError, ValueError)  # from a solution that went another way
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,6 +27,15 @@ class Mistake:
 
     value: Callable[[Sheet], float | None]
     diagnosis: str
+    editions: Sequence[str] = ()  # the years of the editions in which it is this mistake, if not in all
+
+    def made_on(self, sheet: Sheet) -> float | None:
+        """Return the value that it gives for this solution, or None where it cannot be made."""
+        if self.editions and year_of(sheet) not in self.editions:
+            return None
+        with contextlib.suppress(*INCOMPLETE):
+            return self.value(sheet)
+        return None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,6 +48,9 @@ class Numeric:
     mistakes: Sequence[Mistake] = ()
     tolerance: float = 0.01
     strict: bool = False  # the key rounded to two digits passes only if it is within the tolerance
+    hints: Mapping[str, str] = field(default_factory=dict)  # by year, for the editions that `hint` does not suit
+    bar: Callable[[Sheet], float] | None = None  # the diameter meant, where the answer may be `4D25` or `Ø10-150`
+    legs: Callable[[Sheet], float] | None = None  # of the stirrups meant
 
     def unit(self, sheet: Sheet) -> str:
         """Return the unit that the answer is asked in."""
@@ -48,16 +64,27 @@ class Numeric:
         """Return the value that each usual mistake gives here, with its diagnosis. One that gives the key is left out."""
         found = []
         for mistake in self.mistakes:
-            value = mistake.value(sheet)
+            value = mistake.made_on(sheet)
             if value is not None and not math.isclose(value, sheet[self.key], rel_tol=1e-6):
                 found.append((value, mistake.diagnosis))
         return found
 
     def mark(self, answer: str, sheet: Sheet) -> Mark:
         """Mark a typed answer by itself, without regard to earlier ones."""
-        return mark(
+        marked = mark(
             answer, sheet[self.key], self.tolerance, self.unit(sheet), mistakes=self.mistaken(sheet), strict=self.strict
         )
+        if marked.reading and (other := self._other_bars(marked.reading, sheet)):
+            return judged(correct=False, why=other)
+        return marked
+
+    def _other_bars(self, reading: Reading, sheet: Sheet) -> str:
+        """Say so if the answer is written with other bars than those meant."""
+        if self.bar and any(diameter != self.bar(sheet) for diameter in reading.diameters):
+            return f"Periksa diameternya: yang dimaksud di sini batang {fmt(self.bar(sheet), 'mm')}."
+        if self.legs and reading.legs and reading.legs != self.legs(sheet):
+            return f"Periksa jumlah kakinya: sengkang ini berkaki {fmt(self.legs(sheet))}."
+        return ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -172,3 +199,10 @@ def check_letters(right: Sequence[str], options: int) -> None:
 
 
 Part = Numeric | Choice | Order | Essay | Tap
+
+
+def hint_of(part: Part, sheet: Sheet) -> str:
+    """Return a part's hint for the edition that the solution follows."""
+    if isinstance(part, Numeric):
+        return part.hints.get(year_of(sheet), part.hint)
+    return part.hint

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from betonkit.codes import edition
+from betonkit.codes import EDITIONS, edition
 
 from ..drawing.picture import Picture
 from ..working.errors import InputError
@@ -14,6 +14,7 @@ from ..working.numbers import fill, fmt
 from ..working.sheet import Sheet
 from ..working.table import Table
 from .carried_errors import mark_all
+from .givens import Given
 from .marking import Mark
 from .parts import WRITTEN, Essay, Numeric, Part
 from .seeded import Draw
@@ -21,6 +22,18 @@ from .seeded import Draw
 _TRIES = 2000
 Aid = str | Callable[["Problem"], Table | Picture]
 CLEAR = 1.8  # tolerances between the key and what any usual mistake gives
+USE_EDITION = " Pakai {edition}."  # ends the text of a question that has the given `code`
+
+
+@dataclass(frozen=True, kw_only=True)
+class Case:
+    """Another case that a learner's own numbers can lead to. The question's own numbers and its variants never do."""
+
+    applies: Callable[[Sheet], bool]
+    name: str  # a sentence or two that say what has happened, and give no answer away
+    parts: Sequence[Part] = ()  # further steps, and those that take the place of the usual ones with their keys
+    without: Sequence[str] = ()  # the keys of usual steps that make no sense here, although the solution has them
+    refused: bool = False  # no step can be marked, so she gets only `name`
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,7 +42,7 @@ class Question:
 
     id: str
     title: str
-    text: str  # takes `{name}` from the givens
+    text: str  # takes `{name}` from the givens, and `{edition}` from the given `code`
     parts: Sequence[Part]
     given: Mapping[str, Any] = field(default_factory=dict)  # plain JSON values
     solve: Callable[..., Sheet] | None = None  # takes the givens by name
@@ -41,6 +54,21 @@ class Question:
     # makes a table or chart of a problem.
     aids: Sequence[Aid] = ()
     taught_in: int | None = None  # the number of the lesson's part to reread, where no example shows that
+    editions: Sequence[str] = tuple(EDITIONS)  # those that its method allows, if it has the given `code`
+    inputs: Mapping[str, Given | Sequence[Given]] = field(default_factory=dict)  # for her own numbers, by given
+    cases: Sequence[Case] = ()  # for her own numbers; each that applies changes the steps, in this order
+
+    @property
+    def codes(self) -> Sequence[str]:
+        """The years of the editions that it can be worked by. None if it offers no choice."""
+        return self.editions if "code" in self.given else ()
+
+    def by_edition(self, code: object) -> Question:
+        """Return the question under another of its editions, or raise an `InputError` if its method does not allow that."""
+        chosen = edition(code)
+        if chosen.year not in self.codes:
+            raise InputError(f"Cara hitung soal {self.id} tidak berlaku untuk {chosen.name}.")
+        return replace(self, given={**self.given, "code": chosen.year})
 
     @property
     def markable(self) -> list[Part]:
@@ -83,11 +111,16 @@ class Problem:
     question: Question
     given: Mapping[str, Any]
     sheet: Sheet
+    note: str = ""  # names the case that a learner's own numbers have led to
 
     @property
     def text(self) -> str:
         """The question's text with these numbers."""
-        return fill(self.question.text, self.given)
+        values = dict(self.given)
+        if "code" in values:
+            values["edition"] = edition(values["code"]).name
+        text = fill(self.question.text, values)
+        return f"{text}\n{self.note}" if self.note else text
 
     def mark(self, answers: Mapping[str, str]) -> dict[str, Mark]:
         """Mark typed texts, given by part key, and return a `Mark` for every part. A step that follows from a wrong one is `carried`."""
@@ -137,5 +170,5 @@ class Test:
 
 
 def use_edition(code: str) -> str:
-    """Return the sentence that tells a learner which edition to work by, with a space before it."""
+    """Return the sentence that names the one edition of a question that offers no other, with a space before it."""
     return f" Pakai {edition(code).name}."

@@ -25,6 +25,8 @@ class Reading(NamedTuple):
     value: float  # in the unit that is asked
     place: float = 0  # the worth of the last digit typed; 0 where fewer than two digits count
     how: str = ""  # what the learner is told of this reading
+    diameters: tuple[float, ...] = ()  # where it was written as bars
+    legs: int = 0  # where a spacing was written with a count, as in 4D10-100
 
     def fits(self, target: float, tolerance: float) -> bool:
         """Tell whether this lies within the relative tolerance of `target`, or is `target` rounded."""
@@ -51,9 +53,8 @@ def read_answer(text: str, unit: str | None) -> list[Reading]:
             result = rupiah_digits(result)
         if readings := _from_quantity(result, unit):
             return readings
-        value = None if unit is None else _from_bars(result, unit)
-        if value is not None:
-            return [Reading(value, how=f"dari {result}")]
+        if unit is not None and (reading := _from_bars(result, unit)):
+            return [reading]
     example = f"12,5 atau 12,5 {unit}" if unit else "12,5 atau 1250"
     raise InputError(f"{quoted(text, LONGEST)} tidak terbaca sebagai angka. Tulis misalnya {example}.")
 
@@ -139,15 +140,17 @@ def _wrong_kind(typed: Unit, name: str, unit: str) -> str:
     return f"Periksa satuannya: {name} itu {given}, sedangkan yang ditanya {wanted}."
 
 
-def _from_bars(text: str, unit: str) -> float | None:
+def _from_bars(text: str, unit: str) -> Reading | None:
     """Read the count in `4 D25`, the spacing in `Ø10-150` or the diameter in `D19`, whichever suits the unit."""
-    asked = read_unit(unit) or NO_UNIT
+    asked, how = read_unit(unit) or NO_UNIT, f"dari {text}"
     with contextlib.suppress(InputError):
         if asked == NO_UNIT:
-            return len(read_steel("", text).diameters)
+            diameters = tuple(read_steel("", text).diameters)
+            return Reading(len(diameters), how=how, diameters=diameters) if diameters else None
         if asked.dimension == LENGTH and "/" not in unit:
             with contextlib.suppress(InputError):
-                _, spacing = read_spaced("", text)
-                return spacing / asked.size
-            return read_size("", text) / asked.size
+                bars, spacing = read_spaced("", text)
+                legs = bars.count if text[0].isdigit() else 0
+                return Reading(spacing / asked.size, how=how, diameters=(bars.diameter,), legs=legs)
+            return Reading(read_size("", text) / asked.size, how=how)
     return None

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable
 from string import ascii_lowercase as LETTERS
 
-from ..quiz.parts import Choice, Numeric, Order, Part
+from ..quiz.parts import Choice, Numeric, Order, Part, hint_of
 from ..working import markup
 from ..working.entries import Step
 from ..working.expr import Expr
@@ -26,7 +26,7 @@ def rungs(part: Part, sheet: Sheet, parts: Iterable[Part], unanswered: Iterable[
     """Return what each rung of a part's help shows. Of the question's `parts`, the `unanswered` keep their answers hidden."""
     found = {}
     if part.hint:
-        found[HINT] = markup.text(f"Petunjuk: {part.hint}")
+        found[HINT] = markup.text(f"Petunjuk: {hint_of(part, sheet)}")
     if isinstance(part, Numeric):
         lines = _working(sheet, sheet.steps[part.key], asked=_steps(sheet, parts))
         hidden = _hidden(sheet, secrets=_steps(sheet, [part, *unanswered]))

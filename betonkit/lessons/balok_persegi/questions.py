@@ -2,7 +2,7 @@
 
 from betonkit.codes.concrete_grades import AGES, CYLINDER_OVER_CUBE, SHARES
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Choice, Mistake, Numeric, Question, use_edition
+from betonkit.engine.quiz import USE_EDITION, Choice, Given, Mistake, Numeric, Question
 from betonkit.engine.working import Sheet, fmt
 from betonkit.formulas.bars import bar_area
 from betonkit.formulas.statics import factored_load
@@ -127,7 +127,7 @@ design = Question(
     text="Balok {b} × {h} mm di atas dua tumpuan berjarak {span:m} m memikul beban mati {qD} kN/m (belum termasuk berat "
     "sendiri, {gamma_c} kN/m³) dan beban hidup {qL} kN/m; fc' = {fc} MPa dan fy = {fy} MPa. Rencanakan dengan D{bar}."
     + _COVER
-    + use_edition("2002"),
+    + USE_EDITION,
     parts=[
         Numeric(
             key="Mu",
@@ -223,7 +223,7 @@ resize = Question(
     title="Soal 2: memperbesar penampang",
     text="Balok {b} × {h} mm diusulkan untuk Mu = {Mu} kNm, dengan satu lapis D{bar}; fc' = {fc} MPa dan fy = {fy} MPa."
     + _COVER
-    + use_edition("2002"),
+    + USE_EDITION,
     parts=[
         DEPTH,
         FACTOR,
@@ -267,7 +267,7 @@ resize = Question(
 strength = Question(
     id="persegi-soal-momen",
     title="Soal 3: mencari momen tahanan",
-    text="Balok selebar {b} mm diberi {steel} pada d = {d} mm; fc' = {fc} MPa dan fy = {fy} MPa." + use_edition("2002"),
+    text="Balok selebar {b} mm diberi {steel} pada d = {d} mm; fc' = {fc} MPa dan fy = {fy} MPa." + USE_EDITION,
     parts=[
         AREA,
         Numeric(
@@ -325,6 +325,7 @@ strength = Question(
     },
     sensible=lambda sheet: sheet.ok and not sheet.warnings,
     sketch=lambda **given: section_sketch(beam_strength(**given).beam, one_row=True),
+    inputs={"steel": Given(label="tulangan tarik, misalnya 4D22, atau luasnya dalam mm²")},
 )
 
 
@@ -338,7 +339,7 @@ stirrups = Question(
     id="persegi-soal-sengkang",
     title="Soal 4: sengkang",
     text="Balok selebar {bw} mm dengan d = {d} mm dan bentang bersih {span:m} m memikul beban terfaktor {qu} kN/m. Sengkangnya "
-    "dua kaki {stirrup} dengan fy = {fy} MPa, dan fc' = {fc} MPa." + use_edition("2002"),
+    "dua kaki {stirrup} dengan fy = {fy} MPa, dan fc' = {fc} MPa." + USE_EDITION,
     parts=[
         Numeric(
             key="Vu",

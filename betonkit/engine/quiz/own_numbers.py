@@ -1,0 +1,107 @@
+"""A question with a learner's own numbers: which givens she types, and which steps those lead to."""
+
+import contextlib
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ..working.errors import InputError
+from ..working.printing import TEXT
+from ..working.sheet import Sheet
+from .givens import Entry, Given, entries_for
+from .parts import INCOMPLETE, Choice, Numeric, Part
+from .question import Case, Problem, Question
+
+_PLACE = re.compile(r"\{(?P<name>\w+)(?:\[[0-9]+\])*(?::(?P<format>[m%]))?\}")  # of a given in a question's text
+_UNWORKABLE = "Soal ini tidak dapat dihitung dengan angka itu. Periksa lagi setiap angka dan satuannya."
+_STOPS_SHORT = "Dengan angka ini hitungannya tidak sampai ke semua langkah."
+
+
+def has_calculation(question: Question) -> bool:
+    """Tell whether a question works numbers out from givens, so that she can put in her own."""
+    return bool(question.given) and any(isinstance(part, Numeric) for part in question.parts)
+
+
+def entries(question: Question) -> list[Entry]:
+    """Return what she fills in, in the order of the text: every given that it prints, and any other that is declared."""
+    formats = {place["name"]: place["format"] or "" for place in _PLACE.finditer(question.text)}
+    sheet = question.pose().sheet
+    found = []
+    for name in dict.fromkeys([*formats, *question.inputs]):
+        if name in question.given:
+            asked = question.inputs.get(name) or _as_recorded(sheet, name)
+            found += entries_for(name, question.given[name], asked, formats.get(name, ""))
+    return found
+
+
+def _as_recorded(sheet: Sheet, name: str) -> Given:
+    """Ask for a given in the words of the solution, which records it under its own name."""
+    step = sheet.steps[name]
+    return Given(label=f"{step.why}, {TEXT.symbol(step.symbol)}", unit=step.unit)
+
+
+def givens_from(question: Question, values: Sequence[tuple[Entry, Any]]) -> dict[str, Any]:
+    """Put the values of the entries in place of the question's own."""
+    given = {name: list(value) if isinstance(value, list | tuple) else value for name, value in question.given.items()}
+    for entry, value in values:
+        if entry.index is None:
+            given[entry.name] = value
+        else:
+            given[entry.name][entry.index] = value
+    return given
+
+
+def pose_own(question: Question, given: Mapping[str, Any]) -> Problem:
+    """Pose a question with any numbers. It gets the steps of the case that they lead to, and a note that names it.
+
+    Numbers that lead to no step at all raise an `InputError`, which names the case too.
+    """
+    try:
+        problem = question.pose(given)
+        cases = [case for case in question.cases if case.applies(problem.sheet)]
+    except InputError:
+        raise
+    except Exception as error:  # a question's own calculation trusts its givens
+        raise InputError(_UNWORKABLE) from error
+    parts = list(question.parts)
+    for case in cases:
+        if case.refused:
+            raise InputError(case.name)
+        parts = _in_case(parts, case)
+    notes = [case.name for case in cases]
+    reached = [part for part in parts if _has_answer(part, problem.sheet)]
+    if len(reached) < len(parts) and not cases:
+        notes += [_STOPS_SHORT, *failed_checks(problem.sheet)]
+    if not any(isinstance(part, Numeric) for part in reached) and has_calculation(question):
+        raise InputError(" ".join(notes))
+    sketch = question.sketch if _can_be_drawn(problem) else None
+    return replace(problem, question=replace(question, parts=reached, sketch=sketch), note=" ".join(notes))
+
+
+def failed_checks(sheet: Sheet) -> list[str]:
+    """Name each requirement that the member fails, with the advice and without the figures, which may be answers."""
+    return list(dict.fromkeys(f"Tidak memenuhi: {check.label}. {check.fix}".strip() for check in sheet.failures))
+
+
+def _in_case(parts: Sequence[Part], case: Case) -> list[Part]:
+    """Put a case's parts where the first one that they replace stood, or else at the end."""
+    gone = {*case.without, *[part.key for part in case.parts]}
+    place = next((i for i, part in enumerate(parts) if part.key in gone), len(parts))
+    return [*parts[:place], *case.parts, *[part for part in parts[place:] if part.key not in gone]]
+
+
+def _has_answer(part: Part, sheet: Sheet) -> bool:
+    if isinstance(part, Numeric | Choice):
+        with contextlib.suppress(*INCOMPLETE):
+            return bool(part.answer(sheet))
+        return False
+    return True
+
+
+def _can_be_drawn(problem: Problem) -> bool:
+    try:
+        problem.picture()
+    except Exception:  # a sketch trusts its givens too, and the problem stands without it
+        return False
+    return True
