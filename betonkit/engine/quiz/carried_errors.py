@@ -5,93 +5,36 @@ A later step is held against the question's own solution, run again with the lea
 
 import contextlib
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
-from ..working.entries import Step
 from ..working.printing import TEXT
-from ..working.sheet import Sheet, revising
-from .constants import OTHER_CONSTANTS
-from .marking import EMPTY, Mark, echo
+from ..working.sheet import Sheet
+from .marking import EMPTY, NEAR, Mark, echo, wrong
 from .parts import INCOMPLETE, Choice, Numeric, Part
 from .reading import Reading, read_answer
+from .reworking import Figure, Figures, Reworker
+from .slip_search import diagnose
+from .slip_tree import SlipTree
 
 FARTHEST = 20  # an answer further than this factor from the key is nonsense, unless it is a known slip
+_CLOSELY = 0.003  # how near an answer must lie to the result of other rules
 
 
-class _Figure(NamedTuple):
-    """A number that the learner has answered."""
-
-    key: str
-    value: float
-
-
-Figures = tuple[_Figure, ...]  # in the order of the question's parts
-Swaps = dict[tuple[str, float], float]  # the value to put in place of the step with this symbol and value
-
-
-def mark_all(
-    parts: Sequence[Part], sheet: Sheet, solve: Callable[[], Sheet], answers: Mapping[str, str]
-) -> dict[str, Mark]:
-    """Mark every part in order. `sheet` is the question's solution, and `solve` works it out again."""
-    marker = _Marker(sheet, _Reworker(sheet, solve))
+def mark_all(parts: Sequence[Part], rework: Reworker, answers: Mapping[str, str]) -> dict[str, Mark]:
+    """Mark every part in order, against the solution that `rework` holds."""
+    rework.tidy()
+    marker = _Marker(rework, [part.key for part in parts])
     for part in parts:
         marker.mark(part, answers.get(part.key))
     return marker.marks
 
 
-class _Reworker:
-    """Runs a solution again with some of its results replaced."""
-
-    def __init__(self, sheet: Sheet, solve: Callable[[], Sheet]) -> None:
-        self._solve = solve
-        self._sheets: dict[Figures, Sheet] = {(): sheet}
-        self._swaps: dict[Figures, Swaps] = {(): {}}
-
-    def with_figures(self, figures: Figures) -> Sheet:
-        """Return the solution with these results. A step is known again, in whatever call, by its symbol and value."""
-        if figures not in self._sheets:
-            earlier, last = figures[:-1], figures[-1]
-            sheet = self.with_figures(earlier)
-            swaps = dict(self._swaps[earlier])
-            replaced = sheet.steps.get(last.key)
-            if replaced and replaced.value != last.value:
-                swaps |= {(symbol, replaced.value): last.value for symbol in _symbols(sheet, replaced)}
-                sheet = self.revised(lambda step: swaps.get((step.symbol, step.value), step.value))
-            self._sheets[figures] = sheet
-            self._swaps[figures] = swaps
-        return self._sheets[figures]
-
-    def revised(self, revise: Callable[[Step], float]) -> Sheet:
-        """Return the solution with the value that `revise` gives each step; if that leads nowhere, the steps reached."""
-        reached = Sheet("", self._sheets[()].standard)
-
-        def noted(step: Step) -> float:
-            reached.steps[step.key] = step
-            return revise(step)
-
-        try:
-            with revising(noted):
-                return self._solve()
-        except Exception:  # a wrong figure can fail anywhere in a calculation
-            return reached
-
-    def changes(self, figures: Figures, key: str) -> bool:
-        """Tell whether these figures give the step `key` another value."""
-        return key in self.with_figures(figures) and not self.agree(figures, (), key)
-
-    def agree(self, one: Figures, other: Figures, key: str) -> bool:
-        """Tell whether two sets of figures give the step `key` the same value."""
-        first, second = self.with_figures(one).get(key), self.with_figures(other).get(key)
-        return first is not None and second is not None and math.isclose(first, second)
-
-
 class _Marker:
     """Marks the parts one by one, and remembers the learner's figures for the later ones."""
 
-    def __init__(self, sheet: Sheet, rework: _Reworker) -> None:
-        self.sheet, self.rework = sheet, rework
+    def __init__(self, rework: Reworker, keys: Sequence[str]) -> None:
+        self.sheet, self.rework, self.keys = rework.sheet, rework, keys
         self.marks: dict[str, Mark] = {}
         self.typed: Figures = ()  # right ones too, since their rounding is carried on
 
@@ -107,9 +50,9 @@ class _Marker:
         """Mark a part against the key, and then in the light of her earlier answers."""
         mark = EMPTY if text is None else part.mark(text, self.sheet)
         if text and isinstance(part, Numeric) and mark.reading:
-            mark = self._number(part, text, mark)
+            mark = self._with_slip(part, text, self._number(part, text, mark))
             if mark.reading and self._can_be_carried(part, mark, mark.reading.value):
-                self.typed += (_Figure(part.key, mark.reading.value),)
+                self.typed += (Figure(part.key, mark.reading.value),)
         elif text and isinstance(part, Choice) and mark.readable and not mark.correct:
             mark = self._choice(part, text, mark)
         self.marks[part.key] = mark
@@ -119,9 +62,16 @@ class _Marker:
         rests_on_an_error = self.rework.changes(self.wrong, part.key)
         if rests_on_an_error and not self._errors_are_mended(part):
             return self._after_error(part, text, mark)
-        if mark.correct or any(mark.diagnosis == mistake.diagnosis for mistake in part.mistakes):
+        if mark.correct:
             return mark
-        return self._after_rounding(part, text) or self._with_other_constant(part, text) or mark
+        rounded = self._after_rounding(part, text)
+        if any(mark.diagnosis == mistake.diagnosis for mistake in part.mistakes):
+            return rounded if rounded and self._is_just_her_result(part, rounded) else mark
+        return rounded or self._with_other_rules(part, text) or mark
+
+    def _is_just_her_result(self, part: Numeric, mark: Mark) -> bool:
+        """Tell whether an answer is, to its last digit, what her rounded figures give, even if a mistake gives it too."""
+        return bool(mark.reading and mark.reading.rounds(self.rework.with_figures(self.typed)[part.key]))
 
     def _errors_are_mended(self, part: Numeric) -> bool:
         """Tell whether this step comes out the same with her wrong answers as without, since a right one lies between."""
@@ -171,10 +121,10 @@ class _Marker:
         """Return what follows from her figures, or from keeping to a mistake already counted; each with its message."""
         results = [(sheet[part.key], f"Caramu benar; perbaiki {cause}.") for sheet in own_sheets]
         counted = {earlier.diagnosis for earlier in self.marks.values()}
-        for sheet in (self.sheet, *own_sheets):
-            for value, diagnosis in _mistakes(part, sheet):
-                if diagnosis in counted:
-                    results.append((value, f"Ini kelanjutan kekeliruan yang sama; perbaiki {cause}."))
+        mistaken = [one for sheet in (self.sheet, *own_sheets) for one in part.mistaken(sheet)]
+        for value, diagnosis in [*mistaken, *self._by_other_rules(part)]:
+            if diagnosis in counted:
+                results.append((value, f"Ini kelanjutan kekeliruan yang sama; perbaiki {cause}."))
         return results
 
     def _after_rounding(self, part: Numeric, text: str) -> Mark | None:
@@ -186,15 +136,41 @@ class _Marker:
             return Mark(correct=True, message=message, reading=reading)
         return None
 
-    def _with_other_constant(self, part: Numeric, text: str) -> Mark | None:
-        """Recognise an answer that was worked with another book's constant."""
-        for constant in OTHER_CONSTANTS:
-            if not constant.occurs_in(self.sheet):
-                continue
-            if reading := self._fitting(part, text, self.rework.revised(constant.revise)):
-                message = f"Belum tepat. {echo(reading, part.unit(self.sheet))} {constant.diagnosis}"
-                return Mark(correct=False, message=message, diagnosis=constant.diagnosis, reading=reading)
+    def _with_other_rules(self, part: Numeric, text: str) -> Mark | None:
+        """Recognise an answer that was worked with another book's constant, or by another edition."""
+        unit = part.unit(self.sheet)
+        for value, diagnosis in self._by_other_rules(part):
+            for reading in read_answer(text, unit):
+                if reading.fits(value, _CLOSELY):
+                    return wrong(reading, unit, diagnosis)
         return None
+
+    def _by_other_rules(self, part: Numeric) -> list[tuple[float, str]]:
+        """Return what those give for a step, where it is not the key. A count or a round size would match by chance."""
+        if not part.tolerance:
+            return []
+        found = [(sheet[part.key], why) for sheet, why in self.rework.by_other_rules if part.key in sheet]
+        return [(value, why) for value, why in found if not math.isclose(value, self.sheet[part.key], rel_tol=_CLOSELY)]
+
+    def _with_slip(self, part: Numeric, text: str, mark: Mark) -> Mark:
+        """Search for the slip behind a wrong answer that nothing has explained: on her own figures, and then without."""
+        if mark.score or mark.diagnosis not in ("", NEAR):
+            return mark
+        unit = part.unit(self.sheet)
+        for figures in dict.fromkeys([self.typed, self.wrong, ()]):
+            for reading in read_answer(text, unit):
+                if diagnosis := self._slip(part, figures, reading):
+                    return wrong(reading, unit, diagnosis)
+        return mark
+
+    def _slip(self, part: Numeric, figures: Figures, reading: Reading) -> str:
+        answered = tuple(figure.key for figure in self.typed)
+        question = (part.key, figures, answered, reading)
+        if question not in self.rework.diagnoses:
+            sheet = self.rework.with_figures(figures)
+            tree = SlipTree(sheet, part.key, self.keys, answered) if part.key in sheet else None
+            self.rework.diagnoses[question] = diagnose(tree, reading, counted=not part.tolerance) if tree else ""
+        return self.rework.diagnoses[question]
 
     def _fitting(self, part: Numeric, text: str, sheet: Sheet) -> Reading | None:
         """Return the reading of an answer that is right on this sheet, if any."""
@@ -209,19 +185,3 @@ class _Marker:
         if key:
             causes = [figure for figure in causes if self.rework.changes((figure,), key)] or causes
         return " dan ".join(TEXT.symbol(self.sheet.steps[figure.key].symbol) for figure in causes)
-
-
-def _symbols(sheet: Sheet, step: Step) -> set[str]:
-    """Return what a step is called: by the sheet, in its own working, and by the step that it only repeats."""
-    symbols = {step.symbol}
-    symbols |= {entry.symbol for entry in sheet.entries if isinstance(entry, Step) and entry.key == step.key}
-    if step.expr.op == "symbol":
-        symbols.add(step.expr.tag)
-    return symbols
-
-
-def _mistakes(part: Numeric, sheet: Sheet) -> list[tuple[float, str]]:
-    try:
-        return part.mistaken(sheet)
-    except INCOMPLETE:
-        return []

@@ -10,7 +10,7 @@ from ..working.ranges import InputRange
 from .reading import Reading, WrongKind, read_answer
 from .units import read_unit
 
-_NEAR = "Sudah dekat. Mungkin ada pembulatan yang terlalu awal; simpan empat angka di setiap langkah."
+NEAR = "Sudah dekat. Mungkin ada pembulatan yang terlalu awal; simpan empat angka di setiap langkah."
 _SHIFTED = "Angka-angkanya benar, tetapi letak komanya bergeser. Periksa satuannya."
 # What a slip of units by a thousand or a million is most likely about, by what is measured
 _CONVERSIONS = {
@@ -22,6 +22,7 @@ _CONVERSIONS = {
     "tegangan": "1 MPa = 1000 kN/m² = 1 000 000 N/m²",
 }
 _ANY_CONVERSION = "1 kN = 1000 N, 1 m = 1000 mm"
+_TOLD_APART = 0.002  # a mistake nearer to the key than this could be a rounding, such as 3,14 for π
 
 
 @dataclass(frozen=True)
@@ -65,12 +66,13 @@ def mark(
     """Mark a typed number, and return a `Mark` with `.correct`, `.readable`, `.score`, `.message` and `.diagnosis`.
 
     Args:
-        answer_text: What the learner typed. `1.140` is taken in the reading that fits.
+        answer_text: What the learner typed: a number, or arithmetic on numbers. `1.140` is taken in the reading that fits.
         key: The right value, in `unit`.
         tolerance: Relative, so 0.01 is 1 %. Its bounds count as right, and unless it is 0, so does the key rounded to
             two digits or more.
         unit: A typed unit is converted to this one ("" for a pure number). With None, a typed unit is ignored.
-        mistakes: Pairs of the value that a usual mistake gives and its diagnosis.
+        mistakes: Pairs of the value that a usual mistake gives and its diagnosis. An answer that is plainly such a
+            value is wrong, even within the tolerance.
         strict: Only the tolerance decides, and a rounded key outside it is wrong.
     """
     key = InputRange("").read("key", key)
@@ -89,12 +91,31 @@ def mark(
 
     if strict:
         readings = [reading._replace(place=0) for reading in readings]
+    mistakes = list(mistakes)
     for reading in readings:
         if reading.fits(key, tolerance):
+            if diagnosis := _plain_mistake(reading, key, mistakes):
+                return wrong(reading, unit, diagnosis)
             return Mark(correct=True, message=f"Benar. {echo(reading, unit)}", reading=reading)
     reading, diagnosis = _diagnose(readings, key, tolerance, [*mistakes, *slips(key, unit)])
+    return wrong(reading, unit, diagnosis)
+
+
+def wrong(reading: Reading, unit: str | None, diagnosis: str) -> Mark:
+    """Make the mark of a number that is wrong, with its diagnosis if there is one."""
     message = f"Belum tepat. {echo(reading, unit)} {diagnosis or 'Periksa lagi rumus dan angka yang kamu masukkan.'}"
     return Mark(correct=False, message=message, diagnosis=diagnosis, reading=reading)
+
+
+def _plain_mistake(reading: Reading, key: float, mistakes: Iterable[tuple[float, str]]) -> str:
+    """Return the diagnosis of a mistake that an answer within the tolerance plainly is: its value, and not the key's."""
+    if reading.rounds(key):
+        return ""
+    for value, diagnosis in mistakes:
+        apart = abs(value - key)
+        if apart > _TOLD_APART * abs(key) and (reading.rounds(value) or abs(reading.value - value) < apart / 5):
+            return diagnosis
+    return ""
 
 
 def slips(key: float, unit: str | None) -> list[tuple[float, str]]:
@@ -116,7 +137,7 @@ def _diagnose(
 ) -> tuple[Reading, str]:
     """Return the reading of a wrong answer that a mistake explains, and that diagnosis; or the likeliest, and none."""
     suspects = [(value, tolerance, diagnosis) for value, diagnosis in mistakes]
-    suspects.append((key, 3 * tolerance, _NEAR))
+    suspects.append((key, min(3 * tolerance, tolerance + 0.02), NEAR))
     for value, within, diagnosis in suspects:
         for reading in readings:
             if reading.fits(value, within):
@@ -133,9 +154,9 @@ def _diagnose(
 
 def echo(reading: Reading, unit: str | None) -> str:
     """Tell the learner how her answer was read."""
-    number = fmt(reading.value, unit or "", extra=4)
+    number = fmt(reading.value, unit or "", extra=1 if reading.worked else 4)
     how = f" ({reading.how})" if reading.how else ""
-    return f"Jawabanmu dibaca {number}{how}."
+    return f"Hasil hitunganmu {number}{how}." if reading.worked else f"Jawabanmu dibaca {number}{how}."
 
 
 def judged(correct: bool, why: str, remark: str = "") -> Mark:

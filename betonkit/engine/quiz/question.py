@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -17,6 +18,7 @@ from .carried_errors import mark_all
 from .givens import Given
 from .marking import Mark
 from .parts import WRITTEN, Essay, Numeric, Part
+from .reworking import Reworker
 from .seeded import Draw
 
 _TRIES = 2000
@@ -131,7 +133,13 @@ class Problem:
 
     def mark_texts(self, answers: Mapping[str, str]) -> dict[str, Mark]:
         """Do as `mark`, for answers that were stored: a key that is no part's is passed over."""
-        return mark_all(self.question.parts, self.sheet, lambda: self.question.pose(self.given).sheet, answers)
+        return mark_all(self.question.parts, self._reworker, answers)
+
+    @functools.cached_property
+    def _reworker(self) -> Reworker:
+        question, given = self.question, self.given
+        other_codes = [code for code in reversed(question.codes) if code != str(given["code"])]
+        return Reworker(self.sheet, lambda **changed: question.pose({**given, **changed}).sheet, other_codes)
 
     def near_misses(self) -> list[tuple[str, str]]:
         """Return the key and diagnosis of each usual mistake that would pass, or nearly so."""

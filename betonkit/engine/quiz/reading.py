@@ -1,18 +1,22 @@
-"""What a typed answer may mean: a number, perhaps with a unit, or bars as a drawing writes them."""
+"""What a typed answer may mean: a number or arithmetic, perhaps with a unit, or bars as a drawing writes them."""
 
 import contextlib
 import math
 import re
+from collections.abc import Callable
 from decimal import Decimal
 from typing import NamedTuple
 
 from ..bars import read_size, read_spaced, read_steel
 from ..working.errors import InputError
 from ..working.numbers import decimals, fmt, quoted
+from .arithmetic import values_of
 from .units import GRAVITIES, LENGTH, NO_UNIT, PURE, Unit, factors, read_unit
 
 LONGEST = 200
 RUPIAH = "Rp"
+_AS_DECIMAL = "pemisahnya dibaca sebagai koma desimal"
+_AS_THOUSANDS = "pemisahnya dibaca sebagai pemisah ribuan"
 _FRACTION = re.compile(
     r"(?P<sign>[+-]?) ?(?:(?P<whole>[0-9]{1,3}) )?(?P<top>[0-9.,]{1,9}) ?/ ?(?P<bottom>[0-9.,]{1,9})"
 )
@@ -27,6 +31,14 @@ class Reading(NamedTuple):
     how: str = ""  # what the learner is told of this reading
     diameters: tuple[float, ...] = ()  # where it was written as bars
     legs: int = 0  # where a spacing was written with a count, as in 4D10-100
+    worked: bool = False  # she typed arithmetic, and this is its value
+
+    @property
+    def last_digit(self) -> float:
+        """The worth of the last digit typed, even if it is the only one. It is 0 for arithmetic, which is not rounded."""
+        if self.place or self.worked or not self.value:
+            return self.place
+        return 10.0 ** math.floor(math.log10(abs(self.value)))
 
     def fits(self, target: float, tolerance: float) -> bool:
         """Tell whether this lies within the relative tolerance of `target`, or is `target` rounded."""
@@ -48,13 +60,15 @@ def read_answer(text: str, unit: str | None) -> list[Reading]:
     Only what follows the last equals sign counts. With `unit` None, a typed unit is ignored.
     """
     if len(text) <= LONGEST:
-        result = " ".join(re.split("[=≈~]", text)[-1].split())
+        result = " ".join(re.split("[=≈~]", text.rstrip("= "))[-1].split())
         if is_rupiah(unit or "") or (unit is None and result.lower().startswith("rp")):
             result = rupiah_digits(result)
-        if readings := _from_quantity(result, unit):
+        if readings := _from_quantity(result, unit, _from_number):
             return readings
         if unit is not None and (reading := _from_bars(result, unit)):
             return [reading]
+        if readings := _from_quantity(result, unit, _from_arithmetic):
+            return readings
     example = f"12,5 atau 12,5 {unit}" if unit else "12,5 atau 1250"
     raise InputError(f"{quoted(text, LONGEST)} tidak terbaca sebagai angka. Tulis misalnya {example}.")
 
@@ -70,14 +84,14 @@ def rupiah_digits(text: str) -> str:
     return re.sub("[.,]", "", number) if re.fullmatch("[1-9][0-9]{0,2}[.,][0-9]{3}", number) else number
 
 
-def _from_quantity(text: str, unit: str | None) -> list[Reading]:
+def _from_quantity(text: str, unit: str | None, read: Callable[[str], list[Reading]]) -> list[Reading]:
     """Read a number with or without a unit, by trying each place where the number could end, the last first."""
     for cut in range(len(text), 0, -1):
         number, name = text[:cut].strip(), text[cut:].strip()
         if name.lower() in ("", (unit or "").lower()):
-            readings = _from_number(number)
+            readings = read(number)
         elif typed := read_unit(name):
-            readings = _from_number(number)
+            readings = read(number)
             if readings and unit is not None:
                 readings = _converted(readings, typed, name, unit)
         else:
@@ -89,14 +103,22 @@ def _from_quantity(text: str, unit: str | None) -> list[Reading]:
 
 def _from_number(text: str) -> list[Reading]:
     if fraction := _FRACTION.fullmatch(" ".join(text.translate(_VULGAR).split())):
-        return _from_fraction(fraction)
+        return _from_mixed_number(fraction) if fraction["whole"] else _from_arithmetic(fraction[0])
     numbers = decimals(text)
     if len(numbers) < 2:
         return [_reading(number) for number in numbers]
     as_decimal, as_thousands = numbers
+    return [_reading(as_decimal, _AS_DECIMAL), _reading(as_thousands, _AS_THOUSANDS)]
+
+
+def _from_arithmetic(text: str) -> list[Reading]:
+    values = values_of(text)
+    if len(values) < 2:
+        return [Reading(value, worked=True) for value in values]
+    as_decimals, *as_thousands = values
     return [
-        _reading(as_decimal, "pemisahnya dibaca sebagai koma desimal"),
-        _reading(as_thousands, "pemisahnya dibaca sebagai pemisah ribuan"),
+        Reading(as_decimals, how=_AS_DECIMAL, worked=True),
+        *[Reading(value, how=_AS_THOUSANDS, worked=True) for value in as_thousands],
     ]
 
 
@@ -106,12 +128,12 @@ def _reading(number: Decimal, how: str = "") -> Reading:
     return Reading(float(number), place, how)
 
 
-def _from_fraction(fraction: re.Match[str]) -> list[Reading]:
+def _from_mixed_number(fraction: re.Match[str]) -> list[Reading]:
     top, bottom = decimals(fraction["top"]), decimals(fraction["bottom"])
     if not top or not bottom or bottom[0] == 0:
         return []
-    value = int(fraction["whole"] or 0) + float(top[0] / bottom[0])
-    return [Reading(-value if fraction["sign"] == "-" else value)]
+    value = int(fraction["whole"]) + float(top[0] / bottom[0])
+    return [Reading(-value if fraction["sign"] == "-" else value, worked=True)]
 
 
 def _converted(readings: list[Reading], typed: Unit, name: str, unit: str) -> list[Reading]:
@@ -129,7 +151,8 @@ def _converted(readings: list[Reading], typed: Unit, name: str, unit: str) -> li
                 notes.append(f"dengan 1 kg = {fmt(g)} N")
             if reading.how:
                 notes.append(reading.how)
-            converted.append(Reading(reading.value * scale, reading.place * scale, ", ".join(notes)))
+            value, place = reading.value * scale, reading.place * scale
+            converted.append(reading._replace(value=value, place=place, how=", ".join(notes)))
     return converted
 
 

@@ -7,9 +7,10 @@ from typing import Any
 
 from betonkit.codes import EDITIONS
 
+from ..quiz.reading import read_answer
 from ..working import markup
 from ..working.errors import InputError
-from ..working.numbers import as_typed, decimals, fmt, parse_number
+from ..working.numbers import as_typed, fmt
 from .controls import Box, Control, Html, Menu, Range, Text, row
 
 OnValue = Callable[[Any], None]  # receives the new value, or the InputError of an unreadable one
@@ -88,11 +89,10 @@ class _SliderAndBox:
         return min(max(nearest, low), high)
 
     def _read(self, text: str) -> float:
-        """Read a typed number. Of the two readings of `1.500`, take the one within the slider's range."""
-        for reading in decimals(text):
-            if self.declared.low <= float(reading) <= self.declared.high:
-                return float(reading)
-        return parse_number(text)
+        """Read a number or arithmetic, with or without a unit. Of the two readings of `1.500`, take the one within the slider's range."""
+        unit = self.declared.unit.partition(" ")[0]  # of "% bentang"
+        values = [float(f"{reading.value:.12g}") for reading in read_answer(text, unit)]
+        return next((value for value in values if self.declared.low <= value <= self.declared.high), values[0])
 
 
 @dataclass(frozen=True, kw_only=True)
