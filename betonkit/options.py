@@ -24,6 +24,11 @@ _SHARED: dict[str, dict[str, Any]] = {
     "--timpa": {"action": "store_true", "help": "ganti berkas yang sudah ada; yang lama masuk folder cadangan"},
     "--topik": {"nargs": "+", "default": [], "help": "topik (kb1), soal (kb1-tugas-1), atau tes (kb4-tes)"},
     "--soal-saya": {"type": Path, "metavar": "BERKAS", "help": "templat soal buatan sendiri, sesudah diisi"},
+    "--peraturan": {
+        "default": "",
+        "metavar": "TAHUN",
+        "help": "1991, 2002, atau 2019 (bawaan: edisi buku setiap soal)",
+    },
     "--judul": {"default": "", "help": "judul pada lembar soal"},
     "--kop": {"default": "", "help": "kop sekolah; pisahkan barisnya dengan |"},
 }
@@ -96,7 +101,18 @@ def _add_papers(verbs: Any) -> None:
     )
     verb.add_argument("--templat", action="store_true", help="tulis templat untuk soal buatan sendiri")
     verb.add_argument("--acak", action="store_true", help="acak juga urutan soal dan pilihan buatan sendiri")
-    _add_shared(verb, "--topik", "--soal-saya", "--judul", "--kop", "--bobot", "--bolak-balik", "--keluar", "--timpa")
+    _add_shared(
+        verb,
+        "--topik",
+        "--soal-saya",
+        "--peraturan",
+        "--judul",
+        "--kop",
+        "--bobot",
+        "--bolak-balik",
+        "--keluar",
+        "--timpa",
+    )
 
     help = "tulis soal sebagai Moodle XML: satu kategori untuk setiap soal, berisi beberapa versi"
     verb = _add_verb(verbs, "moodle", "classroom.commands:for_moodle", help)
@@ -104,7 +120,7 @@ def _add_papers(verbs: Any) -> None:
         "--versi", type=int, default=MOODLE_VARIANTS, help="banyak versi setiap soal (bawaan: %(default)s)"
     )
     verb.add_argument("--keluar", type=Path, default=_RESULTS, help="berkas xml hasil (bawaan: hasil/moodle.xml)")
-    _add_shared(verb, "--topik", "--soal-saya", "--timpa")
+    _add_shared(verb, "--topik", "--soal-saya", "--peraturan", "--timpa")
 
 
 def _add_marking_verbs(verbs: Any) -> None:

@@ -15,7 +15,7 @@ from .papers import assignment_file, own_questions_xlsx
 from .papers.assign import assign, with_looks
 from .papers.assignment import REMEDIAL_ENDING, Assignment
 from .papers.changes import changes_since
-from .papers.own_questions import Weighted
+from .papers.own_questions import Weighted, editions_note
 from .papers.topics import questions_named, topics
 from .reporting import TerminalProgress
 from .saving import backup_note, refuse_existing, save
@@ -103,7 +103,7 @@ def for_moodle(options: argparse.Namespace) -> None:
     if not options.timpa:
         refuse_existing([target])
     questions = questions_named(_topics(options)) + [question for question, _ in _own_questions(options)]
-    content, summary = moodle.export(questions, options.versi, TerminalProgress())
+    content, summary = moodle.export(questions, options.versi, TerminalProgress(), options.peraturan)
     backup = save({target: content}, options.timpa)
     _say(summary, f"  {target}", backup_note(backup))
 
@@ -183,6 +183,7 @@ def _set_assignment(options: argparse.Namespace) -> None:
         weights=jobs.read_weights(options.bobot),
         versions=options.versi,
         shuffle_own=options.acak,
+        code=options.peraturan,
     )
     _save_papers(with_looks(task, options.judul, options.kop), earlier, options.keluar, options)
 
@@ -213,7 +214,7 @@ def _save_papers(task: Assignment, earlier: Assignment | None, folder: Path, opt
     _say(f"Soal untuk {len(task.papers)} siswa{copies}, kode kelas {task.class_code}, kode tugas {task.stamp}:")
     _say(*[f"  {path}: {purpose}" for path, purpose in zip(files, folders.PAPER_FILES.values(), strict=True)])
     _say("Jawaban yang sudah diketik ikut ke lembar jawaban yang baru." if filled else "")
-    _say(*changes_since(earlier, task), backup_note(backup), jobs.font_warning(task))
+    _say(editions_note(task.questions), *changes_since(earlier, task), backup_note(backup), jobs.font_warning(task))
 
 
 def _reprint(options: argparse.Namespace) -> None:

@@ -13,6 +13,7 @@ from betonkit.engine.drawing.picture import Picture
 from betonkit.engine.quiz.marking import slips
 from betonkit.engine.quiz.parts import LETTERS, Choice, Numeric, Order, Part, hint_of
 from betonkit.engine.quiz.question import Problem, Question
+from betonkit.engine.quiz.slip_search import WIDEST, usual_slips
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.printing import TEXT
 from betonkit.engine.working.sheet import Sheet
@@ -21,7 +22,7 @@ from betonkit.engine.working.table import Table
 from .papers.aids import Aids, aids
 from .papers.assignment import Assignment
 from .papers.dealing import Dealer, digest
-from .papers.own_questions import CHOOSE_ONE, recipe_of
+from .papers.own_questions import CHOOSE_ONE, editions_note, in_edition, recipe_of
 from .reporting import OnProgress, quiet
 
 FILE_NAME = "moodle.xml"
@@ -38,8 +39,12 @@ class Export(NamedTuple):
     summary: str
 
 
-def export(questions: Sequence[Question], variants: int, report: OnProgress = quiet) -> Export:
-    """Write up to this many different variants of each question. One with fixed numbers has a single variant."""
+def export(questions: Sequence[Question], variants: int, report: OnProgress = quiet, code: str = "") -> Export:
+    """Write up to this many different variants of each question. One with fixed numbers has a single variant.
+
+    With `code`, each question whose method allows it follows that edition.
+    """
+    questions = [in_edition(question, code) for question in questions]
     if not questions:
         raise InputError("Pilih paling sedikit satu topik atau soal.")
     if not 1 <= variants <= MOST_VARIANTS:
@@ -59,14 +64,14 @@ def export(questions: Sequence[Question], variants: int, report: OnProgress = qu
             fewer.append(f"{name} ({len(problems)})")
         report("Menulis soal Moodle", done, len(questions))
     indent(quiz)
-    lines = [f"{count} soal dalam {len(questions)} kategori."]
+    lines = [f"{count} soal dalam {len(questions)} kategori.", editions_note(questions)]
     if fewer:
         lines.append(f"Angkanya tidak cukup beragam untuk {variants} versi: {', '.join(fewer)}.")
     lines.append(
         "Impor di Bank soal dengan format Moodle XML, lalu tambahkan ke kuis satu soal acak dari setiap kategori. "
         "Berkas ini memuat kunci. Moodle tidak memberi poin untuk kesalahan yang terbawa, dan tidak mengubah satuan."
     )
-    return Export(tostring(quiz, encoding="utf-8", xml_declaration=True), "\n".join(lines))
+    return Export(tostring(quiz, encoding="utf-8", xml_declaration=True), "\n".join(filter(None, lines)))
 
 
 def _variants(question: Question, count: int) -> list[Problem]:
@@ -132,7 +137,7 @@ def _asked(part: Part, sheet: Sheet) -> str:
 
 
 def _number_gap(part: Numeric, sheet: Sheet) -> str:
-    """Write the key, its roundings that pass on screen, the usual mistakes, and the hint. Moodle takes the first that fits."""
+    """Write the key, its roundings that pass on screen, the usual mistakes and slips, and the hint. Moodle takes the first that fits."""
     key = sheet[part.key]
 
     def within(value: float) -> str:
@@ -145,6 +150,8 @@ def _number_gap(part: Numeric, sheet: Sheet) -> str:
             options.append(_option(True, f"{_plain(rounded)}:0", "Benar."))
     for value, diagnosis in [*part.mistaken(sheet), *slips(key, part.unit(sheet))]:
         options.append(_option(False, within(value), diagnosis))
+    for value, diagnosis in usual_slips(sheet, part.key, part.tolerance):
+        options.append(_option(False, f"{_plain(value)}:{_plain(abs(value) * min(part.tolerance, WIDEST))}", diagnosis))
     options.append(_option(False, "*", hint_of(part, sheet)))
     return _gap("NUMERICAL", options)
 

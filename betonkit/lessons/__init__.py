@@ -30,5 +30,6 @@ LESSONS = {
     "tanah_fondasi": ("tanah-", "kp06-"),
     "fondasi_tiang": ("tiang-",),
     "beton_irigasi": ("irigasi-", "kp06-"),
+    "periksa_pr": ("periksa-",),
     "lampiran_ralat": ("ralat-",),
 }

@@ -14,6 +14,7 @@ from .. import folders, jobs
 from ..papers import assignment_file
 from ..papers.assignment import Assignment
 from ..papers.changes import changes_since
+from ..papers.own_questions import editions_note
 from ..saving import backup_note, save
 from ..text import tidy
 
@@ -91,7 +92,7 @@ class Desk:
 
         Its own file is kept on this computer too, since printed papers cannot be marked without it.
         """
-        html = self.papers_html(task, changes_since(earlier, task))
+        html = self.papers_html(task, [editions_note(task.questions), *changes_since(earlier, task)])
         path = results_folder() / _KEPT_ASSIGNMENTS / folders.file_name(folders.ASSIGNMENT_FILE, task.class_code)
         try:
             backup = save({path: assignment_file.encode(task)}, overwrite=True)

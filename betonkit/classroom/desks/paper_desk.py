@@ -1,5 +1,6 @@
 """The teacher's form for making papers."""
 
+from betonkit.codes import EDITIONS
 from betonkit.engine.widgets.controls import Box, Fold, Html, Menu, Text, Tick, button, row
 from betonkit.engine.widgets.output import download_link, show_activity
 from betonkit.engine.working import markup
@@ -16,6 +17,7 @@ from .question_picker import QuestionPicker, preview_html
 
 _SAMPLE_LIST = "NIS;Nama\r\n0101;Siswa Contoh Satu\r\n0102;Siswa Contoh Dua\r\n0103;Siswa Contoh Tiga\r\n"
 _VERSIONS = [("Satu lembar untuk setiap siswa", 0)] + [(f"{n} versi untuk difotokopi", n) for n in (1, 2, 3, 4)]
+_EDITIONS = [("Seperti buku setiap soal", "")] + [(code.name, year) for year, code in EDITIONS.items()]
 _WIDE = {"width": "32em", "max_width": "95%"}
 
 
@@ -34,6 +36,7 @@ class PaperDesk(Desk):
         self.title = Text(placeholder="Tugas Beton Bertulang", layout=dict(_WIDE), on_change=self.clear)
         self.heading = Text(placeholder="Nama sekolah\nAlamat", lines=2, layout=dict(_WIDE), on_change=self.clear)
         self.versions = Menu(_VERSIONS, 0, on_change=self.clear)
+        self.edition = Menu(_EDITIONS, "", on_change=self.clear)
         self.weights = Text(placeholder="kosong: menurut banyak langkah", on_change=self.clear)
         self.variants = Menu([(f"{n} versi setiap soal", n) for n in (1, 5, MOODLE_VARIANTS, 40)], MOODLE_VARIANTS)
         self.earlier = FileBox("Unggah berkas tugas", ".json", self.clear)
@@ -51,6 +54,7 @@ class PaperDesk(Desk):
                 Html("<b>3. Centang soalnya</b>"),
                 self.picker.widget,
                 Fold([own], label="Soal buatan sendiri", on_change=self._offer_template),
+                labelled("Peraturan (untuk SNI 2847:2013, yang terdekat 2019)", self.edition),
                 Html("<b>4. Cetak</b>"),
                 labelled("Judul", self.title),
                 labelled("Kop sekolah", self.heading),
@@ -81,6 +85,7 @@ class PaperDesk(Desk):
                 weights=jobs.read_weights([self.weights.value]),
                 versions=self.versions.value,
                 shuffle_own=self.shuffle_own.value,
+                code=self.edition.value,
             )
             self.result.value = self.set_html(with_looks(task, self.title.value, self.heading.value), earlier)
 
@@ -93,7 +98,7 @@ class PaperDesk(Desk):
         """Offer the ticked questions as a file for Moodle."""
         with self.working(self.result):
             questions = questions_named(self.picker.chosen) + [question for question, _ in self._own_questions()]
-            content, summary = moodle.export(questions, self.variants.value, self.report)
+            content, summary = moodle.export(questions, self.variants.value, self.report, self.edition.value)
             self.result.value = markup.box(
                 download_link(moodle.FILE_NAME, content) + markup.paragraphs(summary), "good"
             )

@@ -119,7 +119,7 @@ def _count_like_keys(task: Assignment, handed: Sequence[Handed]) -> int:
     for column in task.columns:
         question = task.questions[column.question]
         if isinstance(column.part, Numeric) and "own" not in recipe_of(question):
-            keys[column.code] = [problem.sheet[column.part.key] for problem in samples(question.id)]
+            keys[column.code] = [problem.sheet[column.part.key] for problem in samples(question)]
     for _, asked in handed:
         for step in asked:
             keys[step.code].append(step.problem.sheet[step.part.key])

@@ -9,13 +9,15 @@ function that makes a table or chart.
 
 import functools
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from betonkit.engine.drawing.picture import Picture
 from betonkit.engine.examples.catalogues import TABLES
 from betonkit.engine.quiz.catalogues import QUESTIONS
-from betonkit.engine.quiz.question import Problem
+from betonkit.engine.quiz.own_numbers import opening_givens
+from betonkit.engine.quiz.question import Problem, Question
 from betonkit.engine.working.entries import Check, Step
 from betonkit.engine.working.printing import TEXT
 from betonkit.engine.working.table import Table
@@ -41,11 +43,21 @@ class Aids:
     in_turn: set[str] = field(default_factory=set)  # symbols whose formulas are all used, one after another
 
 
-@functools.cache
-def samples(id: str) -> list[Problem]:
-    """Pose one of the workbook's questions with its own numbers, and with a few others if it has any."""
+def declared(id: str, given: Mapping[str, Any]) -> Question:
+    """Return one of the workbook's questions, under the edition of these givens."""
     question = QUESTIONS[id]
-    problems = [question.pose()]
+    return question.by_edition(given["code"]) if given.get("code") in question.codes else question
+
+
+def samples(question: Question) -> list[Problem]:
+    """Pose a workbook question in its edition: with its own numbers, and with a few others if it has any."""
+    return _samples(question.id, question.given.get("code", ""))
+
+
+@functools.cache
+def _samples(id: str, code: str) -> list[Problem]:
+    question = declared(id, {"code": code})
+    problems = [question.pose(opening_givens(QUESTIONS[id], code) if code in question.codes else None)]
     if question.vary:
         problems += [question.variant("contoh", n) for n in range(_SAMPLES)]
     return problems
@@ -57,7 +69,7 @@ def aids(problem: Problem) -> Aids:
     if not question.given:
         return Aids()
     own = Trace(problem)
-    traces = [own, *_sample_traces(question.id)]
+    traces = [own, *_sample_traces(question.id, problem.given.get("code", ""))]
     case_varies = any(trace.verdicts != own.verdicts for trace in traces)
     cases = list(reversed(traces)) if case_varies else [own]  # her own comes last, so its steps are the ones kept
     checks = {check.key: check for trace in cases for check in trace.checks}
@@ -93,8 +105,8 @@ def aids(problem: Problem) -> Aids:
 
 
 @functools.cache
-def _sample_traces(id: str) -> list[Trace]:
-    return [Trace(problem) for problem in samples(id)]
+def _sample_traces(id: str, code: str) -> list[Trace]:
+    return [Trace(problem) for problem in _samples(id, code)]
 
 
 def _formulas(cases: Sequence[Trace]) -> Formulas:

@@ -15,7 +15,7 @@ from ..text import tidy
 from .assignment import REMEDIAL_ENDING, Assignment, Looks, Paper, checked_weights, number_columns, stamp_of
 from .dealing import Dealer, Givens, digests
 from .history import History
-from .own_questions import Weighted, identity
+from .own_questions import Weighted, identity, in_edition
 from .topics import questions_named, spread_weights
 
 MOST_VERSIONS = 8
@@ -34,11 +34,13 @@ def assign(
     weights: Sequence[float] = (),
     versions: int = 0,
     shuffle_own: bool = False,
+    code: str = "",
 ) -> Assignment:
     """Give each student a paper: her own, or one of a few `versions`.
 
     The questions are those of `topics`, which may also hold ids, and then the teacher's `own`. What an `earlier`
-    assignment drew is kept, and so are its title and heading. New numbers come from a random secret.
+    assignment drew is kept, and so are its title and heading. New numbers come from a random secret. With `code`,
+    each question whose method allows it follows that edition.
     """
     class_code = tidy(class_code)
     if not 0 < len(class_code) <= _LONGEST_CODE:
@@ -46,6 +48,7 @@ def assign(
     if not 0 <= versions <= MOST_VERSIONS:
         raise InputError(f"Jumlah versi harus 1 sampai {MOST_VERSIONS}.")
     listed = [Weighted(question, None) for question in questions_named(topics)] + list(own)
+    listed = [Weighted(in_edition(question, code), weight) for question, weight in listed]
     if not listed:
         raise InputError("Pilih paling sedikit satu topik atau soal.")
     if earlier and earlier.round:

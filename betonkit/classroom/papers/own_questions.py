@@ -5,10 +5,12 @@ import hashlib
 import json
 import math
 import re
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, TypedDict
 
+from betonkit.codes import edition
 from betonkit.engine.quiz.catalogues import QUESTIONS
 from betonkit.engine.quiz.parts import LETTERS, Choice, Numeric
 from betonkit.engine.quiz.question import Problem, Question
@@ -17,7 +19,7 @@ from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.numbers import quoted
 from betonkit.engine.working.sheet import Sheet
 
-from .aids import samples
+from .aids import declared, samples
 
 MOST_OPTIONS = 10
 CHOOSE_ONE = "Pilih satu jawaban."
@@ -46,11 +48,12 @@ class Values(TypedDict, total=False):
 
 
 class Recipe(TypedDict, total=False):
-    """A question of her `own`, or else the `id` of one of the workbook's, perhaps with her `numbers`."""
+    """A question of her `own`, or else the `id` of one of the workbook's, perhaps with her `numbers` or edition."""
 
     own: Written
     id: str
     numbers: dict[str, Values]
+    code: str
 
 
 class Weighted(NamedTuple):
@@ -69,7 +72,7 @@ class OwnQuestion(Question):
     def variant(self, *seed: object) -> Problem:
         """Pose it with numbers from among the teacher's that suit its steps."""
         if "numbers" not in self.recipe:
-            return self.pose()
+            return super().variant(*seed)
         draw = Draw(identity(self), *seed)
         trouble = ""
         for _ in range(_TRIES if self.vary else 1):
@@ -97,15 +100,39 @@ def question_from(recipe: Recipe) -> Question:
     if "own" in recipe:
         return _written_question(recipe["own"])
     base = QUESTIONS[recipe["id"]]
+    edited = Recipe()
+    if "code" in recipe:
+        base = base.by_edition(recipe["code"])
+        edited["code"] = base.given["code"]
     numbers = recipe.get("numbers")
     if not numbers:
-        return base
+        return OwnQuestion(**vars(base), recipe=edited) if edited else base
+    edited["numbers"] = numbers
     for name, values in numbers.items():
         _check_values(base, name, values)
-    question = OwnQuestion(**vars(base), recipe={"numbers": numbers})
+    question = OwnQuestion(**vars(base), recipe=edited)
     if any("range" in values or len(values["among"]) > 1 for values in numbers.values()):
         return replace(question, vary=functools.partial(_draw_numbers, numbers))
     return replace(question, vary=None)
+
+
+def in_edition(question: Question, code: str) -> Question:
+    """Return a question under the edition that the teacher chose, where its method allows and she has not set another."""
+    recipe = recipe_of(question)
+    year = edition(code).year if code else ""
+    if year not in question.codes or year == question.given["code"] or "code" in recipe.get("numbers", {}):
+        return question
+    return question_from({**recipe, "id": question.id, "code": year})
+
+
+def editions_note(questions: Sequence[Question]) -> str:
+    """Tell the teacher which standard each question follows, since not every method allows the edition she chose."""
+    numbers = defaultdict(list)
+    for number, question in enumerate(questions, 1):
+        if question.given and (standard := question.variant().sheet.standard):
+            numbers[standard].append(str(number))
+    listed = [f"{standard} (soal {', '.join(own)})" for standard, own in numbers.items()]
+    return f"Peraturan yang dipakai: {'; '.join(listed)}." if listed else ""
 
 
 def _written_question(own: Written) -> OwnQuestion:
@@ -179,9 +206,10 @@ def _draw_numbers(numbers: Mapping[str, Values], draw: Draw) -> dict[str, Any]:
 
 def _pose_if_suitable(question: OwnQuestion, numbers: Mapping[str, Any]) -> Problem:
     """Pose a workbook question with these numbers, or raise an `InputError` if its steps were not written for them."""
-    base = QUESTIONS[question.id]
+    given = {**question.given, **numbers}
+    base = declared(question.id, given)
     try:
-        problem = question.pose({**base.given, **numbers})
+        problem = question.pose(given)
         _check_failures(problem, base)
         problem.mark({part.key: part.answer(problem.sheet) for part in question.markable})  # every key must exist
         suitable = _printed(base, numbers) and _is_a_known_case(problem, base)
@@ -196,7 +224,7 @@ def _pose_if_suitable(question: OwnQuestion, numbers: Mapping[str, Any]) -> Prob
 
 def _check_failures(problem: Problem, base: Question) -> None:
     """Refuse a member that fails a check which the workbook's own variants never fail."""
-    usual = {check.key for sample in samples(base.id) for check in sample.sheet.failures}
+    usual = {check.key for sample in samples(base) for check in sample.sheet.failures}
     unusual = [check for check in problem.sheet.failures if check.key not in usual]
     if unusual and not base.sensible(problem.sheet):
         raise InputError(unusual[0].message)
@@ -204,11 +232,13 @@ def _check_failures(problem: Problem, base: Question) -> None:
 
 def _is_a_known_case(problem: Problem, base: Question) -> bool:
     """Tell whether a problem is as sensible as the workbook's own variants, or is worked just as one of them is."""
+    if any(case.applies(problem.sheet) for case in base.cases):
+        return False
     if problem.given == base.given or base.sensible(problem.sheet):
         return True
     if any(isinstance(part, Choice) and isinstance(part.right, str) for part in base.parts):
         return False  # that key was written for the usual case
-    return any(_route(problem.sheet) == _route(sample.sheet) for sample in samples(base.id))
+    return any(_route(problem.sheet) == _route(sample.sheet) for sample in samples(base))
 
 
 def _route(sheet: Sheet) -> set[str]:

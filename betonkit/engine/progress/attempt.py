@@ -3,17 +3,20 @@
 import contextlib
 import json
 from collections.abc import Mapping
+from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import Any
 
 from ..quiz.catalogues import POINTING, QUESTIONS
 from ..quiz.marking import Mark
+from ..quiz.own_numbers import opening_givens, pose_own
 from ..quiz.parts import Essay, Numeric, Part
 from ..quiz.question import Problem, Question
 from ..working.errors import UnknownKey
 from .events import (
     EXAM,
     MISSED,
+    OWN,
     PRACTICE,
     SHOWN,
     Answered,
@@ -38,8 +41,9 @@ class Attempt(Work):
 
     def __init__(self, question: Question, record: Record, begun: Begun, test: Work | None = None) -> None:
         super().__init__(record, begun, test)
-        self.question = question
-        self.problem = _posed(question, begun.given)
+        self.declared = question
+        self.problem = _posed(question, begun)
+        self.question = self.problem.question  # which has other steps where her own numbers lead to another case
         self._marked: dict[str, str] | None = None  # the answers that `_marks` are for
         self._marks: dict[str, Mark] = {}
 
@@ -47,6 +51,17 @@ class Attempt(Work):
     def exam(self) -> bool:
         """Whether verdicts are held back until the test is handed in."""
         return self.begun.mode == EXAM
+
+    @property
+    def own(self) -> bool:
+        """Whether the numbers are her own. Such work is marked, and nothing in it counts."""
+        return self.begun.mode == OWN
+
+    @property
+    def in_its_edition(self) -> Question:
+        """The question under the edition that this attempt follows."""
+        code = self.problem.given.get("code")
+        return self.declared.by_edition(code) if code in self.declared.codes else self.declared
 
     @property
     def handed_in(self) -> HandedIn | None:
@@ -72,7 +87,7 @@ class Attempt(Work):
         """Begin a new attempt on these numbers. This one stays in the record."""
         old = self.begun
         begun = Begun(attempt=new_id(), activity=old.activity, mode=old.mode, given=stored(given), within=old.within)
-        attempt = Attempt(self.question, self.record, begun, self.test)
+        attempt = Attempt(self.declared, self.record, begun, self.test)
         attempt.begin()
         return attempt
 
@@ -80,15 +95,23 @@ class Attempt(Work):
         """Begin a new attempt, if possible on numbers that she has not had."""
         had = [stored(self.problem.given), *[begun.given for begun in self.record.attempts_at(self.question.id)]]
         for _ in range(_DRAWS):
-            given = stored(self.question.variant(new_id()).given)
+            given = stored(self.in_its_edition.variant(new_id()).given)
             if given not in had:
                 break
         return self.again(given)
 
+    def in_edition(self, code: str) -> "Attempt":
+        """Return her last attempt under another edition, brought back on screen, or else begin one."""
+        earlier = {other.id: other for other in self.others() if other.problem.given.get("code") == code}
+        if last := self.record.last_worked(other.begun for other in earlier.values()):
+            earlier[last.attempt].resume()
+            return earlier[last.attempt]
+        return self.again(opening_givens(self.declared, code))
+
     def others(self) -> list["Attempt"]:
         """Return the other attempts that could stand in this one's place on screen."""
-        alike = attempts_in(self.record, self.question.id, self.begun.mode, self.begun.within)
-        return [Attempt(self.question, self.record, begun, self.test) for begun in alike if begun.attempt != self.id]
+        alike = attempts_in(self.record, self.begun.activity, self.begun.mode, self.begun.within)
+        return [Attempt(self.declared, self.record, begun, self.test) for begun in alike if begun.attempt != self.id]
 
     def answer(self, key: str, text: str) -> None:
         """Enter the answer to a part, or an essay's text, in the record, with whether it can count."""
@@ -148,6 +171,8 @@ class Attempt(Work):
 
     def why_not_counted(self, part: Part) -> str:
         """Say why a part does not count, or would not if it were answered now: SHOWN or MISSED. Empty if it can count."""
+        if self.own:
+            return ""
         deciding = self.deciding(part)
         if deciding is None:
             return self._held_against_now(part)
@@ -203,11 +228,12 @@ class Attempt(Work):
         return [answer for answer in answers if answer.part == part.key and answer.right is not None]
 
     def _on_same_numbers(self) -> list[Begun]:
-        """Return the other attempts at this question that had the numbers of this one."""
-        own = stored(self.problem.given)
+        """Return the other attempts at this question that had the numbers of this one, under whatever edition."""
+        any_edition = {"code": ""}
+        own = stored(self.problem.given) | any_edition
         usual = stored(self.question.given)  # for a given that came with a later release
-        attempts = self.record.attempts_at(self.question.id)
-        return [begun for begun in attempts if begun.attempt != self.id and usual | begun.given == own]
+        attempts = self.record.attempts_at(self.question.id) + self.record.attempts_at(own_activity(self.question.id))
+        return [begun for begun in attempts if begun.attempt != self.id and usual | begun.given | any_edition == own]
 
     def _held_against_now(self, part: Part) -> str:
         """Say what the record holds against an answer that is given at this moment."""
@@ -240,9 +266,14 @@ class Attempt(Work):
         return bool(self.question.vary) or is_recent(help)
 
     def tell_running_exams(self) -> None:
-        """Note on every other exam with this question that is under way that its verdict or solution was on screen."""
+        """Note on every other exam with this question that is under way that its verdict or solution was on screen.
+
+        With numbers of her own, any exercise of the same lesson may have worked the exam's question for her.
+        """
+        lesson = self.question.id.partition("-")[0]
         for exam in running_exams(self.record):
-            if self.question.id in exam.questions and exam.attempt != self.begun.within:
+            could_help = self.own and any(id.partition("-")[0] == lesson for id in exam.questions)
+            if (could_help or self.question.id in exam.questions) and exam.attempt != self.begun.within:
                 note_peek(self.record, exam)
 
 
@@ -264,6 +295,19 @@ def attempt_at(
         id = id_from(question.id, mode, within, numbers)
         begun = Begun(attempt=id, activity=question.id, mode=mode, given=numbers, within=within)
     return Attempt(question, record, begun, test)
+
+
+def own_activity(question: str) -> str:
+    """Return the name under which her own problems for a question are kept, apart from the lesson's activity."""
+    return f"{question}@{OWN}"
+
+
+def own_attempt(question: Question, record: Record, given: Mapping[str, Any]) -> Attempt:
+    """Return the attempt at a problem of her own. The same numbers give the same attempt, on every device."""
+    activity, numbers = own_activity(question.id), stored(given)
+    return Attempt(
+        question, record, Begun(attempt=id_from(activity, numbers), activity=activity, mode=OWN, given=numbers)
+    )
 
 
 def question_named(id: str) -> Question | None:
@@ -311,10 +355,13 @@ def stored(given: Mapping[str, Any]) -> dict[str, Any]:
     return json.loads(json.dumps(dict(given)))
 
 
-def _posed(question: Question, given: Mapping[str, Any]) -> Problem:
+def _posed(question: Question, begun: Begun) -> Problem:
     """Pose a question with stored givens, or with its own if those are damaged."""
     try:
-        problem = question.pose({**question.given, **given})
+        given = {**question.given, **begun.given}
+        if begun.mode == OWN:
+            return pose_own(replace(question, parts=question.markable), given)
+        problem = question.pose(given)
         problem.picture()
     except Exception:  # givens edited by hand can fail anywhere in a calculation
         return question.pose()

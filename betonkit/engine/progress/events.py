@@ -13,6 +13,8 @@ EXAM = "ujian"
 GUIDED = "terbimbing"
 GUESS = "tebakan"
 DESIGN = "pilihan"
+GIVENS = "data"  # the form for a problem of her own
+OWN = "sendiri"  # and its steps
 
 # Why an answer does not count
 SHOWN = "shown"  # it had been shown

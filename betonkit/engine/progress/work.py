@@ -92,7 +92,7 @@ def texts_in(record: Record, attempt: str) -> dict[str, str]:
 
 
 def work_on(record: Record, activity: str, mode: str) -> Work:
-    """Return the guess or the project's choices that are on screen."""
+    """Return the guess, the project's choices or her own givens that are on screen."""
     earlier = [begun for begun in record.attempts_at(activity) if begun.mode == mode]
     first = Begun(attempt=id_from(activity, mode), activity=activity, mode=mode)
     return Work(record, record.last_worked(earlier) or first)

@@ -79,6 +79,17 @@ def pose_own(question: Question, given: Mapping[str, Any]) -> Problem:
     return replace(problem, question=replace(question, parts=reached, sketch=sketch), note=" ".join(notes))
 
 
+def opening_givens(question: Question, code: str) -> Mapping[str, Any]:
+    """Return the numbers that an exercise opens with under an edition: its own, unless they do not suit that one."""
+    chosen = question.by_edition(code)
+    with contextlib.suppress(*INCOMPLETE):
+        problem = pose_own(chosen, chosen.given)
+        as_sensible = question.sensible(problem.sheet) or not question.sensible(question.pose().sheet)
+        if code == question.given["code"] or (as_sensible and not problem.note):
+            return chosen.given
+    return chosen.variant(code).given
+
+
 def failed_checks(sheet: Sheet) -> list[str]:
     """Name each requirement that the member fails, with the advice and without the figures, which may be answers."""
     return list(dict.fromkeys(f"Tidak memenuhi: {check.label}. {check.fix}".strip() for check in sheet.failures))

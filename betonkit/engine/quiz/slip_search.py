@@ -14,15 +14,17 @@ import numpy as np
 from ..working.expr import Expr
 from ..working.numbers import fmt
 from ..working.printing import TEXT
+from ..working.sheet import Sheet
 from .reading import Reading
 from .slip_tree import INSTEAD_OF, Slip, SlipTree
 
 _ALLOWANCE = 0.026  # the relative distances of all the slips within a factor of two of her answer, added up
 _EXACT_ALLOWANCE = 0.2  # the same among the few that give a round figure, where hers is exactly one of those
-_WIDEST = 0.004  # of one slip: what rounding on the way can account for
+WIDEST = 0.004  # of one slip: what rounding on the way can account for
 _ROUNDING = 2e-4  # nearer than this is no better a fit
 _EXACT = 1e-9
 _RIVAL = 0.6  # nothing is named if another value fits this well, compared with the best
+_MOST_LISTED = 10
 _LONGEST_FORMULA = 70  # letters; of a longer one, only the part that differs is shown
 
 
@@ -52,6 +54,18 @@ def diagnose(tree: SlipTree, reading: Reading, counted: bool) -> str:
     return _sentence(likeliest, tree) + _formulas(likeliest, tree)
 
 
+def usual_slips(sheet: Sheet, key: str, tolerance: float) -> list[tuple[float, str]]:
+    """Return the value and diagnosis of a step's most usual slips, for a program that cannot search by itself."""
+    tree = SlipTree(sheet, key, asked=(), answered=())
+    found: dict[float, str] = {}
+    for slip, value in sorted(zip(tree.slips, tree.values, strict=True), key=lambda pair: -pair[0].weight):
+        is_wrong = math.isfinite(value) and abs(value - sheet[key]) > 3 * tolerance * abs(sheet[key]) + _EXACT
+        can_be_told = (tolerance or slip.change.of_choice) and not _tells_the_key(_words(slip), tree)
+        if is_wrong and can_be_told and len(found) < _MOST_LISTED:
+            found.setdefault(float(f"{value:.6g}"), _sentence(slip, tree))
+    return list(found.items())
+
+
 def _fitting(tree: SlipTree, reading: Reading, counted: bool) -> list[_Fit]:
     answer, values, last_digit = reading.value, tree.values, reading.last_digit
     if not answer:
@@ -70,7 +84,7 @@ def _fitting(tree: SlipTree, reading: Reading, counted: bool) -> list[_Fit]:
             allowance = _EXACT_ALLOWANCE
             around &= abs(values / last_digit - np.round(values / last_digit)) < 1e-6
     fits = []
-    near = np.flatnonzero(around & (gaps <= max(_WIDEST, unsure)))
+    near = np.flatnonzero(around & (gaps <= max(WIDEST, unsure)))
     for value in {float(f"{values[i]:.9g}") for i in near}:
         alike = [i for i in near if math.isclose(values[i], value, rel_tol=1e-8)]
         weight, gap = weights[alike].sum(), max(gaps[alike[0]], unsure)

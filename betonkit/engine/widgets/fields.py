@@ -5,10 +5,13 @@ from typing import Any
 
 from ..progress.attempt import Attempt
 from ..progress.events import MISSED, SHOWN
+from ..quiz.marking import echo
 from ..quiz.parts import LETTERS, WRITTEN, Choice, Essay, Numeric, Order, Part
+from ..quiz.reading import WrongKind, read_answer
 from ..quiz.seeded import Draw
 from ..quiz.tapping import Tap
 from ..working import markup
+from ..working.errors import InputError
 from ..working.numbers import fmt
 from .controls import Board, Box, Control, Html, Menu, Text, Tick, beside, button, row
 from .help import ANSWER, FORMULA, HINT, NUMBERS, rungs
@@ -64,7 +67,7 @@ class Field:
 
     def follow(self) -> None:
         """Bring the verdict and the help up to date, since they may rest on another answer that has changed."""
-        if self.feedback.value and isinstance(self.part, Numeric | Choice):
+        if self.feedback.value and not self.silent and isinstance(self.part, Numeric | Choice):
             self.explain()
         if opened := self.attempt.hints(self.part):
             self._show_help(opened)
@@ -90,6 +93,8 @@ class Field:
         self.attempt.answer(self.part.key, text)
         if not self.silent:
             self.explain()
+        elif isinstance(self.part, Numeric):
+            self.feedback.value = _worked_out(text, self.part.unit(self.attempt.problem.sheet))
         self.changed()
 
     def _draft(self, text: str) -> None:
@@ -136,7 +141,7 @@ class Field:
                 return self._essay(self.part, saved)
 
     def _number(self, part: Numeric, saved: str) -> list[Control]:
-        box = Text(saved, "jawabanmu", number=True, label=part.label, layout={"width": "8em"})
+        box = Text(saved, "jawabanmu", number=True, label=part.label, layout={"width": "12em"})
         box.css = self.attempt.register_box(part.key)
 
         def enter_draft() -> None:
@@ -265,3 +270,15 @@ class Field:
             row(*self._buttons(button("Bandingkan dengan pokok jawaban", compare, "primary"))),
             self._points,
         ]
+
+
+def _worked_out(text: str, unit: str) -> str:
+    """Write the value of arithmetic that is typed in an exam, without a word on whether it is right."""
+    try:
+        readings = read_answer(text, unit) if text.strip() else []
+    except WrongKind:
+        return ""
+    except InputError as error:
+        return markup.box(markup.text(error), "warn")
+    echoes = [echo(reading, unit) for reading in readings if reading.worked]
+    return markup.small(" Atau: ".join(echoes)) if echoes else ""

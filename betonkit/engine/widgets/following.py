@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import ClassVar
 from weakref import WeakValueDictionary
 
+from ..progress.attempt import own_activity
 from ..progress.device import Change, Device
 from ..progress.record import Record
 from ..working import markup
@@ -50,10 +51,10 @@ class Following:
         self.widget.children = [self.build(self.device.record), self.notice]
 
     def _follow(self, change: Change) -> None:
-        if change.everything or self.activity in change.activities:
+        if change.everything or self.activity in change.activities or own_activity(self.activity) in change.activities:
             if self._newest.get((self.device, self.activity), self) is self:
                 self._show()
             else:
                 self.widget.children = [row(button("Tampilkan kegiatan ini lagi", self._show))]
-        working_here = self.device.record.last_activity == self.activity
+        working_here = self.device.record.last_activity in (self.activity, own_activity(self.activity))
         self.notice.value = notice_html(self.device) if working_here else ""

@@ -57,9 +57,12 @@ class GuidedForm:
     def open(self, round: int) -> None:
         """Show one of the rounds."""
         self.round = round
+        code = self.form.attempt.problem.given.get("code", "") if self.form else ""
         self.form = None  # the new one reports while it is made
         worked = None if round else lambda problem: worked_steps(self.question, problem)
         self.form = QuestionForm(self._attempt(round), changed=self._update, worked=worked)
+        if code in self.question.codes:  # both rounds follow the edition that she chose
+            self.form.choose_edition(code)
         self.body.children = [self.form.widget]
         for i, tab in enumerate(self.tabs):
             tab.tone = "info" if i == round else ""

@@ -1,7 +1,7 @@
 """The inputs that an explorer declares, and their controls."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -134,6 +134,16 @@ def edition_switch(value: str = "1991") -> Pick:
     return Pick(
         name="code", label="Peraturan", options={code.name: year for year, code in EDITIONS.items()}, value=value
     )
+
+
+def edition_menu(codes: Sequence[str], chosen: object, report: OnValue) -> Control:
+    """Make the menu with which an exercise is worked by another edition. It is empty where there is no choice."""
+    if len(codes) < 2:
+        return Box()
+    menu = Menu([(EDITIONS[year].name, year) for year in codes], chosen, label="Peraturan", layout={"width": "14em"})
+    menu.on_change = lambda: report(menu.value)
+    nearest = markup.small("Untuk SNI 2847:2013, yang terdekat adalah 2019.") if "2019" in codes else ""
+    return row(Html("Peraturan"), menu, Html(nearest), css="bk-edition")
 
 
 def bar_size(

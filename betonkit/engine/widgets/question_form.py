@@ -4,14 +4,17 @@ from collections.abc import Callable, Sequence
 
 from ..drawing.picture import Picture
 from ..progress.attempt import Attempt, stored
-from ..quiz.parts import Numeric
+from ..quiz.own_numbers import failed_checks, opening_givens
+from ..quiz.parts import Choice, Numeric
 from ..quiz.question import Problem, Question
 from ..quiz.tapping import Tap
 from ..working import markup
+from ..working.render import scope_html
 from .confirmation import Confirmation
 from .controls import Box, Button, Control, Html, beside, button, row
 from .fields import Field
 from .history import History
+from .inputs import edition_menu
 from .pager import Pager
 from .part_html import prompt, solution
 
@@ -21,6 +24,7 @@ _TOMORROW = (
     "Soal ini sedang tidak dinilai penuh, karena jawabannya sudah dibuka atau pilihan pertamamu keliru. "
     "Ulangi besok dan kerjakan sendiri, maka ia dinilai lagi."
 )
+_WITH_HER_NUMBERS = "Meski hitunganmu benar, dengan angka ini ada syarat yang dilanggar."
 _COSTS_A_DAY = "Kalau penyelesaiannya dibuka, soal ini baru dinilai lagi besok, juga dalam ujian. Tetap buka?"
 
 
@@ -42,14 +46,16 @@ class QuestionForm:
         self.changed = changed
         self.worked = worked
         self.statement, self.sketch = Html(), Html()
+        self.edition = Box()
         self.head, self.body, self.foot = Box(), Box(), Box()  # above the fields, the fields, and the history
         self.status, self.solution = Html(), Html()
         self.retry = button("Coba lagi", self.reset)
         self.confirmation = Confirmation()
         actions = [Button(label="Lihat penyelesaian", css="bk-toggle", on_change=self._ask_to_reveal)]
-        if not attempt.handed_in and attempt.question.vary:
+        can_begin_again = not attempt.handed_in and not attempt.own
+        if can_begin_again and attempt.question.vary:
             actions += [button("Soal baru", self.new_numbers), button("Angka semula", self.reset)]
-        elif not attempt.handed_in:
+        elif can_begin_again:
             actions.append(self.retry)
         self.actions = row(*actions)
         self.silent = attempt.exam and not attempt.handed_in
@@ -58,7 +64,9 @@ class QuestionForm:
         self.sketch.layout = {} if typed else {"max_width": "min(100%, 62em)"}
         answering = Box([self.head, self.body, self.status, self.actions, self.confirmation.widget])
         work = beside(self.sketch, answering, least="50em" if typed else "30em")
-        self.widget = Box([self.statement, work, self.solution, self.foot], layout={"margin": "0 0 0.5em 0"})
+        self.widget = Box(
+            [self.statement, self.edition, work, self.solution, self.foot], layout={"margin": "0 0 0.5em 0"}
+        )
         self.fields: list[Field] = []
         self._fill()
 
@@ -68,7 +76,8 @@ class QuestionForm:
 
     def reset(self) -> None:
         """Go back to her work on the question's own numbers. If she is on those already, begin again."""
-        own = stored(self.attempt.question.given)
+        declared, code = self.attempt.declared, self.attempt.problem.given.get("code", "")
+        own = stored(opening_givens(declared, code) if code in declared.codes else declared.given)
         earlier = [other for other in self.attempt.others() if stored(other.problem.given) == own]
         if earlier and stored(self.attempt.problem.given) != own:
             self._resume(earlier[-1])
@@ -79,7 +88,7 @@ class QuestionForm:
         """Show the solution, but ask first where no fresh numbers could make up for it."""
         attempt = self.attempt
         at_stake = any(not attempt.credit(part) and part.key not in attempt.shown for part in attempt.question.markable)
-        if at_stake and not attempt.question.vary and not self.solution.value:
+        if at_stake and not attempt.own and not attempt.question.vary and not self.solution.value:
             self.confirmation.ask(_COSTS_A_DAY, "Ya, buka", self.reveal)
         else:
             self.reveal()
@@ -92,6 +101,11 @@ class QuestionForm:
         self.attempt.reveal()
         self.solution.value = full_solution(self.attempt.problem)
         self._update()
+
+    def choose_edition(self, code: str) -> None:
+        """Go on under another edition. Her work under this one stays, and is there when she comes back."""
+        if code != self.attempt.problem.given["code"]:
+            self._open(self.attempt.in_edition(code))
 
     def _resume(self, attempt: Attempt) -> None:
         attempt.resume()
@@ -106,6 +120,10 @@ class QuestionForm:
         attempt, problem = self.attempt, self.attempt.problem
         parts, picture = problem.question.parts, problem.picture()
         self.statement.value = heading(problem, self.number)
+        if not attempt.test and not attempt.own:
+            self.edition.children = [
+                edition_menu(attempt.declared.codes, problem.given.get("code"), self.choose_edition)
+            ]
         self.sketch.value = picture.html() if picture else ""
         self.sketch.visible = bool(picture)
         self.solution.value = ""
@@ -133,6 +151,8 @@ class QuestionForm:
         status = "" if self.silent else _tally(attempt)
         if aided and not attempt.handed_in:
             status += markup.box(_NEW_NUMBERS if attempt.question.vary and not attempt.exam else _TOMORROW, "warn")
+        if attempt.own:
+            status += _what_the_ticks_leave_out(attempt)
         self.status.value = status
         self.retry.visible = aided
         self.history.update()
@@ -148,6 +168,17 @@ def _tally(attempt: Attempt) -> str:
     carried = sum(mark.carried for mark in marks)
     more = f", dan {carried} lagi benar caranya" if carried else ""
     return markup.small(f"{right} dari {len(marks)} langkah benar{more}.")
+
+
+def _what_the_ticks_leave_out(attempt: Attempt) -> str:
+    """Say of her own problem where the member fails, once that can no longer tell a choice; and what is not checked."""
+    problem = attempt.problem
+    choices = [part for part in attempt.question.parts if isinstance(part, Choice)]
+    if not all(attempt.mark(part).readable or part.key in attempt.shown for part in choices):
+        return ""
+    failed = [sentence for sentence in failed_checks(problem.sheet) if sentence not in problem.note]
+    html = markup.box(markup.paragraphs("\n".join([_WITH_HER_NUMBERS, *failed])), "warn") if failed else ""
+    return html + scope_html(problem.sheet.unchecked)
 
 
 def full_solution(problem: Problem) -> str:

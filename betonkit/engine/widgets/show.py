@@ -8,6 +8,7 @@ from ..progress.attempt import attempt_at
 from ..progress.device import device
 from ..progress.record import Record
 from ..quiz.catalogues import POINTING, QUESTIONS, TESTS
+from ..quiz.own_numbers import has_calculation
 from ..quiz.parts import Numeric
 from ..quiz.question import Question
 from ..working import markup
@@ -19,6 +20,7 @@ from .explorer import LiveExplorer
 from .following import Following
 from .guided import GuidedForm
 from .output import Piece, display, show_activity
+from .own_form import Exercise
 from .prediction import PredictionForm
 from .project import ProjectForm
 from .question_form import RUN_HINT, QuestionForm, saved_form
@@ -111,10 +113,15 @@ def show_project(id: str) -> None:
 
 
 def _ask(question: Question, guided: bool = False) -> None:
-    def form(record: Record) -> Control:
+    def lesson_form(record: Record) -> Control:
         if guided:
             return GuidedForm(question, record).widget
         return QuestionForm(attempt_at(question, record)).widget
+
+    def form(record: Record) -> Control:
+        if has_calculation(question):
+            return Exercise(question, record, lambda: lesson_form(record)).widget
+        return lesson_form(record)
 
     show_activity(question.title, _personal(question.id, form), lambda: [*saved_form(question), RUN_HINT])
 

@@ -1,5 +1,18 @@
-// Keys above a phone's number pad, which may lack the decimal comma and the minus, and has no letters for a unit.
+// Keys above a phone's number pad, which has no signs for arithmetic, no letters for a unit, and perhaps no comma.
 import { button, make } from "./site.js";
+
+const SIGNS = [
+  ["+", "Tambah"],
+  ["−", "Tanda minus", "-"],
+  ["×", "Kali"],
+  ["÷", "Bagi"],
+  ["(", "Kurung buka"],
+  [")", "Kurung tutup"],
+  [",", "Koma desimal"],
+  ["√", "Akar"],
+  ["^", "Pangkat"],
+  ["π", "Pi"],
+];
 
 export function keypad() {
   let box = null;
@@ -18,8 +31,7 @@ export function keypad() {
   const keys = make(
     "div",
     { className: "keypad", hidden: true, onpointerdown: (event) => event.preventDefault() }, // the box keeps the focus
-    button(",", () => type(","), { ariaLabel: "Koma desimal" }),
-    button("−", () => type("-"), { ariaLabel: "Tanda minus" }),
+    ...SIGNS.map(([sign, ariaLabel, typed = sign]) => button(sign, () => type(typed), { ariaLabel })),
     mode,
     button("Selesai", () => box.blur()),
   );
