@@ -3,7 +3,15 @@
 from betonkit.codes import Edition
 from betonkit.engine.working.expr import Expr, ten
 from betonkit.engine.working.sheet import Sheet
-from betonkit.formulas.bending import balanced_depth_ratio, concrete_force, elastic_stress, steel_force, steel_stress
+from betonkit.formulas.bending import (
+    balanced_depth_ratio,
+    balancing_steel,
+    concrete_force,
+    elastic_stress,
+    steel_force,
+    steel_stress,
+    strain_depth_ratio,
+)
 from betonkit.formulas.column import net_stress
 from betonkit.members import unchecked
 
@@ -41,6 +49,19 @@ def least_steel(sheet: Sheet, code: Edition, d: Expr) -> Expr:
     if sheet.attached.get("moment") == "cantilever" and "b_flange" in sheet:
         web = code.tension_flange_width(sheet.term("b_flange"), web)
     return code.As_min(*sheet.terms("fc fy"), web, d)
+
+
+def record_most_steel(sheet: Sheet, code: Edition) -> None:
+    """Add `As_max` in mm2 to a beam without top bars, if its edition limits the strain and so has not recorded one."""
+    if not code.eps_t_min:
+        return
+    fc, fy, d, beta1 = sheet.terms("fc fy d beta1")
+    sheet.heading("Tulangan maksimum")
+    why = "Garis netral pada regangan tarik terkecil yang diizinkan."
+    c = sheet.step("c_max", strain_depth_ratio(code.eps_t_min()) * d, "mm", why)
+    a = sheet.step("a_max", beta1 * c, "mm", "Tinggi blok tekan pada regangan itu.")
+    why = "Tulangan maksimum: luas yang mengimbangi blok tekan itu."
+    sheet.step("As_max", balancing_steel(fc, block_area(sheet, a), fy), "mm²", why)
 
 
 def _most_steel(sheet: Sheet, share: Expr, beam: Beam, displaced: bool) -> Expr:

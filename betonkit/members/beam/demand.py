@@ -24,17 +24,12 @@ def required_steel(sheet: Sheet, code: Edition, d: Expr, d_prime: Expr, phi: Exp
 
     The sheet holds the outline, the grades and beta1. `outermost` is the depth of the lowest bars.
     """
-    b, fc, fy, Mu = sheet.terms("b fc fy Mu")
-    a_max = _deepest_block(sheet, code, d, outermost, phi)
+    fc, fy, Mu = sheet.terms("fc fy Mu")
+    Mu1 = largest_moment(sheet, code, d, phi, outermost)
+    a_max = sheet.term("a_max")
     area = block_area(sheet, a_max)
-    moment = block_moment(fc, b, a_max, d)
-    if "hf" in sheet and a_max > sheet["hf"]:
-        bw, hf = sheet.terms("bw hf")
-        moment = block_moment(fc, b - bw, hf, d) + block_moment(fc, bw, a_max, d)
-    why = "Momen terbesar yang dapat dipikul tanpa tulangan tekan."
-    Mu1 = sheet.step("Mu1", phi * moment * ten(-6), "kNm", why)
     if Mu <= Mu1:
-        needed = _singly(sheet, d, phi)
+        needed = singly_steel(sheet, d, phi)
     else:
         As1 = sheet.step(
             "As_single", balancing_steel(fc, area, fy), "mm²", "Tulangan tarik yang berpasangan dengan beton."
@@ -56,6 +51,18 @@ def required_steel(sheet: Sheet, code: Edition, d: Expr, d_prime: Expr, phi: Exp
     )
 
 
+def largest_moment(sheet: Sheet, code: Edition, d: Expr, phi: Expr, outermost: Expr) -> Expr:
+    """Record `a_max` in mm, and record and return `Mu1` in kNm: the most that tension steel alone may carry."""
+    b, fc = sheet.terms("b fc")
+    a_max = _deepest_block(sheet, code, d, outermost, phi)
+    moment = block_moment(fc, b, a_max, d)
+    if "hf" in sheet and a_max > sheet["hf"]:
+        bw, hf = sheet.terms("bw hf")
+        moment = block_moment(fc, b - bw, hf, d) + block_moment(fc, bw, a_max, d)
+    why = "Momen terbesar yang dapat dipikul tanpa tulangan tekan."
+    return sheet.step("Mu1", phi * moment * ten(-6), "kNm", why)
+
+
 def _deepest_block(sheet: Sheet, code: Edition, d: Expr, outermost: Expr, phi: Expr) -> Expr:
     """The depth of block in mm at the edition's ductility limit, or at the strain that this phi needs."""
     b, fy, beta1 = sheet.terms("b fy beta1")
@@ -71,7 +78,8 @@ def _deepest_block(sheet: Sheet, code: Edition, d: Expr, outermost: Expr, phi: E
     return sheet.step("a_max", area / b if area <= b * hf else hf + (area - b * hf) / bw, "mm", why)
 
 
-def _singly(sheet: Sheet, d: Expr, phi: Expr) -> Expr:
+def singly_steel(sheet: Sheet, d: Expr, phi: Expr) -> Expr:
+    """As in mm2 for the sheet's Mu, which must not exceed `largest_moment`."""
     width, fc, fy, moment = sheet.terms("b fc fy Mu")
     overhang = None
     why = "Koefisien tahanan yang dibutuhkan."
