@@ -2,10 +2,24 @@
 
 from typing import Any
 
-from betonkit.codes import edition
+from betonkit.codes import Edition, edition
+from betonkit.codes.edition import CRUSH
 from betonkit.engine.bars import read_steel
 from betonkit.engine.examples import load_examples
-from betonkit.engine.working import LINE_LOAD, MOMENT, SIZE, SPAN, Expr, Sheet, fmt, least, sqrt, ten
+from betonkit.engine.working import (
+    LINE_LOAD,
+    MOMENT,
+    SIZE,
+    SPAN,
+    Expr,
+    InputError,
+    Sheet,
+    fmt,
+    greatest,
+    least,
+    sqrt,
+    ten,
+)
 from betonkit.formulas.bars import effective_depth, steel_ratio
 from betonkit.formulas.bending import (
     balanced_depth_ratio,
@@ -22,12 +36,14 @@ from betonkit.formulas.bending import (
     ratio_at_depth,
     steel_force,
     steel_moment,
+    strain_depth_ratio,
     table_k,
     table_ratio,
     yielding_depth_ratio,
 )
 from betonkit.formulas.statics import span_moment
 from betonkit.members.beam.bar_fit import COVER, STIRRUP, layer_width, tension_layers
+from betonkit.members.beam.demand import largest_moment, singly_steel
 from betonkit.members.beam.design import design_beam
 from betonkit.members.beam.flange import flange_width
 from betonkit.members.beam.strength import beam_strength
@@ -64,7 +80,9 @@ def tee_analysis(
                 f"Soal ini tidak menyebut bentang. Lebar itu berlaku bila bentangnya paling sedikit 4b = {fmt(4 * width['b'], 'mm')}."
             )
         sheet.heading("Tulangan dan bahan")
-    sheet.include(beam_strength(b=b or sheet["b"], bw=bw, hf=hf, d=d, steel=bars, fc=fc, fy=fy, code=code))
+    sheet.include(
+        beam_strength(b=sheet["b"] if b is None else b, bw=bw, hf=hf, d=d, steel=bars, fc=fc, fy=fy, code=code)
+    )
     _ratios(sheet)
     return sheet
 
@@ -90,8 +108,9 @@ def rectangular_tee(**given: Any) -> Sheet:
 def notched(**given: Any) -> Sheet:
     sheet = tee_analysis(**given)
     sheet.title = "Analisis balok pracetak bertakik"
-    NT, top = sheet.terms("NT ND_flange")
-    sheet.step("N_web", NT - top, "kN", "Bagian gaya tekan yang dipikul beton di bawah takik.")
+    if "ND_flange" in sheet and sheet["a"] > sheet["hf"]:
+        NT, top = sheet.terms("NT ND_flange")
+        sheet.step("N_web", NT - top, "kN", "Bagian gaya tekan yang dipikul beton di bawah takik.")
     return sheet
 
 
@@ -99,7 +118,10 @@ def floor_design(
     *, span: float, spacing: float, bw: float, hf: float, h: float, d: float, fc: float, fy: float, M_DL: float,
     M_LL: float, code: str,
 ) -> Sheet:  # fmt: skip
-    """The book's route to the steel of a floor beam, at the assumed depth `d`."""
+    """The book's route to the steel of a floor beam, at the assumed depth `d`.
+
+    A section that is too small for tension steel alone fails, and has `Mu1` in place of `As_req`.
+    """
     rules = edition(code)
     sheet = Sheet("Perencanaan balok T", rules.name)
     sheet.heading("Momen dan lebar flens")
@@ -111,19 +133,51 @@ def floor_design(
     sheet.given("h", h, SIZE, "tinggi balok")
     depth = sheet.given("d_trial", d, SIZE, "tinggi efektif perkiraan")
     concrete, steel = grades(sheet, rules, fc, fy)
-    b, slab = sheet.terms("b hf")
+    b, web, slab = sheet.terms("b bw hf")
+    if not hf < d < h:
+        raise InputError(f"d = {fmt(d)} harus berada di antara hf = {fmt(hf)} dan h = {fmt(h, 'mm')}.")
     sheet.heading("Tulangan yang dibutuhkan")
     phi = sheet.step("phi", rules.phi_flexure(), "", "Faktor reduksi lentur.")
     whole = phi * block_moment(concrete, b, slab, depth) * ten(-6)
-    Mr = sheet.step("Mr_flange", whole, "kNm", "Momen tahanan seandainya blok tekan tepat setebal flens.")
+    if not _enough_without_top_bars(sheet, rules):
+        return sheet
+    needed = _in_flange(sheet, whole) if Mu <= whole else singly_steel(sheet, depth, phi)
+    record_needed(sheet, needed, rules.As_min(concrete, steel, web, depth))
+    return sheet
+
+
+def _enough_without_top_bars(sheet: Sheet, code: Edition) -> bool:
+    """Tell whether tension steel alone can carry Mu. The working is shown only if it cannot."""
+    Mu, d, phi = sheet.terms("Mu d_trial phi")
+    limit = Sheet("")
+    limit.include(sheet.excerpt(["b", "bw", "hf", "fc", "fy"]))
+    block_factor(limit, code)
+    most = largest_moment(limit, code, d, phi, d)
+    if Mu > most:
+        sheet.include(limit)
+    fix = "Perbesar penampang, atau pasang tulangan tekan."
+    return sheet.require("singly", Mu, "<=", most, "kNm", "Batas momen untuk tulangan tunggal", fix)
+
+
+def _in_flange(sheet: Sheet, flange_moment: Expr) -> Expr:
+    """As in mm2 by the tables, for a block that stays in the flange."""
+    Mu, b, d, fc, fy, phi = sheet.terms("Mu b d_trial fc fy phi")
+    Mr = sheet.step("Mr_flange", flange_moment, "kNm", "Momen tahanan seandainya blok tekan tepat setebal flens.")
     sheet.check(
         "in_flange", Mu, "<=", Mr, "kNm", "Boleh dihitung sebagai balok T persegi", "Hitung sebagai balok T murni."
     )
-    k = sheet.step("k", moment_factor(Mu * ten(6), phi, b, depth), "MPa", "Koefisien tahanan yang dibutuhkan.")
-    ratio = table_ratio(k, concrete, steel)
-    rho = sheet.step("rho", ratio, "", "Rasio tulangan untuk k itu; sama dengan membaca Tabel A secara terbalik.")
-    sheet.step("As_req", rho * b * depth, "mm²", "Luas tulangan tarik yang dibutuhkan.")
-    return sheet
+    k = sheet.step("k", moment_factor(Mu * ten(6), phi, b, d), "MPa", "Koefisien tahanan yang dibutuhkan.")
+    why = "Rasio tulangan untuk k itu; sama dengan membaca Tabel A secara terbalik."
+    return sheet.step("rho", table_ratio(k, fc, fy), "", why) * b * d
+
+
+def record_needed(sheet: Sheet, for_strength: Expr, minimum: Expr) -> None:
+    """Record `As_req` in mm2. Where the least steel governs, `As_strength` comes before it."""
+    if for_strength >= minimum:
+        sheet.step("As_req", for_strength, "mm²", "Luas tulangan tarik yang dibutuhkan.")
+        return
+    strength = sheet.step("As_strength", for_strength, "mm²", "Tulangan tarik untuk memikul Mu.", "As_kuat")
+    sheet.step("As_req", greatest(strength, minimum), "mm²", "Tidak boleh kurang dari tulangan minimum.")
 
 
 def floor_with_bars(*, bars: str, **given: Any) -> Sheet:
@@ -148,12 +202,16 @@ def floor_with_bars(*, bars: str, **given: Any) -> Sheet:
 def floor_with_own_bars(**given: Any) -> Sheet:
     """The floor beam with bars that fit."""
     sheet = floor_design(**given)
+    if "As_req" not in sheet:
+        return sheet
     known: dict[str, Any] = {key: sheet[key] for key in ("b", "bw", "hf", "h", "fc", "fy", "Mu")}
     design = design_beam(**known, code=given["code"])
-    if design.layers:
-        sheet.heading(f"Satu pilihan yang memenuhi: {' + '.join(bars for _, bars in design.layers)}")
-        design = beam_strength(**known, layers=design.layers, cover=COVER, code=given["code"])
-    sheet.include(design)
+    if not design.layers:  # its working is at another depth, and must not replace the steps above
+        sheet.require_all(design)
+        sheet.leaves(*design.unchecked)
+        return sheet
+    sheet.heading(f"Satu pilihan yang memenuhi: {' + '.join(bars for _, bars in design.layers)}")
+    sheet.include(beam_strength(**known, layers=design.layers, cover=COVER, code=given["code"]))
     return sheet
 
 
@@ -163,6 +221,7 @@ def doubly(
 ) -> Sheet:  # fmt: skip
     """The book's design of a doubly reinforced beam, then the two checks that it waves through or omits."""
     rules = edition(code)
+    assert rules.balanced_share
     sheet = Sheet("Perencanaan balok bertulangan rangkap", rules.name, "beam.strength:drawn_and_built")
     for key, value, label in (("b", b, "lebar"), ("h", h, "tinggi"), ("d", d, "tinggi efektif perkiraan")):
         sheet.given(key, value, SIZE, label)
@@ -175,38 +234,53 @@ def doubly(
     dead = sheet.step("w_DL", sheet.term("b") * sheet.term("h") * weight * ten(-6), "kN/m", "Berat sendiri balok.")
     wu = factored(sheet, rules, "wu", dead, live, "kN/m")
     sheet.step("Mu", span_moment(wu, L) * ten(-6), "kNm", "Momen di tengah bentang balok di atas dua tumpuan.")
-    doubly_steel(sheet, code)
+    first_couple(sheet, rules)
+    second_couple(sheet)
     _doubly_as_drawn(sheet, bars, top_bars)
     _doubly_as_built(sheet, bars, top_bars, code)
     return sheet
 
 
-def doubly_steel(sheet: Sheet, code: str) -> None:
-    rules = edition(code)
-    assert rules.balanced_share
-    b, d, d_prime, fc, fy, Mu = sheet.terms("b d d_prime fc fy Mu")
+def first_couple(sheet: Sheet, rules: Edition) -> None:
+    """Record `As1` and `Mu1`: the most steel that may pair with the concrete at the full phi, and its moment."""
+    b, d, fc, fy, Mu = sheet.terms("b d fc fy Mu")
     sheet.heading("Cukupkah tulangan tarik saja?")
     beta1 = block_factor(sheet, rules)
     phi = sheet.step("phi", rules.phi_flexure(), "", "Faktor reduksi lentur.")
-    limit = rules.balanced_share() * ratio_at_depth(balanced_depth_ratio(fy), fc, fy, beta1)
-    rho1 = sheet.step("rho_max_single", limit, "", "Rasio terbesar tanpa tulangan tekan.", "rho_max")
+    if rules.balanced_share:
+        limit = rules.balanced_share() * ratio_at_depth(balanced_depth_ratio(fy), fc, fy, beta1)
+        why = "Rasio terbesar tanpa tulangan tekan."
+    else:
+        assert rules.eps_tension_controlled
+        limit = ratio_at_depth(strain_depth_ratio(rules.eps_tension_controlled()), fc, fy, beta1)
+        why = "Rasio terbesar tanpa tulangan tekan, selama φ belum turun."
+    rho1 = sheet.step("rho_max_single", limit, "", why, "rho_max")
     Ru = sheet.step("Ru", Mu * ten(6) / (b * d**2), "MPa", "Momen dibagi ukuran penampang.")
     m = sheet.step("m", fy / block_stress(fc), "", "Perbandingan kuat baja terhadap kuat beton.")
-    sheet.step(
-        "rho_req",
-        (1 - sqrt(1 - 2 * m * Ru / (phi * fy))) / m,
-        "",
-        "Rasio perlu. Lebih besar dari ρmaks, jadi perlu tulangan rangkap.",
-    )
+    under_root = 1 - 2 * m * Ru / (phi * fy)
+    if under_root >= 0:
+        needed = (1 - sqrt(under_root)) / m
+        verdict = "Lebih besar dari ρmaks, jadi perlu tulangan rangkap." if needed > rho1 else "Tidak melebihi ρmaks."
+        sheet.step("rho_req", needed, "", f"Rasio perlu. {verdict}")
+    else:
+        sheet.note("Tulangan tarik sebanyak apa pun tidak cukup, jadi perlu tulangan rangkap.")
     sheet.heading("Bagi momen menjadi dua kopel")
     As1 = sheet.step("As1", rho1 * b * d, "mm²", "Tulangan tarik terbanyak yang boleh berpasangan dengan beton.")
-    Mu1 = sheet.step(
-        "Mu1", phi * As1 * fy * d * (1 - rho1 * m / 2) * ten(-6), "kNm", "Momen kopel pertama: beton dan As1."
-    )
+    sheet.step("Mu1", phi * As1 * fy * d * (1 - rho1 * m / 2) * ten(-6), "kNm", "Momen kopel pertama: beton dan As1.")
+
+
+def second_couple(sheet: Sheet) -> None:
+    """Record `As_prime_req` and `As_req` in mm2, for what is left of Mu after `first_couple`."""
+    d, d_prime, fc, fy, beta1, phi = sheet.terms("d d_prime fc fy beta1 phi")
+    Mu, Mu1, As1, rho1, m = sheet.terms("Mu Mu1 As1 rho_max_single m")
     Mu2 = sheet.step("Mu2", Mu - Mu1, "kNm", "Sisanya untuk kopel kedua: tulangan tekan dan tulangan tarik tambahan.")
-    why = "Tulangan tekan leleh jika rasio kopel pertama (ρmaks) melebihi angka ini."
-    sheet.step("rho_yield", ratio_at_depth(yielding_depth_ratio(fy) * d_prime / d, fc, fy, beta1), "", why, "rho_leleh")
+    if fy < CRUSH:  # stronger steel never yields in compression
+        ratio = ratio_at_depth(yielding_depth_ratio(fy) * d_prime / d, fc, fy, beta1)
+        why = "Tulangan tekan leleh jika rasio kopel pertama (ρmaks) melebihi angka ini."
+        sheet.step("rho_yield", ratio, "", why, "rho_leleh")
     c = sheet.step("c_single", neutral_axis(rho1 * m * d, beta1), "mm", "Garis netral kopel pertama.", "c")
+    if d_prime >= c:
+        raise InputError("Pada d' sedalam itu batang atas tidak tertekan. Kecilkan d', atau tinggikan balok.")
     fs = sheet.step(
         "fs_prime", least(elastic_stress(d_prime, c), fy), "MPa", "Tegangan tulangan tekan, dari regangannya."
     )

@@ -4,165 +4,39 @@ from dataclasses import replace
 from typing import Any
 
 from betonkit.codes import edition
-from betonkit.codes.edition import BLOCK
 from betonkit.engine.examples import example
-from betonkit.engine.quiz import Choice, Draw, Essay, Mistake, Numeric, Question, Test, load_questions, use_edition
-from betonkit.engine.working import Expr, Sheet, reworking
+from betonkit.engine.quiz import USE_EDITION, Case, Draw, Essay, Given, Mistake, Numeric, Question, Test, load_questions
+from betonkit.engine.working import DIAMETER, Expr, Sheet, fmt, reworking
 from betonkit.formulas.bars import bar_area, bars_needed
-from betonkit.formulas.bending import block_depth, compression_strain, lever_arm
+from betonkit.formulas.bending import compression_strain
 from betonkit.formulas.statics import factored_load
+from betonkit.members.beam.checks import record_most_steel
 from betonkit.members.beam.figures.flange import floor_sketch
 from betonkit.members.beam.figures.outline import section_sketch
 from betonkit.members.beam.flange import flange_width
+from betonkit.members.beam.k_method import two_or_more
 from betonkit.members.beam.strength import beam_strength
 
+from . import cases
 from .examples import floor_design, floor_with_own_bars, tee_analysis
+from .parts import (
+    AREA,
+    BEHAVIOUR,
+    BEHAVIOUR_BY_MOMENT,
+    BLOCK_DEPTH,
+    FULL_PHI,
+    LEVER,
+    MOST_STEEL,
+    NO_PHI,
+    PHI_BY_STRAIN,
+    RESISTANCE,
+    TENSION,
+    WIDTH,
+    as_rectangle,
+)
 
 FROM_TOML = load_questions(__name__)
-
-
-def _as_rectangle(sheet: Sheet, width: str, key: str) -> float:
-    """What comes of treating the T as a plain rectangle of this width, with the steel taken to yield."""
-    a = block_depth(sheet["NT"] * 1e3, sheet["fc"], sheet[width])
-    z = lever_arm(sheet["d"], a / 2)
-    return {"a": a, "z": z, "phiMn": sheet["phi"] * sheet["NT"] * z / 1e3}[key]
-
-
-def _width_mistakes(key: str) -> list[Mistake]:
-    return [
-        Mistake(
-            value=lambda s: _as_rectangle(s, "bw", key),
-            diagnosis="Sepertinya kamu memakai bw sebagai lebar daerah tekan. Di bagian flens, lebarnya b.",
-        ),
-        Mistake(
-            value=lambda s: _as_rectangle(s, "b", key),
-            diagnosis="Sepertinya seluruh blok tekan kamu anggap selebar b. Di bawah flens, lebarnya tinggal bw.",
-        ),
-    ]
-
-
-def _larger_limit(key: str) -> Mistake:
-    """The mistake of stopping at this limit on the flange's width, where another is smaller."""
-    return Mistake(value=lambda s: s.get(key), diagnosis="Itu salah satu batasnya, tetapi ada batas yang lebih kecil.")
-
-
-WIDTH = Numeric(
-    key="b",
-    label="Lebar flens efektif, b",
-    hint="Hitung setiap batas yang datanya ada, lalu ambil yang terkecil.",
-    mistakes=[
-        _larger_limit("b_span"),
-        _larger_limit("b_slab"),
-        _larger_limit("b_spacing"),
-        Mistake(
-            value=lambda s: s["bw"] + s["hf"] / 6,
-            diagnosis="Itu rumus yang salah cetak di buku. Yang benar bw + 16 hf.",
-        ),
-        Mistake(
-            value=lambda s: s["bw"] + 8 * s["hf"],
-            diagnosis="Tambahan 8 hf berlaku di setiap sisi, jadi jumlahnya 16 hf.",
-        ),
-    ],
-)
-AREA = Numeric(
-    key="As",
-    label="Luas tulangan tarik, As",
-    hint="Luas satu batang adalah luas lingkaran. Kalikan dengan jumlah batang.",
-    mistakes=[
-        Mistake(
-            value=lambda s: 4 * s["As"],
-            diagnosis="Sepertinya diameter kamu pakai sebagai jari-jari. Luas satu batang = π/4 × D².",
-        ),
-        Mistake(
-            value=lambda s: s["As"] / len(s.beam.tension[0].steel.diameters), diagnosis="Itu luas satu batang saja."
-        ),
-    ],
-)
-TENSION = Numeric(
-    key="NT",
-    label="Gaya tarik, NT",
-    hint="Anggap baja leleh: luas dikali tegangan leleh. Hasilnya dalam N; ubah ke kN.",
-    mistakes=[
-        Mistake(
-            value=lambda s: s["As"] * s["fc"] / 1e3,
-            diagnosis="Sepertinya kamu mengalikan dengan fc'. Baja bekerja pada fy.",
-        )
-    ],
-)
-BEHAVIOUR = Choice(
-    key="behaviour",
-    label="Balok ini bekerja sebagai",
-    options=[
-        ("balok T persegi", "T persegi bila flens saja sanggup (NT ≤ ND,flens)."),
-        ("balok T murni", "T murni bila flens tidak sanggup (NT > ND,flens)."),
-    ],
-    right=lambda s: "b" if s["a"] > s["hf"] else "a",
-    hint="Bandingkan yang dituntut dengan yang sanggup dipikul flens penuh, 0,85 fc' × b × hf.",
-)
-BEHAVIOUR_BY_MOMENT = replace(
-    BEHAVIOUR,
-    options=[
-        ("balok T persegi", "T persegi bila flens saja sanggup (Mu ≤ Mr,flens)."),
-        ("balok T murni", "T murni bila flens tidak sanggup (Mu > Mr,flens)."),
-    ],
-    right=lambda s: "b" if s["Mu"] > s["Mr_flange"] else "a",
-    hint="Bandingkan momen terfaktor dengan momen tahanan flens penuh.",
-)
-BLOCK_DEPTH = Numeric(
-    key="a",
-    label="Tinggi blok tekan, a",
-    hint="Gaya tekan harus sama dengan gaya tarik. Jika flens tidak cukup, sisanya dipikul badan.",
-    mistakes=[
-        *_width_mistakes("a"),
-        Mistake(value=lambda s: s["c"], diagnosis="Itu kedalaman garis netral c. Yang ditanya a."),
-        Mistake(value=lambda s: s["a"] - s["hf"], diagnosis="Itu baru bagian yang berada di badan. Tambahkan hf."),
-        Mistake(value=lambda s: s["a"] * BLOCK, diagnosis="Sepertinya faktor 0,85 pada fc' tertinggal."),
-    ],
-)
-LEVER = Numeric(
-    key="z",
-    label="Lengan momen, z",
-    hint="Ukur dari titik berat daerah tekan sampai ke tulangan tarik.",
-    mistakes=[
-        Mistake(
-            value=lambda s: s["d"] - s["a"] / 2,
-            diagnosis="Rumus d − a/2 hanya untuk daerah tekan persegi. Cari titik berat bentuk T-nya.",
-        ),
-        Mistake(
-            value=lambda s: s["d"] - s["a"], diagnosis="Gaya tekan bekerja di titik berat blok, bukan di dasarnya."
-        ),
-        *_width_mistakes("z"),
-    ],
-)
-_NO_PHI = Mistake(
-    value=lambda s: s["Mn"], diagnosis="Angkamu cocok dengan Mn. Momen tahanan masih harus dikali faktor reduksi φ."
-)
-_NEW_PHI = Mistake(
-    value=lambda s: edition("2019").phi_flexure().value * s["Mn"],
-    diagnosis="Sepertinya kamu memakai φ edisi 2019. Soal ini memakai edisi 1991.",
-)
-RESISTANCE = Numeric(
-    key="phiMn",
-    label="Momen tahanan, Mr = φMn",
-    hint="Gaya dikali lengan memberi Mn. Jangan lupa faktor reduksi, dan ubah ke kNm.",
-    mistakes=[
-        _NO_PHI,
-        _NEW_PHI,
-        Mistake(
-            value=lambda s: s["phi"] * s["NT"] * s["d"] / 1e3,
-            diagnosis="Sepertinya lengannya kamu ambil d. Lengan momen adalah z.",
-        ),
-        *_width_mistakes("phiMn"),
-    ],
-)
-MOST_STEEL = Numeric(
-    key="As_max",
-    label="Tulangan maksimum, As,maks",
-    hint="Mulai dari garis netral seimbang cb, lalu ab, gaya tekannya, dan Asb.",
-    mistakes=[
-        Mistake(value=lambda s: s["Asb"], diagnosis="Itu tulangan seimbang Asb. Yang diizinkan hanya 75 % darinya.")
-    ],
-)
+_USUAL_BAR = 25  # mm
 
 
 def tee(draw: Draw, wide: int = 14) -> dict[str, Any]:
@@ -190,6 +64,8 @@ def tee(draw: Draw, wide: int = 14) -> dict[str, Any]:
 
 def buildable(sheet: Sheet) -> bool:
     """Whether the beam passes, needs at most two layers, and has a block too far from hf for rounding to decide."""
+    if cases.REDUCED_PHI.applies(sheet):
+        return False
     steel = sheet.beam.tension[0].steel
     return sheet.ok and sum(steel.diameters) < sheet["bw"] * 0.75 and abs(sheet["a"] / sheet["hf"] - 1) > 0.1
 
@@ -198,7 +74,7 @@ flange = Question(
     id="kb1-latihan-flens",
     title="Latihan: lebar flens efektif",
     text="Balok selebar {bw} mm memikul pelat setebal {hf} mm di kedua sisinya. Bentangnya {span:m} m dan jarak antarbalok {spacing:m} m."
-    + use_edition("1991"),
+    + USE_EDITION,
     parts=[WIDTH],
     given={"bw": 250, "hf": 120, "span": 6000, "spacing": 3000, "code": "1991"},
     solve=flange_width,
@@ -209,6 +85,7 @@ flange = Question(
         "spacing": draw.between(1250, 3500, 250),
     },
     sketch=floor_sketch,
+    inputs={"span": cases.FLOOR_SPAN},
 )
 
 doubly = Question(
@@ -216,7 +93,7 @@ doubly = Question(
     title="Latihan: balok bertulangan rangkap",
     text="Balok selebar {b} mm mempunyai tulangan tarik {steel} pada d = {d} mm dan tulangan tekan {top_steel} pada "
     "d' = {d_prime} mm; fc' = {fc} MPa dan fy = {fy} MPa. Abaikan beton yang tempatnya diambil tulangan tekan."
-    + use_edition("1991"),
+    + USE_EDITION,
     parts=[
         Numeric(
             key="a",
@@ -224,7 +101,7 @@ doubly = Question(
             hint="Anggap kedua tulangan leleh. Beton hanya perlu mengimbangi selisih gaya keduanya.",
             mistakes=[
                 Mistake(
-                    value=lambda s: _as_rectangle(s, "b", "a"),
+                    value=lambda s: as_rectangle(s, "b", "a"),
                     diagnosis="Sepertinya gaya tulangan tekan belum kamu kurangkan.",
                 )
             ],
@@ -245,9 +122,12 @@ doubly = Question(
             key="phiMn",
             label="Momen tahanan, Mr = φMn",
             hint="Jumlahkan dua kopel: beton dengan lengan d − a/2, tulangan tekan dengan lengan d − d'.",
+            hints={
+                "2019": "Jumlahkan kopel beton, berlengan d − a/2, dan kopel baja, berlengan d − d'." + PHI_BY_STRAIN
+            },
             mistakes=[
-                _NO_PHI,
-                _NEW_PHI,
+                NO_PHI,
+                FULL_PHI,
                 Mistake(
                     value=lambda s: s["phi"] * s["ND"] * s["z"] / 1e3,
                     diagnosis="Itu baru kopel beton. Tambahkan kopel tulangan tekan.",
@@ -277,19 +157,30 @@ doubly = Question(
     },
     sensible=lambda sheet: sheet.ok and sheet["eps_s_prime"] > 1.03 * sheet["eps_y"],
     sketch=lambda **given: section_sketch(beam_strength(**given).beam),
+    inputs={
+        "steel": cases.TENSION_BARS,
+        "top_steel": Given(label="tulangan tekan, misalnya 2D19, atau luasnya dalam mm²"),
+        "d_prime": cases.TOP_DEPTH,
+    },
+    cases=[cases.TOP_NOT_YIELDING, cases.NOT_YIELDING],
 )
 
 task_1 = Question(
     id="kb1-tugas-1",
     title="Tugas 1: momen tahanan balok T",
     text="Balok-balok lantai berjarak {spacing} mm, dengan bw = {bw} mm, hf = {hf} mm, dan d = {d} mm. Tulangan tariknya "
-    "{bars}; fc' = {fc} MPa dan fy = {fy} MPa. Hitung momen tahanannya langkah demi langkah." + use_edition("1991"),
+    "{bars}; fc' = {fc} MPa dan fy = {fy} MPa. Hitung momen tahanannya langkah demi langkah." + USE_EDITION,
     parts=[WIDTH, AREA, TENSION, BEHAVIOUR, BLOCK_DEPTH, LEVER, RESISTANCE],
     given=example("smk-1-tugas-1").inputs,
     solve=tee_analysis,
     vary=tee,
     sensible=buildable,
     sketch=floor_sketch,
+    inputs={
+        "spacing": Given(label="jarak antarbalok, atau lebar flens jika itu yang diketahui", unit="mm"),
+        "bars": cases.TENSION_BARS,
+    },
+    cases=[cases.AREA_GIVEN, cases.TEE_NOT_YIELDING, cases.REDUCED_PHI],
 )
 
 
@@ -310,31 +201,45 @@ def _floor(draw: Draw) -> dict[str, Any]:
     }
 
 
-def _task_2(**given: Any) -> Sheet:
-    """The floor beam's design, then the count of D25 bars, a choice that has one answer."""
+def _task_2(*, bar: float = _USUAL_BAR, **given: Any) -> Sheet:
+    """The floor beam's design, then the count of bars of one size, a choice that has one answer."""
     design = floor_design if reworking() else floor_with_own_bars
     sheet = design(**given)
-    sheet.heading("Jika dipilih batang D25")
-    sheet.step(
-        "n",
-        bars_needed(sheet.term("As_req"), Expr.symbol("D", 25)),
-        "batang",
-        "Jumlah batang selalu dibulatkan ke atas.",
-    )
+    sheet.attach(counted_bar=DIAMETER.read("bar", bar))
+    if "As_req" in sheet:
+        sheet.heading(f"Jika dipilih batang D{fmt(bar)}")
+        count = two_or_more(bars_needed(sheet.term("As_req"), Expr.symbol("D", bar)))
+        sheet.step("n", count, "batang", "Jumlah batang selalu dibulatkan ke atas.")
     return sheet
 
 
 def _countable(sheet: Sheet) -> bool:
     """Whether the beam passes, with its block well inside the flange and a count of D25 that rounding cannot change."""
-    return sheet.ok and sheet["a"] < 0.9 * sheet["hf"] and 0.15 < sheet["As_req"] / bar_area(25) % 1 < 0.85
+    if not sheet.ok or cases.LEAST_STEEL.applies(sheet):
+        return False
+    return sheet["a"] < 0.9 * sheet["hf"] and 0.15 < sheet["As_req"] / bar_area(_USUAL_BAR) % 1 < 0.85
 
+
+_COUNT = Numeric(
+    key="n",
+    label=f"Jumlah batang jika dipakai D{_USUAL_BAR}",
+    hint="Bagi luas perlu dengan luas satu batang.",
+    mistakes=[Mistake(value=lambda s: s["n"] - 1, diagnosis="Jumlah batang harus dibulatkan ke atas.")],
+    tolerance=0,
+    bar=lambda s: s.counted_bar,
+)
+_OTHER_BAR = Case(
+    applies=lambda s: "n" in s and s.counted_bar != _USUAL_BAR,
+    name="Jumlah batang dihitung untuk diameter yang kamu isi.",
+    parts=[replace(_COUNT, label="Jumlah batang, n")],
+)
 
 task_2 = Question(
     id="kb1-tugas-2",
     title="Tugas 2: merencanakan balok T",
     text="Pelat {hf} mm dipikul balok {bw} × {h} mm berbentang {span:m} m yang berjarak {spacing:m} m. Momen akibat beban mati "
     "{M_DL} kNm dan akibat beban hidup {M_LL} kNm; fc' = {fc} MPa dan fy = {fy} MPa. Dengan perkiraan d = {d} mm, "
-    "rencanakan tulangan tariknya." + use_edition("1991"),
+    "rencanakan tulangan tariknya." + USE_EDITION,
     parts=[
         Numeric(
             key="Mu",
@@ -380,13 +285,7 @@ task_2 = Question(
             ],
             tolerance=0.02,
         ),
-        Numeric(
-            key="n",
-            label="Jumlah batang jika dipakai D25",
-            hint="Bagi luas perlu dengan luas satu batang.",
-            mistakes=[Mistake(value=lambda s: s["n"] - 1, diagnosis="Jumlah batang harus dibulatkan ke atas.")],
-            tolerance=0,
-        ),
+        _COUNT,
         Essay(
             key="checks",
             label="Pilih tulanganmu, lalu tuliskan pemeriksaan yang kamu lakukan.",
@@ -398,24 +297,48 @@ task_2 = Question(
             ],
         ),
     ],
-    given=example("smk-1-tugas-2").inputs,
+    given={**example("smk-1-tugas-2").inputs, "bar": _USUAL_BAR},
     solve=_task_2,
     vary=_floor,
     sensible=_countable,
     sketch=floor_sketch,
+    inputs={
+        "span": cases.FLOOR_SPAN,
+        "M_DL": Given(label="momen akibat beban mati", unit="kNm"),
+        "M_LL": Given(label="momen akibat beban hidup", unit="kNm"),
+        "d": Given(label="perkiraan tinggi efektif, d", unit="mm"),
+        "bar": Given(label="diameter tulangan, D", unit="mm"),
+    },
+    cases=[
+        cases.dead_load_governs("Mu", "M_DL", "M_LL"),
+        cases.TEE_TOO_SMALL,
+        cases.TRUE_TEE_DESIGN,
+        cases.LEAST_STEEL,
+        _OTHER_BAR,
+        cases.extra_bars(lambda s: s.counted_bar),
+    ],
 )
+
+
+def _tee_with_limit(**given: Any) -> Sheet:
+    sheet = tee_analysis(**given)
+    record_most_steel(sheet, edition(given["code"]))
+    return sheet
+
 
 strength_and_limit = Question(
     id="kb1-tes-4",
     title="Momen tahanan dan batas tulangan balok T",
     text="Balok T berbentang {span:m} m dan berjarak {spacing} mm mempunyai bw = {bw} mm, hf = {hf} mm, dan d = {d} mm "
-    "(ke titik berat tulangan). Tulangannya {bars}; fc' = {fc} MPa dan fy = {fy} MPa." + use_edition("1991"),
+    "(ke titik berat tulangan). Tulangannya {bars}; fc' = {fc} MPa dan fy = {fy} MPa." + USE_EDITION,
     parts=[WIDTH, TENSION, BEHAVIOUR, RESISTANCE, MOST_STEEL],
     given=example("smk-1-tes-4").inputs,
-    solve=tee_analysis,
+    solve=_tee_with_limit,
     vary=lambda draw: {"span": draw.between(5000, 9000, 500)} | tee(draw, wide=4),
     sensible=buildable,
     sketch=floor_sketch,
+    inputs={"span": cases.FLOOR_SPAN, "bars": cases.TENSION_BARS},
+    cases=[cases.TEE_NOT_YIELDING, cases.REDUCED_PHI],
 )
 formative = Test(
     id="kb1-tes",

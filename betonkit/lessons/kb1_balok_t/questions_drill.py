@@ -3,23 +3,28 @@
 from dataclasses import replace
 from typing import Any
 
-from betonkit.codes import edition
+from betonkit.codes import OLDER, edition, year_of
 from betonkit.engine.drawing import COMPRESSION, TENSION, Picture
-from betonkit.engine.quiz import Draw, Mistake, Numeric, Question, use_edition
+from betonkit.engine.quiz import USE_EDITION, Case, Draw, Given, Mistake, Numeric, Question
 from betonkit.engine.working import MOMENT, SIZE, Sheet, fmt
 from betonkit.members.beam.figures.outline import section_sketch
+from betonkit.members.beam.k_factor import steel_limits
 from betonkit.members.materials import grades
 
-from . import questions as asked
-from .examples import doubly_steel, notched
+from . import cases, parts, questions as asked
+from .examples import first_couple, notched, record_needed, second_couple
 
 true_tee = replace(
     asked.task_1,
     id="kb1-latihan-t-murni",
     title="Latihan: seperti contoh 1",
-    parts=[asked.WIDTH, asked.AREA, asked.TENSION, asked.BLOCK_DEPTH, asked.LEVER, asked.RESISTANCE],
+    parts=[parts.WIDTH, parts.AREA, parts.TENSION, parts.BLOCK_DEPTH, parts.LEVER, parts.RESISTANCE],
     given={"spacing": 650, "bw": 300, "hf": 60, "d": 460, "bars": "5D25", "fc": 20, "fy": 400, "code": "1991"},
     sensible=lambda sheet: asked.buildable(sheet) and sheet["a"] > sheet["hf"],
+    cases=[
+        Case(applies=lambda s: s["a"] <= s["hf"], name="Blok tekannya tinggal di flens: ini balok T persegi."),
+        *asked.task_1.cases,
+    ],
     drill=True,
 )
 
@@ -27,7 +32,7 @@ wide_flange = replace(
     asked.strength_and_limit,
     id="kb1-latihan-t-persegi",
     title="Latihan: seperti contoh 2",
-    parts=[asked.WIDTH, asked.TENSION, asked.BLOCK_DEPTH, asked.RESISTANCE, asked.MOST_STEEL],
+    parts=[parts.WIDTH, parts.TENSION, parts.BLOCK_DEPTH, parts.RESISTANCE, parts.MOST_STEEL],
     given={
         "span": 6000,
         "spacing": 1200,
@@ -41,6 +46,14 @@ wide_flange = replace(
     },
     vary=lambda draw: {"span": draw.between(5000, 9000, 500)} | asked.tee(draw, wide=1),
     sensible=lambda sheet: asked.buildable(sheet) and sheet["a"] < sheet["hf"],
+    cases=[
+        Case(
+            applies=lambda s: s["a"] > s["hf"],
+            name="Blok tekannya masuk ke badan: ini balok T murni.",
+            parts=[parts.LEVER, parts.RESISTANCE],
+        ),
+        *asked.strength_and_limit.cases,
+    ],
     drill=True,
 )
 
@@ -48,9 +61,9 @@ notch = Question(
     id="kb1-latihan-takik",
     title="Latihan: seperti contoh 3",
     text="Balok pracetak selebar {bw} mm ditakik sedalam {hf} mm, sehingga lebar puncaknya tinggal {b} mm. Tinggi efektifnya "
-    "{d} mm dan tulangannya {bars}; fc' = {fc} MPa dan fy = {fy} MPa." + use_edition("1991"),
+    "{d} mm dan tulangannya {bars}; fc' = {fc} MPa dan fy = {fy} MPa." + USE_EDITION,
     parts=[
-        asked.TENSION,
+        parts.TENSION,
         Numeric(
             key="ND_flange",
             label="Gaya tekan yang sanggup dipikul puncaknya",
@@ -63,9 +76,9 @@ notch = Question(
             ],
         ),
         # Each keeps only those of the T-beam's mistakes that a notched beam allows.
-        replace(asked.BLOCK_DEPTH, mistakes=asked.BLOCK_DEPTH.mistakes[2:4]),
-        replace(asked.LEVER, mistakes=asked.LEVER.mistakes[:2]),
-        replace(asked.RESISTANCE, mistakes=asked.RESISTANCE.mistakes[:3]),
+        replace(parts.BLOCK_DEPTH, mistakes=parts.BLOCK_DEPTH.mistakes[2:4]),
+        replace(parts.LEVER, mistakes=parts.LEVER.mistakes[:2]),
+        replace(parts.RESISTANCE, mistakes=parts.RESISTANCE.mistakes[:3]),
     ],
     given={"b": 150, "bw": 400, "hf": 120, "d": 540, "bars": "4D29", "fc": 20, "fy": 300, "code": "1991"},
     solve=notched,
@@ -80,6 +93,39 @@ notch = Question(
     sensible=lambda sheet: sheet.ok and sheet["a"] > 1.2 * sheet["hf"],
     sketch=lambda **given: section_sketch(notched(**given).beam),
     aids=["Puncak yang sempit itu dihitung sebagai flens."],
+    inputs={
+        "bw": Given(label="lebar balok di bawah takik, bw", unit="mm"),
+        "hf": Given(label="kedalaman takik atau tebal flens, hf", unit="mm"),
+        "b": Given(label="lebar puncak atau flens, b", unit="mm"),
+        "bars": cases.TENSION_BARS,
+    },
+    cases=[
+        Case(
+            applies=lambda s: "phiMn_effective" in s,
+            name="Flens setipis ini tidak seluruhnya ikut bekerja. Isi b dengan lebar efektifnya, paling besar bw + 16 hf.",
+            refused=True,
+        ),
+        Case(
+            applies=lambda s: s["b"] >= s["bw"],
+            name="Puncaknya tidak lebih sempit dari badan, jadi ini balok T biasa dengan flens selebar b.",
+            parts=[
+                Numeric(
+                    key="ND_flange",
+                    label="Gaya tekan yang sanggup dipikul flens",
+                    hint="Tegangan blok tekan dikali luas flens.",
+                ),
+                parts.BEHAVIOUR,
+                parts.BLOCK_DEPTH,
+                parts.LEVER,
+                parts.RESISTANCE,
+            ],
+        ),
+        Case(
+            applies=lambda s: s["b"] < s["bw"] and s["a"] <= s["hf"],
+            name="Blok tekannya tinggal di puncak, jadi daerah tekannya persegi.",
+        ),
+        cases.TEE_NOT_YIELDING,
+    ],
     drill=True,
 )
 
@@ -87,7 +133,7 @@ design = replace(
     asked.task_2,
     id="kb1-latihan-rencana",
     title="Latihan: seperti contoh 4",
-    parts=[part for part in asked.task_2.markable if part is not asked.BEHAVIOUR_BY_MOMENT],
+    parts=[part for part in asked.task_2.markable if part is not parts.BEHAVIOUR_BY_MOMENT],
     given={**asked.task_2.given, "span": 6500, "spacing": 2250, "h": 600, "d": 530, "M_DL": 90, "M_LL": 130},
     drill=True,
 )
@@ -100,11 +146,24 @@ def _two_couples(*, b: float, d: float, d_prime: float, Mu: float, fc: float, fy
     sheet.given("d_prime", d_prime, "mm", "kedalaman tulangan tekan")
     sheet.given("Mu", Mu, MOMENT, "momen terfaktor")
     grades(sheet, edition(code), fc, fy)
-    doubly_steel(sheet, code)
+    first_couple(sheet, edition(code))
+    if sheet["Mu"] > sheet["Mu1"]:
+        second_couple(sheet)
+    else:
+        rho, width, depth, concrete, steel = sheet.terms("rho_req b d fc fy")
+        record_needed(sheet, rho * width * depth, edition(code).As_min(concrete, steel, width, depth))
     sheet.note(
         "Ini baru luas yang dibutuhkan. Setelah batang dipilih, periksa lagi daktilitas, muatnya, dan d.", warning=True
     )
     return sheet
+
+
+def _steel_at_least_strain(sheet: Sheet) -> float | None:
+    """As1 in mm2 at the least strain allowed, in an edition that limits the strain."""
+    year = year_of(sheet)
+    if year in OLDER:
+        return None
+    return steel_limits(fc=sheet["fc"], fy=sheet["fy"], code=year)["rho_max"] * sheet["b"] * sheet["d"]
 
 
 def _overloaded(draw: Draw) -> dict[str, Any]:
@@ -132,17 +191,23 @@ couples = Question(
     id="kb1-latihan-kopel",
     title="Latihan: seperti contoh 5",
     text="Balok selebar {b} mm dengan d = {d} mm dan d' = {d_prime} mm harus memikul Mu = {Mu} kNm; fc' = {fc} MPa dan fy = {fy} "
-    "MPa. Bagi momennya menjadi dua kopel, dengan kopel pertama pada rasio tulangan maksimum." + use_edition("1991"),
+    "MPa. Bagi momennya menjadi dua kopel, dengan kopel pertama pada rasio tulangan maksimum." + USE_EDITION,
     parts=[
         Numeric(
             key="As1",
             label="Tulangan tarik kopel pertama, As1",
             hint="Rasio maksimum dikali b dan d.",
+            hints={"2019": "Ambil rasio terbesar selama φ belum turun, yaitu pada εt = 0,005. Kalikan dengan b dan d."},
             mistakes=[
                 Mistake(
                     value=lambda s: s["As1"] / 0.75,
                     diagnosis="Itu tulangan seimbang. Yang diizinkan hanya 75 % darinya.",
-                )
+                    editions=OLDER,
+                ),
+                Mistake(
+                    value=_steel_at_least_strain,
+                    diagnosis="Itu pada εt = 0,004, saat φ sudah turun. Untuk kopel pertama, pakai εt = 0,005.",
+                ),
             ],
         ),
         Numeric(
@@ -178,5 +243,6 @@ couples = Question(
     vary=_overloaded,
     sensible=lambda sheet: 0.25 < sheet["Mu2"] / sheet["Mu1"] < 0.5,
     sketch=_blank_sketch,
+    cases=[cases.ONE_COUPLE, cases.LEAST_STEEL],
     drill=True,
 )

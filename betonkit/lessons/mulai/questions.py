@@ -1,14 +1,16 @@
 """The warm-up question of the start page."""
 
 from betonkit.engine.bars import Bars
-from betonkit.engine.quiz import Mistake, Numeric, Question
-from betonkit.engine.working import Sheet
+from betonkit.engine.quiz import Given, Mistake, Numeric, Question
+from betonkit.engine.working import DIAMETER, InputRange, Sheet
+
+_COUNT = InputRange("batang", 1, 500)
 
 
 def _area(count: int, bar: int) -> Sheet:
     sheet = Sheet("Luas tulangan")
-    sheet.given("n", count, "batang")
-    sheet.given("D", bar, "mm", "diameter")
+    sheet.given("n", count, _COUNT)
+    sheet.given("D", bar, DIAMETER, "diameter")
     sheet.step("As", Bars(count, bar).formula, "mm²", "Luas satu lingkaran dikali jumlah batang.")
     return sheet
 
@@ -31,4 +33,5 @@ warm_up = Question(
     given={"count": 3, "bar": 16},
     solve=_area,
     vary=lambda draw: {"count": draw.between(2, 8), "bar": draw.pick(10, 13, 16, 19, 22, 25)},
+    inputs={"count": Given(label="jumlah batang, n", whole=True), "bar": Given(label="diameter batang, D", unit="mm")},
 )
