@@ -8,6 +8,7 @@ from betonkit.engine.working import CONCRETE, LINE_LOAD, SIZE, SPAN, Sheet, ceil
 from betonkit.formulas.bars import bar_area, clear_gap, row_count
 from betonkit.formulas.shear import least_area, stirrup_area
 from betonkit.formulas.statics import span_moment, span_shear
+from betonkit.lessons.kb1_balok_t.cases import UNIT_WEIGHT
 from betonkit.members.beam.k_factor import steel_limits
 from betonkit.members.beam.k_method import bars_in_row, k_method
 from betonkit.members.beam.least_depth import least_depth
@@ -26,7 +27,7 @@ def loaded_beam(
     sheet.heading("Ukuran, beban, dan momen")
     sheet.include(least_depth(span=span, support="simple", fy=steel["fy"], h=h, code=code))
     width = sheet.given("b", b, SIZE, "lebar balok")
-    weight = sheet.given("gamma_c", gamma_c, "kN/m³", "berat jenis beton")
+    weight = sheet.given("gamma_c", gamma_c, UNIT_WEIGHT, "berat jenis beton")
     carried = sheet.given("qD", qD, LINE_LOAD, "beban mati dari pelat", "q_pelat")
     own = width * sheet.term("h") * weight * ten(-6)
     dead = sheet.step("q_dead", carried + own, "kN/m", "Beban mati, termasuk berat balok sendiri.", "qD")
@@ -44,7 +45,7 @@ def end_stirrups(*, span: float, qu: float, bw: float, d: float, code: str, **st
     depth = sheet.given("d", d, SIZE, "tinggi efektif")
     Vu = sheet.step("Vu", span_shear(load, Ln, depth) * ten(-3), "kN", "Gaya geser pada jarak d dari muka tumpuan.")
     sheet.include(design_stirrups(Vu=Vu.value, bw=bw, d=d, code=code, **steel))
-    if "s_req" in sheet:
+    if "s_req" in sheet and code == "2002":  # the chapter's two minimums are those of its edition
         sheet.heading("Dengan cara buku: luas sengkang untuk setiap meter balok")
         Vs, Av, web, fc, fy = sheet.terms("Vs_req Av bw fc fy")
         terms = (

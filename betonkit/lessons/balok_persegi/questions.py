@@ -1,12 +1,19 @@
 """Questions on rectangular beams. The chapter sets none, so all are ours."""
 
+from typing import Any
+
+from betonkit.codes import OLDER, edition, year_of
 from betonkit.codes.concrete_grades import AGES, CYLINDER_OVER_CUBE, SHARES
 from betonkit.engine.drawing import Picture
 from betonkit.engine.quiz import USE_EDITION, Choice, Given, Mistake, Numeric, Question
 from betonkit.engine.working import Sheet, fmt
 from betonkit.formulas.bars import bar_area
+from betonkit.formulas.bending import strain_depth_ratio
 from betonkit.formulas.statics import factored_load
-from betonkit.lessons.kb1_balok_t.questions import AREA
+from betonkit.lessons.kb1_balok_t.cases import AREA_GIVEN, NOT_YIELDING, REDUCED_PHI, TENSION_BARS, dead_load_governs
+from betonkit.lessons.kb1_balok_t.parts import AREA, FULL_PHI, PHI_BY_STRAIN
+from betonkit.members.beam.bar_fit import COVER, STIRRUP
+from betonkit.members.beam.checks import record_most_steel
 from betonkit.members.beam.figures.k_method import span_panel
 from betonkit.members.beam.figures.outline import blank_sketch, section_sketch
 from betonkit.members.beam.k_method import k_method
@@ -14,9 +21,12 @@ from betonkit.members.beam.strength import beam_strength
 from betonkit.members.concrete.figures.grade import cube_and_cylinder
 from betonkit.members.concrete.grade import grade_to_fc, strength_at_age
 
+from . import cases
 from .examples import end_stirrups, loaded_beam
+from .parts import BLOCK, COUNT, DEPTH, FACTOR, FITTING, LARGEST_FACTOR, LEAST_DEPTH, STEEL
 
-_COVER = " Selimut beton 40 mm, sengkang D10, dan jarak bersihnya yang minimum."
+_COVER = " Selimut beton {cover} mm, sengkang D{stirrup}, dan jarak bersihnya yang minimum."
+_LEGS = {"dua": 2, "tiga": 3, "empat": 4, "lima": 5, "enam": 6}
 _YOUNG = ", ".join(f"{fmt(100 * x)} % pada {days} hari" for days, x in zip(AGES, SHARES, strict=True) if days < 28)
 
 
@@ -83,32 +93,7 @@ grade = Question(
     sensible=lambda sheet: 0.04 < abs(sheet["fc_28"] / sheet["fc"] - 1) < 0.25,
     sketch=lambda K, measured, days: cube_and_cylinder(f"dipesan K-{K}", f"{fmt(measured, 'MPa')} pada {days} hari"),
     aids=["persegi-umur"],
-)
-
-DEPTH = Numeric(
-    key="d_trial",
-    label="Tinggi efektif untuk satu lapis, d",
-    hint="Dari h, kurangi selimut, sengkang, dan setengah batang.",
-    mistakes=[
-        Mistake(value=lambda s: s["d_trial"] + s["stirrup"], diagnosis="Diameter sengkang belum dikurangkan."),
-        Mistake(
-            value=lambda s: s["d_trial"] - s["bar"] / 2,
-            diagnosis="Ukur sampai sumbu batang, jadi cukup setengah diameternya.",
-        ),
-    ],
-    tolerance=0.002,
-)
-FACTOR = Numeric(
-    key="K",
-    label="Faktor momen pikul, K",
-    hint="Momen dalam Nmm dibagi φ, lebar, dan kuadrat tinggi efektif.",
-    mistakes=[
-        Mistake(value=lambda s: s["K"] * s["phi"], diagnosis="Faktor reduksi φ tertinggal di penyebut."),
-        Mistake(
-            value=lambda s: s["K"] * (s["d_trial"] / s["h"]) ** 2,
-            diagnosis="Sepertinya kamu memakai h. Yang dipakai d.",
-        ),
-    ],
+    cases=cases.OTHER_AGES,
 )
 
 
@@ -146,40 +131,10 @@ design = Question(
         ),
         DEPTH,
         FACTOR,
-        Numeric(
-            key="a_req",
-            label="Tinggi blok tekan, a",
-            hint="Pakai rumus akar, dengan K dan 0,85 fc'.",
-            mistakes=[
-                Mistake(
-                    value=lambda s: s["d_trial"] - s["a_req"],
-                    diagnosis="Sepertinya bagian 1 − … di depan akar tertinggal.",
-                )
-            ],
-        ),
-        Numeric(
-            key="As_req",
-            label="Luas tulangan perlu, As",
-            hint="Samakan gaya tarik dengan gaya tekan, lalu bandingkan dengan tulangan minimum.",
-            mistakes=[Mistake(value=lambda s: s["As_req"] / 0.85, diagnosis="Faktor 0,85 pada fc' tertinggal.")],
-        ),
-        Numeric(
-            key="n",
-            label="Jumlah batang, n",
-            hint="Bagi luas perlu dengan luas satu batang.",
-            mistakes=[Mistake(value=lambda s: s["n"] - 1, diagnosis="Jumlah batang perlu dibulatkan ke atas.")],
-            tolerance=0,
-        ),
-        Numeric(
-            key="m",
-            label="Batang yang muat dalam satu lapis, m",
-            hint="Hitung jumlah celah di antara kedua batang terluar, lalu tambah satu.",
-            mistakes=[
-                Mistake(value=lambda s: s["m"] + 1, diagnosis="Jumlah yang muat dibulatkan ke bawah."),
-                Mistake(value=lambda s: s["m"] - 1, diagnosis="Itu jumlah celahnya. Batangnya satu lebih banyak."),
-            ],
-            tolerance=0,
-        ),
+        BLOCK,
+        STEEL,
+        COUNT,
+        FITTING,
     ],
     given={
         "span": 7000,
@@ -191,6 +146,8 @@ design = Question(
         "fc": 30,
         "fy": 400,
         "bar": 25,
+        "cover": COVER,
+        "stirrup": STIRRUP,
         "code": "2002",
     },
     solve=loaded_beam,
@@ -205,12 +162,13 @@ design = Question(
     },
     sensible=_one_layer,
     sketch=blank_sketch,
+    inputs={
+        "qD": Given(label="beban mati, qD", unit="kN/m"),
+        "gamma_c": Given(label="berat jenis beton (0 jika qD sudah memuat berat sendiri)", unit="kN/m³"),
+        **cases.COVER_INPUTS,
+    },
+    cases=[cases.DEEP, dead_load_governs("qu", "q_dead", "qL"), cases.TOO_SMALL, *cases.BAR_CASES],
 )
-
-
-def _balanced_K(sheet: Sheet) -> float:
-    """K in MPa for the balanced steel, without the limit of 0.75 times that."""
-    return sheet["K_max"] / 0.75 * (1 - sheet["alpha_max"] / 1.5) / (1 - sheet["alpha_max"] / 2)
 
 
 def _too_small(sheet: Sheet) -> bool:
@@ -227,30 +185,20 @@ resize = Question(
     parts=[
         DEPTH,
         FACTOR,
-        Numeric(
-            key="K_max",
-            label="Faktor momen pikul maksimum, Kmaks",
-            hint="Hitung dari rumusnya, atau baca tabel.",
-            mistakes=[
-                Mistake(
-                    value=_balanced_K,
-                    diagnosis="Itu K pada keadaan seimbang. Tulangan dibatasi 0,75 kalinya.",
-                )
-            ],
-        ),
-        Numeric(
-            key="d_min",
-            label="Tinggi efektif terkecil untuk lebar itu",
-            hint="Balik rumus K, dengan K diganti Kmaks.",
-            mistakes=[
-                Mistake(
-                    value=lambda s: s["d_trial"] * s["K"] / s["K_max"],
-                    diagnosis="K berbanding terbalik dengan d², jadi tarik akarnya.",
-                )
-            ],
-        ),
+        LARGEST_FACTOR,
+        LEAST_DEPTH,
     ],
-    given={"Mu": 260, "b": 300, "h": 450, "fc": 20, "fy": 400, "bar": 22, "code": "2002"},
+    given={
+        "Mu": 260,
+        "b": 300,
+        "h": 450,
+        "fc": 20,
+        "fy": 400,
+        "bar": 22,
+        "cover": COVER,
+        "stirrup": STIRRUP,
+        "code": "2002",
+    },
     solve=k_method,
     vary=lambda draw: {
         "Mu": draw.between(150, 450, 10),
@@ -261,7 +209,23 @@ resize = Question(
     },
     sensible=_too_small,
     sketch=blank_sketch,
+    inputs=cases.COVER_INPUTS,
+    cases=[cases.LARGE_ENOUGH, *cases.BAR_CASES],
 )
+
+
+def _strength_and_limit(**given: Any) -> Sheet:
+    sheet = beam_strength(**given)
+    record_most_steel(sheet, edition(given["code"]))
+    return sheet
+
+
+def _steel_at_full_phi(sheet: Sheet) -> float | None:
+    """As in mm2 at the strain from which phi is full, in an edition that has one."""
+    strain = edition(year_of(sheet)).eps_tension_controlled
+    if not strain:
+        return None
+    return sheet["As_max"] * strain_depth_ratio(strain().value) * sheet["d"] / sheet["c_max"]
 
 
 strength = Question(
@@ -274,6 +238,7 @@ strength = Question(
             key="As_min",
             label="Tulangan minimum",
             hint="Ada dua rumus; ambil yang hasilnya lebih besar.",
+            hints={"1991": "Rasio minimumnya hanya bergantung pada fy. Kalikan dengan b dan d."},
             mistakes=[
                 Mistake(
                     value=lambda s: 1.4 / s["fy"] * s["b"] * s["d"],
@@ -282,6 +247,7 @@ strength = Question(
                 Mistake(
                     value=lambda s: s["fc"] ** 0.5 / 4 / s["fy"] * s["b"] * s["d"],
                     diagnosis="Pada mutu ini 1,4/fy lebih besar.",
+                    editions=("2002", "2019"),
                 ),
             ],
         ),
@@ -289,12 +255,20 @@ strength = Question(
             key="As_max",
             label="Tulangan maksimum",
             hint="Tentukan β1 dahulu, lalu ρmaks dikali b dan d.",
+            hints={"2019": "Tentukan β1 dahulu, lalu ρmaks pada regangan tarik terkecil yang diizinkan, 0,004."},
             mistakes=[
                 Mistake(
-                    value=lambda s: s["Asb"], diagnosis="Itu tulangan seimbang. Yang diizinkan hanya 75 % darinya."
+                    value=lambda s: s["Asb"],
+                    diagnosis="Itu tulangan seimbang. Yang diizinkan hanya 75 % darinya.",
+                    editions=OLDER,
                 ),
                 Mistake(
-                    value=lambda s: s["As_max"] * 0.85 / s["beta1"], diagnosis="Di atas 30 MPa, β1 kurang dari 0,85."
+                    value=_steel_at_full_phi,
+                    diagnosis="Itu pada εt = 0,005, batas agar φ tetap penuh. Balok masih diizinkan sampai εt = 0,004.",
+                ),
+                Mistake(
+                    value=lambda s: s["As_max"] * 0.85 / s["beta1"],
+                    diagnosis="Pada mutu beton ini, β1 kurang dari 0,85.",
                 ),
             ],
         ),
@@ -308,14 +282,15 @@ strength = Question(
             key="phiMn",
             label="Momen tahanan, Mr",
             hint="Gaya tarik dikali lengan d − a/2, lalu dikali φ.",
+            hints={"2019": "Gaya tarik dikali lengan d − a/2, lalu dikali φ." + PHI_BY_STRAIN},
             mistakes=[
                 Mistake(value=lambda s: s["Mn"], diagnosis="Itu Mn. Kalikan dengan faktor reduksi φ."),
-                Mistake(value=lambda s: 0.9 * s["Mn"], diagnosis="Itu φ edisi 2019. Soal ini memakai edisi 2002."),
+                FULL_PHI,
             ],
         ),
     ],
     given={"b": 300, "d": 490, "steel": "4D22", "fc": 35, "fy": 400, "code": "2002"},
-    solve=beam_strength,
+    solve=_strength_and_limit,
     vary=lambda draw: {
         "b": draw.pick(250, 300, 350),
         "d": draw.between(340, 640, 50),
@@ -323,10 +298,16 @@ strength = Question(
         "fc": draw.between(20, 40, 5),
         "fy": draw.pick(300, 350, 400),
     },
-    sensible=lambda sheet: sheet.ok and not sheet.warnings,
+    sensible=lambda sheet: sheet.ok and not sheet.warnings and not REDUCED_PHI.applies(sheet),
     sketch=lambda **given: section_sketch(beam_strength(**given).beam, one_row=True),
-    inputs={"steel": Given(label="tulangan tarik, misalnya 4D22, atau luasnya dalam mm²")},
+    inputs={"steel": TENSION_BARS},
+    cases=[AREA_GIVEN, NOT_YIELDING, REDUCED_PHI],
 )
+
+
+def _stirrups(*, legs: str | int = "dua", **given: Any) -> Sheet:
+    """`end_stirrups`, with the number of legs in figures or in the text's word."""
+    return end_stirrups(legs=_LEGS.get(str(legs), legs), **given)
 
 
 def _span_sketch(*, span: float, qu: float, **_: object) -> Picture:
@@ -339,7 +320,7 @@ stirrups = Question(
     id="persegi-soal-sengkang",
     title="Soal 4: sengkang",
     text="Balok selebar {bw} mm dengan d = {d} mm dan bentang bersih {span:m} m memikul beban terfaktor {qu} kN/m. Sengkangnya "
-    "dua kaki {stirrup} dengan fy = {fy} MPa, dan fc' = {fc} MPa." + USE_EDITION,
+    "{legs} kaki {stirrup} dengan fy = {fy} MPa, dan fc' = {fc} MPa." + USE_EDITION,
     parts=[
         Numeric(
             key="Vu",
@@ -358,7 +339,9 @@ stirrups = Question(
             hint="Akar fc' dikali lebar dan tinggi efektif, dengan pengali yang benar.",
             mistakes=[
                 Mistake(
-                    value=lambda s: s["Vc"] * 6 / 16, diagnosis="Itu pengali yang salah cetak di buku. Yang benar 1/6."
+                    value=lambda s: s["Vc"] * 6 / 16,
+                    diagnosis="Itu pengali yang salah cetak di buku. Yang benar 1/6.",
+                    editions=OLDER,
                 ),
                 Mistake(value=lambda s: s["Vc"] * s["phi"], diagnosis="Itu φVc. Yang ditanya Vc."),
             ],
@@ -374,12 +357,28 @@ stirrups = Question(
             key="s_req",
             label="Jarak sengkang untuk kekuatan, sebelum dibulatkan",
             hint="Setiap sengkang menyumbang luas semua kakinya dikali fy.",
-            mistakes=[Mistake(value=lambda s: s["s_req"] / 2, diagnosis="Sengkang ini mempunyai dua kaki.")],
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["s_req"] / s.bars.count, diagnosis="Itu untuk satu kaki. Hitung semua kakinya."
+                )
+            ],
             tolerance=0.02,
+            bar=cases.stirrup_size,
+            legs=cases.stirrup_legs,
         ),
     ],
-    given={"span": 6500, "qu": 70, "bw": 300, "d": 540, "fc": 25, "fy": 240, "stirrup": "Ø10", "code": "2002"},
-    solve=end_stirrups,
+    given={
+        "span": 6500,
+        "qu": 70,
+        "bw": 300,
+        "d": 540,
+        "fc": 25,
+        "fy": 240,
+        "stirrup": "Ø10",
+        "legs": "dua",
+        "code": "2002",
+    },
+    solve=_stirrups,
     vary=lambda draw: {
         "span": draw.between(5000, 8000, 500),
         "qu": draw.between(45, 95, 5),
@@ -389,4 +388,9 @@ stirrups = Question(
     },
     sensible=lambda sheet: sheet.ok and "s_req" in sheet and 80 < sheet["s_req"] < sheet["s_max"],
     sketch=_span_sketch,
+    inputs={
+        "legs": Given(label="jumlah kaki sengkang", options={word: word for word in _LEGS}),
+        "stirrup": Given(label="ukuran sengkang, misalnya Ø8 atau D10"),
+    },
+    cases=cases.STIRRUP_CASES,
 )

@@ -1,22 +1,33 @@
 """Questions on deflection. All are ours."""
 
+from dataclasses import replace
 from typing import Any
 
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, use_edition
+from betonkit.engine.quiz import USE_EDITION, Case, Choice, Draw, Given, Mistake, Numeric, Question
 from betonkit.engine.working import Sheet
 from betonkit.formulas.deflection import compressed_inertia, effective_inertia
+from betonkit.lessons.kb1_balok_t.cases import EFFECTIVE_DEPTH, TENSION_BARS, TOP_DEPTH
 from betonkit.members.beam.deflection import beam_deflection
 from betonkit.members.beam.figures.outline import section_panel
 
 _BEAM = (
     "Balok sederhana {b} × {h} mm berbentang {span:m} m diberi tulangan tarik {steel} pada d = {d} mm. Beban matinya {dead} kN/m, "
-    "sudah termasuk berat balok, dan beban hidupnya {live} kN/m; fc' = {fc} MPa, fy = 420 MPa, dan Es = 200 000 MPa."
+    "sudah termasuk berat balok, dan beban hidupnya {live} kN/m; fc' = {fc} MPa, fy = {fy} MPa, dan Es = 200 000 MPa."
 )
+_NO_STEEL = "0 mm²"  # what the form makes of a typed 0
+_INPUTS = {"steel": TENSION_BARS, "d": EFFECTIVE_DEPTH}
+_DEEP = Case(
+    applies=lambda s: "not_deep" in s.checks,
+    name="Balok sependek ini melendut terutama karena geser, jadi cara ini tidak berlaku. Periksa bentangnya.",
+    refused=True,
+)
+_UNCRACKED = Case(applies=lambda s: s["M_D"] <= s["Mcr"], name="Di bawah beban mati saja, balok ini belum retak.")
 
 
-def _solve(**given: Any) -> Sheet:
-    return beam_deflection(fy=420, sustained=0, code="2019", **given)
+def _solve(*, fy: float = 420, code: str = "2019", top_steel: str | None = None, **given: Any) -> Sheet:
+    top = None if top_steel == _NO_STEEL else top_steel
+    return beam_deflection(fy=fy, sustained=0, code=code, top_steel=top, **given)
 
 
 def _sketch(**given: Any) -> Picture:
@@ -52,7 +63,7 @@ def _inertia_without_cube(sheet: Sheet) -> float:
 section = Question(
     id="lendutan-latihan-retak",
     title="Latihan: penampang retak",
-    text=_BEAM + use_edition("2019"),
+    text=_BEAM + USE_EDITION,
     parts=[
         Numeric(
             key="Mcr",
@@ -62,7 +73,6 @@ section = Question(
                 Mistake(
                     value=lambda s: s["Mcr"] / 2, diagnosis="yt diukur dari titik berat, bukan setinggi seluruh balok."
                 ),
-                Mistake(value=lambda s: s["Mcr"] * 0.7 / 0.62, diagnosis="Angka 0,7 untuk fr berasal dari edisi lama."),
             ],
         ),
         Numeric(
@@ -103,11 +113,37 @@ section = Question(
             tolerance=0.015,
         ),
     ],
-    given={"b": 300, "h": 500, "d": 439, "steel": "3D22", "fc": 25, "span": 6000, "dead": 12, "live": 9},
+    given={
+        "b": 300,
+        "h": 500,
+        "d": 439,
+        "steel": "3D22",
+        "fc": 25,
+        "span": 6000,
+        "dead": 12,
+        "live": 9,
+        "fy": 420,
+        "code": "2019",
+    },
     solve=_solve,
     vary=_beam,
     sensible=_cracked,
     sketch=_sketch,
+    inputs=_INPUTS,
+    cases=[
+        _DEEP,
+        replace(
+            _UNCRACKED,
+            parts=[
+                Numeric(
+                    key="Ie_D",
+                    label="Inersia efektif di bawah beban mati, Ie",
+                    hint="Selama balok belum retak, seluruh penampang betonnya bekerja.",
+                    tolerance=0.015,
+                )
+            ],
+        ),
+    ],
 )
 
 
@@ -124,7 +160,7 @@ sag = Question(
     title="Soal: lima tahun kemudian",
     text=_BEAM
     + " Di sisi tekan ada {top_steel} pada d' = {d_prime} mm. Tidak ada beban hidup yang menetap, dan dinding di atasnya "
-    "tidak mudah retak." + use_edition("2019"),
+    "tidak mudah retak." + USE_EDITION,
     parts=[
         Numeric(
             key="delta_D",
@@ -203,9 +239,26 @@ sag = Question(
         "span": 7250,
         "dead": 10,
         "live": 10,
+        "fy": 420,
+        "code": "2019",
     },
     solve=_solve,
     vary=_shallow_beam,
     sensible=lambda sheet: _cracked(sheet) and abs(sheet["delta_LT"] / sheet.limit - 1) > 0.05,
     sketch=_sketch,
+    inputs={
+        **_INPUTS,
+        "top_steel": Given(label="tulangan tekan, misalnya 2D19 (0 jika tidak ada)"),
+        "d_prime": TOP_DEPTH,
+    },
+    cases=[
+        _DEEP,
+        Case(
+            applies=lambda s: "steel_elastic" in s.checks or "concrete_elastic" in s.checks,
+            name="Pada beban layan pun balok ini sudah tidak elastis, jadi lendutannya tidak dapat dihitung dengan cara ini. "
+            "Perbesar penampang atau tulangannya.",
+            refused=True,
+        ),
+        _UNCRACKED,
+    ],
 )
