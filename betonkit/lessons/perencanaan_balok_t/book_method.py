@@ -19,8 +19,10 @@ from betonkit.formulas.bending import (
     block_ratio,
     elastic_stress,
     excess_steel,
+    neutral_axis,
     steel_force,
     steel_moment,
+    tension_strain,
     yielding_depth_ratio,
 )
 from betonkit.lessons.diagram_interaksi.book_method import elastic_top_block
@@ -28,7 +30,7 @@ from betonkit.members.beam.bar_fit import STIRRUP, stack
 from betonkit.members.beam.k_factor import largest_K, record_K
 from betonkit.members.beam.k_method import two_or_more
 from betonkit.members.beam.strength import beam_strength
-from betonkit.members.materials import block_factor
+from betonkit.members.materials import block_factor, record_yield_strain
 
 ECONOMY = 0.8  # the share of K_max left to the concrete of a doubly reinforced beam
 GAP, ROUND_UP = 40, 0.81  # the clear gap in mm, and the fraction of a bar above which a row takes one more
@@ -101,9 +103,9 @@ def bars(sheet: Sheet, hangers: int) -> tuple[int, int]:
     return int(sheet["n"]), int(sheet["n_prime"]) if "n_prime" in sheet else hangers
 
 
-def capacity(sheet: Sheet, hangers: int) -> None:
+def capacity(sheet: Sheet, code: Edition, hangers: int) -> None:
     """Mn and Mr with all bottom bars yielding at d. Top bars that turn out to pull keep their negative stress."""
-    b, bw, hf, h, d, edge, pitch, rows, fc, fy, beta1, phi = sheet.terms("b bw hf h d ds1 pitch rows fc fy beta1 phi")
+    b, bw, hf, h, d, edge, pitch, rows, fc, fy, beta1 = sheet.terms("b bw hf h d ds1 pitch rows fc fy beta1")
     bottom, upper = (Bars(count, sheet["bar"]) for count in bars(sheet, hangers))
     placed = f"{bottom} di bawah dan {upper} di atas" if upper.count else f"{bottom}"
     sheet.heading(f"Momen tahanan dengan {placed}")
@@ -150,7 +152,22 @@ def capacity(sheet: Sheet, hangers: int) -> None:
         moment = moment + sheet.step(
             "Mns", steel_moment(top, fs, d, edge) * ten(-6), "kNm", "Momen kopel tulangan atas."
         )
-    sheet.step("Mr", phi * sheet.step("Mn", moment, "kNm", "Jumlah semua kopel."), "kNm", "Momen tahanan.")
+    Mn = sheet.step("Mn", moment, "kNm", "Jumlah semua kopel.")
+    sheet.step("Mr", _phi_as_placed(sheet, code) * Mn, "kNm", "Momen tahanan.")
+
+
+def _phi_as_placed(sheet: Sheet, code: Edition) -> Expr:
+    """The design's phi, unless the edition lowers it for the strain that the placed bars give the lowest row."""
+    h, edge, a, beta1, phi = sheet.terms("h ds1 a beta1 phi")
+    if not code.phi_by_strain:
+        return phi
+    c = sheet.step("c", neutral_axis(a, beta1), "mm", "Kedalaman garis netral.")
+    eps_t = sheet.step("eps_t", tension_strain(h - edge, c), "", "Regangan lapis tarik terbawah.")
+    lowered = code.phi_by_strain(eps_t, record_yield_strain(sheet), code.phi_tied())
+    if lowered >= phi:
+        return phi
+    why = "Faktor reduksi turun karena regangan tarik belum mencapai 0,005."
+    return sheet.step("phi_placed", lowered, "", why, "phi_terpasang")
 
 
 def as_built(sheet: Sheet, code: Edition, hangers: int) -> None:

@@ -27,6 +27,7 @@ from betonkit.formulas.bending import (
     steel_moment,
 )
 from betonkit.formulas.statics import span_moment
+from betonkit.lessons.kb1_balok_t.cases import UNIT_WEIGHT
 from betonkit.members.beam.flange import flange_width
 from betonkit.members.beam.k_factor import steel_limits
 from betonkit.members.beam.strength import beam_strength
@@ -49,9 +50,11 @@ def tee_design(*, code: str, rows: int | None = None, hangers: int = 2, moment: 
         if sheet["n"] <= count * book_method.per_row(sheet):
             break
     else:
-        raise InputError(f"{fmt(sheet['n'])} batang tidak muat dalam {count} lapis. Perbesar penampangnya.")
+        raise InputError(
+            f"{fmt(sheet['n'])} batang tidak muat dalam {count} lapis. Tambah lapisnya, atau perbesar penampangnya."
+        )
     if moment:
-        book_method.capacity(sheet, hangers)
+        book_method.capacity(sheet, rules, hangers)
     book_method.as_built(sheet, rules, hangers)
     return sheet
 
@@ -104,7 +107,7 @@ def _loads(sheet: Sheet, code: str, floor: dict[str, float]) -> None:
     sheet.heading("Beban dan momen")
     bw, hf, h = sheet.terms("bw hf h")
     L = sheet.term("span") if "span" in sheet else sheet.given("span", floor["span"], SPAN, "bentang", "L")
-    weight = sheet.given("gamma_c", floor["gamma_c"], "kN/m³", "berat jenis beton")
+    weight = sheet.given("gamma_c", floor["gamma_c"], UNIT_WEIGHT, "berat jenis beton")
     pressure = sheet.given("qL", floor["qL"], _PRESSURE, "beban hidup", "pL")
     strip = sheet.term("spacing" if "spacing" in sheet else "b_flange")
     why = "Berat pelat dan badan. Seluruh lebar pelat membebani balok, bukan hanya flens efektifnya."

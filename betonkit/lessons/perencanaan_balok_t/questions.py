@@ -3,43 +3,46 @@
 import math
 from typing import Any
 
-from betonkit.codes import edition
+from betonkit.codes import OLDER, edition
+from betonkit.codes.edition import assumed
 from betonkit.codes.spans import resting_span
-from betonkit.engine.quiz import Choice, Draw, Essay, Mistake, Numeric, Question, use_edition
-from betonkit.engine.working import SIZE, SPAN, Sheet, fmt, ten
-from betonkit.lessons.kb1_balok_t.questions import WIDTH
+from betonkit.engine.quiz import USE_EDITION, Case, Draw, Given, Mistake, Numeric, Question
+from betonkit.engine.working import SIZE, SPAN, InputError, InputRange, Sheet, fmt, ten
+from betonkit.lessons.kb1_balok_t.cases import LEAST_STEEL, dead_load_governs
+from betonkit.lessons.kb1_balok_t.parts import WIDTH
+from betonkit.members.beam.bar_fit import STIRRUP
 from betonkit.members.beam.figures.outline import blank_sketch
 from betonkit.members.beam.flange import flange_width
 from betonkit.members.beam.least_depth import least_depth
-from betonkit.members.beam.strength import beam_strength
 
-from . import book_method
-from .examples import tee_design
+from . import book_method, cases
+from .examples import MOST_ROWS, tee_design
 from .figures.tee import deck_sketch, resting_beam
+from .parts import COUNT, DEPTH, DRAWING, FACTOR, FLANGE_STEEL, PATH, RESISTANCE, STEEL, TOP_STEEL, WEB_FACTOR
 
 _BARS = (
     " fc' = {fc} MPa dan fy = {fy} MPa. Pakai D{bar} dalam {rows} lapis, dengan ds1 = {ds1} mm dan jarak antarlapis "
     "{pitch} mm; ukur d ke tengah susunan lapis. Jika tulangan tekan tidak diperlukan, abaikan batang atas."
-    + use_edition("2002")
+    + USE_EDITION
 )
-_TOP_BARS = (
-    " Bila perlu tulangan tekan, beri beton K1 = 0,8 Kmaks, dan anggap seluruh batang tekan berada pada kedalaman ds1."
-)
+_TOP_BARS = f" {cases.TOP_BARS}"
 _SECTION = "Balok T dengan b = {b} mm, bw = {bw} mm, hf = {hf} mm, dan h = {h} mm memikul Mu = {Mu} kNm;"
 _LOST = "Gambar soal ini tidak ada pada salinan kami, jadi ukuran penampangnya kami pilih sendiri. "
 _LAYOUT = {"ds1": 65, "pitch": 60, "code": "2002"}
+_THINNEST_COVER = 10  # mm
+_ROWS = InputRange("lapis", 1, MOST_ROWS)
 
 
 def _design(**given: Any) -> Sheet:
+    if _ROWS.whole("Jumlah lapis", given["rows"]) > 1 and given["pitch"] < given["bar"]:
+        raise InputError("Jarak antarlapis diukur dari sumbu ke sumbu, jadi harus melebihi diameter batang.")
+    if given["ds1"] < _THINNEST_COVER + STIRRUP + given["bar"] / 2:
+        raise InputError("ds1 terlalu kecil. Ukur dari tepi beton, lewat selimut dan sengkang, sampai sumbu batang.")
     return tee_design(hangers=0, **given)
 
 
 def _sound(sheet: Sheet) -> bool:
     """Whether the beam passes in exactly the rows stated, agrees with the solver, and is clear of rounding."""
-    known: dict[str, Any] = {key: sheet[key] for key in ("b", "bw", "hf", "d", "fc", "fy")}
-    solved = beam_strength(
-        **known, steel=sheet["As"], top_steel=sheet.get("As_prime"), d_prime=sheet["ds1"], code="2002"
-    )
     ratios = [
         sheet["a_trial"] / sheet["hf"],
         sheet["a"] / sheet["hf"],
@@ -48,145 +51,14 @@ def _sound(sheet: Sheet) -> bool:
     return (
         sheet.ok
         and sheet["Mr"] >= sheet["Mu"]
+        and not LEAST_STEEL.applies(sheet)
         and math.ceil(sheet["n"] / book_method.per_row(sheet)) == sheet["rows"]
         and (sheet.get("n_prime") or 0) <= book_method.per_row(sheet)
         and all(abs(ratio - 1) > 0.04 for ratio in ratios)
         and 0.1 < sheet["n_req"] % 1 < 0.9
         and ("A2" not in sheet or 0.1 < (sheet["A2"] / sheet["As_prime"] * sheet["n_prime"]) % 1 < 0.9)
-        and math.isclose(solved["phiMn"], sheet["Mr"], rel_tol=1e-6)
+        and math.isclose(cases.by_solver(sheet)["Mn"], sheet["Mn"], rel_tol=1e-6)
     )
-
-
-DEPTH = Numeric(
-    key="d",
-    label="Tinggi efektif, d",
-    hint="Dari h, kurangi ds1 dan setengah tinggi susunan lapis.",
-    mistakes=[
-        Mistake(
-            value=lambda s: s["h"] - s["ds1"],
-            diagnosis="Itu kedalaman lapis terbawah. Tulangannya lebih dari satu lapis.",
-        )
-    ],
-    tolerance=0.002,
-)
-FACTOR = Numeric(
-    key="K",
-    label="Faktor momen pikul, K",
-    hint="Mula-mula anggap balok persegi selebar flens. Momen ditulis dalam Nmm.",
-    mistakes=[
-        Mistake(value=lambda s: s["K"] * s["phi"], diagnosis="Faktor reduksi φ tertinggal di penyebut."),
-        Mistake(
-            value=lambda s: s["K"] * s["b"] / s["bw"],
-            diagnosis="Sepertinya kamu memakai bw. K dihitung pada lebar flens efektif.",
-        ),
-    ],
-)
-
-
-def _path(sheet: Sheet) -> str:
-    """The letter of the route that the design took."""
-    doubly = "A2" in sheet
-    if "Kw" in sheet:
-        return "d" if doubly else "c"
-    return "b" if doubly else "a"
-
-
-PATH = Choice(
-    key="path",
-    label="Balok ini direncanakan sebagai",
-    options=[
-        ("T persegi, tulangan tunggal", "Jalur ini berlaku bila a ≤ hf dan K ≤ Kmaks."),
-        ("T persegi, tulangan rangkap", "Jalur ini berlaku bila a ≤ hf tetapi K > Kmaks."),
-        ("T murni, tulangan tunggal", "Jalur ini berlaku bila a > hf dan Kw ≤ Kmaks."),
-        ("T murni, tulangan rangkap", "Jalur ini berlaku bila a > hf dan Kw > Kmaks."),
-    ],
-    right=_path,
-    hint="Bandingkan a dengan hf. Jika blok masuk ke badan, yang dibandingkan dengan Kmaks adalah Kw.",
-)
-FLANGE_STEEL = Numeric(
-    key="Af",
-    label="Tulangan pasangan flens, Af",
-    hint="Imbangi gaya tekan bagian flens yang berada di luar badan.",
-    mistakes=[
-        Mistake(
-            value=lambda s: s["Af"] * s["b"] / (s["b"] - s["bw"]),
-            diagnosis="Lebarnya b − bw. Bagian di atas badan ikut kopel badan.",
-        )
-    ],
-)
-WEB_FACTOR = Numeric(
-    key="Kw",
-    label="Faktor momen pikul badan, Kw",
-    hint="Kurangi Mu/φ dengan momen kopel flens, lalu bagi dengan ukuran badan.",
-    mistakes=[
-        Mistake(
-            value=lambda s: (s["Mu"] - s["Mnf"]) * 1e6 / (s["bw"] * s["d"] ** 2),
-            diagnosis="Bagi Mu dengan φ dahulu, baru kurangi Mnf.",
-        ),
-        Mistake(value=lambda s: s["Kw"] * s["bw"] / s["b"], diagnosis="Sisa momen dipikul badan, jadi lebarnya bw."),
-    ],
-)
-TOP_STEEL = Numeric(
-    key="A2",
-    label="Tulangan tekan perlu, A2",
-    hint="Beton diberi K1 = 0,8 Kmaks. Kelebihannya dipikul kopel baja dengan lengan d − ds1.",
-    mistakes=[
-        Mistake(
-            value=lambda s: s["A2"] * (s["Kw"] - s["K_max"]) / (s["Kw"] - s["K1"]),
-            diagnosis="Sepertinya beton kamu beri Kmaks penuh. Cara ini memakai K1 = 0,8 Kmaks.",
-        )
-    ],
-    tolerance=0.02,
-)
-STEEL = Numeric(
-    key="As_req",
-    label="Tulangan tarik perlu, As",
-    hint="Jumlahkan tulangan dari setiap kopel yang ada.",
-    mistakes=[
-        Mistake(
-            value=lambda s: s["As_req"] - s["Af"] if "Kw" in s else None,
-            diagnosis="Tulangan pasangan flens, Af, belum ditambahkan.",
-        ),
-        Mistake(
-            value=lambda s: s["As_req"] - s["A2"] if "A2" in s else None,
-            diagnosis="A2 juga harus ditambahkan di sisi tarik.",
-        ),
-        Mistake(
-            value=lambda s: None if "Kw" in s else s["As_req"] * s["bw"] / s["b"],
-            diagnosis="Blok tekannya selebar b, bukan selebar bw.",
-        ),
-    ],
-)
-COUNT = Numeric(
-    key="n",
-    label="Jumlah batang tarik",
-    hint="Bagi luas perlu dengan luas satu batang.",
-    mistakes=[Mistake(value=lambda s: s["n"] - 1, diagnosis="Jumlah batang harus dibulatkan ke atas.")],
-    tolerance=0,
-)
-RESISTANCE = Numeric(
-    key="Mr",
-    label="Momen tahanan, Mr, pada d tadi",
-    hint="Hitung ulang a dari batang yang terpasang, lalu jumlahkan kopelnya.",
-    mistakes=[
-        Mistake(value=lambda s: s["Mn"], diagnosis="Itu Mn. Kalikan dengan faktor reduksi φ."),
-        Mistake(
-            value=lambda s: s["Mu"],
-            diagnosis="Itu Mu. Batang yang terpasang lebih luas daripada yang perlu, jadi Mr lebih besar.",
-        ),
-        Mistake(value=lambda s: s["phi"] * s["Mnc"], diagnosis="Itu baru kopel beton. Tambahkan kopel yang lain."),
-    ],
-    tolerance=0.005,
-)
-DRAWING = Essay(
-    key="drawing",
-    label="Gambarlah penampangnya di kertas, lalu tuliskan susunan batangmu.",
-    points=[
-        "Setiap lapis muat di dalam sengkang, dan lapis terbawah diisi lebih dahulu.",
-        "Batang lapis atas tepat di atas batang lapis bawah, agar beton dapat lewat.",
-        "Ada paling sedikit dua batang di atas untuk menggantung sengkang.",
-    ],
-)
 
 
 def _tee(draw: Draw, low: int, high: int, rows: int) -> dict[str, Any]:
@@ -221,6 +93,8 @@ in_flange = Question(
     vary=_mostly_heavy,
     sensible=lambda sheet: "A2" not in sheet and _sound(sheet),
     sketch=blank_sketch,
+    inputs=cases.LAYOUT_INPUTS,
+    cases=[cases.WITH_TOP_BARS, *cases.BAR_CASES],
 )
 
 in_web = Question(
@@ -233,6 +107,8 @@ in_web = Question(
     vary=lambda draw: _tee(draw, 1300, 2200, rows=3) | {"bar": draw.pick(25, 29, 29)},
     sensible=lambda sheet: "Kw" in sheet and _sound(sheet),
     sketch=blank_sketch,
+    inputs=cases.LAYOUT_INPUTS,
+    cases=[cases.IN_FLANGE, cases.IN_FLANGE_WITH_TOP_BARS, *cases.BAR_CASES],
 )
 
 doubly = Question(
@@ -245,6 +121,8 @@ doubly = Question(
     vary=lambda draw: _tee(draw, 1500, 2400, rows=3),
     sensible=lambda sheet: "Kw" in sheet and "A2" in sheet and _sound(sheet),
     sketch=blank_sketch,
+    inputs=cases.LAYOUT_INPUTS,
+    cases=[cases.IN_FLANGE, cases.IN_WEB_WITHOUT_TOP_BARS, *cases.BAR_CASES],
 )
 
 
@@ -335,17 +213,35 @@ girder = Question(
     },
     sensible=_sound,
     sketch=deck_sketch,
+    inputs={
+        "clear_slab": Given(label="jarak bersih antargelagar", unit="mm"),
+        "qL": Given(label="beban hidup pada lantai", unit="kN/m²"),
+        **cases.LAYOUT_INPUTS,
+    },
+    cases=[
+        dead_load_governs("qu", "qD", "qL_line"),
+        cases.WITH_TOP_BARS,
+        *cases.BAR_CASES,
+        Case(
+            applies=lambda s: s["pL_max"] <= 0 or s["Mr"] < s["Mu"],
+            name="Batang yang terpasang belum cukup untuk Mu, jadi beban hidup terbesar tidak ditanyakan.",
+            without=["pL_max"],
+        ),
+    ],
 )
 
 
-def _proportions(*, clear: float, wall: float, bw: float, hf: float, h: float, spacing: float, code: str) -> Sheet:
+def _proportions(
+    *, clear: float, wall: float, bw: float, hf: float, h: float, spacing: float, code: str, fy: float = 400
+) -> Sheet:
     sheet = Sheet("Bentang, tinggi minimum, dan lebar flens", edition(code).name, "beam.flange:width")
     Ln = sheet.given("clear", clear, SPAN, "bentang bersih", "Ln")
     t = sheet.given("wall", wall, SIZE, "lebar tumpuan", "t")
     height = sheet.given("h", h, SIZE, "tinggi balok")
     why = "Balok hanya terletak di atas tumpuannya. Jarak antarsumbu adalah Ln + t."
-    span = sheet.step("span", resting_span(Ln, height, Ln + t), "mm", why, "L").value
-    sheet.include(least_depth(span=span, support="simple", fy=400, code=code, h=h))
+    rule = resting_span if code == "2002" else assumed(resting_span)
+    span = sheet.step("span", rule(Ln, height, Ln + t), "mm", why, "L").value
+    sheet.include(least_depth(span=span, support="simple", fy=fy, code=code, h=h))
     sheet.include(flange_width(bw=bw, hf=hf, span=span, spacing=spacing, code=code))
     return sheet
 
@@ -354,7 +250,7 @@ proportions = Question(
     id="balokt-latihan-ukuran",
     title="Latihan: bentang, tinggi, dan lebar flens",
     text="Balok {bw} × {h} mm terletak di atas dua pangkal selebar {wall} mm dengan bentang bersih {clear:m} m. Pelatnya "
-    "setebal {hf} mm, jarak antarbalok {spacing:m} m, dan fy = 400 MPa." + use_edition("2002"),
+    "setebal {hf} mm, jarak antarbalok {spacing:m} m, dan fy = {fy} MPa." + USE_EDITION,
     parts=[
         Numeric(
             key="span",
@@ -372,12 +268,12 @@ proportions = Question(
         Numeric(
             key="h_min",
             label="Tinggi minimum",
-            hint="Pilih pembagi untuk balok di atas dua tumpuan.",
+            hint="Pilih pembagi untuk balok di atas dua tumpuan. Bila fy bukan 400 MPa, ada pengalinya.",
             mistakes=[Mistake(value=lambda s: s["span"] / 20, diagnosis="Pembagi 20 berlaku untuk pelat.")],
         ),
         WIDTH,
     ],
-    given={"clear": 7200, "wall": 800, "bw": 300, "hf": 120, "h": 600, "spacing": 2500, "code": "2002"},
+    given={"clear": 7200, "wall": 800, "bw": 300, "hf": 120, "h": 600, "spacing": 2500, "fy": 400, "code": "2002"},
     solve=_proportions,
     vary=lambda draw: {
         "clear": draw.between(5000, 9000, 200),
@@ -388,4 +284,5 @@ proportions = Question(
         "spacing": draw.between(1500, 3000, 250),
     },
     sketch=lambda clear, h, wall, **_: resting_beam(fmt(clear, "mm"), fmt(h), "", fmt(wall)),
+    editions=OLDER,  # the span Ln + h is a rule of the older editions, and no source shows it for 2019
 )
