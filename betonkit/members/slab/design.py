@@ -2,7 +2,6 @@
 
 from betonkit.codes import Edition, edition
 from betonkit.codes.footing import LEAST_COVER
-from betonkit.codes.slabs import CONCRETE_WEIGHT
 from betonkit.engine.bars import Bars, is_plain, read_size
 from betonkit.engine.working.errors import InputError, public
 from betonkit.engine.working.expr import Expr, ten
@@ -20,6 +19,7 @@ SLAB = InputRange("mm", 50, 2000, SPAN.below)
 PRESSURE = InputRange(
     "kPa", 0, 150, "Beban ke bawah ditulis positif.", "Mungkin angkanya dalam kg/m²? 100 kg/m² ≈ 1 kPa."
 )
+UNIT_WEIGHT = InputRange("kN/m³", 15, 40, "Mungkin dalam ton/m³? Beton bertulang lazimnya 24 kN/m³.")
 _DEPTH = InputRange("mm", 25, SLAB.high, SPAN.below)
 
 
@@ -82,12 +82,12 @@ def _check_cover(sheet: Sheet, cover: Expr) -> None:
     sheet.require("cover", cover, ">=", LEAST_COVER(sheet.term("bar")), "mm", "Selimut beton", "Tebalkan selimutnya.")
 
 
-def floor_load(sheet: Sheet, code: Edition, finish: float, live: float) -> Expr:
-    """Record `qD` and `qu` in kPa of the sheet's slab."""
+def floor_load(sheet: Sheet, code: Edition, finish: float, live: float, gamma_c: float) -> Expr:
+    """Record `qD` and `qu` in kPa of the sheet's slab, whose concrete weighs `gamma_c` kN/m³."""
     extra = sheet.given("finish", finish, PRESSURE, "penutup lantai dan plafon", "q_lapis")
     moving = sheet.given("live", live, PRESSURE, "beban hidup", "qL")
     sheet.heading("Beban")
-    own = Expr.symbol("gamma_c", CONCRETE_WEIGHT) * sheet.term("h") * ten(-3)
+    own = Expr.symbol("gamma_c", UNIT_WEIGHT.read("gamma_c", gamma_c)) * sheet.term("h") * ten(-3)
     dead = sheet.step("qD", own + extra, "kPa", "Beban mati: berat pelat sendiri dan lapisan di atas dan di bawahnya.")
     return factored(sheet, code, "qu", dead, moving, "kPa")
 

@@ -1,7 +1,7 @@
 """A one-way floor over equal spans: from its loads to its top, bottom and shrinkage bars."""
 
 from betonkit.codes import edition
-from betonkit.codes.slabs import LIVE_RATIO, SLAB_RULES, TOP_BAR_REACH
+from betonkit.codes.slabs import CONCRETE_WEIGHT, LIVE_RATIO, SLAB_RULES, TOP_BAR_REACH
 from betonkit.engine.bars import is_plain, read_size
 from betonkit.engine.working.entries import Note
 from betonkit.engine.working.errors import InputError, public
@@ -25,7 +25,7 @@ _CHOSEN = {"_top": "atas", "_bottom": "bawah", "_dist": "susut"}
 def one_way_floor(
     *, span: float, spans: int, bw: float, h: float, finish: float, live: float, fc: float, fy: float, code: str,
     end: str | None = None, bar: float | str = 10, cross_bar: float | str = 10, cover: float = 20,
-    spacings: tuple[float, float, float] | None = None,
+    spacings: tuple[float, float, float] | None = None, gamma_c: float = CONCRETE_WEIGHT,
 ) -> Sheet:  # fmt: skip
     """A slab on beams `bw` wide and `span` apart, with loads in kPa. Keys: qu, h_min, s_top, s_bottom, s_dist, phiVc.
 
@@ -52,7 +52,7 @@ def one_way_floor(
             f"jarak tulangan {name}",
             f"s_pilih_{name}",
         )
-    qu = floor_load(sheet, rules, finish, live)
+    qu = floor_load(sheet, rules, finish, live, gamma_c)
     most = SLAB_RULES[rules.year].limits.cite(LIVE_RATIO * sheet.term("qD"))
     sheet.check("live", sheet.term("live"), "<=", most, "kPa", "Beban hidup untuk cara koefisien", ANALYSE)
 

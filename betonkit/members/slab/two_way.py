@@ -2,6 +2,7 @@
 
 from betonkit.codes import edition, pbi1971
 from betonkit.codes.slabs import (
+    CONCRETE_WEIGHT,
     EDGE_BEAM,
     FIRST_INTERIOR_SHEAR,
     FLEXIBLE,
@@ -155,6 +156,7 @@ def two_way_depth(
 def two_way_floor(
     *, lx: float, ly: float, h: float, bw: float, beam_h: float, finish: float, live: float, long_edges_held: int,
     short_edges_held: int, fc: float, fy: float, code: str, table: str | None = None, bar: float | str = 10, cover: float = 20,
+    gamma_c: float = CONCRETE_WEIGHT,
 ) -> Sheet:  # fmt: skip
     """One panel between the axes of four equal beams. Keys: h_min, Mlx and so on, s_lx, s_ly, s_tx, s_ty, l_top."""
     rules = edition(code)
@@ -165,7 +167,7 @@ def two_way_floor(
     height = sheet.given("beam_h", beam_h, SIZE, "tinggi balok", "hb")
     size = read_bar(sheet, rules, fc, fy, bar)
     clear = read_cover(sheet, cover)
-    qu = floor_load(sheet, rules, finish, live)
+    qu = floor_load(sheet, rules, finish, live, gamma_c)
 
     sheet.heading("Tebal pelat")
     Ib = sheet.step("Ib", inertia(web, height), "mm⁴", "Inersia balok. Flensnya diabaikan, agar hasilnya lebih aman.")
