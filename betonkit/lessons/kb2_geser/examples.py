@@ -13,6 +13,7 @@ from betonkit.members.shear.concrete import concrete_shear
 from betonkit.members.shear.deep_beam import design_deep_beam
 from betonkit.members.shear.layout import stirrup_layout
 from betonkit.members.shear.stirrups import design_stirrups, shear_strength
+from betonkit.members.slab.design import UNIT_WEIGHT
 
 _BEAM: dict[str, Any] = {"bw": 300, "d": 500, "fc": 20, "code": "1991"}  # for errata that belong to no example
 
@@ -78,7 +79,7 @@ def deep_beam(*, w_LL: float, gamma_c: float, code: str, **given: Any) -> Sheet:
     bw = sheet.given("bw", given["bw"], SIZE, "lebar badan")
     h = sheet.given("h", given["h"], SIZE, "tinggi")
     live = sheet.given("w_LL", w_LL, LINE_LOAD, "beban hidup")
-    weight = sheet.given("gamma_c", gamma_c, "kN/m³")
+    weight = sheet.given("gamma_c", gamma_c, UNIT_WEIGHT)
     dead = sheet.step("w_DL", bw * h * weight * ten(-6), "kN/m", "Berat sendiri balok.")
     wu = factored(sheet, rules, "wu", dead, live, "kN/m")
     sheet.include(design_deep_beam(wu=wu.value, code=code, **given))

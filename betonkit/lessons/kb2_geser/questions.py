@@ -1,13 +1,15 @@
 """Questions of Kegiatan Belajar 2."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
-from betonkit.codes import edition
+from betonkit.codes import OLDER, edition
 from betonkit.codes.shear import SPACING_STEP
 from betonkit.engine.examples import example
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, Test, load_questions, use_edition
-from betonkit.engine.working import Sheet
+from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Question, Test, load_questions
+from betonkit.engine.working import InputError, Sheet
+from betonkit.engine.working.ranges import one_of
 from betonkit.formulas.shear import concrete_stress, web_force
 from betonkit.formulas.statics import span_moment
 from betonkit.members.shear.figures import (
@@ -18,6 +20,7 @@ from betonkit.members.shear.figures import (
 from betonkit.members.shear.layout import stirrup_layout
 from betonkit.members.shear.stirrups import shear_strength
 
+from . import cases
 from .calc.stress import principal_stresses
 from .examples import deep_beam, two_loads
 from .figures.stress import element_sketch
@@ -53,6 +56,22 @@ def _with_both_limits(sheet: Sheet, code: str) -> Sheet:
     return sheet
 
 
+def _halving_mistakes(share: str, editions: Sequence[str]) -> list[Mistake]:
+    """The wrong one of d/2 and d/4, in the editions that halve the spacing above this `share` of √fc' bw d."""
+    return [
+        Mistake(
+            value=lambda s: s["d"] / 2 if s["Vs_req"] > s["Vs_close"] else None,
+            diagnosis=f"Vs melebihi {share} √fc' bw d, jadi batas jaraknya menjadi separuh.",
+            editions=editions,
+        ),
+        Mistake(
+            value=lambda s: None if s["Vs_req"] > s["Vs_close"] else s["d"] / 4,
+            diagnosis=f"Batas d/4 hanya berlaku bila Vs melebihi {share} √fc' bw d.",
+            editions=editions,
+        ),
+    ]
+
+
 SPACING_AIDS = ["Vs_close", "s_wide", "s_close"]
 POINT_LOAD_AIDS = [*SPACING_AIDS, "Kedua beban terpusat diukur dari muka tumpuan kiri, jadi x2 = ln − x1."]
 CONCRETE = Numeric(
@@ -62,7 +81,8 @@ CONCRETE = Numeric(
     mistakes=[
         Mistake(value=lambda s: s["Vc"] * s["phi"], diagnosis="Itu φVc. Yang ditanya Vc, tanpa faktor reduksi."),
         Mistake(value=lambda s: s["Vc"] * math.sqrt(s["fc"]), diagnosis="Sepertinya fc' belum kamu akarkan."),
-        Mistake(value=lambda s: s["Vc"] * 2, diagnosis="Pembaginya 6, bukan 3."),
+        Mistake(value=lambda s: s["Vc"] * 2, diagnosis="Pembaginya 6, bukan 3.", editions=OLDER),
+        Mistake(value=lambda s: s["Vc"] * 2, diagnosis="Pengalinya 0,17, bukan dua kali itu.", editions=["2019"]),
     ],
 )
 CRITICAL = Numeric(
@@ -85,10 +105,6 @@ STEEL_SHARE = Numeric(
         Mistake(value=lambda s: s["Vu_crit"] - s["Vc"], diagnosis="Vu belum kamu bagi dengan φ."),
         Mistake(value=lambda s: s["Vs_req"] * s["phi"], diagnosis="Itu φVs. Bagi lagi dengan φ."),
         Mistake(value=lambda s: (s["Vu_crit"] - s["Vc"]) / s["phi"], diagnosis="Vc juga dikali φ: Vu ≤ φVc + φVs."),
-        Mistake(
-            value=lambda s: s["Vu_crit"] / 0.75 - s["Vc"],
-            diagnosis="Itu φ edisi 2002 dan 2019. Soal ini memakai edisi 1991.",
-        ),
         Mistake(value=lambda s: s["Vu_crit"] / 0.8 - s["Vc"], diagnosis="Itu φ untuk lentur. Geser punya φ sendiri."),
         Mistake(value=lambda s: s["Vu_crit"] / s["phi"], diagnosis="Bagian beton belum kamu kurangkan."),
     ],
@@ -103,6 +119,8 @@ NEEDED = Numeric(
         Mistake(value=lambda s: s["s_req"] * s["Vs_req"] / s["Vu_crit"], diagnosis="Pembaginya Vs, bukan Vu."),
     ],
     tolerance=0.015,
+    bar=cases.bar_size,
+    legs=cases.leg_count,
 )
 WIDEST = Numeric(
     key="s_max",
@@ -113,9 +131,11 @@ WIDEST = Numeric(
             value=lambda s: s["s_max_depth"], diagnosis="Batas dari luas sengkang minimum lebih kecil daripada itu."
         ),
         Mistake(value=lambda s: s["s_max_Av"], diagnosis="Batas dari tinggi efektif lebih kecil daripada itu."),
-        Mistake(value=lambda s: s["d"] / 2, diagnosis="Vs melebihi ⅓ √fc' bw d, jadi batas jaraknya menjadi separuh."),
-        Mistake(value=lambda s: s["d"] / 4, diagnosis="Batas d/4 hanya berlaku bila Vs melebihi ⅓ √fc' bw d."),
+        *_halving_mistakes("⅓", OLDER),
+        *_halving_mistakes("0,33", ["2019"]),
     ],
+    bar=cases.bar_size,
+    legs=cases.leg_count,
 )
 BUILT = Numeric(
     key="s",
@@ -132,6 +152,8 @@ BUILT = Numeric(
         ),
     ],
     tolerance=0,
+    bar=cases.bar_size,
+    legs=cases.leg_count,
 )
 
 stress = Question(
@@ -170,11 +192,13 @@ stress = Question(
     solve=principal_stresses,
     vary=lambda draw: {"f": draw.between(0.8, 2.4, 0.2), "v": draw.between(0.5, 1.5, 0.1)},
     sketch=element_sketch,
+    inputs=cases.STRESS_GIVENS,
+    cases=cases.STRESS,
 )
 
 
-def _built(*, legs: int, stirrup: int, s: int, **given: Any) -> Sheet:
-    return shear_strength(stirrups=f"{legs}D{stirrup}-{s}", **given)
+def _built(*, legs: int, stirrup: float, s: float, **given: Any) -> Sheet:
+    return shear_strength(stirrups=f"{legs}D{stirrup:g}-{s:g}", **given)
 
 
 def _decided_by_strength(sheet: Sheet) -> bool:
@@ -187,7 +211,7 @@ strength = Question(
     id="kb2-latihan-kuat",
     title="Latihan: kuat geser sebuah balok",
     text="Balok dengan bw = {bw} mm dan d = {d} mm diberi sengkang D{stirrup} {legs} kaki setiap {s} mm; fc' = {fc} MPa dan "
-    "fy = {fy} MPa. Gaya geser terfaktornya {Vu} kN." + use_edition("1991"),
+    "fy = {fy} MPa. Gaya geser terfaktornya {Vu} kN." + USE_EDITION,
     parts=[
         CONCRETE,
         Numeric(
@@ -196,10 +220,19 @@ strength = Question(
             hint="Jumlahkan luas semua kaki. Periksa juga apakah seluruh fy boleh dihitung.",
             mistakes=[
                 Mistake(value=lambda s: s["Vs"] / s.bars.count, diagnosis=_ONE_LEG),
-                Mistake(value=lambda s: s["Vs"] * 2 / s.bars.count, diagnosis="Sengkang ini berkaki lebih dari dua."),
+                Mistake(
+                    value=lambda s: s["Vs"] * 2 / s.bars.count if s.bars.count > 2 else None,
+                    diagnosis="Sengkang ini berkaki lebih dari dua.",
+                ),
                 Mistake(
                     value=lambda s: s["Vs"] * s["fy"] / s["fyt"],
                     diagnosis="Untuk sengkang, fy yang dihitung paling tinggi 400 MPa.",
+                    editions=OLDER,
+                ),
+                Mistake(
+                    value=lambda s: s["Vs"] * s["fy"] / s["fyt"],
+                    diagnosis="Untuk sengkang, fy yang dihitung paling tinggi 420 MPa.",
+                    editions=["2019"],
                 ),
             ],
         ),
@@ -212,10 +245,6 @@ strength = Question(
                 Mistake(
                     value=lambda s: s["Vc"] + s["phi"] * s["Vs"],
                     diagnosis="Vc juga harus dikali φ. Satu baris di buku salah cetak.",
-                ),
-                Mistake(
-                    value=lambda s: 0.75 * (s["Vc"] + s["Vs"]),
-                    diagnosis="Itu φ edisi 2002 dan 2019. Soal ini memakai edisi 1991.",
                 ),
                 Mistake(
                     value=lambda s: 0.8 * (s["Vc"] + s["Vs"]), diagnosis="Itu φ untuk lentur. Geser punya φ sendiri."
@@ -246,16 +275,43 @@ strength = Question(
     },
     sensible=_decided_by_strength,
     sketch=section_drawing.sketch,
+    inputs=cases.STRENGTH_GIVENS,
+    cases=cases.STRENGTH,
 )
+
+
+def _uniform(*, legs: str, **given: Any) -> Sheet:
+    sheet = stirrup_layout(legs=cases.LEGS[one_of("legs", legs, cases.LEGS)], **given)
+    return _with_both_limits(sheet, given["code"])
+
+
+def _point_loaded(*, legs: str, **given: Any) -> Sheet:
+    if given["Pu"] <= 0:
+        raise InputError("Pu harus lebih besar dari nol. Untuk beban merata saja, pakai latihan merencanakan sengkang.")
+    if not 0 < given["x"] <= given["span"] / 2:
+        raise InputError("Ukur jarak beban dari muka tumpuan terdekat: di atas nol, paling jauh setengah bentang.")
+    sheet = two_loads(legs=cases.LEGS[one_of("legs", legs, cases.LEGS)], **given)
+    return _with_both_limits(sheet, given["code"])
+
 
 spacing = Question(
     id="kb2-latihan-sengkang",
     title="Latihan: merencanakan sengkang",
     text="Balok di atas dua tumpuan berbentang bersih {span:m} m memikul beban terfaktor {wu} kN/m. Ukurannya bw = {bw} mm dan "
-    "d = {d} mm; fc' = {fc} MPa dan fy = {fy} MPa. Sengkangnya D10 dua kaki." + use_edition("1991"),
+    "d = {d} mm; fc' = {fc} MPa dan fy = {fy} MPa. Sengkangnya D{stirrup} {legs} kaki." + USE_EDITION,
     parts=[CRITICAL, CONCRETE, STEEL_SHARE, NEEDED, WIDEST, BUILT],
-    given={"span": 7000, "wu": 52, "bw": 300, "d": 520, "fc": 25, "fy": 240, "code": "1991"},
-    solve=lambda **given: _with_both_limits(stirrup_layout(**given), given["code"]),
+    given={
+        "span": 7000,
+        "wu": 52,
+        "bw": 300,
+        "d": 520,
+        "fc": 25,
+        "fy": 240,
+        "stirrup": 10,
+        "legs": "dua",
+        "code": "1991",
+    },
+    solve=_uniform,
     vary=lambda draw: {
         "span": draw.between(5000, 9000, 500),
         "wu": draw.between(36, 100, 2),
@@ -265,8 +321,10 @@ spacing = Question(
         "fy": draw.pick(240, 300, 400),
     },
     sensible=lambda sheet: _strength_governs(sheet) and _clear_of_halving(sheet),
-    sketch=lambda **given: layout_drawing.sketch(stirrup_layout(**given)),
+    sketch=lambda **given: layout_drawing.sketch(_uniform(**given)),
     aids=SPACING_AIDS,
+    inputs=cases.SPAN_GIVENS,
+    cases=cases.SPAN,
 )
 
 
@@ -298,7 +356,7 @@ task_3 = Question(
     title="Tugas 3: balok yang tidak biasa",
     text="Balok di atas dua tumpuan berbentang bersih {span:m} m, tingginya {h:m} m dan lebarnya {bw} mm. Tulangan memanjangnya "
     "{steel} mm² dan beban hidupnya {w_LL} kN/m; fc' = {fc} MPa dan fy = {fy} MPa. Ambil d = {d} mm, berat beton γc = {gamma_c} "
-    "kN/m³, dan batang D{bar} di kedua sisi. Rencanakan tulangan gesernya." + use_edition("1991"),
+    "kN/m³, dan batang D{bar} di kedua sisi. Rencanakan tulangan gesernya." + USE_EDITION,
     parts=[
         Choice(
             key="kind",
@@ -315,6 +373,7 @@ task_3 = Question(
             key="wu",
             label="Beban terfaktor, wu",
             hint="Berat sendiri adalah beban mati.",
+            hints={"2002": "Berat sendiri adalah beban mati. Periksa juga kombinasi beban mati saja."},
             mistakes=[
                 Mistake(value=lambda s: 1.6 * s["w_LL"], diagnosis="Berat sendiri balok tertinggal."),
                 Mistake(value=lambda s: s["w_DL"] + s["w_LL"], diagnosis="Bebannya belum dikali faktor beban."),
@@ -355,6 +414,7 @@ task_3 = Question(
                     diagnosis="Itu batas balok biasa. Pada balok tinggi batasnya lebih rapat.",
                 )
             ],
+            bar=cases.bar_size,
         ),
         Numeric(
             key="s_h_max",
@@ -366,6 +426,7 @@ task_3 = Question(
                 ),
                 Mistake(value=lambda s: s["d"] / 3, diagnosis="Ada batas lain yang lebih kecil."),
             ],
+            bar=cases.bar_size,
         ),
         Choice(
             key="enough",
@@ -384,6 +445,9 @@ task_3 = Question(
     sensible=_clear_of_least_steel,
     sketch=deep_drawing.sketch,
     aids=["Vs_req", "Vs_min"],
+    editions=OLDER,  # 2019 asks for a strut-and-tie model, and has no Vc or Vs of a deep beam
+    inputs=cases.DEEP_GIVENS,
+    cases=cases.DEEP,
 )
 
 two_point_loads = Question(
@@ -391,8 +455,8 @@ two_point_loads = Question(
     title="Balok dengan dua beban terpusat",
     text="Satu bentang balok menerus, dengan bentang bersih {span:m} m dan momen yang sama di kedua ujungnya, memikul beban "
     "merata terfaktor {wu} kN/m dan dua beban terpusat terfaktor {Pu} kN, masing-masing {x:m} m dari muka tumpuan. "
-    "Ukurannya bw = {bw} mm dan d = {d} mm; fc' = {fc} MPa dan fy = {fy} MPa. Sengkangnya D{stirrup} dua kaki."
-    + use_edition("1991"),
+    "Ukurannya bw = {bw} mm dan d = {d} mm; fc' = {fc} MPa dan fy = {fy} MPa. Sengkangnya D{stirrup} {legs} kaki."
+    + USE_EDITION,
     parts=[
         CRITICAL,
         CONCRETE,
@@ -418,8 +482,8 @@ two_point_loads = Question(
             hint="Hitung Vu tepat sebelum beban terpusat, lalu jarak yang dibutuhkan di sana.",
         ),
     ],
-    given={key: value for key, value in example("smk-2-tes-3").inputs.items() if key != "s_book"},
-    solve=lambda **given: _with_both_limits(two_loads(**given), given["code"]),
+    given={key: value for key, value in example("smk-2-tes-3").inputs.items() if key != "s_book"} | {"legs": "dua"},
+    solve=_point_loaded,
     vary=lambda draw: {
         "span": draw.between(6500, 9000, 500),
         "x": draw.pick(1800, 2000, 2200, 2500),
@@ -430,9 +494,11 @@ two_point_loads = Question(
         "fc": draw.pick(20, 25),
         "fy": draw.pick(240, 300),
     },
-    sensible=lambda s: _strength_governs(s) and s["s_req"] < 140 and _clear_of_halving(s),
-    sketch=lambda **given: layout_drawing.sketch(two_loads(**given)),
+    sensible=lambda s: _strength_governs(s) and s["s_req"] < 140 and _clear_of_halving(s) and cases.stays_close(s),
+    sketch=lambda **given: layout_drawing.sketch(_point_loaded(**given)),
     aids=[*POINT_LOAD_AIDS, "s_req_at_load"],
+    inputs=cases.SPAN_GIVENS,
+    cases=[*cases.SPAN, cases.EXTENT],
 )
 formative = Test(
     id="kb2-tes", title="Tes Formatif 2", questions=[FROM_TOML["kb2-tes-1"], FROM_TOML["kb2-tes-2"], two_point_loads]

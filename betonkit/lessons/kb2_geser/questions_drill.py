@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from . import questions as asked
+from . import cases, questions as asked
 
 point_loads = replace(
     asked.two_point_loads,
@@ -11,6 +11,7 @@ point_loads = replace(
     parts=asked.two_point_loads.parts[:-1],
     given={**asked.two_point_loads.given, "span": 7500, "x": 2200, "Pu": 270, "wu": 14, "d": 720},
     aids=asked.POINT_LOAD_AIDS,
+    cases=cases.SPAN,
     drill=True,
 )
 
