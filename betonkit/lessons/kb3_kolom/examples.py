@@ -5,7 +5,8 @@ from typing import Any
 from betonkit.codes import edition
 from betonkit.engine.bars import Bars, read_size, read_steel
 from betonkit.engine.examples import load_examples
-from betonkit.engine.working import Cell, Sheet, Table, named_table, ten, wrap
+from betonkit.engine.working import Cell, InputError, Sheet, Table, named_table, ten, wrap
+from betonkit.engine.working.ranges import COVER
 from betonkit.formulas.bars import bar_edge
 from betonkit.formulas.bending import concrete_force, lever_arm, nominal_moment, steel_force
 from betonkit.formulas.column import net_stress, squash_load
@@ -19,9 +20,17 @@ from betonkit.members.column.strength import Column
 from betonkit.members.column.ties import detail_column
 
 
+def one_size(bars: str) -> Bars:
+    """Read a column's bars, which must be a count of one size."""
+    groups = read_steel("bars", bars).groups
+    if len(groups) != 1:
+        raise InputError("Tulis tulangan kolom sebagai jumlah batang dari satu ukuran, misalnya 8D22.")
+    return groups[0]
+
+
 def built_column(*, bars: str, tie: str, cover: float, **given: Any) -> Column:
     """A column as a drawing states it: by its cover and its ties."""
-    edge = bar_edge(cover, read_size("tie", tie), read_steel("bars", bars).diameters[0])
+    edge = bar_edge(COVER.read("cover", cover), read_size("tie", tie), one_size(bars).diameter)
     return Column(bars=bars, edge=edge, **given)
 
 
@@ -98,11 +107,13 @@ def axial_design(*, spiral: bool = False, **given: Any) -> Sheet:
     concrete = sheet.step("P_concrete", share * concrete_force(fc, Ag * (1 - rho)) * ten(-3), "kN", why, "P_beton")
     rest = sheet.step("P_steel", Pu - concrete, "kN", "Sisanya untuk tulangan.", "P_baja")
     sheet.step("Ast_book", rest * ten(3) / (share * fy), "mm²", "Hampir sama dengan Ast,perlu di atas.", "Ast_sisa")
+    if sheet.column is None:
+        return sheet
     if spiral:
         Asp, Dc, needed = sheet.terms("Asp Dc rho_s_min")
         sheet.step("pitch_max", 4 * Asp / (Dc * needed), "mm", "Jarak lilitan menurut rumus pendek buku.", "s_book")
         _short_form(sheet)
-    elif sheet.column is not None:
+    else:
         _tie_limits(sheet)
     return sheet
 

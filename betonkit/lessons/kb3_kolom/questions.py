@@ -1,19 +1,24 @@
 """Questions of Kegiatan Belajar 3."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from betonkit.codes import OLDER
 from betonkit.engine.drawing import Picture
 from betonkit.engine.examples import example
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, Test, load_questions, use_edition
-from betonkit.engine.working import Sheet
+from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Question, Test, load_questions
+from betonkit.engine.working import InputError, Sheet
+from betonkit.engine.working.ranges import one_of
 from betonkit.formulas.bars import bar_edge
 from betonkit.formulas.bending import concrete_force
 from betonkit.formulas.statics import factored_load
+from betonkit.members.column.design import usable_share
 from betonkit.members.column.figures.diagram import interaction_chart
 from betonkit.members.column.figures.outline import load_sketch, section_sketch
 
-from .examples import axial_design, built_column, eccentric_column, spiral_analysis, tied_analysis
+from . import cases
+from .examples import axial_design, built_column, eccentric_column, one_size, spiral_analysis, tied_analysis
 
 
 def _diagram_sketch() -> Picture:
@@ -68,6 +73,17 @@ def _cap_at_30_MPa(sheet: Sheet) -> float:
     return sheet["phiPn_max"] * (1 + gain / sheet["Po"])
 
 
+def _swapped_factors(phi_spiral: str, editions: Sequence[str]) -> list[Mistake]:
+    """One factor of ties with the other of a spiral, in the editions that print a spiral's φ so."""
+    diagnosis = f"Pasangannya tertukar: sengkang 0,80 dan 0,65; spiral 0,85 dan {phi_spiral}."
+    return [
+        Mistake(value=lambda s: 0.85 * s.curve.code.phi_tied().value * s["Po"], diagnosis=diagnosis, editions=editions),
+        Mistake(
+            value=lambda s: 0.80 * s.curve.code.phi_spiral().value * s["Po"], diagnosis=diagnosis, editions=editions
+        ),
+    ]
+
+
 CAP = Numeric(
     key="phiPn_max",
     label="Beban aksial terbesar, φPn,maks",
@@ -78,16 +94,16 @@ CAP = Numeric(
             value=lambda s: s.curve.phi_column * s["Po"],
             diagnosis="Itu φPo. Potongan untuk eksentrisitas kecil tertinggal.",
         ),
+        *_swapped_factors("0,70", OLDER),
+        *_swapped_factors("0,75", ["2019"]),
         Mistake(
-            value=lambda s: 0.85 * 0.65 * s["Po"],
-            diagnosis="Pasangannya tertukar: sengkang 0,80 dan 0,65; spiral 0,85 dan 0,70.",
+            value=lambda s: usable_share(s.curve.code, spiral=False).value * s["Po"],
+            diagnosis="Itu faktor kolom bersengkang. Kolom ini berspiral.",
         ),
         Mistake(
-            value=lambda s: 0.80 * 0.70 * s["Po"],
-            diagnosis="Pasangannya tertukar: sengkang 0,80 dan 0,65; spiral 0,85 dan 0,70.",
+            value=lambda s: usable_share(s.curve.code, spiral=True).value * s["Po"],
+            diagnosis="Itu faktor kolom berspiral. Kolom ini bersengkang.",
         ),
-        Mistake(value=lambda s: 0.80 * 0.65 * s["Po"], diagnosis="Itu faktor kolom bersengkang. Kolom ini berspiral."),
-        Mistake(value=lambda s: 0.85 * 0.70 * s["Po"], diagnosis="Itu faktor kolom berspiral. Kolom ini bersengkang."),
         Mistake(
             value=_cap_at_30_MPa,
             diagnosis="Itu hasil untuk fc' = 30 MPa, seperti kekeliruan di buku. Pakai mutu beton pada soal.",
@@ -110,6 +126,7 @@ TIE_SPACING = Numeric(
         Mistake(value=lambda s: s["h"], diagnosis="Itu batas dari sisi kolom, tetapi ada batas yang lebih kecil."),
         Mistake(value=lambda s: 16 * s["tie"], diagnosis="Angka 16 untuk tulangan memanjang, dan 48 untuk sengkang."),
     ],
+    bar=lambda s: s["tie"],
 )
 
 
@@ -159,13 +176,6 @@ def _square(draw: Draw) -> dict[str, Any]:
     return {"b": side, "h": side, "bars": f"{draw.pick(8, 8, 12)}D{draw.pick(19, 22, 25, 29, 32)}", **_grades(draw)}
 
 
-def _spiral_verdict(sheet: Sheet) -> str:
-    """The letter of the right conclusion: passes, too little spiral, or too weak."""
-    if sheet.ok:
-        return "a"
-    return "b" if sheet.checks["axial"].ok else "c"
-
-
 def _one_clear_verdict(sheet: Sheet) -> bool:
     """Whether at most the load or the spiral fails, and each is near its limit but clearly on one side of it."""
     failed = [check.key for check in sheet.failures]
@@ -186,7 +196,7 @@ spiral_check = Question(
     title="Memeriksa kolom berspiral",
     text="Kolom pendek berdiameter {D} mm bertulangan {bars}, dengan spiral {spiral} berjarak {pitch} mm dan selimut beton "
     "sb = {cover} mm. Mutunya fc' = {fc} MPa, fy = {fy} MPa, dan untuk spiralnya fyt = {fy} MPa. Bebannya Pu = {Pu} kN "
-    "dengan eksentrisitas kecil." + use_edition("1991"),
+    "dengan eksentrisitas kecil." + USE_EDITION,
     parts=[
         SQUASH,
         CAP,
@@ -225,7 +235,7 @@ spiral_check = Question(
                 ("spiralnya kurang", "Spiral kurang bila ρs < ρs,min."),
                 ("kurang kuat", "Kolom kurang kuat bila Pu > φPn,maks."),
             ],
-            right=_spiral_verdict,
+            right=cases.spiral_verdict,
         ),
     ],
     given={
@@ -250,6 +260,8 @@ spiral_check = Question(
     },
     sensible=_one_clear_verdict,
     sketch=_spiral_sketch,
+    inputs=cases.SPIRAL_GIVENS,
+    cases=cases.SPIRAL,
 )
 
 
@@ -262,6 +274,8 @@ def _ample_steel_that_fits(sheet: Sheet) -> bool:
 
 def _balanced(**given: Any) -> Sheet:
     """Work out the balanced point, and add for a paper how the two layers follow from the text."""
+    if not 0 < 2 * given["d_prime"] < given["h"]:
+        raise InputError("d1 diukur dari tepi terdekat ke pusat tulangan, jadi harus di antara nol dan setengah h.")
     column = eccentric_column(**given)
     sheet = column.balanced()
     h, d1 = sheet.terms("h d1")
@@ -278,7 +292,7 @@ balanced = Question(
     title="Titik seimbang",
     text="Kolom bersengkang dengan b = {b} mm dan h = {h} mm diberi {bars_each_face} di sisi tekan dan {bars_each_face} di "
     "sisi tarik, masing-masing sejauh d1 = {d_prime} mm dari tepi. Mutunya fc' = {fc} MPa dan fy = {fy} MPa. Hitung "
-    "keadaan seimbangnya. Kurangkan beton yang tempatnya diambil tulangan tekan." + use_edition("1991"),
+    "keadaan seimbangnya. Kurangkan beton yang tempatnya diambil tulangan tekan." + USE_EDITION,
     parts=[
         Numeric(
             key="c",
@@ -299,7 +313,7 @@ balanced = Question(
             mistakes=[
                 Mistake(
                     value=lambda s: s["ND"] / s["beta1"],
-                    diagnosis="Ada satu faktor 0,85 yang tertinggal: pada fc', atau β1 pada a.",
+                    diagnosis="Ada satu faktor yang tertinggal: 0,85 pada fc', atau β1 pada a.",
                 )
             ],
         ),
@@ -357,12 +371,18 @@ balanced = Question(
         "Lapis 1 di sisi tekan dan lapis 2 di sisi tarik; gaya tarik bertanda minus.",
         "Pada keadaan seimbang, Pn, Mn, dan e disebut Pb, Mb, dan eb.",
     ],
+    inputs=cases.BALANCED_GIVENS,
+    cases=cases.BALANCED,
 )
 
 
-def _tied(**given: Any) -> Sheet:
+def _tied(*, faces: str, **given: Any) -> Sheet:
     """Analyse a tied column, and add for a paper how the place of the bars follows from the cover."""
-    sheet = tied_analysis(**given)
+    sides = cases.FACES[one_of("faces", faces, cases.FACES)]
+    count = one_size(given["bars"]).count
+    if count < 4 or count % sides:
+        raise InputError(f"Jumlah batang harus paling sedikit empat, dan dapat dibagi rata pada {faces} sisinya.")
+    sheet = tied_analysis(faces=sides, **given)
     place = Sheet("")
     place.step("edge_worked", bar_edge(*sheet.terms("cover tie bar")), "mm", symbol="ds")
     sheet.steps |= place.steps
@@ -372,19 +392,21 @@ def _tied(**given: Any) -> Sheet:
 strength = Question(
     id="kb3-tugas-2",
     title="Tugas 2: kuat aksial dan sengkang",
-    text="Kolom pendek {b} × {h} mm bertulangan {bars}, sama banyak pada keempat sisinya. Sengkangnya {tie} dan selimut "
-    "betonnya sb = {cover} mm; fc' = {fc} MPa dan fy = {fy} MPa. Eksentrisitasnya kecil." + use_edition("1991"),
+    text="Kolom pendek {b} × {h} mm bertulangan {bars}, sama banyak pada {faces} sisinya. Sengkangnya {tie} dan selimut "
+    "betonnya sb = {cover} mm; fc' = {fc} MPa dan fy = {fy} MPa. Eksentrisitasnya kecil." + USE_EDITION,
     parts=[AREA, SQUASH, CAP, TIE_SPACING, CLEAR, CROSS_TIES],
-    given=example("smk-3-tugas-2").inputs,
+    given={**example("smk-3-tugas-2").inputs, "faces": "keempat"},
     solve=_tied,
     vary=_square,
     sensible=lambda s: s.ok and s["rho_g"] < 0.04 and abs(s["clear"] - 150) > 5,
-    sketch=lambda **given: section_sketch(built_column(**given).layout),
+    sketch=lambda faces, **given: section_sketch(built_column(faces=cases.FACES[faces], **given).layout),
     aids=[
         "edge_worked",
         "n,sisi: jumlah batang pada satu sisi, termasuk kedua batang sudut.",
         "n,silang: jumlah pengikat silang; rumusnya dipilih menurut s,bersih.",
     ],
+    inputs=cases.TIED_GIVENS,
+    cases=[*cases.TIED, *cases.CROSS_TIES],
 )
 
 
@@ -398,17 +420,25 @@ def _one_answer(sheet: Sheet) -> bool:
     )
 
 
+def _stray_estimate(sheet: Sheet) -> float | None:
+    """The steel in mm² by the book's route, where that misses the exact figure."""
+    return sheet["Ast_book"] if abs(sheet["Ast_book"] / sheet["Ast_req"] - 1) > 0.01 else None
+
+
 tied_design = Question(
     id="kb3-tes-1",
     title="Merencanakan kolom bersengkang",
-    text="Rencanakan kolom pendek bujur sangkar bersengkang D10 untuk beban mati {P_DL} kN dan beban hidup {P_LL} kN. "
+    text="Rencanakan kolom pendek bujur sangkar bersengkang D{tie} untuk beban mati {P_DL} kN dan beban hidup {P_LL} kN. "
     "Pakai fc' = {fc} MPa, fy = {fy} MPa, rasio tulangan sekitar {rho_g:%} %, batang D{bar}, dan selimut 40 mm."
-    + use_edition("1991"),
+    + USE_EDITION,
     parts=[
         Numeric(
             key="Pu",
             label="Beban terfaktor, Pu",
             hint="Beban mati dan beban hidup mempunyai faktor yang berbeda.",
+            hints=dict.fromkeys(
+                ["2002", "2019"], "Kedua beban mempunyai faktor yang berbeda. Periksa juga kombinasi beban mati saja."
+            ),
             mistakes=[
                 Mistake(
                     value=lambda s: s["P_DL"] + s["P_LL"], diagnosis="Bebannya belum kamu kalikan dengan faktor beban."
@@ -446,7 +476,12 @@ tied_design = Question(
                 Mistake(
                     value=lambda s: s["rho_trial"] * s["Ag"],
                     diagnosis="Itu rasio perkiraan dikali Ag. Setelah sisinya dibulatkan, tulangan dihitung ulang.",
-                )
+                ),
+                Mistake(
+                    value=_stray_estimate,
+                    diagnosis="Itu taksiran cara buku, yang di sini meleset. Pakai luas beton bersih Ag − Ast, bukan "
+                    "Ag (1 − ρ) dengan rasio perkiraan.",
+                ),
             ],
         ),
         Numeric(
@@ -459,10 +494,11 @@ tied_design = Question(
                 )
             ],
             tolerance=0,
+            bar=lambda s: s["bar"],
         ),
         TIE_SPACING,
     ],
-    given=example("smk-3-tes-1").inputs,
+    given={**example("smk-3-tes-1").inputs, "tie": 10},
     solve=axial_design,
     vary=lambda draw: {
         "P_DL": draw.between(600, 2500, 50),
@@ -474,5 +510,7 @@ tied_design = Question(
     sensible=_one_answer,
     aids=["Rasio dimasukkan sebagai desimal: 1 % = 0,01."],
     sketch=lambda P_DL, P_LL, **_: load_sketch([f"beban mati {P_DL} kN", f"beban hidup {P_LL} kN"]),
+    inputs=cases.DESIGN_GIVENS,
+    cases=cases.design_cases("sisi", smallest=250),
 )
 formative = Test(id="kb3-tes", title="Tes Formatif 3", questions=[tied_design, FROM_TOML["kb3-tes-2"]])
