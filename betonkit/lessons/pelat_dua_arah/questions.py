@@ -2,21 +2,23 @@
 
 from typing import Any
 
-from betonkit.codes.slabs import LIVE_LOADS
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Problem, Question, use_edition
+from betonkit.codes import edition, pbi1971, year_of
+from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Problem, Question
 from betonkit.engine.working import Sheet, Table
+from betonkit.engine.working.ranges import one_of
 from betonkit.formulas.slab import depth_on_flexible_beams, depth_on_stiff_beams
-from betonkit.lessons.pelat_satu_arah.questions import LOAD, rounds_clearly, spacing, strength_steel
+from betonkit.lessons.pelat_satu_arah.questions import LOAD, live_load, rounds_clearly, spacing, strength_steel
 from betonkit.members.slab.figures.two_way import sketch
 from betonkit.members.slab.two_way import slab_moments, two_way_depth, two_way_floor
 
+from . import cases
 from .tables import coefficients
 
-_EDGES = "Sisi panjang yang terjepit penuh ada {long_edges_held}, dan sisi pendek ada {short_edges_held}."
+_EDGES = "Sisi panjang yang terjepit {fixity} ada {long_edges_held}, dan sisi pendek ada {short_edges_held}."
 
 
 def _rows(problem: Problem) -> Table:
-    return coefficients("fixed", [problem.sheet.held])
+    return coefficients(problem.sheet.table, [problem.sheet.held])
 
 
 def _panel(draw: Draw) -> dict[str, Any]:
@@ -25,21 +27,8 @@ def _panel(draw: Draw) -> dict[str, Any]:
     return {"lx": lx, "ly": round(lx * draw.between(1.2, 1.8, 0.1)), **held}
 
 
-def _moment(key: str, label: str, other: str) -> Numeric:
-    return Numeric(
-        key=key,
-        label=f"{label}, {key}",
-        hint="Baca koefisiennya dari baris dan kolom yang sesuai. Bentangnya dalam meter.",
-        mistakes=[
-            Mistake(
-                value=lambda s: s[key] * s["ratio"] ** 2,
-                diagnosis="Keempat momen memakai lx, juga yang searah sisi panjang.",
-            ),
-            Mistake(
-                value=lambda s: s[other], diagnosis=f"Itu {other}. Huruf x berarti tulangan searah bentang pendek."
-            ),
-        ],
-    )
+def _table(fixity: str) -> str:
+    return cases.FIXITY[one_of("fixity", fixity, cases.FIXITY)]
 
 
 moments = Question(
@@ -55,21 +44,24 @@ moments = Question(
             hint="Yang panjang dibagi yang pendek.",
             mistakes=[Mistake(value=lambda s: 1 / s["ratio"], diagnosis="Terbalik.")],
         ),
-        _moment("Mlx", "Momen lapangan arah pendek", "Mly"),
-        _moment("Mly", "Momen lapangan arah panjang", "Mlx"),
-        _moment("Mtx", "Momen tumpuan pada sisi panjang", "Mty"),
+        cases.moment("Mlx", "Momen lapangan arah pendek", "Mly"),
+        cases.moment("Mly", "Momen lapangan arah panjang", "Mlx"),
+        cases.moment("Mtx", "Momen tumpuan pada sisi panjang", "Mty"),
     ],
-    given={"lx": 4000, "ly": 6000, "qu": 10.4, "long_edges_held": 1, "short_edges_held": 1},
-    solve=slab_moments,
+    given={"lx": 4000, "ly": 6000, "qu": 10.4, "long_edges_held": 1, "short_edges_held": 1, "fixity": "penuh"},
+    solve=lambda fixity, **given: slab_moments(table=_table(fixity), **given),
     vary=lambda draw: _panel(draw) | {"qu": draw.between(8, 15, 0.1)},
     sketch=sketch,
     aids=[_rows],
+    inputs=cases.PANEL_GIVENS,
+    cases=cases.MOMENTS,
 )
 
 
 def _other_formula(sheet: Sheet) -> float:
     """The thickness in mm by the formula for the other range of alpha_fm."""
-    given = sheet["ln_long"], sheet["fy"] / 1400, sheet["beta"]
+    divisor = 1400 if year_of(sheet) == "2019" else 1500
+    given = sheet["ln_long"], sheet["fy"] / divisor, sheet["beta"]
     if sheet["alpha_fm"] > 2:
         return depth_on_flexible_beams(*given, sheet["alpha_fm"])
     return depth_on_stiff_beams(*given)
@@ -90,7 +82,7 @@ thickness = Question(
     id="duaarah-latihan-tebal",
     title="Latihan: tebal pelat",
     text="Sebuah panel dalam mempunyai bentang bersih {ln_short:m} m dan {ln_long:m} m. Balok di keempat sisinya memberi "
-    "αfm = {alpha_fm}. Tulangannya fy = {fy} MPa, dan tebalnya diusulkan {h} mm." + use_edition("2019"),
+    "αfm = {alpha_fm}. Tulangannya fy = {fy} MPa, dan tebalnya diusulkan {h} mm." + USE_EDITION,
     parts=[
         Numeric(
             key="beta",
@@ -102,11 +94,16 @@ thickness = Question(
             key="h_min",
             label="Tebal minimum",
             hint="Pilih rumusnya menurut αfm.",
+            hints={"1991": "Hitung rumus yang memuat αfm, lalu bandingkan dengan batas atas dan batas bawahnya."},
             mistakes=[
                 Mistake(
                     value=lambda s: s["h_min"] / s["beta"], diagnosis="Rumus tebal memakai bentang bersih yang panjang."
                 ),
-                Mistake(value=_other_formula, diagnosis="Itu rumus untuk rentang αfm yang lain. Batasnya 2."),
+                Mistake(
+                    value=_other_formula,
+                    diagnosis="Itu rumus untuk rentang αfm yang lain. Batasnya 2.",
+                    editions=["2002", "2019"],
+                ),
             ],
         ),
         Choice(
@@ -116,20 +113,26 @@ thickness = Question(
                 ("cukup", "Cukup bila tidak kurang dari tebal minimum."),
                 ("kurang", "Bila di bawah minimum, lendutannya harus dihitung."),
             ],
-            right=lambda s: "a" if s.ok else "b",
-            hint="Bandingkan dengan tebal minimum. Rumus yang memuat αfm berlaku sampai αfm = 2.",
+            right=lambda s: "a" if s.checks["depth"].ok else "b",
+            hint="Bandingkan dengan tebal minimum. Balok terhitung kaku bila αfm di atas 2.",
         ),
     ],
-    given={"ln_short": 4700, "ln_long": 6200, "alpha_fm": 1.2, "fy": 420, "h": 150},
-    solve=lambda **given: two_way_depth(free_edge=False, code="2019", **given),
+    given={"ln_short": 4700, "ln_long": 6200, "alpha_fm": 1.2, "fy": 420, "h": 150, "code": "2019"},
+    solve=lambda **given: two_way_depth(free_edge=False, **given),
     vary=_slab,
     sensible=lambda sheet: sheet["h_min"] > 128 and abs(sheet["h"] / sheet["h_min"] - 1) > 0.025,
+    inputs=cases.THICKNESS_GIVENS,
+    cases=cases.THICKNESS,
 )
 
 
-def _floor(room: str, **given: Any) -> Sheet:
-    """A panel on stiff beams, under the live load of this room."""
-    return two_way_floor(bw=300, beam_h=700, table="fixed", live=LIVE_LOADS[room], code="2019", **given)
+def _floor(*, room: str, own_live: float, fixity: str, code: str, **given: Any) -> Sheet:
+    """A panel on beams. Its standard is the edition alone, since hints and diagnoses are chosen by that."""
+    sheet = two_way_floor(table=_table(fixity), live=live_load(room, own_live), code=code, **given)
+    sheet.title += f", dengan tabel {pbi1971.NAME}"
+    sheet.standard = edition(code).name
+    sheet.attach(has_own_live=bool(own_live))
+    return sheet
 
 
 def _vary_floor(draw: Draw) -> dict[str, Any]:
@@ -146,11 +149,11 @@ floor = Question(
     text="Panel {room} berukuran {lx:m} × {ly:m} m dan setebal {h} mm terletak di atas balok yang kaku. "
     + _EDGES
     + " Berat beton "
-    "24 kN/m³, dan penutup lantai serta plafon {finish} kPa. Tulangannya D{bar} dengan selimut 20 mm; fc' = {fc} MPa dan "
-    "fy = {fy} MPa. Rencanakan tulangan atas pada sisi panjang yang terjepit. Pakai tabel PBI 1971 dan SNI 2847:2019.",
+    "{gamma_c} kN/m³, dan penutup lantai serta plafon {finish} kPa. Tulangannya D{bar} dengan selimut {cover} mm; fc' = {fc} MPa dan "
+    "fy = {fy} MPa. Rencanakan tulangan atas pada sisi panjang yang terjepit. Pakai tabel PBI 1971 dan {edition}.",
     parts=[
         LOAD,
-        _moment("Mtx", "Momen tumpuan", "Mty"),
+        cases.moment("Mtx", "Momen tumpuan", "Mty"),
         strength_steel("_tx", "Tulangan atas", "d_x"),
         spacing("_tx", "Jaraknya"),
     ],
@@ -165,10 +168,19 @@ floor = Question(
         "bar": 10,
         "fc": 25,
         "fy": 420,
+        "fixity": "penuh",
+        "gamma_c": 24,
+        "cover": 20,
+        "own_live": 0,
+        "bw": 300,
+        "beam_h": 700,
+        "code": "2019",
     },
     solve=_floor,
     vary=_vary_floor,
     sensible=lambda sheet: rounds_clearly(sheet, "_tx"),
     sketch=sketch,
     aids=["pelat-tabel-beban", _rows],
+    inputs=cases.FLOOR_GIVENS,
+    cases=cases.FLOOR,
 )

@@ -3,20 +3,47 @@
 import math
 from typing import Any
 
+from betonkit.codes import OLDER
 from betonkit.codes.slabs import LIVE_LOADS
-from betonkit.engine.quiz import Draw, Mistake, Numeric, Question, load_questions, use_edition
+from betonkit.engine.drawing import Picture
+from betonkit.engine.quiz import USE_EDITION, Draw, Mistake, Numeric, Question, load_questions
 from betonkit.engine.working import Sheet, fmt
+from betonkit.engine.working.ranges import one_of
 from betonkit.members.slab.continuous import ENDS, continuous_beam
 from betonkit.members.slab.figures.continuous import spans_sketch
 from betonkit.members.slab.one_way import one_way_floor
+
+from . import cases
+from .cases import spacing as spacing
 
 FROM_TOML = load_questions(__name__)
 
 _HELD = {name: end for end, name in ENDS.items()}
 
 
-def _beam(*, wu: float, outer: float, inner: float, ends: str) -> Sheet:
-    return continuous_beam(wu=wu, clear_spans=[outer, inner, inner, outer], end=_HELD[ends], code="2019")
+def _count(spans: str) -> int:
+    return cases.SPANS[one_of("spans", spans, cases.SPANS)]
+
+
+def _end(ends: str) -> str:
+    return _HELD[one_of("ends", ends, _HELD)]
+
+
+def _lengths(spans: str, outer: float, inner: float) -> list[float]:
+    return [outer, *[inner] * (_count(spans) - 2), outer]
+
+
+def _beam(*, wu: float, spans: str, outer: float, inner: float, ends: str, code: str) -> Sheet:
+    return continuous_beam(wu=wu, clear_spans=_lengths(spans, outer, inner), end=_end(ends), code=code)
+
+
+def _beam_sketch(*, wu: float, spans: str, outer: float, inner: float, ends: str, **_: object) -> Picture:
+    return _sketch(_lengths(spans, outer, inner), f"wu = {fmt(wu, 'kN/m')}", ends)
+
+
+def _sketch(lengths: list[float], load: str, ends: str) -> Picture:
+    """The spans, with ends that are either free or held."""
+    return spans_sketch(lengths, load, "unrestrained" if _end(ends) == "unrestrained" else "spandrel")
 
 
 def _spans(draw: Draw) -> dict[str, Any]:
@@ -32,8 +59,8 @@ def _over(sheet: Sheet, span: str, divisor: float) -> float:
 moments = Question(
     id="pelat-latihan-momen",
     title="Latihan: momen balok menerus",
-    text="Balok empat bentang memikul wu = {wu} kN/m. Bentang bersihnya {outer:m} m di kedua ujung dan {inner:m} m di tengah. "
-    "Kedua ujung balok {ends}. Tulis besar setiap momen, tanpa tandanya." + use_edition("2019"),
+    text="Balok {spans} bentang memikul wu = {wu} kN/m. Bentang bersihnya {outer:m} m di kedua ujung dan {inner:m} m di tengah. "
+    "Kedua ujung balok {ends}. Tulis besar setiap momen, tanpa tandanya." + USE_EDITION,
     parts=[
         Numeric(
             key="M_exterior",
@@ -84,11 +111,13 @@ moments = Question(
             ],
         ),
     ],
-    given={"wu": 28, "outer": 5000, "inner": 5600, "ends": ENDS["spandrel"]},
+    given={"wu": 28, "outer": 5000, "inner": 5600, "ends": ENDS["spandrel"], "spans": "empat", "code": "2019"},
     solve=_beam,
     vary=_spans,
-    sketch=lambda wu, outer, inner, **_: spans_sketch([outer, inner, inner, outer], f"wu = {fmt(wu, 'kN/m')}"),
+    sketch=_beam_sketch,
     aids=["pelat-tabel-koefisien"],
+    inputs=cases.BEAM_GIVENS,
+    cases=cases.BEAM,
 )
 
 LOAD = Numeric(
@@ -102,21 +131,6 @@ LOAD = Numeric(
         ),
     ],
 )
-
-
-def spacing(tag: str, label: str) -> Numeric:
-    return Numeric(
-        key=f"s{tag}",
-        label=f"{label}, dibulatkan ke bawah ke kelipatan 10 mm",
-        hint="Bagi luas satu batang dengan luas perlu tiap meter, lalu periksa jarak terbesarnya.",
-        mistakes=[
-            Mistake(
-                value=lambda s: s[f"s{tag}"] + 10,
-                diagnosis="Bulatkan ke bawah: batang yang lebih jarang berarti baja yang kurang.",
-            )
-        ],
-        tolerance=0,
-    )
 
 
 def strength_steel(tag: str, label: str, d: str = "d") -> Numeric:
@@ -152,17 +166,23 @@ def _floor(draw: Draw) -> dict[str, Any]:
     return {"span": span, "h": h, "room": room, "finish": draw.between(0.9, 1.6, 0.1), "fc": draw.pick(20, 25, 30)}
 
 
-def _solve_floor(room: str, **given: Any) -> Sheet:
-    """A slab of four spans between edge beams, under the live load of this room."""
-    return one_way_floor(spans=4, end="spandrel", live=LIVE_LOADS[room], code="2019", **given)
+def live_load(room: str, own_live: float) -> float:
+    """Return the live load in kPa: her own figure, or that of the room if she gives 0."""
+    return own_live or LIVE_LOADS[one_of("room", room, LIVE_LOADS)]
+
+
+def _solve_floor(*, room: str, own_live: float, spans: str, ends: str, **given: Any) -> Sheet:
+    sheet = one_way_floor(spans=_count(spans), end=_end(ends), live=live_load(room, own_live), **given)
+    sheet.attach(has_own_live=bool(own_live))
+    return sheet
 
 
 floor = Question(
     id="pelat-soal-lantai",
     title="Soal: tulangan pelat satu arah",
-    text="Lantai {room} setebal {h} mm menerus empat bentang di atas balok selebar {bw} mm yang berjarak {span:m} m. Tepinya "
-    "menyatu dengan balok tepi. Berat beton 24 kN/m³, dan penutup lantai serta plafon {finish} kPa. Tulangannya D{bar} dengan "
-    "selimut 20 mm; fc' = {fc} MPa dan fy = {fy} MPa. Hitung untuk jalur selebar 1 m." + use_edition("2019"),
+    text="Lantai {room} setebal {h} mm menerus {spans} bentang di atas balok selebar {bw} mm yang berjarak {span:m} m. Tepinya "
+    "{ends}. Berat beton {gamma_c} kN/m³, dan penutup lantai serta plafon {finish} kPa. Tulangannya D{bar} dengan "
+    "selimut {cover} mm; fc' = {fc} MPa dan fy = {fy} MPa. Hitung untuk jalur selebar 1 m." + USE_EDITION,
     parts=[
         LOAD,
         Numeric(
@@ -191,14 +211,40 @@ floor = Question(
                     value=lambda s: s["As_dist"] * s["d"] / s["h"],
                     diagnosis="Tulangan susut dihitung dengan h, bukan d.",
                 ),
-                Mistake(value=lambda s: 2 * s["h"], diagnosis="Rasio 0,0020 hanya untuk baja di bawah 420 MPa."),
+                Mistake(
+                    value=lambda s: 2 * s["h"],
+                    diagnosis="Rasio 0,0020 hanya untuk baja di bawah 420 MPa.",
+                    editions=["2019"],
+                ),
+                Mistake(
+                    value=lambda s: 2 * s["h"],
+                    diagnosis="Rasio 0,0020 hanya untuk baja di bawah 400 MPa.",
+                    editions=OLDER,
+                ),
             ],
         ),
     ],
-    given={"room": "gudang ringan", "span": 3800, "bw": 300, "h": 160, "finish": 1.1, "bar": 10, "fc": 25, "fy": 420},
+    given={
+        "room": "gudang ringan",
+        "span": 3800,
+        "bw": 300,
+        "h": 160,
+        "finish": 1.1,
+        "bar": 10,
+        "fc": 25,
+        "fy": 420,
+        "spans": "empat",
+        "ends": ENDS["spandrel"],
+        "gamma_c": 24,
+        "cover": 20,
+        "own_live": 0,
+        "code": "2019",
+    },
     solve=_solve_floor,
     vary=_floor,
     sensible=lambda sheet: rounds_clearly(sheet, "_top"),
-    sketch=lambda span, **_: spans_sketch([span] * 4, "qu pada jalur 1 m"),
+    sketch=lambda span, spans, ends, **_: _sketch([span] * _count(spans), "qu pada jalur 1 m", ends),
     aids=["pelat-tabel-beban", "pelat-tabel-koefisien"],
+    inputs=cases.FLOOR_GIVENS,
+    cases=cases.FLOOR,
 )
