@@ -2,17 +2,18 @@
 
 from typing import Any
 
+from betonkit.codes.torsion import TORSION_RULES
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, load_questions, use_edition
+from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Question, load_questions
 from betonkit.engine.working import Sheet
 from betonkit.members.shear.figures.torsion import outline
 from betonkit.members.shear.torsion import design_torsion
 
+from . import cases
+
 FROM_TOML = load_questions(__name__)
 
-
-def _solve(**given: Any) -> Sheet:
-    return design_torsion(cover=40, code="2019", **given)
+_EDITIONS = tuple(TORSION_RULES)  # 1991 follows another theory of torsion, which the calculation refuses
 
 
 def _sketch(*, b: float, h: float, **_: object) -> Picture:
@@ -28,7 +29,7 @@ def _size(draw: Draw) -> dict[str, Any]:
 threshold = Question(
     id="puntir-latihan-ambang",
     title="Latihan: bolehkah puntir diabaikan?",
-    text="Balok {b} × {h} mm dengan fc' = {fc} MPa memikul Tu = {Tu} kNm." + use_edition("2019"),
+    text="Balok {b} × {h} mm dengan fc' = {fc} MPa memikul Tu = {Tu} kNm." + USE_EDITION,
     parts=[
         Numeric(
             key="pcp",
@@ -36,18 +37,7 @@ threshold = Question(
             hint="Keempat sisi ikut dihitung.",
             mistakes=[Mistake(value=lambda s: s["pcp"] / 2, diagnosis="Itu baru dua sisi.")],
         ),
-        Numeric(
-            key="phiTth",
-            label="Ambang puntir, φTth",
-            hint="Pakai luas dan keliling luar beton. Hasilnya dalam Nmm.",
-            mistakes=[
-                Mistake(value=lambda s: s["phiTth"] / s["phi"], diagnosis="Faktor reduksinya tertinggal."),
-                Mistake(
-                    value=lambda s: s["phiTth"] * 0.33 / 0.083,
-                    diagnosis="Itu momen yang membuatnya retak. Ambangnya seperempat dari itu.",
-                ),
-            ],
-        ),
+        cases.THRESHOLD,
         Choice(
             key="verdict",
             label="Puntir ini",
@@ -55,15 +45,17 @@ threshold = Question(
                 ("boleh diabaikan", "Boleh bila Tu di bawah φTth."),
                 ("harus diberi tulangan", "Harus bila Tu mencapai φTth."),
             ],
-            right=lambda s: "a" if s["Tu"] < s["phiTth"] else "b",
+            right=lambda s: "b" if cases.is_twisted(s) else "a",
             hint="Bandingkan Tu dengan ambangnya.",
         ),
     ],
-    given={"b": 300, "h": 500, "fc": 25, "Tu": 6},
-    solve=lambda **given: _solve(Vu=0, d=given["h"] - 60, stirrup=10, fy=420, **given),
+    given={"b": 300, "h": 500, "fc": 25, "Tu": 6, "code": "2019"},
+    solve=lambda **given: design_torsion(Vu=0, d=given["h"] - 60, cover=40, stirrup=10, fy=420, **given),
     vary=lambda draw: _size(draw) | {"Tu": draw.between(3, 16, 0.5)},
     sensible=lambda sheet: abs(sheet["Tu"] / sheet["phiTth"] - 1) > 0.05,
     sketch=_sketch,
+    editions=_EDITIONS,
+    inputs=cases.GIVENS,
 )
 
 
@@ -86,8 +78,8 @@ def _loaded(draw: Draw) -> dict[str, Any]:
 design = Question(
     id="puntir-soal-sengkang",
     title="Soal: sengkang untuk puntir dan geser",
-    text="Balok {b} × {h} mm dengan d = {d} mm memikul Tu = {Tu} kNm dan Vu = {Vu} kN. Puntirnya di atas ambang. Selimutnya 40 mm, "
-    "sengkang tertutupnya D{stirrup}, fc' = {fc} MPa, dan fy = {fy} MPa." + use_edition("2019"),
+    text="Balok {b} × {h} mm dengan d = {d} mm memikul Tu = {Tu} kNm dan Vu = {Vu} kN. Puntirnya di atas ambang. Selimutnya {cover} mm, "
+    "sengkang tertutupnya D{stirrup}, fc' = {fc} MPa, dan fy = {fy} MPa." + USE_EDITION,
     parts=[
         Numeric(
             key="Aoh",
@@ -105,6 +97,7 @@ design = Question(
             key="At_s",
             label="Sengkang untuk puntir, At/s",
             hint="Ini untuk satu kaki. Aliran gesernya mengelilingi luas yang sedikit lebih kecil daripada Aoh.",
+            hints={"2002": "Ini untuk satu kaki, dengan Ao sedikit di bawah Aoh dan fy paling tinggi 400 MPa."},
             mistakes=[
                 Mistake(value=lambda s: s["At_s"] * 0.85, diagnosis="Pakai Ao = 0,85 Aoh."),
                 Mistake(value=lambda s: s["At_s"] * s["phi"], diagnosis="Faktor reduksinya tertinggal."),
@@ -133,6 +126,8 @@ design = Question(
                 Mistake(value=lambda s: s["s"] + 10, diagnosis="Bulatkan ke bawah."),
             ],
             tolerance=0,
+            bar=lambda s: s["stirrup"],
+            legs=lambda s: s.bars.count,
         ),
         Numeric(
             key="Al",
@@ -146,9 +141,23 @@ design = Question(
             ],
         ),
     ],
-    given={"b": 350, "h": 600, "d": 540, "Tu": 35, "Vu": 170, "stirrup": 10, "fc": 25, "fy": 420},
-    solve=_solve,
+    given={
+        "b": 350,
+        "h": 600,
+        "d": 540,
+        "Tu": 35,
+        "Vu": 170,
+        "stirrup": 10,
+        "fc": 25,
+        "fy": 420,
+        "cover": 40,
+        "code": "2019",
+    },
+    solve=design_torsion,
     vary=_loaded,
     sensible=_sensible,
     sketch=_sketch,
+    editions=_EDITIONS,
+    inputs=cases.GIVENS,
+    cases=cases.DESIGN,
 )
