@@ -1,7 +1,6 @@
 """Kegiatan Belajar 4: formwork by numbers."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from typing import Any
 
 from betonkit.engine.quiz import Mistake, Numeric, Question
@@ -13,6 +12,7 @@ from betonkit.members.formwork.quantities import form_quantities
 from betonkit.members.formwork.slab import slab_form
 from betonkit.members.formwork.timber import choose_spacing, span_limits
 
+from . import cases
 from .figures.form_sketches import deck_sketch, pour_sketch, section_sketch
 
 _TIMBER = (
@@ -229,6 +229,8 @@ questions = [
         sensible=lambda sheet: _clear_of_rounding(sheet, 25, "clamp") and sheet["F_clamp"] == sheet["F_shear"],
         sketch=pour_sketch,
         aids=[_STRIP],
+        inputs=cases.CLAMP_GIVENS,
+        cases=cases.CLAMPS,
     ),
     Question(
         id="kb4-latihan-plat",
@@ -302,12 +304,13 @@ questions = [
             "Hitung w sampai s,maks tiga kali, berurutan: papan menentukan s,kaso, kaso menentukan s,gelagar, dan gelagar "
             "menentukan s,tiang. L,tiang hanya ikut pada hitungan ketiga.",
         ],
+        cases=cases.DECK,
     ),
     Question(
         id="kb4-latihan-kebutuhan",
         title="Bahan untuk balok lantai",
         text="Ada {count} balok tengah berukuran {b} × {h} mm, termasuk pelat setebal {hf} mm. Panjang bersih masing-masing "
-        "{length:m} m. Kayu lapisnya berukuran 1220 × 2440 mm, dan sisa potongannya 10 %.",
+        "{length:m} m. Kayu lapisnya berukuran 1220 × 2440 mm, dan sisa potongannya {waste} %.",
         parts=[
             Numeric(
                 key="A",
@@ -323,7 +326,7 @@ questions = [
                     ),
                     Mistake(value=lambda s: s["A"] / s["count"], diagnosis="Itu luas untuk satu balok saja."),
                     Mistake(
-                        value=lambda s: s["A"] * 1.1, diagnosis="Sisa potongan baru ditambahkan saat menghitung lembar."
+                        value=lambda s: s["A_order"], diagnosis="Sisa potongan baru ditambahkan saat menghitung lembar."
                     ),
                 ],
             ),
@@ -351,8 +354,8 @@ questions = [
                 ],
             ),
         ],
-        given={"element": "beam", "b": 250, "h": 450, "hf": 120, "length": 4700, "count": 6},
-        solve=partial(form_quantities, waste=10),
+        given={"element": "beam", "b": 250, "h": 450, "hf": 120, "length": 4700, "count": 6, "waste": 10},
+        solve=form_quantities,
         vary=lambda draw: {
             "b": draw.between(200, 350, 50),
             "h": draw.between(400, 650, 50),
@@ -362,5 +365,6 @@ questions = [
         },
         sensible=lambda sheet: 0.15 < 1.1 * sheet["A"] / sheet["A_sheet"] % 1 < 0.85,
         sketch=section_sketch,
+        inputs=cases.QUANTITY_GIVENS,
     ),
 ]
