@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from betonkit.codes import Edition, edition
-from betonkit.engine.working import Expr, Sheet, greatest, round_up, sqrt, ten, total
+from betonkit.codes import Edition, edition, year_of
+from betonkit.engine.working import Expr, InputError, InputRange, Sheet, greatest, round_up, sqrt, ten, total
 from betonkit.formulas.bars import bar_area, slab_area
 from betonkit.formulas.bending import concrete_force, excess_steel, moment_factor, ratio_needed
 from betonkit.formulas.footing import overhang
@@ -16,16 +16,19 @@ from betonkit.members.combinations import COMBINATIONS
 from betonkit.members.footing import slab
 from betonkit.members.footing.bars import record_slab
 from betonkit.members.footing.ground_beam import GroundBeam, Load
-from betonkit.members.footing.pressure import GROUND, PLAN_STEP, Pressure, check_soil
+from betonkit.members.footing.pressure import GROUND, PLAN_STEP, SOIL, Pressure, check_soil
 from betonkit.members.footing.punching import punching_strength
 from betonkit.members.footing.strip import SLOOF, slab_bars
 from betonkit.members.materials import grades
 from betonkit.members.shear.stirrups import design_stirrups
 from betonkit.members.slab.strip import METRE
 
-BOOK_BEARING_PHI = Expr.symbol("phi", 0.7)  # the standard has 0.65
+BOOK_EDITION = "2002"
+BOOK_BEARING_PHI = Expr.symbol("phi", 0.7)  # that edition has 0.65
 LEAST_ANCHORAGE = Expr.symbol("ld_min", 300)
 DEAD_FACTOR = COMBINATIONS["DL"].dead
+_FILL = InputRange("mm", 0, 10_000)
+_UNIT_WEIGHT = InputRange("kN/m³", 5, 30, "Mungkin dalam t/m³? 1,8 t/m³ = 18 kN/m³.", "Mungkin dalam kg/m³?")
 
 # The frame of Contoh 4.5 and 4.6: effects of D, L and E(+) at the foot of each column. A moment is positive
 # when it turns the footing anticlockwise, since E(+) pushes to the right and gives a negative one.
@@ -35,25 +38,28 @@ FRAME_M = ((11.6, 3.78, -188.44), (-11.6, -3.78, -188.44))
 
 def site(
     sheet: Sheet, code: Edition, *, hf: float, ht: float, gamma_c: float, gamma_t: float, allowable: float, fc: float,
-    fy: float, D: float,
+    fy: float, D: float, cover: float | None = None,
 ) -> None:  # fmt: skip
     """Record the materials, the slab and the soil, and work out the weight on the base."""
     grades(sheet, code, fc, fy)
     sheet.leaves(*GROUND, unchecked.SEISMIC, unchecked.CRACKING)
-    h = record_slab(sheet, code, hf, D, None)[0]
-    fill = sheet.given("ht", ht, "mm", "tebal urugan")
-    concrete = sheet.given("gamma_c", gamma_c, "kN/m³", "beton")
-    soil = sheet.given("gamma_t", gamma_t, "kN/m³", "tanah")
-    sheet.given("allowable", allowable, "kPa", "daya dukung tanah", "sigma_izin")
+    h = record_slab(sheet, code, hf, D, cover)[0]
+    fill = sheet.given("ht", ht, _FILL, "tebal urugan")
+    concrete = sheet.given("gamma_c", gamma_c, _UNIT_WEIGHT, "beton")
+    soil = sheet.given("gamma_t", gamma_t, _UNIT_WEIGHT, "tanah")
+    allowed = sheet.given("allowable", allowable, SOIL, "daya dukung tanah", "sigma_izin")
     sheet.heading("Beban dan ukuran dasar")
     why = "Berat pelat fondasi dan urugan di atasnya. Buku menamainya q."
-    sheet.step("q0", (h * concrete + fill * soil) * ten(-3), "kPa", why)
+    if sheet.step("q0", (h * concrete + fill * soil) * ten(-3), "kPa", why) >= allowed:
+        raise InputError("Berat pelat dan urugan sudah menghabiskan daya dukung tanah. Periksa tebal dan satuannya.")
 
 
 def bearing(sheet: Sheet, area: Expr) -> None:
     sheet.heading("Kuat tumpu")
-    strength = BOOK_BEARING_PHI * concrete_force(sheet.term("fc"), area) * ten(-3)
-    most = sheet.step("phiPn_bearing", strength, "kN", "Dengan faktor reduksi yang dipakai buku.", "phiBn")
+    phi, why = BOOK_BEARING_PHI, "Dengan faktor reduksi yang dipakai buku."
+    if year_of(sheet) != BOOK_EDITION:
+        phi, why = edition(year_of(sheet)).phi_bearing(), "Dengan faktor reduksi tumpu edisi ini."
+    most = sheet.step("phiPn_bearing", phi * concrete_force(sheet.term("fc"), area) * ten(-3), "kN", why, "phiBn")
     sheet.check("bearing", sheet.term("Pu"), "<=", most, "kN", "Kuat tumpu", "Perbesar bidang tumpunya.")
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from betonkit.codes import Edition, edition
 from betonkit.engine.examples import EXAMPLES, load_examples
-from betonkit.engine.working import Cell, Expr, InputError, Sheet, Table, named_table, round_up, ten
+from betonkit.engine.working import SIZE, Cell, Expr, InputError, Sheet, Table, named_table, round_up, ten
 from betonkit.formulas.bars import bar_area, slab_spacing
 from betonkit.formulas.bending import concrete_force
 from betonkit.formulas.footing import central_band_share
@@ -17,7 +17,16 @@ from betonkit.members.footing.anchorage import development_length
 from betonkit.members.footing.bars import choose_bars, design_footing
 from betonkit.members.footing.combined import combined_footing, size_combined
 from betonkit.members.footing.pad import DOWELS, overhangs
-from betonkit.members.footing.pressure import PLAN_STEP, Pressure, check_soil, choose_plan, least_side, size_footing
+from betonkit.members.footing.pressure import (
+    LOAD,
+    PLAN,
+    PLAN_STEP,
+    Pressure,
+    check_soil,
+    choose_plan,
+    least_side,
+    size_footing,
+)
 from betonkit.members.footing.punching import punching
 from betonkit.members.footing.strip import wall_footing
 from betonkit.members.materials import factored
@@ -28,10 +37,10 @@ from .book_method import bearing, misread_table, provided, site, strip, strip_wi
 def _start(code: str, bk: float, hk: float, B: float | None, **given: Any) -> tuple[Sheet, Edition]:
     rules = edition(code)
     sheet = Sheet("Fondasi telapak menurut cara buku", rules.name, "footing.pad:worked")
-    sheet.given("bk", bk, "mm", "sisi kolom searah B")
-    sheet.given("hk", hk, "mm", "sisi kolom searah L")
+    sheet.given("bk", bk, SIZE, "sisi kolom searah B")
+    sheet.given("hk", hk, SIZE, "sisi kolom searah L")
     if B is not None:
-        sheet.given("B", B, "mm", "lebar fondasi")
+        sheet.given("B", B, PLAN, "lebar fondasi")
     site(sheet, rules, **given)
     return sheet, rules
 
@@ -42,8 +51,8 @@ def pad(
 ) -> Sheet:  # fmt: skip
     """A pad for one factored load, or for a dead and a live one. `ds` is the book's rounded cover to each layer."""
     sheet, rules = _start(B=B, **given)
-    if Pu:
-        sheet.given("Pu", Pu, "kN", "beban kolom terfaktor")
+    if Pu or not PD:
+        sheet.given("Pu", Pu, LOAD, "beban kolom terfaktor")
     else:
         factored(sheet, rules, "Pu", sheet.given("PD", PD, "kN"), sheet.given("PL", PL, "kN"), "kN")
     sheet.given("Mu", Mu, "kNm", "momen terfaktor")
@@ -76,11 +85,27 @@ def pad_in_earthquake(
     return sheet
 
 
-def _design(sheet: Sheet, code: Edition, ds: Sequence[float], alpha_s: float) -> None:
-    Pu, Mu, q0, h = sheet.terms("Pu Mu q0 h")
+def _base(sheet: Sheet) -> Pressure:
+    """Size the base and return the gross pressure under it, or refuse one that the book's route cannot go on with."""
+    Pu, Mu, q0 = sheet.terms("Pu Mu q0")
     pressure = check_soil(sheet, Pu, Mu, q0) if choose_plan(sheet, Pu, Mu, q0) else None
-    if pressure is None or "contact" in sheet or sheet["L"] < sheet["B"]:
-        raise InputError("Cara buku hanya berlaku bila seluruh dasar menekan tanah dan L tidak kurang dari B.")
+    if pressure is None:
+        raise InputError(f"Tidak ada ukuran dasar yang memadai. {sheet.failures[-1].fix}")
+    if sheet["L"] < sheet["B"]:
+        raise InputError("Cara buku hanya berlaku bila L tidak kurang dari B. Untuk beban ini, kecilkan B.")
+    if sheet["B"] <= sheet["bk"] or sheet["L"] <= sheet["hk"] or sheet["side_req"] <= PLAN.low:
+        raise InputError("Dasar fondasinya terlalu kecil untuk menjulur dari kolom. Periksa beban dan ukuran kolom.")
+    return pressure
+
+
+def _design(sheet: Sheet, code: Edition, ds: Sequence[float], alpha_s: float) -> None:
+    h, Mu = sheet.terms("h Mu")
+    if not sheet["cover"] < ds[0] <= ds[1] < h.value:
+        raise InputError(
+            "ds lapis bawah harus melebihi selimut beton, dan tidak melebihi ds lapis atas. "
+            "Keduanya harus kurang dari tebal pelat."
+        )
+    pressure = _base(sheet)
     sheet.heading("Geser satu arah")
     x_L, x_B = overhangs(sheet)
     d = sheet.step(
@@ -88,18 +113,24 @@ def _design(sheet: Sheet, code: Edition, ds: Sequence[float], alpha_s: float) ->
     )
     slab.one_way_shear(sheet, code, "_L", x_L, sheet.term("B"), d, pressure)
     sheet.heading("Geser pons")
-    punching(sheet, code, pressure, alpha_s)
+    punching(sheet, code, pressure, alpha_s, load="N")
+    if "contact" in sheet:
+        sheet.leaves("tarik di sisi atas tepi yang terangkat")
     sheet.leaves(DOWELS)
     if Mu.value:
         sheet.leaves("pons akibat momen")
     sheet.heading("Momen")
     sheet.step("d_L", d, "mm", "Batang searah L berada di lapis bawah.")
-    sheet.step("d_B", h - Expr.symbol("ds_2", ds[1]), "mm", "Lapis atas, satu diameter lebih tinggi.")
+    upper = sheet.step("d_B", h - Expr.symbol("ds_2", ds[1]), "mm", "Lapis atas, satu diameter lebih tinggi.")
     along = slab.face_moment(sheet, "_L", x_L, pressure)
-    if sheet["B"] == sheet["L"]:
+    across = Pressure.uniform(pressure.high)
+    if sheet["B"] == sheet["L"] and x_B <= x_L:
         sheet.step("mu_B", along, "kNm/m", "Fondasi bujur sangkar cukup dihitung satu arah.", "m_u_B")
     else:
-        slab.face_moment(sheet, "_B", x_B, Pressure.uniform(pressure.high))
+        slab.face_moment(sheet, "_B", x_B, across)
+    if x_B > x_L:
+        sheet.heading("Geser satu arah pada kantilever searah B, yang lebih panjang")
+        slab.one_way_shear(sheet, code, "_B", x_B, sheet.term("L"), upper, across)
     choose_bars(sheet, code, "beam")
     bearing(sheet, sheet.term("bk") * sheet.term("hk"))
 

@@ -1,16 +1,22 @@
 """Practice on soil pressure, shear and anchorage."""
 
-import math
+from dataclasses import replace
+from typing import Any
 
+from betonkit.codes import edition, year_of
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Choice, Mistake, Numeric, Question
-from betonkit.engine.working import Sheet, fmt
+from betonkit.engine.quiz import Case, Choice, Given, Mistake, Numeric, Question
+from betonkit.engine.working import Sheet, fmt, one_of
+from betonkit.formulas.shear import web_force
 from betonkit.members.footing.anchorage import development_length
 from betonkit.members.footing.figures.anchorage import bar_sketch
 from betonkit.members.footing.figures.pad import pad_sketch
 from betonkit.members.footing.pad import check_footing
 from betonkit.members.footing.pressure import soil_pressure
 
+from .cases import COLUMN_SIDES, NO_ONE_WAY_SHEAR, POSITION, POSITIONS, PUNCHING_CASES, longer_across, shear_across
+
+_LAYERS = ("bawah", "atas")
 _NO_PHI = "Angkamu cocok dengan Vc. Kalikan dengan faktor reduksi geser."
 
 
@@ -29,6 +35,10 @@ def _mean_pressure(sheet: Sheet) -> float:
     return sheet["P"] / sheet["B"] / sheet["L"] * 1e6
 
 
+def _outside_kern(sheet: Sheet) -> bool:
+    return "e" in sheet and round(sheet["e"], 6) > round(sheet["kern"], 6)
+
+
 pressure = Question(
     id="fondasi-latihan-tekanan",
     title="Latihan: tekanan tanah",
@@ -43,7 +53,7 @@ pressure = Question(
                 ("di dalam inti", "Di dalam inti berarti e tidak melebihi L/6, dan seluruh dasar menekan tanah."),
                 ("di luar inti", "Di luar inti berarti e melebihi L/6, dan sebagian dasar terangkat."),
             ],
-            right=lambda s: "b" if "contact" in s else "a",
+            right=lambda s: "b" if _outside_kern(s) else "a",
             hint="Bandingkan e dengan seperenam panjang dasar.",
         ),
         Numeric(
@@ -76,21 +86,46 @@ pressure = Question(
     },
     sensible=lambda s: s["e"] < 0.35 * s["L"] and not 0.14 < s["e"] / s["L"] < 0.24,
     sketch=lambda P, M, B, L: pad_sketch((300, 300), load_labels("P", P, "M", M), B, L, named=False),
+    inputs={"P": Given(label="beban tegak, termasuk berat sendiri, P", unit="kN")},
+    cases=[
+        Case(
+            applies=lambda s: not s["M"],
+            name="Tanpa momen, tekanan tanahnya merata.",
+            parts=[Numeric(key="sigma_max", label="Tekanan tanah, σ", hint="Bagi beban dengan luas dasar, dalam m².")],
+            without=["kern"],
+        ),
+        Case(
+            applies=lambda s: "sigma_max" not in s,
+            name="Resultannya tidak lagi jatuh di dalam dasar: fondasi terguling, jadi tekanan tanahnya tidak ada.",
+            without=["kern"],
+        ),
+    ],
 )
+
+
+def _phi_shear(sheet: Sheet) -> float:
+    return float(edition(year_of(sheet)).phi_shear())
+
+
+def _punching_by_one_way_stress(sheet: Sheet) -> float:
+    stress = edition(year_of(sheet)).vc(sheet.term("fc"))
+    return _phi_shear(sheet) * float(web_force(stress, sheet["bo"], sheet["d"])) / 1e3
+
 
 PUNCHING_STRENGTH = Numeric(
     key="phiVc_punch",
     label="Kuat geser pons, φVc",
     hint="Ambil yang terkecil dari ketiga tegangan, kalikan dengan keliling kritis, d, dan φ.",
+    hints={"1991": "Ambil yang lebih kecil dari kedua tegangan, kalikan dengan keliling kritis, d, dan φ."},
     mistakes=[
-        Mistake(value=lambda s: s["phiVc_punch"] / 0.75, diagnosis=_NO_PHI),
+        Mistake(value=lambda s: s["phiVc_punch"] / _phi_shear(s), diagnosis=_NO_PHI),
         Mistake(
             value=lambda s: s["phiVc_punch"] * 2 * (s["bk"] + s["hk"]) / s["bo"],
             diagnosis="Sepertinya kamu memakai keliling kolom. Keliling kritis berada d/2 di luarnya.",
         ),
         Mistake(
-            value=lambda s: 0.125 * math.sqrt(s["fc"]) * s["bo"] * s["d"] / 1e3,
-            diagnosis="Tegangan √fc'/6 itu untuk geser satu arah. Geser pons punya tiga rumus sendiri.",
+            value=_punching_by_one_way_stress,
+            diagnosis="Tegangan yang kamu pakai itu untuk geser satu arah. Geser pons punya rumus sendiri.",
         ),
     ],
 )
@@ -99,7 +134,7 @@ ONE_WAY_STRENGTH = Numeric(
     label="Kuat geser satu arah pada penampang itu, φVc",
     hint="Penampangnya selebar B dan setinggi d.",
     mistakes=[
-        Mistake(value=lambda s: s["phiVc_L"] / 0.75, diagnosis=_NO_PHI),
+        Mistake(value=lambda s: s["phiVc_L"] / _phi_shear(s), diagnosis=_NO_PHI),
         Mistake(
             value=lambda s: s["phiVc_L"] * s["L"] / s["B"],
             diagnosis="Penampang yang memotong arah L lebarnya B, bukan L.",
@@ -118,12 +153,27 @@ def _shear_sketch(*, Pu: float, B: float, L: float, d: float, column: tuple[floa
     return pad_sketch(column, load_labels("Pu", Pu, "", 0), B, L, f"d = {fmt(d, 'mm')}")
 
 
+def _check_shear(*, position: str, **given: Any) -> Sheet:
+    return check_footing(fy=400, alpha_s=POSITIONS[one_of("position", position, POSITIONS)], **given)
+
+
+_THICK_ENOUGH = Choice(
+    key="verdict",
+    label="Terhadap geser, fondasi ini",
+    options=[
+        ("cukup tebal", "Cukup tebal hanya bila kedua macam geser memenuhi."),
+        ("perlu ditebalkan", "Perlu ditebalkan bila salah satu saja melebihi kekuatannya."),
+    ],
+    right=lambda s: "a" if all(s.checks[key].ok for key in ("oneway_L", "oneway_B", "punching")) else "b",
+    hint="Bandingkan setiap Vu dengan φVc pasangannya.",
+)
+
 shear = Question(
     id="fondasi-latihan-geser",
     title="Latihan: geser pada fondasi persegi panjang",
-    text="Fondasi dengan B = {B} mm, L = {L} mm, dan d = {d} mm memikul kolom dalam berbeban Pu = {Pu} kN, tanpa momen. Sisi "
+    text="Fondasi dengan B = {B} mm, L = {L} mm, dan d = {d} mm memikul kolom {position} berbeban Pu = {Pu} kN, tanpa momen. Sisi "
     "kolom {column[0]} mm searah B dan {column[1]} mm searah L; fc' = {fc} MPa. Periksa gesernya dengan tekanan neto, "
-    "menurut SNI 03-2847-2002.",
+    "menurut {edition}.",
     parts=[
         Numeric(key="q_max", label="Tekanan neto, q", hint="Bagi beban kolom dengan luas dasar, dalam m²."),
         Numeric(
@@ -157,19 +207,19 @@ shear = Question(
             ],
         ),
         PUNCHING_STRENGTH,
-        Choice(
-            key="verdict",
-            label="Fondasi ini",
-            options=[
-                ("cukup tebal", "Cukup tebal hanya bila kedua macam geser memenuhi."),
-                ("perlu ditebalkan", "Perlu ditebalkan bila salah satu saja melebihi kekuatannya."),
-            ],
-            right=lambda s: "a" if s.ok else "b",
-            hint="Bandingkan setiap Vu dengan φVc pasangannya.",
-        ),
+        _THICK_ENOUGH,
     ],
-    given={"Pu": 900, "B": 1800, "L": 3000, "d": 320, "column": [300, 500], "fc": 20},
-    solve=lambda **given: check_footing(fy=400, code="2002", **given),
+    given={
+        "Pu": 900,
+        "B": 1800,
+        "L": 3000,
+        "d": 320,
+        "column": [300, 500],
+        "fc": 20,
+        "position": "dalam",
+        "code": "2002",
+    },
+    solve=_check_shear,
     vary=lambda draw: {
         "Pu": draw.between(700, 1800, 50),
         "B": draw.between(1600, 2200, 100),
@@ -180,13 +230,51 @@ shear = Question(
     },
     sensible=_clear_verdict,
     sketch=_shear_sketch,
+    inputs={"column": COLUMN_SIDES, "position": POSITION},
+    cases=[
+        Case(
+            applies=longer_across,
+            name="Kantilever searah B lebih panjang, jadi geser satu arahnya harus diperiksa juga.",
+            parts=[
+                *shear_across("Hitung tanah di luar penampang yang berjarak d dari muka kolom, sepanjang L."),
+                _THICK_ENOUGH,
+            ],
+        ),
+        NO_ONE_WAY_SHEAR,
+        *PUNCHING_CASES,
+    ],
+)
+
+
+def _straight_bar(*, layer: str, **given: Any) -> Sheet:
+    return development_length(top=one_of("layer", layer, _LAYERS) == "atas", **given)
+
+
+_LD = Numeric(
+    key="ld",
+    label="Panjang penyaluran, ld",
+    hint="Ingat batas atas c/db, dan faktor untuk batang kecil.",
+    mistakes=[
+        Mistake(
+            value=lambda s: s["ld"] / 0.8 if s["bar"] <= 19 else s["ld"] * 0.8,
+            diagnosis="Faktor 0,8 berlaku sampai D19 saja.",
+        ),
+        Mistake(
+            value=lambda s: s["ld"] * s["confinement"] * s["bar"] / (s["c_split"] + s.get("Ktr", 0)),
+            diagnosis="c/db tidak boleh melebihi 2,5.",
+        ),
+        Mistake(
+            value=lambda s: s["ld"] * s["confinement"] / 2.5,
+            diagnosis="Angka 2,5 hanya batas atas. Di sini c/db lebih kecil.",
+        ),
+    ],
 )
 
 anchorage = Question(
     id="fondasi-latihan-penyaluran",
     title="Latihan: panjang penyaluran",
-    text="Tulangan bawah D{bar} dipasang berjarak {spacing} mm dengan selimut beton {cover} mm; fc' = {fc} MPa dan fy = {fy} MPa. "
-    "Dari muka kolom sampai ujung batang tersedia {available} mm. Cukupkah batang lurus? Pakai SNI 03-2847-2002, Ktr = 0.",
+    text="Tulangan {layer} D{bar} dipasang berjarak {spacing} mm dengan selimut beton {cover} mm; fc' = {fc} MPa dan fy = {fy} MPa. "
+    "Dari muka kolom sampai ujung batang tersedia {available} mm. Cukupkah batang lurus? Pakai {edition}, Ktr = {Ktr}.",
     parts=[
         Numeric(
             key="c_split",
@@ -200,25 +288,7 @@ anchorage = Question(
                 ),
             ],
         ),
-        Numeric(
-            key="ld",
-            label="Panjang penyaluran, ld",
-            hint="Ingat batas atas c/db, dan faktor untuk batang kecil.",
-            mistakes=[
-                Mistake(
-                    value=lambda s: s["ld"] / 0.8 if s["bar"] <= 19 else s["ld"] * 0.8,
-                    diagnosis="Faktor 0,8 berlaku sampai D19 saja.",
-                ),
-                Mistake(
-                    value=lambda s: s["ld"] * s["confinement"] * s["bar"] / s["c_split"],
-                    diagnosis="c/db tidak boleh melebihi 2,5.",
-                ),
-                Mistake(
-                    value=lambda s: s["ld"] * s["confinement"] / 2.5,
-                    diagnosis="Angka 2,5 hanya batas atas. Di sini c/db lebih kecil.",
-                ),
-            ],
-        ),
+        _LD,
         Choice(
             key="verdict",
             label="Batang lurus",
@@ -226,11 +296,21 @@ anchorage = Question(
                 ("cukup", "Cukup bila ld tidak melebihi panjang yang tersedia."),
                 ("tidak cukup", "Bila ld melebihi panjang tersedia, perlu kait atau batang yang lebih kecil."),
             ],
-            right=lambda s: "a" if s.ok else "b",
+            right=lambda s: "a" if s.checks["anchorage"].ok else "b",
         ),
     ],
-    given={"bar": 22, "spacing": 90, "cover": 75, "fc": 25, "fy": 400, "available": 700},
-    solve=lambda **given: development_length(top=False, code="2002", **given),
+    given={
+        "bar": 22,
+        "spacing": 90,
+        "cover": 75,
+        "fc": 25,
+        "fy": 400,
+        "available": 700,
+        "layer": "bawah",
+        "Ktr": 0,
+        "code": "2002",
+    },
+    solve=_straight_bar,
     vary=lambda draw: {
         "bar": draw.pick(16, 19, 22, 25),
         "spacing": draw.between(80, 220, 10),
@@ -239,4 +319,23 @@ anchorage = Question(
     },
     sensible=lambda s: abs(s["ld"] / s["available"] - 1) > 0.05,
     sketch=lambda bar, available, **_: bar_sketch(bar, available),
+    editions=("2002", "2019"),  # the formula of 1991 has neither c nor Ktr
+    inputs={
+        "layer": Given(label="letak tulangan", options={layer: layer for layer in _LAYERS}),
+        "available": Given(label="panjang yang tersedia", unit="mm"),
+        "Ktr": Given(label="indeks tulangan melintang, Ktr", unit="mm"),
+    },
+    cases=[
+        Case(
+            applies=lambda s: s.top,
+            name="Tulangan atas, dengan lebih dari 300 mm beton segar di bawahnya, lebih lemah lekatannya.",
+            parts=[replace(_LD, hint="Ingat faktor tulangan atas, batas atas c/db, dan faktor untuk batang kecil.")],
+        ),
+        Case(applies=lambda s: "Ktr" in s, name="Tambahkan Ktr pada c sebelum membaginya dengan db."),
+        Case(
+            applies=lambda s: s["ld"] > s.steps["ld"].candidates[0].value,
+            name="Hasil rumusnya pendek sekali, jadi batas bawah panjang penyaluran yang menentukan.",
+            parts=[replace(_LD, hint="Bandingkan hasil rumus dengan panjang terkecil yang diizinkan.", mistakes=())],
+        ),
+    ],
 )

@@ -1,22 +1,24 @@
 """Questions on footings that carry more than one column."""
 
+from dataclasses import replace
 from typing import Any
 
 from betonkit.codes import edition
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Draw, Mistake, Numeric, Question
-from betonkit.engine.working import Expr, InputError, Sheet, ceil, fmt, greatest, ten
+from betonkit.engine.quiz import Case, Draw, Given, Mistake, Numeric, Question
+from betonkit.engine.working import SIZE, SPAN, Expr, InputError, Sheet, ceil, fmt, greatest, ten
 from betonkit.formulas.bars import bars_needed
 from betonkit.members.combinations import COMBINATIONS
 from betonkit.members.footing.combined import size_combined
 from betonkit.members.footing.figures.strip import strip_sketch
 from betonkit.members.footing.ground_beam import extreme_moments, read_columns, settle
-from betonkit.members.footing.pressure import PLAN_STEP, Pressure, check_soil
+from betonkit.members.footing.pressure import PLAN, PLAN_STEP, Pressure, check_soil
 from betonkit.members.footing.slab import one_way_shear
 from betonkit.members.footing.strip import slab_bars
 from betonkit.members.slab.strip import METRE
 
 from .book_method import FRAME_M, FRAME_P, site, sloof_steel
+from .cases import SITE_INPUTS
 from .questions_pad import SITE, rounded_up
 
 _CODE = edition("2002")
@@ -29,12 +31,14 @@ def _widths(
 ) -> Sheet:  # fmt: skip
     """The width for each combination, by the book's pressure formula with the moment that statics gives."""
     sheet = Sheet("Lebar fondasi menerus", _CODE.name)
-    S = sheet.given("span", span, "mm", "jarak kolom", "S")
+    S = sheet.given("span", span, SPAN, "jarak kolom", "S")
     end = sheet.given("overhang", overhang, "mm", "juluran", "a_julur")
-    stem = sheet.given("bw", b_sloof, "mm", "lebar sloof")
-    depth = sheet.given("h_sloof", h_sloof, "mm", "tinggi sloof")
+    stem = sheet.given("bw", b_sloof, SIZE, "lebar sloof")
+    depth = sheet.given("h_sloof", h_sloof, SIZE, "tinggi sloof")
     site(sheet, _CODE, **soil)
     h, gamma, q0, allowable = sheet.terms("h gamma_c q0 allowable")
+    if depth < h:
+        raise InputError("Tinggi sloof diukur dari dasar fondasi, jadi tidak boleh kurang dari tebal pelat.")
     L = sheet.step("L", S + 2 * end, "mm", "Panjang fondasi.")
     W = sheet.step("W", stem * (depth - h) * L * gamma * ten(-9), "kN", "Berat sloof di atas pelat, belum difaktorkan.")
     for key, case in COMBINATIONS.items():
@@ -65,21 +69,28 @@ def _reinforced(*, d_top: float, d_bottom: float, **given: Any) -> Sheet:
     pressure = check_soil(sheet, sheet.term(f"P_{key}"), sheet.term(f"M_{key}"), sheet.term("q0"))
     assert pressure
     stem, h, cover, D, fc, fy = sheet.terms("bw h cover bar fc fy")
+    if stem >= B:
+        raise InputError("Lebar yang dibutuhkan tidak melebihi lebar sloof, jadi tidak ada pelat yang menjulur.")
+    if max(d_top, d_bottom) >= sheet["h_sloof"]:
+        raise InputError("Tinggi efektif sloof harus kurang dari tinggi sloofnya.")
     d = sheet.step("d", h - cover - D / 2, "mm", "Tinggi efektif pelat.")
     x = sheet.step("x", (B - stem) / 2, "mm", "Kantilever.")
     one_way_shear(sheet, _CODE, "", x, METRE, d, Pressure.uniform(pressure.high))
     slab_bars(sheet, _CODE, x, d, pressure.high, "beam")
     sheet.leaves("geser dan detail sloof")
-    cases = ("DL", "DLEp", "DEp")
+    cases = ["DL", "DLEp", "DEp"]
+    if sheet["P2_D"] > sheet["P2_DL"] or sheet["M2_D"] > sheet["M2_DL"]:
+        cases.append("D")
     for key in cases:
         sheet.heading(f"Sloof pada U = {COMBINATIONS[key].name}")
         sheet.include(_sloof(sheet, key), f"{key}_")
     sheet.heading("Tulangan sloof")
-    sheet.note("E(−) hanya mencerminkan E(+), dan 1,4 D lebih ringan daripada 1,2 D + 1,6 L.")
+    lighter = "" if "D" in cases else ", dan 1,4 D lebih ringan daripada 1,2 D + 1,6 L"
+    sheet.note(f"E(−) hanya mencerminkan E(+){lighter}.")
     for face, name, depth in (("top", "atas", d_top), ("bottom", "bawah", d_bottom)):
         moments = [Expr.symbol(f"M{i}", sheet[f"{key}_M_{face}"]) for i, key in enumerate(cases, 1)]
         M = sheet.step(f"M_{face}", greatest(*moments), "kNm", f"Terbesar yang menarik sisi {name}.", f"M_{name}")
-        d = sheet.given(f"d_{face}", depth, "mm", f"tulangan {name} sloof", f"d_{name}")
+        d = sheet.given(f"d_{face}", depth, SIZE, f"tulangan {name} sloof", f"d_{name}")
         K = sheet.step(f"K_{face}", M * ten(6) / (sheet.term("phi") * stem * d**2), "MPa", "", "K")
         if sheet.check(
             f"sloof_{face}", K, "<=", sheet.term("K_max"), "MPa", "Cukup tulangan tunggal", "Tinggikan sloof."
@@ -156,13 +167,46 @@ _PD, _PL, _PE = map(abs, FRAME_P[0])
 _MD, _ML, _ME = map(abs, FRAME_M[0])
 _FRAME: dict[str, Any] = {"PD": _PD, "PL": _PL, "PE": _PE, "MD": _MD, "ML": _ML, "ME": _ME}
 _FRAME |= {"span": 6000, "overhang": 750, "b_sloof": 350, "h_sloof": 700, "hf": 250, "ht": 1250, "D": 10}
-_FRAME |= {"gamma_c": 25, "gamma_t": 17.25, "allowable": 100, "fc": 25, "fy": 390}
+_FRAME |= {"gamma_c": 25, "gamma_t": 17.25, "allowable": 100, "fc": 25, "fy": 390, "cover": 75}
 _TEXT = (
     "Dua kolom berjarak {span:m} m berdiri pada sloof {b_sloof} × {h_sloof} mm yang menjulur {overhang} mm di setiap ujung. "
     "Setiap kolom menekan dengan PD = {PD} kN dan PL = {PL} kN, serta memutar fondasi ke arah luar portal dengan MD = {MD} kNm "
     "dan ML = {ML} kNm. Gempa dari kiri, E(+), mengurangi tekanan kolom kiri dan menambah tekanan kolom kanan sebesar {PE} kN, "
     "dan di kaki setiap kolom memberi momen {ME} kNm searah jarum jam. " + SITE
 )
+
+_INPUTS = {
+    **SITE_INPUTS,
+    "overhang": Given(label="juluran sloof dari sumbu kolom", unit="mm"),
+    "b_sloof": Given(label="lebar sloof", unit="mm"),
+    "h_sloof": Given(label="tinggi sloof", unit="mm"),
+    "PD": Given(label="gaya tekan akibat beban mati, PD", unit="kN"),
+    "PL": Given(label="gaya tekan akibat beban hidup, PL", unit="kN"),
+    "PE": Given(label="perubahan gaya tekan akibat gempa", unit="kN"),
+    "MD": Given(label="momen akibat beban mati, MD", unit="kNm"),
+    "ML": Given(label="momen akibat beban hidup, ML", unit="kNm"),
+    "ME": Given(label="momen akibat gempa", unit="kNm"),
+}
+_M_BOTTOM = Numeric(
+    key="M_bottom",
+    label="Momen terbesar yang menarik sisi bawah sloof",
+    hint="Periksa tepat di sisi dalam kolom kiri pada kombinasi gempa dari kiri.",
+    mistakes=[
+        Mistake(
+            value=lambda s: s["DL_M_bottom"],
+            diagnosis="Itu tanpa gempa. Momen kolom akibat gempa jauh lebih besar.",
+        )
+    ],
+)
+
+
+def _sags_most_inside_left_column(sheet: Sheet) -> bool:
+    """Whether that is where an earthquake gives the greatest moment that pulls the sloof's bottom."""
+    return any(
+        sheet[f"{key}_M_bottom"] == sheet["M_bottom"] and 0 < sheet.get(f"{key}_x_bottom", 0) - sheet["overhang"] < 1
+        for key in ("DLEp", "DEp")
+    )
+
 
 QUESTIONS = [
     Question(
@@ -201,6 +245,7 @@ QUESTIONS = [
         solve=_widths,
         vary=_vary,
         sketch=_sketch,
+        inputs=_INPUTS,
     ),
     Question(
         id="fondasi-soal-5",
@@ -216,7 +261,7 @@ QUESTIONS = [
                 hint="Ambil yang terbesar dari semua kombinasi.",
                 mistakes=[
                     Mistake(
-                        value=lambda s: PLAN_STEP * ceil(s["B_DL"] / PLAN_STEP),
+                        value=lambda s: PLAN_STEP * ceil(s["B_DL"] / PLAN_STEP) if s["side_req"] > s["B_D"] else None,
                         diagnosis="Lebar itu belum memikul gempa.",
                     )
                 ],
@@ -249,17 +294,7 @@ QUESTIONS = [
                 hint="Potong di tengah. Di kirinya ada dorongan tanah akibat beban kolom saja, satu beban kolom, dan satu momen kolom.",
                 mistakes=[Mistake(value=lambda s: s["DL_M_top"] - s["M2_DL"], diagnosis="Momen kolom belum ikut.")],
             ),
-            Numeric(
-                key="M_bottom",
-                label="Momen terbesar yang menarik sisi bawah sloof",
-                hint="Periksa tepat di sisi dalam kolom kiri pada kombinasi gempa dari kiri.",
-                mistakes=[
-                    Mistake(
-                        value=lambda s: s["DL_M_bottom"],
-                        diagnosis="Itu tanpa gempa. Momen kolom akibat gempa jauh lebih besar.",
-                    )
-                ],
-            ),
+            _M_BOTTOM,
             Numeric(
                 key="As_top",
                 label="Tulangan atas sloof, untuk momen terbesar dari semua kombinasi",
@@ -277,6 +312,28 @@ QUESTIONS = [
         vary=_vary,
         sensible=lambda s: s.ok and 5 < s["side_req"] % 50 < 45,
         sketch=_sketch,
+        inputs={
+            **_INPUTS,
+            "d_top": Given(label="tinggi efektif tulangan atas sloof", unit="mm"),
+            "d_bottom": Given(label="tinggi efektif tulangan bawah sloof", unit="mm"),
+        },
+        cases=[
+            Case(applies=lambda s: "As_req" not in s, name="Pelatnya terlalu tipis untuk momennya. Tebalkan pelat."),
+            Case(
+                applies=lambda s: not s["DL_M_top"],
+                name="Julurannya begitu panjang sehingga, tanpa gempa, sisi atas sloof tidak pernah tertarik.",
+                without=["DL_M_top"],
+            ),
+            Case(
+                applies=lambda s: not _sags_most_inside_left_column(s),
+                name="Sisi bawah sloof paling tertarik bukan di sisi dalam kolom kiri saat gempa.",
+                parts=[replace(_M_BOTTOM, hint="Periksa kedua sisi setiap kolom, pada semua kombinasi.", mistakes=())],
+            ),
+            Case(
+                applies=lambda s: "As_top" not in s,
+                name="Sloofnya terlalu kecil untuk tulangan tunggal. Tinggikan sloof.",
+            ),
+        ],
     ),
     Question(
         id="fondasi-latihan-gabungan",
@@ -324,5 +381,25 @@ QUESTIONS = [
         },
         sensible=lambda s: s.ok and s["L"] - 2 * s["x_R"] < 10,
         sketch=_combined_sketch,
+        inputs={"x1": Given(label="jarak sumbu kolom 1 dari batas tanah", unit="mm")},
+        cases=[
+            Case(
+                applies=lambda s: "L" not in s,
+                name="Kolom 1 terlalu berat: dasar persegi panjang yang tekanannya merata tidak sampai ke kolom 2.",
+            ),
+            Case(
+                applies=lambda s: "L" in s and "B" not in s,
+                name="Tanahnya terlalu lemah: tidak ada lebar yang memadai.",
+            ),
+            Case(
+                applies=lambda s: s.get("side_req") == PLAN.low,
+                name="Bebannya terlalu ringan untuk menentukan lebar fondasi. Periksa angka dan satuannya.",
+                refused=True,
+            ),
+            Case(
+                applies=lambda s: "B" in s and s["L"] - 2 * s["x_R"] >= 10,
+                name="Setelah L dibulatkan ke atas, resultan tidak tepat di tengah dasar. Ikutkan momen kecil itu saat mencari B.",
+            ),
+        ],
     ),
 ]

@@ -40,8 +40,8 @@ def critical_section(sheet: Sheet, alpha_s: float) -> tuple[Expr, Expr, Expr, fl
     return b1, b2, bo, alpha_s
 
 
-def punching(sheet: Sheet, code: Edition, pressure: Pressure, alpha_s: float) -> None:
-    """Check `Vu_punch` against `phiVc_punch` on that section."""
+def punching(sheet: Sheet, code: Edition, pressure: Pressure, alpha_s: float, load: str = "Pu") -> None:
+    """Check `Vu_punch` against `phiVc_punch` on that section. `load` is the key of the force that `pressure` adds up to."""
     B, L, bk, hk, d = sheet.terms("B L bk hk d")
     b1, b2, bo, alpha_s = critical_section(sheet, alpha_s)
     why = "Dorongan tanah di luar penampang kritis."
@@ -55,7 +55,7 @@ def punching(sheet: Sheet, code: Edition, pressure: Pressure, alpha_s: float) ->
         near, far = (L - b1) / 2, (L + b1) / 2
         strip = pressure.force(far, pressure.at(far)) - pressure.force(near, pressure.at(near))
         inside = sheet.step("q_inside", strip.value / b1.value, "kPa", "Tekanan rata-rata di dalamnya.", "q_dalam")
-        force = sheet.term("Pu") - inside * b1 * b2 * ten(-6)
+        force = sheet.term(load) - inside * b1 * b2 * ten(-6)
     Vu = sheet.step("Vu_punch", force, "kN", why)
     phiVc = punching_strength(sheet, code, "", (bk, hk), bo, d, alpha_s)
     sheet.check("punching", Vu, "<=", phiVc, "kN", "Geser pons", THICKEN)
