@@ -5,18 +5,22 @@ from typing import Any
 
 from betonkit.codes.sni1726_2002 import SOILS
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Choice, Draw, Essay, Mistake, Numeric, Question
-from betonkit.engine.working import Sheet
+from betonkit.engine.quiz import Choice, Draw, Essay, Given, Mistake, Numeric, Question
+from betonkit.engine.working import InputError, InputRange, Sheet
 
+from . import cases
 from .calc.frame import rayleigh_check
 from .calc.load_2002 import static_load_2002
 from .calc.load_2019 import static_load_2019
-from .calc.storeys import DRIFT, RAYLEIGH, SOFT_STOREY
+from .calc.storeys import DRIFT, MOST_STOREYS, RAYLEIGH, SOFT_STOREY
 from .examples import given_of, weighed_frame
 from .figures.seismic import building
 
 _SOIL_KEYS = {name: soil for soil, name in SOILS.items()}
 _USES = {"kantor": (1.0, 0.3), "rumah sakit": (1.4, 0.3), "perpustakaan": (1.0, 0.8), "toko": (1.0, 0.8)}  # (I, kr)
+_COUNT = InputRange("tingkat", 1, MOST_STOREYS)
+_SITE_INPUTS = {"use": cases.menu("kegunaan gedung", _USES), "ground": cases.GROUND, "zone": cases.ZONE}
+_TOWER_INPUTS = {"count": cases.COUNT, **cases.FLOORS, **_SITE_INPUTS}
 _TOWER = (
     "Gedung {count} tingkat selebar {width:m} m mempunyai tinggi tingkat {storey:m} m. Atapnya seberat {W_roof} kN dan setiap "
     "lantai lainnya {W_floor} kN. "
@@ -32,11 +36,14 @@ _TABLES = ["gempa-tabel-spektrum", "gempa-tabel-keutamaan", "gempa-tabel-daktili
 
 def _stack(*, count: int, storey: float, W_floor: float, W_roof: float, **_: object) -> dict[str, Any]:
     """The lists `storeys` and `weights` of a building whose floors are alike."""
+    count = _COUNT.whole("count", count)
     return {"storeys": [storey] * count, "weights": [W_floor] * (count - 1) + [W_roof]}
 
 
 def _name_the_ends(sheet: Sheet) -> Sheet:
     """Add keys for the roof and the storey below it, which do not change with the number of storeys."""
+    if len(sheet.levels) < 2:
+        raise InputError("Soal ini membagi gaya gempa ke beberapa lantai, jadi gedungnya paling sedikit dua tingkat.")
     top = sheet.levels[-1]
     sheet.heading("Yang ditanyakan")
     sheet.step("F_roof", sheet.term(f"F{top}"), "kN", "Gaya pada atap.", "F_atap")
@@ -207,7 +214,9 @@ library = Question(
             key="Wt",
             label="Berat total, Wt",
             hint="Atap dan lantai 2 tidak sama beratnya dengan lantai lain.",
-            mistakes=[Mistake(value=lambda s: 5 * s["W3"], diagnosis="Atap lebih ringan daripada lantai.")],
+            mistakes=[
+                Mistake(value=lambda s: len(s.levels) * s["W3"], diagnosis="Berat atap tidak sama dengan berat lantai.")
+            ],
         ),
         RESPONSE,
         BASE_SHEAR,
@@ -229,6 +238,8 @@ library = Question(
     sensible=_clear,
     sketch=building,
     aids=[*_TABLES, "gempa-tabel-beban-hidup"],
+    inputs={**cases.FRAME, **_SITE_INPUTS},
+    cases=[cases.NO_THIRD_FLOOR, cases.UNCONFIRMED_ZONE],
 )
 
 _OFFICE = {"count": 8, "storey": 4000, "W_floor": 2250, "W_roof": 1750, "width": 10_000, "ground": "tanah sedang"}
@@ -260,6 +271,8 @@ office = Question(
     sensible=_clear,
     sketch=_tower_sketch,
     aids=_TABLES,
+    inputs=_TOWER_INPUTS,
+    cases=[cases.UNCONFIRMED_ZONE],
 )
 
 hospital = Question(
@@ -273,6 +286,8 @@ hospital = Question(
     sensible=_clear,
     sketch=_tower_sketch,
     aids=_TABLES,
+    inputs=_TOWER_INPUTS,
+    cases=[cases.UNCONFIRMED_ZONE],
 )
 
 
@@ -341,6 +356,13 @@ period = Question(
     sensible=_clear_of_tolerance,
     sketch=_tower_sketch,
     aids=_TABLES[:2],
+    inputs={
+        **cases.FLOORS,
+        **cases.SWAYS,
+        "d4": Given(label="simpangan atap terhadap tanah", unit="mm"),
+        "zone": cases.ZONE,
+    },
+    cases=[cases.UNCONFIRMED_ZONE],
 )
 
 
@@ -386,10 +408,11 @@ today = Question(
             mistakes=[
                 Mistake(
                     value=lambda s: s["Cs_short"],
-                    diagnosis="Pada waktu getar ini spektrum sudah menurun; batas atasnya menentukan.",
+                    diagnosis="Itu nilai dari puncak spektrum. Periksa batas atas dan batas bawahnya.",
                 ),
                 Mistake(
-                    value=lambda s: s["Cs_max"], diagnosis="Itu batas atasnya. Nilai dari puncak spektrum lebih kecil."
+                    value=lambda s: s["Cs_max"],
+                    diagnosis="Itu batas atasnya. Bandingkan dengan nilai dari puncak spektrum, dan dengan batas bawahnya.",
                 ),
                 Mistake(value=lambda s: s["Cs"] / s["Ie"], diagnosis="Faktor keutamaan Ie tertinggal."),
             ],
@@ -423,4 +446,12 @@ today = Question(
     ),
     sketch=_tower_sketch,
     aids=["gempa-tabel-situs", "Ie"],
+    inputs={
+        "count": cases.COUNT,
+        **cases.FLOORS,
+        "site": cases.SITE_CLASS,
+        "risk": cases.RISK,
+        "Ss": Given(label="percepatan peta pada periode pendek, Ss", unit="g"),
+        "S1": Given(label="percepatan peta pada periode 1 detik, S1", unit="g"),
+    },
 )

@@ -2,10 +2,11 @@
 
 from typing import Any
 
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question
+from betonkit.engine.quiz import Case, Choice, Draw, Given, Mistake, Numeric, Question
 from betonkit.engine.working import Sheet
 
 from .calc.response_2019 import combinations, storey_drifts
+from .cases import RISK, STOREY, SWAYS
 
 
 def _drifts(*, storey: float, d2: float, d3: float, risk: str) -> Sheet:
@@ -71,7 +72,16 @@ drift = Question(
     vary=_vary_drifts,
     sensible=lambda sheet: abs(sheet["Delta2"] / sheet["Delta_max2"] - 1) > 0.04,
     aids=["gempa-tabel-rangka"],
+    inputs={"risk": RISK, "storey": STOREY, **SWAYS},
 )
+
+
+def _quake_reverses_hogging(sheet: Sheet) -> bool:
+    """Whether the heavy building gives the greatest negative moment, and the light one a positive moment."""
+    return sheet["Mu_min"] == sheet["M3"] < 0 < sheet["M6"] == sheet["Mu_max"]
+
+
+_ALL_SIX = "Hitung 1,4D dan 1,2D + 1,6L, lalu gedung yang berat dan yang ringan dengan gempa dari kedua arah."
 
 combined = Question(
     id="gempa-latihan-kombinasi",
@@ -118,4 +128,20 @@ combined = Question(
         "SDS": draw.between(0.55, 0.95, 0.05),
     },
     sensible=lambda sheet: sheet["Mu_max"] > 30,
+    inputs={
+        "D": Given(label="momen akibat beban mati, dengan tandanya", unit="kNm", signed=True),
+        "L": Given(label="momen akibat beban hidup, dengan tandanya", unit="kNm", signed=True),
+        "QE": Given(label="besar momen akibat gempa", unit="kNm"),
+        "SDS": Given(label="puncak spektrum rencana, SDS", unit="g"),
+    },
+    cases=[
+        Case(
+            applies=lambda s: not _quake_reverses_hogging(s),
+            name="Dengan angka ini momennya tidak berganti tanda, atau kombinasi lain yang menentukan. Periksa semuanya.",
+            parts=[
+                Numeric(key="Mu_min", label="Momen terkecil, dengan tandanya", hint=_ALL_SIX),
+                Numeric(key="Mu_max", label="Momen terbesar, dengan tandanya", hint=_ALL_SIX),
+            ],
+        )
+    ],
 )

@@ -5,7 +5,7 @@ from typing import Any
 
 from betonkit.codes.hooks_and_laps import STOCK
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Mistake, Numeric, Question, load_questions
+from betonkit.engine.quiz import USE_EDITION, Case, Given, Mistake, Numeric, Question, load_questions
 from betonkit.engine.working import Sheet, fmt
 from betonkit.formulas.statics import factored_load
 from betonkit.members.beam.bar_choice import STEEL_DENSITY
@@ -49,7 +49,7 @@ loads = Question(
     text="Portal berbentang {span:m} m dipasang setiap {spacing:m} m, dengan tinggi tingkat {storey:m} m. Ambil tebal pelat s/24 "
     "(bulatkan ke atas ke 10 mm, paling sedikit 100 mm), tinggi balok L/12, dan lebar balok h/2 (keduanya ke atas ke 50 mm; "
     "lebar paling sedikit 250 mm). Beton 24 kN/m³; penutup lantai dan plafon 1,2 kPa; dinding sekat 2,5 kPa, dari lantai "
-    "sampai bawah balok atap; beban hidup {live} kPa. Pakai SNI 2847:2019.",
+    "sampai bawah balok atap; beban hidup {live} kPa." + USE_EDITION,
     parts=[
         Numeric(
             key="h",
@@ -108,6 +108,18 @@ loads = Question(
         "live": draw.pick(2.5, 3, 4),
     },
     sketch=_frame_sketch,
+    inputs={
+        "span": Given(label="bentang portal, L", unit="mm"),
+        "spacing": Given(label="jarak portal, s", unit="mm"),
+        "storey": Given(label="tinggi tingkat, H", unit="mm"),
+        "live": Given(label="beban hidup lantai", unit="kPa"),
+    },
+    cases=[
+        Case(
+            applies=lambda s: s["wu1"] > factored_load(s["wD1"], s["wL1"]),
+            name="Beban hidupnya begitu ringan sehingga kombinasi beban mati saja, 1,4 D, yang menentukan.",
+        )
+    ],
 )
 
 order = Question(
@@ -168,4 +180,10 @@ order = Question(
         "count": draw.between(80, 300, 5),
     },
     sketch=hoop_sketch,
+    inputs={
+        "b": Given(label="lebar balok, b", unit="mm"),
+        "h": Given(label="tinggi balok, h", unit="mm"),
+        "count": Given(label="jumlah sengkang", whole=True),
+        "stirrup": Given(label="diameter sengkang, D", unit="mm"),
+    },
 )

@@ -126,6 +126,8 @@ def stirrup_order(*, b: float, h: float, count: int, stirrup: float | str = 10, 
     hook = sheet.step("hook", HOOK_135(D), "mm", "Tambahan untuk satu kait 135°: bengkokan dan ekornya.", "l_kait")
     around = 2 * (width - 2 * clear) + 2 * (height - 2 * clear)
     length = sheet.step("length", around + 2 * hook, "mm", "Keliling luar sengkang ditambah dua kait.", "l")
+    if length > STOCK:
+        raise InputError("Sengkang ini lebih panjang daripada satu lonjor. Periksa b dan h.")
     patterns = cut([Piece("S", "sengkang", size, (math.ceil(length.value),), round(n.value))])
     each = sheet.step("each", floor(STOCK / length), "buah", "Sengkang utuh dari satu lonjor.", "n_1")
     sheet.step("stock", ceil(n / each), "lonjor", "Lonjor yang dibeli, dibulatkan ke atas.", "n_lonjor")
