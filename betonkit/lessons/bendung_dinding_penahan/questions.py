@@ -4,9 +4,10 @@ from functools import partial
 from typing import Any
 
 from betonkit.codes.kp06_weir import BEDS, GAMMA_W
-from betonkit.engine.quiz import Choice, Mistake, Numeric, Question, Test, load_questions
+from betonkit.engine.quiz import Case, Choice, Given, Mistake, Numeric, Question, Test, load_questions
 from betonkit.engine.working import Sheet
 from betonkit.members.ground.figures.sketch import sketch
+from betonkit.members.ground.ranges import DEPTH, HEIGHT, metres
 
 from .calc.creep import creep
 from .calc.pressure import earth_thrust, silt_thrust
@@ -31,6 +32,10 @@ _KA = Numeric(
 
 
 def _floor(*, length: float, front: float, back: float, head: float, bed: str) -> Sheet:
+    metres(0.2, 200).read("Panjang lantai", length)
+    DEPTH.read("Turap hulu", front)
+    DEPTH.read("Turap hilir", back)
+    HEIGHT.read("Tinggi air hulu", head)
     path = [(0, 0), (0, -front), (0, 0), (length, 0), (length, -back), (length, 0)]
     soil = next(key for key in BEDS if BEDS[key].name == bed)
     return creep(path=path, upstream=head, downstream=0, soil=soil)
@@ -101,6 +106,9 @@ earth = Question(
         "q": draw.pick(8, 10, 12, 15),
     },
     sketch=sketch(earth_thrust, face, _FACE),
+    cases=[
+        Case(applies=lambda s: not s["q"], name="Tanpa beban di atas pasir, trapesium tekanannya menjadi segitiga.")
+    ],
 )
 
 seepage = Question(
@@ -157,6 +165,20 @@ seepage = Question(
         _floor, partial(creep_path, sizes=True), "Lantai dengan dua turap, dan jalur rembesannya dari A sampai F."
     ),
     aids=["kp06-angka-rembesan"],
+    inputs={
+        "length": Given(label="panjang lantai", unit="m"),
+        "front": Given(label="kedalaman turap hulu", unit="m"),
+        "back": Given(label="kedalaman turap hilir", unit="m"),
+        "head": Given(label="tinggi air hulu di atas lantai", unit="m"),
+        "bed": Given(label="tanah dasar", options={bed.name: bed.name for bed in BEDS.values()}),
+    },
+    cases=[
+        Case(
+            applies=lambda s: "L_short" in s,
+            name="Turapnya terlalu berdekatan, jadi air memintas lewat tanah. Untuk erosi, ganti L dengan jalur terpendek; "
+            "pintasannya dihitung dua kali panjangnya.",
+        )
+    ],
 )
 
 _WALL: dict[str, Any] = {"H": 2.5, "top": 0.5, "B": 1.5, "gamma": 18, "phi": 30, "f": 0.5, "q_allow": 200}
@@ -239,6 +261,25 @@ wall = Question(
     sensible=_sensible_wall,
     sketch=sketch(retaining_wall, wall_panel, "Dinding trapesium dengan punggung tegak, ukurannya, dan urugannya."),
     aids=["kp06-kombinasi"],
+    inputs={"q_allow": Given(label="daya dukung izin tanah", unit="kPa")},
+    cases=[
+        Case(
+            applies=lambda s: "B_contact" in s,
+            name="Resultannya di luar sepertiga tengah, jadi sebagian dasar terbuka dan tegangannya berbentuk segitiga.",
+            parts=[
+                Numeric(
+                    key="sigma_max",
+                    label="Tegangan terbesar di dasar",
+                    hint="Titik berat segitiga tegangan berada tepat di bawah resultan, dan luasnya sama dengan ΣV.",
+                    tolerance=0.02,
+                )
+            ],
+        ),
+        Case(
+            applies=lambda s: "sigma_max" not in s,
+            name="Resultannya jatuh di luar dasar: dinding terguling, jadi tegangan di dasarnya tidak ada.",
+        ),
+    ],
 )
 
 silt = Question(

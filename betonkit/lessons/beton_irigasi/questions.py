@@ -1,6 +1,9 @@
 """Questions of the notebook on concrete in irrigation works."""
 
-from betonkit.engine.quiz import Choice, Mistake, Numeric, Question, Test, load_questions, use_edition
+from typing import Any
+
+from betonkit.codes import edition, kp06_weir
+from betonkit.engine.quiz import USE_EDITION, Case, Choice, Given, Mistake, Numeric, Question, Test, load_questions
 from betonkit.engine.working import Sheet
 from betonkit.formulas.bending import block_depth, neutral_axis, steel_force
 from betonkit.formulas.statics import factored_load
@@ -50,7 +53,22 @@ order = Question(
     vary=lambda draw: {"fc": draw.pick(10, 12, 14, 15, 17, 19), "volume": draw.between(1.5, 9, 0.5)},
     sketch=lambda **_: gauge_box.draw(),
     aids=["irigasi-campuran"],
+    cases=[
+        Case(
+            applies=lambda s: "sand_boxes" not in s,
+            name="Untuk mutu setinggi ini bahan harus ditimbang, bukan ditakar dengan kotak.",
+            parts=[Numeric(key="sand", label="Massa pasir", hint="Kalikan takaran tiap m³ dengan volumenya.")],
+        )
+    ],
 )
+
+
+def _cover_slab(*, code: str, **given: Any) -> Sheet:
+    """The slab's solution with the edition alone as its standard, which is how marking knows the edition."""
+    sheet = culvert_slab(trucks=False, code=code, **given)
+    sheet.title += f", dengan beban {kp06_weir.NAME}"
+    sheet.standard = edition(code).name
+    return sheet
 
 
 def _without_impact(sheet: Sheet, letter: str) -> float:
@@ -59,9 +77,12 @@ def _without_impact(sheet: Sheet, letter: str) -> float:
 
 
 def _only_shear_in_doubt(sheet: Sheet) -> bool:
-    """Bars can be chosen, nothing but shear fails, and the verdict on shear is clear."""
+    """Bars can be chosen, nothing but shear fails, and the verdict on shear is clear.
+
+    The cover is not drawn, and the later editions ask for more than the question gives; their solution says so.
+    """
     failed = {check.key for check in sheet.failures}
-    return "s" in sheet and failed <= {"shear"} and abs(sheet["Vu"] / sheet["phiVc"] - 1) > 0.05
+    return "s" in sheet and failed <= {"shear", "cover"} and abs(sheet["Vu"] / sheet["phiVc"] - 1) > 0.05
 
 
 slab = Question(
@@ -70,8 +91,7 @@ slab = Question(
     text="Pelat setebal {h} mm berbentang {span:m} m di bawah timbunan basah setebal {fill:m} m. Jalannya tertutup untuk truk, "
     "dan pelat memikul beban lajur penuh "
     "(9 kPa dan 49 kN/m, ditambah kejut menurut Tabel 3-2 KP-06). Berat beton 24 kN/m³ dan tanah 20 kN/m³. Tulangannya "
-    "D{bar} dengan selimut {cover} mm; fc' = {fc} MPa dan fy = {fy} MPa. Hitung untuk jalur selebar 1 m."
-    + use_edition("1991"),
+    "D{bar} dengan selimut {cover} mm; fc' = {fc} MPa dan fy = {fy} MPa. Hitung untuk jalur selebar 1 m." + USE_EDITION,
     parts=[
         Numeric(
             key="w_DL",
@@ -155,7 +175,7 @@ slab = Question(
         "traffic": "BM100",
         "code": "1991",
     },
-    solve=lambda **given: culvert_slab(trucks=False, **given),
+    solve=_cover_slab,
     vary=lambda draw: {
         "span": draw.between(1800, 3400, 200),
         "h": draw.between(240, 380, 20),
@@ -166,6 +186,17 @@ slab = Question(
     sensible=_only_shear_in_doubt,
     sketch=culvert.sketch,
     aids=["i"],
+    inputs={"bar": Given(label="diameter tulangan pokok, D", unit="mm")},
+    cases=[
+        Case(
+            applies=lambda s: "As_req" not in s,
+            name="Pelat ini terlalu tipis untuk momennya, jadi tulangan pokoknya tidak dapat dihitung.",
+            parts=[
+                Numeric(key="k", label="Faktor momen pikul, k", hint="Bagi Mu dengan φ b d²."),
+                Numeric(key="K_max", label="Batasnya, kmaks", hint="Pakai blok tekan terdalam yang masih daktail."),
+            ],
+        )
+    ],
 )
 
 
@@ -175,11 +206,47 @@ def _both_yield(sheet: Sheet) -> float:
     return neutral_axis(block_depth(force, sheet["fc"], sheet["b"]), sheet["beta1"])
 
 
+def _depth(hint: str) -> Numeric:
+    return Numeric(key="c", label="Kedalaman garis netral, c", hint=hint)
+
+
+def _top_stress(label: str) -> Numeric:
+    hint = "Pakai segitiga regangan, lalu kalikan dengan modulus baja. Besarnya tidak dapat melebihi fy."
+    return Numeric(key="fs_prime", label=label, hint=hint, tolerance=0.02)
+
+
+_BEAM_CASES = [
+    Case(
+        applies=lambda s: s["fs_prime"] >= s["fy"],
+        name="Dengan angka ini tulangan tekannya ternyata leleh.",
+        parts=[
+            _depth("Beton memikul gaya tarik dikurangi gaya tulangan tekan."),
+            _top_stress("Tegangan tulangan tekan, fs'"),
+        ],
+    ),
+    Case(
+        applies=lambda s: s["fs_prime"] < 0,
+        name="Garis netral berada di atas tulangan atas, jadi tulangan itu ikut tertarik.",
+        parts=[
+            _depth("Susun keseimbangan gaya dengan fs' dari segitiga regangan. Besarnya tidak dapat melebihi fy."),
+            _top_stress("Tegangan tulangan atas, fs' (tarik ditulis negatif)"),
+        ],
+    ),
+    Case(
+        applies=lambda s: s["fs"] < s["fy"],
+        name="Tulangan tariknya belum leleh saat beton hancur.",
+        parts=[
+            _depth("Nyatakan tegangan setiap tulangan yang belum leleh dalam c, lalu selesaikan keseimbangan gayanya."),
+            Numeric(key="fs", label="Tegangan tulangan tarik, fs", hint="Kalikan regangannya dengan modulus baja."),
+        ],
+    ),
+]
+
 beam = Question(
     id="irigasi-tugas-balok",
     title="Tugas 2: tulangan tekan yang belum leleh",
     text="Balok pintu air selebar {b} mm mempunyai {steel} pada d = {d} mm dan {top_steel} pada d' = {d_prime} mm; "
-    "fc' = {fc} MPa dan fy = {fy} MPa. Abaikan beton yang tempatnya diambil tulangan tekan." + use_edition("1991"),
+    "fc' = {fc} MPa dan fy = {fy} MPa. Abaikan beton yang tempatnya diambil tulangan tekan." + USE_EDITION,
     parts=[
         Numeric(
             key="c",
@@ -203,6 +270,7 @@ beam = Question(
             key="phiMn",
             label="Momen tahanan, Mr",
             hint="Jumlahkan kopel beton dan kopel tulangan tekan, lalu reduksi.",
+            hints={"2019": "Jumlahkan kopel beton dan kopel tulangan tekan. Faktor reduksinya bergantung pada εt."},
             mistakes=[Mistake(value=lambda s: s["Mn"], diagnosis="Itu Mn. Kalikan dengan faktor reduksi.")],
         ),
     ],
@@ -226,6 +294,11 @@ beam = Question(
     },
     sensible=lambda s: s.ok and 150 < s["fs_prime"] < 0.85 * s["fy"],
     sketch=lambda **given: section_sketch(beam_strength(**given).beam),
+    inputs={
+        "steel": Given(label="tulangan tarik, misalnya 4D25"),
+        "top_steel": Given(label="tulangan tekan, misalnya 3D19"),
+    },
+    cases=_BEAM_CASES,
 )
 
 

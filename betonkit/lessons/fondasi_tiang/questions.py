@@ -1,7 +1,9 @@
 """Questions on piles. All are ours."""
 
+from typing import Any
+
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Mistake, Numeric, Question
+from betonkit.engine.quiz import Case, Given, Mistake, Numeric, Question
 from betonkit.engine.working import Sheet
 
 from .calc.broms import broms_pile
@@ -80,11 +82,11 @@ sideways = Question(
 )
 
 
-def _cap(**given: float) -> Sheet:
-    return pile_cap(nx=2, ny=2, D=400, column=(500, 500), cover=125, fc=25, fy=420, code="2019", **given)
+def _cap(**given: Any) -> Sheet:
+    return pile_cap(nx=2, ny=2, cover=125, fc=25, fy=420, code="2019", **given)
 
 
-def _plan(**given: float) -> Picture:
+def _plan(**given: Any) -> Picture:
     picture = Picture("Denah poer di atas empat tiang, dengan kolom di tengahnya.")
     cap_plan(picture, _cap(**given))
     return picture
@@ -98,8 +100,8 @@ def _section_cuts_piles(sheet: Sheet) -> bool:
 cap = Question(
     id="tiang-soal-poer",
     title="Soal: gaya di dalam poer",
-    text="Kolom 500 × 500 mm dengan Pu = {Pu} kN dan Mu = {Mu} kNm searah L berdiri di tengah empat tiang berdiameter 400 mm, "
-    "yang berjarak {spacing} mm. Poernya setebal {h} mm, dengan d = h − 153,5 mm. Abaikan berat poer.",
+    text="Kolom {column[0]} × {column[1]} mm dengan Pu = {Pu} kN dan Mu = {Mu} kNm searah L berdiri di tengah empat tiang "
+    "berdiameter {D} mm, yang berjarak {spacing} mm. Poernya setebal {h} mm, dengan d = h − 153,5 mm. Abaikan berat poer.",
     parts=[
         Numeric(
             key="P_max",
@@ -116,7 +118,7 @@ cap = Question(
             hint="Penampang kritisnya sejauh d dari muka kolom. Apakah ia memotong tiang?",
             mistakes=[
                 Mistake(
-                    value=lambda s: 2 * s["P_max"],
+                    value=lambda s: 2 * s["P_max"] if s["Vu_L"] else None,
                     diagnosis="Penampang itu memotong tiang, jadi gayanya hanya dihitung sebagian.",
                 ),
                 Mistake(value=lambda s: s["Vu_L"] / 2, diagnosis="Ada dua tiang pada baris itu."),
@@ -135,7 +137,7 @@ cap = Question(
             ],
         ),
     ],
-    given={"Pu": 1800, "Mu": 200, "spacing": 1600, "h": 700},
+    given={"Pu": 1800, "Mu": 200, "spacing": 1600, "h": 700, "D": 400, "column": [500, 500]},
     solve=_cap,
     vary=lambda draw: {
         "Pu": draw.between(1400, 2200, 50),
@@ -145,4 +147,15 @@ cap = Question(
     },
     sensible=_section_cuts_piles,
     sketch=_plan,
+    inputs={
+        "column": [Given(label=f"Sisi kolom searah {side}", unit="mm") for side in "BL"],
+        "spacing": Given(label="jarak sumbu ke sumbu tiang, s", unit="mm"),
+        "h": Given(label="tebal poer, h", unit="mm"),
+    },
+    cases=[
+        Case(
+            applies=lambda s: "Vu_L" not in s,
+            name="Momennya mencabut satu baris tiang. Poer seperti itu perlu tulangan atas dan angkur, yang tidak dihitung di sini.",
+        )
+    ],
 )

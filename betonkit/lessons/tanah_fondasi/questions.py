@@ -1,9 +1,11 @@
 """Questions on soil and foundations. All are ours: KP-06 has no exercises."""
 
 from functools import partial
+from typing import Any
 
-from betonkit.engine.quiz import LETTERS, Choice, Mistake, Numeric, Problem, Question, Test, load_questions
-from betonkit.engine.working import Sheet, Table, ln
+from betonkit.codes.kp06_soil import BORDERLINE_PI, DIRTY, WEAK_LAYER_REACH
+from betonkit.engine.quiz import LETTERS, Case, Choice, Given, Mistake, Numeric, Problem, Question, Test, load_questions
+from betonkit.engine.working import InputError, Sheet, Table, ln
 from betonkit.members.ground.figures.index import fractions
 from betonkit.members.ground.figures.sketch import sketch
 
@@ -31,8 +33,21 @@ _on_dry_ground = partial(bearing_capacity, submerged=False)
 
 
 def _pile_in_clay(*, D: float, length: float, cu: float) -> Sheet:
-    layers = [{"soil": "clay", "h": length + 6, "gamma": 18, "cu": cu}]
+    layers = [{"soil": "clay", "h": length + max(6, WEAK_LAYER_REACH * D + 1), "gamma": 18, "cu": cu}]
     return pile_capacity(D=D, length=length, layers=layers, kind="driven", source="laboratory", fc=50)
+
+
+def _by_plasticity(*, fines: float, **given: Any) -> Sheet:
+    if fines <= DIRTY:
+        raise InputError(
+            f"Dengan butir halus {DIRTY} % atau kurang, tanah dinamai menurut gradasinya. Itu di luar soal ini."
+        )
+    return uscs(fines=fines, **given)
+
+
+def _beyond_the_options(sheet: Sheet) -> bool:
+    """The soil is in no group on offer, or is a silt above the A-line, which their descriptions do not allow."""
+    return sheet.symbol not in _GROUPS or sheet["PI_A"] <= sheet["PI"] < BORDERLINE_PI[0]
 
 
 def _group_letter(sheet: Sheet) -> str:
@@ -75,7 +90,7 @@ classify = Question(
         ),
     ],
     given={"fines": 72, "gravel": 3, "LL": 62, "PL": 38},
-    solve=uscs,
+    solve=_by_plasticity,
     vary=lambda draw: {
         "fines": draw.between(22, 92, 5),
         "gravel": draw.between(0, 8),
@@ -85,13 +100,21 @@ classify = Question(
     sensible=_clear_group,
     sketch=sketch(uscs, fractions, "Susunan butir tanah: kerikil, pasir, dan butir halus."),
     aids=[_groups_table],
+    inputs={"gravel": Given(label="kadar kerikil", unit="%"), "fines": Given(label="kadar butir halus", unit="%")},
+    cases=[
+        Case(
+            applies=_beyond_the_options,
+            name="Tanah ini berkerikil atau hampir tidak plastis, jadi kelompoknya tidak ditanyakan di sini.",
+            without=["group"],
+        )
+    ],
 )
 
 bearing = Question(
     id="tanah-latihan-daya-dukung",
     title="Latihan: daya dukung menurut Terzaghi",
     text="Telapak bujur sangkar bersisi {B} m ditanam sedalam {D} m. Tanahnya mempunyai γ = {gamma} kN/m³, c = {c} kPa, dan "
-    "φ = {phi}°; air tanah jauh di bawah. Pakai rumus Terzaghi dengan faktor keamanan 3.",
+    "φ = {phi}°; air tanah jauh di bawah. Pakai rumus Terzaghi dengan faktor keamanan {F}.",
     parts=[
         Numeric(
             key="q_c",
@@ -129,7 +152,7 @@ bearing = Question(
             tolerance=0.02,
         ),
     ],
-    given={"method": "terzaghi", "shape": "square", "B": 2, "D": 1.2, "gamma": 17, "c": 15, "phi": 20},
+    given={"method": "terzaghi", "shape": "square", "B": 2, "D": 1.2, "gamma": 17, "c": 15, "phi": 20, "F": 3},
     solve=_on_dry_ground,
     vary=lambda draw: {
         "B": draw.between(1.2, 2.6, 0.2),
@@ -140,6 +163,12 @@ bearing = Question(
     },
     sketch=sketch(_on_dry_ground, footing, "Telapak di dalam tanah, dengan ukuran dan sifat tanahnya."),
     aids=["kp06-faktor-daya-dukung"],
+    cases=[
+        Case(
+            applies=lambda s: s["phi"] not in range(0, 45, 5),
+            name="Sudut ini tidak ada di tabel. Hitung Nc dan Nq dengan rumusnya; sisipan lurus di antara dua baris terlalu besar.",
+        )
+    ],
 )
 
 settling = Question(
@@ -185,6 +214,7 @@ settling = Question(
         "load": draw.between(20, 60, 5),
     },
     sketch=sketch(settlement, layer, "Lapisan lempung di bawah pasir, dengan beban merata di permukaan."),
+    inputs={"h": Given(label="tebal lempung, h", unit="m"), "cover": Given(label="tebal pasir di atasnya", unit="m")},
 )
 
 pile = Question(
@@ -230,6 +260,13 @@ pile = Question(
     },
     sketch=sketch(_pile_in_clay, pile_in_ground, "Satu tiang di dalam lempung yang seragam."),
     aids=["kp06-tiang-lempung"],
+    inputs={"cu": Given(label="kuat geser lempung, cu", unit="kPa")},
+    cases=[
+        Case(
+            applies=lambda s: s["Qa"] < s["Q_soil"],
+            name="Tanahnya lebih kuat daripada batang tiang, jadi kekuatan betonnya yang membatasi beban layan.",
+        )
+    ],
 )
 
 group = Question(
@@ -265,6 +302,13 @@ group = Question(
         "My": draw.between(300, 900, 50),
     },
     sketch=sketch(pile_group, plan, "Denah kelompok tiang dengan sumbu x dan y."),
+    inputs={
+        "nx": Given(label="jumlah tiang searah x", whole=True),
+        "ny": Given(label="jumlah tiang searah y", whole=True),
+        "D": Given(label="diameter tiang, D", unit="m"),
+        "Qa": Given(label="beban izin satu tiang, Qa", unit="kN"),
+    },
+    cases=[Case(applies=lambda s: "My" not in s, name="Tanpa momen, semua tiang memikul beban yang sama.")],
 )
 
 
