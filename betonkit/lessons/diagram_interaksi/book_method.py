@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from betonkit.codes.edition import CRUSH
+from betonkit.codes.edition import CRUSH, Edition
 from betonkit.engine.working import SIZE, Expr, InputError, Sheet, fmt, greatest, sqrt, ten
 from betonkit.formulas.bending import block_moment, block_stress, elastic_stress, steel_force, steel_moment
 from betonkit.formulas.column import load_ratio, moment_ratio
@@ -17,6 +17,12 @@ from betonkit.members.column.points import add_part
 from betonkit.members.column.strength import Column
 
 Point = tuple[float, float]  # moment, axial force
+
+
+def require_phi_by_load(code: Edition) -> None:
+    """Refuse an edition whose φ follows the strain, since the book's methods fix φ from the load alone."""
+    if not code.phi_by_load:
+        raise InputError(f"Cara buku ini menentukan φ dari bebannya, sehingga tidak berlaku untuk {code.name}.")
 
 
 def two_faces(*, b: float, h: float, ds: float, fc: float, fy: float, code: str, steel: str | float) -> Column:
@@ -37,6 +43,7 @@ class Polygon:
     def of(cls, column: Column, c_comp: float, c_tens: float, Mn_0: float | None = None) -> "Polygon":
         """A column's polygon, in kNm and kN. `Mn_0` stands in for the true strength in pure bending."""
         curve = column.curve
+        require_phi_by_load(curve.code)
         c_0 = curve.section.neutral_axis()
         phi = curve.phi_column
         if not c_0 < c_tens < curve.cb < SIZE.read("c_comp", c_comp):

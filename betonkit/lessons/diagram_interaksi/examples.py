@@ -3,8 +3,9 @@
 from typing import Any
 
 from betonkit.codes import edition
+from betonkit.engine.bars import read_steel
 from betonkit.engine.examples import Example, load_examples
-from betonkit.engine.working import Expr, Sheet
+from betonkit.engine.working import Expr, InputError, Sheet
 from betonkit.formulas.bars import row_count
 from betonkit.members.column.bars import row_gap
 from betonkit.members.column.strength import Column
@@ -61,16 +62,19 @@ def both_diagrams(*, Pu: float, section_1: str, section_2: str, code: str) -> Sh
 
 def read_diagram(*, bars: str, ds: float, faces: int, Pu: float, Mu: float, **given: Any) -> Sheet:
     """An exercise: the main points, the moment strength at `Pu`, and the axial loads that can go with `Mu`."""
+    if len(read_steel("Tulangan", bars).diameters) % faces:
+        raise InputError(f"{bars} tidak dapat dibagi rata pada {faces} sisi. Ubah jumlah batang atau susunannya.")
     column = Column(bars=bars, edge=ds, faces=faces, displaced=False, **given)
     sheet = column.check(Pu=Pu, Mu=Mu)
     balanced = column.balanced()
     bending = column.bending()
+    flexure = "lentur" if bending["phi"] == column.curve.phi_flexure else "menurut regangannya"
     sheet.heading("Titik-titik lain pada kurva rencana")
     for key, symbol, point, source, why in (
         ("cb", "cb", balanced, "c", "Garis netral pada keadaan seimbang."),
         ("phiPb", "phiPn_b", balanced, "phiPn", "Pn seimbang dihitung seperti di atas, dengan c = cb."),
         ("phiMb", "phiMn_b", balanced, "phiMn", "Momen yang menyertainya."),
-        ("phiM0", "phiMn_lentur", bending, "phiMn", "Lentur murni, dengan faktor reduksi lentur."),
+        ("phiM0", "phiMn_lentur", bending, "phiMn", f"Lentur murni, dengan faktor reduksi {flexure}."),
     ):
         sheet.step(key, point.steps[source].expr, point.steps[source].unit, why, symbol)
     sheet.attach(balanced=balanced, bending=bending)

@@ -3,19 +3,21 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from betonkit.codes import OLDER
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Choice, Draw, Essay, Mistake, Numeric, Part, Question, load_questions
+from betonkit.engine.quiz import Case, Choice, Draw, Essay, Given, Mistake, Numeric, Part, Question, load_questions
 from betonkit.engine.working import Sheet
 from betonkit.members.column.figures.outline import load_sketch
 from betonkit.members.column.figures.strength import carried
 from betonkit.members.column.strength import Column
 
 from .examples import read_diagram
+from .givens import ALL_BARS, LOAD, SECTION
 
 FROM_TOML = load_questions(__name__)
 
 _READ = 0.03  # a figure read between worked points
-_METHOD = " Pakai SNI 03-2847-2002, dan abaikan beton yang tempatnya diambil tulangan, kecuali pada Po."
+_METHOD = " Pakai {edition}, dan abaikan beton yang tempatnya diambil tulangan, kecuali pada Po."
 _COLUMN = "Kolom bersengkang {b} × {h} mm mempunyai ds = {ds} mm, fc' = {fc} MPa, dan fy = {fy} MPa. "
 _CORNERS = _COLUMN + "Tulangannya {bars} di keempat sudut. Bebannya Pu = {Pu} kN dan Mu = {Mu} kNm." + _METHOD
 _SPREAD = _COLUMN + "Tulangannya {bars}, tiga batang pada setiap sisi. Tinjau Pu = {Pu} kN dan Mu = {Mu} kNm." + _METHOD
@@ -23,7 +25,7 @@ _SPREAD = _COLUMN + "Tulangannya {bars}, tiga batang pada setiap sisi. Tinjau Pu
 
 def _with_block_as_deep_as_cb(sheet: Sheet) -> float:
     """The balanced design load in kN if the block is taken as deep as the neutral axis."""
-    return sheet["phiPb"] + 0.65 * sheet.balanced["ND"] * (1 / sheet.balanced["beta1"] - 1)
+    return sheet["phiPb"] + sheet.balanced["phi"] * sheet.balanced["ND"] * (1 / sheet.balanced["beta1"] - 1)
 
 
 _POINTS = [
@@ -33,7 +35,10 @@ _POINTS = [
         hint="Hitung Po, lalu kalikan dua faktor untuk kolom bersengkang.",
         mistakes=[
             Mistake(value=lambda s: s["Pn_max"], diagnosis="Itu Pn,maks pada kurva nominal. Kalikan dengan φ."),
-            Mistake(value=lambda s: 0.65 * s["Po"], diagnosis="Itu φPo. Puncak diagram dipotong pada 80 % darinya."),
+            Mistake(
+                value=lambda s: s.curve.phi_column * s["Po"],
+                diagnosis="Itu φPo. Puncak diagram dipotong pada 80 % darinya.",
+            ),
         ],
     ),
     Numeric(
@@ -64,10 +69,17 @@ _POINTS = [
         key="phiM0",
         label="Lentur murni, φMn",
         hint="Cari c yang membuat jumlah gaya nol. Tulangan di sisi tekan mungkin justru tertarik.",
+        hints={"2019": "Cari c yang membuat jumlah gaya nol, lalu tentukan φ dari regangan lapis tarik terjauh."},
         mistakes=[
             Mistake(
-                value=lambda s: 0.65 * s.bending["Mn"],
+                value=lambda s: s.curve.phi_column * s.bending["Mn"],
                 diagnosis="Itu titik bantu dengan φ = 0,65. Pada P = 0, φ = 0,80.",
+                editions=OLDER,
+            ),
+            Mistake(
+                value=lambda s: s.curve.phi_column * s.bending["Mn"],
+                diagnosis="Itu dengan φ penampang terkendali tekan. Di sini φ naik mengikuti regangan tariknya.",
+                editions=["2019"],
             ),
             Mistake(value=lambda s: s.bending["Mn"], diagnosis="Itu nilai nominalnya. Kalikan dengan φ."),
         ],
@@ -77,6 +89,7 @@ _AT_LOAD = Numeric(
     key="phiMn",
     label="Momen tahanan pada Pu, Mr",
     hint="Hitung satu titik sedikit di atas Pu dan satu sedikit di bawahnya, lalu interpolasi.",
+    hints={"2019": "Hitung dua titik yang mengapit Pu, masing-masing dengan φ dari regangannya, lalu interpolasi."},
     mistakes=[
         Mistake(value=lambda s: s["Mn"], diagnosis="Itu momen nominal. Bacalah kurva rencana."),
         Mistake(
@@ -89,9 +102,9 @@ _AT_LOAD = Numeric(
 
 def _conclusion(sheet: Sheet) -> str:
     """The letter of the right conclusion: passes, too little steel, or too weak."""
-    if sheet.ok:
-        return "a"
-    return "b" if carried(sheet) else "c"
+    if not carried(sheet):
+        return "c"
+    return "a" if sheet.checks["min_steel"].ok else "b"
 
 
 _VERDICT = Choice(
@@ -100,7 +113,7 @@ _VERDICT = Choice(
     options=[
         ("memenuhi", "Kolom memenuhi bila Mu ≤ Mr dan rasio tulangannya paling sedikit 1 %."),
         ("kuat, tetapi tulangannya di bawah minimum", "Ini terjadi bila Mu ≤ Mr, tetapi Ast kurang dari 1 % Ag."),
-        ("tidak kuat", "Kolom tidak kuat bila Mu > Mr pada beban itu."),
+        ("tidak kuat", "Kolom tidak kuat bila Mu > Mr pada beban itu, atau bila Pu melebihi φPn,maks."),
     ],
     right=_conclusion,
     hint="Bandingkan Mu dengan Mr. Hitung juga rasio tulangannya.",
@@ -114,7 +127,10 @@ _HIGHEST = Numeric(
             value=lambda s: s["phiPn_max"],
             diagnosis="Itu puncak datarnya. Dengan momen ini, kurva terpotong lebih rendah.",
         ),
-        Mistake(value=lambda s: s["Pr_max"] / 0.65, diagnosis="Itu Pn. Yang ditanya beban pada kurva rencana."),
+        Mistake(
+            value=lambda s: s["Pr_max"] / s.curve.phi_column if s["Pr_max"] >= s["phiPb"] else None,
+            diagnosis="Itu Pn. Yang ditanya beban pada kurva rencana.",
+        ),
     ],
     tolerance=_READ,
 )
@@ -136,6 +152,57 @@ _LOWEST = Numeric(
 )
 
 
+def _breaks_other_rules(sheet: Sheet) -> bool:
+    """Whether a rule fails that the conclusion does not name. The book's ds = 60 mm leaves D22 a millimetre short."""
+    failed = {check.key for check in sheet.failures} - {"axial", "strength", "min_steel"}
+    cover = sheet.checks["cover"]
+    if cover.right.value - cover.left.value <= 1:
+        failed.discard("cover")
+    return bool(failed)
+
+
+_ABOVE_THE_CAP = Case(applies=lambda s: "phiMn" not in s, name="Pada Pu ini, momen tahanannya tidak ditanyakan.")
+_OTHER_RULES = Case(
+    applies=_breaks_other_rules,
+    name="Kolom ini melanggar aturan bahan atau penempatan tulangan. Kesimpulan di bawah hanya tentang kekuatannya.",
+    parts=[
+        Choice(
+            key="verdict",
+            label="Terhadap beban itu, kolom ini",
+            options=[("kuat", "Kuat bila Pu ≤ φPn,maks dan Mu ≤ Mr."), ("tidak kuat", _VERDICT.options[2][1])],
+            right=lambda s: "a" if carried(s) else "b",
+            hint="Bandingkan Pu dengan φPn,maks, lalu Mu dengan Mr.",
+        )
+    ],
+)
+_NO_CROSSINGS = Case(
+    applies=lambda s: "Pr_max" not in s,
+    name="Garis tegak melalui Mu ini tidak memotong kurva rencana di dua titik, jadi batas bebannya tidak ditanyakan.",
+)
+_NEEDS_NO_LOAD = Case(
+    applies=lambda s: s.get("Pr_min", 1) <= 0,
+    name="Momen ini terpikul juga tanpa beban aksial, jadi tidak ada gaya tekan terkecil yang harus menyertainya.",
+    without=["Pr_min"],
+)
+
+
+def _other_layouts(count: int) -> list[Case]:
+    """The cases where her bars do not lie as the text describes its own `count`."""
+    return [
+        Case(
+            applies=lambda s: s.curve.layout.faces == 2,
+            name="Susunan batangmu lain dari kalimat di atas: separuh di sisi tekan, dan separuh di sisi tarik.",
+        ),
+        Case(
+            applies=lambda s: s.curve.layout.faces == 4 and s.curve.layout.bars.count != count,
+            name="Susunan batangmu lain dari kalimat di atas: terbagi rata pada keempat sisi, termasuk sudutnya.",
+        ),
+    ]
+
+
+_FACES = Given(label="susunan batang", options={"rata pada keempat sisi": 4, "pada sisi tekan dan sisi tarik saja": 2})
+
+
 def _sketch(*, Pu: float, Mu: float, ds: float, **given: Any) -> Picture:
     return load_sketch([f"Pu = {Pu} kN", f"Mu = {Mu} kNm"], Column(edge=ds, **given).layout, moment=True)
 
@@ -146,7 +213,13 @@ def _clear_cut(sheet: Sheet) -> bool:
 
 
 def _exercise(
-    number: int, title: str, text: str, parts: Sequence[Part], sensible: Callable[[Sheet], bool], **given: Any
+    number: int,
+    title: str,
+    text: str,
+    parts: Sequence[Part],
+    sensible: Callable[[Sheet], bool],
+    cases: Sequence[Case] = (_OTHER_RULES,),
+    **given: Any,
 ) -> Question:
     count = given["bars"].partition("D")[0]
     side = given["b"]
@@ -176,6 +249,8 @@ def _exercise(
         vary=vary,
         sensible=sensible,
         sketch=_sketch,
+        inputs=SECTION | LOAD | {"bars": ALL_BARS, "faces": _FACES},
+        cases=[*_other_layouts(int(count)), _ABOVE_THE_CAP, *cases],
     )
 
 
@@ -184,7 +259,7 @@ def _two_crossings(sheet: Sheet) -> bool:
 
 
 _CHECK: list[Part] = [*_POINTS, _AT_LOAD, _VERDICT]
-_LOAD = {"b": 400, "Pu": 1000, "Mu": 120}
+_LOAD: dict[str, Any] = {"b": 400, "Pu": 1000, "Mu": 120}
 EXERCISES = [
     _exercise(1, "empat batang sudut", _CORNERS, _CHECK, _clear_cut, **_LOAD, ds=65, fc=20, fy=300, bars="4D29"),
     _exercise(2, "batang lebih kecil", _CORNERS, _CHECK, _clear_cut, **_LOAD, ds=60, fc=20, fy=300, bars="4D22"),
@@ -196,6 +271,7 @@ EXERCISES = [
         _SPREAD + " (Gambar soal ini hilang pada salinan kami; susunan batang dan ds adalah pilihan kami.)",
         [*_POINTS, _AT_LOAD, _HIGHEST, _LOWEST],
         lambda sheet: _two_crossings(sheet) and sheet["Pr_min"] > 200,
+        [_NO_CROSSINGS, _NEEDS_NO_LOAD],
         b=400,
         ds=60,
         fc=32,
@@ -224,6 +300,7 @@ EXERCISES = [
             ),
         ],
         lambda sheet: _two_crossings(sheet) and abs(sheet["Mu"] / sheet["phiM0"] - 1) > 0.05,
+        [_NO_CROSSINGS],
         b=500,
         ds=65,
         fc=20,
