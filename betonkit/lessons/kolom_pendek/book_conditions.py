@@ -21,6 +21,7 @@ from betonkit.formulas.bending import (
 )
 from betonkit.formulas.column import load_ratio, moment_ratio, steel_needed
 from betonkit.formulas.statics import eccentricity
+from betonkit.lessons.diagram_interaksi.book_method import require_phi_by_load
 from betonkit.members import unchecked
 from betonkit.members.column.design_chart import design_chart
 from betonkit.members.column.outline import read_edge
@@ -35,7 +36,7 @@ CONDITIONS = {
     5: "Kondisi V: tulangan tarik leleh, tulangan tekan belum.",
     6: "Kondisi VI: beban aksial diabaikan, dan kolom dihitung sebagai balok.",
 }
-_PUSH = InputRange("kN", 1, FORCE.high, "Cara ini hanya untuk beban tekan.", FORCE.above)
+PUSH = InputRange("kN", 1, FORCE.high, "Cara ini hanya untuk beban tekan.", FORCE.above)
 _DOUBLY_SHARE = 0.8  # of K_max, given to the concrete when compression bars are needed
 
 
@@ -44,7 +45,7 @@ def state_problem(
 ) -> Sheet:
     rules = edition(code)
     sheet = Sheet(title, rules.name, figure)
-    sheet.given("Pu", Pu, _PUSH, "beban aksial terfaktor")
+    sheet.given("Pu", Pu, PUSH, "beban aksial terfaktor")
     sheet.given("Mu", Mu, MOMENT, "momen terfaktor")
     shape = rectangle(
         sheet.given("b", b, SIZE, "lebar kolom").value, sheet.given("h", h, SIZE, "tinggi penampang").value
@@ -66,6 +67,7 @@ def true_ratio(sheet: Sheet, Pu: float, Mu: float, b: float, h: float) -> float 
 def six_conditions(sheet: Sheet) -> None:
     """From a stated problem to `Ast_book` and, by strain compatibility, `Ast_strain`; both in mm2."""
     code = sheet.code
+    require_phi_by_load(code)
     Pu, Mu, b, h, fy = sheet.terms("Pu Mu b h fy")
     if fy >= CRUSH:
         raise InputError(f"Cara ini mengandaikan tulangan tekan dapat leleh, jadi fy harus di bawah {CRUSH:g} MPa.")

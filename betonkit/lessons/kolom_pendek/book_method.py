@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from betonkit.engine.working import Expr, Sheet, greatest, round_up, sqrt, ten, wrap
+from betonkit.engine.working import DIAMETER, MOMENT, SIZE, Expr, InputError, Sheet, greatest, round_up, sqrt, ten, wrap
 from betonkit.formulas.bars import bar_area, row_count, steel_ratio
 from betonkit.formulas.column import load_ratio, moment_ratio
 from betonkit.lessons.diagram_interaksi.book_method import Polygon, five_points, two_faces
 from betonkit.members.column.design_chart import design_chart
 
-from .book_conditions import six_conditions, state_problem, true_ratio
+from .book_conditions import PUSH, six_conditions, state_problem, true_ratio
 
 RATIOS = (0.01, 0.02, 0.03)
 
@@ -21,7 +21,7 @@ def choose_bars(sheet: Sheet, area: Expr, D: float) -> None:
     """An even number of bars for `area`, then the column that results, checked by strain compatibility."""
     b, ds = sheet.terms("b ds")
     sheet.heading("Memilih batang")
-    bar = sheet.given("D", D, "mm", "diameter tulangan memanjang")
+    bar = sheet.given("D", D, DIAMETER, "diameter tulangan memanjang")
     count = sheet.step("n_calc", area / bar_area(bar), "batang", symbol="n_req")
     n = sheet.step("n", round_up(count, 2) if count > 2 else 4, "batang", "Dibulatkan ke atas dan genap.")
     why = "Jumlah batang yang muat dalam satu lapis; bulatkan ke bawah."
@@ -50,7 +50,7 @@ def by_chart(*, D: float, **given: Any) -> Sheet:
     sheet.include(
         design_chart(fc=sheet["fc"], fy=sheet["fy"], g=g.value, K=K, L=L, code=given["code"], displaced=False)
     )
-    if sheet.ok:
+    if sheet.checks["max_steel"].ok:
         choose_bars(sheet, sheet.step("Ast_req", sheet.term("rho") * b * h, "mm²", "Luas tulangan kedua sisi."), D)
     return sheet
 
@@ -67,6 +67,8 @@ def _build(sheet: Sheet, c_comp: float, c_tens: float) -> None:
 
 def _crossings(sheet: Sheet, name: str, point: tuple[float, float]) -> list[tuple[float, float]]:
     """Where the reading line meets each polygon. It is level below Qb, and drawn from Qb above it."""
+    if point[0] <= 0:
+        raise InputError("Tanpa momen, garis bacanya tidak dapat ditarik. Isi Mu, atau pakai cara analisis saja.")
     start = min(point[1], sheet["Qb"])
     crossings = [polygon.exit(start, (point[1] - start) / point[0]) for polygon in sheet.polygons.values()]
     sheet.readings.append((name, (0, start), point, crossings[-1]))
@@ -108,7 +110,7 @@ def by_diagram(*, D: float, c_comp: float, c_tens: float, worked: bool = False, 
     sheet.heading("Membaca diagram")
     _build(sheet, c_comp, c_tens)
     rho = _read(sheet, "T", _point(sheet, ("Qr", "Rr"), Pu, Mu, b, h), "rho", "rho")
-    if sheet.ok:
+    if "rho" in sheet:
         area = sheet.step("Ast_req", rho * b * h, "mm²", "Luas tulangan kedua sisi.")
         _compare(sheet, "rho_strain", Pu, Mu, b, h)
         choose_bars(sheet, area, D)
@@ -123,9 +125,9 @@ def _compare(sheet: Sheet, key: str, *load: Expr) -> None:
 def resize(sheet: Sheet, Pu_2: float, Mu_2: float, h_new: float) -> None:
     """The section at which a second load would need about 2 %: its width for a depth `h_new`, or a square's side."""
     sheet.heading("Beban kedua: mencari ukuran baru")
-    Pu = sheet.given("Pu_2", Pu_2, "kN", "beban kedua")
-    Mu = sheet.given("Mu_2", Mu_2, "kNm", "momen kedua")
-    h = sheet.given("h_new", h_new, "mm", "tinggi yang dicoba", "h_baru")
+    Pu = sheet.given("Pu_2", Pu_2, PUSH, "beban kedua")
+    Mu = sheet.given("Mu_2", Mu_2, MOMENT, "momen kedua")
+    h = sheet.given("h_new", h_new, SIZE, "tinggi yang dicoba", "h_baru")
     fc = sheet.term("fc")
     point = _point(sheet, ("Qr_2", "Rr_2"), Pu, Mu, *sheet.terms("b h"))
     _, (across, up), (limit, _) = _crossings(sheet, "T2", point)

@@ -1,13 +1,16 @@
 """Asroni's exercises on the design of short columns."""
 
+import math
 from typing import Any
 
+from betonkit.codes import OLDER
 from betonkit.engine.drawing import Picture
 from betonkit.engine.quiz import LETTERS, Choice, Draw, Essay, Mistake, Numeric, Part, Question
 from betonkit.engine.working import Sheet
 from betonkit.members.column.figures.outline import load_sketch
 from betonkit.members.column.outline import Layout, read_shape
 
+from . import cases
 from .aids import BY_ANALYSIS, blank_chart, design_curves, polygons
 from .book_conditions import CONDITIONS
 from .book_method import by_analysis, by_chart
@@ -17,7 +20,7 @@ _READ = 0.05  # a figure read from a chart
 _COLUMN = "Kolom pendek {b} × {h} mm mempunyai ds = {ds} mm, fc' = {fc} MPa, dan fy = {fy} MPa. "
 _LOAD = "Bebannya Pu = {Pu} kN dan Mu = {Mu} kNm, dan tersedia batang D{D}. "
 _POLYGONS = "Buat diagram 1, 2, dan 3 % dengan c = {c_comp} mm dan c = {c_tens} mm sebagai titik antara. "
-_METHOD = "Pakai SNI 03-2847-2002, dengan tulangan sama banyak pada dua sisi."
+_METHOD = "Pakai {edition}, dengan tulangan sama banyak pada dua sisi."
 
 
 def _up(key: str, name: str) -> Numeric:
@@ -78,6 +81,7 @@ COUNT = Numeric(
         ),
     ],
     tolerance=0,
+    bar=lambda s: s["D"],
 )
 BLOCK_DEPTH = Numeric(
     key="ac",
@@ -112,6 +116,11 @@ def _loads(*, b: float, h: float, ds: float, Pu: float, Mu: float, **_: Any) -> 
     if Mu:
         loads.append(f"Mu = {Mu} kNm")
     return load_sketch(loads, bare, moment=bool(Mu))
+
+
+def _chart(**given: Any) -> Picture:
+    """The chart to read, with its outer curves only where the load needs them."""
+    return blank_chart(**given, most=8 if by_chart(**given).get("rho", 1) > 0.04 else 4)
 
 
 def _actions_sketch(*, b: float, h: float, ds: float, **_: Any) -> Picture:
@@ -170,14 +179,33 @@ def _vary_actions(draw: Draw) -> dict[str, Any]:
     }
 
 
-def _Ast(sheet: Sheet, pulled: bool) -> float:
-    """The steel under full gravity load, with the earthquake that pulls the column or the one that presses it."""
+def _governing(sheet: Sheet) -> str:
+    """The letter of the governing combination, then of any that needs just as much steel."""
+    areas = {LETTERS[i]: sheet[f"Ast{i + 1}"] for i in range(len(COMBINATIONS))}
+    ranked = sorted(areas, key=lambda letter: -areas[letter])
+    return "".join(letter for letter in ranked if math.isclose(areas[letter], areas[ranked[0]], rel_tol=1e-3))
+
+
+def _if_strength_governs(sheet: Sheet, key: str) -> float | None:
+    return sheet[key] if sheet["s_max"] == sheet.get("s_req") else None
+
+
+def _Ast(sheet: Sheet, pulled: bool) -> float | None:
+    """The steel under full gravity load, with the earthquake that pulls the column or the one that presses it.
+
+    None unless a pull under the smaller dead load governs.
+    """
+    worst = int(sheet["governing"])
+    if worst < 5 or sheet[f"Pu{worst}"] >= 0:
+        return None
     pulling, pressing = ("Ast3", "Ast4") if sheet["Pu3"] < sheet["Pu4"] else ("Ast4", "Ast3")
     return sheet[pulling if pulled else pressing]
 
 
 _FIRST = {"b": 400, "h": 600, "ds": 60, "fc": 20, "fy": 300, "Pu": 900, "Mu": 350, "D": 22, "code": "2002"}
 _BOTH: list[Part] = [_ratio("diagram_rho"), BLOCK_DEPTH, CONDITION, AREA, COUNT]
+_BY_LOAD = OLDER  # the book's polygons and six conditions take φ from the load; in 2019 it follows the strain
+_BOTH_CASES = [cases.OUTSIDE_THE_POLYGONS, cases.formula_falls_short(), cases.FOUR_BARS, cases.TOO_SMALL]
 _ACTIONS = "\n".join(
     f"{name}: P = {{P[{i}]}} kN, M = {{M[{i}]}} kNm, V = {{V[{i}]}} kN."
     for i, name in enumerate(("Beban mati D", "Beban hidup L", "Gempa dari kiri", "Gempa dari kanan"))
@@ -193,7 +221,9 @@ EXERCISES = [
         solve=by_chart,
         vary=_vary,
         sensible=_countable,
-        sketch=blank_chart,
+        sketch=_chart,
+        inputs=cases.LOADED,
+        cases=[cases.INSIDE_THE_CURVES, cases.FOUR_BARS, cases.OFF_THE_CHART],
     ),
     Question(
         id="pendek-soal-2",
@@ -218,6 +248,9 @@ EXERCISES = [
         sensible=_countable,
         sketch=_loads,
         aids=[*BY_ANALYSIS, polygons],
+        editions=_BY_LOAD,
+        inputs=cases.LOADED | cases.TRIAL_POINTS,
+        cases=[cases.LEAST_STEEL, *_BOTH_CASES],
     ),
     Question(
         id="pendek-soal-3",
@@ -276,6 +309,9 @@ EXERCISES = [
         sensible=_countable,
         sketch=_loads,
         aids=[polygons],
+        editions=_BY_LOAD,
+        inputs=cases.LOADED | cases.TRIAL_POINTS | cases.SECOND_COLUMN,
+        cases=[cases.INSIDE_THE_CURVES, cases.OUTSIDE_THE_POLYGONS, cases.FOUR_BARS, cases.OTHER_DEPTH],
     ),
     Question(
         id="pendek-soal-4",
@@ -290,6 +326,9 @@ EXERCISES = [
         sensible=_shortcut_unsafe,
         sketch=_loads,
         aids=[*BY_ANALYSIS],
+        editions=_BY_LOAD,
+        inputs=cases.COLUMN | {"Pu": cases.LOADED["Pu"]},
+        cases=[cases.LEAST_STEEL, cases.FOUR_BARS, cases.TOO_SMALL],
     ),
     Question(
         id="pendek-soal-5",
@@ -314,15 +353,18 @@ EXERCISES = [
         sensible=_countable,
         sketch=_loads,
         aids=[*BY_ANALYSIS, polygons],
+        editions=_BY_LOAD,
+        inputs=cases.LOADED | cases.TRIAL_POINTS,
+        cases=_BOTH_CASES,
     ),
     Question(
         id="pendek-soal-6",
         title="Soal 2.6: enam kombinasi beban",
         text=_COLUMN
-        + "Tersedia batang D{D} dan sengkang dua kaki berdiameter {dp} mm. Tekan ditulis positif.\n"
+        + "Tersedia batang D{D} dan sengkang {legs} kaki berdiameter {dp} mm. Tekan ditulis positif.\n"
         + _ACTIONS
-        + "\nPada tarik aksial, Vc dikali (1 + 0,3 Nu/Ag) dengan Nu negatif. Untuk geser pakai d = {d} mm. "
-        + _METHOD,
+        + "\nPada tarik aksial, Vc dikali (1 + 0,3 Nu/Ag), atau (1 + Nu/(3,5 Ag)) pada edisi terbaru, dengan Nu negatif. "
+        "Untuk geser pakai d = {d} mm. " + _METHOD,
         parts=[
             Choice(
                 key="governing",
@@ -331,7 +373,7 @@ EXERCISES = [
                     (name, "Bandingkan keenam titiknya pada grafik; tarik aksial mengurangi momen tahanan.")
                     for name in COMBINATIONS
                 ],
-                right=lambda s: LETTERS[int(s["governing"]) - 1],
+                right=_governing,
                 hint="Beban tekan terbesar belum tentu menentukan.",
             ),
             Numeric(
@@ -356,21 +398,27 @@ EXERCISES = [
                 hint="Pasangkan setiap Vu dengan gaya aksial dari kombinasi yang sama.",
                 mistakes=[
                     Mistake(
-                        value=lambda s: s["s_max_depth"],
+                        value=lambda s: _if_strength_governs(s, "s_max_depth"),
                         diagnosis="Itu batas dari tinggi efektif. Kekuatan menuntut lebih rapat.",
                     ),
                     Mistake(
-                        value=lambda s: s["s_buckling"], diagnosis="Itu batas tekuk batang. Geser menuntut lebih rapat."
+                        value=lambda s: _if_strength_governs(s, "s_buckling"),
+                        diagnosis="Itu batas tekuk batang. Geser menuntut lebih rapat.",
                     ),
                 ],
                 tolerance=0.02,
+                bar=lambda s: s["tie"],
+                legs=lambda s: s.bars.count,
             ),
         ],
         given={"b": 550, "h": 550, "ds": 65, "fc": 20, "fy": 300, "D": 29, "dp": 10, "d": 460, "code": "2002"}
-        | {"P": [310, 109, -615, 610], "M": [-15, -5, 390, -375], "V": [9, 4, -280, 265]},
+        | {"P": [310, 109, -615, 610], "M": [-15, -5, 390, -375], "V": [9, 4, -280, 265], "legs": "dua"},
         solve=six_combinations,
         vary=_vary_actions,
         sketch=_actions_sketch,
         aids=[design_curves],
+        editions=["2002", "2019"],  # 1991 combines earthquake with other factors
+        inputs=cases.SIX_LOADS,
+        cases=cases.OF_SIX_LOADS,
     ),
 ]

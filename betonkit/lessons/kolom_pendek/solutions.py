@@ -3,12 +3,18 @@
 from typing import Any
 
 from betonkit.codes import edition
-from betonkit.engine.working import Sheet, fmt, round_up
+from betonkit.engine.working import Sheet, fmt, one_of, round_up
 from betonkit.members.column.design import design_column
 from betonkit.members.column.shear import design_ties
 from betonkit.members.combinations import COMBINATIONS
 
 from .book_method import by_analysis, by_diagram, resize
+
+LEGS = {"dua": 2, "tiga": 3, "empat": 4, "lima": 5, "enam": 6}  # of a tie, as a question's text writes them
+
+
+def count_legs(legs: str) -> int:
+    return LEGS[one_of("legs", legs, LEGS)]
 
 
 def two_ways(*, c_comp: float, c_tens: float, **given: Any) -> Sheet:
@@ -34,6 +40,8 @@ def steel_then_size(*, Pu_2: float, Mu_2: float, h_new: float, **given: Any) -> 
         "displaced": False,
     }
     for key, b, h in (("square", side.value, side.value), ("oblong", width.value, h_new)):
+        if min(b, h) <= 2 * given["ds"]:  # no room for bars
+            continue
         design = design_column(Pu=Pu_2, Mu=Mu_2, b=b, h=h, **rest)
         if design.column is not None:
             sheet.step(
@@ -47,7 +55,7 @@ def steel_then_size(*, Pu_2: float, Mu_2: float, h_new: float, **given: Any) -> 
 
 
 def six_combinations(
-    *, P: list[float], M: list[float], V: list[float], D: float, ds: float, dp: float, d: float, **given: Any
+    *, P: list[float], M: list[float], V: list[float], D: float, ds: float, dp: float, legs: str, d: float, **given: Any
 ) -> Sheet:
     """A column's bars and ties for the worst of the six load combinations.
 
@@ -61,7 +69,7 @@ def six_combinations(
             sheet.step(f"{letter}u{i}", combination.of(letter, dead, live, left, right), unit)
         loads.append([sheet[f"{letter}u{i}"] for letter in "PMV"])
         designs.append(design_column(Pu=loads[-1][0], Mu=loads[-1][1], edge=ds, bar=D, displaced=False, **given))
-        if not designs[-1].ok:
+        if designs[-1].column is None:
             sheet.include(designs[-1])
             return sheet
         sheet.step(f"Ast{i}", designs[-1]["Ast_req"], "mm²", "Dari grafik, atau dengan coba-ulang.", f"Ast_{i}")
@@ -75,8 +83,8 @@ def six_combinations(
     for i, (Pu, Mu, _) in enumerate(loads, 1):
         checked = column.check(Pu=Pu, Mu=Mu)
         sheet.include(checked.excerpt(["strength" if "phiMn" in checked else "axial"]), f"{i}_")
-    ties = [design_ties(column=column, Vu=Vu, Nu=Pu, tie=dp, d=d) for Pu, _, Vu in loads]
-    closest = min(range(len(ties)), key=lambda i: ties[i].get("s_max") or 0)
+    ties = [design_ties(column=column, Vu=Vu, Nu=Pu, tie=dp, legs=count_legs(legs), d=d) for Pu, _, Vu in loads]
+    closest = min(range(len(ties)), key=lambda i: (ties[i]["s_max"], 0) if "s" in ties[i] else (0, -ties[i]["Vs_req"]))
     sheet.heading(f"Geser; yang menentukan kombinasi {closest + 1}")
     sheet.include(ties[closest], as_steps=True)
     return sheet
