@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from betonkit.codes import Edition
+from betonkit.codes import Edition, year_of
 from betonkit.engine.working import Expr, Sheet, greatest
 from betonkit.formulas.shear import least_area, least_area_by_grade, stirrup_demand
 from betonkit.members import unchecked
@@ -13,11 +13,16 @@ from betonkit.members.column.shear import design_ties
 from betonkit.members.column.strength import Column
 from betonkit.members.shear.web import METRE
 
+_TIE_CHECKS = ("buildable", "tie_size", "hooked_legs")
+
 
 def as_short(sheet: Sheet, method: Callable[..., Sheet], Pu: Expr, Mc: Expr, **more: Any) -> Sheet:
     """Go on by one of chapter 2's methods, with the magnified moment as its Mu."""
     part = method(
-        Pu=Pu.value, Mu=Mc.value, code="2002", **{key: sheet[key] for key in ("b", "h", "ds", "fc", "fy")} | more
+        Pu=Pu.value,
+        Mu=Mc.value,
+        code=year_of(sheet),
+        **{key: sheet[key] for key in ("b", "h", "ds", "fc", "fy")} | more,
     )
     sheet.note("Selanjutnya kolom dihitung seperti kolom pendek, dengan Mc sebagai Mu.")
     sheet.include(part, as_steps=True)
@@ -69,12 +74,14 @@ def straight_lines(
     return checked
 
 
-def ties(sheet: Sheet, column: Column, Pu: Expr, Vu: Expr) -> None:
-    """Two-leg ties of the sheet's diameter `dp`."""
-    design = design_ties(column=column, Vu=Vu.value, Nu=Pu.value, tie=sheet["dp"])
+def ties(sheet: Sheet, column: Column, Pu: Expr, Vu: Expr, legs: int = 2) -> None:
+    """Ties of the sheet's diameter `dp`."""
+    design = design_ties(column=column, Vu=Vu.value, Nu=Pu.value, tie=sheet["dp"], legs=legs)
+    sheet.attach(legs=legs)
     sheet.heading("Sengkang")
     sheet.covers(unchecked.SHEAR, unchecked.TIES)
     sheet.include(design, keys="d Vc Vs_req Av s_req s_max_depth s_max_Av s_buckling s_max s section")
+    sheet.require_all(design.excerpt(key for key in _TIE_CHECKS if key in design.checks))
 
 
 def least_ties(sheet: Sheet, code: Edition) -> None:

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
-from betonkit.codes import edition
+from betonkit.codes import Edition, edition, year_of
 from betonkit.engine.examples import EXAMPLES, load_examples
-from betonkit.engine.working import Cell, Expr, Sheet, Table, fmt, named_table, ten
+from betonkit.engine.working import Cell, Expr, InputError, Sheet, Table, fmt, named_table, ten
 from betonkit.formulas.bars import bars_needed
 from betonkit.formulas.column import load_ratio, moment_ratio
 from betonkit.formulas.slender import sway_moment
@@ -28,9 +28,9 @@ FOUR_COLUMNS: dict[str, Any] = {"b": 400, "h": 500, "ds": 63, "fc": 35, "fy": 35
 TRIAL_DEPTHS: dict[str, Any] = {"c_comp": 350, "c_tens": 200}
 
 
-def start(title: str, **given: tuple[float, str, str]) -> Sheet:
+def start(title: str, code: Edition = CODE, /, **given: tuple[float, str, str]) -> Sheet:
     """A sheet that states each (value, unit, label)."""
-    sheet = Sheet(title, CODE.name, "kolom_langsing.frame:designed")
+    sheet = Sheet(title, code.name, "kolom_langsing.frame:designed")
     for key, (value, unit, label) in given.items():
         sheet.given(key, value, unit, label)
     sheet.leaves(unchecked.PLACEMENT, unchecked.OTHER_AXIS, unchecked.ANCHORAGE, unchecked.SEISMIC)
@@ -174,12 +174,20 @@ def two_bays(
     return sheet
 
 
-def storey(sheet: Sheet, loads: Expr, critical: Expr) -> Expr:
+def stable_magnifier(sheet: Sheet, load: Expr, critical: Expr, *, slender: bool = True) -> Expr:
+    """The storey's magnifier by the sheet's edition. An unstable storey has none, and is refused."""
+    delta = storey_magnifier(sheet, edition(year_of(sheet)), load, critical, slender=slender)
+    if delta is None:
+        raise InputError(
+            "Tingkat ini tidak stabil: jumlah bebannya mencapai jumlah beban tekuk yang sudah direduksi. Perbesar kolomnya."
+        )
+    return delta
+
+
+def storey(sheet: Sheet, loads: Expr, critical: Expr, *, slender: bool = True) -> Expr:
     sheet.heading("Seluruh tingkat")
     sums = sheet.step("sum_Pu", loads, "kN", "", "sumPu"), sheet.step("sum_Pc", critical, "kN", "", "sumPc")
-    delta = storey_magnifier(sheet, CODE, *sums)
-    assert delta is not None
-    return delta
+    return stable_magnifier(sheet, *sums, slender=slender)
 
 
 def in_earthquake(

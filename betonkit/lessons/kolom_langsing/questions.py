@@ -1,22 +1,40 @@
 """Questions on single slender columns."""
 
+from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
+from betonkit.codes import Edition, edition, year_of
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question
-from betonkit.engine.working import Sheet, fmt
-from betonkit.formulas.shear import concrete_stress, web_force
+from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Question
+from betonkit.engine.working import Sheet, fmt, one_of
+from betonkit.formulas.shear import web_force
 from betonkit.lessons.kolom_pendek.aids import BY_ANALYSIS, design_curves
 from betonkit.lessons.kolom_pendek.book_method import by_analysis, by_chart
+from betonkit.lessons.kolom_pendek.cases import NO_TIE_SPACING, TIE_LEGS, TOO_SMALL, formula_falls_short
+from betonkit.lessons.kolom_pendek.solutions import count_legs
 from betonkit.members.column.slender import magnify_moment
 from betonkit.members.column.slender_frame import effective_length
 from betonkit.members.column.sway import magnify_sway
 
+from . import cases
 from .book_method import as_short, ties
 from .examples import CODE, section, start
 from .figures.frame import column_sketch
 
 CHART = 0.05  # how closely a chart can be read
+
+
+def _code(sheet: Sheet) -> Edition:
+    return edition(year_of(sheet))
+
+
+def _unreduced(value: Callable[[Sheet], float]) -> list[Mistake]:
+    """The mistake of leaving the buckling load unreduced, which gives `value`."""
+    return [
+        Mistake(value=value, diagnosis="Beban tekuk harus dikali 0,75 dahulu.", editions=["2002", "2019"]),
+        Mistake(value=value, diagnosis="Beban tekuk harus dikali φ kolom dahulu.", editions=["1991"]),
+    ]
 
 
 def slenderness(key: str = "slenderness", k: str = "k") -> Numeric:
@@ -36,11 +54,8 @@ def sway_magnifier(key: str = "delta", label: str = "Faktor pembesaran, δs") ->
         key=key,
         label=label + " (tiga angka di belakang koma)",
         hint="Bandingkan beban dengan beban tekuk yang sudah direduksi.",
-        mistakes=[
-            Mistake(
-                value=lambda s: 1 / (1 - 0.75 * (1 - 1 / s[key])), diagnosis="Beban tekuk harus dikali 0,75 dahulu."
-            )
-        ],
+        hints={"1991": "Bandingkan beban dengan beban tekuk yang sudah dikali φ kolom."},
+        mistakes=_unreduced(lambda s: 1 / (1 - _code(s).stiffness_factor().value * (1 - 1 / s[key]))),
         tolerance=0.003,
     )
 
@@ -62,13 +77,22 @@ TIE_SPACING = Numeric(
     hint="Bandingkan jarak menurut luas sengkang dengan semua batas jarak.",
     mistakes=[
         Mistake(value=lambda s: s["s_max_Av"], diagnosis="Itu menurut luasnya saja. Ada batas jarak yang lebih kecil."),
-        Mistake(value=lambda s: 16 * s["D"], diagnosis="Selain batas untuk kolom, ada batas geser d/2."),
+        Mistake(
+            value=lambda s: 16 * s["D"] if s["s_max"] == s["d"] / 2 else None,
+            diagnosis="Selain batas untuk kolom, ada batas geser d/2.",
+        ),
     ],
+    bar=lambda s: s["dp"],
+    legs=lambda s: s.legs,
 )
 
 
 def _usable(sheet: Sheet) -> float:
-    return 1 - sheet["Pu"] / (0.75 * sheet["Pc"])
+    return 1 - sheet["Pu"] / (_code(sheet).stiffness_factor().value * sheet["Pc"])
+
+
+def _braced(*, curvature: str, **given: Any) -> Sheet:
+    return magnify_moment(curvature=cases.CURVATURES[one_of("curvature", curvature, cases.CURVATURES)], **given)
 
 
 def _sketch(lu: float, b: float, h: float, Pu: float, **given: Any) -> Picture:
@@ -80,8 +104,8 @@ braced = Question(
     id="langsing-latihan-pembesaran",
     title="Latihan: kolom tidak bergoyang",
     text="Kolom dengan b = {b} mm dan h = {h} mm (searah lenturan), lu = {lu:m} m, dan k = {k} memikul Pu = {Pu} kN. Momen ujungnya "
-    "{M1} dan {M2} kNm, dengan kelengkungan tunggal; fc' = {fc} MPa dan βd = {beta_d}. Hitung momen rencananya menurut "
-    "SNI 03-2847-2002, dengan rumus EI yang tidak memuat tulangan.",
+    "{M1} dan {M2} kNm, dengan kelengkungan {curvature}; fc' = {fc} MPa dan βd = {beta_d}. Hitung momen rencananya menurut "
+    "{edition}, dengan rumus EI yang tidak memuat tulangan.",
     parts=[
         slenderness(),
         Numeric(
@@ -90,8 +114,8 @@ braced = Question(
             hint="Batasnya bergantung pada perbandingan kedua momen ujung.",
             mistakes=[
                 Mistake(
-                    value=lambda s: min(34 + 12 * s["ratio"], 40),
-                    diagnosis="Pada kelengkungan tunggal, M1/M2 bertanda positif.",
+                    value=lambda s: _code(s).short_braced(-s["ratio"]).value,
+                    diagnosis="Periksa tanda M1/M2: kelengkungan tunggal menurunkan batasnya, dan yang ganda menaikkannya.",
                 ),
                 Mistake(value=lambda s: 22, diagnosis="Itu batas untuk kolom bergoyang."),
             ],
@@ -116,20 +140,19 @@ braced = Question(
             key="Mc",
             label="Momen rencana, Mc",
             hint="Hitung Cm dan δb, lalu kalikan dengan momen ujung yang besar.",
+            hints={"1991": "Hitung Cm, lalu δb dengan Pc yang dikali φ kolom. Kalikan dengan momen ujung yang besar."},
             mistakes=[
                 Mistake(value=lambda s: s["M2"] / _usable(s), diagnosis="Cm belum ikut."),
-                Mistake(
-                    value=lambda s: s["M2"] * s["Cm"] / (1 - s["Pu"] / s["Pc"]),
-                    diagnosis="Beban tekuk harus dikali 0,75 dahulu.",
-                ),
+                *_unreduced(lambda s: s["M2"] * s["Cm"] / (1 - s["Pu"] / s["Pc"])),
                 Mistake(
                     value=lambda s: s["M1"] * s["delta"], diagnosis="Yang diperbesar adalah momen ujung yang besar."
                 ),
             ],
         ),
     ],
-    given={"b": 300, "h": 400, "lu": 5500, "k": 0.9, "Pu": 1100, "M1": 60, "M2": 80, "fc": 25, "beta_d": 0.6},
-    solve=lambda **given: magnify_moment(code="2002", **given),
+    given={"b": 300, "h": 400, "lu": 5500, "k": 0.9, "Pu": 1100, "M1": 60, "M2": 80, "fc": 25, "beta_d": 0.6}
+    | {"curvature": "tunggal", "code": "2002"},
+    solve=_braced,
     vary=lambda draw: {
         "h": draw.pick(350, 400, 450),
         "lu": draw.between(4500, 7000, 250),
@@ -140,28 +163,38 @@ braced = Question(
     },
     sensible=lambda s: s.ok and 1.1 < s["delta"] < 1.8,
     sketch=_sketch,
+    inputs=cases.BRACED,
+    cases=cases.OF_BRACED,
 )
 
 
-def _cantilever(*, lu: float, Pu: float, Mu: float, Vu: float, Pc: float, dp: float, **given: float) -> Sheet:
-    sheet = start("Kolom kantilever", **section(**given), Vu=(Vu, "kN", "gaya geser"), dp=(dp, "mm", "sengkang"))
+def _cantilever(
+    *, lu: float, Pu: float, Mu: float, Vu: float, Pc: float, dp: float, code: str = CODE.year, **given: float
+) -> Sheet:
+    sheet = start(
+        "Kolom kantilever", edition(code), **section(**given), Vu=(Vu, "kN", "gaya geser"), dp=(dp, "mm", "sengkang")
+    )
     sheet.include(effective_length(top="free", bottom="fixed", sway=True).excerpt(["k"]))
     known: dict[str, Any] = {key: sheet[key] for key in ("b", "h", "fc", "k")}
-    sheet.include(magnify_sway(Pu=Pu, Ms=Mu, lu=lu, sum_Pu=Pu, sum_Pc=Pc, code=CODE.year, **known))
+    sheet.include(magnify_sway(Pu=Pu, Ms=Mu, lu=lu, sum_Pu=Pu, sum_Pc=Pc, code=code, **known))
     return sheet
 
 
-def _by_chart(**given: float) -> Sheet:
+def _by_chart(*, legs: str, **given: Any) -> Sheet:
     sheet = _cantilever(**given)
+    if "Mc" not in sheet:
+        return sheet
     Pu, Mc, Vu = sheet.terms("Pu Mc Vu")
-    if (design := as_short(sheet, by_chart, Pu, Mc, D=sheet["D"])).ok:
-        ties(sheet, design.built, Pu, Vu)
+    design = as_short(sheet, by_chart, Pu, Mc, D=sheet["D"])
+    if "built" in design.attached:
+        ties(sheet, design.built, Pu, Vu, count_legs(legs))
     return sheet
 
 
-def _by_analysis(**given: float) -> Sheet:
+def _by_analysis(**given: Any) -> Sheet:
     sheet = _cantilever(**given)
-    as_short(sheet, by_analysis, *sheet.terms("Pu Mc"), D=sheet["D"])
+    if "Mc" in sheet:
+        as_short(sheet, by_analysis, *sheet.terms("Pu Mc"), D=sheet["D"])
     return sheet
 
 
@@ -176,7 +209,7 @@ def _vary_cantilever(draw: Draw) -> dict[str, Any]:
     }
 
 
-_CANTILEVER = {"b": 400, "h": 400, "ds": 61, "D": 22, "dp": 10, "fc": 20, "fy": 300}
+_CANTILEVER: dict[str, Any] = {"b": 400, "h": 400, "ds": 61, "D": 22, "dp": 10, "fc": 20, "fy": 300}
 _CANTILEVER |= {"lu": 3000, "Pu": 625, "Mu": 150, "Vu": 110, "Pc": 4650}
 _TEXT = (
     "Kolom {b} × {h} mm sepanjang {lu:m} m terjepit di bawah dan bebas di atas. Bebannya Pu = {Pu} kN, Mu = {Mu} kNm, dan "
@@ -196,7 +229,8 @@ EXERCISES = [
         id="langsing-soal-1",
         title="Soal 3.1: kolom kantilever",
         text=_TEXT
-        + "Tentukan jenis kolomnya, tulangannya dengan grafik dari bab kolom pendek, dan sengkangnya. Gambarlah hasilnya.",
+        + "Tentukan jenis kolomnya, tulangannya dengan grafik dari bab kolom pendek, dan sengkangnya. Gambarlah hasilnya."
+        + USE_EDITION,
         parts=[
             slenderness(),
             Choice(
@@ -208,7 +242,10 @@ EXERCISES = [
                 ],
                 right=lambda s: "b" if s.slender else "a",
             ),
-            sway_magnifier(),
+            replace(
+                sway_magnifier(),
+                hint="Bandingkan beban dengan beban tekuk yang sudah direduksi. Kolom pendek tidak diperbesar.",
+            ),
             MAGNIFIED,
             steel(label="Luas seluruh tulangan menurut grafik, Ast", tolerance=CHART),
             Numeric(
@@ -217,19 +254,22 @@ EXERCISES = [
                 hint="Gaya tekan aksial menambah kuat geser beton.",
                 mistakes=[
                     Mistake(
-                        value=lambda s: web_force(concrete_stress(s["fc"]), s["b"], s["d"]) / 1e3,
+                        value=lambda s: web_force(_code(s).vc(s["fc"]).value, s["b"], s["d"]) / 1e3,
                         diagnosis="Pengaruh Pu belum ikut.",
                     ),
-                    Mistake(value=lambda s: 0.75 * s["Vc"], diagnosis="Itu φVc."),
+                    Mistake(value=lambda s: _code(s).phi_shear().value * s["Vc"], diagnosis="Itu φVc."),
                 ],
             ),
             TIE_SPACING,
         ],
-        given=_CANTILEVER,
+        given=_CANTILEVER | {"legs": "dua", "code": CODE.year},
         solve=_by_chart,
         vary=_vary_cantilever,
         sketch=_sketch,
         aids=[design_curves],
+        editions=["2002", "2019"],  # 1991 adds a least gravity moment, whose magnifier needs data that the text lacks
+        inputs=cases.CANTILEVER | {"legs": TIE_LEGS},
+        cases=[*cases.OF_CANTILEVER, TOO_SMALL, NO_TIE_SPACING],
     ),
     Question(
         id="langsing-soal-2",
@@ -244,7 +284,9 @@ EXERCISES = [
                 mistakes=[Mistake(value=lambda s: s["ac"] * s["phi"], diagnosis="Pu harus dibagi φ.")],
             ),
             Numeric(
-                key="condition", label="Nomor kondisinya (1 sampai 6)", hint="Bandingkan ac dengan ab, at1, dan at2."
+                key="condition",
+                label="Nomor kondisinya (1 sampai 6)",
+                hint="Bandingkan ac dengan ab, lalu dengan at1 dan at2 di bawahnya, atau ab2 dan ab1 di atasnya.",
             ),
             steel(),
         ],
@@ -253,5 +295,13 @@ EXERCISES = [
         vary=_vary_cantilever,
         sketch=_sketch,
         aids=[*BY_ANALYSIS],
+        inputs=cases.CANTILEVER,
+        cases=[
+            replace(cases.BUCKLES, refused=True),
+            *cases.OF_CANTILEVER,
+            cases.SHORT_CANTILEVER,
+            formula_falls_short(),
+            TOO_SMALL,
+        ],
     ),
 ]
