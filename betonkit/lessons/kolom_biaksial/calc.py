@@ -12,6 +12,7 @@ from betonkit.engine.working import (
     InputRange,
     Sheet,
     cos,
+    least,
     sin,
     ten,
     unconfirmed,
@@ -21,7 +22,7 @@ from betonkit.formulas.column import bresler_load
 from betonkit.members import unchecked
 from betonkit.members.column import steps
 from betonkit.members.column.bars import require_sound_column
-from betonkit.members.column.outline import EDGE
+from betonkit.members.column.outline import read_edge, read_shape
 from betonkit.members.column.strength import Column
 from betonkit.members.materials import block_factor, grades
 
@@ -71,9 +72,10 @@ def from_diagrams(*, Pnx: float, Pny: float, Pu: float, **section: Any) -> Sheet
     sheet = steps.start("Rumus Bresler", curve, "")
     x, y, load = (sheet.given(key, value, _LOAD) for key, value in (("Pnx", Pnx), ("Pny", Pny), ("Pu", Pu)))
     cap = steps.axial_strength(sheet, curve)
+    reduced = curve.phi_rule() * bresler(sheet, x, y, "Pn")
     phiPn = sheet.step(
         "phiPn",
-        curve.phi_rule() * bresler(sheet, x, y, "Pn"),
+        reduced if reduced <= cap else least(reduced, cap),
         "kN",
         "Dengan faktor reduksi kolom yang terkendali tekan.",
     )
@@ -90,7 +92,7 @@ def corner_block(*, b: float, h: float, edge: float, theta: float, c: float, fc:
     sheet = Sheet("Blok tekan segitiga", rules.name)
     width = sheet.given("b", b, SIZE)
     height = sheet.given("h", h, SIZE)
-    ds = sheet.given("edge", edge, EDGE, "", "ds")
+    ds = sheet.given("edge", read_edge(read_shape(b, h, None), edge), "mm", "", "ds")
     tilt = sheet.given("theta", theta, _TILT)
     depth = sheet.given("c", c, SIZE)
     concrete, steel = grades(sheet, rules, fc, fy)
@@ -98,7 +100,7 @@ def corner_block(*, b: float, h: float, edge: float, theta: float, c: float, fc:
     down = sheet.step("leg_h", a / cos(tilt), "mm", "Kaki segitiga pada sisi h.", "lh")
     across = sheet.step("leg_b", a / sin(tilt), "mm", "Kaki segitiga pada sisi b.", "lb")
     if down > height or across > width:
-        raise InputError("Dengan c sebesar itu, blok tekannya bukan segitiga lagi.")
+        raise InputError("Dengan c sebesar itu, blok tekannya bukan segitiga lagi. Soal ini hanya untuk blok segitiga.")
     area = sheet.step("Ac", down * across / 2, "mm²", "Luas segitiga itu.", "A_blok")
     sheet.step("ND", concrete_force(concrete, area) * ten(-3), "kN", "Gaya tekan beton.")
     why = "Kedalaman batang di sudut seberang, tegak lurus garis netral."

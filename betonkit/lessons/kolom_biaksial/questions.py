@@ -2,8 +2,10 @@
 
 from typing import Any
 
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, load_questions, use_edition
-from betonkit.engine.working import cos
+from betonkit.engine.bars import read_steel
+from betonkit.engine.quiz import USE_EDITION, Case, Choice, Draw, Given, Mistake, Numeric, Question, load_questions
+from betonkit.engine.working import InputError, cos
+from betonkit.lessons.diagram_interaksi.givens import ALL_BARS, LOAD, SECTION
 from betonkit.members.column.figures.outline import section_sketch
 from betonkit.members.column.strength import Column
 
@@ -12,12 +14,13 @@ from .figures.bresler import corner
 
 FROM_TOML = load_questions(__name__)
 
+_OUTLINE = {"b": SECTION["b"], "h": Given(label="tinggi penampang, h", unit="mm"), "edge": SECTION["ds"]}
+
 block = Question(
     id="biaksial-latihan-blok",
     title="Latihan: satu percobaan garis netral",
     text="Pada kolom {b} × {h} mm, dicoba garis netral yang miring θ = {theta}° terhadap sisi b, sedalam c = {c} mm dari sudut yang "
-    "tertekan. Pusat batang sudut berada {edge} mm dari kedua tepinya; fc' = {fc} MPa dan fy = {fy} MPa."
-    + use_edition("2019"),
+    "tertekan. Pusat batang sudut berada {edge} mm dari kedua tepinya; fc' = {fc} MPa dan fy = {fy} MPa." + USE_EDITION,
     parts=[
         Numeric(
             key="leg_h",
@@ -55,8 +58,8 @@ block = Question(
             mistakes=[Mistake(value=lambda s: s["fy"], diagnosis="Batang ini belum leleh. Hitung regangannya.")],
         ),
     ],
-    given={"b": 400, "h": 500, "edge": 60, "theta": 35, "c": 220, "fc": 25, "fy": 420},
-    solve=lambda **given: corner_block(code="2019", **given),
+    given={"b": 400, "h": 500, "edge": 60, "theta": 35, "c": 220, "fc": 25, "fy": 420, "code": "2019"},
+    solve=corner_block,
     vary=lambda draw: {
         "b": draw.between(350, 500, 50),
         "h": draw.between(450, 650, 50),
@@ -65,11 +68,41 @@ block = Question(
         "fc": draw.pick(21, 25, 28),
     },
     sketch=corner,
+    inputs=_OUTLINE
+    | {
+        "theta": Given(label="kemiringan garis netral terhadap sisi b, θ", unit="°"),
+        "c": Given(label="kedalaman garis netral, c", unit="mm"),
+    },
+    cases=[
+        Case(
+            applies=lambda s: s["fs1"] < 0,
+            name="Garis netralnya sangat dangkal, sehingga batang yang terdekat pun tertarik.",
+            parts=[
+                Numeric(
+                    key="fs1",
+                    label="Tegangan batang terdekat (tarik ditulis negatif)",
+                    hint="Cari kedalamannya, lalu pakai segitiga regangan. Besarnya tidak melebihi fy.",
+                )
+            ],
+        )
+    ],
 )
 
 
-def _column(*, b: float, h: float, bars: str, fc: float, fy: float, **_: object) -> Column:
-    return Column(b=b, h=h, bars=bars, edge=65, fc=fc, fy=fy, code="2019")
+_EDGE = 65
+_LIGHT = 0.18  # of Po; about where φPn falls below 0.1 fc' Ag
+
+
+def _per_face(bars: str) -> tuple[int, int] | None:
+    """How many bars lie along b and along h, where the faces cannot have equal numbers."""
+    count = len(read_steel("Tulangan", bars).diameters)
+    if count < 4 or count % 2:
+        raise InputError("Tulis tulangannya sebagai batang yang jumlahnya genap, paling sedikit empat, misalnya 8D25.")
+    return (count // 4 + 1, count // 4 + 2) if count % 4 else None
+
+
+def _column(*, b: float, h: float, bars: str, fc: float, fy: float, edge: float = _EDGE, **_: object) -> Column:
+    return Column(b=b, h=h, bars=bars, per_face=_per_face(bars), edge=edge, fc=fc, fy=fy, code="2019")
 
 
 def _loaded(draw: Draw) -> dict[str, Any]:
@@ -97,7 +130,7 @@ estimate = Question(
     title="Soal: rumus Bresler",
     text="Kolom bersengkang {b} × {h} mm dengan {bars}, fc' = {fc} MPa, dan fy = {fy} MPa memikul Pu = {Pu} kN di luar kedua "
     "sumbunya. Menurut diagram interaksinya, Pnx = {Pnx} kN bila hanya e yang bekerja, dan Pny = {Pny} kN bila hanya ey. "
-    "Kolomnya terkendali tekan." + use_edition("2019"),
+    "Kolomnya terkendali tekan." + USE_EDITION,
     parts=[
         Numeric(
             key="Po",
@@ -124,19 +157,49 @@ estimate = Question(
             key="phiPn",
             label="Kuat rencana, φPn",
             hint="Kolom bersengkang yang terkendali tekan.",
-            mistakes=[Mistake(value=lambda s: 0.9 * s["Pn"], diagnosis="Itu faktor reduksi lentur.")],
+            mistakes=[Mistake(value=lambda s: s.curve.phi_flexure * s["Pn"], diagnosis="Itu faktor reduksi lentur.")],
         ),
         Choice(
             key="verdict",
             label="Kolom ini",
             options=[("kuat", "Kuat bila Pu tidak melebihi φPn."), ("tidak kuat", "Tidak kuat bila Pu melebihi φPn.")],
-            right=lambda s: "a" if s.ok else "b",
+            right=lambda s: "a" if s.checks["strength"].ok else "b",
             hint="Bandingkan dengan kuat rencana, bukan kuat nominal.",
         ),
     ],
-    given={"b": 400, "h": 500, "bars": "8D25", "fc": 28, "fy": 420, "Pnx": 3400, "Pny": 3900, "Pu": 1750},
-    solve=lambda **given: from_diagrams(edge=65, code="2019", **given),
+    given={"b": 400, "h": 500, "bars": "8D25", "fc": 28, "fy": 420, "Pnx": 3400, "Pny": 3900, "Pu": 1750}
+    | {"edge": _EDGE, "code": "2019"},
+    solve=lambda **given: from_diagrams(per_face=_per_face(given["bars"]), **given),
     vary=_loaded,
     sensible=lambda sheet: abs(sheet["Pu"] / sheet["phiPn"] - 1) > 0.03,
     sketch=lambda **given: section_sketch(_column(**given).layout),
+    inputs=_OUTLINE
+    | {
+        "bars": ALL_BARS,
+        "Pu": LOAD["Pu"],
+        "Pnx": Given(label="kuat nominal bila hanya e yang bekerja, Pnx", unit="kN"),
+        "Pny": Given(label="kuat nominal bila hanya ey yang bekerja, Pny", unit="kN"),
+    },
+    cases=[
+        Case(
+            applies=lambda s: s["Pn"] > s["Pn_max"],
+            name="Eksentrisitasnya sangat kecil, sehingga batas gaya tekan terbesar yang menentukan.",
+            parts=[
+                Numeric(
+                    key="phiPn",
+                    label="Kuat rencana, φPn",
+                    hint="Kuat rencana kolom bersengkang tidak boleh melebihi φPn,maks.",
+                )
+            ],
+        ),
+        Case(
+            applies=lambda s: s.checks["range"].ok and s["Pn"] < _LIGHT * s["Po"],
+            name="Pada beban sekecil ini φ biasanya boleh naik. Soal ini tetap memakai φ kolom yang terkendali tekan.",
+        ),
+        Case(
+            applies=lambda s: not s.checks["range"].ok,
+            name="Taksirannya terlalu kecil dibandingkan Po. Kolom ini lebih mirip balok, dan rumus Bresler tidak berlaku.",
+            without=["phiPn", "verdict"],
+        ),
+    ],
 )
