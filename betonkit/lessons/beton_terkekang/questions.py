@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from betonkit.engine.quiz import Draw, Mistake, Numeric, Question, Test, load_questions
+from betonkit.engine.quiz import Case, Draw, Given, Mistake, Numeric, Question, Test, load_questions
 from betonkit.engine.working import Sheet, wrap
 
 from .calc import confined_concrete
 from .calc.curve import EPS_CO, EPS_CRUSH
-from .calc.mander import strength_ratio
+from .calc.mander import MOST_STRAIN, strength_ratio
 from .figures.curves import cage
 
 FROM_TOML = load_questions(__name__)
@@ -66,6 +66,54 @@ ULTIMATE = Numeric(
         Mistake(value=lambda s: EPS_CRUSH + (s["ecu"] - EPS_CRUSH) * s["K"], diagnosis="Penyebutnya fcc', bukan fc'."),
     ],
     tolerance=0.02,
+)
+
+_INPUTS = {
+    "bars": Given(label="tulangan memanjang, misalnya 8D22"),
+    "fyh": Given(label="mutu baja pengekang, fyh", unit="MPa"),
+    "eps_sm": Given(label="regangan pengekang pada kuat tariknya, εsm"),
+}
+_UNCONFINED = Case(
+    applies=lambda s: s["ke_hoop"] <= 0,
+    name="Pengekangnya terlalu renggang: busur-busurnya bertemu di tengah, sehingga tidak ada inti yang terkekang.",
+    refused=True,
+)
+_CROSS_TIES = Case(
+    applies=lambda s: s.cage.ties[0].legs > 2,
+    name="Berbeda dari kalimat di atas, sengkangmu berpengikat silang, dengan jumlah kaki yang sama pada kedua arah.",
+    parts=[
+        Numeric(
+            key="ke_hoop",
+            label="Koefisien efektivitas, ke",
+            hint="Setiap kaki memegang satu batang. Pada denah ada satu busur di antara setiap dua batang yang dipegang.",
+            mistakes=[_NO_STEEL],
+        ),
+        Numeric(
+            key="fl",
+            label="Tekanan kekang efektif, fl'",
+            hint="Hitung rasio semua kaki pada satu arah, lalu kalikan dengan ke dan fyh.",
+            mistakes=[_NO_KE],
+            tolerance=0.02,
+        ),
+    ],
+)
+_WHOLE_CORE = Case(
+    applies=lambda s: s["ke_hoop"] >= 1,
+    name="Pengekangnya sangat rapat, sehingga rumus ke melewati batas atasnya.",
+    parts=[
+        Numeric(key="ke_hoop", label="Koefisien efektivitas, ke", hint="Yang terkekang paling banyak seluruh inti.")
+    ],
+)
+_STRAIN_CAPPED = Case(
+    applies=lambda s: s["ecu"] >= MOST_STRAIN,
+    name="Rumus εcu memberi regangan yang melewati batas atasnya.",
+    parts=[
+        Numeric(
+            key="ecu",
+            label="Regangan ultimit yang boleh dipakai, εcu",
+            hint="Pedoman penilaian bangunan Selandia Baru membatasinya pada lima persen.",
+        )
+    ],
 )
 
 hooped = Question(
@@ -129,6 +177,12 @@ hooped = Question(
     },
     sensible=_ordinary,
     sketch=lambda **given: cage(_square(**given)),
+    inputs=_INPUTS
+    | {
+        "b": Given(label="sisi kolom, b", unit="mm"),
+        "hoops": Given(label="sengkang, misalnya D10-100, atau 3D10-100 bila tiga kaki tiap arah"),
+    },
+    cases=[_UNCONFINED, _CROSS_TIES, _WHOLE_CORE, _STRAIN_CAPPED],
 )
 
 spiral = Question(
@@ -190,6 +244,8 @@ spiral = Question(
     },
     sensible=_ordinary,
     sketch=lambda **given: cage(confined_concrete(**given)),
+    inputs=_INPUTS | {"hoops": Given(label="spiral dan jarak lilitannya, misalnya D10-75")},
+    cases=[_UNCONFINED, _WHOLE_CORE],
 )
 
 

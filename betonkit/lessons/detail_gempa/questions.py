@@ -1,18 +1,36 @@
 """Questions on anchorage and on a special frame's details. All are ours."""
 
+from dataclasses import replace
 from typing import Any
 
+from betonkit.codes import edition, year_of
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Choice, Draw, Mistake, Numeric, Question, load_questions, use_edition
-from betonkit.engine.working import Sheet
+from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Question, load_questions
+from betonkit.engine.working import SIZE, InputError, Sheet, one_of
+from betonkit.lessons.kolom_pendek.solutions import count_legs
 from betonkit.members.beam.figures import special
 from betonkit.members.beam.special import special_beam
+from betonkit.members.beam.special_section import frame_rules
 
+from . import cases
 from .calc.ends import bar_ends
 from .calc.joint import joint
 from .figures.joint import elevation
 
 FROM_TOML = load_questions(__name__)
+
+_FRESH_CONCRETE = 300  # mm; with more than this below it, a bar is a top bar
+_FRAME_EDITIONS = ("2002", "2019")  # 1991 has another capacity design, which the package lacks
+
+
+def _bar_ends(*, layer: str, h: float, **given: Any) -> Sheet:
+    below = SIZE.read("h", h) - given["cover"] - given["bar"]
+    if below <= given["cover"]:
+        raise InputError("Batang dan beton di luarnya tidak muat dalam tinggi balok itu.")
+    top = one_of("layer", layer, ("atas", "bawah")) == "atas" and below > _FRESH_CONCRETE
+    sheet = bar_ends(top=top, **given)
+    sheet.attach(layer=layer)
+    return sheet
 
 
 def _ld_of_other_layer(sheet: Sheet) -> float:
@@ -28,8 +46,8 @@ def _ld_of_other_size(sheet: Sheet) -> float:
 ends = Question(
     id="detail-latihan-ujung",
     title="Latihan: panjang tanam",
-    text="Tulangan {layer} sebuah balok setinggi 600 mm adalah D{bar}, berjarak {spacing} mm dari sumbu ke sumbu, dengan beton "
-    "{cover} mm di luarnya; fc' = {fc} MPa dan fy = {fy} MPa. Abaikan sumbangan sengkang." + use_edition("2019"),
+    text="Tulangan {layer} sebuah balok setinggi {h} mm adalah D{bar}, berjarak {spacing} mm dari sumbu ke sumbu, dengan beton "
+    "{cover} mm di luarnya; fc' = {fc} MPa dan fy = {fy} MPa. Abaikan sumbangan sengkang." + USE_EDITION,
     parts=[
         Numeric(
             key="c_split",
@@ -66,14 +84,17 @@ ends = Question(
             ],
         ),
     ],
-    given={"layer": "atas", "bar": 19, "spacing": 90, "cover": 50, "fc": 25, "fy": 420},
-    solve=lambda layer, **given: bar_ends(top=layer == "atas", code="2019", **given),
+    given={"layer": "atas", "bar": 19, "spacing": 90, "cover": 50, "fc": 25, "fy": 420, "h": 600, "code": "2019"},
+    solve=_bar_ends,
     vary=lambda draw: {
         "layer": draw.pick("atas", "bawah"),
         "bar": draw.pick(16, 19, 22, 25),
         "spacing": draw.between(56, 94, 2),
         "fc": draw.pick(21, 25, 30, 35),
     },
+    editions=["2002", "2019"],  # the formula of 1991 has no c
+    inputs=cases.BAR_END,
+    cases=cases.OF_BAR_END,
 )
 
 _BARS = "tulangannya {top_steel} di atas dan {steel} di bawah, dengan d = {d} mm"
@@ -93,9 +114,14 @@ def _beam_sketch(*, span: float, top_steel: str, steel: str, **_: object) -> Pic
     return picture
 
 
+def _failed(sheet: Sheet) -> set[str]:
+    """The checks that fail, but for the steel's grade: no variant changes it, and it is above the limit of 2002."""
+    return {check.key for check in sheet.failures if not check.key.endswith("fy_frame")}
+
+
 def _clear(sheet: Sheet) -> bool:
     """Neither the choice of Vc nor the rounding of s hangs on a last digit."""
-    if not sheet.ok:
+    if _failed(sheet):
         return False
     allowed = min(sheet.get("s_req") or 1e3, sheet["s_max"])
     rounds_clearly = 0.2 < allowed / 10 % 1 < 0.8
@@ -114,8 +140,8 @@ hoops = Question(
     text="Balok SRPMK {b} × {h} mm berbentang bersih {span:m} m. Di kedua muka kolom "
     + _BARS
     + ". Saat gempa, beban gravitasinya "
-    "wu = {wu} kN/m. Sengkangnya D10 dua kaki, fc' = {fc} MPa, dan semua baja {fy} MPa. Abaikan tulangan tekan."
-    + use_edition("2019"),
+    "wu = {wu} kN/m. Sengkangnya {stirrup} {legs} kaki, fc' = {fc} MPa, dan semua baja {fy} MPa. Abaikan tulangan tekan."
+    + USE_EDITION,
     parts=[
         Numeric(
             key="Mpr_negative",
@@ -155,10 +181,11 @@ hoops = Question(
             right=lambda s: "a" if s["Vc"] else "b",
             hint="Bandingkan bagian gempa dengan seluruh Ve.",
         ),
-        Numeric(
-            key="s",
-            label="Jarak sengkang di sana, dibulatkan ke bawah ke kelipatan 10 mm",
-            hint="Hitung kebutuhan kekuatan, lalu bandingkan dengan tiga batas daerah sendi plastis.",
+        replace(
+            cases.hoop_spacing("Hitung kebutuhan kekuatan, lalu bandingkan dengan tiga batas daerah sendi plastis."),
+            hints={
+                "2002": "Hitung kebutuhan kekuatan, lalu bandingkan dengan d/4, 8 db, 24 diameter sengkang, dan 300 mm."
+            },
             mistakes=[
                 Mistake(
                     value=lambda s: s["s_max_hinge"] // 10 * 10,
@@ -169,7 +196,6 @@ hoops = Question(
                     diagnosis="Itu cukup kuat, tetapi melebihi batas daerah sendi plastis.",
                 ),
             ],
-            tolerance=0,
         ),
     ],
     given={
@@ -182,11 +208,17 @@ hoops = Question(
         "wu": 32,
         "fc": 28,
         "fy": 420,
+        "stirrup": "D10",
+        "legs": "dua",
+        "code": "2019",
     },
-    solve=lambda **given: special_beam(fyt=given["fy"], code="2019", **given),
+    solve=lambda legs, **given: special_beam(fyt=given["fy"], legs=count_legs(legs), **given),
     vary=lambda draw: _beam(draw, most=3) | {"span": draw.between(4000, 7000, 250), "wu": draw.between(24, 50, 2)},
     sensible=_clear,
     sketch=_beam_sketch,
+    editions=_FRAME_EDITIONS,
+    inputs=cases.HOOPS,
+    cases=cases.OF_HOOPS,
 )
 
 
@@ -204,14 +236,22 @@ def _joint(draw: Draw) -> dict[str, Any]:
 
 def _decided(sheet: Sheet) -> bool:
     """The strong column is clearly met or missed, and only what the question asks about may fail."""
-    failed = {check.key for check in sheet.failures}
-    return 0.04 < abs(sheet["sum_Mnc"] / sheet["sum_Mnc_min"] - 1) < 0.3 and failed <= {"strong_column", "joint"}
+    return 0.04 < abs(sheet["sum_Mnc"] / sheet["sum_Mnc_min"] - 1) < 0.3 and _failed(sheet) <= {
+        "strong_column",
+        "joint",
+    }
 
 
 def _strength_with_other_gamma(sheet: Sheet) -> float:
     """phiVn had the beams been judged wrongly: as confining the joint where they do not, or the reverse."""
     factor = 1.7 if sheet["gamma"] == 1 else 1 / 1.7
     return sheet["phiVn"] * factor
+
+
+def _strength_with_shear_phi(sheet: Sheet) -> float:
+    """phiVn with the reduction factor of ordinary shear."""
+    code = edition(year_of(sheet))
+    return sheet["phiVn"] * float(code.phi_shear() / frame_rules(code).phi_joint())
 
 
 def _joint_sketch(*, h_col: float, h: float, top_steel: str, steel: str, **_: object) -> Picture:
@@ -227,7 +267,7 @@ crossing = Question(
     + _BARS
     + ". Tinggi tingkatnya {storey:m} m. Kuat lentur "
     "nominal kolom {Mn_above} kNm di atas join dan {Mn_below} kNm di bawahnya; fc' = {fc} MPa dan fy = {fy} MPa. Baloknya tidak "
-    "menyatu dengan pelat. Abaikan tulangan tekan." + use_edition("2019"),
+    "menyatu dengan pelat. Abaikan tulangan tekan." + USE_EDITION,
     parts=[
         Numeric(
             key="sum_Mnb",
@@ -271,7 +311,16 @@ crossing = Question(
             hint="Periksa dahulu apakah balok cukup lebar untuk mengekang muka join.",
             mistakes=[
                 Mistake(value=_strength_with_other_gamma, diagnosis="Periksa γ: selebar ¾ kolomkah baloknya?"),
-                Mistake(value=lambda s: s["phiVn"] * 0.75 / 0.85, diagnosis="Faktor reduksi join adalah 0,85."),
+                Mistake(
+                    value=_strength_with_shear_phi,
+                    diagnosis="Faktor reduksi join adalah 0,85.",
+                    editions=["2019"],
+                ),
+                Mistake(
+                    value=_strength_with_shear_phi,
+                    diagnosis="Faktor reduksi join adalah 0,8.",
+                    editions=["2002"],
+                ),
             ],
         ),
     ],
@@ -288,10 +337,14 @@ crossing = Question(
         "Mn_below": 430,
         "fc": 28,
         "fy": 420,
+        "code": "2019",
     },
-    solve=lambda **given: joint(place="tengah", hf=0, code="2019", **given),
+    solve=lambda **given: joint(place="tengah", hf=0, **given),
     vary=_joint,
     sensible=_decided,
     sketch=_joint_sketch,
     aids=["detail-tabel-join"],
+    editions=_FRAME_EDITIONS,
+    inputs=cases.JOINT,
+    cases=cases.OF_JOINT,
 )
