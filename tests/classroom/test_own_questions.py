@@ -76,7 +76,7 @@ def test_the_templates_examples_go_through_papers_and_marks_and_text_stays_text(
         ({"Kode soal": "kb1-tugas-1", "Angka": "d = 500 sampai 400"}, "harus naik"),
         ({"Kode soal": "kb1-tugas-1", "Angka": "d = 0,4"}, "tidak dapat dipakai"),
         ({"Kode soal": "kb1-tugas-1", "Angka": "bars = banyak"}, "tidak dapat dipakai"),
-        ({"Kode soal": "kb1-tugas-1", "Angka": "code = 2019"}, "tidak tercetak"),
+        ({"Kode soal": "kb1-tugas-1", "Angka": "code = 2013"}, "paling dekat"),
         ({"Kode soal": "kb1-tugas-1", "Angka": "bars = 12D32"}, "tidak dapat dipakai"),
     ],
 )

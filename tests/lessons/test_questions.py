@@ -57,7 +57,7 @@ def test_a_usual_mistake_is_diagnosed_and_the_hint_keeps_the_key_secret(question
             key = fmt(made[0].sheet[part.key])
             assert len(key) < 3 or key not in re.findall(r"[0-9]+(?:,[0-9]+)?", part.hint + " " + part.label)
             for problem in made:
-                for value in filter(None, (mistake.value(problem.sheet) for mistake in part.mistakes)):
+                for value in filter(None, (mistake.made_on(problem.sheet) for mistake in part.mistakes)):
                     mark = part.mark(fmt(value, extra=3), problem.sheet)
                     assert mark.correct or mark.diagnosis
 

@@ -7,7 +7,6 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from ..working.errors import InputError
 from ..working.numbers import decimals
 
 _MOST_TOKENS = 80
@@ -43,10 +42,14 @@ _BINARY: dict[type, Callable[..., Any]] = {
 _UNARY: dict[type, Callable[..., Any]] = {ast.UAdd: operator.pos, ast.USub: operator.neg, ast.Invert: math.sqrt}
 
 
+class NoValue(Exception):
+    """Arithmetic that was understood, and cannot be worked out. The message says why."""
+
+
 def values_of(text: str) -> list[float]:
     """Return what a text works out to: nothing if it is no arithmetic, and more than one value if it has a `1.140`.
 
-    Arithmetic that has no value, or is past the limits, raises an `InputError`.
+    Arithmetic that has no value, or is past the limits, raises `NoValue`.
     """
     text = text.lower()
     if re.fullmatch(_DATE, text) or (re.fullmatch(_BARS, text) and _is_negative(text)):
@@ -59,13 +62,11 @@ def values_of(text: str) -> list[float]:
         try:
             values.append(_worked(tree))
         except ZeroDivisionError:
-            raise InputError("Hitunganmu membagi dengan nol.") from None
+            raise NoValue("Ada pembagian dengan nol.") from None
         except OverflowError:
-            raise InputError("Hasil hitunganmu terlalu besar.") from None
-        except ValueError as error:
-            if isinstance(error, InputError):
-                raise
-            raise InputError("Hitunganmu menarik akar dari bilangan negatif, atau membagi dengan nol.") from None
+            raise NoValue("Hasilnya terlalu besar.") from None
+        except ValueError:
+            raise NoValue("Ada akar dari bilangan negatif, atau nol berpangkat negatif.") from None
     return list(dict.fromkeys(values))
 
 
@@ -109,9 +110,9 @@ def _parsed(text: str, thousands: str) -> ast.expr | None:
         after_number = bool(number)
     source = "".join(pieces).strip()
     if len(pieces) > _MOST_TOKENS or source.count("(") > _MOST_BRACKETS:
-        raise InputError("Hitunganmu terlalu panjang. Kerjakan sebagian dahulu, lalu tulis hasilnya.")
+        raise NoValue("Terlalu panjang. Kerjakan sebagian dahulu, lalu tulis hasilnya.")
     if source.count("(") != source.count(")"):
-        raise InputError("Tanda kurung dalam hitunganmu belum berpasangan.")
+        raise NoValue("Tanda kurungnya belum berpasangan.")
     try:
         tree = ast.parse(source, mode="eval").body
     except SyntaxError:
@@ -126,7 +127,7 @@ def _worked(node: ast.expr) -> float:
     elif isinstance(node, ast.BinOp):
         left, right = _worked(node.left), _worked(node.right)
         if isinstance(node.op, ast.Pow) and abs(right) > _HIGHEST_POWER:
-            raise InputError(f"Pangkat dalam hitunganmu paling tinggi {_HIGHEST_POWER}.")
+            raise NoValue(f"Pangkatnya paling tinggi {_HIGHEST_POWER}.")
         value = _BINARY[type(node.op)](left, right)
     else:
         value = ast.literal_eval(node)

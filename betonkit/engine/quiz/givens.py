@@ -59,7 +59,7 @@ class Entry:
     def write(self, value: Any) -> str:
         """Write a value as she would type or pick it."""
         if self.given.options:
-            return next(text for text, option in self.given.options.items() if option == value)
+            return next((text for text, option in self.given.options.items() if option == value), str(value))
         if isinstance(value, list | tuple):
             return "; ".join(map(self.write, value))
         if isinstance(value, str):

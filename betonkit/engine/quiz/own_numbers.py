@@ -75,6 +75,7 @@ def pose_own(question: Question, given: Mapping[str, Any]) -> Problem:
         notes += [_STOPS_SHORT, *failed_checks(problem.sheet)]
     if not any(isinstance(part, Numeric) for part in reached) and has_calculation(question):
         raise InputError(" ".join(notes))
+    notes += _unprinted(question, given)
     sketch = question.sketch if _can_be_drawn(problem) else None
     return replace(problem, question=replace(question, parts=reached, sketch=sketch), note=" ".join(notes))
 
@@ -93,6 +94,18 @@ def opening_givens(question: Question, code: str) -> Mapping[str, Any]:
 def failed_checks(sheet: Sheet) -> list[str]:
     """Name each requirement that the member fails, with the advice and without the figures, which may be answers."""
     return list(dict.fromkeys(f"Tidak memenuhi: {check.label}. {check.fix}".strip() for check in sheet.failures))
+
+
+def _unprinted(question: Question, given: Mapping[str, Any]) -> list[str]:
+    """State the givens that she has changed and that the question's text does not print."""
+    printed = {place["name"] for place in _PLACE.finditer(question.text)}
+    stated = []
+    for name, asked in question.inputs.items():
+        if name not in printed and name in question.given:
+            for entry in entries_for(name, question.given[name], asked, ""):
+                if (value := entry.value_in(given)) != entry.usual:
+                    stated.append(f"{entry.given.label}: {entry.write(value)} {entry.unit}".rstrip() + ".")
+    return stated
 
 
 def _in_case(parts: Sequence[Part], case: Case) -> list[Part]:

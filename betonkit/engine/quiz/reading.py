@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..bars import read_size, read_spaced, read_steel
 from ..working.errors import InputError
 from ..working.numbers import decimals, fmt, quoted
-from .arithmetic import values_of
+from .arithmetic import NoValue, values_of
 from .units import GRAVITIES, LENGTH, NO_UNIT, PURE, Unit, factors, read_unit
 
 LONGEST = 200
@@ -63,14 +63,22 @@ def read_answer(text: str, unit: str | None) -> list[Reading]:
         result = " ".join(re.split("[=≈~]", text.rstrip("= "))[-1].split())
         if is_rupiah(unit or "") or (unit is None and result.lower().startswith("rp")):
             result = rupiah_digits(result)
-        if readings := _from_quantity(result, unit, _from_number):
-            return readings
-        if unit is not None and (reading := _from_bars(result, unit)):
-            return [reading]
-        if readings := _from_quantity(result, unit, _from_arithmetic):
-            return readings
+        try:
+            if readings := _readings(result, unit):
+                return readings
+        except NoValue as error:
+            raise InputError(f"{quoted(text, LONGEST)} tidak dapat dihitung. {error}") from None
     example = f"12,5 atau 12,5 {unit}" if unit else "12,5 atau 1250"
     raise InputError(f"{quoted(text, LONGEST)} tidak terbaca sebagai angka. Tulis misalnya {example}.")
+
+
+def _readings(text: str, unit: str | None) -> list[Reading]:
+    """Read a text as a number; failing that as bars; and only then as arithmetic, so that `1 1/2` is no product."""
+    if readings := _from_quantity(text, unit, _from_number):
+        return readings
+    if unit is not None and (reading := _from_bars(text, unit)):
+        return [reading]
+    return _from_quantity(text, unit, _from_arithmetic)
 
 
 def is_rupiah(unit: str) -> bool:

@@ -124,6 +124,8 @@ def _of_product(node: Expr) -> Iterator[Change]:
             continue
         weight = SOMETIMES if factor.op == "symbol" and abs(factor.value) > 10 else USUAL  # a size is seldom forgotten
         words = "faktor {} tertinggal" if sign == "*" else "pembagi {} tertinggal"
+        if factor.tag == "phi":
+            words = "faktor reduksi {} tertinggal"
         yield Change(_joined(before + after), weight, words, (factor,))
         if sign == "/" and factor.op == "number" and before[-1][1].op in ("number", "constant") and before[1:] + after:
             fraction = before[-1][1] / factor

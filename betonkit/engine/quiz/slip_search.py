@@ -110,7 +110,10 @@ def _formulas(slip: Slip, tree: SlipTree) -> str:
 
 
 def _words(slip: Slip) -> str:
-    return slip.change.words.format(*map(_written, slip.change.about))
+    about = [_written(node) for node in slip.change.about]
+    if len(set(about)) < len(about):  # a solution may have several figures of one symbol
+        return f"kamu mengambil {about[0]} yang lain"
+    return slip.change.words.format(*about)
 
 
 def _written(node: Expr) -> str:

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
         row as row,
     )
     from .explorer import Explorer as Explorer
+    from .homework import show_finder as show_finder
     from .inputs import (
         FC as FC,
         FY as FY,

@@ -36,6 +36,7 @@ if TYPE_CHECKING:
         unconfirmed as unconfirmed,
         wrap as wrap,
     )
+    from .lesson_data import read_toml as read_toml, toml_beside as toml_beside
     from .numbers import fmt as fmt, quoted as quoted
     from .printing import TEXT as TEXT
     from .ranges import (

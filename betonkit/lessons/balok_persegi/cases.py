@@ -7,6 +7,7 @@ from betonkit.codes.concrete_grades import AGES
 from betonkit.engine.quiz import Case, Given, Mistake, Numeric
 from betonkit.engine.working import Sheet
 from betonkit.lessons.kb1_balok_t.cases import LEAST_STEEL, extra_bars
+from betonkit.lessons.kb2_geser.cases import bar_size, leg_count
 from betonkit.members.shear.web import BELOW_TWO_LAYERS, height
 
 from .parts import BLOCK, COUNT, DEPTH, FITTING, LARGEST_FACTOR, LEAST_DEPTH, STEEL
@@ -102,14 +103,6 @@ BAR_CASES = [
 # Stirrups
 
 
-def stirrup_size(sheet: Sheet) -> float:
-    return float(sheet.bars.diameter)
-
-
-def stirrup_legs(sheet: Sheet) -> float:
-    return float(sheet.bars.count)
-
-
 _WIDEST = Numeric(
     key="s_max",
     label="Jarak sengkang terbesar yang diizinkan, sebelum dibulatkan",
@@ -118,8 +111,8 @@ _WIDEST = Numeric(
         Mistake(value=lambda s: s["s_max_depth"], diagnosis="Periksa juga luas sengkang minimum."),
         Mistake(value=lambda s: s["s_max_Av"], diagnosis="Periksa juga batas menurut tinggi efektif."),
     ],
-    bar=stirrup_size,
-    legs=stirrup_legs,
+    bar=bar_size,
+    legs=leg_count,
 )
 STIRRUP_CASES = [
     DEEP,

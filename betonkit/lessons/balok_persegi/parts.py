@@ -27,13 +27,6 @@ FACTOR = Numeric(
     key="K",
     label="Faktor momen pikul, K",
     hint="Momen dalam Nmm dibagi φ, lebar, dan kuadrat tinggi efektif.",
-    mistakes=[
-        Mistake(value=lambda s: s["K"] * s["phi"], diagnosis="Faktor reduksi φ tertinggal di penyebut."),
-        Mistake(
-            value=lambda s: s["K"] * (s["d_trial"] / s["h"]) ** 2,
-            diagnosis="Sepertinya kamu memakai h. Yang dipakai d.",
-        ),
-    ],
 )
 LARGEST_FACTOR = Numeric(
     key="K_max",
@@ -66,24 +59,16 @@ BLOCK = Numeric(
     key="a_req",
     label="Tinggi blok tekan, a",
     hint="Pakai rumus akar, dengan K dan 0,85 fc'.",
-    mistakes=[
-        Mistake(
-            value=lambda s: s["d_trial"] - s["a_req"],
-            diagnosis="Sepertinya bagian 1 − … di depan akar tertinggal.",
-        )
-    ],
 )
 STEEL = Numeric(
     key="As_req",
     label="Luas tulangan perlu, As",
     hint="Samakan gaya tarik dengan gaya tekan, lalu bandingkan dengan tulangan minimum.",
-    mistakes=[Mistake(value=lambda s: s["As_req"] / 0.85, diagnosis="Faktor 0,85 pada fc' tertinggal.")],
 )
 COUNT = Numeric(
     key="n",
     label="Jumlah batang, n",
     hint="Bagi luas perlu dengan luas satu batang.",
-    mistakes=[Mistake(value=lambda s: s["n"] - 1, diagnosis="Jumlah batang perlu dibulatkan ke atas.")],
     tolerance=0,
     bar=lambda s: s["bar"],
 )
@@ -95,7 +80,6 @@ FITTING = Numeric(
         "2019": "Hitung jumlah celah, lalu tambah satu. Jarak bersihnya juga paling sedikit 4/3 ukuran kerikil 20 mm."
     },
     mistakes=[
-        Mistake(value=lambda s: s["m"] + 1, diagnosis="Jumlah yang muat dibulatkan ke bawah."),
         Mistake(value=lambda s: s["m"] - 1, diagnosis="Itu jumlah celahnya. Batangnya satu lebih banyak."),
     ],
     tolerance=0,

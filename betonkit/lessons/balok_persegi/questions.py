@@ -12,6 +12,7 @@ from betonkit.formulas.bending import strain_depth_ratio
 from betonkit.formulas.statics import factored_load
 from betonkit.lessons.kb1_balok_t.cases import AREA_GIVEN, NOT_YIELDING, REDUCED_PHI, TENSION_BARS, dead_load_governs
 from betonkit.lessons.kb1_balok_t.parts import AREA, FULL_PHI, PHI_BY_STRAIN
+from betonkit.lessons.kb2_geser.cases import bar_size, leg_count
 from betonkit.members.beam.bar_fit import COVER, STIRRUP
 from betonkit.members.beam.checks import record_most_steel
 from betonkit.members.beam.figures.k_method import span_panel
@@ -276,7 +277,6 @@ strength = Question(
             key="a",
             label="Tinggi blok tekan, a",
             hint="Gaya tekan sama dengan gaya tarik.",
-            mistakes=[Mistake(value=lambda s: s["c"], diagnosis="Itu kedalaman garis netral c. Yang ditanya a.")],
         ),
         Numeric(
             key="phiMn",
@@ -284,7 +284,6 @@ strength = Question(
             hint="Gaya tarik dikali lengan d − a/2, lalu dikali φ.",
             hints={"2019": "Gaya tarik dikali lengan d − a/2, lalu dikali φ." + PHI_BY_STRAIN},
             mistakes=[
-                Mistake(value=lambda s: s["Mn"], diagnosis="Itu Mn. Kalikan dengan faktor reduksi φ."),
                 FULL_PHI,
             ],
         ),
@@ -343,14 +342,12 @@ stirrups = Question(
                     diagnosis="Itu pengali yang salah cetak di buku. Yang benar 1/6.",
                     editions=OLDER,
                 ),
-                Mistake(value=lambda s: s["Vc"] * s["phi"], diagnosis="Itu φVc. Yang ditanya Vc."),
             ],
         ),
         Numeric(
             key="Vs_req",
             label="Bagian sengkang, Vs",
             hint="Beton dan sengkang bersama-sama harus mencapai Vu/φ.",
-            mistakes=[Mistake(value=lambda s: s["Vu"] - s["phi"] * s["Vc"], diagnosis="Itu φVs. Bagi dengan φ.")],
             tolerance=0.02,
         ),
         Numeric(
@@ -363,8 +360,8 @@ stirrups = Question(
                 )
             ],
             tolerance=0.02,
-            bar=cases.stirrup_size,
-            legs=cases.stirrup_legs,
+            bar=bar_size,
+            legs=leg_count,
         ),
     ],
     given={

@@ -128,9 +128,7 @@ BASE_SHEAR = Numeric(
     label="Gaya geser dasar, V",
     hint="Cari I dan R dari tabel, lalu gabungkan dengan C dan berat total.",
     mistakes=[
-        Mistake(value=lambda s: s["V"] * s["R"] / s["mu"], diagnosis="Pembaginya R, bukan μ."),
         Mistake(value=lambda s: s["V"] * s["R"] / 8, diagnosis="Daktail penuh berarti μ = 5,3, bukan 5,0."),
-        Mistake(value=lambda s: s["V"] / s["importance"], diagnosis="Faktor keutamaan gedung ini lebih dari 1."),
     ],
 )
 ROOF = Numeric(
@@ -328,7 +326,6 @@ period = Question(
             key="V",
             label="Gaya geser dasar, V",
             hint="Baca C dari tabel spektrum.",
-            mistakes=[Mistake(value=lambda s: s["V"] * s["R"], diagnosis="Bagi dengan R.")],
         ),
         Numeric(
             key="R_TR",
@@ -391,9 +388,6 @@ today = Question(
             key="SD1",
             label="Spektrum rencana pada 1 detik, SD1",
             hint="Sama dengan tadi, tetapi dengan Fv dan S1.",
-            mistakes=[
-                Mistake(value=lambda s: s["SD1"] * s["Fa"] / s["Fv"], diagnosis="Untuk S1 koefisiennya Fv, bukan Fa.")
-            ],
         ),
         Numeric(
             key="Ta",

@@ -93,14 +93,12 @@ combined = Question(
             key="Ev",
             label="Pengaruh gempa tegak, Ev",
             hint="Sebanding dengan beban mati, dan setanda dengannya.",
-            mistakes=[Mistake(value=lambda s: 0.2 * s["D"], diagnosis="SDS belum dikalikan.")],
         ),
         Numeric(
             key="Mu_min",
             label="Momen negatif terbesar",
             hint="Gedung seberat mungkin, dengan gempa ke arah yang menambah.",
             mistakes=[
-                Mistake(value=lambda s: s["Mu_min"] + s["Eh"] - s["QE"], diagnosis="Faktor redundansinya tertinggal."),
                 Mistake(value=lambda s: s["Mu_min"] - s["Ev"], diagnosis="Gempa tegaknya tertinggal."),
                 Mistake(
                     value=lambda s: s["Mu_min"] + 0.6 * s["L"], diagnosis="Bersama gempa, faktor beban hidup adalah 1."

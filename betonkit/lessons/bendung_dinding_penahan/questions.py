@@ -203,10 +203,6 @@ wall = Question(
             key="Ea",
             label="Dorongan tanah, Ea",
             hint="Cari Ka, lalu luas segitiga tekanannya.",
-            mistakes=[
-                Mistake(value=lambda s: 2 * s["Ea"], diagnosis="Luas segitiga masih harus dibagi dua."),
-                Mistake(value=lambda s: s["Ea"] / s["H"], diagnosis="Tingginya harus dikuadratkan."),
-            ],
         ),
         Numeric(
             key="Fg",
@@ -231,7 +227,6 @@ wall = Question(
             key="Fs",
             label="Faktor keamanan gelincir",
             hint="Gesekan di dasar dibagi dorongan.",
-            mistakes=[Mistake(value=lambda s: s["Fs"] / s["f"], diagnosis="Berat masih harus dikali koefisien gesek.")],
         ),
         _verdict("sliding", "Terhadap gelincir, dinding ini", "Lihat tabel kombinasi pembebanan."),
         Numeric(

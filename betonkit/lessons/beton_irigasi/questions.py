@@ -27,7 +27,6 @@ order = Question(
             key="cement",
             label="Massa semen",
             hint="Cari baris pertama yang mutunya tidak kurang dari yang diminta.",
-            mistakes=[Mistake(value=lambda s: s.recipe.cement, diagnosis="Itu untuk 1 m³. Kalikan dengan volumenya.")],
         ),
         Numeric(
             key="bags",
@@ -156,12 +155,6 @@ slab = Question(
             key="As_cross",
             label="Tulangan susut perlu",
             hint="Rasionya bergantung pada mutu baja, dan dihitung pada seluruh tebal pelat.",
-            mistakes=[
-                Mistake(
-                    value=lambda s: s["As_cross"] * s["d"] / s["h"],
-                    diagnosis="Tulangan susut dihitung dengan h, bukan d.",
-                )
-            ],
         ),
     ],
     given={
@@ -256,7 +249,6 @@ beam = Question(
                 Mistake(
                     value=_both_yield, diagnosis="Itu hasil anggapan bahwa tulangan tekan leleh. Periksa regangannya."
                 ),
-                Mistake(value=lambda s: s["a"], diagnosis="Itu tinggi blok tekan a. Yang ditanya c."),
             ],
         ),
         Numeric(
@@ -271,7 +263,6 @@ beam = Question(
             label="Momen tahanan, Mr",
             hint="Jumlahkan kopel beton dan kopel tulangan tekan, lalu reduksi.",
             hints={"2019": "Jumlahkan kopel beton dan kopel tulangan tekan. Faktor reduksinya bergantung pada εt."},
-            mistakes=[Mistake(value=lambda s: s["Mn"], diagnosis="Itu Mn. Kalikan dengan faktor reduksi.")],
         ),
     ],
     given={

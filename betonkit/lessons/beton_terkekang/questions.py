@@ -45,7 +45,6 @@ STRENGTH = Numeric(
     label="Kuat tekan inti, fcc'",
     hint="Masukkan tekanan efektif ke rumus K, lalu kalikan dengan fc'.",
     mistakes=[
-        Mistake(value=lambda s: s["K"], diagnosis="Itu baru K. Kalikan dengan fc'."),
         Mistake(value=lambda s: s["fc"] + 4.1 * s["fl"], diagnosis="Itu rumus Richart. Soal ini meminta rumus Mander."),
         Mistake(
             value=lambda s: s["fc"] + 2.05 * s["rho_s_hoop"] * s["fyh"],
@@ -61,9 +60,7 @@ ULTIMATE = Numeric(
     label="Regangan ultimit, εcu",
     hint="Rumus ini memakai seluruh rasio pengekang ρs, dan dibagi dengan kekuatan inti.",
     mistakes=[
-        Mistake(value=lambda s: s["ecu"] - EPS_CRUSH, diagnosis="Tambahkan regangan hancur beton polos."),
         Mistake(value=lambda s: (s["ecu"] + EPS_CRUSH) / 2, diagnosis="Sepertinya hanya setengah ρs yang kamu pakai."),
-        Mistake(value=lambda s: EPS_CRUSH + (s["ecu"] - EPS_CRUSH) * s["K"], diagnosis="Penyebutnya fcc', bukan fc'."),
     ],
     tolerance=0.02,
 )
@@ -218,7 +215,7 @@ spiral = Question(
             key="fl",
             label="Tekanan kekang efektif, fl'",
             hint="Belah inti melalui sumbunya: tarikan dua kaki mengimbangi tekanan pada bidang belahan.",
-            mistakes=[Mistake(value=lambda s: 2 * s["fl"], diagnosis="Faktor setengah tertinggal."), _NO_KE],
+            mistakes=[_NO_KE],
             tolerance=0.02,
         ),
         STRENGTH,

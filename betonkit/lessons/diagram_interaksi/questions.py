@@ -46,7 +46,6 @@ _POINTS = [
         label="Beban seimbang, φPn,b",
         hint="Mulai dari cb. Jumlahkan gaya beton dan gaya setiap lapis, lalu kalikan dengan φ.",
         mistakes=[
-            Mistake(value=lambda s: s.balanced["Pn"], diagnosis="Itu nilai nominalnya. Kalikan dengan φ."),
             Mistake(
                 value=_with_block_as_deep_as_cb,
                 diagnosis="Sepertinya kamu memakai cb sebagai tinggi blok. Tinggi blok adalah β1 × cb.",
@@ -58,7 +57,6 @@ _POINTS = [
         label="Momen seimbang, φMn,b",
         hint="Kalikan setiap gaya dengan jaraknya ke tengah penampang.",
         mistakes=[
-            Mistake(value=lambda s: s.balanced["Mn"], diagnosis="Itu nilai nominalnya. Kalikan dengan φ."),
             Mistake(
                 value=lambda s: s["phiMb"] + s["phiPb"] * (s.curve.dt - s["h"] / 2) / 1e3,
                 diagnosis="Itu momen terhadap tulangan tarik. Ambil terhadap tengah penampang.",
@@ -81,7 +79,6 @@ _POINTS = [
                 diagnosis="Itu dengan φ penampang terkendali tekan. Di sini φ naik mengikuti regangan tariknya.",
                 editions=["2019"],
             ),
-            Mistake(value=lambda s: s.bending["Mn"], diagnosis="Itu nilai nominalnya. Kalikan dengan φ."),
         ],
     ),
 ]

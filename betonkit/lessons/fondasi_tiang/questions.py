@@ -108,7 +108,6 @@ cap = Question(
             label="Gaya tiang terbesar",
             hint="Beban tegak dibagi rata, lalu momen menambah satu baris.",
             mistakes=[
-                Mistake(value=lambda s: s["P_V"], diagnosis="Momennya belum ikut."),
                 Mistake(value=lambda s: s["P_V"] + 2 * s["P_My"], diagnosis="Setiap baris berisi dua tiang."),
             ],
         ),

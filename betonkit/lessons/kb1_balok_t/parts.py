@@ -78,12 +78,6 @@ TENSION = Numeric(
     key="NT",
     label="Gaya tarik, NT",
     hint="Anggap baja leleh: luas dikali tegangan leleh. Hasilnya dalam N; ubah ke kN.",
-    mistakes=[
-        Mistake(
-            value=lambda s: s["As"] * s["fc"] / 1e3,
-            diagnosis="Sepertinya kamu mengalikan dengan fc'. Baja bekerja pada fy.",
-        )
-    ],
 )
 BEHAVIOUR = Choice(
     key="behaviour",

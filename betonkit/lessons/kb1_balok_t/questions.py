@@ -8,7 +8,6 @@ from betonkit.engine.examples import example
 from betonkit.engine.quiz import USE_EDITION, Case, Draw, Essay, Given, Mistake, Numeric, Question, Test, load_questions
 from betonkit.engine.working import DIAMETER, Expr, Sheet, fmt, reworking
 from betonkit.formulas.bars import bar_area, bars_needed
-from betonkit.formulas.bending import compression_strain
 from betonkit.formulas.statics import factored_load
 from betonkit.members.beam.checks import record_most_steel
 from betonkit.members.beam.figures.flange import floor_sketch
@@ -110,12 +109,6 @@ doubly = Question(
             key="eps_s_prime",
             label="Regangan tulangan tekan, εs'",
             hint="Cari c dahulu, lalu pakai segitiga regangan dengan 0,003 di tepi atas.",
-            mistakes=[
-                Mistake(
-                    value=lambda s: compression_strain(s["d_prime"], s["a"]),
-                    diagnosis="Segitiga regangan memakai c, bukan a.",
-                )
-            ],
             tolerance=0.02,
         ),
         Numeric(
@@ -224,7 +217,6 @@ _COUNT = Numeric(
     key="n",
     label=f"Jumlah batang jika dipakai D{_USUAL_BAR}",
     hint="Bagi luas perlu dengan luas satu batang.",
-    mistakes=[Mistake(value=lambda s: s["n"] - 1, diagnosis="Jumlah batang harus dibulatkan ke atas.")],
     tolerance=0,
     bar=lambda s: s.counted_bar,
 )
@@ -258,7 +250,6 @@ task_2 = Question(
             key="Mr_flange",
             label="Momen tahanan bila blok tekan setebal flens",
             hint="Gaya tekan flens penuh dikali lengan d − hf/2, lalu dikali φ.",
-            mistakes=[Mistake(value=lambda s: s["Mr_flange"] / s["phi"], diagnosis="Faktor reduksi φ tertinggal.")],
         ),
         BEHAVIOUR_BY_MOMENT,
         Numeric(
@@ -266,7 +257,6 @@ task_2 = Question(
             label="Koefisien tahanan perlu, k",
             hint="Balik rumus Mr = φ b d² k, dengan momen dalam Nmm.",
             mistakes=[
-                Mistake(value=lambda s: s["k"] * s["phi"], diagnosis="Faktor reduksi φ tertinggal di penyebut."),
                 Mistake(
                     value=lambda s: s["k"] * s["b"] / s["bw"],
                     diagnosis="Sepertinya kamu memakai bw. Daerah tekannya selebar b.",

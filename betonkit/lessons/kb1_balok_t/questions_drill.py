@@ -214,17 +214,11 @@ couples = Question(
             key="Mu1",
             label="Momen tahanan kopel pertama, Mu1",
             hint="Gaya tarik As1 dikali lengannya, lalu dikali φ.",
-            mistakes=[Mistake(value=lambda s: s["Mu1"] / s["phi"], diagnosis="Faktor reduksi φ tertinggal.")],
         ),
         Numeric(
             key="As_prime_req",
             label="Tulangan tekan yang dibutuhkan, As'",
             hint="Sisa momennya dipikul kopel berlengan d − d'. Periksa dulu tegangan tulangan tekan.",
-            mistakes=[
-                Mistake(
-                    value=lambda s: s["As_prime_req"] * s["phi"], diagnosis="Faktor reduksi φ tertinggal di penyebut."
-                )
-            ],
             tolerance=0.02,
         ),
         Numeric(

@@ -8,8 +8,7 @@ from betonkit.codes import OLDER, edition
 from betonkit.codes.shear import SPACING_STEP
 from betonkit.engine.examples import example
 from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Question, Test, load_questions
-from betonkit.engine.working import InputError, Sheet
-from betonkit.engine.working.ranges import one_of
+from betonkit.engine.working import InputError, Sheet, one_of
 from betonkit.formulas.shear import concrete_stress, web_force
 from betonkit.formulas.statics import span_moment
 from betonkit.members.shear.figures import (
@@ -80,7 +79,6 @@ CONCRETE = Numeric(
     hint="Pakai akar fc', dengan ukuran dalam mm. Hasilnya dalam N; ubah ke kN.",
     mistakes=[
         Mistake(value=lambda s: s["Vc"] * s["phi"], diagnosis="Itu φVc. Yang ditanya Vc, tanpa faktor reduksi."),
-        Mistake(value=lambda s: s["Vc"] * math.sqrt(s["fc"]), diagnosis="Sepertinya fc' belum kamu akarkan."),
         Mistake(value=lambda s: s["Vc"] * 2, diagnosis="Pembaginya 6, bukan 3.", editions=OLDER),
         Mistake(value=lambda s: s["Vc"] * 2, diagnosis="Pengalinya 0,17, bukan dua kali itu.", editions=["2019"]),
     ],
@@ -102,11 +100,8 @@ STEEL_SHARE = Numeric(
     label="Bagian sengkang yang dibutuhkan, Vs",
     hint="Bagi Vu dengan faktor reduksi geser, baru kurangi bagian beton.",
     mistakes=[
-        Mistake(value=lambda s: s["Vu_crit"] - s["Vc"], diagnosis="Vu belum kamu bagi dengan φ."),
         Mistake(value=lambda s: s["Vs_req"] * s["phi"], diagnosis="Itu φVs. Bagi lagi dengan φ."),
         Mistake(value=lambda s: (s["Vu_crit"] - s["Vc"]) / s["phi"], diagnosis="Vc juga dikali φ: Vu ≤ φVc + φVs."),
-        Mistake(value=lambda s: s["Vu_crit"] / 0.8 - s["Vc"], diagnosis="Itu φ untuk lentur. Geser punya φ sendiri."),
-        Mistake(value=lambda s: s["Vu_crit"] / s["phi"], diagnosis="Bagian beton belum kamu kurangkan."),
     ],
     tolerance=0.015,
 )
@@ -130,7 +125,6 @@ WIDEST = Numeric(
         Mistake(
             value=lambda s: s["s_max_depth"], diagnosis="Batas dari luas sengkang minimum lebih kecil daripada itu."
         ),
-        Mistake(value=lambda s: s["s_max_Av"], diagnosis="Batas dari tinggi efektif lebih kecil daripada itu."),
         *_halving_mistakes("⅓", OLDER),
         *_halving_mistakes("0,33", ["2019"]),
     ],
@@ -182,9 +176,7 @@ stress = Question(
             label="Sudut tarikan terhadap sumbu balok, α",
             hint="Hitung tan 2α dahulu. Kalkulator harus dalam mode derajat.",
             mistakes=[
-                Mistake(value=lambda s: 2 * s["alpha"], diagnosis="Itu 2α. Bagi dua."),
                 Mistake(value=lambda s: 90 - s["alpha"], diagnosis="Itu arah retaknya. Tarikan tegak lurus retak."),
-                Mistake(value=lambda s: math.radians(s["alpha"]), diagnosis="Kalkulatormu masih dalam mode radian."),
             ],
         ),
     ],
@@ -241,13 +233,9 @@ strength = Question(
             label="Kuat geser rencana, φVn",
             hint="Faktor reduksi geser berlaku untuk beton dan sengkang sekaligus.",
             mistakes=[
-                Mistake(value=lambda s: s["Vc"] + s["Vs"], diagnosis="Itu Vn. Kalikan dengan φ."),
                 Mistake(
                     value=lambda s: s["Vc"] + s["phi"] * s["Vs"],
                     diagnosis="Vc juga harus dikali φ. Satu baris di buku salah cetak.",
-                ),
-                Mistake(
-                    value=lambda s: 0.8 * (s["Vc"] + s["Vs"]), diagnosis="Itu φ untuk lentur. Geser punya φ sendiri."
                 ),
             ],
         ),

@@ -5,8 +5,7 @@ from typing import Any
 from betonkit.codes import edition
 from betonkit.engine.bars import Bars, read_size, read_steel
 from betonkit.engine.examples import load_examples
-from betonkit.engine.working import Cell, InputError, Sheet, Table, named_table, ten, wrap
-from betonkit.engine.working.ranges import COVER
+from betonkit.engine.working import COVER, Cell, InputError, Sheet, Table, named_table, ten, wrap
 from betonkit.formulas.bars import bar_edge
 from betonkit.formulas.bending import concrete_force, lever_arm, nominal_moment, steel_force
 from betonkit.formulas.column import net_stress, squash_load

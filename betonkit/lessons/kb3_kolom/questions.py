@@ -8,8 +8,7 @@ from betonkit.codes import OLDER
 from betonkit.engine.drawing import Picture
 from betonkit.engine.examples import example
 from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Question, Test, load_questions
-from betonkit.engine.working import InputError, Sheet
-from betonkit.engine.working.ranges import one_of
+from betonkit.engine.working import InputError, Sheet, one_of
 from betonkit.formulas.bars import bar_edge
 from betonkit.formulas.bending import concrete_force
 from betonkit.formulas.statics import factored_load
@@ -53,10 +52,6 @@ SQUASH = Numeric(
         Mistake(
             value=lambda s: s["Po"] + concrete_force(s["fc"], s["Ast"]) / 1e3,
             diagnosis="Sepertinya luas beton belum kamu kurangi dengan luas tulangan.",
-        ),
-        Mistake(
-            value=lambda s: (s["fc"] * (s["Ag"] - s["Ast"]) + s["fy"] * s["Ast"]) / 1e3,
-            diagnosis="Faktor 0,85 pada fc' tertinggal.",
         ),
         Mistake(
             value=lambda s: s["Po"] - s["fy"] * s["Ast"] / 1e3,
@@ -209,10 +204,6 @@ spiral_check = Question(
                     value=lambda s: s["rho_s_min"] * (s["h"] / s["Dc"] - 1) / (s["Ag"] / s["Ac"] - 1),
                     diagnosis="Yang dibandingkan adalah luasnya, bukan diameternya.",
                 ),
-                Mistake(
-                    value=lambda s: s["rho_s_min"] / (1 - s["Ac"] / s["Ag"]),
-                    diagnosis="Suku −1 di dalam kurung tertinggal.",
-                ),
             ],
         ),
         Numeric(
@@ -303,7 +294,6 @@ balanced = Question(
                     value=lambda s: s["c"] * s["h"] / s["d2"],
                     diagnosis="Ukur sampai tulangan tarik (d), bukan sampai tepi (h).",
                 ),
-                Mistake(value=lambda s: s["a"], diagnosis="Itu tinggi blok tekan ab."),
             ],
         ),
         Numeric(
@@ -326,8 +316,6 @@ balanced = Question(
                     value=lambda s: s["ND"],
                     diagnosis="Beton yang tempatnya diambil tulangan tekan belum kamu kurangkan.",
                 ),
-                Mistake(value=lambda s: s["ND"] + s["Ns1"], diagnosis="Gaya tarik belum kamu kurangkan."),
-                Mistake(value=lambda s: s["phiPn"], diagnosis="Itu φPb. Yang ditanya kuat nominal."),
             ],
         ),
         Numeric(
@@ -343,7 +331,6 @@ balanced = Question(
                     value=lambda s: s["Mn"] + 2 * s["Ns2"] * (s["d2"] - s["h"] / 2) / 1e3,
                     diagnosis="Momen gaya tarik kamu kurangkan, padahal arahnya sama dengan yang lain.",
                 ),
-                Mistake(value=lambda s: s["phiMn"], diagnosis="Itu φMb. Yang ditanya kuat nominal."),
             ],
         ),
         Numeric(
@@ -456,16 +443,12 @@ tied_design = Question(
                     diagnosis="Faktor 0,85 untuk spiral. Kolom bersengkang memakai 0,80.",
                 ),
                 Mistake(value=lambda s: s["Ag_req"] * 0.65, diagnosis="Faktor reduksi φ tertinggal."),
-                Mistake(
-                    value=lambda s: s["Ag_req"] * 0.80, diagnosis="Faktor 0,80 untuk eksentrisitas kecil tertinggal."
-                ),
             ],
         ),
         Numeric(
             key="h",
             label="Sisi kolom, dibulatkan ke atas ke kelipatan 50 mm",
             hint="Sisi bujur sangkar adalah akar luasnya.",
-            mistakes=[Mistake(value=lambda s: s["h"] - 50, diagnosis="Bulatkan ke atas, bukan ke bawah.")],
             tolerance=0,
         ),
         Numeric(

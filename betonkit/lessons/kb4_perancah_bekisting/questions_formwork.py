@@ -163,7 +163,6 @@ questions = [
                 label="Tekanan menurut rumus ACI 347",
                 hint="Kerjakan dulu pecahan di dalam kurung. Untuk beton biasa, Cw sama dengan satu.",
                 mistakes=[
-                    Mistake(value=lambda s: s["p_formula"] / s["Cc"], diagnosis="Sepertinya faktor Cc tertinggal."),
                     Mistake(value=lambda s: s["p_formula"] - 7.2 * s["Cc"], diagnosis="Suku 7,2 tertinggal."),
                 ],
             ),

@@ -27,7 +27,6 @@ block = Question(
             label="Kaki blok tekan pada sisi h",
             hint="Hitung a dahulu. Ia adalah garis tinggi segitiga itu, bukan kakinya.",
             mistakes=[
-                Mistake(value=lambda s: s["leg_b"], diagnosis="Itu kaki pada sisi b. Sinus dan kosinusnya tertukar."),
                 Mistake(
                     value=lambda s: s["c"] / cos(s["theta"]),
                     diagnosis="Blok tekan hanya setinggi a, belum sampai garis netral.",
@@ -146,7 +145,6 @@ estimate = Question(
             label="Kuat nominal dengan kedua eksentrisitas, Pn",
             hint="Yang dijumlahkan dan dikurangkan adalah kebalikannya.",
             mistakes=[
-                Mistake(value=lambda s: 1 / (1 / s["Pnx"] + 1 / s["Pny"]), diagnosis="Suku 1/Po belum dikurangkan."),
                 Mistake(
                     value=lambda s: min(s["Pnx"], s["Pny"]),
                     diagnosis="Dua eksentrisitas sekaligus lebih berat daripada masing-masing.",

@@ -43,7 +43,6 @@ def slenderness(key: str = "slenderness", k: str = "k") -> Numeric:
         label="Kelangsingan, k·lu/r",
         hint="Untuk penampang persegi, r adalah tiga persepuluh sisi yang searah lenturan.",
         mistakes=[
-            Mistake(value=lambda s: s[key] / s[k], diagnosis="Faktor k belum ikut."),
             Mistake(value=lambda s: s[key] * 0.3, diagnosis="Yang membagi adalah r, bukan h."),
         ],
     )
@@ -129,11 +128,6 @@ braced = Question(
                 Mistake(
                     value=lambda s: s["Pc"] / 0.4, diagnosis="Beton yang retak tidak sekaku Ec·Ig; ada pengalinya."
                 ),
-                Mistake(
-                    value=lambda s: s["Pc"] * (s["b"] / s["h"]) ** 2,
-                    diagnosis="b dan h tertukar: yang berpangkat tiga searah lenturan.",
-                ),
-                Mistake(value=lambda s: s["Pc"] * s["k"] ** 2, diagnosis="Faktor k belum ikut."),
             ],
         ),
         Numeric(
@@ -142,7 +136,6 @@ braced = Question(
             hint="Hitung Cm dan δb, lalu kalikan dengan momen ujung yang besar.",
             hints={"1991": "Hitung Cm, lalu δb dengan Pc yang dikali φ kolom. Kalikan dengan momen ujung yang besar."},
             mistakes=[
-                Mistake(value=lambda s: s["M2"] / _usable(s), diagnosis="Cm belum ikut."),
                 *_unreduced(lambda s: s["M2"] * s["Cm"] / (1 - s["Pu"] / s["Pc"])),
                 Mistake(
                     value=lambda s: s["M1"] * s["delta"], diagnosis="Yang diperbesar adalah momen ujung yang besar."
@@ -221,7 +214,6 @@ MAGNIFIED = Numeric(
     key="Mc",
     label="Momen rencana, Mc",
     hint="Kalikan momen yang menimbulkan goyangan dengan δs.",
-    mistakes=[Mistake(value=lambda s: s["Ms"], diagnosis="Itu belum diperbesar.")],
 )
 
 EXERCISES = [
@@ -281,7 +273,6 @@ EXERCISES = [
                 key="ac",
                 label="Tinggi blok tekan untuk Pu saja, ac",
                 hint="Tentukan φ dahulu, lalu bagi Pu/φ dengan tegangan blok dan lebar kolom.",
-                mistakes=[Mistake(value=lambda s: s["ac"] * s["phi"], diagnosis="Pu harus dibagi φ.")],
             ),
             Numeric(
                 key="condition",

@@ -323,7 +323,6 @@ QUESTIONS = [
                         value=lambda s: s["K3_psi"] / 2,
                         diagnosis="Faktor retak kolom dan balok berbeda. K3 juga hanya dipegang satu balok.",
                     ),
-                    Mistake(value=lambda s: 1 / s["K3_psi"], diagnosis="Terbalik: kolom di pembilang."),
                 ],
             ),
             slenderness("K3_slenderness", "K3_k"),

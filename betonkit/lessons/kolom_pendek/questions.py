@@ -46,10 +46,6 @@ def _across(key: str, name: str) -> Numeric:
                 value=lambda s: s[key] / 0.65, diagnosis="Jangan dibagi φ. Faktor reduksi sudah termuat dalam kurvanya."
             ),
             Mistake(
-                value=lambda s: s[key] * s["h"] / s["b"],
-                diagnosis="b dan h tertukar. Yang dikuadratkan adalah sisi searah lenturan.",
-            ),
-            Mistake(
                 value=lambda s: s[key] * (s["h"] / (s["h"] - s["ds"])) ** 2,
                 diagnosis="Pakai h, bukan tinggi efektif d.",
             ),
@@ -87,7 +83,6 @@ BLOCK_DEPTH = Numeric(
     key="ac",
     label="Tinggi blok pembanding, ac",
     hint="Anggap beton sendirian memikul Pu dibagi φ.",
-    mistakes=[Mistake(value=lambda s: s["ac"] * s["phi"], diagnosis="Pu belum kamu bagi dengan φ.")],
 )
 CONDITION = Choice(
     key="condition",

@@ -55,7 +55,6 @@ exercise = Question(
             key="k",
             label="Koefisien tahanan perlu, k",
             hint="Balik rumus Mr = φ b d² k, dengan momen dalam Nmm.",
-            mistakes=[Mistake(value=lambda s: s["k"] * s["phi"], diagnosis="Faktor reduksi φ tertinggal di penyebut.")],
         ),
         Numeric(
             key="rho",

@@ -4,8 +4,7 @@ from typing import Any
 
 from betonkit.codes import edition, pbi1971, year_of
 from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Problem, Question
-from betonkit.engine.working import Sheet, Table
-from betonkit.engine.working.ranges import one_of
+from betonkit.engine.working import Sheet, Table, one_of
 from betonkit.formulas.slab import depth_on_flexible_beams, depth_on_stiff_beams
 from betonkit.lessons.pelat_satu_arah.questions import LOAD, live_load, rounds_clearly, spacing, strength_steel
 from betonkit.members.slab.figures.two_way import sketch
@@ -42,7 +41,6 @@ moments = Question(
             key="ratio",
             label="Perbandingan sisi",
             hint="Yang panjang dibagi yang pendek.",
-            mistakes=[Mistake(value=lambda s: 1 / s["ratio"], diagnosis="Terbalik.")],
         ),
         cases.moment("Mlx", "Momen lapangan arah pendek", "Mly"),
         cases.moment("Mly", "Momen lapangan arah panjang", "Mlx"),
@@ -88,7 +86,6 @@ thickness = Question(
             key="beta",
             label="Perbandingan bentang bersih, β",
             hint="Nilainya tidak pernah di bawah satu.",
-            mistakes=[Mistake(value=lambda s: 1 / s["beta"], diagnosis="Terbalik.")],
         ),
         Numeric(
             key="h_min",

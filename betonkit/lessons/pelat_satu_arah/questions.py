@@ -7,8 +7,7 @@ from betonkit.codes import OLDER
 from betonkit.codes.slabs import LIVE_LOADS
 from betonkit.engine.drawing import Picture
 from betonkit.engine.quiz import USE_EDITION, Draw, Mistake, Numeric, Question, load_questions
-from betonkit.engine.working import Sheet, fmt
-from betonkit.engine.working.ranges import one_of
+from betonkit.engine.working import Sheet, fmt, one_of
 from betonkit.members.slab.continuous import ENDS, continuous_beam
 from betonkit.members.slab.figures.continuous import spans_sketch
 from betonkit.members.slab.one_way import one_way_floor
@@ -207,10 +206,6 @@ floor = Question(
             label="Tulangan susut perlu",
             hint="Rasionya bergantung pada mutu baja, dan dihitung pada seluruh tebal pelat.",
             mistakes=[
-                Mistake(
-                    value=lambda s: s["As_dist"] * s["d"] / s["h"],
-                    diagnosis="Tulangan susut dihitung dengan h, bukan d.",
-                ),
                 Mistake(
                     value=lambda s: 2 * s["h"],
                     diagnosis="Rasio 0,0020 hanya untuk baja di bawah 420 MPa.",

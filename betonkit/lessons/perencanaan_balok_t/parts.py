@@ -65,10 +65,6 @@ WEB_FACTOR = Numeric(
     label="Faktor momen pikul badan, Kw",
     hint="Kurangi Mu/φ dengan momen kopel flens, lalu bagi dengan ukuran badan.",
     mistakes=[
-        Mistake(
-            value=lambda s: (s["Mu"] - s["Mnf"]) * 1e6 / (s["bw"] * s["d"] ** 2),
-            diagnosis="Bagi Mu dengan φ dahulu, baru kurangi Mnf.",
-        ),
         Mistake(value=lambda s: s["Kw"] * s["bw"] / s["b"], diagnosis="Sisa momen dipikul badan, jadi lebarnya bw."),
     ],
 )
@@ -93,14 +89,6 @@ STEEL = Numeric(
     hint="Jumlahkan tulangan dari setiap kopel yang ada.",
     mistakes=[
         Mistake(
-            value=lambda s: s["As_req"] - s["Af"] if "Kw" in s else None,
-            diagnosis="Tulangan pasangan flens, Af, belum ditambahkan.",
-        ),
-        Mistake(
-            value=lambda s: s["As_req"] - s["A2"] if "A2" in s else None,
-            diagnosis="A2 juga harus ditambahkan di sisi tarik.",
-        ),
-        Mistake(
             value=lambda s: None if "Kw" in s else s["As_req"] * s["bw"] / s["b"],
             diagnosis="Blok tekannya selebar b, bukan selebar bw.",
         ),
@@ -122,7 +110,6 @@ RESISTANCE = Numeric(
         "2019": "Hitung ulang a dari batang yang terpasang, lalu jumlahkan kopelnya. Periksa φ dari εt lapis terbawah."
     },
     mistakes=[
-        Mistake(value=lambda s: s["Mn"], diagnosis="Itu Mn. Kalikan dengan faktor reduksi φ."),
         Mistake(
             value=lambda s: s["Mu"] if s["Mr"] >= s["Mu"] else None,
             diagnosis="Itu Mu. Batang yang terpasang lebih luas daripada yang perlu, jadi Mr lebih besar.",

@@ -55,7 +55,6 @@ loads = Question(
             key="h",
             label="Tinggi balok, h",
             hint="Bagi bentang, lalu bulatkan ke atas.",
-            mistakes=[Mistake(value=lambda s: s["h"] - 50, diagnosis="Ukuran dibulatkan ke atas.")],
             tolerance=0,
         ),
         Numeric(
@@ -147,9 +146,6 @@ order = Question(
             key="each",
             label="Sengkang dari satu lonjor",
             hint="Hanya potongan yang utuh yang berguna.",
-            mistakes=[
-                Mistake(value=lambda s: s["each"] + 1, diagnosis="Potongan terakhir kurang panjang. Bulatkan ke bawah.")
-            ],
             tolerance=0,
         ),
         Numeric(

@@ -11,7 +11,6 @@ THRESHOLD = Numeric(
     label="Ambang puntir, φTth",
     hint="Pakai luas dan keliling luar beton. Hasilnya dalam Nmm.",
     mistakes=[
-        Mistake(value=lambda s: s["phiTth"] / s["phi"], diagnosis="Faktor reduksinya tertinggal."),
         Mistake(
             value=lambda s: s["phiTth"] * 0.33 / 0.083,
             diagnosis="Itu momen yang membuatnya retak. Ambangnya seperempat dari itu.",

@@ -100,18 +100,12 @@ design = Question(
             hints={"2002": "Ini untuk satu kaki, dengan Ao sedikit di bawah Aoh dan fy paling tinggi 400 MPa."},
             mistakes=[
                 Mistake(value=lambda s: s["At_s"] * 0.85, diagnosis="Pakai Ao = 0,85 Aoh."),
-                Mistake(value=lambda s: s["At_s"] * s["phi"], diagnosis="Faktor reduksinya tertinggal."),
             ],
         ),
         Numeric(
             key="Av_s",
             label="Sengkang untuk geser, Av/s",
             hint="Ini untuk kedua kaki. Beton tetap memikul Vc.",
-            mistakes=[
-                Mistake(
-                    value=lambda s: s["Av_s"] * (1 + s["Vc"] / s["Vs_req"]), diagnosis="Bagian beton belum dikurangkan."
-                )
-            ],
             tolerance=0.02,
         ),
         Numeric(
@@ -123,7 +117,6 @@ design = Question(
                     value=lambda s: s["Av"] / (s["Av_s"] + s["At_s"]) // 10 * 10,
                     diagnosis="At/s hanya untuk satu kaki, jadi harus dikali dua.",
                 ),
-                Mistake(value=lambda s: s["s"] + 10, diagnosis="Bulatkan ke bawah."),
             ],
             tolerance=0,
             bar=lambda s: s["stirrup"],

@@ -5,7 +5,7 @@ from typing import Any
 
 from betonkit.codes.kp06_soil import BORDERLINE_PI, DIRTY, WEAK_LAYER_REACH
 from betonkit.engine.quiz import LETTERS, Case, Choice, Given, Mistake, Numeric, Problem, Question, Test, load_questions
-from betonkit.engine.working import InputError, Sheet, Table, ln
+from betonkit.engine.working import InputError, Sheet, Table
 from betonkit.members.ground.figures.index import fractions
 from betonkit.members.ground.figures.sketch import sketch
 
@@ -79,7 +79,6 @@ classify = Question(
             key="PI_A",
             label="Tinggi garis A pada batas cair ini",
             hint="Masukkan LL ke persamaan garis A.",
-            mistakes=[Mistake(value=lambda s: 0.73 * s["LL"], diagnosis="Kurangi LL dengan 20 sebelum mengalikan.")],
         ),
         Choice(
             key="group",
@@ -131,9 +130,6 @@ bearing = Question(
             hint="Jumlahkan sumbangan kohesi, kedalaman, dan lebar.",
             mistakes=[
                 Mistake(value=lambda s: s["q_ult"] - s["q_q"], diagnosis="Sumbangan kedalaman, γ D Nq, tertinggal."),
-                Mistake(
-                    value=lambda s: s["q_ult"] + s["q_gamma"], diagnosis="Suku ketiga masih harus dikali setengah."
-                ),
                 Mistake(
                     value=lambda s: s["q_c"] / s["sc"] + s["q_q"] + s["q_gamma"] / s["s_gamma"],
                     diagnosis="Itu untuk fondasi menerus.",
@@ -197,9 +193,6 @@ settling = Question(
             label="Penurunan",
             hint="Pakai tombol ln, lalu ubah meter ke milimeter.",
             mistakes=[
-                Mistake(
-                    value=lambda s: s["z_mm"] / ln(10), diagnosis="Sepertinya kamu memakai log. Rumus ini memakai ln."
-                ),
                 Mistake(value=lambda s: s["z"], diagnosis="Itu masih dalam meter."),
             ],
         ),
@@ -227,17 +220,12 @@ pile = Question(
             key="Qsu",
             label="Tahanan selimut, Qsu",
             hint="Baca Fc dengan cu asli. Kalikan dengan cu yang sudah direduksi dan luas selimut.",
-            mistakes=[
-                Mistake(value=lambda s: s["Qsu"] / s["Kr"], diagnosis="Kuat geser belum kamu reduksi."),
-                Mistake(value=lambda s: s["Qsu"] / s["Fc1"], diagnosis="Faktor lekatan Fc tertinggal."),
-            ],
         ),
         Numeric(
             key="Qbu",
             label="Tahanan ujung, Qbu",
             hint="Nc dikali cu yang sudah direduksi, dikali luas ujung.",
             mistakes=[
-                Mistake(value=lambda s: s["Qbu"] / s["Kr"], diagnosis="Kuat geser belum kamu reduksi."),
                 Mistake(value=lambda s: 4 * s["Qbu"], diagnosis="Sepertinya diameter kamu pakai sebagai jari-jari."),
             ],
         ),
@@ -287,7 +275,6 @@ group = Question(
             label="Beban tiang terbesar",
             hint="Bagian rata dari beban tegak, ditambah akibat momen pada tiang terluar.",
             mistakes=[
-                Mistake(value=lambda s: s["P_V"], diagnosis="Akibat momen belum kamu tambahkan."),
                 Mistake(value=lambda s: s["P_min"], diagnosis="Itu tiang di sisi seberang."),
             ],
         ),
