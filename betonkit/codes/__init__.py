@@ -15,7 +15,7 @@ from .sni2019 import SNI_2019
 
 EDITIONS = {code.year: code for code in (SNI_1991, SNI_2002, SNI_2019)}
 OLDER = ("1991", "2002")  # the editions that limit steel by the balanced amount, and not by its strain
-NEAREST_TO_2013 = (
+_NEAREST_TO_2013 = (
     "SNI 2847:2013 tidak tersedia. Yang paling dekat adalah SNI 2847:2019: "
     "faktor reduksi dan batas regangannya sama, tetapi beberapa aturan rinci dan nomor pasalnya berbeda."
 )
@@ -24,7 +24,7 @@ NEAREST_TO_2013 = (
 def edition(code: object) -> Edition:
     """The edition named by `"1991"`, `"2002"` or `"2019"`."""
     if str(code).endswith("2013"):
-        raise InputError(f'{NEAREST_TO_2013} Pilih "2019".')
+        raise InputError(f'{_NEAREST_TO_2013} Pilih "2019" sebagai code atau peraturan.')
     return EDITIONS[one_of("code", str(code), EDITIONS)]
 
 

@@ -1,4 +1,4 @@
-"""The live site at 390 px: bytes and time to the first slider, a change of lesson, a move, and a laptop with a class.
+"""The live site at 390 px: bytes and time to the first slider, a change of lesson, a move, marking, and a laptop with a class.
 
 Set BETONKIT_PYODIDE, or let `betonkit situs` download Pyodide.
 """
@@ -17,11 +17,19 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 import live
 import phone
 
+import betonkit as bk
+from betonkit.engine.quiz import Numeric
+from betonkit.engine.working import fmt
 from betonkit.workbook import places
 from betonkit.workbook.outline import outlines
 
 CORE = {
     Path(lesson.path).stem: [call.id for call in lesson.calls if call.name == "explore"]
+    for lesson in outlines()
+    if lesson.path.startswith("kb")
+}
+EXERCISES = {
+    Path(lesson.path).stem: [call.id for call in lesson.calls if call.name == "practice" and bk.question(call.id).given]
     for lesson in outlines()
     if lesson.path.startswith("kb")
 }
@@ -52,6 +60,15 @@ MOVES = f"""async explorer => {{ {UNTIL}
         times.push(performance.now() - start);
     }}
     return times;
+}}"""
+ANSWER = f"""async (box, text) => {{ {UNTIL}
+    box.scrollIntoView({{block: 'center'}});
+    await new Promise(done => setTimeout(done, 150));
+    const start = performance.now();
+    box.value = text;
+    box.dispatchEvent(new Event('change'));
+    await until(() => true, box.closest('[data-live]'));
+    return performance.now() - start;
 }}"""
 
 
@@ -95,6 +112,28 @@ def sliding(browser, address):
     row(f"A move, slowest: {max(moves, key=moves.get)}", max(moves.values()), 50, "ms")
 
 
+def marking(browser, address):
+    """Answer every step of each core exercise twice: with a number that nothing explains, and then with its key."""
+    page, _ = first_visit(browser, f"{address}kb1_balok_t.html")
+    times = {}
+    for lesson, ids in EXERCISES.items():
+        for id in ids:
+            form = phone.activity(page, f"{address}{lesson}.html", id)
+            if form.get_by_role("button", name="2. Kerjakan sendiri").count():
+                form.get_by_role("button", name="2. Kerjakan sendiri").click()
+            problem = bk.question(id)
+            parts = [part for part in problem.question.parts if isinstance(part, Numeric)]
+            page.wait_for_function(f"document.querySelectorAll('[id={id}] input[data-number]').length == {len(parts)}")
+            for step, part in enumerate(parts):
+                key = problem.sheet[part.key]
+                box = form.locator("input[data-number]").nth(step)
+                times[f"{id} {part.key}"] = max(box.evaluate(ANSWER, fmt(value)) for value in (1.371 * key, key))
+    row(f"Marking a step, median of {len(times)}", statistics.median(times.values()), 50, "ms")
+    row("Marking a step, 19 in 20", statistics.quantiles(times.values(), n=20)[-1], 50, "ms")
+    row(f"Marking a step, slowest: {max(times, key=times.get)}", max(times.values()), 50, "ms")
+    page.context.close()
+
+
 def a_class(browser):
     port = live.free_port()
     command = [sys.executable, "-m", "betonkit", f"--folder={places.originals()}", "bagikan", "--ip=127.0.0.1"]
@@ -127,6 +166,7 @@ if __name__ == "__main__":
         with phone.host(site) as address:
             starting(browser, "Plain host", f"{address}kb1_balok_t.html")
             sliding(browser, f"{address}kb1_balok_t.html")
+            marking(browser, address)
         starting(
             browser,
             f"One file of {(site / 'betonkit.html').stat().st_size / 1e6:.1f} MB",

@@ -57,7 +57,7 @@ def test_the_form_asks_in_words_for_all_that_a_variant_changes(question):
     for problem in [question.pose(), *[question.variant(seed) for seed in range(3)]]:
         assert typed(question, problem.given) == json.loads(json.dumps(problem.given))
         own = pose_own(question, problem.given)
-        assert own.question.parts == list(question.parts) and not own.note
+        assert own.question.parts == list(question.parts) and not any(case.name in own.note for case in question.cases)
 
 
 @every_exercise

@@ -122,10 +122,16 @@ class _Marker:
         results = [(sheet[part.key], f"Caramu benar; perbaiki {cause}.") for sheet in own_sheets]
         counted = {earlier.diagnosis for earlier in self.marks.values()}
         mistaken = [one for sheet in (self.sheet, *own_sheets) for one in part.mistaken(sheet)]
-        for value, diagnosis in [*mistaken, *self._by_other_rules(part)]:
-            if diagnosis in counted:
-                results.append((value, f"Ini kelanjutan kekeliruan yang sama; perbaiki {cause}."))
+        kept_to = [value for value, diagnosis in mistaken if diagnosis in counted]
+        kept_to += [sheet[part.key] for sheet, _ in self.rework.by_other_rules if self._follows(sheet, part.key)]
+        results += [(value, f"Ini kelanjutan kekeliruan yang sama; perbaiki {cause}.") for value in kept_to]
         return results
+
+    def _follows(self, other: Sheet, key: str) -> bool:
+        """Tell whether every wrong answer so far is that of this other solution, which also has the step `key`."""
+        return key in other and all(
+            math.isclose(figure.value, other.get(figure.key, 0), rel_tol=_CLOSELY) for figure in self.wrong
+        )
 
     def _after_rounding(self, part: Numeric, text: str) -> Mark | None:
         """Accept an answer that follows from figures which were accepted as rounded."""
@@ -138,19 +144,16 @@ class _Marker:
 
     def _with_other_rules(self, part: Numeric, text: str) -> Mark | None:
         """Recognise an answer that was worked with another book's constant, or by another edition."""
+        if not part.tolerance:  # a count or a round size would match by chance
+            return None
         unit = part.unit(self.sheet)
-        for value, diagnosis in self._by_other_rules(part):
+        for sheet, diagnosis in self.rework.by_other_rules:
+            if part.key not in sheet or math.isclose(sheet[part.key], self.sheet[part.key], rel_tol=_CLOSELY):
+                continue
             for reading in read_answer(text, unit):
-                if reading.fits(value, _CLOSELY):
+                if reading.fits(sheet[part.key], _CLOSELY):
                     return wrong(reading, unit, diagnosis)
         return None
-
-    def _by_other_rules(self, part: Numeric) -> list[tuple[float, str]]:
-        """Return what those give for a step, where it is not the key. A count or a round size would match by chance."""
-        if not part.tolerance:
-            return []
-        found = [(sheet[part.key], why) for sheet, why in self.rework.by_other_rules if part.key in sheet]
-        return [(value, why) for value, why in found if not math.isclose(value, self.sheet[part.key], rel_tol=_CLOSELY)]
 
     def _with_slip(self, part: Numeric, text: str, mark: Mark) -> Mark:
         """Search for the slip behind a wrong answer that nothing has explained: on her own figures, and then without."""

@@ -132,8 +132,8 @@ def test_no_diagnosis_holds_the_answer(question):
 
 
 def test_working_by_another_edition_costs_once():
-    """By 2019 Vc is 137,7 kN, and Vs = 154,96/0,75 − 137,7 = 68,91 kN."""
-    marks = bk.question("kb2-latihan-sengkang").mark({"Vu_crit": "154,96", "Vc": "137,7", "Vs_req": "68,91"})
+    """By 2019 Vc is 132,6 kN, and Vs = 154,96/0,75 − 132,6 = 74,01 kN."""
+    marks = bk.question("kb2-latihan-sengkang").mark({"Vu_crit": "154,96", "Vc": "132,6", "Vs_req": "74,01"})
     assert "2019" in marks["Vc"].diagnosis and marks["Vs_req"].carried
 
 
