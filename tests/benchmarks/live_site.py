@@ -29,9 +29,10 @@ CORE = {
     if lesson.path.startswith("kb")
 }
 EXERCISES = {
-    Path(lesson.path).stem: [call.id for call in lesson.calls if call.name == "practice" and bk.question(call.id).given]
+    lesson.path.removesuffix(".ipynb"): [
+        call.id for call in lesson.calls if call.name == "practice" and bk.question(call.id).given
+    ]
     for lesson in outlines()
-    if lesson.path.startswith("kb")
 }
 SENT = "performance.getEntries().reduce((sum, entry) => sum + (entry.name.startsWith('http') && entry.transferSize || 0), 0)"
 # Both wait for the frame after the change.
@@ -113,7 +114,7 @@ def sliding(browser, address):
 
 
 def marking(browser, address):
-    """Answer every step of each core exercise twice: with a number that nothing explains, and then with its key."""
+    """Answer every step of each exercise twice: with a number that nothing explains, and then with its key."""
     page, _ = first_visit(browser, f"{address}kb1_balok_t.html")
     times = {}
     for lesson, ids in EXERCISES.items():
@@ -128,6 +129,8 @@ def marking(browser, address):
                 key = problem.sheet[part.key]
                 box = form.locator("input[data-number]").nth(step)
                 times[f"{id} {part.key}"] = max(box.evaluate(ANSWER, fmt(value)) for value in (1.371 * key, key))
+    core = [taken for step, taken in times.items() if step.startswith("kb")]
+    row(f"Marking a step, slowest of {len(core)} in the core lessons", max(core), 50, "ms")
     row(f"Marking a step, median of {len(times)}", statistics.median(times.values()), 50, "ms")
     row("Marking a step, 19 in 20", statistics.quantiles(times.values(), n=20)[-1], 50, "ms")
     row(f"Marking a step, slowest: {max(times, key=times.get)}", max(times.values()), 50, "ms")

@@ -360,7 +360,7 @@ def _posed(question: Question, begun: Begun) -> Problem:
     try:
         given = {**question.given, **begun.given}
         if begun.mode == OWN:
-            return pose_own(replace(question, parts=question.markable), given)
+            return pose_own(replace(question, title="Soalmu", parts=question.markable), given)
         problem = question.pose(given)
         problem.picture()
     except Exception:  # givens edited by hand can fail anywhere in a calculation

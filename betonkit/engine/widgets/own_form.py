@@ -1,18 +1,18 @@
 """ "Angka saya": she types the givens of her own problem, and is then marked step by step like any exercise."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
-from ..progress.attempt import Attempt, own_activity, own_attempt
+from ..progress.attempt import Attempt, own_activity, own_attempt, stored
 from ..progress.events import GIVENS, OWN
 from ..progress.record import Record
-from ..progress.work import work_on
+from ..progress.work import Work, work_on
 from ..quiz.givens import Entry
 from ..quiz.own_numbers import entries, givens_from, pose_own
 from ..quiz.question import Question
 from ..working import markup
 from ..working.errors import InputError
-from .controls import Box, Control, Html, Menu, Text, button, row
+from .controls import Box, Control, Fold, Html, Menu, Text, button, row
 from .inputs import edition_menu
 from .question_form import QuestionForm
 
@@ -24,75 +24,90 @@ _CODE = "code"  # the given, and the name under which her choice of edition is k
 
 
 class OwnForm:
-    """Her own problem for one question: first the form for its givens, then its steps."""
+    """Her own problem for one question: the form for its givens, and under it the steps for those givens."""
 
     def __init__(self, question: Question, record: Record) -> None:
         self.question, self.record = question, record
-        self.activity = own_activity(question.id)
-        self.work = work_on(record, self.activity, GIVENS)
-        self.widget = Box(css="bk-own")
+        activity = own_activity(question.id)
+        self.work = work_on(record, activity, GIVENS)
         self.form: QuestionForm | None = None
-        last = record.last_worked(record.attempts_at(self.activity))
+        self.message, self.givens, self.steps = Html(css="bk-feedback"), Fold(label="Data soalmu", value=True), Box()
+        self.widget = Box([self.givens, self.steps])
+        self._shown = ""  # the id of the attempt whose givens are in the form
+        self._show_givens(self.work.texts)
+        last = record.last_worked(record.attempts_at(activity))
         if last and last.mode == OWN:
-            self._show_steps(Attempt(question, record, last))
-        else:
-            self._show_givens()
+            attempt = Attempt(question, record, last)
+            self.givens.value = self._typed_givens() != attempt.problem.given  # she was changing them
+            if not self.givens.value:
+                self._show_steps(attempt)
 
-    def _show_steps(self, attempt: Attempt) -> None:
-        self.form = QuestionForm(attempt)
-        self.widget.children = [row(button("‹ Ubah angka", self._change_givens)), self.form.widget]
-
-    def _change_givens(self) -> None:
-        """Go back to the form, with the givens of the problem that is on screen."""
-        if self.form:
-            given = self.form.attempt.problem.given
-            for entry in entries(self.question):
-                self.work.draft(entry.key, entry.write(entry.value_in(given)))
-            self.work.draft(_CODE, given.get(_CODE, ""))
-            self.work.resume()
-            self._show_givens()
-
-    def _show_givens(self) -> None:
-        question, texts = self.question, self.work.texts
-        self.form = None
-        self.boxes = [_EntryBox(entry, texts.get(entry.key, ""), self) for entry in entries(question)]
+    def _show_givens(self, texts: Mapping[str, str]) -> None:
+        question = self.question
+        self.boxes = [
+            _EntryBox(entry, texts.get(entry.key, ""), self.work, self._edited) for entry in entries(question)
+        ]
         self.code = texts[_CODE] if texts.get(_CODE) in question.codes else question.given.get(_CODE)
-        self.message = Html(css="bk-feedback")
         example = markup.folded("Contoh soalnya", markup.paragraphs(question.pose().text))
-        self.widget.children = [
-            Html(markup.box(f"<b>Angka saya</b>{markup.paragraphs(_INTRODUCTION)}{example}")),
+        self.givens.children = [
+            Html(markup.box(markup.paragraphs(_INTRODUCTION) + example)),
             row(*[box.widget for box in self.boxes], align_items="flex-start"),
             edition_menu(question.codes, self.code, self._choose_edition),
             row(button("Kerjakan soal ini", self._begin, "primary"), button("Isi yang kosong dari contoh", self._fill)),
             self.message,
         ]
 
+    def _show_steps(self, attempt: Attempt) -> None:
+        self.form = None  # the new one reports while it is made
+        self._shown = attempt.id
+        self.form = QuestionForm(attempt, changed=self._follow_steps)
+        self.steps.children = [self.form.widget]
+
+    def _follow_steps(self) -> None:
+        """Put the givens of an earlier problem back in the form, when she has returned to it from the history."""
+        if self.form and self.form.attempt.id != self._shown:
+            self._shown, given = self.form.attempt.id, self.form.attempt.problem.given
+            for box in self.boxes:
+                self.work.draft(box.entry.key, box.entry.write(box.entry.value_in(given)))
+            self.work.draft(_CODE, given.get(_CODE, ""))
+            self._show_givens(self.work.texts)
+
+    def _edited(self) -> None:
+        """Take the steps away, since they are no longer those of the givens on screen."""
+        self.form = None
+        self.steps.children = []
+        self.message.value = ""
+
     def _choose_edition(self, code: str) -> None:
         self.code = code
         self.work.draft(_CODE, code)
+        self._edited()
 
     def _fill(self) -> None:
         for box in self.boxes:
             if not box.text.strip():
                 box.control.value = box.entry.write(box.entry.usual)
 
-    def _begin(self) -> None:
-        if self.form:  # the second tap of a double tap
-            return
+    def _typed_givens(self) -> dict[str, Any] | None:
+        """Return the givens that stand in the form. None if a box cannot be read, which then says why."""
         values = [(box.entry, box.read()) for box in self.boxes]
-        if unread := [entry.given.label for entry, value in values if value is None]:
-            self.message.value = markup.box(markup.text(f"Periksa dahulu: {'; '.join(unread)}."), "warn")
-            return
-        question = self.question.by_edition(self.code) if self.code else self.question
-        given = givens_from(question, values)
+        if any(value is None for _, value in values):
+            return None
+        return stored(givens_from(self.question.by_edition(self.code) if self.code else self.question, values))
+
+    def _begin(self) -> None:
+        given = self._typed_givens()
         try:
-            pose_own(question, given)
+            if given is None:
+                raise InputError("Ada isian di atas yang masih kosong atau belum terbaca.")
+            pose_own(self.question, given)
         except InputError as error:
             self.message.value = markup.box(markup.text(self._in_her_words(str(error))), "warn")
             return
-        attempt = own_attempt(self.question, self.record, given)
-        attempt.resume()
-        self._show_steps(attempt)
+        if not self.form:  # else this is the second tap of a double tap
+            attempt = own_attempt(self.question, self.record, given)
+            attempt.resume()
+            self._show_steps(attempt)
 
     def _in_her_words(self, message: str) -> str:
         """Put a box's label in place of the argument's name with which a calculation's message begins."""
@@ -105,7 +120,7 @@ class OwnForm:
 class _EntryBox:
     """The box or menu of one entry, with its label and what is wrong with it."""
 
-    def __init__(self, entry: Entry, saved: str, form: OwnForm) -> None:
+    def __init__(self, entry: Entry, saved: str, work: Work, edited: Callable[[], None]) -> None:
         self.entry = entry
         label, options = entry.given.label, entry.given.options
         self.control: Menu | Text
@@ -115,12 +130,13 @@ class _EntryBox:
         else:
             self.control = Text(saved, f"misalnya {entry.write(entry.usual)}", label=label, layout={"width": "11em"})
             self.control.number = isinstance(entry.usual, int | float)
-            self.control.css = form.work.register_box(entry.key)
+            self.control.css = work.register_box(entry.key)
         self.remark = Html()
 
         def changed() -> None:
-            form.work.draft(entry.key, self.text)
-            self.remark.value = form.message.value = ""
+            work.draft(entry.key, self.text)
+            self.remark.value = ""
+            edited()
             if self.text.strip() and getattr(self.control, "number", False):
                 self.read()
 

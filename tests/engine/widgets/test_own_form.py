@@ -25,8 +25,6 @@ def choose_edition(widget, year):
 
 def own(record, id=BEAM, code=None, **typed):
     form = OwnForm(QUESTIONS[id], record)
-    if form.form:
-        press(form.widget, "‹ Ubah angka")
     for box in form.boxes:
         if box.entry.key in typed:
             box.control.value = typed[box.entry.key]
@@ -63,6 +61,18 @@ def test_a_second_problem_leaves_the_first_and_the_same_numbers_bring_it_back():
         second.attempt.problem.given["b"] == 250 and not second.attempt.answers and "2847:2019" in screen(second.widget)
     )
     assert own(record, code="2002").form.attempt.answers == first.attempt.answers
+
+
+def test_changing_a_given_takes_the_old_steps_away_and_the_history_brings_both_back():
+    record = Record()
+    answer_rightly(own(record, **LECTURERS).form)
+    form = OwnForm(QUESTIONS[BEAM], record)
+    form.boxes[0].control.value = "300"
+    assert not form.steps.children and not OwnForm(QUESTIONS[BEAM], reloaded(record)).form
+    press(form.widget, "Kerjakan soal ini")
+    form.form.history.widget.value = True
+    press(form.widget, "Kembali ke percobaan itu")
+    assert form.boxes[0].text == "250" and OwnForm(QUESTIONS[BEAM], reloaded(record)).form.attempt.answers
 
 
 def test_half_typed_givens_come_back_and_a_double_tap_begins_one_attempt():
