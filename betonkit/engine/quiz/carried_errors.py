@@ -160,7 +160,12 @@ class _Marker:
         if mark.score or mark.diagnosis not in ("", NEAR):
             return mark
         unit = part.unit(self.sheet)
-        for figures in dict.fromkeys([self.typed, self.wrong, ()]):
+        searched: list[float] = []  # the step's value on each solution, since one that is all but the same adds nothing
+        for figures in (self.typed, self.wrong, ()):
+            value = self.rework.with_figures(figures).get(part.key)
+            if value is None or any(math.isclose(value, other, rel_tol=1e-4) for other in searched):
+                continue
+            searched.append(value)
             for reading in read_answer(text, unit):
                 if diagnosis := self._slip(part, figures, reading):
                     return wrong(reading, unit, diagnosis)
@@ -170,9 +175,8 @@ class _Marker:
         answered = tuple(figure.key for figure in self.typed)
         question = (part.key, figures, answered, reading)
         if question not in self.rework.diagnoses:
-            sheet = self.rework.with_figures(figures)
-            tree = SlipTree(sheet, part.key, self.keys, answered) if part.key in sheet else None
-            self.rework.diagnoses[question] = diagnose(tree, reading, counted=not part.tolerance) if tree else ""
+            tree = SlipTree(self.rework.with_figures(figures), part.key, self.keys, answered)
+            self.rework.diagnoses[question] = diagnose(tree, reading, counted=not part.tolerance)
         return self.rework.diagnoses[question]
 
     def _fitting(self, part: Numeric, text: str, sheet: Sheet) -> Reading | None:

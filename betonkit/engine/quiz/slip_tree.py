@@ -21,7 +21,7 @@ _MOST_LINES = 10  # of working behind the step, the nearest first
 _FURTHER = 0.7  # how much less usual a slip is for each line that it lies further back
 _UNANSWERED = 0.3  # and in a line that has a box of its own, where she would have seen it
 _LIKE_SIZE = 25  # figures further apart than this factor are not taken for each other; fy is 20 times fc'
-_USUAL_GRADES = {"fy": (240, 400, 420), "fyt": (240, 400, 420), "fc": (20, 25, 30)}
+_HABITS = {"fy": (240, 400, 420), "fyt": (240, 400, 420), "fc": (20, 25, 30), "beta1": (0.85,)}  # usual values
 _CONFUSED_LETTERS = ({"h", "d"}, {"b", "h"}, {"a", "c"}, {"b", "l"})
 _THOUSANDFOLD = ("mm", "m", "kN", "kNm", "kN/m", "kPa")  # units that have a neighbour a thousand times their size
 INSTEAD_OF = "kamu memakai {}, padahal yang diperlukan {}"
@@ -133,7 +133,7 @@ class SlipTree:
                 instead = Expr.symbol(*other)
                 yield Change(instead, weight, INSTEAD_OF, (instead, symbol))
         is_reduction = name.startswith("phi") and value in REDUCTIONS
-        for usual in REDUCTIONS if is_reduction else _USUAL_GRADES.get(name, ()):
+        for usual in REDUCTIONS if is_reduction else _HABITS.get(name, ()):
             words = "kamu memakai {} = {}, padahal di sini nilainya lain"
             yield Change(wrap(usual), SOMETIMES if is_reduction else RARE, words, (symbol, wrap(usual)))
         if name[0] == "n" and value == round(value):
