@@ -1,6 +1,7 @@
 """A question that offers an edition follows it: in its text, its hints, its steps and its diagnoses."""
 
 import re
+from dataclasses import replace
 
 import pytest
 from calculator import assert_working_adds_up
@@ -52,6 +53,15 @@ def test_fresh_numbers_have_every_step_and_no_mistake_passes(id, year):
                 assert not part.mark(fmt(value, extra=1), sheet).correct
                 assert set(re.findall("memakai edisi ([0-9]{4})", diagnosis)) <= {year}, diagnosis
                 assert year != "2019" or not re.search(BALANCED_LIMIT, diagnosis) or "2019" in diagnosis, diagnosis
+
+
+@every_offer
+def test_fresh_numbers_are_found_long_before_the_draws_run_out(id, year):
+    question, draws = QUESTIONS[id].by_edition(year), []
+    counting = replace(question, vary=lambda draw: draws.append(draw) or question.vary(draw))
+    for seed in range(4):
+        counting.variant(seed)
+    assert len(draws) < 4 * 120
 
 
 def test_the_books_edition_is_among_those_offered():

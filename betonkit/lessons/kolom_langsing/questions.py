@@ -153,6 +153,7 @@ braced = Question(
         "Pu": draw.between(700, 1400, 50),
         "M1": draw.between(30, 60, 5),
         "M2": draw.between(65, 100, 5),
+        "b": draw.pick(300, 350, 400),  # 2019 also limits the magnifier across b
     },
     sensible=lambda s: s.ok and 1.1 < s["delta"] < 1.8,
     sketch=_sketch,
