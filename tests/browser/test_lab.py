@@ -107,3 +107,17 @@ def test_a_teacher_makes_papers_and_marks_them_without_typing_code(page, address
     ]
     page.get_by_role("button", name="Buat lembar remedial").click()
     assert download(page, "soal-XI-1-R.pdf").startswith(b"%PDF")
+
+
+def test_a_student_checks_her_own_homework(page, address):
+    live.open_lesson(page, address, "periksa_pr.ipynb")
+    finder = live.cell(page, "show_homework")
+    finder.locator("select").first.select_option("Balok T")
+    finder.get_by_text("Lebar flens efektif", exact=True).last.click()
+    finder.get_by_placeholder("misalnya 250", exact=True).fill("30 cm")
+    finder.get_by_role("button", name="Isi yang kosong").click()
+    finder.get_by_role("button", name="Kerjakan soal ini").click()
+    expect(finder).to_contain_text("Balok selebar 300 mm")
+    finder.get_by_placeholder("jawabanmu").fill("6000/4")
+    finder.get_by_role("button", name="Periksa").click()
+    expect(finder).to_contain_text("Benar. Hasil hitunganmu 1500 mm")

@@ -112,3 +112,20 @@ def test_a_section_that_is_too_small_is_asked_for_the_depth_that_would_do():
     problem = bk.question("persegi-soal-tulangan", given={"b": 250, "h": 450, "qD": 40, "fc": 20})
     assert "terlalu kecil" in problem.text
     assert [part.key for part in problem.question.parts] == ["Mu", "d_trial", "K", "K_max", "d_min"]
+
+
+def test_a_pad_that_is_too_thin_for_its_shear_says_so():
+    given = {"Pu": 2000, "Mu": 0, "D": 19, "hf": 350, "allowable": 250, "fc": 25, "fy": 420, "code": "2019"}
+    assert re.search("Tidak memenuhi: [^.]*pons", bk.question("fondasi-soal-1", given=given).text)
+
+
+def test_where_the_books_route_strays_the_exact_steel_is_asked_for():
+    """(2480/0,52 − 0,85·30·160 000/1000) / (420 − 25,5) gives 1747 mm²; with the trial ratio in the concrete, 1932."""
+    given = {"P_DL": 1000, "P_LL": 800, "rho_g": 0.03, "fc": 30, "fy": 420, "bar": 22, "code": "2019"}
+    problem = bk.question("kb3-tes-1", given=given)
+    assert "tanpa rasio perkiraan" in problem.text and problem.mark({"Ast_req": "1747"})["Ast_req"].correct
+    assert "cara buku" in problem.mark({"Ast_req": "1932"})["Ast_req"].diagnosis
+
+
+def test_a_drill_opens_on_numbers_as_sensible_as_its_fresh_ones():
+    assert [q.id for q in CALCULATED if q.drill and not q.sensible(q.pose().sheet)] == []

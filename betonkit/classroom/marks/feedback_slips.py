@@ -62,7 +62,7 @@ def _step_lines(grades: Grades, student: Student) -> list[Line]:
     for marked in wrong:
         if marked in explained:
             asked = brief(task.describe(marked.column), 70).rstrip(".")
-            lines.append((_number(task, marked), f"{asked} (jawabanmu {marked.answer[:20]}). {marked.diagnosis}"))
+            lines.append((_number(task, marked), f"{asked} (jawabanmu {brief(marked.answer, 40)}). {marked.diagnosis}"))
     others = {
         "Juga belum tepat:": [marked for marked in wrong if marked not in explained],
         "Caramu benar, angkanya terbawa:": [marked for marked in grades.marks[student] if marked.status == CARRIED],

@@ -2,6 +2,7 @@
 
 import contextlib
 import json
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 from datetime import datetime, timedelta
@@ -46,6 +47,7 @@ class Attempt(Work):
         self.question = self.problem.question  # which has other steps where her own numbers lead to another case
         self._marked: dict[str, str] | None = None  # the answers that `_marks` are for
         self._marks: dict[str, Mark] = {}
+        self._alike: dict[str, bool] = {}  # by the id of each problem of her own
 
     @property
     def exam(self) -> bool:
@@ -232,8 +234,19 @@ class Attempt(Work):
         any_edition = {"code": ""}
         own = stored(self.problem.given) | any_edition
         usual = stored(self.question.given)  # for a given that came with a later release
-        attempts = self.record.attempts_at(self.question.id) + self.record.attempts_at(own_activity(self.question.id))
-        return [begun for begun in attempts if begun.attempt != self.id and usual | begun.given | any_edition == own]
+        attempts = [begun for begun in self.record.attempts_at(self.question.id) if begun.attempt != self.id]
+        same = [begun for begun in attempts if usual | begun.given | any_edition == own]
+        hers = self.record.attempts_at(own_activity(self.question.id))
+        return same + [begun for begun in hers if begun.mode == OWN and self._has_the_same_answers(begun)]
+
+    def _has_the_same_answers(self, own: Begun) -> bool:
+        """Tell whether a problem of her own is this one in all but a detail, so that most of its answers would pass here."""
+        if own.attempt not in self._alike:
+            ours, hers = self.problem.sheet, _posed(self.declared, own).sheet
+            keys = [part.key for part in self.question.parts if isinstance(part, Numeric)]
+            passing = sum(math.isclose(ours[key], hers.get(key, math.inf), rel_tol=0.01) for key in keys)
+            self._alike[own.attempt] = passing > len(keys) / 2
+        return self._alike[own.attempt]
 
     def _held_against_now(self, part: Part) -> str:
         """Say what the record holds against an answer that is given at this moment."""
@@ -360,7 +373,7 @@ def _posed(question: Question, begun: Begun) -> Problem:
     try:
         given = {**question.given, **begun.given}
         if begun.mode == OWN:
-            return pose_own(replace(question, title="Soalmu", parts=question.markable), given)
+            return pose_own(replace(question, title="Soalmu sendiri (tidak dinilai)", parts=question.markable), given)
         problem = question.pose(given)
         problem.picture()
     except Exception:  # givens edited by hand can fail anywhere in a calculation

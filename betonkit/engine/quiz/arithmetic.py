@@ -29,9 +29,10 @@ _DIGITS = r"[0-9.,]+?(?: [0-9]{3}[0-9.,]*?)*?"
 _OWN_POWER = rf"e[+-]?[0-9]+|\.10(?:\^[+-]?[0-9]+|{_RAISED})"  # 2e6 and 2.10^6 are one number, as when typed alone
 _NUMBER = rf"{_DIGITS}(?:{_OWN_POWER}|(?![0-9.,]| [0-9]))"
 _TOKEN = rf" ?(?:(?P<number>{_NUMBER})|(?P<raised>{_RAISED})|(?P<sign>\*\*|akar|sqrt|pi|%(?= ?[^ ])|\S))"
-# Texts that look like arithmetic and are not meant as such: a date, a time, and 10-150 for Ø10-150
+# Texts that look like arithmetic and are not meant as such: a date, a time, 10-150 for Ø10-150, and 2 x 10-3 for 2 x 10⁻³
 _DATE = r"[0-9]{4}-[0-9]{2}-[0-9]{2}.*|[0-3]?[0-9]([/-])[0-3]?[0-9]\1(19|20)[0-9]{2}|[0-9]{1,2}:[0-9]{2}:[0-9]{2}"
 _BARS = r"(6|8|1[0-9]|2[25])-[0-9]{1,2}[05]"
+_LOST_POWER = r"[0-9.,]+ ?[x×*·] ?10-[0-9]{1,2}"
 _BINARY: dict[type, Callable[..., Any]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -52,7 +53,7 @@ def values_of(text: str) -> list[float]:
     Arithmetic that has no value, or is past the limits, raises `NoValue`.
     """
     text = text.lower()
-    if re.fullmatch(_DATE, text) or (re.fullmatch(_BARS, text) and _is_negative(text)):
+    if re.fullmatch(f"{_DATE}|{_LOST_POWER}", text) or (re.fullmatch(_BARS, text) and _is_negative(text)):
         return []
     values = []
     for thousands in ("", *_possible_separators(text)):

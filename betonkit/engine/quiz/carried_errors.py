@@ -46,6 +46,11 @@ class _Marker:
     def right(self) -> Figures:
         return tuple(figure for figure in self.typed if self.marks[figure.key].correct)
 
+    @property
+    def in_scale(self) -> Figures:
+        """Her figures without those in a wrong unit, such as a force in N, which she may well convert later."""
+        return tuple(figure for figure in self.typed if _of_like_size(figure.value, self.sheet[figure.key]))
+
     def mark(self, part: Part, text: str | None) -> None:
         """Mark a part against the key, and then in the light of her earlier answers."""
         mark = EMPTY if text is None else part.mark(text, self.sheet)
@@ -70,8 +75,9 @@ class _Marker:
         return rounded or self._with_other_rules(part, text) or mark
 
     def _is_just_her_result(self, part: Numeric, mark: Mark) -> bool:
-        """Tell whether an answer is, to its last digit, what her rounded figures give, even if a mistake gives it too."""
-        return bool(mark.reading and mark.reading.rounds(self.rework.with_figures(self.typed)[part.key]))
+        """Tell whether an answer is, but for its last digit, what her rounded figures give, even if a mistake gives it too."""
+        result = self.rework.with_figures(self.typed)[part.key]
+        return bool(mark.reading and abs(mark.reading.value - result) <= max(mark.reading.place, 1e-6 * abs(result)))
 
     def _errors_are_mended(self, part: Numeric) -> bool:
         """Tell whether this step comes out the same with her wrong answers as without, since a right one lies between."""
@@ -81,9 +87,8 @@ class _Marker:
         """Tell whether an answer makes enough sense, in size and sign, for later steps to be worked from it."""
         expected = self.sheet[part.key]
         recognised = bool(mark.score or mark.diagnosis)
-        of_like_size = abs(expected) / FARTHEST <= abs(value) <= abs(expected) * FARTHEST
         of_usable_sign = value > 0 or (value < 0 and expected < 0)
-        return (recognised or of_like_size) and of_usable_sign
+        return (recognised or _of_like_size(value, expected)) and of_usable_sign
 
     def _choice(self, part: Choice, text: str, mark: Mark) -> Mark:
         with contextlib.suppress(*INCOMPLETE):
@@ -95,7 +100,7 @@ class _Marker:
     def _after_error(self, part: Numeric, text: str, mark: Mark) -> Mark:
         """Mark a step that an earlier error bears on: by the key or by her own result, whichever is nearer."""
         key, unit, cause = self.sheet[part.key], part.unit(self.sheet), self._cause(part.key)
-        own_sheets = [self.rework.with_figures(self.typed), self.rework.with_figures(self.wrong)]
+        own_sheets = [self.rework.with_figures(figures) for figures in (self.in_scale, self.typed, self.wrong)]
         own_sheets = [sheet for sheet in own_sheets if part.key in sheet]
         fitting = []
         for result, message in self._own_results(part, own_sheets, cause):
@@ -112,7 +117,8 @@ class _Marker:
         if mark.correct:
             return mark
         with contextlib.suppress(*INCOMPLETE):
-            against_own = part.mark(text, own_sheets[0])  # perhaps a new mistake, on top of the old one
+            nearest = min(own_sheets[:2], key=lambda sheet: _factor_off(mark, sheet[part.key]))
+            against_own = part.mark(text, nearest)  # perhaps a new mistake, on top of the old one
             if not against_own.correct:
                 return mark if mark.diagnosis and not against_own.diagnosis else against_own
         return replace(mark, message=f"Belum tepat. Perbaiki {cause} dahulu.", diagnosis="")
@@ -161,7 +167,7 @@ class _Marker:
             return mark
         unit = part.unit(self.sheet)
         searched: list[float] = []  # the step's value on each solution, since one that is all but the same adds nothing
-        for figures in (self.typed, self.wrong, ()):
+        for figures in (self.in_scale, self.typed, self.wrong, ()):
             value = self.rework.with_figures(figures).get(part.key)
             if value is None or any(math.isclose(value, other, rel_tol=1e-4) for other in searched):
                 continue
@@ -192,3 +198,14 @@ class _Marker:
         if key:
             causes = [figure for figure in causes if self.rework.changes((figure,), key)] or causes
         return " dan ".join(TEXT.symbol(self.sheet.steps[figure.key].symbol) for figure in causes)
+
+
+def _of_like_size(value: float, expected: float) -> bool:
+    return abs(expected) / FARTHEST <= abs(value) <= abs(expected) * FARTHEST
+
+
+def _factor_off(mark: Mark, result: float) -> float:
+    """Return how far an answer lies from a result, as the logarithm of their ratio."""
+    if not (mark.reading and mark.reading.value and result):
+        return math.inf
+    return abs(math.log(abs(mark.reading.value / result)))

@@ -35,7 +35,7 @@ class OtherConstant:
 
 
 def _diagnosis(theirs: str, ours: str) -> str:
-    return f"Caramu benar, tetapi sepertinya kamu memakai {theirs}. Soal ini memakai {ours}."
+    return f"Sepertinya kamu memakai {theirs}. Soal ini memakai {ours}."
 
 
 def _each_for_the_others(symbols: list[str], name: str, unit: str, usual: list[float]) -> list[OtherConstant]:

@@ -22,7 +22,7 @@ _CONVERSIONS = {
     "tegangan": "1 MPa = 1000 kN/m² = 1 000 000 N/m²",
 }
 _ANY_CONVERSION = "1 kN = 1000 N, 1 m = 1000 mm"
-_TOLD_APART = 0.002  # a mistake nearer to the key than this could be a rounding, such as 3,14 for π
+_TOLD_APART = 0.002  # a mistake nearer to the key than this could be a rounding; twice this if three digits are typed
 
 
 @dataclass(frozen=True)
@@ -111,9 +111,10 @@ def _plain_mistake(reading: Reading, key: float, mistakes: Iterable[tuple[float,
     """Return the diagnosis of a mistake that an answer within the tolerance plainly is: its value, and not the key's."""
     if reading.rounds(key):
         return ""
+    least_apart = _TOLD_APART * abs(key) * (2 if reading.place > abs(key) / 1000 else 1)
     for value, diagnosis in mistakes:
         apart = abs(value - key)
-        if apart > _TOLD_APART * abs(key) and (reading.rounds(value) or abs(reading.value - value) < apart / 5):
+        if apart > least_apart and (reading.rounds(value) or abs(reading.value - value) < apart / 5):
             return diagnosis
     return ""
 

@@ -59,7 +59,7 @@ def pose_own(question: Question, given: Mapping[str, Any]) -> Problem:
     """
     try:
         problem = question.pose(given)
-        cases = [case for case in question.cases if case.applies(problem.sheet)]
+        cases = _cases_of(problem)
     except InputError:
         raise
     except Exception as error:  # a question's own calculation trusts its givens
@@ -71,13 +71,17 @@ def pose_own(question: Question, given: Mapping[str, Any]) -> Problem:
         parts = _in_case(parts, case)
     notes = [case.name for case in cases]
     reached = [part for part in parts if _has_answer(part, problem.sheet)]
-    if len(reached) < len(parts) and not cases:
-        notes += [_STOPS_SHORT, *failed_checks(problem.sheet)]
+    stops_short = len(reached) < len(parts) and not cases
+    if stops_short:
+        notes.append(_STOPS_SHORT)
+    if stops_short or not any(isinstance(part, Choice) for part in reached):  # a failed check could tell a choice
+        notes += failed_checks(problem.sheet)
     if not any(isinstance(part, Numeric) for part in reached) and has_calculation(question):
         raise InputError(" ".join(notes))
     notes += _unprinted(question, given)
     sketch = question.sketch if _can_be_drawn(problem) else None
-    return replace(problem, question=replace(question, parts=reached, sketch=sketch), note=" ".join(notes))
+    text = question.text if given == question.given else question.text.replace(question.aside, "").strip()
+    return replace(problem, question=replace(question, text=text, parts=reached, sketch=sketch), note=" ".join(notes))
 
 
 def opening_givens(question: Question, code: str) -> Mapping[str, Any]:
@@ -86,14 +90,21 @@ def opening_givens(question: Question, code: str) -> Mapping[str, Any]:
     with contextlib.suppress(*INCOMPLETE):
         problem = pose_own(chosen, chosen.given)
         as_sensible = question.sensible(problem.sheet) or not question.sensible(question.pose().sheet)
-        if code == question.given["code"] or (as_sensible and not problem.note):
+        same_case = problem.question.parts == list(question.parts) and not _cases_of(problem)
+        if code == question.given["code"] or (as_sensible and same_case):
             return chosen.given
-    return chosen.variant(code).given
+    return chosen.variant(
+        code, *question.given.values()
+    ).given  # a guided round has other givens, and so other ones here
 
 
 def failed_checks(sheet: Sheet) -> list[str]:
     """Name each requirement that the member fails, with the advice and without the figures, which may be answers."""
     return list(dict.fromkeys(f"Tidak memenuhi: {check.label}. {check.fix}".strip() for check in sheet.failures))
+
+
+def _cases_of(problem: Problem) -> list[Case]:
+    return [case for case in problem.question.cases if case.applies(problem.sheet)]
 
 
 def _unprinted(question: Question, given: Mapping[str, Any]) -> list[str]:

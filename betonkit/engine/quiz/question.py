@@ -56,6 +56,7 @@ class Question:
     # makes a table or chart of a problem.
     aids: Sequence[Aid] = ()
     taught_in: int | None = None  # the number of the lesson's part to reread, where no example shows that
+    aside: str = ""  # words of `text` that are about the book's numbers, and are left out with her own
     editions: Sequence[str] = tuple(EDITIONS)  # those that its method allows, if it has the given `code`
     inputs: Mapping[str, Given | Sequence[Given]] = field(default_factory=dict)  # for her own numbers, by given
     cases: Sequence[Case] = ()  # for her own numbers; each that applies changes the steps, in this order

@@ -20,6 +20,7 @@ _AS_THOUSANDS = "pemisahnya dibaca sebagai pemisah ribuan"
 _FRACTION = re.compile(
     r"(?P<sign>[+-]?) ?(?:(?P<whole>[0-9]{1,3}) )?(?P<top>[0-9.,]{1,9}) ?/ ?(?P<bottom>[0-9.,]{1,9})"
 )
+_SQUARE = re.compile(r"(?P<side>[0-9.,]{2,6}) ?[x×X] ?(?P=side)(?P<unit> ?[cm]?m|)")
 _VULGAR = str.maketrans({"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅓": " 1/3", "⅔": " 2/3", "−": "-"})
 
 
@@ -78,7 +79,11 @@ def _readings(text: str, unit: str | None) -> list[Reading]:
         return readings
     if unit is not None and (reading := _from_bars(text, unit)):
         return [reading]
-    return _from_quantity(text, unit, _from_arithmetic)
+    readings = _from_quantity(text, unit, _from_arithmetic)
+    square = _SQUARE.fullmatch(text)
+    if square and unit in ("mm", "cm", "m"):  # the side of a column, as a drawing writes it
+        return _from_quantity(square["side"] + square["unit"], unit, _from_number) + readings
+    return readings
 
 
 def is_rupiah(unit: str) -> bool:

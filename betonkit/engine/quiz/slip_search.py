@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..working.expr import Expr
+from ..working.expr import OPERATIONS, Expr
 from ..working.numbers import fmt
 from ..working.printing import TEXT
 from ..working.sheet import Sheet
@@ -99,6 +99,8 @@ def _formulas(slip: Slip, tree: SlipTree) -> str:
     if not slip.change.in_formula:
         return ""
     right, hers = slip.line.formula, _with(slip.line.formula, slip.nodes)
+    if math.isclose(hers.value, right.value):  # the figure that she took tells only in another line
+        return ""
     symbol = TEXT.symbol(slip.line.step.symbol)
     frame = "{} = {}"
     while len(TEXT.formula(right)) > _LONGEST_FORMULA and (inner := _only_difference(right, hers)):
@@ -143,7 +145,10 @@ def _with(node: Expr, replaced: dict[Expr, Expr]) -> Expr:
     if node in replaced:
         return replaced[node]
     args = tuple(_with(arg, replaced) for arg in node.args)
-    return node if args == node.args else Expr(node.op, args, math.nan, node.tag)
+    if args == node.args:
+        return node
+    with np.errstate(all="ignore"):
+        return Expr(node.op, args, float(OPERATIONS[node.op](*[np.array([arg.value], float) for arg in args])[0]))
 
 
 def _only_difference(right: Expr, hers: Expr) -> Sequence[Expr]:

@@ -132,7 +132,7 @@ class SlipTree:
                 weight = _confusion(figure, other) * (1 if seen else SOMETIMES)
                 instead = Expr.symbol(*other)
                 yield Change(instead, weight, INSTEAD_OF, (instead, symbol))
-        is_reduction = name.startswith("phi") and value in REDUCTIONS
+        is_reduction = name.startswith("phi") and REDUCTIONS[0] <= value <= REDUCTIONS[-1]
         for usual in REDUCTIONS if is_reduction else _HABITS.get(name, ()):
             words = "kamu memakai {} = {}, padahal di sini nilainya lain"
             yield Change(wrap(usual), SOMETIMES if is_reduction else RARE, words, (symbol, wrap(usual)))

@@ -4,13 +4,15 @@ from collections.abc import Mapping
 
 from ..progress.attempt import own_activity
 from ..progress.device import device
+from ..progress.events import GIVENS
 from ..progress.record import Record
+from ..progress.work import work_on
 from ..quiz.catalogues import QUESTIONS
 from ..working import markup
 from .controls import Box, Html, Menu
 from .following import Following
 from .output import show_activity
-from .own_form import OwnForm
+from .own_form import TAB, OwnForm
 
 Members = Mapping[str, Mapping[str, str]]  # by the kind of member: what each exercise works out, by its id
 
@@ -44,6 +46,7 @@ class Finder:
 
     def _open(self, id: str) -> None:
         self.record.visit(own_activity(id))
+        work_on(self.record, own_activity(id), GIVENS).draft(TAB, "")
         self.body.children = [Following(device(), id, lambda record: OwnForm(QUESTIONS[id], record).widget).widget]
 
 

@@ -20,6 +20,7 @@ _INTRODUCTION = (
     "Ketik data soalmu sendiri. Satuan boleh ikut ditulis, misalnya 30 cm. "
     "Pekerjaan ini disimpan dalam catatanmu, tetapi tidak dinilai."
 )
+TAB = "@tab"  # the name of the draft that says that "Angka saya" is open in the lesson
 _CODE = "code"  # the given, and the name under which her choice of edition is kept
 
 
@@ -49,13 +50,14 @@ class OwnForm:
         ]
         self.code = texts[_CODE] if texts.get(_CODE) in question.codes else question.given.get(_CODE)
         example = markup.folded("Contoh soalnya", markup.paragraphs(question.pose().text))
-        self.givens.children = [
+        form = [
             Html(markup.box(markup.paragraphs(_INTRODUCTION) + example)),
             row(*[box.widget for box in self.boxes], align_items="flex-start"),
             edition_menu(question.codes, self.code, self._choose_edition),
             row(button("Kerjakan soal ini", self._begin, "primary"), button("Isi yang kosong dari contoh", self._fill)),
             self.message,
         ]
+        self.givens.children = [Box(form)]  # in Jupyter a fold holds one child
 
     def _show_steps(self, attempt: Attempt) -> None:
         self.form = None  # the new one reports while it is made
@@ -172,14 +174,13 @@ class Exercise:
         }
         self.body = Box()
         self.widget = Box([row(*self.tabs.values(), css="bk-tabs"), self.body])
-        both = (question.id, own_activity(question.id))
-        last = next((activity for activity in reversed(record.touched) if activity in both), question.id)
-        self._open(own=last != question.id)
+        # She comes back to her own problem only where she left it: not from another activity, nor from the page for homework.
+        self.work = work_on(record, own_activity(question.id), GIVENS)
+        self._open(own=record.last_activity == self.work.activity and bool(self.work.texts.get(TAB)))
 
     def _switch(self, own: bool) -> None:
         if own != self.own:
-            if own or own_activity(self.question.id) in self.record.touched:
-                self.record.visit(own_activity(self.question.id) if own else self.question.id)
+            self.work.draft(TAB, "open" if own else "")
             self._open(own)
 
     def _open(self, own: bool) -> None:

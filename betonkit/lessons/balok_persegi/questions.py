@@ -12,7 +12,7 @@ from betonkit.formulas.bending import strain_depth_ratio
 from betonkit.formulas.statics import factored_load
 from betonkit.lessons.kb1_balok_t.cases import AREA_GIVEN, NOT_YIELDING, REDUCED_PHI, TENSION_BARS, dead_load_governs
 from betonkit.lessons.kb1_balok_t.parts import AREA, FULL_PHI, PHI_BY_STRAIN
-from betonkit.lessons.kb2_geser.cases import bar_size, leg_count
+from betonkit.lessons.kb2_geser.cases import LEGS_GIVEN, bar_size, count_legs, leg_count
 from betonkit.members.beam.bar_fit import COVER, STIRRUP
 from betonkit.members.beam.checks import record_most_steel
 from betonkit.members.beam.figures.k_method import span_panel
@@ -27,7 +27,6 @@ from .examples import end_stirrups, loaded_beam
 from .parts import BLOCK, COUNT, DEPTH, FACTOR, FITTING, LARGEST_FACTOR, LEAST_DEPTH, STEEL
 
 _COVER = " Selimut beton {cover} mm, sengkang D{stirrup}, dan jarak bersihnya yang minimum."
-_LEGS = {"dua": 2, "tiga": 3, "empat": 4, "lima": 5, "enam": 6}
 _YOUNG = ", ".join(f"{fmt(100 * x)} % pada {days} hari" for days, x in zip(AGES, SHARES, strict=True) if days < 28)
 
 
@@ -304,9 +303,9 @@ strength = Question(
 )
 
 
-def _stirrups(*, legs: str | int = "dua", **given: Any) -> Sheet:
-    """`end_stirrups`, with the number of legs in figures or in the text's word."""
-    return end_stirrups(legs=_LEGS.get(str(legs), legs), **given)
+def _stirrups(*, legs: str, **given: Any) -> Sheet:
+    """`end_stirrups`, with the number of legs in the text's word."""
+    return end_stirrups(legs=count_legs(legs), **given)
 
 
 def _span_sketch(*, span: float, qu: float, **_: object) -> Picture:
@@ -386,7 +385,7 @@ stirrups = Question(
     sensible=lambda sheet: sheet.ok and "s_req" in sheet and 80 < sheet["s_req"] < sheet["s_max"],
     sketch=_span_sketch,
     inputs={
-        "legs": Given(label="jumlah kaki sengkang", options={word: word for word in _LEGS}),
+        "legs": LEGS_GIVEN,
         "stirrup": Given(label="ukuran sengkang, misalnya Ø8 atau D10"),
     },
     cases=cases.STIRRUP_CASES,

@@ -31,6 +31,7 @@ _SITE = (
 _NO_MAP = (
     " Soal asli menyebut kota {city}. Karena petanya tidak ada pada salinan kami, wilayahnya kami tetapkan sendiri."
 )
+_NO_MAP_OR_GROUND = _NO_MAP.format(city="Medan") + " Soal asli juga tidak menyebut jenis tanahnya."
 _TABLES = ["gempa-tabel-spektrum", "gempa-tabel-keutamaan", "gempa-tabel-daktilitas"]
 
 
@@ -192,6 +193,7 @@ library = Question(
     text="Portal pada gambar mempunyai {columns} kolom {column} × {column} mm ({gamma_c} kN/m³) dan dinding {wall} mm ({gamma_wall} "
     "kN/m³) di antara kolom. Beban mati dan hidup pada lantai {qD_floor} dan {qL_floor} kN/m; pada atap {qD_roof} dan {qL_roof} "
     "kN/m, ditambah hujan {q_rain} kN/m yang direduksi seperti beban hidup. " + _SITE + _NO_MAP.format(city="Semarang"),
+    aside=_NO_MAP.format(city="Semarang"),
     parts=[
         Numeric(
             key="W3",
@@ -276,7 +278,8 @@ office = Question(
 hospital = Question(
     id="gempa-soal-3",
     title="Soal 5.3",
-    text=_TOWER + _SITE + _NO_MAP.format(city="Medan") + " Soal asli juga tidak menyebut jenis tanahnya.",
+    text=_TOWER + _SITE + _NO_MAP_OR_GROUND,
+    aside=_NO_MAP_OR_GROUND,
     parts=[RESPONSE, BASE_SHEAR, ROOF, LOWEST, SHEAR, DIAGRAM],
     given=_OFFICE | {"use": "rumah sakit", "zone": 3},
     solve=_tower,

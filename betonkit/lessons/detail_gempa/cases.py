@@ -5,7 +5,7 @@ from betonkit.codes.special_frame import JOINT_FACTORS
 from betonkit.engine.quiz import Case, Given, Numeric
 from betonkit.engine.working import Sheet
 from betonkit.formulas.bending import balanced_depth_ratio, block_depth, steel_force
-from betonkit.lessons.kolom_pendek.cases import TIE_LEGS
+from betonkit.lessons.kb2_geser.cases import LEGS_GIVEN
 
 SHORTEST = 300  # mm; the least development length in tension
 
@@ -22,7 +22,7 @@ _BEAM = {
     "top_steel": Given(label="tulangan atas, misalnya 4D22"),
     "steel": Given(label="tulangan bawah, misalnya 3D22"),
 }
-HOOPS = _BEAM | {"stirrup": Given(label="batang sengkang, misalnya D10"), "legs": TIE_LEGS}
+HOOPS = _BEAM | {"stirrup": Given(label="batang sengkang, misalnya D10"), "legs": LEGS_GIVEN}
 JOINT = _BEAM | {
     "Mn_above": Given(label="kuat lentur nominal kolom atas, Mn", unit="kNm"),
     "Mn_below": Given(label="kuat lentur nominal kolom bawah, Mn", unit="kNm"),

@@ -7,7 +7,7 @@ from betonkit.codes import edition, year_of
 from betonkit.engine.drawing import Picture
 from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Question, load_questions
 from betonkit.engine.working import SIZE, InputError, Sheet, one_of
-from betonkit.lessons.kolom_pendek.solutions import count_legs
+from betonkit.lessons.kb2_geser.cases import count_legs
 from betonkit.members.beam.figures import special
 from betonkit.members.beam.special import special_beam
 from betonkit.members.beam.special_section import frame_rules

@@ -209,6 +209,9 @@ def _clear_cut(sheet: Sheet) -> bool:
     return "phiMn" in sheet and 0.05 < abs(sheet["Mu"] / sheet["phiMn"] - 1) < 0.5 and sheet["rho_g"] > 0.008
 
 
+_LOST = " (Gambar soal ini hilang pada salinan kami; susunan batang dan ds adalah pilihan kami.)"
+
+
 def _exercise(
     number: int,
     title: str,
@@ -244,6 +247,7 @@ def _exercise(
         given=given,
         solve=read_diagram,
         vary=vary,
+        aside=_LOST,
         sensible=sensible,
         sketch=_sketch,
         inputs=SECTION | LOAD | {"bars": ALL_BARS, "faces": _FACES},
@@ -265,7 +269,7 @@ EXERCISES = [
     _exercise(
         5,
         "membaca ke dua arah",
-        _SPREAD + " (Gambar soal ini hilang pada salinan kami; susunan batang dan ds adalah pilihan kami.)",
+        _SPREAD + _LOST,
         [*_POINTS, _AT_LOAD, _HIGHEST, _LOWEST],
         lambda sheet: _two_crossings(sheet) and sheet["Pr_min"] > 200,
         [_NO_CROSSINGS, _NEEDS_NO_LOAD],

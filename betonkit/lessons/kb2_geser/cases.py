@@ -1,18 +1,19 @@
 """Kegiatan Belajar 2 with a learner's own numbers: what she fills in, and the other cases that it leads to."""
 
 from betonkit.engine.quiz import Case, Given, Mistake, Numeric
-from betonkit.engine.working import Sheet
+from betonkit.engine.working import Sheet, one_of
 from betonkit.members.shear import web
 
 LEGS = {"dua": 2, "tiga": 3, "empat": 4, "lima": 5, "enam": 6}  # as a text spells them
 BOOK_SPACING = 200  # mm, which the book's key prescribes up to the point loads
 
+LEGS_GIVEN = Given(label="jumlah kaki sengkang", options={str(count): word for word, count in LEGS.items()})
 _STIRRUP = Given(label="diameter sengkang", unit="mm")
 STRESS_GIVENS = {"f": Given(label="tegangan lentur, f (tekan negatif)", unit="MPa", signed=True)}
 STRENGTH_GIVENS = {"stirrup": _STIRRUP, "legs": Given(label="jumlah kaki sengkang", whole=True)}
 SPAN_GIVENS = {
     "stirrup": _STIRRUP,
-    "legs": Given(label="jumlah kaki sengkang", options={word: word for word in LEGS}),
+    "legs": LEGS_GIVEN,
     "x": Given(label="jarak beban terpusat dari muka tumpuan terdekat", unit="mm"),
     "Pu": Given(label="satu beban terpusat terfaktor, Pu", unit="kN"),
 }
@@ -22,6 +23,11 @@ DEEP_GIVENS = {
     "bar": Given(label="diameter tulangan badan", unit="mm"),
     "fy": Given(label="mutu baja, fy", unit="MPa"),
 }
+
+
+def count_legs(legs: str) -> int:
+    """Return the number of legs that a text spells out."""
+    return LEGS[one_of("legs", legs, LEGS)]
 
 
 def bar_size(sheet: Sheet) -> float:

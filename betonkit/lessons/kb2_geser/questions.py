@@ -8,7 +8,7 @@ from betonkit.codes import OLDER, edition
 from betonkit.codes.shear import SPACING_STEP
 from betonkit.engine.examples import example
 from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Question, Test, load_questions
-from betonkit.engine.working import InputError, Sheet, one_of
+from betonkit.engine.working import InputError, Sheet
 from betonkit.formulas.shear import concrete_stress, web_force
 from betonkit.formulas.statics import span_moment
 from betonkit.members.shear.figures import (
@@ -269,7 +269,7 @@ strength = Question(
 
 
 def _uniform(*, legs: str, **given: Any) -> Sheet:
-    sheet = stirrup_layout(legs=cases.LEGS[one_of("legs", legs, cases.LEGS)], **given)
+    sheet = stirrup_layout(legs=cases.count_legs(legs), **given)
     return _with_both_limits(sheet, given["code"])
 
 
@@ -278,7 +278,7 @@ def _point_loaded(*, legs: str, **given: Any) -> Sheet:
         raise InputError("Pu harus lebih besar dari nol. Untuk beban merata saja, pakai latihan merencanakan sengkang.")
     if not 0 < given["x"] <= given["span"] / 2:
         raise InputError("Ukur jarak beban dari muka tumpuan terdekat: di atas nol, paling jauh setengah bentang.")
-    sheet = two_loads(legs=cases.LEGS[one_of("legs", legs, cases.LEGS)], **given)
+    sheet = two_loads(legs=cases.count_legs(legs), **given)
     return _with_both_limits(sheet, given["code"])
 
 

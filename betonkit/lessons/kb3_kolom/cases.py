@@ -184,6 +184,25 @@ def design_cases(size: str, smallest: int) -> list[Case]:
             ],
         ),
         Case(
+            applies=lambda s: not is_least_steel(s) and abs(s["Ast_book"] / s["Ast_req"] - 1) >= 0.008,
+            name="Setelah ukurannya dibulatkan, rasio tulangannya jauh dari perkiraan. Hitung Ast langsung dari rumus "
+            "φPn,maks, tanpa rasio perkiraan itu.",
+            parts=[
+                Numeric(
+                    key="Ast_req",
+                    label="Luas tulangan yang dibutuhkan, Ast,perlu",
+                    hint="Samakan Pu dengan φPn,maks, dengan luas beton Ag − Ast. Lalu selesaikan untuk Ast.",
+                    mistakes=[
+                        Mistake(
+                            value=lambda s: s["Ast_book"],
+                            diagnosis="Itu hasil cara buku, yang memakai rasio perkiraan untuk luas betonnya. "
+                            "Untuk angka ini pendekatan itu meleset.",
+                        )
+                    ],
+                )
+            ],
+        ),
+        Case(
             applies=lambda s: s.column is None,
             name="Batang sebanyak atau sebesar itu tidak dapat dipasang di kolom ini, jadi rencananya harus diulang.",
             without=["n"],

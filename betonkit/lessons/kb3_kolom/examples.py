@@ -105,7 +105,13 @@ def axial_design(*, spiral: bool = False, **given: Any) -> Sheet:
     why = "Bagian beton. Buku memakai rasio perkiraan untuk luas beton bersihnya."
     concrete = sheet.step("P_concrete", share * concrete_force(fc, Ag * (1 - rho)) * ten(-3), "kN", why, "P_beton")
     rest = sheet.step("P_steel", Pu - concrete, "kN", "Sisanya untuk tulangan.", "P_baja")
-    sheet.step("Ast_book", rest * ten(3) / (share * fy), "mm²", "Hampir sama dengan Ast,perlu di atas.", "Ast_sisa")
+    by_the_book = rest * ten(3) / (share * fy)
+    why = "Hampir sama dengan Ast,perlu di atas."
+    if abs(by_the_book.value / sheet["Ast_req"] - 1) > 0.05:
+        why = (
+            "Ini hanya pendekatan, karena rasio perkiraannya jauh dari rasio yang diperlukan. Pakai Ast,perlu di atas."
+        )
+    sheet.step("Ast_book", by_the_book, "mm²", why, "Ast_sisa")
     if sheet.column is None:
         return sheet
     if spiral:

@@ -63,7 +63,7 @@ round_column = replace(
         ),
         asked.tied_design.parts[3],
     ],
-    given={"P_DL": 1900, "P_LL": 900, "rho_g": 0.025, "fc": 25, "fy": 400, "bar": 25, "spiral": True, "code": "1991"},
+    given={"P_DL": 1900, "P_LL": 800, "rho_g": 0.025, "fc": 25, "fy": 400, "bar": 25, "spiral": True, "code": "1991"},
     cases=cases.design_cases("diameter", smallest=300),
     drill=True,
 )

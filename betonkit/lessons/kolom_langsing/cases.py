@@ -80,7 +80,8 @@ OF_BRACED = [
     ),
     Case(
         applies=lambda s: s.get("M2_min", 0) > s["M2"],
-        name="Momen ujungnya kecil, sehingga momen minimum yang menentukan.",
+        name="Momen ujungnya kecil, sehingga momen minimum yang menentukan. Di sini Cm tetap dihitung dari momen ujung, "
+        "tidak diambil 1.",
         parts=[
             _LEAST_MOMENT,
             _design_moment("Hitung Cm dari kedua momen ujung, lalu kalikan δb dengan momen minimum."),

@@ -9,10 +9,10 @@ from betonkit.engine.drawing import Picture
 from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Question
 from betonkit.engine.working import Sheet, fmt, one_of
 from betonkit.formulas.shear import web_force
+from betonkit.lessons.kb2_geser.cases import LEGS_GIVEN, count_legs
 from betonkit.lessons.kolom_pendek.aids import BY_ANALYSIS, design_curves
 from betonkit.lessons.kolom_pendek.book_method import by_analysis, by_chart
-from betonkit.lessons.kolom_pendek.cases import NO_TIE_SPACING, TIE_LEGS, TOO_SMALL, formula_falls_short
-from betonkit.lessons.kolom_pendek.solutions import count_legs
+from betonkit.lessons.kolom_pendek.cases import NO_TIE_SPACING, TOO_SMALL, formula_falls_short
 from betonkit.members.column.slender import magnify_moment
 from betonkit.members.column.slender_frame import effective_length
 from betonkit.members.column.sway import magnify_sway
@@ -261,7 +261,7 @@ EXERCISES = [
         sketch=_sketch,
         aids=[design_curves],
         editions=["2002", "2019"],  # 1991 adds a least gravity moment, whose magnifier needs data that the text lacks
-        inputs=cases.CANTILEVER | {"legs": TIE_LEGS},
+        inputs=cases.CANTILEVER | {"legs": LEGS_GIVEN},
         cases=[*cases.OF_CANTILEVER, TOO_SMALL, NO_TIE_SPACING],
     ),
     Question(

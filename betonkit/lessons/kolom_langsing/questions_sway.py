@@ -9,10 +9,11 @@ from betonkit.codes.slender import SLENDERNESS_MAX
 from betonkit.engine.drawing import Picture
 from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Question
 from betonkit.engine.working import MOMENT, Expr, InputError, Sheet, fmt, ten, total, wrap
+from betonkit.lessons.kb2_geser.cases import LEGS_GIVEN, count_legs
 from betonkit.lessons.kolom_pendek import cases as short
 from betonkit.lessons.kolom_pendek.aids import BY_ANALYSIS, polygons
 from betonkit.lessons.kolom_pendek.book_method import by_analysis
-from betonkit.lessons.kolom_pendek.solutions import count_legs, steel_then_size
+from betonkit.lessons.kolom_pendek.solutions import steel_then_size
 from betonkit.members.column.points import add_part
 from betonkit.members.combinations import COMBINATIONS
 
@@ -205,9 +206,11 @@ _FRAME: dict[str, Any] = {"b": 450, "h": 450, "ds": 63, "D": 25, "dp": 10, "fc":
 _FRAME["edge"] = [[381.4, 52.8, 82], [41.2, 10.2, 76.3], [20.1, 5.7, 150.1], [21.5, 4.2, 64.75]]
 _FRAME["middle"] = [640.4, 90.3, 0]
 _FRAME |= {"beam": [300, 500], "legs": "dua"}
-_FRAME_TEXT = (
+_LOST = (
     "(Gambar portal hilang dari salinan buku kami. Tinggi, bentang, dan kaki jepitnya kami tetapkan sendiri, sehingga Pc1 dan Pc2 "
     "yang diberikan buku tidak dipakai.)\n"
+)
+_FRAME_TEXT = _LOST + (
     "Portal satu lantai ini berbalok {beam[0]} × {beam[1]} mm, "
     "berkolom {b} × {h} mm, setinggi {H:m} m, dan berbentang {span:m} m; fc' = {fc} MPa, fy = {fy} MPa, ds = {ds} mm, batang D{D}, "
     "dan sengkang {dp} mm. Akibat D, L, dan E(+), kolom K3 menerima:\n"
@@ -311,6 +314,7 @@ QUESTIONS = [
     Question(
         id="langsing-soal-5",
         title="Soal 3.5: portal tiga kolom dengan gempa",
+        aside=_LOST,
         text=_FRAME_TEXT
         + "Rencanakan K3 untuk U = 1,2 D + L + E(+). Hitung βd kolom demi kolom seperti buku, dan perbesar momen gempanya saja.",
         parts=[
@@ -350,12 +354,13 @@ QUESTIONS = [
         vary=_vary_frame,
         sketch=_frame_sketch,
         aids=[*BY_ANALYSIS],
-        inputs={**cases.FRAME, **cases.FRAME_LISTS, "legs": short.TIE_LEGS},
+        inputs={**cases.FRAME, **cases.FRAME_LISTS, "legs": LEGS_GIVEN},
         cases=[cases.SHORT_IN_FRAME, short.formula_falls_short(), short.TOO_SMALL, short.NO_TIE_SPACING],
     ),
     Question(
         id="langsing-soal-6",
         title="Soal 3.6: portal yang sama, tanpa gempa",
+        aside=_LOST,
         text=_FRAME_TEXT
         + "Ulangi untuk U = 1,4 D dan U = 1,2 D + 1,6 L. Seperti Contoh 3.2, perbesar seluruh momen. Rumus βd untuk K2 "
         "menjadi 0/0, jadi samakan saja dengan kolom tepi.",

@@ -4,8 +4,7 @@ from betonkit.codes import edition, year_of
 from betonkit.engine.quiz import Case, Given, Numeric
 from betonkit.engine.working import Sheet
 from betonkit.lessons.diagram_interaksi.givens import LOAD, SECTION
-
-from .solutions import LEGS
+from betonkit.lessons.kb2_geser.cases import LEGS_GIVEN
 
 COLUMN = SECTION | {"D": Given(label="diameter tulangan memanjang, D", unit="mm")}
 LOADED = COLUMN | LOAD
@@ -14,7 +13,6 @@ TRIAL_POINTS = {
     "c_tens": Given(label="garis netral untuk titik runtuh tarik, c < cb", unit="mm"),
 }
 TIE = Given(label="diameter sengkang", unit="mm")
-TIE_LEGS = Given(label="jumlah kaki sengkang", options={str(count): word for word, count in LEGS.items()})
 SECOND_COLUMN = {
     "Pu_2": Given(label="gaya tekan kolom kedua, Pu", unit="kN"),
     "Mu_2": Given(label="momen kolom kedua, Mu", unit="kNm"),
@@ -30,7 +28,7 @@ def _by_load(effect: str, unit: str) -> list[Given]:
 SIX_LOADS: dict[str, Given | list[Given]] = {
     **COLUMN,
     "dp": TIE,
-    "legs": TIE_LEGS,
+    "legs": LEGS_GIVEN,
     "d": Given(label="tinggi efektif untuk geser, d", unit="mm"),
     "P": _by_load("Gaya aksial (tekan positif)", "kN"),
     "M": _by_load("Momen", "kNm"),

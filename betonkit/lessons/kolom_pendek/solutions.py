@@ -3,18 +3,13 @@
 from typing import Any
 
 from betonkit.codes import edition
-from betonkit.engine.working import Sheet, fmt, one_of, round_up
+from betonkit.engine.working import Sheet, fmt, round_up
+from betonkit.lessons.kb2_geser.cases import count_legs
 from betonkit.members.column.design import design_column
 from betonkit.members.column.shear import design_ties
 from betonkit.members.combinations import COMBINATIONS
 
 from .book_method import by_analysis, by_diagram, resize
-
-LEGS = {"dua": 2, "tiga": 3, "empat": 4, "lima": 5, "enam": 6}  # of a tie, as a question's text writes them
-
-
-def count_legs(legs: str) -> int:
-    return LEGS[one_of("legs", legs, LEGS)]
 
 
 def two_ways(*, c_comp: float, c_tens: float, **given: Any) -> Sheet:

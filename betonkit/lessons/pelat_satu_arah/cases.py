@@ -1,7 +1,9 @@
 """Slabs with a learner's own numbers: what she fills in, and the other cases that it leads to."""
 
 from collections.abc import Callable, Iterable
+from typing import Any
 
+from betonkit.codes import year_of
 from betonkit.codes.slabs import LIVE_LOADS, SHORT_SPAN
 from betonkit.engine.quiz import Case, Given, Mistake, Numeric
 from betonkit.engine.working import Sheet
@@ -162,12 +164,12 @@ def bar_cases(tag: str, label: str, asked: Callable[[Sheet], bool] = lambda shee
     ]
 
 
-def too_thin(hint: str) -> Case:
-    """Make the case of a slab below its least thickness, with the hint for that thickness."""
+def too_thin(hint: str, **step: Any) -> Case:
+    """Make the case of a slab below its least thickness, with the hint and other fields of that step."""
     return Case(
         applies=lambda s: fails(s, "depth"),
         name="Pelat ini lebih tipis daripada tebal minimum, jadi harus ditebalkan atau dihitung lendutannya.",
-        parts=[Numeric(key="h_min", label="Tebal minimum", hint=hint)],
+        parts=[Numeric(key="h_min", label="Tebal minimum", hint=hint, **step)],
     )
 
 
@@ -190,5 +192,15 @@ FLOOR = [
         parts=[_first_interior("Momen negatif terbesar", _TWO_SPANS)],
     ),
     *bar_cases("_top", "Jarak tulangan atas"),
-    too_thin("Pakai jarak sumbu balok dan pembagi untuk satu ujung menerus, lalu sesuaikan dengan mutu bajanya."),
+    too_thin(
+        "Pakai jarak sumbu balok dan pembagi untuk satu ujung menerus, lalu sesuaikan dengan mutu bajanya.",
+        hints={
+            "2019": "Bagi jarak sumbu balok dengan pembagi untuk satu ujung menerus. Sesuaikan hanya bila fy di atas 420 MPa."
+        },
+    ),
+    Case(
+        applies=lambda s: fails(s, "depth") and year_of(s) == "2019" and s["fy"] < 420,
+        name="Sumber kami berselisih apakah baja di bawah 420 MPa boleh mengurangi tebal minimum. Di sini dipakai "
+        "bacaan yang lebih aman: tidak boleh.",
+    ),
 ]

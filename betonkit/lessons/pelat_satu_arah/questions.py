@@ -239,7 +239,11 @@ floor = Question(
     vary=_floor,
     sensible=lambda sheet: rounds_clearly(sheet, "_top"),
     sketch=lambda span, spans, ends, **_: _sketch([span] * _count(spans), "qu pada jalur 1 m", ends),
-    aids=["pelat-tabel-beban", "pelat-tabel-koefisien"],
+    aids=[
+        "pelat-tabel-beban",
+        "pelat-tabel-koefisien",
+        "wu = qu pada jalur 1 m; ln,1: bentang bersih; cc: selimut beton.",
+    ],
     inputs=cases.FLOOR_GIVENS,
     cases=cases.FLOOR,
 )

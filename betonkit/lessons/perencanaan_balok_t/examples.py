@@ -51,7 +51,8 @@ def tee_design(*, code: str, rows: int | None = None, hangers: int = 2, moment: 
             break
     else:
         raise InputError(
-            f"{fmt(sheet['n'])} batang tidak muat dalam {count} lapis. Tambah lapisnya, atau perbesar penampangnya."
+            f"{fmt(sheet['n'])} batang tidak muat dalam {count} lapis dengan jarak bersih {book_method.GAP} mm, yang "
+            "dipakai cara buku ini. Tambah lapisnya, atau perbesar penampangnya."
         )
     if moment:
         book_method.capacity(sheet, rules, hangers)

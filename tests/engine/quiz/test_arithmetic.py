@@ -49,6 +49,11 @@ def test_what_is_a_number_or_bars_is_not_taken_for_arithmetic(text, value):
     assert [reading.value for reading in read_answer(text, "mm")] == [value]
 
 
+def test_a_square_written_by_its_sides_gives_its_side_but_no_area_does():
+    assert bk.mark("450x450", 450, 0, "mm").correct and bk.mark("45 x 45 cm", 450, 0, "mm").correct
+    assert bk.mark("450x450", 202500, 0, "mm²").correct and not bk.mark("450x450", 450, 0, "mm²").correct
+
+
 def test_a_doubtful_separator_is_read_both_ways_unless_another_number_settles_it():
     assert [reading.value for reading in read_answer("150.000/300", "")] == [0.5, 500]
     assert [reading.value for reading in read_answer("1.500*0,5", "")] == [0.75, 750]
@@ -71,6 +76,7 @@ def test_a_doubtful_separator_is_read_both_ways_unless_another_number_settles_it
         ("b*d", "tidak terbaca"),
         ("__import__('os')", "tidak terbaca"),
         ("10-150", "tidak terbaca"),
+        ("4,77 x 10-3", "tidak terbaca"),
         ("2026-01-02 00:00:00", "tidak terbaca"),
         ("1/2/2026", "tidak terbaca"),
     ],

@@ -163,3 +163,13 @@ def test_a_spacing_counts_only_with_the_stirrups_that_are_meant():
     problem = bk.question("kb2-latihan-sengkang")
     texts = ("150", "Ø10-150", "2D10-150", "Ø6-150", "1D10-150")
     assert [problem.mark({"s": text})["s"].correct for text in texts] == [True, True, True, False, False]
+
+
+def test_a_force_in_newtons_that_she_converts_later_costs_once():
+    marks = bk.question("kb1-tugas-1").mark({"NT": "792624", "a": "76,5", "z": "261,75", "phiMn": "166"})
+    assert not marks["NT"].score and marks["phiMn"].carried
+
+
+def test_her_own_rounding_is_not_taken_for_a_mistake_that_lies_as_near():
+    problem = bk.question("kb1-tugas-1", given={"spacing": 600, "d": 430, "bars": "6D25", "fy": 300, "code": "2019"})
+    assert problem.mark({"NT": "885", "z": "376", "phiMn": "299"})["phiMn"].correct

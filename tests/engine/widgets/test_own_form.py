@@ -1,14 +1,16 @@
 """ "Angka saya" and the choice of edition, as a learner works them: twice, and with a reload in the middle."""
 
+import re
+
 import pytest
 from controls import answer_rightly, exercise, press, screen, sit, within
 
 from betonkit.engine.progress.events import EXAM, SHOWN, Peeked
 from betonkit.engine.progress.record import Record
 from betonkit.engine.quiz.catalogues import QUESTIONS
-from betonkit.engine.quiz.own_numbers import entries, has_calculation
+from betonkit.engine.quiz.own_numbers import entries, has_calculation, opening_givens
 from betonkit.engine.widgets.controls import Button, Html, Menu
-from betonkit.engine.widgets.guided import GuidedForm
+from betonkit.engine.widgets.guided import GuidedForm, last_steps
 from betonkit.engine.widgets.homework import Finder
 from betonkit.engine.widgets.own_form import Exercise, OwnForm
 from betonkit.engine.working.errors import InputError
@@ -48,8 +50,18 @@ def test_her_problem_is_marked_and_kept_apart_from_the_lessons_ticks():
     assert "Benar" in form.fields[-1].feedback.value
     answer_rightly(form)
     assert not record.done and BEAM not in record.touched and not exercise(BEAM, record).attempt.answers
-    again = Exercise(QUESTIONS[BEAM], reloaded(record), Html)
-    assert again.own and "5 dari 5 langkah benar" in screen(again.widget)
+    assert "5 dari 5 langkah benar" in screen(OwnForm(QUESTIONS[BEAM], reloaded(record)).widget)
+
+
+def test_a_lesson_opens_on_her_own_problem_only_if_she_left_it_there():
+    record = Record()
+    own(record, **LECTURERS)
+    lesson = Exercise(QUESTIONS[BEAM], record, Html)
+    assert not lesson.own
+    press(lesson.widget, "Angka saya")
+    assert Exercise(QUESTIONS[BEAM], reloaded(record), Html).own
+    record.visit("another")
+    assert not Exercise(QUESTIONS[BEAM], reloaded(record), Html).own
 
 
 def test_a_second_problem_leaves_the_first_and_the_same_numbers_bring_it_back():
@@ -132,7 +144,7 @@ def test_a_failed_check_waits_until_she_has_given_her_own_verdict():
 
 
 def test_the_lessons_numbers_cannot_be_looked_up_under_her_own_or_another_edition():
-    for look_up in (lambda record: own(record).form, lambda record: exercise(BEAM, record)):
+    for look_up in (lambda record: own(record, d="491").form, lambda record: exercise(BEAM, record)):
         record = Record()
         form = look_up(record)
         if not form.attempt.own:
@@ -170,6 +182,20 @@ def test_both_rounds_of_a_guided_exercise_follow_the_chosen_edition():
     choose_edition(guided.widget, "2019")
     guided.open(1)
     assert "2847:2019" in guided.form.statement.value
+
+
+def test_under_no_edition_has_the_guided_round_the_numbers_of_the_second():
+    guided = {call.id for lesson in outlines() for call in lesson.calls if call.flag == "guided"}
+    for question in (QUESTIONS[id] for id in guided):
+        for year in question.codes:
+            assert opening_givens(question, year) != opening_givens(last_steps(question), year), question.id
+
+
+def test_her_own_problem_does_not_speak_of_the_books_missing_figures():
+    for question in QUESTIONS:
+        if has_calculation(question):
+            assert not re.search("kami|Soal asli", question.text.replace(question.aside, "")), question.id
+    assert "kami" not in own(Record(), "balokt-soal-2", Mu="1700").form.statement.value
 
 
 @pytest.mark.parametrize("question", [q for q in QUESTIONS if len(q.codes) > 1], ids=lambda question: question.id)
