@@ -127,5 +127,7 @@ def test_where_the_books_route_strays_the_exact_steel_is_asked_for():
     assert "cara buku" in problem.mark({"Ast_req": "1932"})["Ast_req"].diagnosis
 
 
-def test_a_drill_opens_on_numbers_as_sensible_as_its_fresh_ones():
-    assert [q.id for q in CALCULATED if q.drill and not q.sensible(q.pose().sheet)] == []
+@pytest.mark.parametrize("id", ["kb3-tes-1", "kb3-latihan-persegi", "kb3-latihan-bulat"])
+def test_the_books_route_is_right_on_a_column_exercises_own_numbers(id):
+    problem = bk.question(id)
+    assert problem.mark({"Ast_req": f"{problem.sheet['Ast_book']:.0f}"})["Ast_req"].correct
