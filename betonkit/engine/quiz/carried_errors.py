@@ -75,9 +75,8 @@ class _Marker:
         return rounded or self._with_other_rules(part, text) or mark
 
     def _is_just_her_result(self, part: Numeric, mark: Mark) -> bool:
-        """Tell whether an answer is, but for its last digit, what her rounded figures give, even if a mistake gives it too."""
-        result = self.rework.with_figures(self.typed)[part.key]
-        return bool(mark.reading and abs(mark.reading.value - result) <= max(mark.reading.place, 1e-6 * abs(result)))
+        """Tell whether an answer is, to its last digit, what her rounded figures give, even if a mistake gives it too."""
+        return bool(mark.reading and mark.reading.rounds(self.rework.with_figures(self.typed)[part.key]))
 
     def _errors_are_mended(self, part: Numeric) -> bool:
         """Tell whether this step comes out the same with her wrong answers as without, since a right one lies between."""

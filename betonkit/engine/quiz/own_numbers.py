@@ -93,9 +93,8 @@ def opening_givens(question: Question, code: str) -> Mapping[str, Any]:
         same_case = problem.question.parts == list(question.parts) and not _cases_of(problem)
         if code == question.given["code"] or (as_sensible and same_case):
             return chosen.given
-    return chosen.variant(
-        code, *question.given.values()
-    ).given  # a guided round has other givens, and so other ones here
+    # A guided round has other givens than its exercise, and so draws other numbers here too.
+    return chosen.variant(code, *question.given.values()).given
 
 
 def failed_checks(sheet: Sheet) -> list[str]:

@@ -27,6 +27,7 @@ _FAMILIES = (
 _MISTAKEN_FUNCTIONS = {"sin": ("cos", "tan"), "cos": ("sin",), "tan": ("sin", "cos"), "ln": ("log",), "log": ("ln",)}
 _SUMS, _PRODUCTS = ("+", "-"), ("*", "/")
 _OPPOSITE = {"+": "-", "-": "+", "*": "/", "/": "*"}
+IN_RADIANS = "kalkulatormu masih dalam mode radian; pakai mode derajat (DEG)"
 _NO_BRACKETS = "tanda kurungnya tertinggal saat diketik di kalkulator"
 
 Chain = list[tuple[str, Expr]]  # the terms of a sum or the factors of a product, each after its sign
@@ -217,11 +218,10 @@ def _of_rounding(node: Expr) -> Iterator[Change]:
 
 def _of_function(node: Expr) -> Iterator[Change]:
     (argument,) = node.args
-    in_radians = "kalkulatormu masih dalam mode radian; pakai mode derajat (DEG)"
     if node.op in ("sin", "cos", "tan"):
-        yield Change(apply(node.op, math.degrees(argument.value)), USUAL, in_radians, in_formula=False)
+        yield Change(apply(node.op, math.degrees(argument.value)), USUAL, IN_RADIANS, in_formula=False)
     if node.op in ("arctan", "arccos"):
-        yield Change(wrap(math.radians(node.value)), USUAL, in_radians, in_formula=False)
+        yield Change(wrap(math.radians(node.value)), USUAL, IN_RADIANS, in_formula=False)
     yield Change(argument, SOMETIMES, f"fungsi {node.op} tertinggal")
     for other in _MISTAKEN_FUNCTIONS.get(node.op, ()):
         yield Change(apply(other, argument), SOMETIMES, f"kamu memakai {other}, padahal yang diperlukan {node.op}")

@@ -15,7 +15,7 @@ from ..working.entries import Step
 from ..working.expr import OPERATIONS, Expr, wrap
 from ..working.sheet import Sheet
 from ..working.symbols import parse_symbol
-from .slip_changes import RARE, REDUCTIONS, SOMETIMES, USUAL, Change, changes_at, operands
+from .slip_changes import IN_RADIANS, RARE, REDUCTIONS, SOMETIMES, USUAL, Change, changes_at, operands
 
 _MOST_LINES = 10  # of working behind the step, the nearest first
 _FURTHER = 0.7  # how much less usual a slip is for each line that it lies further back
@@ -94,8 +94,10 @@ class SlipTree:
             nodes = [line.formula]
             for node in nodes:  # which grows meanwhile
                 nodes += operands(node)
+                if node.op == "number" and node.value == self.step.value:  # to correct it would tell the answer
+                    continue
                 for change in changes_at(node):
-                    if "radian" in change.words:  # a calculator's mode holds for every angle
+                    if change.words == IN_RADIANS:  # a calculator's mode holds for every angle
                         in_radians[node] = change.instead
                         yield Slip(line, change, in_radians, change.weight * line.weight)
                     else:

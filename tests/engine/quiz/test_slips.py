@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 import betonkit as bk
+from betonkit.classroom.papers.own_questions import question_from
 from betonkit.engine.quiz.catalogues import QUESTIONS
 from betonkit.engine.quiz.marking import NEAR
 from betonkit.engine.quiz.parts import Numeric
@@ -173,3 +174,9 @@ def test_a_force_in_newtons_that_she_converts_later_costs_once():
 def test_her_own_rounding_is_not_taken_for_a_mistake_that_lies_as_near():
     problem = bk.question("kb1-tugas-1", given={"spacing": 600, "d": 430, "bars": "6D25", "fy": 300, "code": "2019"})
     assert problem.mark({"NT": "885", "z": "376", "phiMn": "299"})["phiMn"].correct
+
+
+def test_a_key_that_is_a_bare_number_is_not_told_as_the_constant_that_she_should_have_used():
+    problem = question_from({"own": {"text": "Berapa?", "key": 4, "unit": "", "tolerance": 0.01}}).pose()
+    assert "4" not in problem.mark({"jawaban": "3,000"})["jawaban"].diagnosis
+    assert not [words for _, words in usual_slips(problem.sheet, "jawaban", 0.01) if "4" in words]
