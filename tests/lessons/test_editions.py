@@ -81,3 +81,15 @@ def test_an_ordinary_beam_is_marked_by_the_current_code():
 def test_the_edition_of_2013_is_answered_with_the_nearest(code):
     with pytest.raises(bk.InputError, match="paling dekat adalah SNI 2847:2019"):
         bk.question("persegi-soal-momen", given={"code": code})
+
+
+def test_a_question_of_one_edition_takes_that_one_and_refuses_another():
+    assert bk.question("tiang-soal-poer", given={"code": "2019"}).sheet.standard == "SNI 2847:2019"
+    with pytest.raises(bk.InputError, match="tidak berlaku untuk SNI 03-2847-2002"):
+        bk.question("tiang-soal-poer", given={"code": "2002"})
+
+
+def test_under_2019_the_flange_is_measured_by_the_clear_span():
+    """L = 7200 + 600 mm, and b = 300 + 7200/4 = 2100 mm."""
+    sheet = bk.question("balokt-latihan-ukuran", given={"code": "2019"}).sheet
+    assert (sheet["span"], sheet["b"]) == (7800, 2100)

@@ -69,6 +69,8 @@ class Question:
     def by_edition(self, code: object) -> Question:
         """Return the question under another of its editions, or raise an `InputError` if its method does not allow that."""
         chosen = edition(code)
+        if "code" not in self.given and chosen.name in self.pose().sheet.standard:  # it follows just that one
+            return self
         if chosen.year not in self.codes:
             raise InputError(f"Cara hitung soal {self.id} tidak berlaku untuk {chosen.name}.")
         return replace(self, given={**self.given, "code": chosen.year})

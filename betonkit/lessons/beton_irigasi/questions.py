@@ -63,7 +63,7 @@ order = Question(
 
 
 def _cover_slab(*, code: str, **given: Any) -> Sheet:
-    """The slab's solution with the edition alone as its standard, which is how marking knows the edition."""
+    """The slab's solution headed by the edition that marks it, with the source of its loads in the title."""
     sheet = culvert_slab(trucks=False, code=code, **given)
     sheet.title += f", dengan beban {kp06_weir.NAME}"
     sheet.standard = edition(code).name

@@ -244,7 +244,12 @@ def _proportions(
     rule = resting_span if code == "2002" else assumed(resting_span)
     span = sheet.step("span", rule(Ln, height, Ln + t), "mm", why, "L").value
     sheet.include(least_depth(span=span, support="simple", fy=fy, code=code, h=h))
-    sheet.include(flange_width(bw=bw, hf=hf, span=span, spacing=spacing, code=code))
+    if code in OLDER:
+        sheet.include(flange_width(bw=bw, hf=hf, span=span, spacing=spacing, code=code))
+    else:  # 2019 measures the flange by the clear span, which must not take the place of `span`
+        flange = flange_width(bw=bw, hf=hf, span=clear, spacing=spacing, code=code)
+        sheet.note("Untuk lebar flens, L adalah bentang bersih.")
+        sheet.include(flange, keys=" ".join(key for key in flange if key != "span"))
     return sheet
 
 
@@ -271,6 +276,7 @@ proportions = Question(
             key="h_min",
             label="Tinggi minimum",
             hint="Pilih pembagi untuk balok di atas dua tumpuan. Bila fy bukan 400 MPa, ada pengalinya.",
+            hints={"2019": "Pilih pembagi untuk balok di atas dua tumpuan. Bila fy bukan 420 MPa, ada pengalinya."},
             mistakes=[Mistake(value=lambda s: s["span"] / 20, diagnosis="Pembagi 20 berlaku untuk pelat.")],
         ),
         WIDTH,
@@ -286,5 +292,4 @@ proportions = Question(
         "spacing": draw.between(1500, 3000, 250),
     },
     sketch=lambda clear, h, wall, **_: resting_beam(fmt(clear, "mm"), fmt(h), "", fmt(wall)),
-    editions=OLDER,  # the span Ln + h is a rule of the older editions, and no source shows it for 2019
 )
