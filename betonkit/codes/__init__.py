@@ -31,3 +31,8 @@ def edition(code: object) -> Edition:
 def year_of(sheet: Sheet) -> str:
     """Return the year of the edition that a calculation follows. Empty if it follows none of these."""
     return next((year for year, code in EDITIONS.items() if code.name in sheet.standard), "")
+
+
+def edition_of(sheet: Sheet) -> Edition:
+    """Return the edition that a calculation follows."""
+    return edition(year_of(sheet))

@@ -10,7 +10,7 @@ from ..lazy import on_first_use
 if TYPE_CHECKING:
     from .catalogues import POINTING as POINTING, QUESTIONS as QUESTIONS, TESTS as TESTS
     from .from_toml import load_questions as load_questions
-    from .givens import Given as Given
+    from .givens import Given as Given, menu as menu
     from .parts import (
         LETTERS as LETTERS,
         Choice as Choice,

@@ -1,6 +1,6 @@
 """The givens of a question as a learner types them for a problem of her own."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -30,6 +30,11 @@ class Given:
     whole: bool = False
     signed: bool = False  # it may be negative
     any_length: bool = False  # a list that may be longer or shorter than the question's own
+
+
+def menu(label: str, values: Iterable[object]) -> Given:
+    """Ask for one of these values, each shown as it is stored."""
+    return Given(label=label, options={str(value): value for value in values})
 
 
 @dataclass(frozen=True)

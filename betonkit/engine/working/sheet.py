@@ -194,6 +194,10 @@ class Sheet:
         """The checks that do not hold."""
         return [entry for entry in self.entries if isinstance(entry, Check) and not entry.ok]
 
+    def fails(self, key: str) -> bool:
+        """Tell whether the sheet has the check `key`, and it does not hold."""
+        return any(check.key == key for check in self.failures)
+
     @property
     def warnings(self) -> list[str]:
         """What was assumed, and cautions that are not failures."""

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from betonkit.codes import edition, year_of
+from betonkit.codes import edition_of
 from betonkit.codes.concrete_grades import AGES
 from betonkit.engine.quiz import Case, Given, Mistake, Numeric
 from betonkit.engine.working import Sheet
@@ -19,7 +19,7 @@ COVER_INPUTS = {
 
 
 def _is_deep(sheet: Sheet) -> bool:
-    code = edition(year_of(sheet))
+    code = edition_of(sheet)
     d = sheet["d_trial"] if "d_trial" in sheet else sheet.get("d", 0)
     limit = code.deep_beam_span(d, height(sheet, BELOW_TWO_LAYERS)).value
     return bool(sheet["span"] <= limit if code.deep_by_height else sheet["span"] < limit)

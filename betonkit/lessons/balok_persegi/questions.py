@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from betonkit.codes import OLDER, edition, year_of
+from betonkit.codes import OLDER, edition, edition_of
 from betonkit.codes.concrete_grades import AGES, CYLINDER_OVER_CUBE, SHARES
 from betonkit.engine.drawing import Picture
 from betonkit.engine.quiz import USE_EDITION, Choice, Given, Mistake, Numeric, Question
@@ -222,7 +222,7 @@ def _strength_and_limit(**given: Any) -> Sheet:
 
 def _steel_at_full_phi(sheet: Sheet) -> float | None:
     """As in mm2 at the strain from which phi is full, in an edition that has one."""
-    strain = edition(year_of(sheet)).eps_tension_controlled
+    strain = edition_of(sheet).eps_tension_controlled
     if not strain:
         return None
     return sheet["As_max"] * strain_depth_ratio(strain().value) * sheet["d"] / sheet["c_max"]

@@ -1,15 +1,7 @@
 """For a learner's own numbers: how the givens of a building are asked for, and its other cases."""
 
-from collections.abc import Iterable
-
 from betonkit.codes import sni1726_2002, sni1726_2019
-from betonkit.engine.quiz import Case, Given
-
-
-def menu(label: str, names: Iterable[object]) -> Given:
-    """Ask for one of these values, each shown as it is stored."""
-    return Given(label=label, options={str(name): name for name in names})
-
+from betonkit.engine.quiz import Case, Given, menu
 
 COUNT = Given(label="jumlah tingkat", whole=True)
 STOREY = Given(label="tinggi tingkat", unit="mm")

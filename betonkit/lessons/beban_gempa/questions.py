@@ -5,7 +5,7 @@ from typing import Any
 
 from betonkit.codes.sni1726_2002 import SOILS
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Choice, Draw, Essay, Given, Mistake, Numeric, Question
+from betonkit.engine.quiz import Choice, Draw, Essay, Given, Mistake, Numeric, Question, menu
 from betonkit.engine.working import InputError, InputRange, Sheet
 
 from . import cases
@@ -19,7 +19,7 @@ from .figures.seismic import building
 _SOIL_KEYS = {name: soil for soil, name in SOILS.items()}
 _USES = {"kantor": (1.0, 0.3), "rumah sakit": (1.4, 0.3), "perpustakaan": (1.0, 0.8), "toko": (1.0, 0.8)}  # (I, kr)
 _COUNT = InputRange("tingkat", 1, MOST_STOREYS)
-_SITE_INPUTS = {"use": cases.menu("kegunaan gedung", _USES), "ground": cases.GROUND, "zone": cases.ZONE}
+_SITE_INPUTS = {"use": menu("kegunaan gedung", _USES), "ground": cases.GROUND, "zone": cases.ZONE}
 _TOWER_INPUTS = {"count": cases.COUNT, **cases.FLOORS, **_SITE_INPUTS}
 _TOWER = (
     "Gedung {count} tingkat selebar {width:m} m mempunyai tinggi tingkat {storey:m} m. Atapnya seberat {W_roof} kN dan setiap "

@@ -1,6 +1,6 @@
 """What a learner types for a detail of her own, and the other cases that her numbers can lead to."""
 
-from betonkit.codes import edition, year_of
+from betonkit.codes import edition_of
 from betonkit.codes.special_frame import JOINT_FACTORS
 from betonkit.engine.quiz import Case, Given, Numeric
 from betonkit.engine.working import Sheet
@@ -53,7 +53,7 @@ def _stays_elastic(sheet: Sheet) -> bool:
     """Tell whether the heavier side's bars, counted without compression steel, would not yield."""
     fc, fy = sheet["fc"], sheet["fy"]
     a = block_depth(steel_force(max(sheet["As_top"], sheet["As_bottom"]), fy), fc, sheet["bw"])
-    return bool(a > edition(year_of(sheet)).beta1(fc).value * balanced_depth_ratio(fy) * sheet["d"])
+    return bool(a > edition_of(sheet).beta1(fc).value * balanced_depth_ratio(fy) * sheet["d"])
 
 
 def hoop_spacing(hint: str) -> Numeric:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from betonkit.codes import edition, year_of
+from betonkit.codes import edition_of
 from betonkit.engine.drawing import Picture
 from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Question, load_questions
 from betonkit.engine.working import SIZE, InputError, Sheet, one_of
@@ -250,7 +250,7 @@ def _strength_with_other_gamma(sheet: Sheet) -> float:
 
 def _strength_with_shear_phi(sheet: Sheet) -> float:
     """phiVn with the reduction factor of ordinary shear."""
-    code = edition(year_of(sheet))
+    code = edition_of(sheet)
     return sheet["phiVn"] * float(code.phi_shear() / frame_rules(code).phi_joint())
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from betonkit.codes import Edition, edition, year_of
+from betonkit.codes import Edition, edition, edition_of, year_of
 from betonkit.engine.working import Expr, InputError, InputRange, Sheet, greatest, round_up, sqrt, ten, total
 from betonkit.formulas.bars import bar_area, slab_area
 from betonkit.formulas.bending import concrete_force, excess_steel, moment_factor, ratio_needed
@@ -58,7 +58,7 @@ def bearing(sheet: Sheet, area: Expr) -> None:
     sheet.heading("Kuat tumpu")
     phi, why = BOOK_BEARING_PHI, "Dengan faktor reduksi yang dipakai buku."
     if year_of(sheet) != BOOK_EDITION:
-        phi, why = edition(year_of(sheet)).phi_bearing(), "Dengan faktor reduksi tumpu edisi ini."
+        phi, why = edition_of(sheet).phi_bearing(), "Dengan faktor reduksi tumpu edisi ini."
     most = sheet.step("phiPn_bearing", phi * concrete_force(sheet.term("fc"), area) * ten(-3), "kN", why, "phiBn")
     sheet.check("bearing", sheet.term("Pu"), "<=", most, "kN", "Kuat tumpu", "Perbesar bidang tumpunya.")
 

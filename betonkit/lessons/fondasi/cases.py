@@ -1,6 +1,6 @@
 """For a learner's own numbers: how the givens of a footing are asked for, and the other cases of a pad."""
 
-from betonkit.codes import edition, year_of
+from betonkit.codes import edition_of
 from betonkit.codes.footing import ALPHA_S
 from betonkit.engine.quiz import Case, Given, Numeric
 from betonkit.engine.working import Sheet
@@ -51,7 +51,7 @@ def _sides_cut_off(sheet: Sheet) -> int:
 
 
 def _poorly_confined(sheet: Sheet) -> bool:
-    return "ld_B" in sheet and sheet["confinement_B"] < float(edition(year_of(sheet)).confinement_max())
+    return "ld_B" in sheet and sheet["confinement_B"] < float(edition_of(sheet).confinement_max())
 
 
 NO_ONE_WAY_SHEAR = Case(

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from betonkit.codes import edition, year_of
+from betonkit.codes import edition_of
 from betonkit.engine.drawing import Picture
 from betonkit.engine.quiz import Case, Choice, Given, Mistake, Numeric, Question
 from betonkit.engine.working import Sheet, fmt, one_of
@@ -104,11 +104,11 @@ pressure = Question(
 
 
 def _phi_shear(sheet: Sheet) -> float:
-    return float(edition(year_of(sheet)).phi_shear())
+    return float(edition_of(sheet).phi_shear())
 
 
 def _punching_by_one_way_stress(sheet: Sheet) -> float:
-    stress = edition(year_of(sheet)).vc(sheet.term("fc"))
+    stress = edition_of(sheet).vc(sheet.term("fc"))
     return _phi_shear(sheet) * float(web_force(stress, sheet["bo"], sheet["d"])) / 1e3
 
 

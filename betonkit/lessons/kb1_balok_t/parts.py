@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from betonkit.codes import OLDER, edition, year_of
+from betonkit.codes import OLDER, edition_of
 from betonkit.codes.edition import BLOCK
 from betonkit.engine.quiz import Choice, Mistake, Numeric
 from betonkit.engine.working import Sheet
@@ -13,7 +13,7 @@ PHI_BY_STRAIN = " Besar φ bergantung pada regangan tarik εt."  # ends a hint u
 
 def full_phi(sheet: Sheet) -> float:
     """The factor for bending, before a small strain lowers it."""
-    return float(edition(year_of(sheet)).phi_flexure().value)
+    return float(edition_of(sheet).phi_flexure().value)
 
 
 def as_rectangle(sheet: Sheet, width: str, key: str) -> float:

@@ -40,10 +40,6 @@ def leg_count(sheet: Sheet) -> int:
     return int(sheet.bars.count)
 
 
-def _fails(sheet: Sheet, check: str) -> bool:
-    return any(failure.key == check for failure in sheet.failures)
-
-
 STRESS = [
     Case(
         applies=lambda s: s["R"] == 0,
@@ -100,7 +96,7 @@ STRENGTH = [
         ],
     ),
     Case(
-        applies=lambda s: _fails(s, "spacing"),
+        applies=lambda s: s.fails("spacing"),
         name="Sengkangnya lebih renggang daripada yang diizinkan. Balok ini tidak memenuhi syarat, berapa pun φVn-nya.",
         parts=[
             Numeric(
@@ -163,7 +159,7 @@ SPAN = [
         refused=True,
     ),
     Case(
-        applies=lambda s: _fails(s, "not_deep"),
+        applies=lambda s: s.fails("not_deep"),
         name="Bentang sependek ini membuatnya balok tinggi, sehingga cara sengkang biasa tidak berlaku. "
         "Periksa lagi bentang dan tinggi efektifnya.",
         refused=True,
@@ -180,7 +176,7 @@ SPAN = [
         ],
     ),
     Case(
-        applies=lambda s: _fails(s, "load_near_support"),
+        applies=lambda s: s.fails("load_near_support"),
         name="Menurut edisi ini, daerah antara tumpuan dan beban sedekat itu termasuk balok tinggi. Sengkang dari "
         "hitungan ini belum membuktikan kekuatannya.",
     ),
@@ -190,13 +186,13 @@ SPAN = [
     ),
     _least_stirrups("Beton saja sudah cukup kuat, tetapi sengkang minimum tetap wajib.", required=True),
     Case(
-        applies=lambda s: _fails(s, "section"),
+        applies=lambda s: s.fails("section"),
         name="Penampangnya terlalu kecil untuk gaya geser ini; menambah sengkang tidak menolong.",
         parts=[_VS_MAX],
         without=["s_req", "s_max", "s"],
     ),
     Case(
-        applies=lambda s: _fails(s, "buildable"),
+        applies=lambda s: s.fails("buildable"),
         name="Sengkang ini harus begitu rapat sehingga tidak dapat dipasang.",
     ),
 ]
@@ -215,12 +211,12 @@ EXTENT = Case(
 
 DEEP = [
     Case(
-        applies=lambda s: _fails(s, "deep"),
+        applies=lambda s: s.fails("deep"),
         name="Bentang bersihnya paling sedikit 5 d, jadi ini balok biasa. Pakai latihan merencanakan sengkang.",
         refused=True,
     ),
     Case(
-        applies=lambda s: _fails(s, "section"),
+        applies=lambda s: s.fails("section"),
         name="Penampangnya terlalu kecil untuk gaya geser ini; menambah tulangan badan tidak menolong.",
         parts=[
             Numeric(

@@ -141,9 +141,21 @@ CROSS_TIES = [
 ]
 
 
+def _book_strays(sheet: Sheet) -> bool:
+    """Tell whether the book's route to the steel misses the exact figure."""
+    return abs(sheet["Ast_book"] / sheet["Ast_req"] - 1) >= 0.008
+
+
+STRAY_ESTIMATE = Mistake(
+    value=lambda s: s["Ast_book"] if _book_strays(s) else None,
+    diagnosis="Itu taksiran cara buku, yang di sini meleset. Pakai luas beton bersih Ag − Ast, bukan "
+    "Ag (1 − ρ) dengan rasio perkiraan.",
+)
+
+
 def is_least_steel(sheet: Sheet) -> bool:
     """Whether the minimum governs clearly: by the exact formula, and by the book's route too."""
-    return sheet["Ast_axial"] < sheet["Ast_req"] and abs(sheet["Ast_book"] / sheet["Ast_req"] - 1) >= 0.008
+    return sheet["Ast_axial"] < sheet["Ast_req"] and _book_strays(sheet)
 
 
 def design_cases(size: str, smallest: int) -> list[Case]:
@@ -184,7 +196,7 @@ def design_cases(size: str, smallest: int) -> list[Case]:
             ],
         ),
         Case(
-            applies=lambda s: not is_least_steel(s) and abs(s["Ast_book"] / s["Ast_req"] - 1) >= 0.008,
+            applies=lambda s: not is_least_steel(s) and _book_strays(s),
             name="Setelah ukurannya dibulatkan, rasio tulangannya jauh dari perkiraan. Hitung Ast langsung dari rumus "
             "φPn,maks, tanpa rasio perkiraan itu.",
             parts=[
@@ -192,13 +204,7 @@ def design_cases(size: str, smallest: int) -> list[Case]:
                     key="Ast_req",
                     label="Luas tulangan yang dibutuhkan, Ast,perlu",
                     hint="Samakan Pu dengan φPn,maks, dengan luas beton Ag − Ast. Lalu selesaikan untuk Ast.",
-                    mistakes=[
-                        Mistake(
-                            value=lambda s: s["Ast_book"],
-                            diagnosis="Itu hasil cara buku, yang memakai rasio perkiraan untuk luas betonnya. "
-                            "Untuk angka ini pendekatan itu meleset.",
-                        )
-                    ],
+                    mistakes=[STRAY_ESTIMATE],
                 )
             ],
         ),

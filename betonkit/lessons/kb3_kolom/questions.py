@@ -407,11 +407,6 @@ def _one_answer(sheet: Sheet) -> bool:
     )
 
 
-def _stray_estimate(sheet: Sheet) -> float | None:
-    """The steel in mm² by the book's route, where that misses the exact figure."""
-    return sheet["Ast_book"] if abs(sheet["Ast_book"] / sheet["Ast_req"] - 1) > 0.01 else None
-
-
 tied_design = Question(
     id="kb3-tes-1",
     title="Merencanakan kolom bersengkang",
@@ -460,11 +455,7 @@ tied_design = Question(
                     value=lambda s: s["rho_trial"] * s["Ag"],
                     diagnosis="Itu rasio perkiraan dikali Ag. Setelah sisinya dibulatkan, tulangan dihitung ulang.",
                 ),
-                Mistake(
-                    value=_stray_estimate,
-                    diagnosis="Itu taksiran cara buku, yang di sini meleset. Pakai luas beton bersih Ag − Ast, bukan "
-                    "Ag (1 − ρ) dengan rasio perkiraan.",
-                ),
+                cases.STRAY_ESTIMATE,
             ],
         ),
         Numeric(

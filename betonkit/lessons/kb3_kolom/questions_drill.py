@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from betonkit.codes import edition, year_of
+from betonkit.codes import edition_of
 from betonkit.engine.quiz import USE_EDITION, Mistake, Numeric
 from betonkit.engine.working import Sheet
 from betonkit.members.column.design import usable_share
@@ -12,7 +12,7 @@ from . import cases, questions as asked
 
 def _area_if_tied(sheet: Sheet) -> float:
     """The gross area in mm² that the factors of a tied column would ask for."""
-    code = edition(year_of(sheet))
+    code = edition_of(sheet)
     return sheet["Ag_req"] * (usable_share(code, spiral=True) / usable_share(code, spiral=False)).value
 
 

@@ -1,7 +1,6 @@
 """What a learner types for a slender column of her own, and the other cases that her numbers can lead to."""
 
 from betonkit.engine.quiz import Case, Given, Numeric
-from betonkit.engine.working import Sheet
 from betonkit.lessons.diagram_interaksi.givens import LOAD, SECTION
 from betonkit.lessons.kolom_pendek.cases import COLUMN, LEAST_STEEL, LOADED, OUTSIDE_THE_POLYGONS, TIE
 
@@ -54,10 +53,6 @@ FRAME_LISTS = {
 }
 
 
-def _fails(sheet: Sheet, key: str) -> bool:
-    return any(check.key == key for check in sheet.failures)
-
-
 def _design_moment(hint: str) -> Numeric:
     return Numeric(key="Mc", label="Momen rencana, Mc", hint=hint)
 
@@ -100,10 +95,10 @@ OF_BRACED = [
         ],
     ),
     Case(
-        applies=lambda s: _fails(s, "stability"),
+        applies=lambda s: s.fails("stability"),
         name="Kolom ini menekuk: Pu mencapai beban tekuk yang sudah direduksi, sehingga tidak ada momen rencana.",
     ),
-    Case(applies=lambda s: _fails(s, "slenderness"), name=_TOO_SLENDER, without=["Mc"]),
+    Case(applies=lambda s: s.fails("slenderness"), name=_TOO_SLENDER, without=["Mc"]),
 ]
 
 _BOWING = Case(
@@ -122,7 +117,7 @@ BUCKLES = Case(
     name="Bebannya terlalu dekat dengan beban tekuk, sehingga kolom ini tidak stabil dan tidak dapat direncanakan.",
 )
 OF_CANTILEVER = [
-    Case(applies=lambda s: _fails(s, "slenderness"), name=_TOO_SLENDER, refused=True),
+    Case(applies=lambda s: s.fails("slenderness"), name=_TOO_SLENDER, refused=True),
     BUCKLES,
     _BOWING,
 ]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from betonkit.codes import Edition, edition, year_of
+from betonkit.codes import Edition, edition, edition_of
 from betonkit.engine.examples import EXAMPLES, load_examples
 from betonkit.engine.working import Cell, Expr, InputError, Sheet, Table, fmt, named_table, ten
 from betonkit.formulas.bars import bars_needed
@@ -176,7 +176,7 @@ def two_bays(
 
 def stable_magnifier(sheet: Sheet, load: Expr, critical: Expr, *, slender: bool = True) -> Expr:
     """The storey's magnifier by the sheet's edition. An unstable storey has none, and is refused."""
-    delta = storey_magnifier(sheet, edition(year_of(sheet)), load, critical, slender=slender)
+    delta = storey_magnifier(sheet, edition_of(sheet), load, critical, slender=slender)
     if delta is None:
         raise InputError(
             "Tingkat ini tidak stabil: jumlah bebannya mencapai jumlah beban tekuk yang sudah direduksi. Perbesar kolomnya."

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from betonkit.codes import Edition, edition, year_of
+from betonkit.codes import edition, edition_of
 from betonkit.engine.drawing import Picture
 from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Question
 from betonkit.engine.working import Sheet, fmt, one_of
@@ -23,10 +23,6 @@ from .examples import CODE, section, start
 from .figures.frame import column_sketch
 
 CHART = 0.05  # how closely a chart can be read
-
-
-def _code(sheet: Sheet) -> Edition:
-    return edition(year_of(sheet))
 
 
 def _unreduced(value: Callable[[Sheet], float]) -> list[Mistake]:
@@ -54,7 +50,7 @@ def sway_magnifier(key: str = "delta", label: str = "Faktor pembesaran, δs") ->
         label=label + " (tiga angka di belakang koma)",
         hint="Bandingkan beban dengan beban tekuk yang sudah direduksi.",
         hints={"1991": "Bandingkan beban dengan beban tekuk yang sudah dikali φ kolom."},
-        mistakes=_unreduced(lambda s: 1 / (1 - _code(s).stiffness_factor().value * (1 - 1 / s[key]))),
+        mistakes=_unreduced(lambda s: 1 / (1 - edition_of(s).stiffness_factor().value * (1 - 1 / s[key]))),
         tolerance=0.003,
     )
 
@@ -87,7 +83,7 @@ TIE_SPACING = Numeric(
 
 
 def _usable(sheet: Sheet) -> float:
-    return 1 - sheet["Pu"] / (_code(sheet).stiffness_factor().value * sheet["Pc"])
+    return 1 - sheet["Pu"] / (edition_of(sheet).stiffness_factor().value * sheet["Pc"])
 
 
 def _braced(*, curvature: str, **given: Any) -> Sheet:
@@ -113,7 +109,7 @@ braced = Question(
             hint="Batasnya bergantung pada perbandingan kedua momen ujung.",
             mistakes=[
                 Mistake(
-                    value=lambda s: _code(s).short_braced(-s["ratio"]).value,
+                    value=lambda s: edition_of(s).short_braced(-s["ratio"]).value,
                     diagnosis="Periksa tanda M1/M2: kelengkungan tunggal menurunkan batasnya, dan yang ganda menaikkannya.",
                 ),
                 Mistake(value=lambda s: 22, diagnosis="Itu batas untuk kolom bergoyang."),
@@ -247,10 +243,10 @@ EXERCISES = [
                 hint="Gaya tekan aksial menambah kuat geser beton.",
                 mistakes=[
                     Mistake(
-                        value=lambda s: web_force(_code(s).vc(s["fc"]).value, s["b"], s["d"]) / 1e3,
+                        value=lambda s: web_force(edition_of(s).vc(s["fc"]).value, s["b"], s["d"]) / 1e3,
                         diagnosis="Pengaruh Pu belum ikut.",
                     ),
-                    Mistake(value=lambda s: _code(s).phi_shear().value * s["Vc"], diagnosis="Itu φVc."),
+                    Mistake(value=lambda s: edition_of(s).phi_shear().value * s["Vc"], diagnosis="Itu φVc."),
                 ],
             ),
             TIE_SPACING,

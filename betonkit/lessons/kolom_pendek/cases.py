@@ -1,6 +1,6 @@
 """What a learner types for a short column of her own, and the other cases that her numbers can lead to."""
 
-from betonkit.codes import edition, year_of
+from betonkit.codes import edition_of
 from betonkit.engine.quiz import Case, Given, Numeric
 from betonkit.engine.working import Sheet
 from betonkit.lessons.diagram_interaksi.givens import LOAD, SECTION
@@ -37,12 +37,12 @@ SIX_LOADS: dict[str, Given | list[Given]] = {
 
 
 def _is_least(sheet: Sheet, rho: float) -> bool:
-    return 0 < rho <= edition(year_of(sheet)).column_rho_min().value * (1 + 1e-6)
+    return 0 < rho <= edition_of(sheet).column_rho_min().value * (1 + 1e-6)
 
 
 def too_much_steel(sheet: Sheet) -> bool:
     """Tell whether the load needs more than the greatest steel ratio."""
-    return any(check.key == "max_steel" for check in sheet.failures)
+    return sheet.fails("max_steel")
 
 
 def formula_falls_short(prefix: str = "", which: str = "") -> Case:

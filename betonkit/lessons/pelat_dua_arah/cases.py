@@ -4,9 +4,9 @@ import math
 
 from betonkit.codes import pbi1971
 from betonkit.codes.slabs import FLEXIBLE
-from betonkit.engine.quiz import Case, Given, Mistake, Numeric
+from betonkit.engine.quiz import Case, Given, Mistake, Numeric, menu
 from betonkit.engine.working import Sheet
-from betonkit.lessons.pelat_satu_arah.cases import LOAD_GIVENS, LOADS, bar_cases, fails, menu, spacing, too_thin
+from betonkit.lessons.pelat_satu_arah.cases import LOAD_GIVENS, LOADS, bar_cases, spacing, too_thin
 from betonkit.lessons.pelat_satu_arah.questions import strength_steel
 
 FIXITY = {"penuh": "fixed", "elastis": "elastic"}  # as a text spells it, and its table
@@ -88,12 +88,12 @@ def _is_at_lower_bound(sheet: Sheet) -> bool:
 
 THICKNESS = [
     Case(
-        applies=lambda s: fails(s, "two_way"),
+        applies=lambda s: s.fails("two_way"),
         name="Sisi panjangnya lebih dari dua kali sisi pendek, jadi ini pelat satu arah dan rumus tebalnya lain.",
         refused=True,
     ),
     Case(
-        applies=lambda s: fails(s, "table"),
+        applies=lambda s: s.fails("table"),
         name="Tabel tebal pelat tanpa balok tidak memuat mutu baja setinggi ini, jadi lendutannya harus dihitung.",
         refused=True,
     ),
@@ -132,7 +132,7 @@ FLOOR = [
     *bar_cases("_lx", "Jaraknya", asked=lambda s: not _has_held_long_edge(s)),
     too_thin("Pakai bentang bersih, dari muka balok ke muka balok, dan pilih rumusnya menurut αfm."),
     Case(
-        applies=lambda s: fails(s, "beams"),
+        applies=lambda s: s.fails("beams"),
         name="Balok yang kamu isi kurang kaku untuk panel ini. Hitungan ini baru berlaku bila baloknya ditinggikan.",
         without=["h_min"],
     ),

@@ -124,7 +124,7 @@ thickness = Question(
 
 
 def _floor(*, room: str, own_live: float, fixity: str, code: str, **given: Any) -> Sheet:
-    """A panel on beams. Its standard is the edition alone, since hints and diagnoses are chosen by that."""
+    """A panel on beams, headed by the edition that marks it, with the source of its table in the title."""
     sheet = two_way_floor(table=_table(fixity), live=live_load(room, own_live), code=code, **given)
     sheet.title += f", dengan tabel {pbi1971.NAME}"
     sheet.standard = edition(code).name

@@ -1,26 +1,16 @@
 """Slabs with a learner's own numbers: what she fills in, and the other cases that it leads to."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any
 
 from betonkit.codes import year_of
 from betonkit.codes.slabs import LIVE_LOADS, SHORT_SPAN
-from betonkit.engine.quiz import Case, Given, Mistake, Numeric
+from betonkit.engine.quiz import Case, Given, Mistake, Numeric, menu
 from betonkit.engine.working import Sheet
 from betonkit.formulas.statics import factored_load
 from betonkit.members.slab.continuous import ENDS
 
 SPANS = {"dua": 2, "tiga": 3, "empat": 4, "lima": 5, "enam": 6, "tujuh": 7, "delapan": 8}  # as a text spells them
-
-
-def menu(label: str, words: Iterable[str]) -> Given:
-    """Ask for one of the words that a text can print."""
-    return Given(label=label, options={word: word for word in words})
-
-
-def fails(sheet: Sheet, check: str) -> bool:
-    """Whether the sheet has this check, and it does not hold."""
-    return any(failure.key == check for failure in sheet.failures)
 
 
 _SPAN_GIVENS = {"spans": menu("jumlah bentang", SPANS), "ends": menu("tumpuan di kedua ujung", ENDS.values())}
@@ -50,7 +40,7 @@ BEAM = [
         refused=True,
     ),
     Case(
-        applies=lambda s: fails(s, "spans"),
+        applies=lambda s: s.fails("spans"),
         name="Bentang yang bersebelahan berselisih lebih dari 20 %, jadi cara koefisien tidak berlaku. "
         "Balok ini memerlukan analisis struktur.",
         refused=True,
@@ -120,7 +110,7 @@ def bar_cases(tag: str, label: str, asked: Callable[[Sheet], bool] = lambda shee
     """Make the cases of the bars at one place, whose spacing has this `label`, for the sheets where they are `asked`."""
     return [
         Case(
-            applies=lambda s: asked(s) and fails(s, f"flexure{tag}"),
+            applies=lambda s: asked(s) and s.fails(f"flexure{tag}"),
             name="Pelatnya terlalu tipis untuk momen ini, jadi tulangannya tidak dapat direncanakan.",
             parts=[
                 Numeric(key=f"K{tag}", label="Faktor momen pikul, K", hint="Bagi Mu dengan φ b d², untuk jalur 1 m."),
@@ -158,7 +148,7 @@ def bar_cases(tag: str, label: str, asked: Callable[[Sheet], bool] = lambda shee
             ],
         ),
         Case(
-            applies=lambda s: asked(s) and fails(s, f"gap{tag}"),
+            applies=lambda s: asked(s) and s.fails(f"gap{tag}"),
             name="Batang sekecil ini harus begitu rapat sehingga tidak dapat dipasang.",
         ),
     ]
@@ -167,7 +157,7 @@ def bar_cases(tag: str, label: str, asked: Callable[[Sheet], bool] = lambda shee
 def too_thin(hint: str, **step: Any) -> Case:
     """Make the case of a slab below its least thickness, with the hint and other fields of that step."""
     return Case(
-        applies=lambda s: fails(s, "depth"),
+        applies=lambda s: s.fails("depth"),
         name="Pelat ini lebih tipis daripada tebal minimum, jadi harus ditebalkan atau dihitung lendutannya.",
         parts=[Numeric(key="h_min", label="Tebal minimum", hint=hint, **step)],
     )
@@ -175,7 +165,7 @@ def too_thin(hint: str, **step: Any) -> Case:
 
 FLOOR = [
     Case(
-        applies=lambda s: fails(s, "live"),
+        applies=lambda s: s.fails("live"),
         name="Beban hidupnya lebih dari tiga kali beban mati, jadi cara koefisien tidak berlaku. "
         "Pelat ini memerlukan analisis struktur.",
         refused=True,
@@ -199,7 +189,7 @@ FLOOR = [
         },
     ),
     Case(
-        applies=lambda s: fails(s, "depth") and year_of(s) == "2019" and s["fy"] < 420,
+        applies=lambda s: s.fails("depth") and year_of(s) == "2019" and s["fy"] < 420,
         name="Sumber kami berselisih apakah baja di bawah 420 MPa boleh mengurangi tebal minimum. Di sini dipakai "
         "bacaan yang lebih aman: tidak boleh.",
     ),
