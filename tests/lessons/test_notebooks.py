@@ -13,6 +13,7 @@ from betonkit.engine.examples.catalogues import EXAMPLES
 from betonkit.engine.quiz.catalogues import QUESTIONS, TESTS
 from betonkit.engine.widgets.catalogues import EXPLORERS
 from betonkit.workbook import places
+from betonkit.workbook.display_calls import only_displays
 from betonkit.workbook.notebook import WIDGET_VIEW
 
 ROOT = Path(__file__).parents[2] / "notebooks"
@@ -59,6 +60,18 @@ def test_cells_are_short_and_each_runs_by_itself(path):
         known |= {node.arg for node in nodes if isinstance(node, ast.arg)} | set(re.findall(r"def (\w+)", cell.source))
         known |= set(re.findall(r"\w+", " ".join(re.findall(r"^(?:from|import) .*", cell.source, re.M))))
         assert {node.id for node in names} <= known, cell.source
+
+
+@every_notebook
+def test_code_is_in_sight_only_in_a_part_that_offers_it(path):
+    offered, unoffered = False, []
+    for cell in NOTEBOOKS[path].cells:
+        hidden = cell.metadata.get("jupyter", {}).get("source_hidden")
+        if cell.source.startswith("## "):
+            offered = bool(re.match(r"## ((Hitung|Rencanakan) \w+mu sendiri|Hitung dengan Python)", cell.source))
+        elif cell.cell_type == "code" and not (offered or hidden or only_displays(cell.source)):
+            unoffered.append(cell.source)
+    assert unoffered == []
 
 
 @every_notebook

@@ -1,7 +1,8 @@
 """The lessons' activities, without a browser: stages, guesses, guided exercises and the list of parts."""
 
 import shutil
-from itertools import pairwise
+from collections import Counter
+from itertools import zip_longest
 from pathlib import Path
 
 import pytest
@@ -29,7 +30,8 @@ from betonkit.workbook.outline import outline_of
 
 PARTS = {path.stem: outline_of(path).parts for path in places.notebooks_in(places.originals())}
 CALLS = {name: [call for calls in parts.values() for call in calls] for name, parts in PARTS.items()}
-CORE = [name for name in CALLS if name.startswith("kb")]
+LESSONS = [name for name, calls in CALLS.items() if any(call.name == "show_example" for call in calls)]
+ON_MEMBERS = [name for name in LESSONS if name[:2] not in ("06", "08", "10")]  # loads, the project, and the weir
 
 
 def ids(name, flag=""):
@@ -72,10 +74,25 @@ def test_an_example_is_done_at_its_last_stage():
     assert "Ralat" in form.steps.value and progress.done == {"smk-1-contoh-5"}
 
 
-@pytest.mark.parametrize("name", CORE)
-def test_a_core_example_is_followed_by_one_like_it(name):
-    pairs = [(one, next) for one, next in pairwise(CALLS[name]) if one.name == "show_example"]
-    assert [one.id for one, next in pairs if next.flag != "guided" and not one.id.endswith("-ulang")] == []
+@pytest.mark.parametrize("name", LESSONS)
+def test_an_example_is_followed_by_a_guided_exercise(name):
+    unfollowed = []
+    for calls in PARTS[name].values():
+        activities = [call for call in calls if call.is_activity]
+        for one, next in zip_longest(activities, activities[1:]):
+            if one.name == "show_example" and not (next and next.flag == "guided") and not one.id.endswith("-ulang"):
+                unfollowed.append(one.id)
+    assert unfollowed == []
+
+
+@pytest.mark.parametrize("name", ON_MEMBERS)
+def test_a_lesson_on_a_member_has_a_picture_question(name):
+    assert "point_at" in [call.name for call in CALLS[name]]
+
+
+def test_no_exercise_stands_in_two_places():
+    shown = ids("practice") + ids("practice", "guided")
+    assert [id for id, count in Counter(shown).items() if count > 1] == []
 
 
 @pytest.mark.parametrize("id", ids("practice", "guided"))

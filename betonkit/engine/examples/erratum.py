@@ -27,6 +27,11 @@ class Erratum:
     unconfirmed: bool = False  # the correction rests on a rule that no source confirms
     proof: Callable[[], Sheet] | None = None
 
+    @property
+    def bears_on_safety(self) -> bool:
+        """Whether following the book could give an unsafe member. Only such an erratum is shown unasked."""
+        return self.severity == "unsafe"
+
     def __repr__(self) -> str:
         sheet = self._worked()
         lines = [f"Ralat: {self.title}"]
@@ -43,7 +48,7 @@ class Erratum:
             html += f"<div><i>{label}</i> {markup.text(sentence)}</div>"
         if self.proof and self.show:
             html += markup.folded("Lihat hitungannya", sheet.excerpt(self.show)._repr_html_())
-        return markup.box(html, "bad" if self.severity == "unsafe" else "warn")
+        return markup.box(html, "bad" if self.bears_on_safety else "warn")
 
     def _worked(self) -> Sheet:
         return self.proof() if self.proof else Sheet("")

@@ -84,12 +84,12 @@ class Example:
 
     @cached_property
     def stages(self) -> list[Stage]:
-        """The working in short stages. The last has the answer or the book's figures, the verdict and the errata."""
+        """The working in short stages. The last has the answer, the verdict, and how the book differs."""
         with drawn_for(phone=True):
             picture = self.picture()
         found = stages(self.sheet, max(panel.size[1] for panel in picture.panels) if picture else 0)
         if ending := self._ending_html():
-            found.append(Stage("Kesimpulan dan ralat" if self.errata else "Kesimpulan", ending))
+            found.append(Stage("Kesimpulan dan ralat" if self._dangers else "Kesimpulan", ending))
         return found
 
     def picture(self) -> Picture | None:
@@ -129,7 +129,7 @@ class Example:
             origin = f"Diolah dari {self.book}, {self.place}"
         html = f"<b>{markup.text(self.title)}</b>{markup.paragraphs(self.statement)}"
         html += markup.small(f"{origin}. {self.sheet.standard}".strip())
-        if any(erratum.severity == "unsafe" for erratum in self.errata):
+        if self._dangers:
             html += "<div><b>Awas: ada ralat yang menyangkut keamanan. Bacalah sampai tahap terakhir.</b></div>"
         return markup.box(html)
 
@@ -150,22 +150,35 @@ class Example:
     def _repr_html_(self) -> str:
         return self.problem_html() + self.solution_html()
 
+    @property
+    def _dangers(self) -> list[Erratum]:
+        return [erratum for erratum in self.errata if erratum.bears_on_safety]
+
     def _ending_html(self) -> str:
         parts = []
-        if self.answer:
-            parts.append(markup.box(f"<b>Jawaban.</b> {markup.text(self._filled(self.answer))}"))
+        if answer := self._filled(self.answer) or self._main_results():
+            parts.append(markup.box(f"<b>Jawaban.</b> {markup.text(answer)}"))
         parts.append(verdict_html(self.sheet.entries, self.sheet.unchecked))
         if self.remark:
             parts.append(markup.box(markup.text(self._remark()), "warn"))
-        if self.printed:
-            parts.append('<div style="margin-top:0.9em"><b>Bandingkan dengan buku</b></div>')
-            parts.append(self.comparison()._repr_html_())
-            if self.main and set(self.printed) - set(self.main):
-                parts.append(markup.folded("Lihat semua angka buku", self.comparison(everything=True)._repr_html_()))
-        parts += [erratum._repr_html_() for erratum in self.errata if erratum.severity != "typo"]
-        if misprints := [erratum._repr_html_() for erratum in self.errata if erratum.severity == "typo"]:
-            parts.append(markup.folded(f"Salah cetak pada contoh ini ({len(misprints)})", "".join(misprints)))
-        return "\n".join(parts)
+        parts += [erratum._repr_html_() for erratum in self._dangers]
+        parts.append(self._for_the_books_reader())
+        return "\n".join(part for part in parts if part)
+
+    def _main_results(self) -> str:
+        figures = [self._figure(key) for key in self.main]
+        return "; ".join(f"{symbol} = {fmt(value, unit)}" for symbol, value, unit in figures)
+
+    def _for_the_books_reader(self) -> str:
+        """Write the book's figures beside ours, and its other errors, behind one line."""
+        parts = [self.comparison()._repr_html_()] if self.printed else []
+        if self.main and set(self.printed) - set(self.main):
+            parts.append(markup.folded("Lihat semua angka buku", self.comparison(everything=True)._repr_html_()))
+        errata = [erratum._repr_html_() for erratum in self.errata if not erratum.bears_on_safety]
+        if not parts and not errata:
+            return ""
+        line = f"Bandingkan dengan buku ({len(errata)} ralat)" if errata else "Bandingkan dengan buku"
+        return markup.folded(line, "".join(parts + errata))
 
     def _omitted(self, entry: Entry) -> bool:
         return any(fnmatchcase(getattr(entry, "key", ""), pattern) for pattern in self.omit)

@@ -46,9 +46,12 @@ def show_example(id: str) -> None:
 
 @public
 def show_erratum(id: str) -> None:
-    """Show the book's error with this `id`, and the calculation that reveals it."""
+    """Show the book's error with this `id` and the calculation that reveals it: behind one line, unless it bears on safety."""
     erratum = ERRATA[id]
-    display({"text/html": erratum._repr_html_(), "text/plain": f"Ralat: {erratum.title}"})
+    html = erratum._repr_html_()
+    if not erratum.bears_on_safety:
+        html = markup.folded(f"Untuk pemegang buku: {erratum.title}", html)
+    display({"text/html": html, "text/plain": f"Ralat: {erratum.title}"})
 
 
 @public
