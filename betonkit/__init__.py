@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from .engine.examples.catalogues import example as example, examples as examples
     from .engine.quiz.catalogues import question as question, questions as questions
     from .engine.quiz.marking import mark as mark
+    from .engine.widgets.daily_form import show_daily as show_daily
     from .engine.widgets.lessons_list import show_lessons as show_lessons
     from .engine.widgets.own_code import show_formulas as show_formulas, slide as slide
     from .engine.widgets.parts_list import show_parts as show_parts
@@ -34,6 +35,7 @@ if TYPE_CHECKING:
         show_table as show_table,
         take_test as take_test,
     )
+    from .engine.widgets.skills_list import show_skills as show_skills
     from .engine.working.errors import InputError as InputError
     from .engine.working.numbers import parse_number as parse_number
     from .engine.working.sheet import Sheet as Sheet

@@ -122,6 +122,7 @@ def progress(options: argparse.Namespace) -> None:
     unread = [f"Tidak terbaca: {name}. {why}" for name, why in collected.reasons]
     _say(
         str(tables[0]),
+        progress_tables.weakest(tables),
         *unread,
         f"Selengkapnya ({', '.join(table.title for table in tables[1:])}): {path}",
         backup_note(backup),

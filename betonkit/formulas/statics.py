@@ -10,6 +10,21 @@ def factored_load(dead: Number, live: Number) -> Result:
     return 1.2 * dead + 1.6 * live
 
 
+def own_weight(gamma: Number, b: Number, h: Number) -> Result:
+    """w (berat sendiri) along a beam of b by h, whose material has the unit weight gamma. All share their units."""
+    return gamma * b * h
+
+
+def span_reaction(w: Number, L: Number) -> Result:
+    """R in N (reaksi) at each end of a simple span L under w in N/mm."""
+    return w * L / 2
+
+
+def left_share(P: Number, L: Number, x: Number) -> Result:
+    """R in N (reaksi) at the left end of a simple span L, under a load P in N at x from that end."""
+    return P * (L - x) / L
+
+
 def span_moment(w: Number, L: Number) -> Result:
     """M in Nmm at the middle of a simple span L under w in N/mm, which is also kN/m."""
     return w * L**2 / 8
@@ -33,6 +48,16 @@ def span_shear(w: Number, L: Number, x: Number) -> Result:
 def eccentricity(M: Number, P: Number) -> Result:
     """e in mm (eksentrisitas): where a load P in N stands to cause a moment M in Nmm."""
     return M / P
+
+
+def axial_stress(P: Number, A: Number) -> Result:
+    """f in MPa (tegangan): a force P in N spread over an area A in mm²."""
+    return P / A
+
+
+def axial_strain(f: Number, E: Number) -> Result:
+    """ε (regangan), without unit, at an elastic stress f in MPa."""
+    return f / E
 
 
 def circle_area(D: Number) -> Result:

@@ -6,6 +6,7 @@ Users keep their notebooks and files: never remove such a name, and never rename
 # In teaching order, each with how its ids begin. A lesson imports only from those above it.
 LESSONS = {
     "mulai": ("mulai-",),
+    "bekal_awal": ("bekal-",),
     "kb1_balok_t": ("kb1-", "smk-1-", "smk-err-"),
     "kb2_geser": ("kb2-", "smk-2-", "smk-err-"),
     "kb3_kolom": ("kb3-", "smk-3-", "smk-err-"),

@@ -31,6 +31,7 @@ NOT_ON_SITE = "hanya-jupyter"  # the tag of a cell that is left out
 _NEEDS_JUPYTER = re.compile(r"^\s*(import|from) (matplotlib|ipywidgets)|^[%!]", re.MULTILINE)
 _STATES_A_VALUE = re.compile("=(?!True)")
 _ENGLISH = re.compile(r"<p><em>[^<]*</em><br>\s*<em>[^<]*</em></p>")  # the summary, two lines of the first cell
+_ANCHORS = {"show_progress": "kemajuan"}  # the app links to it
 _PARTS_LIST = "<!-- parts -->"  # stands where that list goes, until all the sections are known
 
 
@@ -82,7 +83,7 @@ class Page:
 
     def main(self) -> str:
         """Write the whole page for reading, as a `main` element."""
-        parts = parts_html({section.title: section.calls for section in self.sections[1:]})
+        parts = parts_html(section.title for section in self.sections[1:])
         body = "\n".join(f"<section>{self._joined(section.html)}</section>" for section in self.sections)
         return f"<main>{body.replace(_PARTS_LIST, parts)}</main>"
 
@@ -160,7 +161,7 @@ class Page:
     def _add_activity(self, call: Call, activity: Activity) -> None:
         """Add an activity: for a reader with its solutions, and for the app as what it shows until `data-run` has run."""
         saved = [piece if isinstance(piece, str) else piece.html() for piece in activity.pieces()]
-        id = self._new_id(call.id or "kemajuan")
+        id = self._new_id(call.id or _ANCHORS.get(call.name, call.name))
         attributes = f'class="activity" id="{markup.attribute(id)}" data-kind="{call.name}"'
         waiting = "".join(saved)
         if self.live and call.id and (call.is_activity or call.name == "explore"):

@@ -18,6 +18,11 @@ from betonkit.formulas import bars, bending
 
 # formula: [(*arguments, value)]
 WORKED = {
+    "own_weight": [(24, 0.25, 0.5, 3)],
+    "span_reaction": [(15, 6000, 45_000)],
+    "left_share": [(30_000, 6000, 2000, 20_000)],
+    "axial_stress": [(450_000, 22_500, 20)],
+    "axial_strain": [(250, 200_000, 0.00125)],
     "factored_load": [(10, 1, 13.6)], "span_moment": [(2, 6, 9)], "point_load_moment": [(2, 6, 3)],
     "cantilever_moment": [(2, 3, 9)], "span_shear": [(2, 10, 1, 8)], "eccentricity": [(6, 2, 3)],
     "circle_area": [(20, 314.1592654)], "inertia": [(3, 4, 16)], "section_modulus": [(3, 4, 8)],

@@ -113,7 +113,8 @@ class ProgressDesk(Desk):
             tables = progress_tables.tables(self.progress, self.report)
             link = download_link(progress_tables.FILE_NAME, progress_tables.as_xlsx(tables))
             folded = [markup.folded(table.title, table._repr_html_()) for table in tables[1:]]
-            self.result.value = markup.box(link, "good") + tables[0]._repr_html_() + "".join(folded)
+            weakest = markup.paragraphs(progress_tables.weakest(tables))
+            self.result.value = markup.box(link, "good") + weakest + tables[0]._repr_html_() + "".join(folded)
 
     def _show_codes(self) -> None:
         self.codes.value = ""

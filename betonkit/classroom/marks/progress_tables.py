@@ -1,15 +1,19 @@
 """A class at a glance, from the students' records: who has done what, and which mistakes are common."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
+from statistics import fmean
 from typing import NamedTuple
 
 from betonkit.engine.progress.attempt import Attempt
 from betonkit.engine.progress.events import EXAM, PRACTICE, Answered
+from betonkit.engine.progress.mastery import MASTERED, Mastery, masteries
 from betonkit.engine.progress.record import Record
 from betonkit.engine.progress.sitting import scores_in
 from betonkit.engine.quiz.catalogues import POINTING, QUESTIONS, TESTS
 from betonkit.engine.quiz.question import Question
+from betonkit.engine.quiz.skills import Skill
+from betonkit.engine.widgets.parts_list import needed
 from betonkit.engine.widgets.scores import remark, title_of
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.table import Cell, Table
@@ -22,7 +26,9 @@ from .class_progress import ClassProgress, Learner
 
 FILE_NAME = "kemajuan-kelas.xlsx"
 Learners = dict[str, Learner]  # by name
+_SKILLS = "Keterampilan terlemah"
 _MOST_MISTAKES = 60
+_RECENT_TRIES = 5  # of one student in one skill
 _MOST_ATTEMPTS = 5  # of one student at one question that are marked again, since each is a whole calculation
 _NOTE = (
     "Ini catatan belajar siswa sendiri, bukan nilai resmi. Yang dihitung hanya yang dikerjakan tanpa membuka jawabannya. "
@@ -48,12 +54,20 @@ def tables(collected: ClassProgress, report: OnProgress = quiet) -> list[Table]:
     begun = [lesson for lesson in outlines() if touched.intersection(lesson.activities)]
     made = [
         _done_table(learners, begun),
+        _skills_table(learners),
         _attempts_table(learners),
         _mistakes_table(learners, report),
         _parts_table(learners, begun),
         Table("Tidak terbaca", ["Berkas", "Sebabnya"], collected.reasons),
     ]
     return [table for table in made if table.rows]
+
+
+def weakest(tables: list[Table]) -> str:
+    """Name in a sentence the three skills that most students still have wrong. Empty if there are none."""
+    rows = [row for table in tables if table.title == _SKILLS for row in table.rows[:3]]
+    named = [f"{name} ({wrong} dari {tried} siswa)" for name, wrong, tried, *_ in rows if wrong]
+    return f"Paling perlu diulang: {'; '.join(named)}." if named else ""
 
 
 def as_xlsx(tables: list[Table]) -> bytes:
@@ -108,6 +122,38 @@ def _notes(record: Record) -> str:
     return "; ".join(notes)
 
 
+def _skills_table(learners: Learners) -> Table:
+    """List the skills that anyone has a verdict in: first by how many still have it wrong, then by their first answers."""
+    by_skill: dict[Skill, dict[str, Mastery]] = defaultdict(dict)
+    for name, learner in learners.items():
+        for mastery in masteries(learner.record):
+            if mastery.tries:
+                by_skill[mastery.skill][name] = mastery
+    ranked = []
+    for skill, students in by_skill.items():
+        wrong = [name for name, mastery in students.items() if mastery.missed]
+        right = round(100 * fmean(fmean(mastery.tries[-_RECENT_TRIES:]) for mastery in students.values()))
+        mastered = sum(mastery.state == MASTERED for mastery in students.values())
+        row: list[Cell] = [skill.name, len(wrong), len(students), right, mastered, ", ".join(wrong), _taught_in(skill)]
+        ranked.append(((-len(wrong), right), row))
+    header = [
+        "Keterampilan",
+        "Masih keliru",
+        "Dari",
+        "Langsung benar (%)",
+        "Menguasai",
+        "Yang masih keliru",
+        "Diajarkan di",
+    ]
+    note = f"Langsung benar: jawaban pertama tanpa bantuan, dari {_RECENT_TRIES} langkah terakhir setiap siswa."
+    return Table(_SKILLS, header, [row for _, row in sorted(ranked, key=lambda ranking: ranking[0])], [note])
+
+
+def _taught_in(skill: Skill) -> str:
+    lesson = next(lesson for lesson in outlines() if lesson.path == skill.lesson)
+    return f"{_short_title(lesson)}, {skill.place.heading}"
+
+
 def _attempts_table(learners: Learners) -> Table:
     rows: list[list[Cell]] = []
     for name, learner in learners.items():
@@ -158,11 +204,15 @@ def _slips(attempt: Attempt) -> Iterator[_Slip]:
 def _parts_table(learners: Learners, lessons: list[Outline]) -> Table:
     rows: list[list[Cell]] = []
     for lesson in lessons:
+        theirs = {name: needed(lesson, learner.record) for name, learner in learners.items()}
         for heading, calls in lesson.parts.items():
-            if ids := {call.id for call in calls if call.is_activity}:
-                behind = [name for name, learner in learners.items() if not ids <= learner.record.done]
+            if any(call.is_activity for call in calls):
+                behind = [
+                    name for name, parts in theirs.items() if set(parts.get(heading, ())) - learners[name].record.done
+                ]
                 rows.append([_short_title(lesson), heading, len(learners) - len(behind), ", ".join(behind)])
-    return Table("Per bagian", ["Pelajaran", "Bagian", "Selesai", "Yang belum"], rows)
+    note = "Bagian yang boleh dilewati menurut cek kemampuan awal dihitung selesai."
+    return Table("Per bagian", ["Pelajaran", "Bagian", "Selesai", "Yang belum"], rows, [note])
 
 
 def _short_title(lesson: Outline) -> str:

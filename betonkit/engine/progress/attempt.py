@@ -5,7 +5,7 @@ import json
 import math
 from collections.abc import Mapping
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import timedelta
 from typing import Any
 
 from ..quiz.catalogues import POINTING, QUESTIONS
@@ -13,6 +13,7 @@ from ..quiz.marking import Mark
 from ..quiz.own_numbers import opening_givens, pose_own
 from ..quiz.parts import Essay, Numeric, Part
 from ..quiz.question import Problem, Question
+from ..quiz.skills import skill_named_by, skill_of
 from ..working.errors import UnknownKey
 from .events import (
     EXAM,
@@ -25,10 +26,12 @@ from .events import (
     Event,
     HandedIn,
     Hinted,
+    Marked,
     Peeked,
     Shown,
     id_from,
     new_id,
+    now,
 )
 from .record import Record
 from .work import Work
@@ -95,12 +98,7 @@ class Attempt(Work):
 
     def with_new_numbers(self) -> "Attempt":
         """Begin a new attempt, if possible on numbers that she has not had."""
-        had = [stored(self.problem.given), *[begun.given for begun in self.record.attempts_at(self.question.id)]]
-        for _ in range(_DRAWS):
-            given = stored(self.in_its_edition.variant(new_id()).given)
-            if given not in had:
-                break
-        return self.again(given)
+        return self.again(fresh_givens(self.in_its_edition, self.record, new_id(), self.problem.given))
 
     def in_edition(self, code: str) -> "Attempt":
         """Return her last attempt under another edition, brought back on screen, or else begin one."""
@@ -125,8 +123,31 @@ class Attempt(Work):
         aid = self._held_against_now(part) if part else ""
         self.enter(key, text, right, aid)
         if part and not self.exam:
+            self.note_verdict(part)
             self.tell_running_exams()
         self.finish_if_complete()
+
+    def note_verdict(self, part: Part, peeked: bool = False) -> None:
+        """Note a step's first verdict, for her skills. In an exam that waits until it is handed in."""
+        mark = self.mark(part)
+        if mark.readable:
+            slip = None if mark.score else skill_named_by(mark.diagnosis)
+            helped = peeked or bool(self.hints(part) or self.why_not_counted(part)) or self._had_verdict(part)
+            right = mark.score == 1
+            self._note(
+                Marked(
+                    attempt=self.id, part=part.key, right=right, helped=right and helped, slip=slip.id if slip else ""
+                )
+            )
+
+    def give_up(self, part: Part) -> None:
+        """Show one step's answer. If she had no verdict on it yet, it counts as missed."""
+        self._note(Marked(attempt=self.id, part=part.key))
+        self.reveal(part)
+
+    def verdict(self, part: Part) -> Marked | None:
+        """Return a step's first verdict, if it was noted."""
+        return _verdict(self.record, self.id, part.key)
 
     def finish_if_complete(self) -> None:
         """Tick off an exercise once she has earned all its parts."""
@@ -217,6 +238,18 @@ class Attempt(Work):
         essays = [part for part in self.question.parts if isinstance(part, Essay)]
         ticked = sum(round(self.mark(essay).score * len(essay.points)) for essay in essays)
         return ticked, sum(len(essay.points) for essay in essays)
+
+    def _note(self, verdict: Marked) -> None:
+        """Add a verdict to the record, if it is the step's first and says something about a skill."""
+        part = next(part for part in self.question.parts if part.key == verdict.part)
+        tells = verdict.slip or skill_of(self.question.id, part.key)
+        if tells and not self.own and not isinstance(part, Essay) and not self.verdict(part):
+            self.add(verdict)
+
+    def _had_verdict(self, part: Part) -> bool:
+        """Tell whether she may remember this step's answer from another attempt on the same numbers."""
+        earlier = [_verdict(self.record, other.attempt, part.key) for other in self._on_same_numbers()]
+        return any(verdict and self._remembered(verdict) for verdict in earlier)
 
     def _earned(self, part: Part) -> bool:
         """Tell whether a part has full credit. An essay is earned by holding her own writing against its points."""
@@ -310,6 +343,16 @@ def attempt_at(
     return Attempt(question, record, begun, test)
 
 
+def fresh_givens(question: Question, record: Record, seed: str, on_screen: Mapping[str, Any]) -> dict[str, Any]:
+    """Draw numbers for a question: if possible neither those `on_screen` nor any that she has had."""
+    had = [stored(on_screen), *[begun.given for begun in record.attempts_at(question.id)]]
+    for number in range(_DRAWS):
+        given = stored(question.variant(seed, number).given)
+        if given not in had:
+            break
+    return given
+
+
 def own_activity(question: str) -> str:
     """Return the name under which her own problems for a question are kept, apart from the lesson's activity."""
     return f"{question}@{OWN}"
@@ -355,7 +398,7 @@ def note_peek(record: Record, exam: Begun) -> None:
 
 def is_recent(event: Event) -> bool:
     """Tell whether it happened within RETRY_AFTER of now. A clock that was wrong either way makes it long ago."""
-    return event.time is not None and abs(datetime.now().astimezone() - event.time) < RETRY_AFTER
+    return event.time is not None and abs(now() - event.time) < RETRY_AFTER
 
 
 def is_guessable(part: Part) -> bool:
@@ -366,6 +409,10 @@ def is_guessable(part: Part) -> bool:
 def stored(given: Mapping[str, Any]) -> dict[str, Any]:
     """Return givens as they read back from a file, where a tuple is a list."""
     return json.loads(json.dumps(dict(given)))
+
+
+def _verdict(record: Record, attempt: str, key: str) -> Marked | None:
+    return next((event for event in record.events_of(attempt, Marked) if event.part == key), None)
 
 
 def _posed(question: Question, begun: Begun) -> Problem:

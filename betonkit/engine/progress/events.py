@@ -4,7 +4,7 @@ import hashlib
 import json
 import secrets
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import date as Day, datetime
 from typing import Any
 
 # The modes of an attempt
@@ -15,6 +15,7 @@ GUESS = "tebakan"
 DESIGN = "pilihan"
 GIVENS = "data"  # the form for a problem of her own
 OWN = "sendiri"  # and its steps
+ROUND = "ulasan"  # a round of single steps, and each of them
 
 # Why an answer does not count
 SHOWN = "shown"  # it had been shown
@@ -41,6 +42,11 @@ class Event:
             return datetime.fromisoformat(self.at).astimezone()
         except (ValueError, OverflowError, OSError):
             return None
+
+    @property
+    def day(self) -> Day | None:
+        """The day that the learner's own clock showed."""
+        return datetime.fromisoformat(self.at).date() if self.time else None
 
     @property
     def date(self) -> str:
@@ -89,7 +95,7 @@ class Begun(InAttempt):
     given: dict[str, Any] = field(default_factory=dict)
     order: str = ""  # seeds a test's fresh numbers, and an exam's order
     within: str = ""  # the attempt at the test that this question belongs to
-    questions: list[str] = field(default_factory=list)  # a test's
+    questions: list[str] = field(default_factory=list)  # a test's; of a round, its steps
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -113,6 +119,21 @@ class Answered(InAttempt):
     text: str
     right: bool | None = None  # the verdict on a choice, where she was told it at once
     aid: str = ""  # SHOWN or MISSED, if it cannot count
+
+
+@dataclass(frozen=True, kw_only=True)
+class Marked(InAttempt):
+    """A step got its first verdict, or she gave up on it. Skills are worked out from these, without marking anything again."""
+
+    part: str
+    right: bool = False  # a step that carries an earlier error is right too
+    helped: bool = False  # she had opened help, or had met this very answer before
+    slip: str = ""  # the id of the skill that its diagnosis named, if any
+
+    @property
+    def earned(self) -> bool:
+        """Whether it was right and unaided."""
+        return self.right and not self.helped
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -151,6 +172,11 @@ class Assessed(InAttempt):
     """She ticked this percentage of the points of a handed-in test's essays."""
 
     essay: float
+
+
+def now() -> datetime:
+    """Return the time by this device's clock."""
+    return datetime.now().astimezone()
 
 
 def new_id() -> str:

@@ -23,6 +23,7 @@ _KINDS: dict[str, type[e.Event]] = {
     "resumed": e.Resumed,
     "typed": e.Typed,
     "answered": e.Answered,
+    "marked": e.Marked,
     "hinted": e.Hinted,
     "shown": e.Shown,
     "peeked": e.Peeked,

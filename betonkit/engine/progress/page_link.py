@@ -7,6 +7,7 @@ It gets `rows` to store, the `typed` texts that are now safe, and the `status` w
 from typing import Any
 
 from .device import Change, Device, device
+from .rounds import spared
 from .stores import Rows
 
 
@@ -48,6 +49,7 @@ class PageLink:
             "name": record.name,
             "done": sorted(record.done),
             "touched": list(record.touched),
+            "spared": [[place.lesson, place.anchor] for place in spared(record)],
             "undownloaded": device.undownloaded,
             "notice": device.notice,
             "fleeting": device.fleeting,

@@ -3,10 +3,9 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from datetime import datetime
 from typing import TypeVar
 
-from .events import Begun, Event, Finished, InAttempt, Named, Peeked, Resumed, Typed, Visited, new_id
+from .events import Begun, Event, Finished, InAttempt, Marked, Named, Peeked, Resumed, Typed, Visited, new_id, now
 
 E = TypeVar("E", bound=Event)
 NAMELESS = "Tanpa nama"
@@ -31,8 +30,7 @@ class Record:
     def add(self, event: E) -> E:
         """Stamp an event as the newest, add it, and return it."""
         highest = max(self.events[-1].n, 0) if self.events else 0
-        now = datetime.now().astimezone().isoformat(timespec="seconds")
-        event = replace(event, id=new_id(), n=highest + 1, at=now)
+        event = replace(event, id=new_id(), n=highest + 1, at=now().isoformat(timespec="seconds"))
         self.events.append(event)
         self._index(event)
         self.on_change()
@@ -145,7 +143,7 @@ class Record:
             self._by_activity[event.activity].append(event)
         if isinstance(event, InAttempt):
             self._by_attempt[event.attempt].append(event)
-        if isinstance(event, Peeked | Typed):
+        if isinstance(event, Marked | Peeked | Typed):
             return  # these are noted afterwards, and do not say where she is
         if isinstance(event, InAttempt):
             self.latest[event.attempt] = event

@@ -79,6 +79,9 @@ class Sitting(Work):
         self.assess(attempts)
         for attempt in attempts:
             attempt.tell_running_exams()
+            if self.exam:
+                for part in attempt.question.markable:
+                    attempt.note_verdict(part, self.peeked)
         if score != 0 and _mostly_answered(attempts):
             self.record.finish(self.begun.activity)
 

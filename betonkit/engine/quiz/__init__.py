@@ -30,6 +30,7 @@ if TYPE_CHECKING:
         use_edition as use_edition,
     )
     from .seeded import Draw as Draw
+    from .skills import Skill as Skill
     from .tapping import Board as Board, Spot as Spot, Tap as Tap, ringed as ringed
 else:
     __all__, __getattr__, __dir__ = on_first_use(__name__)

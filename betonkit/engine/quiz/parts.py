@@ -13,7 +13,7 @@ from ..working.errors import InputError
 from ..working.numbers import fmt, quoted
 from ..working.sheet import Sheet
 from .marking import EMPTY, Mark, judged, mark
-from .reading import LONGEST, Reading
+from .reading import LONGEST, Reading, read_answer
 from .seeded import Draw
 from .tapping import Tap
 
@@ -48,6 +48,7 @@ class Numeric:
     mistakes: Sequence[Mistake] = ()
     tolerance: float = 0.01
     strict: bool = False  # the key rounded to two digits passes only if it is within the tolerance
+    converts: bool = False  # the step is a change of units, so an answer in another unit is not converted for her
     hints: Mapping[str, str] = field(default_factory=dict)  # by year, for the editions that `hint` does not suit
     bar: Callable[[Sheet], float] | None = None  # the diameter meant, where the answer may be `4D25` or `Ø10-150`
     legs: Callable[[Sheet], float] | None = None  # of the stirrups meant
@@ -74,6 +75,9 @@ class Numeric:
         marked = mark(
             answer, sheet[self.key], self.tolerance, self.unit(sheet), mistakes=self.mistaken(sheet), strict=self.strict
         )
+        if self.converts and marked.reading and not _is_as_typed(marked.reading, answer):
+            message = f"Di sini kamu sendiri yang mengubah satuannya. Tulis jawabannya dalam {self.unit(sheet)}."
+            return Mark(correct=False, message=message, readable=False)
         if marked.reading and (other := self._other_bars(marked.reading, sheet)):
             return judged(correct=False, why=other)
         return marked
@@ -189,6 +193,11 @@ class Essay:
         count = len(self.points)
         message = f"Menurut penilaianmu sendiri: {ticked} dari {count} pokok."
         return Mark(correct=ticked == count, message=message, partial=ticked / count)
+
+
+def _is_as_typed(reading: Reading, answer: str) -> bool:
+    """Tell whether a reading is the very number of the answer, whatever unit stands after it."""
+    return any(math.isclose(reading.value, bare.value) for bare in read_answer(answer, None))
 
 
 def check_letters(right: Sequence[str], options: int) -> None:

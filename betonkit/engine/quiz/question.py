@@ -178,6 +178,7 @@ class Test:
     title: str
     questions: Sequence[Question]
     remark: str = ""
+    is_check: bool = False  # on screen it has no score, and each step that she misses sends her to its skill's part
 
 
 def use_edition(code: str) -> str:

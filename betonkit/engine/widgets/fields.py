@@ -9,12 +9,14 @@ from ..quiz.marking import echo
 from ..quiz.parts import LETTERS, WRITTEN, Choice, Essay, Numeric, Order, Part
 from ..quiz.reading import WrongKind, read_answer
 from ..quiz.seeded import Draw
+from ..quiz.skills import place_to_reread
 from ..quiz.tapping import Tap
 from ..working import markup
 from ..working.errors import InputError
 from ..working.numbers import fmt
 from .controls import Board, Box, Button, Control, Html, Menu, Text, Tick, beside, button, row
 from .help import ANSWER, FORMULA, HINT, NUMBERS, rungs
+from .links import part_link
 from .part_html import prompt
 
 _NOT_COUNTED = {
@@ -66,7 +68,10 @@ class Field:
             tone = "bad"
         else:
             tone = "warn"
-        self.feedback.value = markup.box(markup.text(message).replace("\n", "<br>"), tone)
+        html = markup.text(message).replace("\n", "<br>")
+        if tone == "bad" and (place := place_to_reread(self.attempt.question.id, self.part.key, mark.diagnosis)):
+            html += f"<div>Pelajari lagi: {part_link(place)}</div>"
+        self.feedback.value = markup.box(html, tone)
         if self._check:
             self._check.tone = "" if mark.score == 1 else "primary"
 
@@ -118,7 +123,7 @@ class Field:
         self.changed()
 
     def _show_answer(self) -> None:
-        self.attempt.reveal(self.part)
+        self.attempt.give_up(self.part)
         self.attempt.hint(self.part, ANSWER)
         self.changed()
 

@@ -1,9 +1,9 @@
 """The start page's view of the course: how far the learner is in each lesson, and where to go on."""
 
 from collections.abc import Sequence
-from urllib.parse import quote
 
 from betonkit.workbook.outline import Outline, outlines
+from betonkit.workbook.places import START
 
 from ..progress.device import Change, Device, device
 from ..progress.record import Record
@@ -11,21 +11,25 @@ from ..working import markup
 from ..working.errors import public
 from .controls import Html
 from .following import listen
+from .links import lesson_link
 from .output import show_activity
-from .parts_list import tally_html
+from .parts_list import needed, tally_html
+
+_TO_PRACTICE = f"<div>{lesson_link(START, 'Latihan hari ini, sekitar lima menit ›', 'Latihan-hari-ini')}</div>"
 
 
 def lessons_html(lessons: Sequence[Outline], record: Record) -> str:
     """List the lessons that she has begun, and fold the others away."""
     begun, waiting = [], []
     for lesson in lessons:
-        link = _link(lesson, lesson.title)
+        link = lesson_link(lesson.path, lesson.title)
         if any(id in record.touched for id in lesson.activities):
-            begun.append(f"<div>{link} {tally_html(lesson.activities, record.done)}</div>")
+            activities = [id for ids in needed(lesson, record).values() for id in ids]
+            begun.append(f"<div>{link} {tally_html(activities, record.done)}</div>")
         else:
             waiting.append(f"<div>{link} {markup.small('belum dimulai')}</div>")
     html = f"<b>Pelajaran {markup.text(record.name)}</b>" if record.name else "<b>Pelajaranmu</b>"
-    html += _way_on(lessons, record) + "".join(begun)
+    html += _way_on(lessons, record) + _TO_PRACTICE + "".join(begun)
     if waiting:
         html += markup.folded(f"{len(waiting)} pelajaran belum dimulai", "".join(waiting))
     return markup.box(html)
@@ -40,15 +44,9 @@ def _way_on(lessons: Sequence[Outline], record: Record) -> str:
     for activity in reversed(record.touched):
         if activity in places:
             lesson, part = places[activity]
-            link = _link(lesson, f"Lanjutkan: {lesson.title}, bagian {part} ›", activity)
+            link = lesson_link(lesson.path, f"Lanjutkan: {lesson.title}, bagian {part} ›", activity)
             return f'<div style="margin:0.3em 0;font-size:1.1em"><b>{link}</b></div>'
     return ""
-
-
-def _link(lesson: Outline, words: str, activity: str = "") -> str:
-    """Make a link to a lesson. Our JupyterLab extension follows it by `data-lesson`, and scrolls to the activity."""
-    target = f'href="{quote(lesson.path)}" data-lesson="{markup.attribute(lesson.path)}" data-activity="{activity}"'
-    return f'<a {target} style="{markup.LINK}">{markup.text(words)}</a>'
 
 
 class LessonsList:

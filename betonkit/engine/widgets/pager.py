@@ -10,7 +10,7 @@ ALL = "Tampilkan semua"
 class Pager:
     """Buttons and a menu that call `turn` with the pages to show. The menu's last option is all the pages at once.
 
-    `onward` is a button of the caller's own for the next page.
+    `onward` is a button of the caller's own for the next page. `closing` names a last page that is not numbered.
     Put `widget` and the pages in a box of the class "bk-paged": a phone then keeps them in view together.
     """
 
@@ -21,9 +21,12 @@ class Pager:
         start: int = 0,
         onward: Button | None = None,
         offers_all: bool = True,
+        closing: str = "",
     ) -> None:
-        self.count, self.turn = len(titles), turn
-        options = [(f"{i + 1} dari {self.count}: {title}", i) for i, title in enumerate(titles)]
+        options = [(f"{i + 1} dari {len(titles)}: {title}", i) for i, title in enumerate(titles)]
+        if closing:
+            options.append((closing, len(titles)))
+        self.count, self.turn = len(options), turn
         if offers_all:
             options.append(("Semua", self.count))
         layout = {"width": "20em", "max_width": "95%"}

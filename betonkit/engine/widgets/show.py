@@ -14,6 +14,7 @@ from ..quiz.question import Question
 from ..working import markup
 from ..working.errors import InputError, public
 from .catalogues import EXPLORERS, PREDICTIONS, PROJECTS
+from .check_form import CheckForm
 from .controls import Control
 from .exam_form import TestForm, introduction
 from .explorer import LiveExplorer
@@ -92,8 +93,9 @@ def point_at(id: str) -> None:
 
 @public
 def take_test(id: str) -> None:
-    """Show the test with this `id`, which ends in a score."""
+    """Show the test with this `id`. It ends in a score; or, if it is a check, in the parts that she needs."""
     test = TESTS[id]
+    form = CheckForm if test.is_check else TestForm
 
     def saved() -> list[Piece | None]:
         shown: list[Piece | None] = [introduction(test)]
@@ -105,7 +107,7 @@ def take_test(id: str) -> None:
                 shown.append(markup.folded(f"{i}. {question.title}", str(pieces[0])))
         return [*shown, RUN_HINT]
 
-    show_activity(test.title, _personal(id, lambda record: TestForm(test, record).widget), saved)
+    show_activity(test.title, _personal(id, lambda record: form(test, record).widget), saved)
 
 
 @public

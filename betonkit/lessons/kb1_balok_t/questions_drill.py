@@ -7,12 +7,20 @@ from betonkit.codes import OLDER, edition, year_of
 from betonkit.engine.drawing import COMPRESSION, TENSION, Picture
 from betonkit.engine.quiz import USE_EDITION, Case, Draw, Given, Mistake, Numeric, Question
 from betonkit.engine.working import MOMENT, SIZE, Sheet, fmt
+from betonkit.lessons.bekal_awal.questions import rectangle
 from betonkit.members.beam.figures.outline import section_sketch
 from betonkit.members.beam.k_factor import steel_limits
 from betonkit.members.materials import grades
 
 from . import cases, parts, questions as asked
 from .examples import first_couple, notched, record_needed, second_couple
+
+recalled = replace(
+    rectangle,
+    id="kb1-latihan-persegi",
+    given={"b": 300, "d": 440, "steel": "4D19", "fc": 25, "fy": 400, "code": "1991"},
+    drill=True,
+)
 
 true_tee = replace(
     asked.task_1,
@@ -55,6 +63,14 @@ wide_flange = replace(
         *asked.strength_and_limit.cases,
     ],
     drill=True,
+)
+
+easy_tee = replace(
+    wide_flange,
+    id="kb1-latihan-t-mudah",
+    title="Latihan: blok tekan tinggal di flens",
+    parts=[parts.WIDTH, parts.TENSION, parts.BLOCK_DEPTH, parts.RESISTANCE],
+    given={**wide_flange.given, "span": 5000, "spacing": 1500, "d": 440, "bars": "4D22"},
 )
 
 notch = Question(

@@ -11,6 +11,7 @@ from betonkit.engine.working.numbers import fmt
 from betonkit.engine.working.ranges import BAR_SPACING, FORCE, LINE_LOAD, MOMENT, SPAN, InputRange
 from betonkit.engine.working.sheet import Sheet
 from betonkit.formulas.shear import design_strength, stirrup_demand
+from betonkit.formulas.statics import left_share, span_reaction
 
 from . import web
 from .diagram import Load, ShearDiagram
@@ -153,7 +154,7 @@ def _reactions(sheet: Sheet, loads: list[Load], end_moments: tuple[float, float]
         (sheet.given(f"x{i}", x, "mm", "dari muka kiri"), sheet.given(f"Pu{i}", Pu, "kN", "beban terpusat"))
         for i, (x, Pu) in enumerate(loads, 1)
     ]
-    left = total([wu * ln / 2 * ten(-3), *(Pu * (ln - x) / ln for x, Pu in placed)])
+    left = total([span_reaction(wu, ln) * ten(-3), *(left_share(Pu, ln, x) for x, Pu in placed)])
     if M_left or M_right:
         first = sheet.given("M_left", M_left, MOMENT, "momen negatif", "M_kiri")
         left = left + (first - sheet.given("M_right", M_right, MOMENT, "momen negatif", "M_kanan")) / ln * ten(3)

@@ -1,7 +1,7 @@
 // The controls of engine/widgets/controls.py as plain HTML. They know nothing of concrete or of answers.
 import { newBoard } from "../../../engine/widgets/board.js";
 import { saveFile } from "../../../engine/widgets/download.js";
-import { button, isPhone, make } from "./site.js";
+import { button, isPhone, leadToLesson, make } from "./site.js";
 
 const LARGEST_UPLOAD = 9_000_001; // bytes; one more than Python accepts
 const SETTLING = 350; // ms
@@ -15,6 +15,7 @@ const KINDS = {
       const height = element.querySelector(":scope > .bk-view:has(.bk-glance)")?.offsetHeight;
       if (height) element.style.setProperty("--least", `${height}px`);
       element.innerHTML = html;
+      for (const link of element.querySelectorAll("a[data-lesson]")) leadToLesson(link);
     }
     return [element, { value }];
   },

@@ -6,7 +6,7 @@ import { Classroom } from "./classroom.js";
 import { announcer } from "./controls.js";
 import { keypad } from "./keypad.js";
 import { Log } from "./log.js";
-import { activitiesOf, coursePath, lessonsList, partsList, wayOn } from "./menus.js";
+import { activitiesOf, coursePath, lessonsList, partsList, practiceLinks, spare, wayOn } from "./menus.js";
 import { Offline } from "./offline.js";
 import { Progress } from "./progress.js";
 import { landOn, openSearch } from "./search.js";
@@ -142,22 +142,23 @@ class App {
 
   /** Shows who the learner is, where she is, and what is done. */
   tick() {
-    const { name, done, touched } = this.progress.working;
-    const shown = JSON.stringify([this.page, this.part, name, done, this.page === START && touched, this.progress.atRisk]);
+    const { name, done, touched, spared } = this.progress.working;
+    const shown = JSON.stringify([this.page, this.part, name, done, spared, this.page === START && touched, this.progress.atRisk]);
     if (shown === this.shown || !this.page) return;
     this.shown = shown;
     this.done = new Set(done);
+    spare(spared);
     this.learner.replaceChildren(make("b", {}, name || "Isi nama"), make("small", {}, "Ganti siswa"));
     const [{ title, parts }, ids] = [PAGES[this.page], activitiesOf(this.page)];
     this.title.replaceChildren(make("b", {}, title), make("small", {}, `Bagian ${this.part + 1}/${parts.length}`));
     Object.assign(this.meter, { max: ids.length || 1, value: ids.filter((id) => this.done.has(id)).length });
-    const [before, after] = [parts[this.part - 1], parts[this.part + 1]];
+    const [before, after] = [parts[this.part - 1], parts.slice(this.part + 1).find((part) => !part.spared)];
     const way = (className, page, anchor, word, name) => link(page, anchor, { className }, make("b", {}, word), make("small", {}, name));
     const ways = make("nav", { className: "ways", ariaLabel: "Bagian lain" });
     if (before) ways.append(way("back", this.page, before.anchor, "‹ Sebelumnya", before.title));
     ways.append(after ? way("onward", this.page, after.anchor, "Berikutnya ›", after.title) : way("onward", START, "", "Selesai ›", "Halaman awal"));
     const home = this.page === START && !this.part;
-    const pieces = [home && wayOn(touched), ways, this.classroom?.panel];
+    const pieces = [home && wayOn(touched), ways, home && practiceLinks(), this.classroom?.panel];
     if (this.progress.atRisk && !this.classroom) pieces.push(make("div", { className: "reminder" }, make("span", {}, EVICTED), button("Unduh…", () => this.openLearner())));
     if (home) pieces.push(...coursePath(this.done, touched));
     else if (!this.part && after) pieces.push(make("h2", {}, "Isi pelajaran ini"), partsList(this.page, this.done));
@@ -187,7 +188,7 @@ class App {
     const restart = button("Hidupkan ulang", () => this.activities.restart());
     restart.dataset.closes = "";
     const licences = async () => openSheet("Lisensi", make("pre", {}, await (await fetchFile("lisensi.txt")).text()));
-    const others = [link(START, "", {}, "Halaman awal"), link(START, "kemajuan", {}, "Kemajuanmu: nilai, unduh, dan unggah")];
+    const others = [link(START, "", {}, "Halaman awal"), link(START, "show_daily", {}, "Latihan hari ini"), link(START, "kemajuan", {}, "Kemajuanmu: nilai, unduh, dan unggah")];
     if (!SITE.single) {
       others.push(make("a", { href: fileAddress("betonkit.html"), download: "betonkit.html" }, `Simpan buku kerja sebagai satu berkas (${megabytes(SITE.oneFileBytes)} MB)`));
       others.push(make("a", { href: fileAddress(`${SITE.reading}/${this.page ?? START}`) }, "Versi baca, tanpa penggeser"));

@@ -1,5 +1,5 @@
 // The lists of parts and lessons with what is done, and the course as a path.
-import { PAGES, START, link, make } from "./site.js";
+import { PAGES, START, link, make, pageOf } from "./site.js";
 
 const countDone = (ids, done) => ids.filter((id) => done.has(id)).length;
 
@@ -9,16 +9,24 @@ function tally(ids, done) {
   return count === ids.length ? make("small", { className: "done" }, "✓ selesai") : make("small", {}, `${count} dari ${ids.length}`);
 }
 
-export const activitiesOf = (page) => PAGES[page].parts.flatMap((part) => part.activities);
+export const activitiesOf = (page) => PAGES[page].parts.flatMap((part) => (part.spared ? [] : part.activities));
+
+/** Notes the parts that her check has spared her, each given as [notebook, anchor]. They count for nothing in a tally. */
+export function spare(places) {
+  for (const [page, { parts }] of Object.entries(PAGES)) {
+    for (const part of parts) part.spared = places.some(([notebook, anchor]) => pageOf(notebook) === page && anchor === part.anchor);
+  }
+}
 
 /** Without `current`, the opening is left out and the part to go on with is pointed out. */
 export function partsList(page, done, current) {
   const { parts } = PAGES[page];
   const begun = current === undefined && countDone(activitiesOf(page), done) > 0;
-  const onward = begun && parts.find((part) => part.activities.some((id) => !done.has(id)));
+  const onward = begun && parts.find((part) => !part.spared && part.activities.some((id) => !done.has(id)));
   const rows = parts.map((part, i) => {
     const title = make("span", {}, part.title, ...(part === onward ? [make("b", {}, " ← lanjutkan di sini")] : []));
-    return link(page, part.anchor, { ariaCurrent: i === current ? "step" : null }, title, tally(part.activities, done));
+    const state = part.spared ? make("small", {}, "boleh dilewati") : tally(part.activities, done);
+    return link(page, part.anchor, { ariaCurrent: i === current ? "step" : null }, title, state);
   });
   return make("div", { className: "list" }, ...rows.slice(current === undefined ? 1 : 0));
 }
@@ -65,6 +73,16 @@ export function coursePath(done, touched) {
   }
   const others = lessons().filter((page) => !stops.includes(page)).map((page) => link(page, "", {}, PAGES[page].title));
   return others.length ? [...pieces, make("h2", {}, "Alat bantu"), make("div", { className: "list" }, ...others)] : pieces;
+}
+
+/** Links to the start page's parts for the day's practice and her skills, as far as it has them. */
+export function practiceLinks() {
+  const about = { show_daily: "Lima soal, lima menit", show_skills: "Yang sudah dan belum" };
+  const links = Object.entries(about).flatMap(([id, words]) => {
+    const part = PAGES[START].parts.find(({ ids }) => ids.includes(id));
+    return part ? [link(START, part.anchor, {}, make("b", {}, part.title), make("small", {}, words))] : [];
+  });
+  return make("nav", { className: "ways practice", ariaLabel: "Latihan" }, ...links);
 }
 
 /** The activity of a lesson that she worked in last, which is the last of `touched`, with its page and part. */

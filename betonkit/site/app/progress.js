@@ -7,7 +7,7 @@ const VERSION_1 = "betonkit-kemajuan"; // in localStorage, where it stays as a b
 const STATUS = "betonkit-status"; // the last one, so that her name and ticks show before Python has started
 const NEWCOMERS = "betonkit-siswa-baru"; // the ids of those who wait for Python to open their records
 const DENIED = "Peramban ini tidak dapat menyimpan jawabanmu. Kamu tetap dapat belajar; ketuk namamu di atas dan unduh kemajuanmu sebelum menutup halaman.";
-const NOBODY = { name: "", done: [], touched: [], undownloaded: false };
+const NOBODY = { name: "", done: [], touched: [], spared: [], undownloaded: false };
 
 export class Progress {
   /** `on` has `arrived(rows)` for another tab's rows, `changed()` for a new status, and `saved()` for either. */

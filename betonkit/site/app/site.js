@@ -35,6 +35,15 @@ export function leadTo(element, page, anchor) {
   return element;
 }
 
+export const pageOf = (notebook) => (notebook === "00_mulai.ipynb" ? START : notebook.replace(/\.ipynb$/, ".html"));
+
+/** Has the app follow a link of links.py. One to a lesson that is not published becomes plain words. */
+export function leadToLesson(element) {
+  const page = pageOf(element.dataset.lesson);
+  if (Object.hasOwn(PAGES, page)) leadTo(element, page, element.dataset.place);
+  else element.replaceWith(element.textContent);
+}
+
 export function decoded(text) {
   try {
     return decodeURIComponent(text);

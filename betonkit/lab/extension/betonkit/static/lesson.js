@@ -15,6 +15,7 @@ const FLEETING = "Binder tidak menyimpan pekerjaanmu. Ketuk namamu dan unduh seb
 const COPIES = "Peramban ini menyimpan salinan kemajuan dari kunjungan sebelumnya.";
 
 const locked = () => document.body.classList.contains(STUDENT);
+const anchorsIn = (cell) => [...cell.model.sharedModel.getSource().matchAll(/^#+ (.*)/gm)].map(([, title]) => title.replaceAll(" ", "-"));
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -69,11 +70,18 @@ class Lesson {
     this.newer = content.map((file) => file.path).filter((path) => path.startsWith(`${stem}-baru`)).sort().pop();
   }
 
-  async home() {
+  /** The folder of the start page: this one, or the one above it. */
+  async root() {
     for (const folder of [this.folder, this.folder.replace(/[^/]*\/$/, "")]) {
       const { content } = await this.app.serviceManager.contents.get(folder);
-      if (content.some((file) => file.name === START)) return this.open(folder + START);
+      if (content.some((file) => file.name === START)) return folder;
     }
+    return null;
+  }
+
+  async home() {
+    const root = await this.root();
+    if (root !== null) return this.open(root + START);
   }
 
   async open(path) {
@@ -101,19 +109,22 @@ class Lesson {
     return found && decodeURIComponent(found[1]);
   }
 
-  /** Open the lesson that a link of `show_lessons` names, and tell it which activity to show. */
-  follow({ lesson, activity }, wanted) {
-    if (activity) wanted.set(this.folder + lesson, activity);
-    return this.open(this.folder + lesson);
+  /** Open the lesson that a link of `links.py` names, and tell it which place to show. */
+  async follow({ lesson, place }, wanted) {
+    const path = ((await this.root()) ?? this.folder) + lesson;
+    if (path === this.panel.context.path) return this.reach(place);
+    if (place) wanted.set(path, place);
+    return this.open(path);
   }
 
-  /** Scroll to an activity, opening its part if that is folded. */
-  async reach(activity) {
+  /** Scroll to an activity or a heading, opening its part if that is folded. */
+  async reach(place) {
     const { widgets } = this.panel.content;
     const source = (cell) => cell.model.sharedModel.getSource();
-    const at = widgets.findIndex((cell) => cell.model.type === "code" && source(cell).includes(`"${activity}"`));
+    const at = widgets.findIndex((cell) => (cell.model.type === "code" ? source(cell).includes(`"${place}"`) : anchorsIn(cell).includes(place)));
     if (at < 0) return;
     await this.runner.drawn();
+    if (widgets[at].headingCollapsed) widgets[at].headingCollapsed = false;
     for (const level of ["## ", "### "]) {
       const heading = widgets.slice(0, at).findLast((cell) => cell.model.type === "markdown" && source(cell).startsWith(level));
       if (widgets[at].isHidden && heading?.headingCollapsed) heading.headingCollapsed = false;
@@ -140,8 +151,7 @@ class Lesson {
 
   /** Scroll to the heading that a link names, opening it if it is folded. */
   jump(anchor) {
-    const title = (cell) => cell.model.sharedModel.getSource().match(/^#+ (.*)/)?.[1].replaceAll(" ", "-");
-    const cell = this.panel.content.widgets.find((cell) => cell.model.type === "markdown" && title(cell) === anchor);
+    const cell = this.panel.content.widgets.find((cell) => cell.model.type === "markdown" && anchorsIn(cell).includes(anchor));
     if (cell?.headingCollapsed) cell.headingCollapsed = false;
     if (cell) this.runner.drawn().then(() => cell.node.scrollIntoView());
     return Boolean(cell);
@@ -154,7 +164,7 @@ function activate(app) {
   const current = () => lessons.get(app.shell.currentWidget);
   const bar = element("div", { className: "bk-bar", hidden: true });
   const alert = element("div", { className: "bk-alert", role: "alert" });
-  const wanted = new Map(); // by a notebook's path, the activity that it is to open at
+  const wanted = new Map(); // by a notebook's path, the place that it is to open at
   let editor = sessionStorage.getItem(MODE) === "on";
   let shown = null;
   let drawn = []; // what the bar was last made from, since a button that is replaced mid-tap loses the tap

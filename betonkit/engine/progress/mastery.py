@@ -1,0 +1,118 @@
+"""How well a learner has each skill, and when it is due. All of it is worked out from her record."""
+
+from dataclasses import dataclass, field
+from datetime import date
+
+from ..quiz.skills import Skill, skill_of, skills
+from .events import OWN, Answered, Begun, Marked
+from .record import Record
+
+NOT_BEGUN, PRACTISED, MASTERED = "belum dimulai", "sedang dilatih", "dikuasai"
+INTERVALS = (1, 3, 7, 21)  # days until a skill is due, after she was right on one, two, three and more spaced days
+DAYS_TO_MASTER = 3
+_LONGEST_GAP = 365  # days; after more than this, it was the clock that moved
+
+Point = tuple[str, str]  # what a step asks, as `point_of` names it
+
+
+@dataclass
+class Mastery:
+    """One learner's standing in one skill."""
+
+    skill: Skill
+    begun: bool = False
+    missed: set[Point] = field(default_factory=set)  # what she got wrong, and has not had right since
+    right_on: list[date] = field(default_factory=list)  # the spaced days on which she was right, since her last miss
+    since: date | None = None  # the day from which its interval runs
+    helped: bool = False  # she needed help the last time
+    last: int = 0  # the counter of her last work on it, which orders skills without a clock
+    tries: list[bool] = field(default_factory=list)  # whether each first answer was right and unaided
+
+    @property
+    def state(self) -> str:
+        """NOT_BEGUN, PRACTISED or MASTERED."""
+        if len(self.right_on) >= DAYS_TO_MASTER:
+            return MASTERED
+        return PRACTISED if self.begun else NOT_BEGUN
+
+    @property
+    def interval(self) -> int:
+        """The days that it rests."""
+        if self.helped or not self.right_on:
+            return INTERVALS[0]
+        return INTERVALS[min(len(self.right_on), len(INTERVALS)) - 1]
+
+    def days_left(self, today: date) -> int:
+        """Return the days until it is due, or 0. It is due as well if the clock has gone back."""
+        if self.missed or self.since is None or today < self.since:
+            return 0
+        return max(0, self.interval - (today - self.since).days)
+
+    def note_miss(self, point: Point) -> None:
+        """Take in a wrong first answer, after which the spacing begins again."""
+        self.missed.add(point)
+        self.right_on = []
+        self.tries.append(False)
+
+    def note_help(self, day: date | None) -> None:
+        """Take in an answer that was right with help. That costs nothing, and brings the skill back tomorrow."""
+        self.helped, self.since = True, day
+        self.tries.append(False)
+
+    def note_right(self, point: Point, day: date | None) -> None:
+        """Take in a first answer that was right and unaided. It lengthens the interval only if the skill was due."""
+        self.missed -= {point, _SLIP}
+        self.tries.append(True)
+        if self.missed or day is None:
+            return
+        if not self.right_on or self.since is None:
+            self.right_on = [day]
+        elif not 0 <= (day - self.since).days <= _LONGEST_GAP:
+            pass  # the interval starts again by the new clock, and nothing is gained by its jump
+        elif self.days_left(day) or day in self.right_on:
+            return
+        else:
+            self.right_on.append(day)
+        self.helped, self.since = False, day
+
+
+_SLIP: Point = ("", "")  # a miss on another skill's step, which any right answer in this skill makes up for
+
+
+def point_of(question: str, key: str, has_givens: bool) -> Point:
+    """Name what a step asks. A calculation's step is the same in every question; any other belongs to its own."""
+    return ("", key) if has_givens else (question, key)
+
+
+def masteries(record: Record) -> list[Mastery]:
+    """Return her standing in every skill, in teaching order."""
+    found = {id: Mastery(skill) for id, skill in skills().items()}
+    marked: set[tuple[str, str]] = set()  # two devices may each have marked one step
+    for event in record.events:
+        if not isinstance(event, Answered | Marked):
+            continue
+        begun = record.attempts.get(event.attempt)
+        if begun is None or begun.mode == OWN:
+            continue
+        skill = skill_of(begun.activity, event.part)
+        own = found[skill.id] if skill else None
+        if own:
+            own.begun, own.last = True, event.n
+        if isinstance(event, Marked) and (event.attempt, event.part) not in marked:
+            marked.add((event.attempt, event.part))
+            _take_in(event, begun, own, slipped=found.get(event.slip))
+    return list(found.values())
+
+
+def _take_in(event: Marked, begun: Begun, own: Mastery | None, slipped: Mastery | None) -> None:
+    """Count a verdict for the step's `own` skill; or, if its diagnosis named another, against that one alone."""
+    point = point_of(begun.activity, event.part, bool(begun.given))
+    if slipped and slipped is not own:
+        slipped.begun, slipped.last = True, event.n
+        slipped.note_miss(_SLIP)
+    elif own and not event.right:
+        own.note_miss(point)
+    elif own and event.helped:
+        own.note_help(event.day)
+    elif own:
+        own.note_right(point, event.day)

@@ -1,0 +1,80 @@
+"""The day's practice on screen: five short steps, and where to look again. It keeps no points and no streak."""
+
+from collections.abc import Sequence
+
+from ..progress import daily
+from ..progress.attempt import Attempt
+from ..progress.device import device
+from ..progress.events import now
+from ..progress.mastery import masteries
+from ..progress.record import Record
+from ..progress.rounds import DAILY, Round, last_round, new_round
+from ..quiz.skills import skill_of, skills
+from ..working import markup
+from ..working.errors import public
+from .controls import Box, button, row
+from .following import Following
+from .links import part_link
+from .output import show_activity
+from .round_form import RoundForm
+
+TITLE = "Latihan hari ini"
+
+
+class DailyForm:
+    """Today's round, or the button that begins it. The steps are chosen at that tap, from all that she has done by then."""
+
+    def __init__(self, record: Record) -> None:
+        self.record = record
+        self.widget = Box([row(button("Mulai: lima soal pendek", self.begin, "primary"))])
+        round = last_round(record, DAILY)
+        if round and record.latest[round.id].day == now().date():
+            self._open(round)
+
+    def begin(self) -> None:
+        """Choose five steps, and show the first."""
+        self._open(new_round(self.record, DAILY, daily.choose(self.record, now().date())))
+
+    def _open(self, round: Round) -> None:
+        self.more = button("Lima soal lagi", self.begin)
+        self.form = RoundForm(round, self._outcome, row(self.more))
+        self.widget.children = [self.form.widget]
+
+    def _outcome(self, attempts: Sequence[Attempt]) -> str:
+        """Say how each step went, with a link where she should look again, and when there is more to do."""
+        lines, unanswered = [], 0
+        for number, attempt in enumerate(attempts, 1):
+            (part,) = attempt.question.parts
+            verdict, skill = attempt.verdict(part), skill_of(attempt.question.id, part.key)
+            if skill is None:
+                continue
+            if verdict is None:
+                unanswered += 1
+                how = "belum dijawab"
+            elif verdict.right:
+                how = "benar dengan bantuan" if verdict.helped else "✓ benar"
+            else:
+                slipped = skills().get(verdict.slip, skill)
+                how = f"pelajari lagi di {part_link(slipped.place_of(attempt.question.id, part.key) or slipped.place)}"
+            lines.append(f'<div style="padding:0.2em 0">{number}. {markup.text(skill.name)}: {how}</div>')
+        if unanswered:
+            return markup.box(f"<b>{unanswered} soal belum kamu jawab.</b>{''.join(lines)}")
+        return markup.box(f"<b>Cukup untuk hari ini.</b>{''.join(lines)}", "good") + markup.paragraphs(
+            self._next_time()
+        )
+
+    def _next_time(self) -> str:
+        waits = [mastery.days_left(now().date()) for mastery in masteries(self.record) if mastery.begun]
+        soonest = min(waits, default=0)
+        when = "besok" if soonest <= 1 else f"{soonest} hari lagi"
+        return f"Yang berikutnya paling baik diulang {when}."
+
+
+@public
+def show_daily() -> None:
+    """Show the day's practice: five single steps on fresh numbers, from what she got wrong and what is due."""
+    show_activity(
+        TITLE,
+        live=lambda: Following(device(), DAILY, lambda record: DailyForm(record).widget).widget,
+        saved=lambda: [markup.run_hint("memulai latihan hari ini")],
+    )

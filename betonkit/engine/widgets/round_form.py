@@ -1,0 +1,101 @@
+"""A round on screen: its steps one at a time, each with the earlier results given, and then how it went."""
+
+from collections.abc import Callable, Sequence
+from itertools import takewhile
+
+from ..progress.attempt import Attempt, question_named
+from ..progress.rounds import Round
+from ..quiz.parts import Choice, Numeric
+from ..working import markup
+from .controls import Box, Button, Control, Html, beside, row
+from .fields import Field
+from .help import ANSWER, FORMULA, NUMBERS, rungs, stated
+from .pager import Pager
+from .part_html import solution
+
+
+class Item:
+    """One step of a round, with the way out for one who does not know it."""
+
+    def __init__(self, attempt: Attempt, changed: Callable[[], None]) -> None:
+        self.attempt, self.changed = attempt, changed
+        (self.part,) = attempt.question.parts
+        self.field = Field(self.part, attempt, self._update)
+        self.solution = Html()
+        self.unknown = Button(label="Belum bisa, tunjukkan caranya", css="bk-hint", on_change=self._give_up)
+        self.field.widget.children = [*self.field.widget.children, row(self.unknown, css="bk-quiet")]
+        statement = markup.paragraphs(attempt.problem.text) + _earlier_results(attempt)
+        self.widget = Box([Html(markup.box(statement) if statement else ""), self.field.widget, self.solution])
+        if picture := attempt.problem.picture():
+            self.widget = beside(Html(picture.html()), self.widget, least="26em")
+        self._show()
+
+    def _give_up(self) -> None:
+        self.attempt.give_up(self.part)
+        self._update()
+
+    def _update(self) -> None:
+        self._show()
+        self.changed()
+
+    def _show(self) -> None:
+        attempt = self.attempt
+        shown = self.part.key in attempt.shown
+        self.field.follow()
+        self.unknown.visible = not shown and not attempt.mark(self.part).correct
+        self.solution.value = _how_it_is_done(attempt) if shown and ANSWER not in attempt.hints(self.part) else ""
+
+
+class RoundForm:
+    """A round's items, and a last page. `outcome` writes that page for the items as they stand, above its `actions`."""
+
+    def __init__(self, round: Round, outcome: Callable[[Sequence[Attempt]], str], *actions: Control) -> None:
+        self.outcome = outcome
+        self.attempts = round.items()
+        self.items = [Item(attempt, self._update) for attempt in self.attempts]
+        self.result = Html()
+        self.pages = [*[item.widget for item in self.items], Box([self.result, *actions])]
+        waiting = [i for i, item in enumerate(self.items) if not item.attempt.verdict(item.part)]
+        titles = [item.part.label for item in self.items]
+        self.onward = Button(label="Lanjut ›")
+        self.shown = min(waiting, default=len(self.items))
+        self.pager = Pager(titles, self._turn, self.shown, self.onward, offers_all=False, closing="Hasil")
+        for item in self.items:
+            item.field.go_on = self.onward.receive
+        self.widget = Box([Box(self.pages, css="bk-page"), self.pager.widget], css="bk-paged bk-steps")
+
+    def _turn(self, pages: Sequence[int]) -> None:
+        (self.shown,) = pages
+        for i, page in enumerate(self.pages):
+            page.visible = i == self.shown
+        self._update()
+
+    def _update(self) -> None:
+        self.result.value = self.outcome(self.attempts)
+        judged = [item.attempt.verdict(item.part) for item in self.items[self.shown :][:1]]
+        self.onward.tone = "primary" if any(judged) else ""
+
+
+def _earlier_results(attempt: Attempt) -> str:
+    """Write the results of the steps that a calculation has before the one that is asked."""
+    whole, sheet = question_named(attempt.question.id), attempt.problem.sheet
+    if whole is None or not whole.solve:
+        return ""
+    before = takewhile(lambda part: part.key != attempt.question.parts[0].key, whole.parts)
+    lines = [
+        f"<div>• {markup.text(part.label)}: <b>{markup.text(stated(part, sheet))}</b></div>"
+        for part in before
+        if isinstance(part, Numeric | Choice)
+    ]
+    return f"<div><i>Sudah dihitung:</i></div>{''.join(lines)}" if lines else ""
+
+
+def _how_it_is_done(attempt: Attempt) -> str:
+    """Write a step's working and its answer."""
+    (part,), sheet = attempt.question.parts, attempt.problem.sheet
+    if not isinstance(part, Numeric):
+        return solution(part, sheet)
+    help = rungs(part, sheet, [part], unanswered=[])
+    return markup.box(
+        f"{help.get(NUMBERS, help[FORMULA])}<div><b>Jawabannya: {markup.text(stated(part, sheet))}</b></div>"
+    )
