@@ -5,7 +5,7 @@ from typing import Any
 from betonkit.codes import OLDER, edition, edition_of
 from betonkit.codes.concrete_grades import AGES, CYLINDER_OVER_CUBE, SHARES
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import USE_EDITION, Choice, Given, Mistake, Numeric, Question
+from betonkit.engine.quiz import USE_EDITION, Choice, Given, Mistake, Numeric, Question, load_questions
 from betonkit.engine.working import Sheet, fmt
 from betonkit.formulas.bars import bar_area
 from betonkit.formulas.bending import strain_depth_ratio
@@ -25,6 +25,8 @@ from betonkit.members.concrete.grade import grade_to_fc, strength_at_age
 from . import cases
 from .examples import end_stirrups, loaded_beam
 from .parts import BLOCK, COUNT, DEPTH, FACTOR, FITTING, LARGEST_FACTOR, LEAST_DEPTH, STEEL
+
+FROM_TOML = load_questions(__name__)
 
 _COVER = " Selimut beton {cover} mm, sengkang D{stirrup}, dan jarak bersihnya yang minimum."
 _YOUNG = ", ".join(f"{fmt(100 * x)} % pada {days} hari" for days, x in zip(AGES, SHARES, strict=True) if days < 28)
