@@ -41,6 +41,12 @@ IN_FLANGE_WITH_TOP_BARS = Case(
     applies=lambda s: "Kw" not in s and "A2" in s, name="Hitung setiap kopel sendiri-sendiri.", parts=[TOP_STEEL, STEEL]
 )
 IN_WEB_WITHOUT_TOP_BARS = Case(applies=lambda s: "Kw" in s and "A2" not in s, name=_OTHER_STEPS)
+NO_PULLING_BARS = Case(
+    applies=lambda s: "A2" in s or not -s["fy"] < s["fs_prime"] < 0 or _shortcut_fails(s),
+    name="Latihan ini hanya untuk balok bertulangan tunggal yang batang atasnya tertarik tetapi belum leleh. Untuk balok "
+    "ini, pakai Soal 6.2.",
+    refused=True,
+)
 BAR_CASES = [
     LEAST_STEEL,
     extra_bars(lambda s: s["bar"]),

@@ -1,12 +1,13 @@
 """Questions on designing T-beams."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 from betonkit.codes import OLDER, edition
 from betonkit.codes.edition import assumed
 from betonkit.codes.spans import resting_span
-from betonkit.engine.quiz import USE_EDITION, Case, Draw, Given, Mistake, Numeric, Question
+from betonkit.engine.quiz import USE_EDITION, Case, Draw, Given, Mistake, Numeric, Question, load_questions
 from betonkit.engine.working import SIZE, SPAN, InputError, InputRange, Sheet, fmt, ten
 from betonkit.lessons.kb1_balok_t.cases import LEAST_STEEL, dead_load_governs
 from betonkit.lessons.kb1_balok_t.parts import WIDTH
@@ -19,6 +20,8 @@ from . import book_method, cases
 from .examples import MOST_ROWS, tee_design
 from .figures.tee import deck_sketch, resting_beam
 from .parts import COUNT, DEPTH, DRAWING, FACTOR, FLANGE_STEEL, PATH, RESISTANCE, STEEL, TOP_STEEL, WEB_FACTOR
+
+FROM_TOML = load_questions(__name__)
 
 _BARS = (
     " fc' = {fc} MPa dan fy = {fy} MPa. Pakai D{bar} dalam {rows} lapis, dengan ds1 = {ds1} mm dan jarak antarlapis "
@@ -33,12 +36,12 @@ _THINNEST_COVER = 10  # mm
 _ROWS = InputRange("lapis", 1, MOST_ROWS)
 
 
-def _design(**given: Any) -> Sheet:
+def _design(*, hangers: int = 0, **given: Any) -> Sheet:
     if _ROWS.whole("Jumlah lapis", given["rows"]) > 1 and given["pitch"] < given["bar"]:
         raise InputError("Jarak antarlapis diukur dari sumbu ke sumbu, jadi harus melebihi diameter batang.")
     if given["ds1"] < _THINNEST_COVER + STIRRUP + given["bar"] / 2:
         raise InputError("ds1 terlalu kecil. Ukur dari tepi beton, lewat selimut dan sengkang, sampai sumbu batang.")
-    return tee_design(hangers=0, **given)
+    return tee_design(hangers=hangers, **given)
 
 
 def _sound(sheet: Sheet) -> bool:
@@ -230,6 +233,112 @@ girder = Question(
             without=["pL_max"],
         ),
     ],
+)
+
+
+floor_beam = Question(
+    id="balokt-latihan-beban",
+    title="Latihan: dua lebar yang berbeda",
+    text="Balok tengah {bw} × {h} mm di atas dua tumpuan berjarak {span:m} m memikul pelat setebal {hf} mm; jarak bersih "
+    "antarbalok {clear_slab} mm. Beban hidupnya {qL} kN/m², dan beban matinya hanya berat beton, {gamma_c} kN/m³;"
+    + _BARS,
+    parts=[
+        WIDTH,
+        Numeric(
+            key="qD",
+            label="Beban mati pada balok, qD",
+            hint="Jumlahkan berat pelat selebar jarak antarsumbu dan berat badan di bawah pelat.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["qD"] - (s["spacing"] - s["b"]) * s["hf"] * s["gamma_c"] / 1e6,
+                    diagnosis="Itu baru selebar flens efektif. Pelat di luarnya tetap membebani balok.",
+                )
+            ],
+        ),
+        Numeric(
+            key="Mu",
+            label="Momen terfaktor, Mu",
+            hint="Beban hidup juga bekerja selebar jarak antarsumbu. Beri faktor beban, lalu hitung momen di tengah bentang.",
+        ),
+        STEEL,
+    ],
+    given={
+        "span": 7000,
+        "clear_slab": 3200,
+        "bw": 350,
+        "hf": 120,
+        "h": 600,
+        "gamma_c": 24,
+        "qL": 4,
+        "fc": 25,
+        "fy": 400,
+        "bar": 22,
+        "rows": 2,
+    }
+    | _LAYOUT,
+    solve=_design,
+    vary=lambda draw: {
+        "span": draw.between(6500, 9000, 500),
+        "clear_slab": draw.between(2800, 4000, 200),
+        "hf": draw.between(120, 150, 10),
+        "h": draw.between(550, 700, 50),
+        "qL": draw.between(2.5, 5, 0.5),
+    },
+    sensible=_sound,
+    sketch=deck_sketch,
+    drill=True,
+    inputs={**girder.inputs, "clear_slab": Given(label="jarak bersih antarbalok", unit="mm")},
+    cases=[dead_load_governs("qu", "qD", "qL_line"), cases.WITH_TOP_BARS, LEAST_STEEL],
+)
+
+top_bars = Question(
+    id="balokt-latihan-batang-atas",
+    title="Latihan: batang atas yang tertarik",
+    text=_SECTION
+    + " fc' = {fc} MPa dan fy = {fy} MPa. Pakai D{bar} dalam {rows} lapis, dengan ds1 = {ds1} mm dan jarak "
+    "antarlapis {pitch} mm; ukur d ke tengah susunan lapis. Dua batang yang sama besar dipasang di atas, pada kedalaman "
+    "ds1, dan ikut dihitung dalam momen tahanan." + USE_EDITION,
+    parts=[
+        COUNT,
+        Numeric(
+            key="a",
+            label="Tinggi blok tekan dengan batang yang terpasang, a",
+            hint="Batang atas belum leleh, jadi hitung p dan q, lalu akar persamaan kuadratnya.",
+        ),
+        Numeric(
+            key="fs_prime",
+            label="Tegangan batang atas, fs' (minus bila tertarik)",
+            hint="Bandingkan a dengan β1 · ds1. Selisihnya kecil, jadi pakai a dengan dua angka desimal.",
+            mistakes=[
+                Mistake(value=lambda s: s["fy"], diagnosis="Blok tekannya terlalu tipis untuk melelehkan batang atas.")
+            ],
+            tolerance=0.03,
+        ),
+        replace(
+            RESISTANCE,
+            label="Momen tahanan, Mr",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["phi"] * s["Mnc"],
+                    diagnosis="Itu baru kopel beton. Kopel batang atas harus ikut dijumlahkan, dengan tandanya.",
+                )
+            ],
+        ),
+    ],
+    given={"b": 1800, "bw": 400, "hf": 120, "h": 650, "fc": 30, "fy": 400, "bar": 25, "Mu": 630, "rows": 2} | _LAYOUT,
+    solve=lambda **given: _design(hangers=2, **given),
+    vary=lambda draw: {
+        "b": draw.between(1500, 2200, 100),
+        "h": draw.between(550, 750, 50),
+        "fc": draw.pick(25, 30),
+        "bar": draw.pick(22, 25),
+        "Mu": draw.between(400, 800, 25),
+    },
+    sensible=lambda sheet: _sound(sheet) and sheet["fs_prime"] < -100 and not cases.NO_PULLING_BARS.applies(sheet),
+    sketch=blank_sketch,
+    drill=True,
+    inputs=cases.LAYOUT_INPUTS,
+    cases=[cases.NO_PULLING_BARS, *cases.BAR_CASES],
 )
 
 
