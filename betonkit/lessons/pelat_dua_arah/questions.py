@@ -3,7 +3,7 @@
 from typing import Any
 
 from betonkit.codes import edition, pbi1971, year_of
-from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Problem, Question
+from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Problem, Question, load_questions
 from betonkit.engine.working import Sheet, Table, one_of
 from betonkit.formulas.slab import depth_on_flexible_beams, depth_on_stiff_beams
 from betonkit.lessons.pelat_satu_arah.questions import LOAD, live_load, rounds_clearly, spacing, strength_steel
@@ -12,6 +12,8 @@ from betonkit.members.slab.two_way import slab_moments, two_way_depth, two_way_f
 
 from . import cases
 from .tables import coefficients
+
+FROM_TOML = load_questions(__name__)
 
 _EDGES = "Sisi panjang yang terjepit {fixity} ada {long_edges_held}, dan sisi pendek ada {short_edges_held}."
 
