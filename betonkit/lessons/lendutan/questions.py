@@ -4,12 +4,14 @@ from dataclasses import replace
 from typing import Any
 
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import USE_EDITION, Case, Choice, Draw, Given, Mistake, Numeric, Question
+from betonkit.engine.quiz import USE_EDITION, Case, Choice, Draw, Given, Mistake, Numeric, Question, load_questions
 from betonkit.engine.working import Sheet
 from betonkit.formulas.deflection import compressed_inertia, effective_inertia
 from betonkit.lessons.kb1_balok_t.cases import EFFECTIVE_DEPTH, TENSION_BARS, TOP_DEPTH
 from betonkit.members.beam.deflection import beam_deflection
 from betonkit.members.beam.figures.outline import section_panel
+
+FROM_TOML = load_questions(__name__)
 
 _BEAM = (
     "Balok sederhana {b} × {h} mm berbentang {span:m} m diberi tulangan tarik {steel} pada d = {d} mm. Beban matinya {dead} kN/m, "
