@@ -10,8 +10,11 @@ from betonkit.members.ground.figures.sketch import sketch
 from betonkit.members.ground.ranges import DEPTH, HEIGHT, metres
 
 from .calc.creep import creep
+from .calc.flow_net import read_net
+from .calc.khosla import khosla_floor
 from .calc.pressure import earth_thrust, silt_thrust
 from .calc.wall import retaining_wall
+from .calc.weir import weir_sliding
 from .figures.gravity import wall_panel
 from .figures.pressure import face
 from .figures.seepage import creep_path
@@ -321,9 +324,140 @@ silt = Question(
 )
 
 
+def _two_piles(*, b: float, H: float, front: float, back: float) -> Sheet:
+    return khosla_floor(b=b, H=H, piles=[(0, 0, -front), (b, 0, -back)])
+
+
+khosla = Question(
+    id="bendung-latihan-khosla",
+    title="Latihan: dua turap menurut Khosla",
+    text="Lantai datar yang tipis, sepanjang {b} m, menahan beda tinggi air {H} m. Di ujung hulunya ada turap sedalam "
+    "{front} m, dan di ujung hilirnya turap sedalam {back} m. Tinjau titik C, yaitu pangkal sisi hilir turap hulu.",
+    parts=[
+        Numeric(key="lambda_1", label="λ untuk turap hulu", hint="Tidak ada lantai di hulu turap ini, jadi b1 nol."),
+        Numeric(
+            key="phi_C",
+            label="Sisa tinggi tekan bila turap itu sendirian, φC",
+            hint="Hitung λ1, yang di sini negatif. Pakai k = +1, dan kalkulator dalam derajat.",
+            mistakes=[Mistake(value=lambda s: s["phi_B"], diagnosis="Itu di ujung turap. Untuk titik C, k = +1.")],
+        ),
+        Numeric(
+            key="corr_C",
+            label="Koreksi akibat turap hilir",
+            hint="D adalah kedalaman turap tetangga. Jarak kedua turap di sini sama dengan panjang lantai.",
+        ),
+        Numeric(
+            key="head_C",
+            label="Sisa tinggi tekan di C, dalam meter",
+            hint="Koreksi dahulu persentasenya, lalu kalikan dengan beda tinggi air.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: (s["phi_C"] - s["corr_C"]) / 100 * s["H"],
+                    diagnosis="Turap di hilir membendung rembesan, jadi koreksinya menambah.",
+                )
+            ],
+        ),
+    ],
+    given={"b": 16, "H": 3.5, "front": 2.5, "back": 3},
+    solve=_two_piles,
+    vary=lambda draw: {
+        "b": draw.between(12, 20),
+        "H": draw.between(2, 4, 0.25),
+        "front": draw.between(2, 4, 0.5),
+        "back": draw.between(2, 4, 0.5),
+    },
+    drill=True,
+    inputs={
+        "front": Given(label="kedalaman turap hulu", unit="m"),
+        "back": Given(label="kedalaman turap hilir", unit="m"),
+    },
+)
+
+net = Question(
+    id="bendung-latihan-jaring",
+    title="Latihan: membaca jaring aliran",
+    text="Jaring aliran di bawah sebuah lantai mempunyai {Nf} alur dan {Nd} penurunan. Beda tinggi airnya {H} m, dan "
+    "k = {k} m/detik. Sampai di titik A, air sudah melewati {passed} penurunan. Kotak terakhir, tempat air keluar di "
+    "belakang turap hilir, panjangnya {side} m.",
+    parts=[
+        Numeric(key="q", label="Rembesan setiap meter lebar, q", hint="Rumusnya memberi m³/detik. Ubah ke liter."),
+        Numeric(key="dh", label="Tinggi tekan yang hilang di setiap kotak", hint="Semua penurunan sama besar."),
+        Numeric(
+            key="h",
+            label="Sisa tinggi tekan di A, dari muka air hilir",
+            hint="Mulai dari seluruh beda tinggi air.",
+            mistakes=[
+                Mistake(value=lambda s: s["H"] - s["h"], diagnosis="Itu yang sudah hilang. Yang ditanya sisanya.")
+            ],
+        ),
+        Numeric(key="GE", label="Gradien keluar", hint="Yang hilang di kotak terakhir, dibagi panjang kotak itu."),
+    ],
+    given={"H": 3.5, "k": 0.0002, "Nf": 4, "Nd": 12, "passed": 4, "side": 1.5},
+    solve=read_net,
+    vary=lambda draw: {
+        "H": draw.between(2, 4, 0.25),
+        "k": draw.pick(0.0001, 0.0002, 0.0005),
+        "Nf": draw.between(3, 5),
+        "Nd": draw.between(11, 15),
+        "passed": draw.between(3, 9),
+        "side": draw.between(1.4, 2.2, 0.2),
+    },
+    drill=True,
+)
+
+weir = Question(
+    id="bendung-latihan-utuh",
+    title="Latihan: bendung saat banjir dan gempa",
+    text="Tubuh bendung beratnya {W} kN/m dan dasarnya selebar {B} m, dengan f = {f}. Saat banjir, tinggi tekan di bawah "
+    "dasar itu {heel} m di tumit dan {toe} m di ujung kaki (γw = 10 kN/m³). Dorongan bersih air dan lumpur {P} kN/m, dan "
+    "koefisien gempanya {E}. Abaikan air di atas tubuhnya. Periksa kombinasi 4.",
+    parts=[
+        Numeric(
+            key="U", label="Gaya angkat, U", hint="Ubah tinggi tekan menjadi tekanan, lalu hitung luas trapesiumnya."
+        ),
+        Numeric(
+            key="H_sum",
+            label="Jumlah gaya mendatar, ΣH",
+            hint="Tambahkan gaya gempa pada tubuh bendung.",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["P"] + s["E"] * s["V"],
+                    diagnosis="Gaya angkat tidak mengurangi massa. Gempa mengguncang seluruh berat tubuh.",
+                )
+            ],
+        ),
+        Numeric(
+            key="Fs",
+            label="Faktor keamanan gelincir",
+            hint="Gesekan hanya timbul dari gaya tegak yang masih menekan dasar.",
+            mistakes=[
+                Mistake(value=lambda s: s["f"] * s["W"] / s["H_sum"], diagnosis="Gaya angkat belum dikurangkan.")
+            ],
+        ),
+        _verdict("sliding", "Terhadap gelincir, bendung ini", "Lihat tabel kombinasi pembebanan di bagian 3."),
+    ],
+    given={"W": 320, "B": 6.5, "heel": 2.8, "toe": 2.2, "P": 55, "E": 0.12, "f": 0.6},
+    solve=weir_sliding,
+    vary=lambda draw: {
+        "W": draw.between(280, 360, 10),
+        "B": draw.between(5.5, 7, 0.5),
+        "heel": draw.between(2.5, 3, 0.1),
+        "toe": draw.between(1.9, 2.4, 0.1),
+        "P": draw.between(40, 65, 5),
+        "E": draw.pick(0.1, 0.12, 0.15),
+    },
+    sensible=lambda sheet: _clear(sheet, "sliding"),
+    drill=True,
+)
+
 test = Test(
     id="bendung-tes",
     title="Uji pemahaman: bendung dan dinding penahan",
-    questions=[silt, *FROM_TOML.values()],
+    questions=[
+        silt,
+        FROM_TOML["bendung-tes-angkat"],
+        FROM_TOML["bendung-tes-inti"],
+        FROM_TOML["bendung-tes-kombinasi"],
+    ],
     remark="Soal dan kuncinya disusun oleh model AI.",
 )

@@ -10,7 +10,7 @@ import numpy as np
 
 from betonkit.codes import kp06_weir as kp06
 from betonkit.engine.working import Cell, Expr, InputError, InputRange, Sheet, Table, fmt, public, ten
-from betonkit.members.ground.ranges import HEIGHT, metres, rows
+from betonkit.members.ground.ranges import HEIGHT, at_most, metres, rows
 
 from .creep import creep
 from .khosla import LOOSE_SAND, khosla_floor
@@ -102,6 +102,11 @@ def solve(b: float, piles: Sequence[Sequence[float]], depth: float, cells: int =
     return Field(x, z, head[:-1], under.max() - under)
 
 
+def discharge(k: Expr, H: Expr, Nf: Expr, Nd: Expr) -> Expr:
+    """Seepage in litres a second through each metre of a net of `Nf` channels and `Nd` drops. `k` is in m/s, `H` in m."""
+    return k * H * Nf / Nd * ten(3)
+
+
 @public
 def flow_net(*, b: float, H: float, piles: Sequence[Sequence[float]], depth: float, k: float) -> Sheet:
     """The seepage `q` in litres a second for each metre, and in `.table` the head left beside Lane's and Khosla's.
@@ -125,7 +130,7 @@ def flow_net(*, b: float, H: float, piles: Sequence[Sequence[float]], depth: flo
     field = solve(end, row, bottom.value)
     Nd = sheet.step("Nd", DROPS, "", "Beda tinggi dibagi menjadi sekian penurunan yang sama.")
     Nf = sheet.step("Nf", DROPS * float(field.flow.max()), "", "Banyak alur yang membuat kotak-kotaknya bujur sangkar.")
-    sheet.step("q", speed * drop * Nf / Nd * ten(3), "liter/detik", "Rembesan pada setiap meter lebar bangunan.")
+    sheet.step("q", discharge(speed, drop, Nf, Nd), "liter/detik", "Rembesan pada setiap meter lebar bangunan.")
     xc, zc = field.centres
     lines = []
     for n, (x, d) in enumerate(row):
@@ -150,4 +155,21 @@ def flow_net(*, b: float, H: float, piles: Sequence[Sequence[float]], depth: flo
     table = Table("Sisa tinggi tekan (%)", ["Titik", "Jaring aliran", "Khosla", "Lane"], cells)
     sheet.attach(field=field, piles=row, points=lines, table=table)
     sheet.leaves("tanah berlapis", "tebal lantai", "erosi bawah tanah", "rembesan lewat samping")
+    return sheet
+
+
+def read_net(*, H: float, k: float, Nf: float, Nd: float, passed: float, side: float) -> Sheet:
+    """Read a drawn net: its seepage `q`, the head `h` left after `passed` drops, and `GE` in a last square `side` m long."""
+    sheet = Sheet("Membaca jaring aliran", kp06.NAME)
+    drop = sheet.given("H", H, HEIGHT, "beda tinggi muka air")
+    speed = sheet.given("k", k, _PERMEABILITY, "koefisien permeabilitas")
+    channels = sheet.given("Nf", Nf, InputRange("", 1, 50), "banyak alur")
+    drops = sheet.given("Nd", Nd, InputRange("", 2, 100), "banyak penurunan")
+    n = sheet.given("passed", passed, InputRange("", 0, 100), "penurunan yang sudah dilewati", "n")
+    length = sheet.given("side", side, metres(0.1, 30), "panjang kotak terakhir", "l")
+    at_most("n", n, "Nd", drops)
+    sheet.step("q", discharge(speed, drop, channels, drops), "liter/detik", "Rembesan pada setiap meter lebar.")
+    each = sheet.step("dh", drop / drops, "m", "Tinggi tekan yang hilang di setiap kotak.", "Deltah")
+    sheet.step("h", drop - n * each, "m", "Sisa tinggi tekan, diukur dari muka air hilir.")
+    sheet.step("GE", each / length, "", "Gradien rata-rata di kotak terakhir.", '"GE"')
     return sheet

@@ -34,7 +34,7 @@ from .seismic import COEFFICIENT
 MATERIALS = ("stone_masonry", "brickwork", "concrete")
 _OTHER_LOADS = "kombinasi beban lain"
 _INCOMPLETE = "Beban kombinasi ini belum lengkap"
-_FRICTION = InputRange("", 0.1, 1, above="Yang diminta koefisien gesek, misalnya 0.5; bukan sudutnya.")
+FRICTION = InputRange("", 0.1, 1, above="Yang diminta koefisien gesek, misalnya 0.5; bukan sudutnya.")
 
 
 class Force(NamedTuple):
@@ -105,7 +105,7 @@ class Body:
             text = f"{_INCOMPLETE}, jadi yang dipakai syarat kombinasi {number} ({self.limits.name})."
             sheet.note(text, warning=True)
         safety = self.limits.safety
-        friction = sheet.given("f", f, _FRICTION, "koefisien gesek dasar")
+        friction = sheet.given("f", f, FRICTION, "koefisien gesek dasar")
         sheet.given("q_allow", q_allow, ALLOWABLE, "daya dukung izin", "q_izin")
         sheet.attach(forces=self.forces, safety=safety, material=self.material)
         sheet.heading("Guling dan gelincir")

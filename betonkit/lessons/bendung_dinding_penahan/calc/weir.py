@@ -6,7 +6,8 @@ from betonkit.members.ground.ranges import DEPTH, HEIGHT, WATER, WIDTH, at_most,
 
 from .creep import piping, uplift_head
 from .pressure import active_coefficient, submerged_silt
-from .stability import Body
+from .seismic import COEFFICIENT
+from .stability import FRICTION, Body
 
 _FLOTATION = InputRange("", *kp06.FLOTATION_RANGE, "KP-06 menyarankan rentang ini.", "KP-06 menyarankan rentang ini.")
 _PUSH, _OVERFLOW = InputRange("kN/m", 0, 1000), metres(0.2, 10)
@@ -151,6 +152,36 @@ def weir_stability(
     return sheet
 
 
+def uplift_force(heel: Expr, toe: Expr, B: Expr) -> Expr:
+    """Uplift in kN/m on a base `B` m wide, from the heads in m under its two ends."""
+    return WATER * (heel + toe) / 2 * B
+
+
+def weir_sliding(*, W: float, B: float, heel: float, toe: float, P: float, E: float, f: float) -> Sheet:
+    """Check a weir against sliding in flood and earthquake, once its weight `W` and net thrust `P` in kN/m are known."""
+    sheet = Sheet("Gelincir bendung, kombinasi 4", kp06.NAME)
+    force = InputRange("kN/m", 1, 20_000)
+    weight = sheet.given("W", W, force, "berat tubuh bendung")
+    base = sheet.given("B", B, WIDTH, "lebar dasar")
+    first = sheet.given("heel", heel, DEPTH, "tinggi tekan di tumit", "P_E")
+    last = sheet.given("toe", toe, DEPTH, "tinggi tekan di ujung kaki", "P_F")
+    thrust = sheet.given("P", P, force, "dorongan bersih air dan lumpur")
+    quake = sheet.given("E", E, COEFFICIENT, "koefisien gempa")
+    friction = sheet.given("f", f, FRICTION, "koefisien gesek dasar")
+    U = sheet.step("U", uplift_force(first, last, base), "kN/m", "Gaya angkat: luas trapesium tekanan di bawah dasar.")
+    V = sheet.step("V", weight - U, "kN/m", "Gaya tegak yang menekan dasar.", "sumV")
+    H = sheet.step("H_sum", thrust + quake * weight, "kN/m", "Gempa mengguncang seluruh berat tubuh.", "sumH")
+    if V <= 0 or quake <= 0:
+        raise InputError(
+            "Soal ini untuk bendung yang kena gempa (E di atas nol), dan lebih berat daripada gaya angkatnya."
+        )
+    Fs = sheet.step("Fs", friction * V / H, "", "Faktor keamanan terhadap gelincir.")
+    required = kp06.SLIDING(kp06.COMBINATIONS[4].safety)
+    sheet.check("sliding", Fs, ">=", required, "", "Gelincir", "Tambah beratnya, atau kurangi gaya angkatnya.")
+    sheet.leaves("kombinasi beban lain", "guling", "tegangan di dasar", "erosi bawah tanah", "guncangan air")
+    return sheet
+
+
 def _water(body: Body, high: Expr, low: Expr) -> None:
     """Water on each face of the body: still water above the bed, seepage pressure below it."""
     sheet = body.sheet
@@ -170,4 +201,4 @@ def _water(body: Body, high: Expr, low: Expr) -> None:
     run = low * (B - crest) / p
     body.add("Ww", "down", WATER * low * run / 2, run / 3, "Air hilir yang menindih lereng bendung.", D + 2 * low / 3)
     arm = B / 3 * (2 * heel + toe) / (heel + toe)
-    body.add("U", "up", WATER * (heel + toe) / 2 * B, arm, "Gaya angkat: luas trapesium tekanan di bawah dasar.")
+    body.add("U", "up", uplift_force(heel, toe, B), arm, "Gaya angkat: luas trapesium tekanan di bawah dasar.")
