@@ -9,13 +9,17 @@ from betonkit.engine.working import InputError, Sheet, Table
 from betonkit.members.ground.figures.index import fractions
 from betonkit.members.ground.figures.sketch import sketch
 
+from .calc.aashto import aashto
 from .calc.bearing import bearing_capacity
 from .calc.classify import uscs
 from .calc.pile import pile_capacity
 from .calc.pile_group import pile_group
 from .calc.settlement import settlement
+from .calc.slope import last_slice
+from .calc.taylor import taylor
 from .figures.footing import footing, layer
 from .figures.piles import pile_in_ground, plan
+from .figures.slope import taylor_chart
 
 FROM_TOML = load_questions(__name__)
 
@@ -298,6 +302,111 @@ group = Question(
     cases=[Case(applies=lambda s: "My" not in s, name="Tanpa momen, semua tiang memikul beban yang sama.")],
 )
 
+_SUBGRADES = {
+    "A-4": "A-4: LL paling tinggi 40, dan PI paling tinggi 10.",
+    "A-5": "A-5: LL di atas 40, dan PI paling tinggi 10.",
+    "A-6": "A-6: LL paling tinggi 40, dan PI di atas 10.",
+    "A-7": "A-7: LL di atas 40, dan PI di atas 10.",
+}
+
+
+def _fine_subgrade(*, fines: float, LL: float, PL: float) -> Sheet:
+    if fines <= 35:
+        raise InputError("Dengan butir halus 35 % atau kurang, tanahnya termasuk A-1 sampai A-3. Itu di luar soal ini.")
+    return aashto(fines=fines, LL=LL, PL=PL)
+
+
+subgrade = Question(
+    id="tanah-latihan-aashto",
+    title="Latihan: kelompok AASHTO",
+    text="Sebanyak {fines} % tanah dasar sebuah jalan lolos saringan No. 200. Batas cairnya {LL} % dan batas plastisnya {PL} %.",
+    parts=[
+        Numeric(key="PI", label="Indeks plastisitas, PI", hint="Selisih kedua batas Atterberg."),
+        Choice(
+            key="group",
+            label="Kelompoknya",
+            options=list(_SUBGRADES.items()),
+            right=lambda s: LETTERS[list(_SUBGRADES).index(s.symbol[:3])],
+            hint="Bandingkan LL dengan 40, dan PI dengan 10.",
+        ),
+        Numeric(
+            key="GI",
+            label="Indeks kelompok, GI, sebelum dibulatkan",
+            hint="Masukkan angka persennya apa adanya. Selisih yang negatif tetap ikut dihitung.",
+        ),
+    ],
+    given={"fines": 62, "LL": 36, "PL": 18},
+    solve=_fine_subgrade,
+    vary=lambda draw: {"fines": draw.between(50, 90, 2), "LL": draw.between(29, 53, 2), "PL": draw.between(18, 36)},
+    sensible=lambda sheet: sheet["GI"] > 3 and sheet["PI"] > 4,
+    drill=True,
+)
+
+one_slice = Question(
+    id="tanah-latihan-bishop",
+    title="Latihan: irisan yang terakhir",
+    text="Sebuah tabel Bishop, dengan F coba = {F_trial}, tinggal kurang satu irisan. Lebarnya {b} m, tingginya {h} m, "
+    "α = {alpha}°, dan u = {u} kPa. Tanahnya mempunyai γ = {gamma} kN/m³, c = {c} kPa, dan φ = {phi}°. Irisan lainnya "
+    "sudah dijumlahkan: ΣT = {T_rest} kN/m dan ΣX = {X_rest} kN/m.",
+    parts=[
+        Numeric(key="W", label="Berat irisan, W", hint="Luas irisan dikali berat volumenya."),
+        Numeric(key="T", label="Bagian yang menggeser, T", hint="Ambil komponen berat yang sejajar dasar irisan."),
+        Numeric(
+            key="X",
+            label="Tahanannya, X",
+            hint="Kurangi berat dengan u b sebelum dikali tan φ. Penyebutnya memakai F coba.",
+        ),
+        Numeric(key="F", label="F untuk putaran berikutnya", hint="Tambahkan irisan ini pada kedua jumlah, lalu bagi."),
+    ],
+    given={"gamma": 18, "c": 12, "phi": 24, "b": 2, "h": 4, "alpha": 35, "u": 15, "F_trial": 1.5}
+    | {"T_rest": 200, "X_rest": 340},
+    solve=last_slice,
+    vary=lambda draw: {
+        "c": draw.between(8, 14),
+        "phi": draw.between(20, 28),
+        "h": draw.between(3, 5, 0.5),
+        "alpha": draw.between(25, 45),
+        "u": draw.between(10, 20),
+        "T_rest": draw.between(180, 240, 10),
+        "X_rest": draw.between(300, 400, 10),
+    },
+    drill=True,
+)
+
+bank = Question(
+    id="tanah-latihan-taylor",
+    title="Latihan: membaca grafik Taylor",
+    text="Tebing galian yang selalu kering dibuat miring {angle}°. Tanahnya mempunyai c = {c} kPa, φ = {phi}°, dan "
+    "γ = {gamma} kN/m³. Pakai F = 1,2 untuk kohesi maupun gesekannya.",
+    parts=[
+        Numeric(key="phi_d", label="Sudut geser yang dipakai, φd", hint="Yang dibagi F adalah tan φ, bukan sudutnya."),
+        Numeric(
+            key="N",
+            label="Bilangan stabilitas dari grafik, N",
+            hint="Naiklah dari sudut lereng sampai ke φd, di antara dua kurva.",
+            tolerance=0.05,
+        ),
+        Numeric(
+            key="H_safe",
+            label="Tinggi yang masih aman",
+            hint="Balik rumus bilangan stabilitas untuk mencari H.",
+            mistakes=[Mistake(value=lambda s: s["F"] * s["H_safe"], diagnosis="Kohesinya juga harus dibagi F.")],
+            tolerance=0.05,
+        ),
+    ],
+    given={"angle": 60, "c": 15, "phi": 21, "gamma": 17},
+    solve=taylor,
+    vary=lambda draw: {"angle": draw.pick(60, 70, 80), "c": draw.between(10, 20), "phi": draw.pick(15, 18, 21, 24)},
+    sketch=sketch(taylor, taylor_chart, "Grafik Taylor, untuk dibaca sendiri."),
+    drill=True,
+    cases=[
+        Case(
+            applies=lambda s: "H_safe" not in s,
+            name="Lereng selandai ini ditahan oleh gesekan saja, selama tanahnya kering, jadi grafiknya tidak diperlukan.",
+            refused=True,
+        )
+    ],
+)
 
 test = Test(
     id="tanah-tes",

@@ -130,23 +130,13 @@ def _circle(sheet: Sheet, slope: Slope, xc: float, yc: float, R: float, count: i
     if solved < LEAST_SAFETY:
         sheet.check("equilibrium", solved, ">=", LEAST_SAFETY, "", "Irisan dapat seimbang", _FIX)
         return
-    gamma, c, phi = sheet.terms("gamma c phi")
     span = Expr.symbol("x_akhir", ends[1]) - Expr.symbol("x_awal", ends[0])
-    b = sheet.step("b", span / Expr.symbol("n", count), "m", "Lebar setiap irisan.")
-    trial = sheet.step(
-        "F_trial", solved, "", "F ada di kedua ruas, jadi dicoba-coba. Inilah coba yang terakhir.", "F_coba"
-    )
+    sheet.step("b", span / Expr.symbol("n", count), "m", "Lebar setiap irisan.")
+    sheet.step("F_trial", solved, "", "F ada di kedua ruas, jadi dicoba-coba. Inilah coba yang terakhir.", "F_coba")
     i = int(cut.driving.argmax())
     sheet.heading(f"Irisan {i + 1} sebagai contoh")
     h, alpha, u = (Expr.symbol(name, float(getattr(cut, name)[i])) for name in ("h", "alpha", "u"))
-    W = sheet.step("W", gamma * h * b, "kN/m", "Berat irisan; h diukur di tengahnya.")
-    sheet.step("T", W * sin(alpha), "kN/m", "Bagian berat yang menggeser; α adalah kemiringan dasar irisan.")
-    sheet.step(
-        "X",
-        resistance(c, phi, b, W, u, cos(alpha), sin(alpha), trial),
-        "kN/m",
-        "Tahanan di dasar irisan; u tekanan air porinya.",
-    )
+    _slice(sheet, h, alpha, u)
     sheet.heading("Semua irisan")
     resisting = slope.resisting(cut, solved)
     T = sheet.step("sumT", float(cut.driving.sum()), "kN/m", "Jumlah yang menggeser.")
@@ -163,6 +153,37 @@ def _circle(sheet: Sheet, slope: Slope, xc: float, yc: float, R: float, count: i
         fix = "Lingkaran naik terlalu curam di kaki; di situ cara ini melebihkan F. Naikkan pusat lingkarannya."
         sheet.fail("method", "Cara Bishop berlaku", fix)
     sheet.attach(table=_table(cut, resisting, solved))
+
+
+def _slice(sheet: Sheet, h: Expr, alpha: Expr, u: Expr) -> tuple[Expr, Expr]:
+    """Record one slice's weight, and return what it adds to the driving and the resisting sum."""
+    gamma, c, phi, b, trial = sheet.terms("gamma c phi b F_trial")
+    W = sheet.step("W", gamma * h * b, "kN/m", "Berat irisan; h diukur di tengahnya.")
+    T = sheet.step("T", W * sin(alpha), "kN/m", "Bagian berat yang menggeser; α adalah kemiringan dasar irisan.")
+    why = "Tahanan di dasar irisan; u tekanan air porinya."
+    return T, sheet.step("X", resistance(c, phi, b, W, u, cos(alpha), sin(alpha), trial), "kN/m", why)
+
+
+def last_slice(
+    *, gamma: float, c: float, phi: float, b: float, h: float, alpha: float, u: float, F_trial: float, T_rest: float,
+    X_rest: float,
+) -> Sheet:  # fmt: skip
+    """Finish one round of Bishop's table: work its last slice, and find the next `F` with the sums of the rest."""
+    sheet = Sheet("Satu putaran cara Bishop", NAME)
+    weight = sheet.given("gamma", gamma, UNIT_WEIGHT, "berat volume")
+    strength(sheet, c, phi)
+    sheet.given("b", b, metres(0.1, 20), "lebar irisan")
+    height = sheet.given("h", h, metres(0.1, 60), "tinggi irisan")
+    slant = sheet.given("alpha", alpha, InputRange("°", 1, 80), "kemiringan dasar irisan")
+    pore = sheet.given("u", u, InputRange("kPa", 0, 600), "tekanan air pori")
+    at_most("u", pore, "γ h", weight * height)
+    sheet.given("F_trial", F_trial, InputRange("", 0.3, 10), "faktor keamanan yang dicoba", "F_coba")
+    force = InputRange("kN/m", 1, 50_000)
+    driving = sheet.given("T_rest", T_rest, force, "jumlah penggeser irisan lain", "T_lain")
+    resisting = sheet.given("X_rest", X_rest, force, "jumlah tahanan irisan lain", "X_lain")
+    T, X = _slice(sheet, height, slant, pore)
+    sheet.step("F", (resisting + X) / (driving + T), "", "Bila masih berbeda dari yang dicoba, ulangi dengan F ini.")
+    return sheet
 
 
 def _table(cut: Slices, resisting: np.ndarray, F: float) -> Table:

@@ -11,6 +11,7 @@ from betonkit.engine.drawing import (
     MUTED,
     TENSION,
     TENSION_FILL,
+    Panel,
     Picture,
     by_screen,
 )
@@ -62,6 +63,11 @@ def circle(sheet: Sheet) -> Picture:
 
 def taylor(sheet: Sheet) -> Picture:
     picture = Picture("Grafik Taylor: bilangan stabilitas naik bersama sudut lereng, dan turun bersama sudut geser.")
+    taylor_chart(picture, sheet).dot((sheet["angle"], sheet["N"]), TENSION, 6)
+    return picture
+
+
+def taylor_chart(picture: Picture, sheet: Sheet) -> Panel:
     chart = picture.chart((0, 90), (0, 0.28), "sudut lereng i (°)", "N = c / (F γ H)", (480, 380), "Grafik Taylor")
     for phi, colour in ((0, INK), (5, COMPRESSION), (10, GOOD), (15, ACCENT), (20, MUTED), (25, BAD)):
         angles = [i for i in (5, 10, 15, 20, 25, 30, 40, 53, 65, 78, 90) if i >= phi]
@@ -75,5 +81,4 @@ def taylor(sheet: Sheet) -> Picture:
             colour=colour,
             size=12,
         )
-    chart.dot((sheet["angle"], sheet["N"]), TENSION, 6)
-    return picture
+    return chart
