@@ -3,13 +3,16 @@
 from typing import Any
 
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Case, Given, Mistake, Numeric, Question
+from betonkit.engine.quiz import Case, Given, Mistake, Numeric, Question, load_questions
 from betonkit.engine.working import Sheet
 
 from .calc.broms import broms_pile
 from .calc.cap import pile_cap
+from .calc.settlement import pile_settlement
 from .figures.group import cap_plan
 from .figures.lateral import sketch
+
+FROM_TOML = load_questions(__name__)
 
 
 def _with_two_hinges(sheet: Sheet) -> float:
@@ -157,4 +160,40 @@ cap = Question(
             name="Momennya mencabut satu baris tiang. Poer seperti itu perlu tulangan atas dan angkur, yang tidak dihitung di sini.",
         )
     ],
+)
+
+
+def _in_one_layer(*, length: float, Es: float, **given: Any) -> Sheet:
+    return pile_settlement(layers=[(length, Es)], **given)
+
+
+settling = Question(
+    id="tiang-latihan-penurunan",
+    title="Latihan: penurunan satu tiang",
+    text="Tiang beton bulat berdiameter {D} m, dengan Ep = {Ep} MPa, tertanam {length} m dan memikul {P} kN. Lempungnya "
+    "seragam sampai jauh di bawah ujung, dengan Es = {Es} MPa dan ν = 0,5. Hitung dalam MN dan m, seperti pada contoh.",
+    parts=[
+        Numeric(
+            key="k",
+            label="Pegas selimut setiap meter, k",
+            hint="Cari rm = 2,5 (1 − ν) L dan ζ = ln(2 rm/D). Lalu k = π Es / ((1 + ν) ζ).",
+        ),
+        Numeric(key="Kl", label="Kekakuan seandainya tiang sangat panjang", hint="Akar dari k dikali EA tiang."),
+        Numeric(
+            key="K",
+            label="Kekakuan di kepala tiang, K",
+            hint="Cari pegas ujung Kb = Es D/(1 − ν²) dan t = tanh(k L/K,panjang). Gabungkan seperti pada contoh.",
+        ),
+        Numeric(key="S", label="Penurunan, S", hint="Beban dalam kN dibagi kekakuan dalam MN/m langsung menjadi mm."),
+    ],
+    given={"D": 0.5, "Ep": 30_000, "length": 14, "P": 400, "Es": 25},
+    solve=_in_one_layer,
+    vary=lambda draw: {
+        "D": draw.pick(0.4, 0.5, 0.6),
+        "length": draw.between(12, 18),
+        "P": draw.between(250, 450, 25),
+        "Es": draw.pick(22, 25, 30, 35),
+    },
+    drill=True,
+    inputs={"length": Given(label="panjang tertanam, L", unit="m"), "Es": Given(label="modulus tanah, Es", unit="MPa")},
 )
