@@ -43,7 +43,10 @@ def test_every_line_of_an_example_is_in_one_stage_and_in_the_stored_page(id):
     example = bk.example(id)
     staged = [entry for stage in example.stages for entry in stage.entries if not isinstance(entry, Heading)]
     lines = [entry for entry in example.sheet.entries if not isinstance(entry, Heading)]
-    assert len(staged) == len(lines) and all(len(stage.entries) <= 10 for stage in example.stages[1:])
+    aside = [entry for entry in lines if entry not in staged]
+    assert len(staged) + len(aside) == len(lines) and (example.book_only or not aside)
+    assert not any(entry in example.sheet.failures for entry in aside)
+    assert all(len(stage.entries) <= 10 for stage in example.stages[1:])
     stored = example.solution_html()
     assert all(entry_html(entry) in stored for entry in lines if not getattr(entry, "given", False))
 

@@ -13,6 +13,7 @@ from ..text import brief
 from .grades import BLANK, CARRIED, PROVISIONAL, WRONG, Grades, Marked
 from .where_taught import Place, where_taught
 
+Places = Mapping[tuple[str, str], Place]  # by the code of a step, and a diagnosis of it
 Line = tuple[str, str]  # its bold opening, and the rest
 _MOST_EXPLAINED = 7  # wrong steps on one slip
 _AT_A_TIME = 240  # slips
@@ -28,15 +29,19 @@ def feedback_slips(grades: Grades) -> bytes:
     return typeset.pdf(f"{_OPENING}#grid({_LOOKS}, {batch})" for batch in batches)
 
 
-def _places(grades: Grades) -> dict[str, Place]:
-    """Find where each step is taught on which someone lost points, by its code."""
-    columns = {marked.column.code: marked.column for student in grades.marks for marked in grades.lost(student)}
-    questions = {column.question for column in columns.values()}
+def _places(grades: Grades) -> Places:
+    """Find what to reread for each step on which someone lost points."""
+    lost = [marked for student in grades.marks for marked in grades.lost(student)]
+    questions = {marked.column.question for marked in lost}
     problems = {question: grades.assignment.questions[question].pose() for question in questions}
-    return {code: where_taught(problems[column.question], column.part) for code, column in columns.items()}
+    columns = {(marked.column.code, marked.diagnosis): marked.column for marked in lost}
+    return {
+        (code, diagnosis): where_taught(problems[column.question], column.part, diagnosis)
+        for (code, diagnosis), column in columns.items()
+    }
 
 
-def _slip(grades: Grades, student: Student, places: Mapping[str, Place]) -> str:
+def _slip(grades: Grades, student: Student, places: Places) -> str:
     standing = PROVISIONAL if grades.provisional(student) else grades.verdict(student)
     task = grades.assignment
     marks = f"nilai {fmt(grades.final(student) or 0)}"
@@ -75,9 +80,9 @@ def _step_lines(grades: Grades, student: Student) -> list[Line]:
     return lines
 
 
-def _rereading_lines(lost: list[Marked], places: Mapping[str, Place]) -> list[Line]:
+def _rereading_lines(lost: list[Marked], places: Places) -> list[Line]:
     """Name each lesson that teaches one of these steps, with its parts."""
-    wanted = {places[marked.column.code] for marked in lost if marked.status != CARRIED}
+    wanted = {places[marked.column.code, marked.diagnosis] for marked in lost if marked.status != CARRIED}
     lines = []
     for lesson, in_lesson in groupby(sorted(wanted), key=lambda place: place.lesson):
         parts = ", ".join(f"“{place.part}”" for place in in_lesson if place.part)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from betonkit.engine.examples.catalogues import EXAMPLES
 from betonkit.engine.quiz.parts import Part
 from betonkit.engine.quiz.question import Problem
+from betonkit.engine.quiz.skills import place_to_reread
 from betonkit.workbook.display_calls import Call
 from betonkit.workbook.outline import Outline, outlines
 
@@ -24,13 +25,18 @@ class Place(NamedTuple):
     part: str = ""
 
 
-def where_taught(problem: Problem, step: Part) -> Place:
-    """Find the part of a lesson that the question names or stands in, or else the one with the most alike example."""
+def where_taught(problem: Problem, step: Part, diagnosis: str = "") -> Place:
+    """Find the part of a lesson to reread for a step: that of its skill, or of the slip that its diagnosis names.
+
+    Outside the SMK track it is the part that the question names or stands in, or else the one with the most alike example.
+    """
     question = problem.question
+    if place := place_to_reread(question.id, step.key, diagnosis):
+        return Place(_title(next(lesson for lesson in outlines() if lesson.path == place.lesson)), place.heading)
     lesson = _lesson_with(question.id)
     if lesson is None:
         return Place()
-    title = lesson.title.partition(":")[0] if lesson.title.startswith("Kegiatan") else lesson.title
+    title = _title(lesson)
     parts = {heading: calls for heading, calls in lesson.parts.items() if not _TEACHES_NOTHING.match(heading)}
     for heading in parts:
         if heading.startswith(f"{question.taught_in}."):
@@ -39,6 +45,10 @@ def where_taught(problem: Problem, step: Part) -> Place:
         if any(shown.id == question.id for call in calls for shown in questions_of(call)):
             return Place(title, heading)
     return Place(title, _part_with_likest_example(parts, set(problem.sheet.steps), step.key))
+
+
+def _title(lesson: Outline) -> str:
+    return lesson.title.partition(":")[0] if lesson.title.startswith("Kegiatan") else lesson.title
 
 
 def _part_with_likest_example(parts: Parts, steps: set[str], wanted: str) -> str:

@@ -19,7 +19,7 @@ def load_examples(module: str, solvers: Solvers) -> list[Example | Erratum]:
     whatever it leaves out from that earlier one.
     """
     path = toml_beside(module)
-    data = read_toml(path, ["book", "highlights", "example", "erratum"])
+    data = read_toml(path, ["book", "highlights", "book_only", "example", "erratum"])
     examples: list[Example] = []
     fields_by_id: dict[str, dict[str, Any]] = {}
     for stated in data.get("example", []):
@@ -27,7 +27,8 @@ def load_examples(module: str, solvers: Solvers) -> list[Example | Erratum]:
             if "same_as" in stated:
                 fields = fields_by_id[stated.pop("same_as")] | {"answer": "", "remark": ""} | stated
             else:
-                fields = {"code": "", "book": data["book"], "highlights": data.get("highlights", {})} | stated
+                shared = {name: data[name] for name in ("highlights", "book_only") if name in data}
+                fields = {"code": "", "book": data["book"]} | shared | stated
             if stated["id"] in solvers:
                 fields["solve"] = solvers[stated["id"]]
             if "solve" not in fields:

@@ -54,6 +54,7 @@ class Example:
     highlights: Mapping[str, list[str]] = field(default_factory=dict)  # patterns of keys -> of the picture's labels
     rows: Mapping[str, list[int]] = field(default_factory=dict)  # patterns of headings -> rows for a phone, from 1
     omit: list[str] = field(default_factory=list)  # patterns of keys whose lines only repeat a method shown before
+    book_only: list[str] = field(default_factory=list)  # patterns of headings that only retrace the book's figures
     errata: list[Erratum] = field(default_factory=list)
 
     @property
@@ -88,7 +89,9 @@ class Example:
         with drawn_for(phone=True):
             picture = self.picture()
         found = stages(self.sheet, max(panel.size[1] for panel in picture.panels) if picture else 0)
-        if ending := self._ending_html():
+        aside = [stage for stage in found if self._only_retraces_the_book(stage.heading, found)]
+        found = [stage for stage in found if stage not in aside]
+        if ending := self._ending_html(aside):
             found.append(Stage("Kesimpulan dan ralat" if self._dangers else "Kesimpulan", ending))
         return found
 
@@ -154,7 +157,7 @@ class Example:
     def _dangers(self) -> list[Erratum]:
         return [erratum for erratum in self.errata if erratum.bears_on_safety]
 
-    def _ending_html(self) -> str:
+    def _ending_html(self, aside: list[Stage]) -> str:
         parts = []
         if answer := self._filled(self.answer) or self._main_results():
             parts.append(markup.box(f"<b>Jawaban.</b> {markup.text(answer)}"))
@@ -162,16 +165,24 @@ class Example:
         if self.remark:
             parts.append(markup.box(markup.text(self._remark()), "warn"))
         parts += [erratum._repr_html_() for erratum in self._dangers]
-        parts.append(self._for_the_books_reader())
+        parts.append(self._for_the_books_reader(aside))
         return "\n".join(part for part in parts if part)
 
     def _main_results(self) -> str:
         figures = [self._figure(key) for key in self.main]
         return "; ".join(f"{symbol} = {fmt(value, unit)}" for symbol, value, unit in figures)
 
-    def _for_the_books_reader(self) -> str:
-        """Write the book's figures beside ours, and its other errors, behind one line."""
+    def _only_retraces_the_book(self, heading: str, stages: list[Stage]) -> bool:
+        """Tell whether the working under a heading can be put aside. A failure never is."""
+        entries = [entry for stage in stages if stage.heading == heading for entry in stage.entries]
+        named = any(fnmatchcase(heading, pattern) for pattern in self.book_only)
+        return named and not any(entry in self.sheet.failures for entry in entries)
+
+    def _for_the_books_reader(self, aside: list[Stage]) -> str:
+        """Write the book's figures beside ours, how it got them, and its other errors, behind one line."""
         parts = [self.comparison()._repr_html_()] if self.printed else []
+        for heading, under in groupby(aside, lambda stage: stage.heading):
+            parts.append(markup.folded(heading, "\n".join(stage.html for stage in under)))
         if self.main and set(self.printed) - set(self.main):
             parts.append(markup.folded("Lihat semua angka buku", self.comparison(everything=True)._repr_html_()))
         errata = [erratum._repr_html_() for erratum in self.errata if not erratum.bears_on_safety]
