@@ -5,7 +5,7 @@ from typing import Any
 
 from betonkit.codes.sni1726_2002 import SOILS
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Choice, Draw, Essay, Given, Mistake, Numeric, Question, menu
+from betonkit.engine.quiz import Choice, Draw, Essay, Given, Mistake, Numeric, Question, load_questions, menu
 from betonkit.engine.working import InputError, InputRange, Sheet
 
 from . import cases
@@ -15,6 +15,8 @@ from .calc.load_2019 import static_load_2019
 from .calc.storeys import DRIFT, MOST_STOREYS, RAYLEIGH, SOFT_STOREY
 from .examples import given_of, weighed_frame
 from .figures.seismic import building
+
+FROM_TOML = load_questions(__name__)
 
 _SOIL_KEYS = {name: soil for soil, name in SOILS.items()}
 _USES = {"kantor": (1.0, 0.3), "rumah sakit": (1.4, 0.3), "perpustakaan": (1.0, 0.8), "toko": (1.0, 0.8)}  # (I, kr)
