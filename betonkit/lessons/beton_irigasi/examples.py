@@ -46,7 +46,18 @@ def hoist_beam(*, span: float, b: float, h: float, P: float, fc: float, fy: floa
     return sheet
 
 
-def footbridge(*, span: float, deck: float, bw: float, hf: float, h: float, fc: float, fy: float, code: str) -> Sheet:
+def footbridge(
+    *,
+    span: float,
+    deck: float,
+    bw: float,
+    hf: float,
+    h: float,
+    fc: float,
+    fy: float,
+    code: str,
+    bar: float | None = None,
+) -> Sheet:
     """One T-beam that carries a whole deck for people and animals."""
     rules = edition(code)
     sheet = Sheet("Balok T jembatan orang", rules.name)
@@ -62,7 +73,7 @@ def footbridge(*, span: float, deck: float, bw: float, hf: float, h: float, fc: 
     Mu = sheet.step("Mu", span_moment(wu, L) * ten(-6), "kNm", "Momen di tengah bentang.")
     sheet.heading("Lebar flens efektif")
     sheet.include(flange_width(bw=bw, hf=hf, kind="isolated", code=code))
-    design = design_beam(Mu=Mu.value, b=min(sheet["b"], deck), bw=bw, hf=hf, h=h, fc=fc, fy=fy, code=code)
+    design = design_beam(Mu=Mu.value, b=min(sheet["b"], deck), bw=bw, hf=hf, h=h, fc=fc, fy=fy, bar=bar, code=code)
     sheet.include(design)
     sheet.figure = design.figure
     return sheet

@@ -12,6 +12,7 @@ from betonkit.members.beam.strength import beam_strength
 from betonkit.members.concrete.site_mix import site_mix
 
 from .calc.culvert import culvert_slab
+from .examples import footbridge, hoist_beam
 from .figures import culvert
 from .illustrations import gauge_box
 
@@ -292,6 +293,115 @@ beam = Question(
     cases=_BEAM_CASES,
 )
 
+
+def _has_one_layer(design: Sheet) -> bool:
+    """Whether the design came out with one layer of bars and no compression steel, as the exercises' texts assume."""
+    return "As" in design and len(design.beam.layers) == 1
+
+
+_ONE_LAYER = (
+    " Pakai satu lapis D{bar}, sengkang D10, dan selimut 40 mm; fc' = {fc} MPa dan fy = {fy} MPa." + USE_EDITION
+)
+_CROWDED = Case(
+    applies=lambda s: not _has_one_layer(s),
+    name="Satu lapis tulangan tidak cukup untuk balok ini, jadi luas tulangannya tidak ditanyakan.",
+    without=["k", "As_req"],
+)
+
+hoist = Question(
+    id="irigasi-latihan-pintu",
+    title="Latihan: balok pemikul pintu",
+    text="Balok {b} × {h} mm (24 kN/m³) terletak di atas dua tumpuan berjarak {span:m} m. Di tengahnya, alat pengangkat pintu "
+    "menekan dengan beban hidup {P} kN." + _ONE_LAYER,
+    parts=[
+        Numeric(
+            key="Mu",
+            label="Momen terfaktor, Mu",
+            hint="Berat sendiri adalah beban mati yang merata. Gaya angkat adalah beban hidup yang terpusat.",
+            mistakes=[
+                Mistake(value=lambda s: s["M_DL"] + s["M_LL"], diagnosis="Faktor bebannya belum dipakai."),
+                Mistake(
+                    value=lambda s: factored_load(s["M_DL"], s["M_LL"] / 2),
+                    diagnosis="Momen beban terpusat di tengah bentang adalah PL/4, bukan PL/8.",
+                ),
+            ],
+        ),
+        Numeric(key="Vu", label="Gaya geser terfaktor di tumpuan, Vu", hint="Setiap tumpuan memikul separuh beban."),
+        Numeric(key="k", label="Koefisien tahanan, k", hint="Hitung d, lalu bagi Mu dengan φ b d²."),
+        Numeric(
+            key="As_req",
+            label="Tulangan perlu, As",
+            hint="Cari ρ untuk k itu, lalu kalikan dengan b dan d. Bandingkan dengan tulangan minimum.",
+        ),
+    ],
+    given={"span": 3500, "b": 300, "h": 500, "P": 70, "fc": 25, "fy": 400, "bar": 22, "code": "1991"},
+    solve=hoist_beam,
+    vary=lambda draw: {
+        "span": draw.between(2500, 4000, 250),
+        "h": draw.pick(450, 500, 550),
+        "P": draw.between(60, 100, 5),
+        "fc": draw.pick(20, 25, 30),
+    },
+    sensible=lambda s: s.ok and _has_one_layer(s),
+    cases=[_CROWDED],
+    drill=True,
+)
+
+bridge = Question(
+    id="irigasi-latihan-jembatan",
+    title="Latihan: jembatan orang",
+    text="Satu balok T tunggal (24 kN/m³) terletak di atas dua tumpuan berjarak {span:m} m. Lantainya selebar {deck:m} m dan "
+    "setebal {hf} mm; badannya selebar {bw} mm, dan tinggi seluruhnya {h} mm. Beban orang dan hewan 5 kPa. Flens dihitung "
+    "paling lebar 4 bw." + _ONE_LAYER,
+    parts=[
+        Numeric(
+            key="w_DL",
+            label="Berat sendiri tiap meter",
+            hint="Jumlahkan luas seluruh lantai dan luas badan di bawahnya, dalam m².",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["w_DL"] + s["gamma"] * s["bw"] * s["hf"] / 1e6,
+                    diagnosis="Pertemuan badan dan lantai terhitung dua kali. Badannya setinggi h − hf.",
+                )
+            ],
+        ),
+        Numeric(
+            key="Mu",
+            label="Momen terfaktor, Mu",
+            hint="Orang berdiri di seluruh lebar lantai, bukan hanya di atas flens efektif.",
+        ),
+        Numeric(
+            key="k",
+            label="Koefisien tahanan, k",
+            hint="Hitung d dan lebar flens efektif b, lalu bagi Mu dengan φ b d².",
+            mistakes=[
+                Mistake(
+                    value=lambda s: s["k"] * 4, diagnosis="Sepertinya kamu memakai bw. Yang tertekan adalah flens."
+                ),
+                Mistake(
+                    value=lambda s: s["k"] * min(s["b"] / s["deck"], 1),
+                    diagnosis="Tidak seluruh lebar lantai boleh dihitung sebagai flens.",
+                ),
+            ],
+        ),
+        Numeric(
+            key="As_req",
+            label="Tulangan perlu, As",
+            hint="Cari ρ untuk k itu, lalu kalikan dengan b dan d. Tulangan minimum dihitung selebar bw.",
+        ),
+    ],
+    given={"span": 8000, "deck": 1600, "bw": 300, "hf": 160, "h": 550, "fc": 25, "fy": 400, "bar": 25, "code": "1991"},
+    solve=footbridge,
+    vary=lambda draw: {
+        "span": draw.between(7000, 9500, 500),
+        "deck": draw.between(1400, 1800, 100),
+        "hf": draw.between(150, 180, 10),
+        "h": draw.pick(550, 600, 650),
+    },
+    sensible=lambda s: s.ok and _has_one_layer(s),
+    cases=[_CROWDED],
+    drill=True,
+)
 
 test = Test(
     id="irigasi-tes",
