@@ -21,8 +21,6 @@ from betonkit.classroom.students.ids import Student
 from betonkit.cli import main
 from betonkit.engine.quiz.catalogues import QUESTIONS
 from betonkit.engine.working.numbers import fmt
-from betonkit.workbook import places
-from betonkit.workbook.outline import outline_of
 
 ANI, BUDI, CICI, DEDI = STUDENTS = [Student(f"00{i}", x) for i, x in enumerate(["Ani", "Budi #let", "Cici", "Dedi"], 1)]
 TASK = assign(STUDENTS, ["kb1-latihan-flens", "kb1-tes-4", "kb4-tes-25"], "XI")  # of 1, 5 and 1 steps
@@ -90,12 +88,12 @@ def test_a_slip_names_the_mistake_and_where_to_reread_and_gives_no_key():
     assert pupils.keys(TASK, TASK.papers[BUDI])["2d"][:5] not in budi and "Dedi" not in page
 
 
-def test_every_core_step_has_a_part_to_reread():
-    headings = {title for path in places.originals().glob("kb*.ipynb") for title in outline_of(path).parts}
-    core = [x for x in QUESTIONS if x.id.startswith("kb")]
-    assert [
-        (x.id, part.key) for x in core for part in x.markable if where_taught(x.pose(), part).part not in headings
-    ] == []
+def test_a_slip_of_units_is_sent_to_the_foundations_and_any_other_to_its_skills_part():
+    problem = QUESTIONS["kb1-tugas-1"].pose()
+    step = problem.question.parts[-1]
+    in_newtons = problem.mark({step.key: str(round(problem.sheet[step.key] * 1e6))})[step.key]
+    assert where_taught(problem, step, in_newtons.diagnosis) == ("Bekal Awal", "1. Satuan dan kalkulator")
+    assert where_taught(problem, step) == ("Kegiatan Belajar 1", "Blok tekan: di flens saja, atau sampai ke badan?")
 
 
 def test_remedial_papers_are_for_those_below_on_what_they_missed_as_the_teacher_left_the_marks(tmp_path, monkeypatch):

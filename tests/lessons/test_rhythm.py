@@ -28,10 +28,11 @@ from betonkit.engine.working.render import entry_html
 from betonkit.workbook import places
 from betonkit.workbook.outline import outline_of
 
-PARTS = {path.stem: outline_of(path).parts for path in places.notebooks_in(places.originals())}
+OUTLINES = {path.stem: outline_of(path) for path in places.notebooks_in(places.originals())}
+PARTS = {name: outline.parts for name, outline in OUTLINES.items()}
 CALLS = {name: [call for calls in parts.values() for call in calls] for name, parts in PARTS.items()}
 LESSONS = [name for name, calls in CALLS.items() if any(call.name == "show_example" for call in calls)]
-ON_MEMBERS = [name for name in LESSONS if name[:2] not in ("06", "08", "10")]  # loads, the project, and the weir
+ON_MEMBERS = [name for name in LESSONS if name[:2] not in ("be", "06", "08", "10")]  # bekal, loads, project, weir
 
 
 def ids(name, flag=""):
@@ -152,7 +153,7 @@ def test_an_exam_with_questions_unseen_asks_before_it_is_handed_in():
 
 
 def test_a_newcomer_starts_at_the_first_part_even_if_it_is_only_read():
-    assert "dengan gaya</a> <b>← mulai di sini" in PartsList(PARTS["06_beban_gempa"], Device(Rows())).widget.value
+    assert "dengan gaya</a> <b>← mulai di sini" in PartsList(OUTLINES["06_beban_gempa"], Device(Rows())).widget.value
 
 
 def test_a_guess_is_not_done_by_looking_at_what_happens():
@@ -163,8 +164,8 @@ def test_a_guess_is_not_done_by_looking_at_what_happens():
 
 def test_the_list_of_parts_counts_what_a_released_progress_file_holds(tmp_path):
     path = shutil.copy(Path(__file__).parents[1] / "released" / "kemajuan.json", tmp_path)
-    assert PartsList(PARTS["kb1_balok_t"], Device(Rows())).widget.value.count("selesai") == 0
-    shown = PartsList(PARTS["kb1_balok_t"], on_disk(Path(path))).widget.value
+    assert PartsList(OUTLINES["kb1_balok_t"], Device(Rows())).widget.value.count("selesai") == 0
+    shown = PartsList(OUTLINES["kb1_balok_t"], on_disk(Path(path))).widget.value
     assert "Tes Formatif</a> <b>✓ selesai" in shown and shown.count("lanjutkan di sini") == 1
 
 

@@ -26,7 +26,7 @@ class _Step(NamedTuple):
 
 def choose(record: Record, today: date) -> list[str]:
     """Return the steps of a new round, each as "question/key". No skill has two until all of its rank have one."""
-    everything = masteries(record)
+    everything = [mastery for mastery in masteries(record) if mastery.skill.reviewed]
     begun = sorted((mastery for mastery in everything if mastery.begun), key=lambda mastery: mastery.last)
     missed = [mastery for mastery in begun if mastery.missed]
     due = [mastery for mastery in begun if not mastery.missed and not mastery.days_left(today)]

@@ -32,6 +32,7 @@ class Skill:
     steps: Mapping[str, Sequence[str]]
     slips: Sequence[str] = ()  # words by which a diagnosis, on any step, names a slip in this skill
     drills: Sequence[str] = ()  # the ids of questions that may come up for review before she has met them
+    reviewed: bool = True  # false where its steps need the tables of their page, which the day's practice lacks
 
     @property
     def place(self) -> Place:

@@ -64,8 +64,8 @@ class DailyForm:
         )
 
     def _next_time(self) -> str:
-        waits = [mastery.days_left(now().date()) for mastery in masteries(self.record) if mastery.begun]
-        soonest = min(waits, default=0)
+        reviewed = [mastery for mastery in masteries(self.record) if mastery.begun and mastery.skill.reviewed]
+        soonest = min((mastery.days_left(now().date()) for mastery in reviewed), default=0)
         when = "besok" if soonest <= 1 else f"{soonest} hari lagi"
         return f"Yang berikutnya paling baik diulang {when}."
 

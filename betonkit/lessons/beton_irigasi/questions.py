@@ -7,6 +7,7 @@ from betonkit.engine.quiz import USE_EDITION, Case, Choice, Given, Mistake, Nume
 from betonkit.engine.working import Sheet
 from betonkit.formulas.bending import block_depth, neutral_axis, steel_force
 from betonkit.formulas.statics import factored_load
+from betonkit.members.beam.design import has_one_layer
 from betonkit.members.beam.figures.outline import section_sketch
 from betonkit.members.beam.strength import beam_strength
 from betonkit.members.concrete.site_mix import site_mix
@@ -294,16 +295,11 @@ beam = Question(
 )
 
 
-def _has_one_layer(design: Sheet) -> bool:
-    """Whether the design came out with one layer of bars and no compression steel, as the exercises' texts assume."""
-    return "As" in design and len(design.beam.layers) == 1
-
-
 _ONE_LAYER = (
     " Pakai satu lapis D{bar}, sengkang D10, dan selimut 40 mm; fc' = {fc} MPa dan fy = {fy} MPa." + USE_EDITION
 )
 _CROWDED = Case(
-    applies=lambda s: not _has_one_layer(s),
+    applies=lambda s: not has_one_layer(s),
     name="Satu lapis tulangan tidak cukup untuk balok ini, jadi luas tulangannya tidak ditanyakan.",
     without=["k", "As_req"],
 )
@@ -342,7 +338,7 @@ hoist = Question(
         "P": draw.between(60, 100, 5),
         "fc": draw.pick(20, 25, 30),
     },
-    sensible=lambda s: s.ok and _has_one_layer(s),
+    sensible=lambda s: s.ok and has_one_layer(s),
     cases=[_CROWDED],
     drill=True,
 )
@@ -398,7 +394,7 @@ bridge = Question(
         "hf": draw.between(150, 180, 10),
         "h": draw.pick(550, 600, 650),
     },
-    sensible=lambda s: s.ok and _has_one_layer(s),
+    sensible=lambda s: s.ok and has_one_layer(s),
     cases=[_CROWDED],
     drill=True,
 )

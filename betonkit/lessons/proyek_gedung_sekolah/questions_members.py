@@ -11,7 +11,7 @@ from betonkit.lessons.kb2_geser import questions as shear
 from betonkit.lessons.kb4_perancah_bekisting import questions_formwork as formwork
 from betonkit.lessons.kolom_langsing import questions as slender
 from betonkit.lessons.pelat_satu_arah import questions as slabs
-from betonkit.members.beam.design import design_beam
+from betonkit.members.beam.design import design_beam, has_one_layer
 from betonkit.members.footing.pressure import LOAD, soil_pressure
 
 _CORRIDOR = "koridor lantai atas"
@@ -110,13 +110,8 @@ def _two_sections(*, M_mid: float, M_end: float, b: float, bw: float, hf: float,
     for heading, prefix, section in (("Lapangan", "mid_", midspan), ("Tumpuan", "end_", support)):
         sheet.heading(heading)
         sheet.include(section, prefix)
-    sheet.attach(is_plain=_has_one_layer(midspan) and _has_one_layer(support) and M_mid <= midspan["Mr_flange"])
+    sheet.attach(is_plain=has_one_layer(midspan) and has_one_layer(support) and M_mid <= midspan["Mr_flange"])
     return sheet
-
-
-def _has_one_layer(design: Sheet) -> bool:
-    """Tell whether a beam's design came out with one layer of bars and no compression steel."""
-    return "As" in design and len(design.beam.layers) == 1
 
 
 def _steel_of(prefix: str, place: str, hint: str, mistake: Mistake) -> list[Numeric]:

@@ -229,3 +229,8 @@ class _Search:
         sheet.leaves(unchecked.SHEAR, unchecked.DEFLECTION)
         sheet.attach(layers=[], shape=self.shape)
         return sheet
+
+
+def has_one_layer(design: Sheet) -> bool:
+    """Tell whether a design came out with one layer of bars and no compression steel."""
+    return "As" in design and len(design.beam.layers) == 1
