@@ -148,9 +148,17 @@ def elastic_top_block(sheet: Sheet, As: Expr, top: Expr, ds: Expr, b: Expr, beta
 
 def interpolate(sheet: Sheet, polygon: Polygon, key: str, symbol: str) -> Expr:
     """The moment in kNm at the sheet's Pu, along the side of the polygon that it falls on."""
-    Pu = sheet.term("Pu")
     lower, upper = polygon.side(sheet["Pu"])
     MB, PB, MA, PA = map(Expr.symbol, ("MB", "PB", "MA", "PA"), (*lower, *upper))
+    return between_corners(sheet, (MB, PB), (MA, PA), key, symbol)
+
+
+def between_corners(sheet: Sheet, lower: tuple[Expr, Expr], upper: tuple[Expr, Expr], key: str, symbol: str) -> Expr:
+    """The moment in kNm at the sheet's Pu, on the line between two corners. Each is (moment, axial force)."""
+    Pu = sheet.term("Pu")
+    (MB, PB), (MA, PA) = lower, upper
+    if not PB.value <= Pu.value <= PA.value or PB.value == PA.value:
+        raise InputError("Kedua sudut harus mengapit Pu: gaya aksial sudut B di bawahnya, dan sudut A di atasnya.")
     why = "Garis lurus antara sudut di bawah Pu (B) dan sudut di atasnya (A)."
     return sheet.step(key, MB + (Pu - PB) / (PA - PB) * (MA - MB), "kNm", why, symbol)
 
