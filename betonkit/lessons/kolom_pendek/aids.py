@@ -26,7 +26,11 @@ def design_curves(problem: Problem) -> Picture:
 
 def polygons(problem: Problem) -> Picture:
     """The diagram that the problem has the student build, without its readings."""
-    source = problem.sheet if "polygons" in problem.sheet.attached else by_diagram(**problem.given)
+    return blank_polygons(problem.sheet if "polygons" in problem.sheet.attached else by_diagram(**problem.given))
+
+
+def blank_polygons(source: Sheet) -> Picture:
+    """Draw a solution's polygons for 1, 2 and 3 %, without its readings."""
     bare = Sheet("")
     bare.step("Qb", source["Qb"])
     bare.attach(polygons=source.polygons, letters=source.letters, readings=[])

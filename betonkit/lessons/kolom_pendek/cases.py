@@ -101,6 +101,11 @@ OUTSIDE_THE_POLYGONS = Case(
     applies=lambda s: any(check.key.endswith("rho_inside") for check in s.failures),
     name="Titik beban kolom ini jatuh di luar poligon 3 %, sehingga rasionya tidak dapat dibaca dari diagram itu.",
 )
+OTHER_CONDITION = Case(
+    applies=lambda s: s["condition"] not in (2, 3) or "a" not in s,
+    name="Untuk beban ini, persamaan pangkat tiga pada Contoh 2.6 tidak dipakai. Tentukan kondisinya dahulu.",
+    without=["a"],
+)
 NO_TIE_SPACING = Case(
     applies=lambda s: "Vs_req" in s and "s" not in s,
     name="Tidak ada jarak sengkang yang dapat dipasang: penampangnya terlalu kecil untuk geser, atau sengkangnya terlalu tipis.",

@@ -4,7 +4,7 @@ from typing import Any
 
 from betonkit.codes import edition
 from betonkit.engine.examples import Example, load_examples
-from betonkit.engine.working import Cell, Sheet, Table, fmt, greatest, named_table, ten
+from betonkit.engine.working import SPAN, Cell, Sheet, Table, fmt, greatest, named_table, ten
 from betonkit.formulas.bars import steel_ratio
 from betonkit.formulas.shear import least_area, least_area_by_grade, stirrup_area
 from betonkit.lessons.diagram_interaksi.book_method import five_points, two_faces, without_units
@@ -91,15 +91,21 @@ def second_table() -> Table:
     return _points_table("asroni-2-tabel-2")
 
 
-def ties_example(
+def ties_from_moments(
     *, bars: str, lk: float, Mu_bottom: float, Mu_top: float, Nu: float, dp: float, legs: int, **given: Any
 ) -> Sheet:
+    """A column's ties for the shear that its two end moments give."""
     sheet = Sheet("Sengkang kolom", edition(given["code"]).name)
     foot = sheet.given("Mu_bawah", Mu_bottom, "kNm")
     head = sheet.given("Mu_atas", Mu_top, "kNm")
-    height = sheet.given("lk", lk, "mm", "tinggi kolom, sumbu ke sumbu")
+    height = sheet.given("lk", lk, SPAN, "tinggi kolom, sumbu ke sumbu")
     Vu = sheet.step("Vu", abs(foot - head) * ten(3) / height, "kN", "Gaya geser adalah kemiringan diagram momen.")
     sheet.include(design_ties(column=two_faces(steel=bars, **given), Vu=Vu.value, Nu=Nu, tie=dp, legs=legs))
+    return sheet
+
+
+def ties_example(**given: Any) -> Sheet:
+    sheet = ties_from_moments(**given)
     sheet.heading("Dengan cara buku: luas sengkang setiap meter")
     Vs, Av, b, d, fc, fy, s = sheet.terms("Vs_req Av b d fc fy s")
     areas = [

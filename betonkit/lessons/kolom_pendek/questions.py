@@ -5,16 +5,18 @@ from typing import Any
 
 from betonkit.codes import OLDER
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import LETTERS, Choice, Draw, Essay, Mistake, Numeric, Part, Question
+from betonkit.engine.quiz import LETTERS, Choice, Draw, Essay, Mistake, Numeric, Part, Question, load_questions
 from betonkit.engine.working import Sheet
 from betonkit.members.column.figures.outline import load_sketch
 from betonkit.members.column.outline import Layout, read_shape
 
 from . import cases
-from .aids import BY_ANALYSIS, blank_chart, design_curves, polygons
+from .aids import BY_ANALYSIS, blank_chart, blank_polygons, design_curves, polygons
 from .book_conditions import CONDITIONS
-from .book_method import by_analysis, by_chart
+from .book_method import by_analysis, by_chart, by_diagram
 from .solutions import COMBINATIONS, six_combinations, steel_then_size, two_ways
+
+FROM_TOML = load_questions(__name__)
 
 _READ = 0.05  # a figure read from a chart
 _COLUMN = "Kolom pendek {b} × {h} mm mempunyai ds = {ds} mm, fc' = {fc} MPa, dan fy = {fy} MPa. "
@@ -417,3 +419,54 @@ EXERCISES = [
         cases=cases.OF_SIX_LOADS,
     ),
 ]
+
+reading = Question(
+    id="pendek-latihan-diagram",
+    title="Latihan: membaca tiga poligon",
+    text=_COLUMN + _LOAD + "Poligon 1, 2, dan 3 % sudah digambar, dengan c = {c_comp} mm dan c = {c_tens} mm sebagai "
+    "titik antara. Tandai bebanmu, lalu tentukan tulangannya. " + _METHOD,
+    parts=[_up("Qr", "Qr"), _across("Rr", "Rr"), _ratio("rho"), COUNT],
+    given=_FIRST | {"h": 500, "ds": 65, "fc": 25, "fy": 400, "Mu": 360, "D": 25, "c_comp": 380, "c_tens": 200},
+    solve=by_diagram,
+    vary=_vary_polygons,
+    sensible=_countable,
+    sketch=lambda **given: blank_polygons(by_diagram(**given)),
+    drill=True,
+    editions=_BY_LOAD,
+    inputs=cases.LOADED | cases.TRIAL_POINTS,
+    cases=[cases.INSIDE_THE_CURVES, cases.OUTSIDE_THE_POLYGONS, cases.FOUR_BARS],
+)
+
+
+def _well_inside_condition_3(sheet: Sheet) -> bool:
+    """Whether the formula of that condition holds, and its root is far enough from ab and ac to bear rounding."""
+    return _countable(sheet) and sheet["condition"] == 3 and sheet["ab"] + 10 < sheet["a"] < sheet["ac"] - 15
+
+
+cubic = Question(
+    id="pendek-latihan-akar",
+    title="Latihan: tulangan tarik belum leleh",
+    text=_COLUMN + _LOAD + "Hitung tulangannya dengan cara analisis. " + _METHOD,
+    parts=[
+        BLOCK_DEPTH,
+        Numeric(
+            key="a",
+            label="Tinggi blok tekan, a (dua angka di belakang koma)",
+            hint="Hitung R4, R5, dan R6 seperti pada Contoh 2.6. Akarnya berada di antara ab dan ac.",
+            mistakes=[Mistake(value=lambda s: s["ac"], diagnosis="a sama dengan ac hanya bila kedua sisi leleh.")],
+            tolerance=0.001,
+            strict=True,
+        ),
+        AREA,
+        COUNT,
+    ],
+    given=_FIRST | {"ds": 65, "fy": 400, "Pu": 1800, "Mu": 400, "D": 25},
+    solve=by_analysis,
+    vary=lambda draw: _vary(draw) | {"fc": draw.pick(20, 25), "Pu": draw.between(1600, 2800, 50)},
+    sensible=_well_inside_condition_3,
+    sketch=_loads,
+    drill=True,
+    editions=_BY_LOAD,
+    inputs=cases.LOADED,
+    cases=[cases.OTHER_CONDITION, cases.LEAST_STEEL, cases.formula_falls_short(), cases.FOUR_BARS, cases.TOO_SMALL],
+)
