@@ -234,6 +234,7 @@ def in_earthquake(
         f"Batang-batang di antara sudut juga memerlukan {fmt(whole['cross_ties'])} pengikat silang."
     )
     sheet.attach(frame=(["K1", "K2"], span, [H]), checked=checked)
+    sheet.attach(tie_spacing=whole["s"], cross_ties=whole["cross_ties"])
     return sheet
 
 

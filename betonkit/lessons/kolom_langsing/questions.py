@@ -6,7 +6,7 @@ from typing import Any
 
 from betonkit.codes import edition, edition_of
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Question
+from betonkit.engine.quiz import USE_EDITION, Choice, Draw, Mistake, Numeric, Question, load_questions
 from betonkit.engine.working import Sheet, fmt, one_of
 from betonkit.formulas.shear import web_force
 from betonkit.lessons.kb2_geser.cases import LEGS_GIVEN, count_legs
@@ -21,6 +21,8 @@ from . import cases
 from .book_method import as_short, ties
 from .examples import CODE, section, start
 from .figures.frame import column_sketch
+
+FROM_TOML = load_questions(__name__)
 
 CHART = 0.05  # how closely a chart can be read
 
