@@ -68,20 +68,22 @@ def provided(sheet: Sheet, s: Expr) -> None:
     sheet.step("As_prov", area, "mm²/m", "Luas tulangan pokok yang terpasang.", "As_used")
 
 
-def strip(
-    *, columns: Sequence[float], moments: Sequence[float] = (), L: float, b_sloof: float, h_sloof: float, D_dist: float,
-    alpha_s: float, code: str, wall: Sequence[float] = (), per_metre: bool = False, **given: Any,
-) -> Sheet:  # fmt: skip
-    """The slab under symmetric columns. `wall` is its thickness, height and unit weight, and the columns' length."""
+def strip_base(
+    *, columns: Sequence[float], moments: Sequence[float] = (), L: float, b_sloof: float, h_sloof: float, code: str,
+    wall: Sequence[float] = (), **given: Any,
+) -> tuple[Sheet, Pressure]:  # fmt: skip
+    """The width and the gross pressure of a strip under symmetric columns.
+
+    `wall` is its thickness, height and unit weight, and the columns' length.
+    """
     rules = edition(code)
     sheet = Sheet("Fondasi telapak menerus menurut cara buku", rules.name, "footing.strip:cross_section")
     length = sheet.given("L", L, "mm", "panjang")
     stem = sheet.given("bw", b_sloof, "mm", "lebar sloof")
     depth = sheet.given("h_sloof", h_sloof, "mm", "tinggi sloof")
-    sheet.given("dist_bar", D_dist, "mm", "diameter tulangan bagi", "Db")
     site(sheet, rules, **given)
     sheet.leaves(SLOOF)
-    h, gamma, q0, allowable, cover, D = sheet.terms("h gamma_c q0 allowable cover bar")
+    h, gamma, q0, allowable, cover = sheet.terms("h gamma_c q0 allowable cover")
     weights = [
         sheet.step("W_sloof", DEAD_FACTOR * stem * (depth - h) * length * gamma * ten(-9), "kN", "Sloof di atas pelat.")
     ]
@@ -95,9 +97,18 @@ def strip(
     for_soil = sheet.step("B_req", line / (allowable - q0), "mm", "Lebar agar σmaks sama dengan daya dukung.")
     why = "Lebar agar batang sempat tersalurkan."
     for_bars = sheet.step("B_anchor", stem + 2 * (LEAST_ANCHORAGE + cover), "mm", why, "B_salur")
-    B = sheet.step("B", round_up(greatest(for_soil, for_bars), PLAN_STEP), "mm", "Dibulatkan ke atas.")
+    sheet.step("B", round_up(greatest(for_soil, for_bars), PLAN_STEP), "mm", "Dibulatkan ke atas.")
     pressure = check_soil(sheet, Pu, M, q0)
     assert pressure
+    return sheet, pressure
+
+
+def strip(*, D_dist: float, alpha_s: float, per_metre: bool = False, **given: Any) -> Sheet:
+    """The slab under symmetric columns, from its width to its bars."""
+    sheet, pressure = strip_base(**given)
+    rules = edition_of(sheet)
+    sheet.given("dist_bar", D_dist, "mm", "diameter tulangan bagi", "Db")
+    B, length, stem, h, cover, D = sheet.terms("B L bw h cover bar")
     sheet.heading("Geser satu arah")
     d = sheet.step("d", h - cover - D / 2, "mm", "Tinggi efektif.")
     x = sheet.step("x", overhang(B, stem), "mm", "Kantilever.")
@@ -187,7 +198,7 @@ def strip_with_sloof(
         "fs_prime", real["fs_prime"], "MPa", "Menurut regangannya (beam_strength), tulangan tekan jauh dari leleh."
     )
     Mr = sheet.step("Mr_span", real["phiMn"], "kNm", "Momen tahanan sebenarnya dengan tulangan itu.")
-    sheet.attach(sloof_layers=real.beam.layers)
+    sheet.attach(sloof_layers=real.beam.layers, top=top, bottom=bottom)
     sheet.check("sloof", Mr, ">=", M, "kNm", "Kuat lentur sloof", "Tambah tulangan atas.")
     lower = sheet.given("d_overhang", d_overhang, "mm", "tinggi efektif juluran", "d_julur")
     K_end = sheet.step("K_overhang", moment_factor(end * ten(6), phi, b, lower), "MPa", "Pada juluran.", "K_julur")

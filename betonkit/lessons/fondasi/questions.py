@@ -5,7 +5,7 @@ from typing import Any
 
 from betonkit.codes import edition_of
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Case, Choice, Given, Mistake, Numeric, Question
+from betonkit.engine.quiz import Case, Choice, Given, Mistake, Numeric, Question, load_questions
 from betonkit.engine.working import Sheet, fmt, one_of
 from betonkit.formulas.shear import web_force
 from betonkit.members.footing.anchorage import development_length
@@ -15,6 +15,8 @@ from betonkit.members.footing.pad import check_footing
 from betonkit.members.footing.pressure import soil_pressure
 
 from .cases import COLUMN_SIDES, NO_ONE_WAY_SHEAR, POSITION, POSITIONS, PUNCHING_CASES, longer_across, shear_across
+
+FROM_TOML = load_questions(__name__)
 
 _LAYERS = ("bawah", "atas")
 _NO_PHI = "Angkamu cocok dengan Vc. Kalikan dengan faktor reduksi geser."

@@ -5,24 +5,26 @@ from typing import Any
 
 from betonkit.codes import edition
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import Case, Draw, Given, Mistake, Numeric, Question
+from betonkit.engine.quiz import Case, Draw, Given, Mistake, Numeric, Question, use_edition
 from betonkit.engine.working import SIZE, SPAN, Expr, InputError, Sheet, ceil, fmt, greatest, ten
 from betonkit.formulas.bars import bars_needed
+from betonkit.formulas.footing import overhang as slab_overhang
 from betonkit.members.combinations import COMBINATIONS
 from betonkit.members.footing.combined import size_combined
 from betonkit.members.footing.figures.strip import strip_sketch
 from betonkit.members.footing.ground_beam import extreme_moments, read_columns, settle
 from betonkit.members.footing.pressure import PLAN, PLAN_STEP, Pressure, check_soil
-from betonkit.members.footing.slab import one_way_shear
+from betonkit.members.footing.slab import face_moment, one_way_shear
 from betonkit.members.footing.strip import slab_bars
 from betonkit.members.slab.strip import METRE
 
-from .book_method import FRAME_M, FRAME_P, site, sloof_steel
+from .book_method import FRAME_M, FRAME_P, site, sloof_steel, strip_base
 from .cases import SITE_INPUTS
 from .questions_pad import SITE, rounded_up
 
 _CODE = edition("2002")
 _SLOOF_BAR = 22
+_SHALLOW_SLOOF = "Tinggi sloof diukur dari dasar fondasi, jadi tidak boleh kurang dari tebal pelat."
 
 
 def _widths(
@@ -38,7 +40,7 @@ def _widths(
     site(sheet, _CODE, **soil)
     h, gamma, q0, allowable = sheet.terms("h gamma_c q0 allowable")
     if depth < h:
-        raise InputError("Tinggi sloof diukur dari dasar fondasi, jadi tidak boleh kurang dari tebal pelat.")
+        raise InputError(_SHALLOW_SLOOF)
     L = sheet.step("L", S + 2 * end, "mm", "Panjang fondasi.")
     W = sheet.step("W", stem * (depth - h) * L * gamma * ten(-9), "kN", "Berat sloof di atas pelat, belum difaktorkan.")
     for key, case in COMBINATIONS.items():
@@ -403,3 +405,66 @@ QUESTIONS = [
         ],
     ),
 ]
+
+
+def _strip_moment(*, P_end: float, P_inner: float, **given: Any) -> Sheet:
+    """The width of a strip under four columns, and its slab's moment under the gross pressure."""
+    if given["h_sloof"] < given["hf"]:
+        raise InputError(_SHALLOW_SLOOF)
+    sheet, pressure = strip_base(columns=[P_end, P_inner, P_inner, P_end], code=_CODE.year, **given)
+    sheet.leaves("geser dan tulangan pelat")
+    sheet.heading("Momen pelat")
+    x = sheet.step("x", slab_overhang(*sheet.terms("B bw")), "mm", "Kantilever.")
+    face_moment(sheet, "", x, Pressure.uniform(pressure.high))
+    return sheet
+
+
+strip_width = Question(
+    id="fondasi-latihan-menerus",
+    title="Latihan: lebar fondasi menerus",
+    text="Sloof {b_sloof} × {h_sloof} mm sepanjang {L:m} m memikul empat kolom yang letaknya simetris, tanpa dinding. Beban "
+    "terfaktornya {P_end} kN pada setiap kolom ujung dan {P_inner} kN pada setiap kolom dalam. Tinggi sloof diukur dari "
+    "dasar fondasi. Pelatnya setebal {hf} mm di bawah urugan {ht:m} m; berat beton {gamma_c} kN/m³, berat tanah "
+    "{gamma_t} kN/m³, dan daya dukung tanah {allowable} kPa. Seperti Contoh 4.3, hitung dengan beban terfaktor dan tekanan "
+    "bruto: berat sloof dikali 1,2, sedangkan q0 tidak difaktorkan." + use_edition(_CODE.year),
+    parts=[
+        Numeric(key="Pu", label="Seluruh beban tegak, ΣPu", hint="Keempat kolom, ditambah sloof di atas pelat."),
+        Numeric(
+            key="B_req",
+            label="Lebar yang dibutuhkan tanah, sebelum dibulatkan",
+            hint="Kurangi daya dukung dengan q0. Sisanya memikul beban tiap meter panjang.",
+        ),
+        Numeric(
+            key="sigma_max",
+            label="Tekanan tanah setelah B dibulatkan ke atas ke kelipatan 50 mm",
+            hint="Bagi ΣPu dengan luas dasar, lalu tambahkan q0.",
+        ),
+        Numeric(
+            key="mu",
+            label="Momen pelat di muka sloof, tiap meter",
+            hint="Pelat menjulur sama panjang di kiri dan kanan sloof, dengan tekanan yang merata.",
+        ),
+    ],
+    given={"P_end": 420, "P_inner": 780, "L": 15000, "b_sloof": 400, "h_sloof": 800, "hf": 250, "ht": 900}
+    | {"gamma_c": 24, "gamma_t": 17, "allowable": 130, "fc": 25, "fy": 400, "D": 10},
+    solve=_strip_moment,
+    vary=lambda draw: {
+        "P_end": draw.between(350, 500, 10),
+        "P_inner": draw.between(650, 900, 10),
+        "L": draw.between(14000, 18000, 500),
+        "allowable": draw.between(110, 150, 10),
+    },
+    sensible=lambda s: s.ok and s["B_req"] > s["B_anchor"] and 8 < s["B_req"] % 50 < 42,
+    drill=True,
+    inputs={key: _INPUTS[key] for key in ("b_sloof", "h_sloof", "hf", "ht", "gamma_c", "gamma_t")}
+    | {
+        "P_end": Given(label="beban terfaktor kolom ujung", unit="kN"),
+        "P_inner": Given(label="beban terfaktor kolom dalam", unit="kN"),
+    },
+    cases=[
+        Case(
+            applies=lambda s: s["B_anchor"] > s["B_req"],
+            name="Penyaluran batang yang menentukan lebarnya: pelat harus menjulur paling sedikit 375 mm dari muka sloof.",
+        )
+    ],
+)
