@@ -20,6 +20,8 @@ from betonkit.engine.quiz.parts import Numeric
 from betonkit.engine.quiz.skills import skill_named_by, skill_of, skills
 from betonkit.engine.widgets.daily_form import DailyForm
 from betonkit.engine.widgets.skills_list import skills_html
+from betonkit.engine.working.numbers import fmt, parse_number
+from betonkit.engine.working.sheet import revising
 from betonkit.workbook import places
 from betonkit.workbook.notebook import read_notebook
 from betonkit.workbook.outline import outlines
@@ -197,7 +199,7 @@ def test_the_step_that_she_missed_comes_first_on_fresh_numbers_with_the_earlier_
     problem, shown = item.attempt.problem, screen(item.widget)
     assert item.part.key == "z" and problem.given != attempt_at(QUESTIONS["bekal-persegi"], record).problem.given
     _, _, depth, arm, _ = QUESTIONS["bekal-persegi"].parts
-    assert f"{depth.answer(problem.sheet)} mm" in shown and arm.answer(problem.sheet) not in shown
+    assert f"{depth.label}: <b>{fmt(problem.sheet['a'], 'mm')}" in shown and fmt(problem.sheet["z"]) not in shown
     press(item.widget, "Belum bisa")
     assert f"Jawabannya: {arm.answer(problem.sheet)}" in screen(item.widget)
 
@@ -217,9 +219,13 @@ def test_a_round_is_there_after_a_reload_and_gone_tomorrow(clock):
 
 def test_any_step_of_the_track_can_be_worked_from_its_earlier_results_as_they_are_printed():
     for question in TRACK:
-        for problem in [question.variant(seed) for seed in range(3) if question.vary]:
-            printed = {part.key: part.answer(problem.sheet) for part in question.parts if isinstance(part, Numeric)}
-            assert all(problem.mark(printed)[key].correct for key in printed), question.id
+        numbers = [part for part in question.parts if isinstance(part, Numeric)]
+        for problem in [question.variant(seed) for seed in range(3) if numbers]:
+            for i, part in enumerate(numbers):
+                printed = {earlier.key: parse_number(fmt(problem.sheet[earlier.key])) for earlier in numbers[:i]}
+                with revising(lambda step, printed=printed: printed.get(step.key, step.value)):
+                    hers = question.pose(problem.given).sheet[part.key]
+                assert part.mark(fmt(hers), problem.sheet).correct, (question.id, part.key)
 
 
 def test_a_missed_skill_comes_back_sooner_and_none_is_starved(clock):

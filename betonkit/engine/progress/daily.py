@@ -8,7 +8,7 @@ from ..quiz.question import Question
 from ..quiz.skills import skill_of
 from .attempt import is_recent, question_named, running_exams
 from .events import OWN, Answered, Marked, Shown
-from .mastery import Mastery, masteries, point_of
+from .mastery import Mastery, Point, masteries, point_of
 from .record import Record
 
 ITEMS = 5
@@ -65,24 +65,21 @@ def _questions_met(record: Record) -> list[str]:
 
 
 def _steps_of(mastery: Mastery, record: Record, met: list[str]) -> list[_Step]:
-    """Return the steps that may be asked of a skill, the best first."""
-    skill, steps = mastery.skill, []
+    """Return the steps that may be asked of a skill, the best first. Of those that ask the same, only the best is kept."""
+    skill = mastery.skill
+    best: dict[Point, _Step] = {}
     for id in dict.fromkeys([*skill.drills, *met]):
         question = question_named(id) if skill.is_practised_in(id) else None
         if question is None:
             continue
+        verdicts = [event for begun in record.attempts_at(id) for event in record.events_of(begun.attempt, Marked)]
         for part in question.markable:
-            if skill_of(id, part.key) is not skill or _is_fresh_in_mind(question, part.key, record):
-                continue
-            verdicts = [event for begun in record.attempts_at(id) for event in record.events_of(begun.attempt, Marked)]
-            steps.append(
-                _Step(
-                    in_order=point_of(id, part.key, bool(question.given)) not in mastery.missed,
-                    asked=max((verdict.n for verdict in verdicts if verdict.part == part.key), default=0),
-                    name=f"{id}/{part.key}",
-                )
-            )
-    return sorted(steps)
+            if skill_of(id, part.key) is skill and not _is_fresh_in_mind(question, part.key, record):
+                point = point_of(id, part.key, bool(question.given))
+                asked = max((verdict.n for verdict in verdicts if verdict.part == part.key), default=0)
+                step = _Step(in_order=point not in mastery.missed, asked=asked, name=f"{id}/{part.key}")
+                best[point] = min(step, best.get(point, step))
+    return sorted(best.values())
 
 
 def _is_fresh_in_mind(question: Question, key: str, record: Record) -> bool:

@@ -15,11 +15,11 @@ _SHIFTED = "Angka-angkanya benar, tetapi letak komanya bergeser. Periksa satuann
 # What a slip of units by a thousand or a million is most likely about, by what is measured
 _CONVERSIONS = {
     "gaya atau berat": "1 kN = 1000 N",
-    "panjang": "1 m = 1000 mm",
-    "luas": "1 m² = 1 000 000 mm²",
+    "panjang": "1 m = 1000 mm, dan 1 kN = 1000 N",
+    "luas": "1 m² = 1 000 000 mm², dan 1 kN = 1000 N",
     "volume": "1 m³ = 1000 liter = 1 000 000 cm³",
     "momen": "1 kNm = 1000 Nm = 1 000 000 Nmm",
-    "tegangan": "1 MPa = 1000 kN/m² = 1 000 000 N/m²",
+    "tegangan": "1 MPa = 1 N/mm² = 1000 kN/m², dan 1 kN = 1000 N",
 }
 _ANY_CONVERSION = "1 kN = 1000 N, 1 m = 1000 mm"
 _TOLD_APART = 0.002  # a mistake nearer to the key than this could be a rounding; twice this if three digits are typed

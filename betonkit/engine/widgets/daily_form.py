@@ -55,13 +55,12 @@ class DailyForm:
                 how = "benar dengan bantuan" if verdict.helped else "✓ benar"
             else:
                 slipped = skills().get(verdict.slip, skill)
-                how = f"pelajari lagi di {part_link(slipped.place_of(attempt.question.id, part.key) or slipped.place)}"
+                place = slipped.place_of(attempt.question.id, part.key) or slipped.place
+                how = part_link(place, "pelajari lagi" if slipped is skill else f"pelajari lagi {slipped.name.lower()}")
             lines.append(f'<div style="padding:0.2em 0">{number}. {markup.text(skill.name)}: {how}</div>')
         if unanswered:
             return markup.box(f"<b>{unanswered} soal belum kamu jawab.</b>{''.join(lines)}")
-        return markup.box(f"<b>Cukup untuk hari ini.</b>{''.join(lines)}", "good") + markup.paragraphs(
-            self._next_time()
-        )
+        return markup.box(f"<b>Cukup untuk hari ini.</b>{''.join(lines)}") + markup.paragraphs(self._next_time())
 
     def _next_time(self) -> str:
         reviewed = [mastery for mastery in masteries(self.record) if mastery.begun and mastery.skill.reviewed]

@@ -5,8 +5,9 @@ from itertools import takewhile
 
 from ..progress.attempt import Attempt, question_named
 from ..progress.rounds import Round
-from ..quiz.parts import Choice, Numeric
+from ..quiz.parts import Choice, Numeric, Part
 from ..working import markup
+from ..working.numbers import fmt
 from .controls import Box, Button, Control, Html, beside, row
 from .fields import Field
 from .help import ANSWER, FORMULA, NUMBERS, rungs, stated
@@ -21,11 +22,11 @@ class Item:
         self.attempt, self.changed = attempt, changed
         (self.part,) = attempt.question.parts
         self.field = Field(self.part, attempt, self._update)
-        self.solution = Html()
-        self.unknown = Button(label="Belum bisa, tunjukkan caranya", css="bk-hint", on_change=self._give_up)
-        self.field.widget.children = [*self.field.widget.children, row(self.unknown, css="bk-quiet")]
+        self.solution = Html(css="bk-feedback")
+        self.unknown = Button(label="Belum bisa, tunjukkan caranya", on_change=self._give_up)
+        self.field.widget.children = [*self.field.widget.children, row(self.unknown, css="bk-quiet"), self.solution]
         statement = markup.paragraphs(attempt.problem.text) + _earlier_results(attempt)
-        self.widget = Box([Html(markup.box(statement) if statement else ""), self.field.widget, self.solution])
+        self.widget = Box([Html(markup.box(statement) if statement else ""), self.field.widget])
         if picture := attempt.problem.picture():
             self.widget = beside(Html(picture.html()), self.widget, least="26em")
         self._show()
@@ -76,17 +77,20 @@ class RoundForm:
         self.onward.tone = "primary" if any(judged) else ""
 
 
-def _earlier_results(attempt: Attempt) -> str:
-    """Write the results of the steps that a calculation has before the one that is asked."""
-    whole, sheet = question_named(attempt.question.id), attempt.problem.sheet
+def _earlier_parts(attempt: Attempt) -> list[Part]:
+    """Return the steps that a calculation has before the one that is asked."""
+    whole = question_named(attempt.question.id)
     if whole is None or not whole.solve:
-        return ""
-    before = takewhile(lambda part: part.key != attempt.question.parts[0].key, whole.parts)
-    lines = [
-        f"<div>• {markup.text(part.label)}: <b>{markup.text(stated(part, sheet))}</b></div>"
-        for part in before
-        if isinstance(part, Numeric | Choice)
-    ]
+        return []
+    return list(takewhile(lambda part: part.key != attempt.question.parts[0].key, whole.parts))
+
+
+def _earlier_results(attempt: Attempt) -> str:
+    sheet, lines = attempt.problem.sheet, []
+    for part in _earlier_parts(attempt):
+        if isinstance(part, Numeric | Choice):
+            result = fmt(sheet[part.key], part.unit(sheet)) if isinstance(part, Numeric) else stated(part, sheet)
+            lines.append(f"<div>• {markup.text(part.label)}: <b>{markup.text(result)}</b></div>")
     return f"<div><i>Sudah dihitung:</i></div>{''.join(lines)}" if lines else ""
 
 
@@ -95,7 +99,7 @@ def _how_it_is_done(attempt: Attempt) -> str:
     (part,), sheet = attempt.question.parts, attempt.problem.sheet
     if not isinstance(part, Numeric):
         return solution(part, sheet)
-    help = rungs(part, sheet, [part], unanswered=[])
+    help = rungs(part, sheet, [*_earlier_parts(attempt), part], unanswered=[])
     return markup.box(
         f"{help.get(NUMBERS, help[FORMULA])}<div><b>Jawabannya: {markup.text(stated(part, sheet))}</b></div>"
     )

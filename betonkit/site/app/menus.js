@@ -77,7 +77,7 @@ export function coursePath(done, touched) {
 
 /** Links to the start page's parts for the day's practice and her skills, as far as it has them. */
 export function practiceLinks() {
-  const about = { show_daily: "Lima soal, lima menit", show_skills: "Yang sudah dan belum" };
+  const about = { show_daily: "Lima soal pendek", show_skills: "Yang kamu kuasai" };
   const links = Object.entries(about).flatMap(([id, words]) => {
     const part = PAGES[START].parts.find(({ ids }) => ids.includes(id));
     return part ? [link(START, part.anchor, {}, make("b", {}, part.title), make("small", {}, words))] : [];
