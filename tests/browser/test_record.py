@@ -113,3 +113,16 @@ def test_binder_offers_back_the_browsers_copy_and_never_calls_the_answers_safe(b
         expect(first_box(page)).to_have_value("111")
         expect(page.locator(".bk-learner")).to_contain_text("Ani")
     page.context.close()
+
+
+def test_a_link_under_a_slip_opens_its_part_from_another_folder_and_the_start_page_shows_the_skill(page, address):
+    live.open_lesson(page, address, LESSON)
+    first_box(page).fill("1 jam")
+    first_box(page).press("Enter")
+    page.get_by_role("link", name="Satuan dan kalkulator").click()
+    expect(page.locator(".bk-lesson h2", has_text="1. Satuan dan kalkulator")).to_be_in_viewport(timeout=60_000)
+    live.alive(page)
+    page.get_by_role("button", name="Daftar isi").click()
+    expect(page.locator(".bk-lesson")).to_contain_text("Satuan dan kalkulatorsedang dilatih, ada yang masih keliru")
+    page.get_by_role("link", name="Latihan hari ini, sekitar").click()
+    expect(page.get_by_role("button", name="Mulai: lima soal")).to_be_in_viewport()
