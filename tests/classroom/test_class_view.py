@@ -116,7 +116,7 @@ def test_every_attempt_is_listed_and_help_earns_nothing():
         start_again(form)
     view = ClassProgress()
     view.add([("a.json", device.download())])
-    done, attempts = tables(view)[:2]
+    done, _, attempts = tables(view)[:3]
     assert done.rows[0][2:5] == [0, 1, 100] and "penyelesaian dibuka" in done.rows[0][-2]
     assert [row[4] for row in attempts.rows] == [100, 50]
 

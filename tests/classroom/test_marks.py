@@ -83,7 +83,7 @@ def test_a_slip_names_the_mistake_and_where_to_reread_and_gives_no_key():
     (page,) = pupils.pages(jobs.marks_files(pupils.marked(TASK, SENT), "n.xlsx")["n-umpan-balik.pdf"])
     budi = " ".join(page.partition("Budi #let")[2].partition("Cici")[0].split())
     assert all(
-        x in budi for x in ("71,4", "belum tuntas", "faktor reduksi", "2. Membatasi tulangan", "5. Mendirikan perancah")
+        x in budi for x in ("71,4", "belum tuntas", "faktor reduksi", "Blok tekan: di flens", "5. Mendirikan perancah")
     )
     assert pupils.keys(TASK, TASK.papers[BUDI])["2d"][:5] not in budi and "Dedi" not in page
 

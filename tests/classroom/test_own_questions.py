@@ -101,9 +101,9 @@ def test_numbers_are_read_as_a_teacher_writes_them(written, rule):
 
 def test_every_question_takes_the_numbers_that_the_template_lists_for_it():
     listed = list(BOOK["Daftar soal"].values)[3:]
-    questions = own_questions_xlsx.read_own_questions(
-        filled(*[{"Kode soal": id, "Angka": numbers} for id, _, numbers, _ in listed])
-    )
+    rows = [{"Kode soal": id, "Angka": numbers} for id, _, numbers, _ in listed]
+    halves = rows[: len(rows) // 2], rows[len(rows) // 2 :]  # one template holds at most 200
+    questions = [question for half in halves for question in own_questions_xlsx.read_own_questions(filled(*half))]
     assert [x.variant(1).text for x, _ in questions if hasattr(x, "recipe")] == [
         QUESTIONS[id].pose().text for id, _, numbers, _ in listed if numbers
     ]

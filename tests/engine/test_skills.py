@@ -19,6 +19,7 @@ from betonkit.engine.quiz.catalogues import POINTING, QUESTIONS
 from betonkit.engine.quiz.parts import Numeric
 from betonkit.engine.quiz.skills import skill_named_by, skill_of, skills
 from betonkit.engine.widgets.daily_form import DailyForm
+from betonkit.engine.widgets.help import whole_working
 from betonkit.engine.widgets.skills_list import skills_html
 from betonkit.engine.working.numbers import fmt, parse_number
 from betonkit.engine.working.sheet import revising
@@ -27,7 +28,7 @@ from betonkit.workbook.notebook import read_notebook
 from betonkit.workbook.outline import outlines
 
 TRACK = [x for x in (*QUESTIONS, *POINTING) if x.id.startswith(("mulai-", "bekal-", "kb", "tabel-"))]
-REVIEWED = {id for id, skill in skills().items() if skill.reviewed}
+REVIEWED = set(skills()) - {"tabel"}  # all of whose steps need their page
 
 
 @pytest.fixture(autouse=True)
@@ -102,7 +103,14 @@ def test_a_skills_headings_are_in_its_lesson_and_its_drills_practise_it(skill):
     prose = "\n".join(cell.source for cell in read_notebook(places.originals() / skill.lesson).cells)
     headings = Counter(re.findall("(?m)^###? (.*)", prose))
     assert [headings[heading] for heading in skill.steps] == [1] * len(skill.steps)
-    assert all(QUESTIONS[id].vary and skill.is_practised_in(id) for id in skill.drills)
+    assert all(QUESTIONS[id].markable and skill.is_practised_in(id) for id in skill.drills)
+    steps = [(x, part) for x in TRACK for part in x.markable if skill_of(x.id, part.key) is skill]
+    assert set(skill.needs) <= {part.key if question.given else question.id for question, part in steps}
+    for question, part in steps:
+        if isinstance(part, Numeric) and not skill.is_long(question.id, part.key):
+            problem, earlier = question.pose(), question.parts[: question.parts.index(part)]
+            lines = whole_working(part, problem.sheet, earlier).count("<div>")
+            assert lines <= 5 and len(problem.text.split()) <= 65, (question.id, part.key)
 
 
 @pytest.mark.parametrize(
@@ -173,6 +181,30 @@ def test_an_answer_that_was_not_her_own_first_masters_nothing(clock, way):
     assert standing(record, "flens").state == (NOT_BEGUN if way == "own problem" else PRACTISED)
 
 
+@pytest.mark.parametrize(
+    "question", [POINTING["kb4-tunjuk-naik"], POINTING["kb3-tunjuk-terberat"], QUESTIONS["kb2-cek-minimum"]]
+)
+def test_one_easy_question_day_after_day_masters_nothing(clock, question):
+    record, (part,) = Record(), question.parts
+    attempt = attempt_at(question, record)
+    attempt.answer(part.key, part.answer(attempt.problem.sheet))
+    for _ in range(8):
+        clock.wait(1)
+        practise(record)
+    mastery = standing(record, skill_of(question.id, part.key).id)
+    assert len(mastery.right_on) >= 3 and mastery.state == PRACTISED and "tinggal latihan" in skills_html(record)
+
+
+def test_a_step_that_always_slips_in_its_units_is_not_mastered(clock):
+    record = Record()
+    for days in (1, 3, 0):
+        attempt = attempt_at(QUESTIONS["bekal-persegi"], record).with_new_numbers()
+        for part in attempt.question.parts:
+            attempt.answer(part.key, fmt(attempt.problem.sheet[part.key] * (1000 if part.key == "phiMn" else 1)))
+        clock.wait(days)
+    assert standing(record, "persegi").state == PRACTISED and standing(record, "satuan").missed
+
+
 def test_an_exam_tells_nothing_until_it_is_handed_in_and_its_questions_are_not_asked_meanwhile():
     record = Record()
     form = sit("kb4-tes", record, "ujian")
@@ -208,11 +240,11 @@ def test_a_round_is_there_after_a_reload_and_gone_tomorrow(clock):
     record = Record()
     form = DailyForm(record)
     form.begin()
-    form.form.items[0].field.inputs[0].value = "1"
+    form.form.items[2].field.inputs[0].value = "1"
     again = DailyForm(Record(record.learner, record.events)).form
     assert [x.problem.given for x in again.attempts] == [
         x.problem.given for x in form.form.attempts
-    ] and again.shown == 1
+    ] and again.shown == 2
     clock.wait(1)
     assert "Mulai" in screen(DailyForm(record).widget) and not record.done
 

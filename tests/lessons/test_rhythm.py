@@ -1,5 +1,6 @@
 """The lessons' activities, without a browser: stages, guesses, guided exercises and the list of parts."""
 
+import re
 import shutil
 from collections import Counter
 from itertools import zip_longest
@@ -32,7 +33,9 @@ OUTLINES = {path.stem: outline_of(path) for path in places.notebooks_in(places.o
 PARTS = {name: outline.parts for name, outline in OUTLINES.items()}
 CALLS = {name: [call for calls in parts.values() for call in calls] for name, parts in PARTS.items()}
 LESSONS = [name for name, calls in CALLS.items() if any(call.name == "show_example" for call in calls)]
-ON_MEMBERS = [name for name in LESSONS if name[:2] not in ("be", "06", "08", "10")]  # bekal, loads, project, weir
+ON_MEMBERS = [
+    name for name in LESSONS if re.search("kb|balok|pelat|lendutan|puntir|kolom|interaksi|fondasi|beton|detail", name)
+]
 
 
 def ids(name, flag=""):

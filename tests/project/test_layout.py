@@ -143,7 +143,7 @@ for path in places.originals().glob("kb*.ipynb"):
 """
     quick = "from betonkit.engine.drawing.picture import Picture; Picture._repr_mimebundle_ = lambda self: ({}, {})\n"
     lessons = {name.split(".")[2] for name in loaded_by(quick + code) if name.startswith("betonkit.lessons.")}
-    assert lessons == {name for name in LESSONS if name.startswith("kb")}
+    assert lessons == {name for name in LESSONS if name.startswith(("bekal", "kb"))}
 
 
 def importable():

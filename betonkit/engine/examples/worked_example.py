@@ -11,7 +11,7 @@ from ..drawing.illustrations import picture_of
 from ..drawing.phone import drawn_for
 from ..drawing.picture import Picture, compact
 from ..working import markup
-from ..working.entries import Entry
+from ..working.entries import Entry, Heading
 from ..working.numbers import fill, fmt
 from ..working.render import verdict_html
 from ..working.sheet import Sheet
@@ -53,7 +53,7 @@ class Example:
     remark: str = ""  # why the member fails a check, where no erratum says so; takes `{key}` from the sheet
     highlights: Mapping[str, list[str]] = field(default_factory=dict)  # patterns of keys -> of the picture's labels
     rows: Mapping[str, list[int]] = field(default_factory=dict)  # patterns of headings -> rows for a phone, from 1
-    omit: list[str] = field(default_factory=list)  # patterns of keys whose lines only repeat a method shown before
+    omit: list[str] = field(default_factory=list)  # patterns of keys and headings that only repeat an earlier method
     book_only: list[str] = field(default_factory=list)  # patterns of headings that only retrace the book's figures
     errata: list[Erratum] = field(default_factory=list)
 
@@ -169,7 +169,8 @@ class Example:
         return "\n".join(part for part in parts if part)
 
     def _main_results(self) -> str:
-        figures = [self._figure(key) for key in self.main]
+        """State the main figures. Those of a member that fails are no answer."""
+        figures = [self._figure(key) for key in self.main if self.sheet.ok]
         return "; ".join(f"{symbol} = {fmt(value, unit)}" for symbol, value, unit in figures)
 
     def _only_retraces_the_book(self, heading: str, stages: list[Stage]) -> bool:
@@ -192,7 +193,8 @@ class Example:
         return markup.folded(line, "".join(parts + errata))
 
     def _omitted(self, entry: Entry) -> bool:
-        return any(fnmatchcase(getattr(entry, "key", ""), pattern) for pattern in self.omit)
+        name = entry.text if isinstance(entry, Heading) else getattr(entry, "key", "")
+        return any(fnmatchcase(name, pattern) for pattern in self.omit)
 
     def _filled(self, sentence: str) -> str:
         return fill(sentence, self.sheet.attached | dict(self.sheet))

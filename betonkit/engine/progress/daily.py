@@ -1,7 +1,7 @@
 """Choosing the day's five steps: first what she got wrong, then what is due."""
 
+from collections.abc import Iterable
 from datetime import date
-from itertools import chain
 from typing import NamedTuple
 
 from ..quiz.question import Question
@@ -19,39 +19,44 @@ _OPENING = 2  # the first skills, which need only school arithmetic and so may c
 class _Step(NamedTuple):
     """A step that could be asked. The one to ask first sorts first."""
 
-    in_order: bool  # she has not missed it
+    rank: int
     asked: int  # the counter of its last verdict
+    place: int  # in teaching order
     name: str
 
 
+# The ranks of a step: she missed it here, or in another question; she has yet to get it right; the rest
+_MISSED_HERE, _MISSED, _NEEDED, _OTHER = range(4)
+
+
 def choose(record: Record, today: date) -> list[str]:
-    """Return the steps of a new round, each as "question/key". No skill has two until all of its rank have one."""
-    everything = [mastery for mastery in masteries(record) if mastery.skill.reviewed]
+    """Return the steps of a new round, each as "question/key"."""
+    everything, met = masteries(record), _questions_met(record)
     begun = sorted((mastery for mastery in everything if mastery.begun), key=lambda mastery: mastery.last)
     missed = [mastery for mastery in begun if mastery.missed]
     due = [mastery for mastery in begun if not mastery.missed and not mastery.days_left(today)]
     resting = [mastery for mastery in begun if mastery.days_left(today)]
     opening = [mastery for mastery in everything[:_OPENING] if not mastery.begun]
-    met = _questions_met(record)
-
     chosen: list[str] = []
-    left: dict[str, list[_Step]] = {}  # by skill
+    left: dict[str, list[_Step]] = {}  # by skill; a lesson is loaded only when one of its skills has a turn
 
-    def take(mastery: Mastery, only_missed: bool = False) -> None:
-        if len(chosen) == ITEMS:
-            return
-        if mastery.skill.id not in left:
-            left[mastery.skill.id] = _steps_of(mastery, record, met)
-        steps = left[mastery.skill.id]
-        if steps and not (only_missed and steps[0].in_order):
-            chosen.append(steps.pop(0).name)
+    def take(turns: Iterable[Mastery], most: int = ITEMS, rank: int = _OTHER) -> list[Mastery]:
+        """Add a step of `rank` or better from each skill in turn, up to `most` in all. Return those that got no turn."""
+        waiting = list(turns)
+        while waiting and len(chosen) < most:
+            mastery = waiting.pop(0)
+            if mastery.skill.id not in left:
+                left[mastery.skill.id] = _steps_of(mastery, record, met)
+            steps = left[mastery.skill.id]
+            if steps and steps[0].rank <= rank:
+                chosen.append(steps.pop(0).name)
+        return waiting
 
-    for mastery in [*missed[:_MOST_MISSED], *due, *missed[_MOST_MISSED:]]:
-        take(mastery)
-    for mastery in missed * ITEMS:
-        take(mastery, only_missed=True)
-    for mastery in chain(resting, opening, [*begun, *opening] * ITEMS):
-        take(mastery)
+    other_missed = take(missed, most=_MOST_MISSED)
+    take([*due, *other_missed])
+    take(missed * ITEMS, rank=_MISSED)
+    take([*resting, *opening])
+    take([*begun, *opening] * ITEMS)
     return chosen
 
 
@@ -73,13 +78,21 @@ def _steps_of(mastery: Mastery, record: Record, met: list[str]) -> list[_Step]:
         if question is None:
             continue
         verdicts = [event for begun in record.attempts_at(id) for event in record.events_of(begun.attempt, Marked)]
-        for part in question.markable:
-            if skill_of(id, part.key) is skill and not _is_fresh_in_mind(question, part.key, record):
-                point = point_of(id, part.key, bool(question.given))
-                asked = max((verdict.n for verdict in verdicts if verdict.part == part.key), default=0)
-                step = _Step(in_order=point not in mastery.missed, asked=asked, name=f"{id}/{part.key}")
-                best[point] = min(step, best.get(point, step))
+        for key in [part.key for part in question.markable if skill_of(id, part.key) is skill]:
+            if skill.is_long(id, key) or _is_fresh_in_mind(question, key, record):
+                continue
+            point = point_of(id, key, bool(question.given))
+            asked = max((verdict.n for verdict in verdicts if verdict.part == key), default=0)
+            step = _Step(_rank(mastery, point, asked_here=bool(asked)), asked, len(best), f"{id}/{key}")
+            best[point] = min(step, best.get(point, step))
     return sorted(best.values())
+
+
+def _rank(mastery: Mastery, point: Point, asked_here: bool) -> int:
+    question, key = point
+    if point in mastery.missed:
+        return _MISSED_HERE if asked_here else _MISSED
+    return _NEEDED if (question or key) in set(mastery.skill.needs) - mastery.had_right else _OTHER
 
 
 def _is_fresh_in_mind(question: Question, key: str, record: Record) -> bool:

@@ -14,6 +14,8 @@ _LONGEST_GAP = 365  # days; after more than this, it was the clock that moved
 
 Point = tuple[str, str]  # what a step asks, as `point_of` names it
 
+_ANY_STEP: Point = ("", "")  # a miss that the day's practice cannot ask again, so any right answer makes up for it
+
 
 @dataclass
 class Mastery:
@@ -22,6 +24,7 @@ class Mastery:
     skill: Skill
     begun: bool = False
     missed: set[Point] = field(default_factory=set)  # what she got wrong, and has not had right since
+    had_right: set[str] = field(default_factory=set)  # ever, and unaided; named as a skill's `needs` are
     right_on: list[date] = field(default_factory=list)  # the spaced days on which she was right, since her last miss
     since: date | None = None  # the day from which its interval runs
     helped: bool = False  # she needed help the last time
@@ -31,7 +34,7 @@ class Mastery:
     @property
     def state(self) -> str:
         """NOT_BEGUN, PRACTISED or MASTERED."""
-        if len(self.right_on) >= DAYS_TO_MASTER:
+        if len(self.right_on) >= DAYS_TO_MASTER and self.had_right.issuperset(self.skill.needs):
             return MASTERED
         return PRACTISED if self.begun else NOT_BEGUN
 
@@ -61,7 +64,9 @@ class Mastery:
 
     def note_right(self, point: Point, day: date | None) -> None:
         """Take in a first answer that was right and unaided. It lengthens the interval only if the skill was due."""
-        self.missed -= {point, _SLIP}
+        question, key = point
+        self.had_right.add(question or key)
+        self.missed -= {point, _ANY_STEP}
         self.tries.append(True)
         if self.missed or day is None:
             return
@@ -74,9 +79,6 @@ class Mastery:
         else:
             self.right_on.append(day)
         self.helped, self.since = False, day
-
-
-_SLIP: Point = ("", "")  # a miss on another skill's step, which any right answer in this skill makes up for
 
 
 def point_of(question: str, key: str, has_givens: bool) -> Point:
@@ -109,9 +111,9 @@ def _take_in(event: Marked, begun: Begun, own: Mastery | None, slipped: Mastery 
     point = point_of(begun.activity, event.part, bool(begun.given))
     if slipped and slipped is not own:
         slipped.begun, slipped.last = True, event.n
-        slipped.note_miss(_SLIP)
+        slipped.note_miss(_ANY_STEP)
     elif own and not event.right:
-        own.note_miss(point)
+        own.note_miss(_ANY_STEP if own.skill.is_long(begun.activity, event.part) else point)
     elif own and event.helped:
         own.note_help(event.day)
     elif own:

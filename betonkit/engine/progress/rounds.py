@@ -1,5 +1,6 @@
 """A round of single steps, each judged by its first answer: the day's practice, or the check before a lesson."""
 
+import functools
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -8,6 +9,7 @@ from ..quiz.question import Question, Test
 from ..quiz.skills import Place, Skill, skill_of
 from .attempt import Attempt, fresh_givens, question_named, stored
 from .events import ROUND, Begun, Marked, id_from, new_id
+from .mastery import masteries
 from .record import Record
 from .work import Work
 
@@ -69,7 +71,7 @@ def check_of(test: Test, record: Record) -> Round:
     return last_round(record, test.id) or Round(record, first)
 
 
-def passed_in(check: Round) -> list[Skill]:
+def _passed_in(check: Round) -> list[Skill]:
     """Return the skills whose step she had right and unaided in a check, and in which no other step found a slip."""
     verdicts = {step: verdict for step, verdict in check.verdicts().items() if verdict}
     slipped = {verdict.slip for verdict in verdicts.values()}
@@ -83,7 +85,15 @@ def passed_in(check: Round) -> list[Skill]:
 
 
 def spared(record: Record) -> list[Place]:
-    """Return the parts of lessons that she may pass over, by her last attempt at each check."""
+    """Return the parts of lessons that she may pass over: by her last attempt at each check, unless she has a miss left there."""
+    return _spared(record, len(record.events))
+
+
+@functools.lru_cache(maxsize=1)  # a page asks at every move of a slider, and a record only grows
+def _spared(record: Record, size: int) -> list[Place]:
     rounds = {begun.activity for begun in record.attempts.values() if begun.mode == ROUND and begun.questions}
     checks = [last_round(record, activity) for activity in sorted(rounds - {DAILY})]
-    return [skill.place for check in checks if check for skill in passed_in(check)]
+    passed = [skill for check in checks if check for skill in _passed_in(check)]
+    if not passed:
+        return []
+    return [mastery.skill.place for mastery in masteries(record) if mastery.skill in passed and not mastery.missed]

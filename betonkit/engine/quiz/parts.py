@@ -75,12 +75,20 @@ class Numeric:
         marked = mark(
             answer, sheet[self.key], self.tolerance, self.unit(sheet), mistakes=self.mistaken(sheet), strict=self.strict
         )
-        if self.converts and marked.reading and not _is_as_typed(marked.reading, answer):
-            message = f"Di sini kamu sendiri yang mengubah satuannya. Tulis jawabannya dalam {self.unit(sheet)}."
-            return Mark(correct=False, message=message, readable=False)
+        if self.converts and marked.reading and (doubt := self._left_to_us(marked.reading, answer, sheet)):
+            return Mark(correct=False, message=doubt, readable=False)
         if marked.reading and (other := self._other_bars(marked.reading, sheet)):
             return judged(correct=False, why=other)
         return marked
+
+    def _left_to_us(self, reading: Reading, answer: str, sheet: Sheet) -> str:
+        """Say so if an answer leaves the change of units to the marker: by another unit, or by a point that could be either."""
+        bare = read_answer(answer, None)
+        if not any(math.isclose(reading.value, typed.value) for typed in bare):
+            return f"Di sini kamu sendiri yang mengubah satuannya. Tulis jawabannya dalam {self.unit(sheet)}."
+        if len(bare) > 1 and "." in answer and not reading.worked:
+            return "Titik itu dapat berarti ribuan atau desimal. Di sini, tulis tanpa titik; desimal memakai koma."
+        return ""
 
     def _other_bars(self, reading: Reading, sheet: Sheet) -> str:
         """Say so if the answer is written with other bars than those meant."""
@@ -193,11 +201,6 @@ class Essay:
         count = len(self.points)
         message = f"Menurut penilaianmu sendiri: {ticked} dari {count} pokok."
         return Mark(correct=ticked == count, message=message, partial=ticked / count)
-
-
-def _is_as_typed(reading: Reading, answer: str) -> bool:
-    """Tell whether a reading is the very number of the answer, whatever unit stands after it."""
-    return any(math.isclose(reading.value, bare.value) for bare in read_answer(answer, None))
 
 
 def check_letters(right: Sequence[str], options: int) -> None:

@@ -52,6 +52,7 @@ class Question:
     sensible: Callable[[Sheet], bool] = lambda sheet: sheet.ok  # whether to keep a variant; by default, if it passes
     sketch: Callable[..., Picture] | None = None  # takes the givens, and shows nothing of the answer
     drill: bool = False  # only practice straight after an example, so a lesson's paper leaves it out
+    independent: bool = False  # no step rests on an earlier one, so one that is asked alone comes without their results
     # For paper, beyond the solution's formulas: a table's id, a step's key, a sentence with its full stop, or what
     # makes a table or chart of a problem.
     aids: Sequence[Aid] = ()

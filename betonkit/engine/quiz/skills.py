@@ -30,9 +30,10 @@ class Skill:
     lesson: str
     # Under each heading that teaches it, the main one first: "questions: keys", of which both are shell patterns.
     steps: Mapping[str, Sequence[str]]
+    needs: Sequence[str]  # what she must have had right to master it: keys of calculations, and ids of other questions
     slips: Sequence[str] = ()  # words by which a diagnosis, on any step, names a slip in this skill
     drills: Sequence[str] = ()  # the ids of questions that may come up for review before she has met them
-    reviewed: bool = True  # false where its steps need the tables of their page, which the day's practice lacks
+    long: Sequence[str] = ()  # written as `steps` are: those that take minutes or need their page, and so never come up
 
     @property
     def place(self) -> Place:
@@ -46,11 +47,21 @@ class Skill:
     def place_of(self, question: str, key: str) -> Place | None:
         """Return where a step is taught, if it practises this skill."""
         for heading, lines in self.steps.items():
-            for line in lines:
-                questions, _, keys = line.partition(": ")
-                if fnmatchcase(question, questions) and any(fnmatchcase(key, pattern) for pattern in keys.split()):
-                    return Place(self.lesson, heading)
+            if _is_listed(question, key, lines):
+                return Place(self.lesson, heading)
         return None
+
+    def is_long(self, question: str, key: str) -> bool:
+        """Tell whether a step is left out of the day's practice."""
+        return _is_listed(question, key, self.long)
+
+
+def _is_listed(question: str, key: str, lines: Sequence[str]) -> bool:
+    for line in lines:
+        questions, _, keys = line.partition(": ")
+        if fnmatchcase(question, questions) and any(fnmatchcase(key, pattern) for pattern in keys.split()):
+            return True
+    return False
 
 
 @functools.cache

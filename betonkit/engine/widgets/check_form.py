@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..progress.attempt import Attempt
 from ..progress.record import Record
-from ..progress.rounds import Round, check_of, new_round, passed_in
+from ..progress.rounds import Round, check_of, new_round, spared
 from ..quiz.question import Test
 from ..quiz.skills import skill_of
 from ..working import markup
@@ -36,13 +36,13 @@ class CheckForm:
         """List the parts that she needs, and those that she may pass over. With every step judged, the check is done."""
         wanted: list[str] = []
         passed: list[str] = []
-        unanswered, known = 0, passed_in(self.round)
+        unanswered, known = 0, spared(self.record)
         for attempt in attempts:
             (part,) = attempt.question.parts
             unanswered += attempt.verdict(part) is None
             if skill := skill_of(attempt.question.id, part.key):
                 line = f'<div style="padding:0.3em 0">{part_link(skill.place, skill.place.heading)}</div>'
-                (passed if skill in known else wanted).append(line)
+                (passed if skill.place in known else wanted).append(line)
         self.again.visible = not unanswered
         if not unanswered:
             self.record.finish(self.test.id)

@@ -63,8 +63,8 @@ class DailyForm:
         return markup.box(f"<b>Cukup untuk hari ini.</b>{''.join(lines)}") + markup.paragraphs(self._next_time())
 
     def _next_time(self) -> str:
-        reviewed = [mastery for mastery in masteries(self.record) if mastery.begun and mastery.skill.reviewed]
-        soonest = min((mastery.days_left(now().date()) for mastery in reviewed), default=0)
+        begun = [mastery for mastery in masteries(self.record) if mastery.begun]
+        soonest = min((mastery.days_left(now().date()) for mastery in begun), default=0)
         when = "besok" if soonest <= 1 else f"{soonest} hari lagi"
         return f"Yang berikutnya paling baik diulang {when}."
 

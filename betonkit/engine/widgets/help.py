@@ -28,7 +28,7 @@ def rungs(part: Part, sheet: Sheet, parts: Iterable[Part], unanswered: Iterable[
     if part.hint:
         found[HINT] = markup.text(f"Petunjuk: {hint_of(part, sheet)}")
     if isinstance(part, Numeric):
-        lines = _working(sheet, sheet.steps[part.key], asked=_steps(sheet, parts))
+        lines = _working(sheet, sheet.steps[part.key], asked=_steps(sheet, parts), most=_MOST_LINES)
         hidden = _hidden(sheet, secrets=_steps(sheet, [part, *unanswered]))
         found[FORMULA] = "".join(_line(step, hidden=None) for step in lines)
         with_numbers = "".join(_line(step, hidden) for step in lines)
@@ -37,6 +37,12 @@ def rungs(part: Part, sheet: Sheet, parts: Iterable[Part], unanswered: Iterable[
     if answer := stated(part, sheet):
         found[ANSWER] = f"<b>Jawaban langkah ini: {markup.text(answer)}</b>"
     return found
+
+
+def whole_working(part: Numeric, sheet: Sheet, given: Iterable[Part]) -> str:
+    """Write every line that leads to a step from the results of the `given` parts, with all its numbers."""
+    lines = _working(sheet, sheet.steps[part.key], asked=_steps(sheet, given))
+    return "".join(_line(step, hidden=lambda symbol, value: False) for step in lines)
 
 
 def stated(part: Part, sheet: Sheet) -> str:
@@ -60,8 +66,8 @@ def _used(step: Step) -> list[tuple[str, float]]:
     return [(node.tag, node.value) for node in step.expr.symbols()]
 
 
-def _working(sheet: Sheet, last: Step, asked: list[Step]) -> list[Step]:
-    """Return a step, after the nearest of those that it rests on and that no part asks for."""
+def _working(sheet: Sheet, last: Step, asked: list[Step], most: int | None = None) -> list[Step]:
+    """Return a step, after those that it rests on and that no part asks for: the nearest, up to `most` lines in all."""
     worked = [entry for entry in sheet.entries if isinstance(entry, Step) and _used(entry)]
     unasked = {(step.symbol, step.value): step for step in reversed(worked)}
     for step in (last, *asked):
@@ -71,7 +77,7 @@ def _working(sheet: Sheet, last: Step, asked: list[Step]) -> list[Step]:
         for figure in _used(step):
             if figure in unasked:
                 lines.append(unasked.pop(figure))
-    return [*sorted(lines[1:_MOST_LINES], key=worked.index), last]
+    return [*sorted(lines[1:most], key=worked.index), last]
 
 
 def _hidden(sheet: Sheet, secrets: list[Step]) -> Hidden:

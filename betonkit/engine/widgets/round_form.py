@@ -4,13 +4,14 @@ from collections.abc import Callable, Sequence
 from itertools import takewhile
 
 from ..progress.attempt import Attempt, question_named
+from ..progress.record import Record
 from ..progress.rounds import Round
 from ..quiz.parts import Choice, Numeric, Part
 from ..working import markup
 from ..working.numbers import fmt
 from .controls import Box, Button, Control, Html, beside, row
 from .fields import Field
-from .help import ANSWER, FORMULA, NUMBERS, rungs, stated
+from .help import ANSWER, stated, whole_working
 from .pager import Pager
 from .part_html import solution
 
@@ -31,6 +32,11 @@ class Item:
             self.widget = beside(Html(picture.html()), self.widget, least="26em")
         self._show()
 
+    @property
+    def settled(self) -> bool:
+        """Whether she has it right, or has been shown how."""
+        return self.part.key in self.attempt.shown or self.attempt.mark(self.part).correct
+
     def _give_up(self) -> None:
         self.attempt.give_up(self.part)
         self._update()
@@ -43,7 +49,7 @@ class Item:
         attempt = self.attempt
         shown = self.part.key in attempt.shown
         self.field.follow()
-        self.unknown.visible = not shown and not attempt.mark(self.part).correct
+        self.unknown.visible = not self.settled
         self.solution.value = _how_it_is_done(attempt) if shown and ANSWER not in attempt.hints(self.part) else ""
 
 
@@ -56,14 +62,24 @@ class RoundForm:
         self.items = [Item(attempt, self._update) for attempt in self.attempts]
         self.result = Html()
         self.pages = [*[item.widget for item in self.items], Box([self.result, *actions])]
-        waiting = [i for i, item in enumerate(self.items) if not item.attempt.verdict(item.part)]
         titles = [item.part.label for item in self.items]
         self.onward = Button(label="Lanjut ›")
-        self.shown = min(waiting, default=len(self.items))
+        self.shown = self._where_she_stopped(round.record)
         self.pager = Pager(titles, self._turn, self.shown, self.onward, offers_all=False, closing="Hasil")
         for item in self.items:
             item.field.go_on = self.onward.receive
         self.widget = Box([Box(self.pages, css="bk-page"), self.pager.widget], css="bk-paged bk-steps")
+
+    def _where_she_stopped(self, record: Record) -> int:
+        """Return the page of the step that she worked on last if that is still wrong, and else the first without a verdict."""
+        last = record.last_worked(attempt.begun for attempt in self.attempts if attempt.id in record.attempts)
+        waiting = []
+        for page, item in enumerate(self.items):
+            if last and item.attempt.id == last.attempt and not item.settled:
+                return page
+            if not item.attempt.verdict(item.part):
+                waiting.append(page)
+        return min(waiting, default=len(self.items))
 
     def _turn(self, pages: Sequence[int]) -> None:
         (self.shown,) = pages
@@ -80,7 +96,7 @@ class RoundForm:
 def _earlier_parts(attempt: Attempt) -> list[Part]:
     """Return the steps that a calculation has before the one that is asked."""
     whole = question_named(attempt.question.id)
-    if whole is None or not whole.solve:
+    if whole is None or not whole.solve or whole.independent:
         return []
     return list(takewhile(lambda part: part.key != attempt.question.parts[0].key, whole.parts))
 
@@ -99,7 +115,5 @@ def _how_it_is_done(attempt: Attempt) -> str:
     (part,), sheet = attempt.question.parts, attempt.problem.sheet
     if not isinstance(part, Numeric):
         return solution(part, sheet)
-    help = rungs(part, sheet, [*_earlier_parts(attempt), part], unanswered=[])
-    return markup.box(
-        f"{help.get(NUMBERS, help[FORMULA])}<div><b>Jawabannya: {markup.text(stated(part, sheet))}</b></div>"
-    )
+    working = whole_working(part, sheet, given=_earlier_parts(attempt))
+    return markup.box(f"{working}<div><b>Jawabannya: {markup.text(stated(part, sheet))}</b></div>")

@@ -31,6 +31,8 @@ def _line(mastery: Mastery) -> str:
     state = mastery.state
     if mastery.missed:
         state += ", ada yang masih keliru"
+    elif state == PRACTISED and len(mastery.right_on) >= DAYS_TO_MASTER:
+        state += ", tinggal latihan di pelajarannya yang belum pernah benar"
     elif state == PRACTISED and mastery.right_on:
         state += f", benar pada {len(mastery.right_on)} dari {DAYS_TO_MASTER} hari"
     sign = f'<b aria-hidden="true" style="flex:0 0 1.4em">{_SIGNS[mastery.state]}</b>'

@@ -44,9 +44,9 @@ def conversions(*, L: float, P: float, M: float) -> Sheet:
     length = sheet.given("L", L, _METRES, "panjang")
     force = sheet.given("P", P, _LOAD, "gaya")
     moment = sheet.given("M", M, InputRange("Nmm", 1, 1e12), "momen")
-    sheet.step("L_mm", length * ten(3), "mm", "1 m = 1000 mm. Satuannya mengecil, jadi angkanya membesar.", "L")
-    sheet.step("P_N", force * ten(3), "N", "1 kN = 1000 N.", "P")
-    sheet.step("M_kNm", moment * ten(-6), "kNm", "Bagi 1000 untuk N ke kN, dan 1000 lagi untuk mm ke m.", "M")
+    sheet.step("L_mm", length * ten(3), "mm", "1 m = 1000 mm. Satuannya mengecil, jadi angkanya membesar.", "L_mm")
+    sheet.step("P_N", force * ten(3), "N", "1 kN = 1000 N.", "P_N")
+    sheet.step("M_kNm", moment * ten(-6), "kNm", "Bagi 1000 untuk N ke kN, dan 1000 lagi untuk mm ke m.", "M_kNm")
     return sheet
 
 
@@ -77,8 +77,11 @@ def bars_for(*, As: float, D: float, h: float, cover: float, stirrup: float) -> 
     """Count the bars of diameter `D` that give `As` in mm², and find how deep one layer of them lies."""
     sheet = Sheet("Jumlah dan letak batang")
     needed = sheet.given("As", As, STEEL_AREA, "luas yang dibutuhkan")
-    height, clear = sheet.given("h", h, SIZE, "tinggi balok"), sheet.given("cover", cover, COVER, "selimut", "p")
-    link = sheet.given("stirrup", stirrup, DIAMETER, "diameter sengkang", "Ds")
+    height, clear = (
+        sheet.given("h", h, SIZE, "tinggi balok"),
+        sheet.given("cover", cover, COVER, "selimut beton", "selimut"),
+    )
+    link = sheet.given("stirrup", stirrup, DIAMETER, "diameter sengkang", "D_sengkang")
     _one_bar(sheet, D)
     sheet.step("n", bars_needed(needed, sheet.term("D")), "batang", "Selalu bulatkan ke atas, supaya luasnya cukup.")
     depth = effective_depth(height, clear, link, sheet.term("D"))
@@ -169,7 +172,7 @@ def own_weight_forces(*, b: float, h: float, L: float, q: float) -> Sheet:
     sheet.given("L", L, _METRES, "bentang")
     added = sheet.given("q", q, LINE_LOAD, "beban merata lainnya")
     weight = own_weight(Expr.symbol("gamma", _CONCRETE_WEIGHT), width, height) * ten(-6)
-    own = sheet.step("w_own", weight, "kN/m", "Berat jenis dikali luas penampang dalam m².", "w_sendiri")
+    own = sheet.step("w_own", weight, "kN/m", "Berat volume dikali luas penampang dalam m².", "w_sendiri")
     sheet.step("w", own + added, "kN/m", "Seluruh beban merata.")
     _on_two_supports(sheet)
     return sheet

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from betonkit.engine.drawing import Picture
-from betonkit.engine.quiz import USE_EDITION, Case, Choice, Given, Mistake, Numeric, Question, Test
+from betonkit.engine.quiz import USE_EDITION, Case, Choice, Draw, Given, Mistake, Numeric, Question, Test
 from betonkit.engine.working import Sheet
 from betonkit.formulas.statics import cantilever_moment, factored_load, point_load_moment, span_moment
 from betonkit.members.beam.figures.outline import section_sketch
@@ -62,12 +62,22 @@ units = Question(
     ],
     given={"L": 4.5, "P": 82.5, "M": 156_000_000},
     solve=calc.conversions,
+    independent=True,
     vary=lambda draw: {
         "L": draw.between(0.25, 9.75, 0.05),
         "P": draw.between(12.5, 480, 2.5),
         "M": draw.between(8_500_000, 420_000_000, 500_000),
     },
 )
+
+
+def _force_and_block(draw: Draw) -> dict[str, Any]:
+    return {
+        "T": draw.between(220, 780, 4),
+        "fc": draw.pick(20, 22.5, 25, 27.5, 30, 35),
+        "b": draw.between(250, 400, 50),
+    }
+
 
 calculator = Question(
     id="bekal-kalkulator",
@@ -80,16 +90,14 @@ calculator = Question(
             label="a = T / (0,85 × fc' × b), dengan T diubah ke N",
             hint="Ubah kN ke N dahulu. Lalu ketik seluruh penyebutnya di dalam kurung.",
         ),
-        Numeric(key="M", label="M = T × z", hint="Untuk memperoleh kNm, T harus dalam kN dan z dalam meter."),
+        Numeric(
+            key="M", label="M = T × z", hint="Untuk memperoleh kNm, T harus dalam kN dan z dalam meter.", converts=True
+        ),
     ],
     given={"T": 456, "fc": 20, "b": 300, "z": 405},
     solve=calc.keyed_in,
-    vary=lambda draw: {
-        "T": draw.between(220, 780, 4),
-        "fc": draw.pick(20, 22.5, 25, 27.5, 30, 35),
-        "b": draw.between(250, 400, 50),
-        "z": draw.between(305, 595, 10),
-    },
+    independent=True,
+    vary=lambda draw: _force_and_block(draw) | {"z": draw.between(305, 595, 10)},
 )
 
 areas = Question(
@@ -181,13 +189,13 @@ point_load = Question(
 uniform_load = Question(
     id="bekal-merata",
     title="Latihan: beban merata",
-    text="Balok beton {b} mm × {h} mm, sepanjang {L} m, terletak di atas dua tumpuan. Berat jenisnya 24 kN/m³. "
+    text="Balok beton {b} mm × {h} mm, sepanjang {L} m, terletak di atas dua tumpuan. Berat volumenya 24 kN/m³. "
     "Selain beratnya sendiri, ia memikul {q} kN/m.",
     parts=[
         Numeric(
             key="w_own",
             label="Berat sendiri tiap meter",
-            hint="Ubah kedua ukurannya ke meter, lalu kalikan dengan berat jenisnya.",
+            hint="Ubah kedua ukurannya ke meter, lalu kalikan dengan berat volumenya.",
         ),
         Numeric(
             key="RA",
@@ -231,18 +239,6 @@ cantilever = Question(
                 ),
             ],
         ),
-        Choice(
-            key="side",
-            label="Tulangan pokok balok ini dipasang di sisi",
-            options=[
-                (
-                    "bawah",
-                    "Itu untuk balok di atas dua tumpuan. Ujung kantilever turun, sehingga sisi atasnya yang memanjang.",
-                ),
-                ("atas", "Sisi atas kantilever tertarik. Kalau tulangannya ditaruh di bawah, balkon itu dapat patah."),
-            ],
-            right="b",
-        ),
     ],
     given={"L": 2, "P": 8, "x": 1.5, "w": 10, "support": calc.CANTILEVER},
     solve=calc.beam_forces,
@@ -253,6 +249,33 @@ cantilever = Question(
         "w": draw.between(6, 18),
     },
     sketch=_beam_sketch,
+)
+
+tension_side = Question(
+    id="bekal-sisi",
+    title="Sisi yang tertarik",
+    text="Sebuah balok balkon dijepit di satu ujung saja, dan dibebani dari atas.",
+    parts=[
+        Choice(
+            key="side",
+            label="Tulangan pokoknya dipasang",
+            options=[
+                (
+                    "di sisi bawah",
+                    "Itu untuk balok di atas dua tumpuan. Ujung kantilever turun, sehingga sisi atasnya memanjang.",
+                ),
+                (
+                    "di sisi atas",
+                    "Sisi atas kantilever tertarik. Kalau tulangannya ditaruh di bawah, balkon itu dapat patah.",
+                ),
+                (
+                    "di tengah tingginya",
+                    "Di tengah, beton hampir tidak memanjang. Tulangan harus dekat sisi yang tertarik.",
+                ),
+            ],
+            right="b",
+        )
+    ],
 )
 
 factored = Question(
@@ -391,7 +414,9 @@ def _checking(number: int, question: Question, key: str, **given: Any) -> Questi
 
 _CHECK = [
     replace(
-        _checking(1, calculator, "a", T=384, fc=25, b=250), text="Diketahui T = {T} kN, fc' = {fc} MPa, dan b = {b} mm."
+        _checking(1, calculator, "a", T=384, fc=25, b=250),
+        text="Diketahui T = {T} kN, fc' = {fc} MPa, dan b = {b} mm.",
+        vary=_force_and_block,
     ),
     replace(
         _checking(2, areas, "As", n=4, D=22), text="Pada gambar kerja sebuah balok {b} mm × {h} mm tertulis {n}D{D}."

@@ -392,7 +392,7 @@ bridge = Question(
         "span": draw.between(7000, 9500, 500),
         "deck": draw.between(1400, 1800, 100),
         "hf": draw.between(150, 180, 10),
-        "h": draw.pick(550, 600, 650),
+        "h": draw.pick(600, 650, 700),
     },
     sensible=lambda s: s.ok and has_one_layer(s),
     cases=[_CROWDED],

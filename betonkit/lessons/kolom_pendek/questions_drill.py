@@ -115,7 +115,7 @@ check = Question(
     | {"Pu": 900, "Mu": 345},
     solve=_checked,
     vary=_vary_check,
-    sensible=lambda s: abs(s["Mu"] / s["Mr"] - 1) > 0.04,
+    sensible=lambda s: s.ok and abs(s["Mu"] / s["Mr"] - 1) > 0.04,
     drill=True,
     inputs=SECTION | LOAD | {"bars": ALL_BARS},
 )

@@ -200,8 +200,10 @@ column = replace(
     id="proyek-latihan-kolom",
     title="Latihan: kelangsingan kolom",
     text="Kolom dengan b = {b} mm, h = {h} mm (searah lenturan), lu = {lu:m} m, dan k = {k} memikul Pu = {Pu} kN. Momen ujungnya "
-    "{M1} dan {M2} kNm, dengan kelengkungan {curvature}; M1/M2 bertanda negatif bila kelengkungannya ganda. Anggap kolom "
-    "tidak bergoyang. Ambil r = 0,3 h, Ec = 4700 √fc', dan EI = 0,4 Ec Ig/(1 + βd), dengan fc' = {fc} MPa dan "
+    "{M1} dan {M2} kNm, dengan kelengkungan {curvature}. Anggap kolom tidak bergoyang. Seperti pada contoh, pakai tanda lama: "
+    "batasnya 34 − 12 M1/M2, paling besar 40, dengan M1/M2 negatif bila kelengkungannya ganda. (Naskah 2019 membalik tanda "
+    "dan rumusnya sekaligus, dengan hasil yang sama.) "
+    "Ambil r = 0,3 h, Ec = 4700 √fc', dan EI = 0,4 Ec Ig/(1 + βd), dengan fc' = {fc} MPa dan "
     "βd = {beta_d}." + USE_EDITION,
     parts=[
         *slender.braced.parts[:2],

@@ -123,13 +123,14 @@ export class Activities {
     if (!root) return;
     const live = this.screen.update(root);
     const early = this.early.get(element);
-    const typing = () => early?.root.contains(document.activeElement) && early.placeOf(document.activeElement);
+    const focused = () => early?.root.contains(document.activeElement) && early.placeOf(document.activeElement);
+    const typing = () => !early?.isEntered(document.activeElement) && focused();
     const log = this.herLogs().find((log) => log.source === source && activity);
     if (log && hadWork && !log.sure) tell("early", NOT_PASSED_ON);
     else if (log) await this.passOn(log, root.id, typing);
     log?.discard();
 
-    const [place, before] = [typing(), document.activeElement];
+    const [place, before] = [focused(), document.activeElement];
     if (early) early.closed = true;
     this.release(element);
     element.replaceChildren(live);

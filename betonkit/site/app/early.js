@@ -39,8 +39,14 @@ export class Early {
     return [...this.screen.shown].find(([, control]) => control.element === element)?.[0];
   }
 
+  /** Whether a box holds what she last entered, so that she is no longer typing in it. */
+  isEntered(element) {
+    return this.last?.[0] === this.placeOf(element) && this.last[1] === element.value;
+  }
+
   input(place, value) {
     if (this.closed) return;
+    this.last = [place, value];
     const { state, element } = this.screen.shown.get(place);
     if (state.kind === "Fold" && value === state.value) return; // it has only been drawn
     if (element.matches(".bk-clear")) {

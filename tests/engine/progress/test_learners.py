@@ -187,7 +187,7 @@ def test_the_start_page_follows_a_lesson_in_another_kernel(tmp_path):
     assert "Lanjutkan" not in listed.widget.value
     answer_rightly(exercise(TASK, lesson.record))
     assert b'"finished"' in panel.download.make()[1]
-    assert "1 dari" in listed.widget.value and f'data-activity="{TASK}"' in listed.widget.value
+    assert "1 dari" in listed.widget.value and f'data-place="{TASK}"' in listed.widget.value
     named(start, "Budi")
     lesson.refresh()
     assert lesson.record.name == "Budi" and within(page, Text)[0].value == "" and "1 dari" not in listed.widget.value

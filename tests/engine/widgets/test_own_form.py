@@ -7,7 +7,7 @@ from controls import answer_rightly, exercise, press, screen, sit, within
 
 from betonkit.engine.progress.events import EXAM, SHOWN, Peeked
 from betonkit.engine.progress.record import Record
-from betonkit.engine.quiz.catalogues import QUESTIONS
+from betonkit.engine.quiz.catalogues import QUESTIONS, TESTS
 from betonkit.engine.quiz.own_numbers import entries, has_calculation, opening_givens
 from betonkit.engine.widgets.controls import Button, Html, Menu
 from betonkit.engine.widgets.guided import GuidedForm, last_steps
@@ -211,7 +211,8 @@ def test_every_calculation_can_be_reached_with_her_own_numbers():
     listed = {id for asked in MEMBERS.values() for id in asked}
     practised = {call.id for lesson in outlines() for call in lesson.calls if call.name == "practice"}
     calculated = {question.id for question in QUESTIONS if has_calculation(question)}
-    assert listed <= calculated and calculated - {"mulai-pemanasan"} <= listed | practised
+    checking = {question.id for question in TESTS["bekal-cek"].questions}  # each is a step of an exercise
+    assert listed <= calculated and calculated - {"mulai-pemanasan"} - checking <= listed | practised
 
 
 def test_the_homework_page_opens_where_she_left_it():

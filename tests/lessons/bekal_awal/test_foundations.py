@@ -4,7 +4,7 @@ import random
 
 import numpy as np
 import pytest
-from controls import press, screen
+from controls import exercise, press, screen
 
 import betonkit as bk
 from betonkit.classroom.papers.topics import questions_named
@@ -13,7 +13,7 @@ from betonkit.engine.progress.page_link import PageLink
 from betonkit.engine.progress.record import Record
 from betonkit.engine.progress.rounds import spared
 from betonkit.engine.progress.stores import Rows
-from betonkit.engine.quiz.catalogues import TESTS
+from betonkit.engine.quiz.catalogues import QUESTIONS, TESTS
 from betonkit.engine.widgets.check_form import CheckForm
 from betonkit.engine.widgets.parts_list import PartsList
 from betonkit.lessons.bekal_awal.calc import beam_forces
@@ -33,7 +33,7 @@ KEYS = ["72,28", "1520,5", "36", "31,2", "0,001234", "161,7"]  # of the check's 
         ("bekal-batang", {"Ab": "283,5", "n": "4", "d": "440,5"}),
         ("bekal-terpusat", {"RA": "28", "RB": "12", "M_max": "42"}),
         ("bekal-merata", {"w_own": "3", "RA": "45", "M_max": "67,5"}),
-        ("bekal-kantilever", {"RA": "28", "M_max": "32", "side": "atas"}),
+        ("bekal-kantilever", {"RA": "28", "M_max": "32"}),
         ("bekal-terfaktor", {"wu": "30,8", "Vu": "92,4", "Mu": "138,6"}),
         ("bekal-silinder", {"A": "17671", "f": "25,46"}),
         ("bekal-regangan", {"fs": "248,7", "eps_s": "0,001243", "stretch": "3,73"}),
@@ -68,6 +68,7 @@ def test_the_greatest_moment_is_that_of_a_walk_along_the_beam():
         ("4,5 x 1000", True, True),
         ("4,5 m", False, False),
         ("4,5", False, True),
+        ("4.500", False, False),  # which is also 4,5 unchanged
     ],
 )
 def test_a_change_of_units_is_not_done_for_her(typed, correct, readable):
@@ -118,6 +119,18 @@ def test_a_slip_of_units_in_any_question_sends_her_to_units():
     assert headings(record) == list("2345")
 
 
+def test_a_later_miss_takes_back_the_part_that_the_check_spared():
+    record = Record()
+    take_check(record, KEYS)
+    exercise("bekal-batang", record).fields[1].inputs[0].value = "3"
+    assert headings(record) == list("13456")
+
+
+def test_giving_up_on_a_long_step_shows_every_line_of_it():
+    shown = take_check(Record(), [""] * 6).form.items[-1].solution.value
+    assert all(words in shown for words in ("Luas tulangan", "Tinggi blok tekan", "Lengan momen", "Jawabannya: 161,6"))
+
+
 def test_a_check_survives_a_reload_and_a_second_one_has_other_numbers():
     record = Record()
     assert CheckForm(TESTS["bekal-cek"], record).form.shown == 0 and not record.events
@@ -134,6 +147,5 @@ def test_a_check_survives_a_reload_and_a_second_one_has_other_numbers():
 
 def test_a_teacher_can_name_the_check_and_the_drills():
     assert len(questions_named(["bekal-cek"])) == 6
-    assert [question.id for question in questions_named(["bekal"])] == [
-        id for id in LESSON.activities if id in bk.questions()
-    ]
+    drills = [id for id in LESSON.activities if id in bk.questions() and QUESTIONS[id].vary]
+    assert len(drills) == 11 and [question.id for question in questions_named(["bekal"])] == drills
