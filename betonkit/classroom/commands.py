@@ -5,6 +5,7 @@ import contextlib
 from collections.abc import Iterable
 from pathlib import Path
 
+from betonkit.engine.quiz.catalogues import TESTS
 from betonkit.engine.working.errors import InputError
 from betonkit.workbook import places
 
@@ -163,6 +164,9 @@ def _list_topics() -> None:
         print(topic)
         for question in questions:
             print(f"  {question.id:<32} {question.title}")
+    print("Tes, dengan semua soalnya")
+    for test in TESTS:
+        print(f"  {test.id:<32} {test.title}")
     print("\nContoh: betonkit soal daftar.xlsx --kelas XI-1 --topik kb1")
 
 

@@ -37,6 +37,7 @@ def open_lab(options: argparse.Namespace) -> None:
         f"--LabApp.app_settings_dir={_LAB}",
         f"--LabApp.extra_labextensions_path={_LAB / 'extension'}",
         "--ServerApp.kernel_websocket_connection_class=betonkit.lab.PromptConnection",
+        "--ZMQChannelsWebsocketConnection.iopub_msg_rate_limit=0",  # as `betonkit.lab` sets it where it is installed
     ]
     if fonts := importlib.util.find_spec("ziamath"):  # for a computer that has no font for mathematics
         settings.append(f"--ServerApp.extra_static_paths={Path(str(fonts.origin)).parent / 'fonts'}")

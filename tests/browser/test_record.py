@@ -122,7 +122,20 @@ def test_a_link_under_a_slip_opens_its_part_from_another_folder_and_the_start_pa
     page.get_by_role("link", name="Satuan dan kalkulator").click()
     expect(page.locator(".bk-lesson h2", has_text="1. Satuan dan kalkulator")).to_be_in_viewport(timeout=60_000)
     live.alive(page)
+    page.get_by_role("button", name="Kembali ke soal").click()
+    expect(first_box(page)).to_have_value("1 jam")
+    expect(first_box(page)).to_be_in_viewport()
     page.get_by_role("button", name="Daftar isi").click()
     expect(page.locator(".bk-lesson")).to_contain_text("Satuan dan kalkulatorsedang dilatih, ada yang masih keliru")
     page.get_by_role("link", name="Latihan hari ini, sekitar").click()
     expect(page.get_by_role("button", name="Mulai: lima soal")).to_be_in_viewport()
+
+
+def test_a_long_lesson_follows_one_change_of_student_after_another(page, address):
+    live.open_lesson(page, address, "bekal_awal.ipynb")
+    for number, name in enumerate(["Cici", "Dedi", "Euis", "Fajar"], 1):
+        learner_sheet(page).get_by_role("button", name="Siswa baru").click()
+        give_name(sheet := page.locator(".bk-sheet"), name)
+        sheet.get_by_role("button", name="Tutup").click()
+        expect(first_box(page)).to_have_value("")
+        answer(page, str(111 * number))

@@ -194,7 +194,9 @@ def test_versions_are_printed_once_and_marked_by_the_one_that_a_student_had():
     assert [(x.student, "versi C" in x.detail) for x in grades.findings if x.row] == [(CLASS[3], True)]
 
 
-@pytest.mark.parametrize("question", [x for x in QUESTIONS if x.given and x.markable], ids=lambda x: x.id)
+@pytest.mark.parametrize(
+    "question", [x for x in QUESTIONS if x.given and x.markable and not x.from_memory], ids=lambda x: x.id
+)
 def test_a_paper_has_a_formula_or_a_hint_for_every_step_and_states_no_answer(question):
     problem = question.variant("kertas")
     need = aids(problem)
@@ -203,6 +205,13 @@ def test_a_paper_has_a_formula_or_a_hint_for_every_step_and_states_no_answer(que
         assert step.symbol in need.formulas or any(part.hint in note for note in need.notes), part.key
     assert not {x.key for x in need.constants} & {part.key for part in question.parts}
     assert len(need.figures) == sum(callable(x) or ("-" in x and not x.endswith(".")) for x in question.aids)
+
+
+def test_the_printed_check_gives_away_no_formula():
+    task = assign([Student("1", "Ani")], ["bekal-cek"], "A")
+    printed = [aids(question.pose()) for question in task.questions]
+    assert len(printed) == 6 and not any(need.formulas or need.constants for need in printed)
+    assert "kosongkan saja" in printed[0].notes[0]
 
 
 def test_both_cases_formulas_are_printed_where_the_case_is_asked():

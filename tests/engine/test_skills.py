@@ -205,6 +205,15 @@ def test_a_step_that_always_slips_in_its_units_is_not_mastered(clock):
     assert standing(record, "persegi").state == PRACTISED and standing(record, "satuan").missed
 
 
+def test_a_slip_of_units_is_made_up_for_by_the_same_step_and_lowers_no_share():
+    record = Record()
+    attempt_at(QUESTIONS["kb1-tugas-1"], record).answer("NT", "792800")
+    do(record, "kb1-latihan-flens")
+    assert standing(record, "satuan").missed and not standing(record, "satuan").tries
+    do(record, "kb1-latihan-t-murni")
+    assert not standing(record, "satuan").missed
+
+
 def test_an_exam_tells_nothing_until_it_is_handed_in_and_its_questions_are_not_asked_meanwhile():
     record = Record()
     form = sit("kb4-tes", record, "ujian")
@@ -213,7 +222,7 @@ def test_an_exam_tells_nothing_until_it_is_handed_in_and_its_questions_are_not_a
     assert not any(mastery.tries for mastery in masteries(record))
     assert not any(attempt.question.id.startswith("kb4") for attempt in practise(record)) and not form.sitting.peeked
     hand_in(form)
-    assert sum(len(mastery.missed) for mastery in masteries(record)) == 1
+    assert sum(len(mastery.missed_steps) for mastery in masteries(record)) == 1
 
 
 def test_a_newcomer_gets_five_steps_of_school_arithmetic_and_nothing_is_stored_before_she_begins():

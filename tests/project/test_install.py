@@ -40,6 +40,7 @@ def test_the_wheel_carries_the_notebooks_and_init_never_overwrites(tmp_path):
     (shared,) = tmp_path.glob("site/*.data/data/share/jupyter")
     assert (shared / "labextensions/betonkit/static/entry.js").is_file()
     assert (shared / "lab/settings/overrides.d/betonkit.json").is_file()
+    assert (shared.parents[1] / "etc/jupyter/jupyter_server_config.d/betonkit.json").is_file()
     folder = tmp_path / "buku kérja"
     assert str(tmp_path) in run("-c", "import betonkit as bk; bk.example('smk-1-contoh-1'); print(bk.__file__)")
     run("-m", "betonkit", "init", folder)

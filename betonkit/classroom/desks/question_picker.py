@@ -90,7 +90,9 @@ def _offered() -> dict[str, dict[str, str]]:
     for lesson in outlines():
         labels = {question.id: question.title for question in questions_in_lesson(lesson) if question.id in varied}
         for test in [TESTS[call.id] for call in lesson.calls if call.name == "take_test"]:
-            if any(question.markable and question.id not in varied for question in test.questions):
+            if test.is_check:  # it comes before the lesson, so it is no part of the lesson's paper
+                by_lesson[test.title] = {test.id: test.title}
+            elif any(question.markable and question.id not in varied for question in test.questions):
                 labels[test.id] = f"{test.title}: seluruhnya, tanpa soal uraian"
         if labels:
             by_lesson[lesson.title] = labels

@@ -100,7 +100,7 @@ def _done_table(learners: Learners, lessons: list[Outline]) -> Table:
         record = learner.record
         done = [len(record.done.intersection(lesson.activities)) for lesson in lessons]
         best = [_best_score(record, test.id, mode) for test, mode in tests]
-        rows.append([name, record.last_date[:10], *done, *best, _notes(record), ", ".join(learner.files)])
+        rows.append([name, record.last_date[:10], *done, *best, _notes(learner), ", ".join(learner.files)])
     return Table("Kegiatan yang selesai", header, rows, [_NOTE])
 
 
@@ -110,9 +110,11 @@ def _best_score(record: Record, test: str, mode: str) -> Cell:
     return max(numbers) if numbers else ""
 
 
-def _notes(record: Record) -> str:
+def _notes(learner: Learner) -> str:
     """Say what a teacher should know before trusting a row."""
-    notes = []
+    record, notes = learner.record, []
+    if learner.old:
+        notes.append("berkas lama, tidak ikut dalam tabel keterampilan")
     if not record.names:
         notes.append("berkas tanpa nama siswa")
     if earlier := {tidy(named.name) for named in record.names if named.name.casefold() != record.name.casefold()}:
@@ -127,26 +129,30 @@ def _skills_table(learners: Learners) -> Table:
     by_skill: dict[Skill, dict[str, Mastery]] = defaultdict(dict)
     for name, learner in learners.items():
         for mastery in masteries(learner.record):
-            if mastery.tries:
+            if mastery.tries or mastery.missed:
                 by_skill[mastery.skill][name] = mastery
     ranked = []
     for skill, students in by_skill.items():
         wrong = [name for name, mastery in students.items() if mastery.missed]
-        right = round(100 * fmean(fmean(mastery.tries[-_RECENT_TRIES:]) for mastery in students.values()))
+        shares = [fmean(mastery.tries[-_RECENT_TRIES:]) for mastery in students.values() if mastery.tries]
+        right: Cell = round(100 * fmean(shares)) if shares else ""
         mastered = sum(mastery.state == MASTERED for mastery in students.values())
         row: list[Cell] = [skill.name, len(wrong), len(students), right, mastered, ", ".join(wrong), _taught_in(skill)]
-        ranked.append(((-len(wrong), right), row))
+        ranked.append(((-len(wrong), fmean(shares or [0])), row))
     header = [
         "Keterampilan",
-        "Masih keliru",
+        "Perlu diulang",
         "Dari",
         "Langsung benar (%)",
         "Menguasai",
-        "Yang masih keliru",
+        "Siapa",
         "Diajarkan di",
     ]
-    note = f"Langsung benar: jawaban pertama tanpa bantuan, dari {_RECENT_TRIES} langkah terakhir setiap siswa."
-    return Table(_SKILLS, header, [row for _, row in sorted(ranked, key=lambda ranking: ranking[0])], [note])
+    notes = [
+        "Perlu diulang: siswa yang pernah keliru, dan belum langsung benar pada langkah yang sama dengan angka baru.",
+        f"Langsung benar: jawaban pertama tanpa bantuan, dari {_RECENT_TRIES} langkah terakhir setiap siswa.",
+    ]
+    return Table(_SKILLS, header, [row for _, row in sorted(ranked, key=lambda ranking: ranking[0])], notes)
 
 
 def _taught_in(skill: Skill) -> str:

@@ -68,6 +68,8 @@ def aids(problem: Problem) -> Aids:
     question = problem.question
     if not question.given:
         return Aids()
+    if question.from_memory:
+        return Aids(notes=[aid for aid in question.aids if isinstance(aid, str)])
     own = Trace(problem)
     traces = [own, *_sample_traces(question.id, problem.given.get("code", ""))]
     case_varies = any(trace.verdicts != own.verdicts for trace in traces)

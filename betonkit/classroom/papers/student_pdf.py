@@ -95,7 +95,7 @@ def _instructions(items: Sequence[_Item], printed: Printed) -> str:
     if any(question.vary for question in questions) and not printed.paper.version:
         text += "Angka pada lembar ini khusus untukmu. "
     if any(question.solve for question in questions):
-        text += "Simpan empat angka di setiap langkah, perhatikan satuan dalam rumus, dan tulis hasil dalam satuan yang diminta. "
+        text += "Simpan empat angka penting, perhatikan satuan dalam rumus, dan tulis hasil dalam satuan yang diminta. "
     if any(item.short for item in items):
         text += "Tulis huruf pilihanmu di dalam kotak."
     return text

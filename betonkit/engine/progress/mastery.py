@@ -23,13 +23,19 @@ class Mastery:
 
     skill: Skill
     begun: bool = False
-    missed: set[Point] = field(default_factory=set)  # what she got wrong, and has not had right since
+    missed_steps: set[Point] = field(default_factory=set)  # what she got wrong, and has not had right since
+    slips: set[Point] = field(default_factory=set)  # the same, for steps of other skills where she slipped in this one
     had_right: set[str] = field(default_factory=set)  # ever, and unaided; named as a skill's `needs` are
     right_on: list[date] = field(default_factory=list)  # the spaced days on which she was right, since her last miss
     since: date | None = None  # the day from which its interval runs
     helped: bool = False  # she needed help the last time
     last: int = 0  # the counter of her last work on it, which orders skills without a clock
     tries: list[bool] = field(default_factory=list)  # whether each first answer was right and unaided
+
+    @property
+    def missed(self) -> bool:
+        """Whether she has a miss that she has not made up for."""
+        return bool(self.missed_steps or self.slips)
 
     @property
     def state(self) -> str:
@@ -53,9 +59,15 @@ class Mastery:
 
     def note_miss(self, point: Point) -> None:
         """Take in a wrong first answer, after which the spacing begins again."""
-        self.missed.add(point)
+        self.missed_steps.add(point)
         self.right_on = []
         self.tries.append(False)
+
+    def note_slip(self, point: Point, counter: int) -> None:
+        """Take in a slip on another skill's step. It is no try, since the times that she did not slip go uncounted."""
+        self.begun, self.last = True, counter
+        self.slips.add(point)
+        self.right_on = []
 
     def note_help(self, day: date | None) -> None:
         """Take in an answer that was right with help. That costs nothing, and brings the skill back tomorrow."""
@@ -66,7 +78,8 @@ class Mastery:
         """Take in a first answer that was right and unaided. It lengthens the interval only if the skill was due."""
         question, key = point
         self.had_right.add(question or key)
-        self.missed -= {point, _ANY_STEP}
+        self.missed_steps -= {point, _ANY_STEP}
+        self.slips.clear()
         self.tries.append(True)
         if self.missed or day is None:
             return
@@ -102,19 +115,21 @@ def masteries(record: Record) -> list[Mastery]:
             own.begun, own.last = True, event.n
         if isinstance(event, Marked) and (event.attempt, event.part) not in marked:
             marked.add((event.attempt, event.part))
-            _take_in(event, begun, own, slipped=found.get(event.slip))
+            _take_in(event, begun, own, found)
     return list(found.values())
 
 
-def _take_in(event: Marked, begun: Begun, own: Mastery | None, slipped: Mastery | None) -> None:
+def _take_in(event: Marked, begun: Begun, own: Mastery | None, found: dict[str, Mastery]) -> None:
     """Count a verdict for the step's `own` skill; or, if its diagnosis named another, against that one alone."""
     point = point_of(begun.activity, event.part, bool(begun.given))
+    slipped = found.get(event.slip)
     if slipped and slipped is not own:
-        slipped.begun, slipped.last = True, event.n
-        slipped.note_miss(_ANY_STEP)
+        slipped.note_slip(point, event.n)
     elif own and not event.right:
         own.note_miss(_ANY_STEP if own.skill.is_long(begun.activity, event.part) else point)
     elif own and event.helped:
         own.note_help(event.day)
     elif own:
         own.note_right(point, event.day)
+        for mastery in found.values():
+            mastery.slips.discard(point)

@@ -10,7 +10,7 @@ from ..working.ranges import InputRange
 from .reading import Reading, WrongKind, read_answer
 from .units import read_unit
 
-NEAR = "Sudah dekat. Mungkin ada pembulatan yang terlalu awal; simpan empat angka di setiap langkah."
+NEAR = "Sudah dekat. Mungkin ada pembulatan yang terlalu awal; simpan empat angka penting di setiap langkah."
 _SHIFTED = "Angka-angkanya benar, tetapi letak komanya bergeser. Periksa satuannya."
 # What a slip of units by a thousand or a million is most likely about, by what is measured
 _CONVERSIONS = {

@@ -56,6 +56,7 @@ class Question:
     # For paper, beyond the solution's formulas: a table's id, a step's key, a sentence with its full stop, or what
     # makes a table or chart of a problem.
     aids: Sequence[Aid] = ()
+    from_memory: bool = False  # it asks whether she knows the formulas, so a paper has only its sentences in `aids`
     taught_in: int | None = None  # the number of the lesson's part to reread, where no example shows that
     aside: str = ""  # words of `text` that are about the book's numbers, and are left out with her own
     editions: Sequence[str] = tuple(EDITIONS)  # those that its method allows, if it has the given `code`

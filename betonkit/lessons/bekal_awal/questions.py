@@ -206,6 +206,7 @@ uniform_load = Question(
     ],
     given={"b": 250, "h": 500, "L": 6, "q": 12},
     solve=calc.own_weight_forces,
+    aids=["Untuk berat sendiri, ubah dahulu b dan h ke meter."],
     vary=lambda draw: {
         "b": draw.pick(200, 250, 300),
         "h": draw.between(400, 600, 50),
@@ -408,7 +409,13 @@ def _checking(number: int, question: Question, key: str, **given: Any) -> Questi
     parts = [part for part in question.parts if part.key == key]
     title = question.title.removeprefix("Latihan: ").capitalize()
     return replace(
-        question, id=f"bekal-cek-{number}", title=title, parts=parts, given={**question.given, **given}, drill=True
+        question,
+        id=f"bekal-cek-{number}",
+        title=title,
+        parts=parts,
+        given={**question.given, **given},
+        drill=True,
+        from_memory=True,
     )
 
 
@@ -417,6 +424,7 @@ _CHECK = [
         _checking(1, calculator, "a", T=384, fc=25, b=250),
         text="Diketahui T = {T} kN, fc' = {fc} MPa, dan b = {b} mm.",
         vary=_force_and_block,
+        aids=["Di lembar ini, kosongkan saja soal yang belum bisa kamu kerjakan."],
     ),
     replace(
         _checking(2, areas, "As", n=4, D=22), text="Pada gambar kerja sebuah balok {b} mm × {h} mm tertulis {n}D{D}."

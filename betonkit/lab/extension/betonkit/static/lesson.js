@@ -167,6 +167,7 @@ function activate(app) {
   const wanted = new Map(); // by a notebook's path, the place that it is to open at
   let editor = sessionStorage.getItem(MODE) === "on";
   let shown = null;
+  let left = null; // the lesson and the height at which she followed a link under an answer
   let drawn = []; // what the bar was last made from, since a button that is replaced mid-tap loses the tap
 
   function toggle() {
@@ -174,6 +175,21 @@ function activate(app) {
     sessionStorage.setItem(MODE, editor ? "on" : "off");
     update();
     window.dispatchEvent(new Event("resize"));
+  }
+
+  function follow(link) {
+    const lesson = current();
+    if (link.closest(".bk-feedback")) left = { lesson, top: lesson.scroller.scrollTop };
+    lesson.follow(link.dataset, wanted);
+    update();
+  }
+
+  async function goBack() {
+    const { lesson, top } = left;
+    left = null;
+    await current().open(lesson.panel.context.path);
+    update();
+    if (!lesson.panel.isDisposed) lesson.scroller.scrollTo(0, top);
   }
 
   function update() {
@@ -195,7 +211,7 @@ function activate(app) {
     wanted.delete(path);
     const { name, fleeting, copies, touched } = lesson.link?.status ?? {};
     const offering = copies > 0 && !name && !touched.length;
-    const facts = [lesson, student, lesson.state, lesson.newer, name, lesson.link?.trouble, offering, Boolean(lesson.link?.comm)];
+    const facts = [lesson, student, lesson.state, lesson.newer, name, lesson.link?.trouble, offering, Boolean(lesson.link?.comm), left];
     if (facts.every((fact, i) => fact === drawn[i])) return;
     drawn = facts;
     bar.dataset.state = lesson.state;
@@ -207,6 +223,7 @@ function activate(app) {
     const tools = [
       button("☰ Daftar isi", () => lesson.home()),
       ...(name === undefined ? [] : [learner]),
+      ...(left ? [button("‹ Kembali ke soal", goBack, "bk-urgent")] : []),
       button("↑ Ke atas", () => lesson.scroller.scrollTo(0, 0)),
       element("span", { role: "status" }, STATES[lesson.state] || (fleeting ? FLEETING : "")),
       ...(lesson.newer ? [button("Ada versi baru: buka", () => lesson.open(lesson.newer), "bk-urgent")] : []),
@@ -226,7 +243,7 @@ function activate(app) {
     },
   });
   app.shell.currentChanged?.connect(update);
-  guard(app, current, wanted);
+  guard(app, current, follow);
   guardTaps(".bk");
   watchTyping((name, text) => current()?.link?.send({ typed: { [name]: text } }));
   // A tap that the kernel never hears must not pass in silence, so each one asks for a reply.
@@ -236,7 +253,7 @@ function activate(app) {
 }
 
 /** Keep JupyterLab's shortcuts, menus and double click from a student. Controls and code boxes keep their own keys. */
-function guard(app, current, wanted) {
+function guard(app, current, follow) {
   const process = app.commands.processKeydownEvent.bind(app.commands);
   app.commands.processKeydownEvent = (event) => {
     if (!locked() || event.target.closest?.(".jp-Dialog")) return process(event);
@@ -264,7 +281,7 @@ function guard(app, current, wanted) {
       if (link?.dataset.lesson && current()) {
         event.preventDefault();
         event.stopPropagation();
-        current().follow(link.dataset, wanted);
+        follow(link);
         return;
       }
       const path = link && locked() && current().linked(link);
