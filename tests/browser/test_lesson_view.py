@@ -147,8 +147,8 @@ def test_an_example_a_guess_and_a_picture_question_are_worked_and_ticked_off(pag
     expect(sides).to_contain_text("Benar.")
 
     parts = live.cell(page, "show_parts")
-    expect(parts).to_contain_text("Mengingat balok persegi ✓ selesai")
-    expect(parts).to_contain_text("2 dari 6 ← lanjutkan di sini")
+    expect(parts).to_contain_text("Mengingat balok persegi 1 dari 2 ← lanjutkan di sini")
+    expect(parts).to_contain_text("1. Analisis balok T 2 dari 7")
     assert work_on(on_disk(folder / "kemajuan.json").record, "kb1-blok-tekan", GUESS).answers == {"guess": "b"}
     page.get_by_role("button", name="Daftar isi").click()
     expect(page.get_by_role("heading", name="Buku Kerja Beton Bertulang")).to_be_visible()

@@ -20,7 +20,8 @@ def tap(form, label):
 
 def test_the_check_spares_her_the_parts_that_she_knows_and_the_way_on_passes_them_over(page, address):
     check = phone.activity(page, address, "bekal-cek")
-    for answer in ["72,3", "1520", "", "31,2", "0,00123", "162"]:
+    for number, answer in enumerate(["72,3", "1520", "", "31,2", "0,00123", "162"]):
+        expect(check.locator(".bk-step").nth(number)).to_be_visible()
         if answer:
             enter(check, answer)
             expect(check.locator(".bk-feedback:visible").first).to_contain_text("Benar")
@@ -28,6 +29,7 @@ def test_the_check_spares_her_the_parts_that_she_knows_and_the_way_on_passes_the
             tap(check, "Belum bisa")
             expect(check).to_contain_text("Jawabannya: 36 kNm")
         tap(check, "Lanjut")
+    expect(check.get_by_text("Pelajari bagian ini dahulu")).to_be_visible()
     expect(check.get_by_role("link")).to_have_text(["3. Beban, reaksi, gaya geser, dan momen"])
     page.reload()
     page.locator(".ways .onward", has_text="3. Beban").tap()
@@ -70,3 +72,13 @@ def test_the_days_practice_works_without_a_network_and_outlasts_a_reload(browser
     expect(daily.get_by_text("Cukup untuk hari ini")).to_be_visible()
     assert page.evaluate(phone.SPILL) == 0
     page.context.close()
+
+
+def test_a_number_that_she_entered_before_python_gets_its_verdict_while_the_keyboard_is_still_there(page, address):
+    held = []
+    page.context.route("**/mesin*", lambda route: held.append(route))
+    page.goto(f"{address}#bekal-cek")
+    enter(check := page.locator("#bekal-cek"), "72,28")
+    expect(check).to_contain_text("Sudah dicatat")
+    page.context.unroute("**/mesin*")
+    expect(check).to_contain_text("Benar. Jawabanmu dibaca 72,28")

@@ -130,19 +130,16 @@ class Attempt(Work):
     def note_verdict(self, part: Part, peeked: bool = False) -> None:
         """Note a step's first verdict, for her skills. In an exam that waits until it is handed in."""
         mark = self.mark(part)
-        if mark.readable:
-            slip = None if mark.score else skill_named_by(mark.diagnosis)
+        if mark.score == 1:
             helped = peeked or bool(self.hints(part) or self.why_not_counted(part)) or self._had_verdict(part)
-            right = mark.score == 1
-            self._note(
-                Marked(
-                    attempt=self.id, part=part.key, right=right, helped=right and helped, slip=slip.id if slip else ""
-                )
-            )
+            self._note(part, right=True, helped=helped)
+        elif mark.readable:
+            slip = skill_named_by(mark.diagnosis)
+            self._note(part, slip=slip.id if slip else "")
 
     def give_up(self, part: Part) -> None:
         """Show one step's answer. If she had no verdict on it yet, it counts as missed."""
-        self._note(Marked(attempt=self.id, part=part.key))
+        self._note(part)
         self.reveal(part)
 
     def verdict(self, part: Part) -> Marked | None:
@@ -239,12 +236,11 @@ class Attempt(Work):
         ticked = sum(round(self.mark(essay).score * len(essay.points)) for essay in essays)
         return ticked, sum(len(essay.points) for essay in essays)
 
-    def _note(self, verdict: Marked) -> None:
+    def _note(self, part: Part, *, right: bool = False, helped: bool = False, slip: str = "") -> None:
         """Add a verdict to the record, if it is the step's first and says something about a skill."""
-        part = next(part for part in self.question.parts if part.key == verdict.part)
-        tells = verdict.slip or skill_of(self.question.id, part.key)
+        tells = slip or skill_of(self.question.id, part.key)
         if tells and not self.own and not isinstance(part, Essay) and not self.verdict(part):
-            self.add(verdict)
+            self.add(Marked(attempt=self.id, part=part.key, right=right, helped=helped, slip=slip))
 
     def _had_verdict(self, part: Part) -> bool:
         """Tell whether she may remember this step's answer from another attempt on the same numbers."""

@@ -67,7 +67,7 @@ class RoundForm:
         self.shown = self._where_she_stopped(round.record)
         self.pager = Pager(titles, self._turn, self.shown, self.onward, offers_all=False, closing="Hasil")
         for item in self.items:
-            item.field.go_on = self.onward.receive
+            item.field.go_on = self._go_on
         self.widget = Box([Box(self.pages, css="bk-page"), self.pager.widget], css="bk-paged bk-steps")
 
     def _where_she_stopped(self, record: Record) -> int:
@@ -81,6 +81,16 @@ class RoundForm:
                 waiting.append(page)
         return min(waiting, default=len(self.items))
 
+    def _go_on(self) -> None:
+        """Take a second Enter for "Lanjut", and move the keyboard to the next step."""
+        self.onward.receive()
+        if self._on_screen:
+            self._on_screen.field.inputs[0].focus()
+
+    @property
+    def _on_screen(self) -> Item | None:
+        return self.items[self.shown] if self.shown < len(self.items) else None
+
     def _turn(self, pages: Sequence[int]) -> None:
         (self.shown,) = pages
         for i, page in enumerate(self.pages):
@@ -89,8 +99,8 @@ class RoundForm:
 
     def _update(self) -> None:
         self.result.value = self.outcome(self.attempts)
-        judged = [item.attempt.verdict(item.part) for item in self.items[self.shown :][:1]]
-        self.onward.tone = "primary" if any(judged) else ""
+        item = self._on_screen
+        self.onward.tone = "primary" if item and item.attempt.verdict(item.part) else ""
 
 
 def _earlier_parts(attempt: Attempt) -> list[Part]:
