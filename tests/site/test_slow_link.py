@@ -210,3 +210,13 @@ def test_other_lessons_are_fetched_only_when_she_asks_and_the_menu_says_which_ar
     page.get_by_role("link", name="Ke halaman awal").tap()
     phone.settle(page)
     page.context.close()
+
+
+def test_a_number_that_she_has_entered_gets_its_verdict_although_the_keyboard_is_still_in_its_box(page, address, link):
+    check = early(page, address, "bekal-cek")
+    box = check.locator(".bk-step:visible input")
+    box.fill("72,28")
+    box.press("Enter")
+    expect(check).to_contain_text("Sudah dicatat")
+    link.open()
+    expect(check).to_contain_text("Benar. Jawabanmu dibaca 72,28")

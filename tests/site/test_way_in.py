@@ -72,13 +72,3 @@ def test_the_days_practice_works_without_a_network_and_outlasts_a_reload(browser
     expect(daily.get_by_text("Cukup untuk hari ini")).to_be_visible()
     assert page.evaluate(phone.SPILL) == 0
     page.context.close()
-
-
-def test_a_number_that_she_entered_before_python_gets_its_verdict_while_the_keyboard_is_still_there(page, address):
-    held = []
-    page.context.route("**/mesin*", lambda route: held.append(route))
-    page.goto(f"{address}#bekal-cek")
-    enter(check := page.locator("#bekal-cek"), "72,28")
-    expect(check).to_contain_text("Sudah dicatat")
-    page.context.unroute("**/mesin*")
-    expect(check).to_contain_text("Benar. Jawabanmu dibaca 72,28")

@@ -5,6 +5,7 @@ import numpy as np
 from betonkit.engine.drawing import (
     COMPRESSION,
     COMPRESSION_FILL,
+    CONCRETE_DARK,
     GOOD,
     INK,
     MUTED,
@@ -68,12 +69,12 @@ def _beam(picture: Picture, sheet: Sheet, height: int) -> Panel:
     panel = picture.drawing((0, L), (height, 0), (by_screen(480, 360), height), margin=(36, 0, 36, 0), equal=False)
     panel.rect((0, _BEAM - 6), (L, _BEAM + 6))
     if sheet.support == CANTILEVER:
-        panel.ground((0, _BEAM - 24), (0, _BEAM + 24))
+        panel.rect(panel.beside((0, _BEAM - 26), -10), (0, _BEAM + 26), CONCRETE_DARK)
     else:
         panel.support((0, _BEAM + 6))
         panel.support((L, _BEAM + 6), roller=True)
         panel.text((L, _BEAM), "B", 16, bold=True)
-    panel.text((0, _BEAM), "A", -18, bold=True)
+    panel.text((0, _BEAM), "A", -20, bold=True)
     if "P" in sheet:
         panel.arrow((sheet["x"], 20), (sheet["x"], _BEAM - 6), INK, 2.6)
         panel.text((sheet["x"], 10), f"P = {fmt(sheet['P'], 'kN')}", bold=True)
