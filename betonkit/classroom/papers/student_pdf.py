@@ -177,9 +177,9 @@ def _formulas(needed: Aids) -> str:
         pieces.append(f"#box(${TYPST.symbol(constant.symbol)} = {TYPST.quantity(constant.value, constant.unit)}$)")
     if not pieces and not needed.notes:
         return ""
-    inner = "#set text(size: 8.5pt)\n#set par(leading: 0.5em)\n#strong[Rumus.] " + " #h(1.3em, weak: true) ".join(
-        pieces
-    )
+    inner = "#set text(size: 8.5pt)\n#set par(leading: 0.5em)\n"
+    if pieces:
+        inner += "#strong[Rumus.] " + " #h(1.3em, weak: true) ".join(pieces)
     if needed.notes:
         inner += f"\n\n#{string(' '.join(needed.notes))}"
     return f"#block(width: 100%, breakable: false, above: 0.6em, stroke: (left: 0.8pt), inset: (left: 2mm))[{inner}]"

@@ -79,7 +79,7 @@ def bars_for(*, As: float, D: float, h: float, cover: float, stirrup: float) -> 
     needed = sheet.given("As", As, STEEL_AREA, "luas yang dibutuhkan")
     height, clear = (
         sheet.given("h", h, SIZE, "tinggi balok"),
-        sheet.given("cover", cover, COVER, "selimut beton", "selimut"),
+        sheet.given("cover", cover, COVER, "selimut beton", '"selimut"'),
     )
     link = sheet.given("stirrup", stirrup, DIAMETER, "diameter sengkang", "D_sengkang")
     _one_bar(sheet, D)

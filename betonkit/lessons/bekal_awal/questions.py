@@ -62,6 +62,7 @@ units = Question(
     ],
     given={"L": 4.5, "P": 82.5, "M": 156_000_000},
     solve=calc.conversions,
+    from_memory=True,
     independent=True,
     vary=lambda draw: {
         "L": draw.between(0.25, 9.75, 0.05),
