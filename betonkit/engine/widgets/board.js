@@ -115,8 +115,9 @@ class Board {
     this.confirm.style.display = this.confirming ? "" : "none";
     this.confirm.disabled = !waits;
     this.confirm.textContent = !this.several ? "Pilih ini" : spot?.chosen ? "Hapus tanda" : "Tandai";
-    this.handle.style.display = waits ? "" : "none";
-    if (!waits) return;
+    const draggable = waits && (!spot.chosen || this.grip); // beside a chosen spot it would pass for a second choice
+    this.handle.style.display = draggable ? "" : "none";
+    if (!draggable) return;
     const frame = this.frame.getBoundingClientRect();
     const { x, y } = this.onScreen(this.place);
     Object.assign(this.handle.style, { left: `${x - frame.left}px`, top: `${y - frame.top}px` });

@@ -108,7 +108,7 @@ def five_points(
         if i > 0:
             hidden.append("beta1")
         add_part(sheet, point, pattern, label, heading, " ".join(hidden))
-    sheet.heading("Titik 5: lentur murni, dengan cara buku")
+    sheet.heading("Titik 5: lentur murni, dengan rumus balok")
     Mn = lumped_bending(sheet, column, curve.layout.edge if lumped is None else lumped)
     sheet.step("phiMn_0_065", curve.phi_rule() * Mn, "kNm", "Titik bantu, dengan φ kolom.", "phiMn_bantu")
     sheet.step("phiMn_0_080", curve.code.phi_flexure() * Mn, "kNm", "Kaki diagram, dengan φ lentur.", "phiMn_lentur")

@@ -60,7 +60,7 @@ yielding = Question(
     parts=[
         Tap(
             key="layers",
-            label="Tandai semua lapis yang sudah leleh.",
+            label="Tandai lingkaran di samping semua lapis yang sudah leleh.",
             board=_section,
             judge=_judge,
             right=_yielded,

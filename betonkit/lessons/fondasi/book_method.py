@@ -49,7 +49,7 @@ def site(
     soil = sheet.given("gamma_t", gamma_t, _UNIT_WEIGHT, "tanah")
     allowed = sheet.given("allowable", allowable, SOIL, "daya dukung tanah", "sigma_izin")
     sheet.heading("Beban dan ukuran dasar")
-    why = "Berat pelat fondasi dan urugan di atasnya. Buku menamainya q."
+    why = "Berat pelat fondasi dan urugan di atasnya."
     if sheet.step("q0", (h * concrete + fill * soil) * ten(-3), "kPa", why) >= allowed:
         raise InputError("Berat pelat dan urugan sudah menghabiskan daya dukung tanah. Periksa tebal dan satuannya.")
 
@@ -209,9 +209,7 @@ def strip_with_sloof(
 
     sheet.heading("Sengkang sloof")
     sheet.step("phiVc_sloof", rules.phi_shear() * web_force(rules.vc(fc), b, lower) * ten(-3), "kN", "Bagian beton.")
-    sheet.note(
-        "Salinan buku kami terputus di sini. Langkah berikut kami lanjutkan sendiri, dengan sengkang 10 mm dua kaki."
-    )
+    sheet.note("Langkah berikut bukan dari buku. Sengkangnya 10 mm, dua kaki.")
     critical = V - w * (Expr.symbol("hk", hk) / 2 + d) * ten(-3)
     Vu = sheet.step("Vu_sloof", critical, "kN", "Gaya geser sejauh d dari muka kolom.", "Vu")
     stirrups = design_stirrups(Vu=Vu.value, bw=b.value, d=d_span, **grade)

@@ -239,14 +239,11 @@ def _quake_loads(draw: Draw) -> dict[str, Any]:
     }
 
 
-_LOST = "(Dari soal buku hanya tersisa beban dan diameter batangnya; data lainnya kami tetapkan sendiri.)\n"
-_BORROWED = "(Soal ini meminjam data Soal 4.1, yang sebagian kami tetapkan sendiri.)\n"
 EXERCISES = [
     Question(
         id="fondasi-soal-1",
         title="Soal 4.1: fondasi bujur sangkar",
-        aside=_LOST,
-        text=_LOST + _COLUMN + SITE + _LAYERS + "Rencanakan fondasi bujur sangkarnya. " + BOOK_ROUTE,
+        text=_COLUMN + SITE + _LAYERS + "Rencanakan fondasi bujur sangkarnya. " + BOOK_ROUTE,
         parts=[OVERBURDEN, *_book_parts("Sisi")],
         given=_OURS,
         solve=_solver(pad, "dalam"),
@@ -259,8 +256,7 @@ EXERCISES = [
     Question(
         id="fondasi-soal-2",
         title="Soal 4.2: fondasi persegi panjang",
-        aside=_BORROWED,
-        text=_BORROWED + _COLUMN + SITE + _LAYERS + "Rencanakan fondasinya dengan lebar B = {B:m} m. " + BOOK_ROUTE,
+        text=_COLUMN + SITE + _LAYERS + "Rencanakan fondasinya dengan lebar B = {B:m} m. " + BOOK_ROUTE,
         parts=[*_book_parts("Panjang L"), CENTRAL_BAND],
         given=_OURS | {"B": 2150},
         solve=_solver(pad, "dalam"),

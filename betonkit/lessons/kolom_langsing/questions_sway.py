@@ -206,11 +206,7 @@ _FRAME: dict[str, Any] = {"b": 450, "h": 450, "ds": 63, "D": 25, "dp": 10, "fc":
 _FRAME["edge"] = [[381.4, 52.8, 82], [41.2, 10.2, 76.3], [20.1, 5.7, 150.1], [21.5, 4.2, 64.75]]
 _FRAME["middle"] = [640.4, 90.3, 0]
 _FRAME |= {"beam": [300, 500], "legs": "dua"}
-_LOST = (
-    "(Gambar portal hilang dari salinan buku kami. Tinggi, bentang, dan kaki jepitnya kami tetapkan sendiri, sehingga Pc1 dan Pc2 "
-    "yang diberikan buku tidak dipakai.)\n"
-)
-_FRAME_TEXT = _LOST + (
+_FRAME_TEXT = (
     "Portal satu lantai ini berbalok {beam[0]} × {beam[1]} mm, "
     "berkolom {b} × {h} mm, setinggi {H:m} m, dan berbentang {span:m} m; fc' = {fc} MPa, fy = {fy} MPa, ds = {ds} mm, batang D{D}, "
     "dan sengkang {dp} mm. Akibat D, L, dan E(+), kolom K3 menerima:\n"
@@ -314,7 +310,6 @@ QUESTIONS = [
     Question(
         id="langsing-soal-5",
         title="Soal 3.5: portal tiga kolom dengan gempa",
-        aside=_LOST,
         text=_FRAME_TEXT
         + "Rencanakan K3 untuk U = 1,2 D + L + E(+). Hitung βd kolom demi kolom seperti buku, dan perbesar momen gempanya saja.",
         parts=[
@@ -360,7 +355,6 @@ QUESTIONS = [
     Question(
         id="langsing-soal-6",
         title="Soal 3.6: portal yang sama, tanpa gempa",
-        aside=_LOST,
         text=_FRAME_TEXT
         + "Ulangi untuk U = 1,4 D dan U = 1,2 D + 1,6 L. Seperti Contoh 3.2, perbesar seluruh momen. Rumus βd untuk K2 "
         "menjadi 0/0, jadi samakan saja dengan kolom tepi.",

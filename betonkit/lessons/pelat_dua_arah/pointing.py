@@ -53,7 +53,12 @@ bars = Question(
     title="Membaca denah penulangan",
     text="Panel ini terjepit penuh pada keempat sisinya. Satu garis mewakili satu kelompok tulangan.",
     parts=[
-        _tap("heaviest", "Ketuk tulangan yang memikul momen terbesar.", "tx", _HEAVIEST),
-        _tap("lowest", "Ketuk tulangan yang digelar lebih dahulu, paling dekat ke bekisting.", "lx", _LOWEST),
+        _tap("heaviest", "Ketuk lingkaran pada tulangan yang memikul momen terbesar.", "tx", _HEAVIEST),
+        _tap(
+            "lowest",
+            "Ketuk lingkaran pada tulangan yang digelar lebih dahulu, paling dekat ke bekisting.",
+            "lx",
+            _LOWEST,
+        ),
     ],
 )

@@ -30,7 +30,6 @@ _BARS = (
 )
 _TOP_BARS = f" {cases.TOP_BARS}"
 _SECTION = "Balok T dengan b = {b} mm, bw = {bw} mm, hf = {hf} mm, dan h = {h} mm memikul Mu = {Mu} kNm;"
-_LOST = "Gambar soal ini tidak ada pada salinan kami, jadi ukuran penampangnya kami pilih sendiri. "
 _LAYOUT = {"ds1": 65, "pitch": 60, "code": "2002"}
 _THINNEST_COVER = 10  # mm
 _ROWS = InputRange("lapis", 1, MOST_ROWS)
@@ -89,8 +88,7 @@ _OURS = {"b": 1000, "bw": 500, "hf": 120, "h": 900, "fc": 25, "fy": 380, "bar": 
 in_flange = Question(
     id="balokt-soal-1",
     title="Soal 6.1 (penampang pengganti)",
-    text=_LOST + _SECTION + _BARS,
-    aside=_LOST,
+    text=_SECTION + _BARS,
     parts=[DEPTH, FACTOR, PATH, STEEL, COUNT, RESISTANCE, DRAWING],
     given=_OURS | {"Mu": 950, "rows": 2},
     solve=_design,
@@ -104,8 +102,7 @@ in_flange = Question(
 in_web = Question(
     id="balokt-soal-2",
     title="Soal 6.2 (penampang pengganti)",
-    text=_LOST + _SECTION + _BARS + _TOP_BARS,
-    aside=_LOST,
+    text=_SECTION + _BARS + _TOP_BARS,
     parts=[DEPTH, FACTOR, PATH, FLANGE_STEEL, WEB_FACTOR, STEEL, COUNT, RESISTANCE],
     given=_OURS | {"Mu": 1800, "rows": 3},
     solve=_design,
