@@ -96,7 +96,7 @@ def test_a_teacher_makes_papers_and_marks_them_without_typing_code(page, address
     expect(page.get_by_text("Terbaca 2 siswa")).to_be_visible()
     page.get_by_placeholder("misalnya XI").fill("XI 1")
     page.get_by_text("Soal dari buku kerja").click()
-    page.get_by_text("Pilih sendiri dari").first.click()
+    page.get_by_text("Pilih sendiri dari").nth(2).click()  # after the check and the foundations
     page.get_by_label("Latihan: lebar flens efektif").check()
     page.get_by_role("button", name="Buat lembar soal").click()
     assert download(page, "soal-XI-1.pdf").startswith(b"%PDF")

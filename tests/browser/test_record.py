@@ -54,6 +54,7 @@ def test_two_students_share_a_computer_and_go_on_where_they_stopped(page, addres
     sheet.get_by_role("button", name="Tutup").click()
     expect(page.get_by_role("link", name="Lanjutkan: Puntir")).to_be_hidden()
     page.locator(".bk-lesson table").get_by_role("link", name="Puntir").click()  # it is still open, on its own kernel
+    expect(page.locator(".bk-lesson h1")).to_contain_text("Puntir")
     expect(first_box(page)).to_have_value("")
     answer(page, "222")
 

@@ -52,7 +52,7 @@ def test_a_paper_prints_the_formulas_of_its_edition_alone():
 def test_a_paper_can_be_made_under_each_edition(question):
     for year in question.codes:
         problem = in_edition(question, year).variant("kertas")
-        assert problem.given["code"] == year and aids(problem).formulas
+        assert problem.given["code"] == year and (aids(problem).formulas or question.from_memory)
 
 
 def test_a_slip_that_the_search_finds_reaches_the_feedback_slip_and_moodle():

@@ -61,7 +61,7 @@ def test_a_changed_formula_fails_nbval(tmp_path):
     command = [sys.executable, "-m", "pytest", "--nbval", "--nbval-current-env", "-q", places.START]
     env = os.environ | {"PYTHONPATH": str(tmp_path)}
     result = subprocess.run(command, cwd=tmp_path, env=env, capture_output=True, text=True, errors="replace")
-    assert result.returncode == 1 and "1 failed, 3 passed" in result.stdout
+    assert result.returncode == 1 and "1 failed, 5 passed" in result.stdout
 
 
 def test_refresh_stores_clean_outputs_and_leaves_a_failing_notebook_alone(tmp_path, capsys):

@@ -41,7 +41,7 @@ export class Early {
 
   /** Whether a box holds what she last entered, so that she is no longer typing in it. */
   isEntered(element) {
-    return this.last?.[0] === this.placeOf(element) && this.last[1] === element.value;
+    return Boolean(this.last) && this.last[0] === this.placeOf(element) && this.last[1] === element.value;
   }
 
   input(place, value) {
