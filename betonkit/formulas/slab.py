@@ -12,7 +12,7 @@ def coefficient_moment(w: Number, ln: Number, divisor: Number) -> Result:
 
 def face_shear(w: Number, ln: Number) -> Result:
     """Vu in N at the face of a support that takes half the load w in N/mm."""
-    return w * ln / 2
+    return span_reaction(w, ln)
 
 
 def panel_moment(C: Number, q: Number, lx: Number) -> Result:

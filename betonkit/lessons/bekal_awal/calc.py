@@ -1,6 +1,7 @@
 """Small calculations: areas, the forces in a beam, factored loads, and a bar in tension."""
 
 from betonkit.codes import edition
+from betonkit.codes.slabs import CONCRETE_WEIGHT
 from betonkit.engine.working import (
     CONCRETE,
     COVER,
@@ -35,7 +36,6 @@ from betonkit.members.materials import Es, factored, record_yield_strain
 SIMPLE, CANTILEVER = "sederhana", "kantilever"
 _METRES = InputRange("m", 0.1, 30, above="Mungkin angkanya dalam mm? Di sini tulis dalam m.")
 _LOAD = InputRange("kN", 0, 20_000, "Tulis besarnya saja.", "Mungkin angkanya dalam N? Tulis dalam kN.")
-_CONCRETE_WEIGHT = 24  # kN/m³
 
 
 def conversions(*, L: float, P: float, M: float) -> Sheet:
@@ -171,7 +171,7 @@ def own_weight_forces(*, b: float, h: float, L: float, q: float) -> Sheet:
     width, height = sheet.given("b", b, SIZE, "lebar"), sheet.given("h", h, SIZE, "tinggi")
     sheet.given("L", L, _METRES, "bentang")
     added = sheet.given("q", q, LINE_LOAD, "beban merata lainnya")
-    weight = own_weight(Expr.symbol("gamma", _CONCRETE_WEIGHT), width, height) * ten(-6)
+    weight = own_weight(Expr.symbol("gamma", CONCRETE_WEIGHT), width, height) * ten(-6)
     own = sheet.step("w_own", weight, "kN/m", "Berat volume dikali luas penampang dalam m².", "w_sendiri")
     sheet.step("w", own + added, "kN/m", "Seluruh beban merata.")
     _on_two_supports(sheet)

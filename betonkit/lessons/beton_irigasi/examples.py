@@ -6,7 +6,7 @@ from betonkit.codes import edition
 from betonkit.codes.kp06_weir import CROWD
 from betonkit.engine.examples import load_examples
 from betonkit.engine.working import FORCE, SIZE, SPAN, THICKNESS, Cell, Sheet, Table, fmt, named_table, ten
-from betonkit.formulas.statics import span_moment
+from betonkit.formulas.statics import span_moment, span_reaction
 from betonkit.lessons.bendung_dinding_penahan.calc.loads import unit_weight
 from betonkit.members.beam.design import design_beam
 from betonkit.members.beam.flange import flange_width
@@ -39,7 +39,7 @@ def hoist_beam(*, span: float, b: float, h: float, P: float, fc: float, fy: floa
     dead = sheet.step("M_DL", span_moment(w, L) * ten(-6), "kNm", "Momen akibat berat sendiri.")
     live = sheet.step("M_LL", pull * L / 4 * ten(-3), "kNm", "Gaya angkat diperlakukan sebagai beban hidup.")
     Mu = factored(sheet, rules, "Mu", dead, live, "kNm")
-    Vu = factored(sheet, rules, "Vu", w * L / 2 * ten(-3), pull / 2, "kN")
+    Vu = factored(sheet, rules, "Vu", span_reaction(w, L) * ten(-3), pull / 2, "kN")
     sheet.include(design_beam(Mu=Mu.value, b=b, h=h, fc=fc, fy=fy, bar=bar, code=code))
     sheet.note("KP-06 tidak membahas geser. Sengkang dihitung seperti pada Kegiatan Belajar 2, dengan Vu di tumpuan.")
     sheet.include(design_stirrups(Vu=Vu.value, bw=b, d=sheet["d"], h=h, fc=fc, fy=fy, code=code), "shear_")

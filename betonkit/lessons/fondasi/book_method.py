@@ -9,7 +9,7 @@ from betonkit.formulas.bars import bar_area, slab_area
 from betonkit.formulas.bending import concrete_force, excess_steel, moment_factor, ratio_needed
 from betonkit.formulas.footing import overhang
 from betonkit.formulas.shear import web_force
-from betonkit.formulas.statics import cantilever_moment, span_moment
+from betonkit.formulas.statics import cantilever_moment, span_moment, span_reaction
 from betonkit.members import unchecked
 from betonkit.members.beam.strength import beam_strength
 from betonkit.members.combinations import COMBINATIONS
@@ -167,7 +167,9 @@ def strip_with_sloof(
     S = sheet.given("span", span, "mm", "jarak kolom", "S")
     c = sheet.step("overhang", overhang(L, S), "mm", "Juluran di luar kolom.", "a_julur")
     w = sheet.step("w_sloof", B * sigma * ten(-3), "kN/m", "Buku membebani sloof dengan tekanan bruto.", "w")
-    R = sheet.step("R_sloof", w * L / 2 * ten(-3), "kN", "Karena itu reaksinya lebih besar daripada beban kolom.", "R")
+    R = sheet.step(
+        "R_sloof", span_reaction(w, L) * ten(-3), "kN", "Karena itu reaksinya lebih besar daripada beban kolom.", "R"
+    )
     V = sheet.step("V_span", R - w * c * ten(-3), "kN", "Gaya geser di sisi dalam kolom.", "V")
     end = sheet.step(
         "M_overhang", cantilever_moment(w, c) * ten(-6), "kNm", "Di bawah kolom, sisi bawah tertarik.", "M_julur"

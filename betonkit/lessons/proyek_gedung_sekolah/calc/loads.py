@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from betonkit.codes import edition
 from betonkit.codes.edition import DEPTH_DIVISORS
 from betonkit.engine.working import DIAMETER, SPAN, Expr, InputRange, Sheet, Term, ceil, greatest, public, ten
+from betonkit.formulas.statics import own_weight
 from betonkit.members.beam.bar_fit import COVER, STIRRUP
 from betonkit.members.footing.anchorage import hook_length
 from betonkit.members.materials import factored, grades
@@ -86,14 +87,14 @@ def school_loads(
     sheet.heading("Beban pada balok (1 = lantai, 2 = atap)")
     slab = sheet.step("q_slab", gamma * hf * ten(-3) + finish, "kPa", "Beban mati pelat.", "q_pelat")
     why = "Beban mati balok atap: pelat selebar jarak portal, dan badan balok."
-    bare = sheet.step("wD2", slab * s * ten(-3) + gamma * bw * (h - hf) * ten(-6), "kN/m", why)
+    bare = sheet.step("wD2", slab * s * ten(-3) + own_weight(gamma, bw, h - hf) * ten(-6), "kN/m", why)
     dead = sheet.step("wD1", bare + wall * (H - h) * ten(-3), "kN/m", "Balok lantai juga memikul dinding sekat.")
     for level, permanent, pressure, name in ((1, dead, q_live, "lantai"), (2, bare, roof, "atap")):
         moving = sheet.step(f"wL{level}", pressure * s * ten(-3), "kN/m", f"Beban hidup balok {name}.")
         factored(sheet, rules, f"wu{level}", permanent, moving, "kN/m")
 
     sheet.heading("Beban mati yang langsung masuk ke satu kolom")
-    own = gamma * b_col * h_col
+    own = own_weight(gamma, b_col, h_col)
     sheet.step("G2", own * H * ten(-9) + edge * s * ten(-3), "kN", "Kolom atas dan balok memanjang di atap.")
     why = "Kolom bawah, balok memanjang, sloof, dan dinding luar kedua tingkat."
     sheet.step("G1", own * H1 * ten(-9) + 2 * edge * s * ten(-3) + 2 * wall * H * s * ten(-6), "kN", why)
