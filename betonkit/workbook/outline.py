@@ -48,3 +48,8 @@ def outline_of(path: Path) -> Outline:
 def outlines() -> list[Outline]:
     """Return the outline of every notebook of this release but the start page, in that page's order."""
     return [outline_of(path) for path in places.in_order(places.originals()) if path.name != places.START]
+
+
+def lesson_at(path: str) -> Outline:
+    """Return the outline of the notebook with this path from the start page."""
+    return next(lesson for lesson in outlines() if lesson.path == path)

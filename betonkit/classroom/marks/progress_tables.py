@@ -9,6 +9,7 @@ from betonkit.engine.progress.attempt import Attempt
 from betonkit.engine.progress.events import EXAM, PRACTICE, Answered
 from betonkit.engine.progress.mastery import MASTERED, Mastery, masteries
 from betonkit.engine.progress.record import Record
+from betonkit.engine.progress.rounds import spared
 from betonkit.engine.progress.sitting import scores_in
 from betonkit.engine.quiz.catalogues import POINTING, QUESTIONS, TESTS
 from betonkit.engine.quiz.question import Question
@@ -17,7 +18,7 @@ from betonkit.engine.widgets.parts_list import needed
 from betonkit.engine.widgets.scores import remark, title_of
 from betonkit.engine.working.errors import InputError
 from betonkit.engine.working.table import Cell, Table
-from betonkit.workbook.outline import Outline, outlines
+from betonkit.workbook.outline import Outline, lesson_at, outlines
 
 from ..reporting import OnProgress, quiet
 from ..spreadsheets.write import Book
@@ -156,8 +157,7 @@ def _skills_table(learners: Learners) -> Table:
 
 
 def _taught_in(skill: Skill) -> str:
-    lesson = next(lesson for lesson in outlines() if lesson.path == skill.lesson)
-    return f"{_short_title(lesson)}, {skill.place.heading}"
+    return f"{_short_title(lesson_at(skill.lesson))}, {skill.place.heading}"
 
 
 def _attempts_table(learners: Learners) -> Table:
@@ -208,15 +208,18 @@ def _slips(attempt: Attempt) -> Iterator[_Slip]:
 
 
 def _parts_table(learners: Learners, lessons: list[Outline]) -> Table:
+    passed_over = {name: spared(learner.record) for name, learner in learners.items()}
     rows: list[list[Cell]] = []
     for lesson in lessons:
-        theirs = {name: needed(lesson, learner.record) for name, learner in learners.items()}
+        behind: dict[str, list[str]] = defaultdict(list)  # the names, by heading
+        for name, learner in learners.items():
+            for heading, ids in needed(lesson, passed_over[name]).items():
+                if not learner.record.done.issuperset(ids):
+                    behind[heading].append(name)
         for heading, calls in lesson.parts.items():
             if any(call.is_activity for call in calls):
-                behind = [
-                    name for name, parts in theirs.items() if set(parts.get(heading, ())) - learners[name].record.done
-                ]
-                rows.append([_short_title(lesson), heading, len(learners) - len(behind), ", ".join(behind)])
+                names = behind[heading]
+                rows.append([_short_title(lesson), heading, len(learners) - len(names), ", ".join(names)])
     note = "Bagian yang boleh dilewati menurut cek kemampuan awal dihitung selesai."
     return Table("Per bagian", ["Pelajaran", "Bagian", "Selesai", "Yang belum"], rows, [note])
 

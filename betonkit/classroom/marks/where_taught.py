@@ -7,9 +7,9 @@ from typing import NamedTuple
 from betonkit.engine.examples.catalogues import EXAMPLES
 from betonkit.engine.quiz.parts import Part
 from betonkit.engine.quiz.question import Problem
-from betonkit.engine.quiz.skills import place_to_reread
+from betonkit.engine.quiz.skills import place_to_reread, skill_named_by
 from betonkit.workbook.display_calls import Call
-from betonkit.workbook.outline import Outline, outlines
+from betonkit.workbook.outline import Outline, lesson_at, outlines
 
 from ..contents import questions_in_lesson, questions_of
 
@@ -31,8 +31,8 @@ def where_taught(problem: Problem, step: Part, diagnosis: str = "") -> Place:
     Outside the SMK track it is the part that the question names or stands in, or else the one with the most alike example.
     """
     question = problem.question
-    if place := place_to_reread(question.id, step.key, diagnosis):
-        return Place(_title(next(lesson for lesson in outlines() if lesson.path == place.lesson)), place.heading)
+    if place := place_to_reread(question.id, step.key, skill_named_by(diagnosis)):
+        return Place(_title(lesson_at(place.lesson)), place.heading)
     lesson = _lesson_with(question.id)
     if lesson is None:
         return Place()

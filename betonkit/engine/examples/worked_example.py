@@ -89,8 +89,9 @@ class Example:
         with drawn_for(phone=True):
             picture = self.picture()
         found = stages(self.sheet, max(panel.size[1] for panel in picture.panels) if picture else 0)
-        aside = [stage for stage in found if self._only_retraces_the_book(stage.heading, found)]
-        found = [stage for stage in found if stage not in aside]
+        headings = self._headings_to_put_aside(found)
+        aside = [stage for stage in found if stage.heading in headings]
+        found = [stage for stage in found if stage.heading not in headings]
         if ending := self._ending_html(aside):
             found.append(Stage("Kesimpulan dan ralat" if self._dangers else "Kesimpulan", ending))
         return found
@@ -173,11 +174,12 @@ class Example:
         figures = [self._figure(key) for key in self.main if self.sheet.ok]
         return "; ".join(f"{symbol} = {fmt(value, unit)}" for symbol, value, unit in figures)
 
-    def _only_retraces_the_book(self, heading: str, stages: list[Stage]) -> bool:
-        """Tell whether the working under a heading can be put aside. A failure never is."""
-        entries = [entry for stage in stages if stage.heading == heading for entry in stage.entries]
-        named = any(fnmatchcase(heading, pattern) for pattern in self.book_only)
-        return named and not any(entry in self.sheet.failures for entry in entries)
+    def _headings_to_put_aside(self, stages: list[Stage]) -> set[str]:
+        """Return the headings that `book_only` names, except one with a failure under it."""
+        named = [stage for stage in stages if any(fnmatchcase(stage.heading, pattern) for pattern in self.book_only)]
+        failures = self.sheet.failures
+        failing = {stage.heading for stage in named if any(entry in failures for entry in stage.entries)}
+        return {stage.heading for stage in named} - failing
 
     def _for_the_books_reader(self, aside: list[Stage]) -> str:
         """Write the book's figures beside ours, how it got them, and its other errors, behind one line."""

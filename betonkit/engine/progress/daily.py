@@ -89,10 +89,11 @@ def _steps_of(mastery: Mastery, record: Record, met: list[str]) -> list[_Step]:
 
 
 def _rank(mastery: Mastery, point: Point, asked_here: bool) -> int:
-    question, key = point
     if point in mastery.missed_steps:
         return _MISSED_HERE if asked_here else _MISSED
-    return _NEEDED if (question or key) in set(mastery.skill.needs) - mastery.had_right else _OTHER
+    if point.need in mastery.skill.needs and point.need not in mastery.had_right:
+        return _NEEDED
+    return _OTHER
 
 
 def _is_fresh_in_mind(question: Question, key: str, record: Record) -> bool:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import date
+from typing import NamedTuple
 
 from ..quiz.skills import Skill, skill_of, skills
 from .events import OWN, Answered, Begun, Marked
@@ -12,9 +13,20 @@ INTERVALS = (1, 3, 7, 21)  # days until a skill is due, after she was right on o
 DAYS_TO_MASTER = 3
 _LONGEST_GAP = 365  # days; after more than this, it was the clock that moved
 
-Point = tuple[str, str]  # what a step asks, as `point_of` names it
 
-_ANY_STEP: Point = ("", "")  # a miss that the day's practice cannot ask again, so any right answer makes up for it
+class Point(NamedTuple):
+    """What a step asks, as `point_of` names it."""
+
+    question: str  # empty for a calculation's step
+    key: str
+
+    @property
+    def need(self) -> str:
+        """Its name among a skill's `needs`."""
+        return self.question or self.key
+
+
+_ANY_STEP = Point("", "")  # a miss that the day's practice cannot ask again, so any right answer makes up for it
 
 
 @dataclass
@@ -76,8 +88,7 @@ class Mastery:
 
     def note_right(self, point: Point, day: date | None) -> None:
         """Take in a first answer that was right and unaided. It lengthens the interval only if the skill was due."""
-        question, key = point
-        self.had_right.add(question or key)
+        self.had_right.add(point.need)
         self.missed_steps -= {point, _ANY_STEP}
         self.slips.clear()
         self.tries.append(True)
@@ -96,7 +107,7 @@ class Mastery:
 
 def point_of(question: str, key: str, has_givens: bool) -> Point:
     """Name what a step asks. A calculation's step is the same in every question; any other belongs to its own."""
-    return ("", key) if has_givens else (question, key)
+    return Point("" if has_givens else question, key)
 
 
 def masteries(record: Record) -> list[Mastery]:

@@ -35,7 +35,7 @@ def load_questions(module: str, sketches: Sketches | None = None) -> dict[str, Q
 
 def _like_example(stated: dict[str, Any]) -> Question:
     """Make an exercise of an example. Its givens are drawn `between` two values by a step, or as a `pick` from a list."""
-    refuse_unknown(stated, ["id", "title", "like", "text", "given", "between", "pick", "editions", "inputs", "part"])
+    refuse_unknown(stated, ["id", "title", "like", "text", "given", "between", "pick", "inputs", "part"])
     example = EXAMPLES[stated["like"]]
     given = example.inputs | stated["given"]
 
@@ -53,7 +53,6 @@ def _like_example(stated: dict[str, Any]) -> Question:
         solve=example.solve,
         vary=vary,
         drill=True,
-        editions=stated.get("editions", Question.editions),
         inputs={name: built(Given, fields) for name, fields in stated.get("inputs", {}).items()},
     )
 

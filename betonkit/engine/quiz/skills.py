@@ -81,9 +81,9 @@ def skill_named_by(diagnosis: str) -> Skill | None:
     return next((skill for skill in skills().values() if any(words in diagnosis for words in skill.slips)), None)
 
 
-def place_to_reread(question: str, key: str, diagnosis: str) -> Place | None:
-    """Return the part that teaches what a wrong answer lacks."""
-    own, named = skill_of(question, key), skill_named_by(diagnosis)
-    if named and named is not own:
-        return named.place
+def place_to_reread(question: str, key: str, slip: Skill | None) -> Place | None:
+    """Return the part that teaches what a wrong answer lacks. `slip` is the skill that its diagnosis named, if any."""
+    own = skill_of(question, key)
+    if slip and slip is not own:
+        return slip.place
     return own.place_of(question, key) if own else None

@@ -2,16 +2,15 @@
 
 from collections.abc import Sequence
 
-from ..progress.attempt import Attempt
 from ..progress.record import Record
 from ..progress.rounds import Round, check_of, new_round, spared
 from ..quiz.question import Test
-from ..quiz.skills import skill_of
+from ..quiz.skills import Place
 from ..working import markup
 from .controls import Box, Html, button, row
 from .exam_form import introduction
 from .links import part_link
-from .round_form import RoundForm
+from .round_form import Item, RoundForm
 
 
 class CheckForm:
@@ -32,17 +31,12 @@ class CheckForm:
     def _begin_again(self) -> None:
         self._open(new_round(self.record, self.test.id, self.round.begun.questions))
 
-    def _outcome(self, attempts: Sequence[Attempt]) -> str:
+    def _outcome(self, items: Sequence[Item]) -> str:
         """List the parts that she needs, and those that she may pass over. With every step judged, the check is done."""
-        wanted: list[str] = []
-        passed: list[str] = []
-        unanswered, known = 0, spared(self.record)
-        for attempt in attempts:
-            (part,) = attempt.question.parts
-            unanswered += attempt.verdict(part) is None
-            if skill := skill_of(attempt.question.id, part.key):
-                line = f'<div style="padding:0.3em 0">{part_link(skill.place, skill.place.heading)}</div>'
-                (passed if skill.place in known else wanted).append(line)
+        places = [item.skill.place for item in items if item.skill]
+        wanted = [_line(place) for place in places if place not in spared(self.record)]
+        passed = [_line(place) for place in places if place in spared(self.record)]
+        unanswered = sum(item.verdict is None for item in items)
         self.again.visible = not unanswered
         if not unanswered:
             self.record.finish(self.test.id)
@@ -54,3 +48,7 @@ class CheckForm:
         if not wanted:
             html += markup.box("<b>Bekalmu sudah cukup.</b> Semua bagian di sini boleh kamu lewati.", "good")
         return html
+
+
+def _line(place: Place) -> str:
+    return f'<div style="padding:0.3em 0">{part_link(place, place.heading)}</div>'

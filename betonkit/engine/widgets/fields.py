@@ -9,7 +9,7 @@ from ..quiz.marking import echo
 from ..quiz.parts import LETTERS, WRITTEN, Choice, Essay, Numeric, Order, Part
 from ..quiz.reading import WrongKind, read_answer
 from ..quiz.seeded import Draw
-from ..quiz.skills import place_to_reread
+from ..quiz.skills import place_to_reread, skill_named_by
 from ..quiz.tapping import Tap
 from ..working import markup
 from ..working.errors import InputError
@@ -69,11 +69,15 @@ class Field:
         else:
             tone = "warn"
         html = markup.text(message).replace("\n", "<br>")
-        if tone == "bad" and (place := place_to_reread(self.attempt.question.id, self.part.key, mark.diagnosis)):
-            html += f"<div>Pelajari lagi: {part_link(place)}</div>"
+        if tone == "bad":
+            html += self._link_to_reread(mark.diagnosis)
         self.feedback.value = markup.box(html, tone)
         if self._check:
             self._check.tone = "" if mark.score == 1 else "primary"
+
+    def _link_to_reread(self, diagnosis: str) -> str:
+        place = place_to_reread(self.attempt.question.id, self.part.key, skill_named_by(diagnosis))
+        return f"<div>Pelajari lagi: {part_link(place)}</div>" if place else ""
 
     def follow(self) -> None:
         """Bring the verdict and the help up to date, since they may rest on another answer that has changed."""

@@ -7,6 +7,7 @@ from betonkit.workbook.places import START
 
 from ..progress.device import Change, Device, device
 from ..progress.record import Record
+from ..progress.rounds import spared
 from ..working import markup
 from ..working.errors import public
 from .controls import Html
@@ -24,7 +25,7 @@ def lessons_html(lessons: Sequence[Outline], record: Record) -> str:
     for lesson in lessons:
         link = lesson_link(lesson.path, lesson.title)
         if any(id in record.touched for id in lesson.activities):
-            activities = [id for ids in needed(lesson, record).values() for id in ids]
+            activities = [id for ids in needed(lesson, spared(record)).values() for id in ids]
             begun.append(f"<div>{link} {tally_html(activities, record.done)}</div>")
         else:
             waiting.append(f"<div>{link} {markup.small('belum dimulai')}</div>")

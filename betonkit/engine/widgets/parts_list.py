@@ -9,6 +9,7 @@ from betonkit.workbook.outline import Outline, outline_of
 from ..progress.device import Change, Device, device
 from ..progress.record import Record
 from ..progress.rounds import spared
+from ..quiz.skills import Place
 from ..working import markup
 from ..working.errors import public
 from ..working.ranges import one_of
@@ -17,9 +18,9 @@ from .following import listen
 from .output import show_activity
 
 
-def needed(lesson: Outline, record: Record) -> dict[str, list[str]]:
-    """Return the ids of the activities in each part of a lesson, without the parts that her check has spared her."""
-    passed = {place.heading for place in spared(record) if place.lesson == lesson.path}
+def needed(lesson: Outline, passed_over: Iterable[Place]) -> dict[str, list[str]]:
+    """Return the ids of the activities in each part of a lesson, but for the parts that are `passed_over`."""
+    passed = {place.heading for place in passed_over if place.lesson == lesson.path}
     parts = {title: calls for title, calls in lesson.parts.items() if title not in passed}
     return {title: [call.id for call in calls if call.is_activity] for title, calls in parts.items()}
 
@@ -39,7 +40,7 @@ def parts_html(titles: Iterable[str], notes: Mapping[str, str] | None = None) ->
 def _notes(lesson: Outline, record: Record) -> dict[str, str]:
     """Say of each part how many of its activities are done, or that she may pass it over; and point out the way on."""
     notes = dict.fromkeys(lesson.parts, markup.small("boleh dilewati"))
-    activities = needed(lesson, record)
+    activities = needed(lesson, spared(record))
     for title, ids in activities.items():
         notes[title] = tally_html(ids, record.done) if ids else ""
     for title, words in _way_on(activities, record.done).items():

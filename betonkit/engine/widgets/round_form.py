@@ -4,9 +4,11 @@ from collections.abc import Callable, Sequence
 from itertools import takewhile
 
 from ..progress.attempt import Attempt, question_named
+from ..progress.events import Marked
 from ..progress.record import Record
 from ..progress.rounds import Round
 from ..quiz.parts import Choice, Numeric, Part
+from ..quiz.skills import skill_of
 from ..working import markup
 from ..working.numbers import fmt
 from .controls import Box, Button, Control, Html, beside, row
@@ -22,6 +24,7 @@ class Item:
     def __init__(self, attempt: Attempt, changed: Callable[[], None]) -> None:
         self.attempt, self.changed = attempt, changed
         (self.part,) = attempt.question.parts
+        self.skill = skill_of(attempt.question.id, self.part.key)
         self.field = Field(self.part, attempt, self._update)
         self.solution = Html(css="bk-feedback")
         self.unknown = Button(label="Belum bisa, tunjukkan caranya", on_change=self._give_up)
@@ -31,6 +34,11 @@ class Item:
         if picture := attempt.problem.picture():
             self.widget = beside(Html(picture.html()), self.widget, least="26em")
         self._show()
+
+    @property
+    def verdict(self) -> Marked | None:
+        """The verdict on her first answer, if she has given one."""
+        return self.attempt.verdict(self.part)
 
     @property
     def settled(self) -> bool:
@@ -56,7 +64,7 @@ class Item:
 class RoundForm:
     """A round's items, and a last page. `outcome` writes that page for the items as they stand, above its `actions`."""
 
-    def __init__(self, round: Round, outcome: Callable[[Sequence[Attempt]], str], *actions: Control) -> None:
+    def __init__(self, round: Round, outcome: Callable[[Sequence[Item]], str], *actions: Control) -> None:
         self.outcome = outcome
         self.attempts = round.items()
         self.items = [Item(attempt, self._update) for attempt in self.attempts]
@@ -77,7 +85,7 @@ class RoundForm:
         for page, item in enumerate(self.items):
             if last and item.attempt.id == last.attempt and not item.settled:
                 return page
-            if not item.attempt.verdict(item.part):
+            if not item.verdict:
                 waiting.append(page)
         return min(waiting, default=len(self.items))
 
@@ -98,9 +106,9 @@ class RoundForm:
         self._update()
 
     def _update(self) -> None:
-        self.result.value = self.outcome(self.attempts)
+        self.result.value = self.outcome(self.items)
         item = self._on_screen
-        self.onward.tone = "primary" if item and item.attempt.verdict(item.part) else ""
+        self.onward.tone = "primary" if item and item.verdict else ""
 
 
 def _earlier_parts(attempt: Attempt) -> list[Part]:
