@@ -2,7 +2,7 @@
 
 from betonkit.engine.working.expr import Number, Result
 
-from .statics import inertia
+from .statics import inertia, span_reaction
 
 
 def coefficient_moment(w: Number, ln: Number, divisor: Number) -> Result:
